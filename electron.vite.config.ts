@@ -1,0 +1,21 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+
+export default defineConfig({
+  main: {
+    build: {
+      target: 'node18',
+      externalizeDeps: false,
+      rolldownOptions: {
+        input: { index: 'src/main/index.ts', cli: 'src/main/cli/index.ts' },
+        external: ['better-sqlite3', 'electron'],
+        output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'chunks/[name].cjs' },
+      },
+    },
+  },
+  renderer: {
+    plugins: [svelte({ configFile: false, compilerOptions: { runes: true } })],
+    // Inlined fonts would need a looser content security policy.
+    build: { target: 'chrome114', cssTarget: 'chrome114', minify: true, assetsInlineLimit: 0 },
+  },
+});
