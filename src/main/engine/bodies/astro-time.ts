@@ -1,0 +1,11 @@
+import { AstroTime, SetDeltaTFunction } from 'astronomy-engine';
+import { J2000_MS, ttMinusUtcSeconds } from '../time/scales.ts';
+import { DAY_MS } from '../time/units.ts';
+
+// astronomy-engine's own ΔT is 6 s off in 2026. With ours, its AstroTime.FromTerrestrialTime never returns for a time
+// inside a leap second, so every AstroTime is made here, from UTC.
+SetDeltaTFunction((utDays) => ttMinusUtcSeconds(Math.round(utDays * DAY_MS + J2000_MS)));
+
+export function astroTime(utcMs: number): AstroTime {
+  return new AstroTime((utcMs - J2000_MS) / DAY_MS);
+}

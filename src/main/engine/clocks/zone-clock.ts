@@ -1,0 +1,57 @@
+import { mod } from '../math/numbers.ts';
+import { DAY_MS } from '../time/units.ts';
+import type { BundledZone } from '../time/zones.ts';
+import { dayOf, type Clock, type Run, type WallTime } from './clock.ts';
+
+/** Day 0, 1970-01-01, was a Thursday. */
+const WEEKDAY_OF_DAY_ZERO = 3;
+
+/** Civil time on Earth. */
+export class ZoneClock implements Clock {
+  readonly id: string;
+  readonly dayMs = DAY_MS;
+  readonly zone: BundledZone;
+
+  constructor(zone: BundledZone) {
+    this.id = zone.name;
+    this.zone = zone;
+  }
+
+  localMs(utcMs: number): number {
+    return utcMs + this.zone.offsetMs(utcMs);
+  }
+
+  weekday(localMs: number): number {
+    return mod(dayOf(localMs) + WEEKDAY_OF_DAY_ZERO, 7);
+  }
+
+  runAt(utcMs: number): Run {
+    const offsetMs = this.zone.offsetMs(utcMs);
+    return { endMs: this.zone.periodEndMs(utcMs), toUtcMs: (localMs) => localMs - offsetMs };
+  }
+
+  resolve(localMs: number): WallTime {
+    const found: number[] = [];
+    let jumpMs = NaN;
+    // No offset reaches a day, so only the periods within a day of the wall time can hold it.
+    for (let startMs = localMs - DAY_MS; startMs < localMs + DAY_MS;) {
+      const endMs = this.zone.periodEndMs(startMs);
+      const utcMs = localMs - this.zone.offsetMs(startMs);
+      if (utcMs >= endMs) jumpMs = endMs;
+      else if (utcMs >= startMs) found.push(utcMs);
+      startMs = endMs;
+    }
+    const [earlierMs, laterMs] = found;
+    if (earlierMs === undefined) return { kind: 'skipped', jumpMs };
+    return laterMs === undefined ? { kind: 'once', utcMs: earlierMs } : { kind: 'twice', earlierMs, laterMs };
+  }
+
+  /** The next time that the clocks are put forward (a positive shift) or back. */
+  nextChange(utcMs: number): { atMs: number; shiftMs: number } | null {
+    for (let atMs = this.zone.periodEndMs(utcMs); atMs < Infinity; atMs = this.zone.periodEndMs(atMs)) {
+      const shiftMs = this.zone.offsetMs(atMs) - this.zone.offsetMs(utcMs);
+      if (shiftMs !== 0) return { atMs, shiftMs };
+    }
+    return null;
+  }
+}

@@ -1,0 +1,14 @@
+/** Computes each key's value once. Only for small, closed sets of keys: nothing is ever evicted. */
+export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
+  const values = new Map<K, V>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, compute(key));
+    return values.get(key) as V;
+  };
+}
+
+/** Puts off work until its result is first needed, which keeps start-up short. */
+export function lazy<V>(compute: () => V): () => V {
+  let computed: { value: V } | undefined;
+  return () => (computed ??= { value: compute() }).value;
+}

@@ -1,0 +1,74 @@
+import { distance } from 'fastest-levenshtein';
+import { InputError, quote } from './errors.ts';
+
+/** Letters that Unicode does not decompose into a base letter and an accent. */
+const PLAIN_LETTERS: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  đ: 'd',
+  ð: 'd',
+  ħ: 'h',
+  ı: 'i',
+  ł: 'l',
+  þ: 'th',
+  ə: 'e',
+};
+
+/** Reduces a name to lower-case words without accents or punctuation: `São-Tomé` becomes `sao tome`. */
+export function foldName(name: string): string {
+  const lower = name.toLowerCase();
+  if (/^[a-z0-9]+(?: [a-z0-9]+)*$/.test(lower)) return lower;
+  return lower
+    .normalize('NFKD')
+    .replace(/[\p{M}'`‘’ʻʼ]/gu, '')
+    .replace(/[ßæœøđðħıłþə]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+}
+
+/** The key under which `planet_time`, `planetTime` and `Planet-Time` are one name. */
+export function nameKey(name: string): string {
+  return foldName(name).replaceAll(' ', '');
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** The known name that `typed` is most likely a slip for. */
+export function closestName(typed: string, known: Iterable<string>): string | undefined {
+  const key = nameKey(typed.slice(0, 80));
+  let closest: string | undefined;
+  let fewestEdits = Math.min(3, Math.ceil(key.length / 2)) + 1;
+  for (const name of known) {
+    const edits = distance(key, nameKey(name));
+    if (edits < fewestEdits && edits < key.length) [closest, fewestEdits] = [name, edits];
+  }
+  return closest;
+}
+
+/** The sentence that follows "Unknown …": a guess if there is one, or else all the choices. */
+export function suggestion(typed: string, known: readonly string[]): string {
+  const closest = closestName(typed, known);
+  return closest === undefined ? `Use one of: ${known.join(', ')}.` : `Did you mean ${closest}?`;
+}
+
+/** Makes a look-up that ignores case and punctuation, and refuses an unknown name with a suggestion. */
+export function nameLookup<T>(
+  kind: string,
+  entries: Iterable<readonly [string, T]>,
+  aliases: Iterable<readonly [string, T]> = [],
+): (name: string) => T {
+  const named = new Map(entries);
+  const byKey = new Map([...aliases, ...named].map(([name, value]) => [nameKey(name), value]));
+  return (name) => {
+    const value = named.get(name) ?? byKey.get(nameKey(name));
+    if (value !== undefined) return value;
+    throw new InputError(
+      `unknown_${kind.replaceAll(' ', '_')}`,
+      `Unknown ${kind} ${quote(name)}. ${suggestion(name, [...named.keys()])}`,
+    );
+  };
+}

@@ -1,0 +1,143 @@
+import { InputError } from '../errors.ts';
+import { lazy } from '../memo.ts';
+import { closestName, foldName } from '../names.ts';
+import { findZone, zoneCity } from '../time/zones.ts';
+import { landmarks, type FoundPlace, type Landmark } from './landmarks.ts';
+import { NameIndex } from './name-index.ts';
+import { countryName } from './zone-sites.ts';
+
+/** A row of the city list. Aliases are folded, and joined with `|`. */
+type CityRow = [
+  name: string,
+  province: string,
+  provinceCode: string,
+  country: string,
+  tz: string,
+  latitude: string,
+  longitude: string,
+  population: string,
+  aliases: string,
+];
+
+interface Entry {
+  readonly weight: number;
+  /** A city stays an unparsed line until a search needs it. */
+  readonly source: string | Landmark;
+}
+
+const COUNTRY_NICKNAMES: Partial<Record<string, string>> = {
+  US: 'USA',
+  GB: 'UK',
+  TR: 'Turkey',
+  CZ: 'Czech Republic',
+  AE: 'UAE',
+};
+/** Slips of the hand are only looked for among this many of the best-known names. */
+const SPELLING_CANDIDATES = 3000;
+
+function cityRow(line: string): CityRow {
+  return line.split('\t') as CityRow;
+}
+
+function describe({ source }: Entry): FoundPlace {
+  if (typeof source !== 'string') return { label: source.label, region: source.region, location: source.location };
+  const [label, province, , country, tz, latitude, longitude] = cityRow(source);
+  return {
+    label,
+    region: [province.includes(label) ? '' : province, countryName(country)].filter(Boolean).join(', '),
+    location: { type: 'earth', tz, label, latitude: Number(latitude), longitude: Number(longitude) },
+  };
+}
+
+/** Whether `words` name the entry's province or country: `texas`, `tx`, `usa`, `il united states`. */
+function liesIn(entry: Entry, words: readonly string[]): boolean {
+  if (words.length === 0) return true;
+  const [, province, provinceCode, country = ''] = typeof entry.source === 'string' ? cityRow(entry.source) : [];
+  const region = ` ${foldName([describe(entry).region, province, provinceCode, country, COUNTRY_NICKNAMES[country]].join(' '))}`;
+  return words.every((word) => region.includes(` ${word}`));
+}
+
+function zoneNamed(query: string): FoundPlace[] {
+  if (!/[/+−-]|^utc \d/i.test(query)) return [];
+  try {
+    const { name, isUniversal } = findZone(query);
+    const label = zoneCity(name);
+    const region = isUniversal ? 'Fixed offset' : `Time zone ${name}`;
+    return [{ label, region, location: { type: 'earth', tz: name, label } }];
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+/** Offline search over cities, zones, offsets, bodies and missions. */
+export class Gazetteer {
+  /** The best known first, so the first matches in an index are the best ones. */
+  readonly #entries: readonly Entry[];
+  readonly #names: NameIndex;
+  readonly #aliases: NameIndex;
+  readonly #countries: NameIndex;
+  readonly #wellKnownNames: () => string[];
+
+  /** `cityList` is the text of resources/cities.tsv. */
+  constructor(cityList: string) {
+    const foldedCountries = new Map<string, string[]>();
+    const cities = cityList
+      .split(/\r?\n/)
+      .filter((line) => line !== '' && !line.startsWith('#'))
+      .map((line) => {
+        const [name, , , country, , , , population, aliases] = cityRow(line);
+        if (!foldedCountries.has(country)) {
+          foldedCountries.set(country, [countryName(country), COUNTRY_NICKNAMES[country] ?? ''].map(foldName));
+        }
+        const keys = { names: [foldName(name)], aliases: aliases ? aliases.split('|') : [] };
+        return { source: line, weight: Number(population), ...keys, countries: foldedCountries.get(country) ?? [] };
+      });
+    const others = landmarks().map((source) => ({
+      source,
+      weight: source.weight,
+      names: source.names.map(foldName),
+      aliases: source.aliases.map(foldName),
+      countries: [],
+    }));
+    const rows = [...cities, ...others].sort((a, b) => b.weight - a.weight);
+    this.#entries = rows.map(({ source, weight }) => ({ source, weight }));
+    this.#names = new NameIndex(rows.map((row) => row.names));
+    this.#aliases = new NameIndex(rows.map((row) => row.aliases));
+    this.#countries = new NameIndex(rows.map((row) => row.countries));
+    this.#wellKnownNames = lazy(() =>
+      this.#entries.slice(0, SPELLING_CANDIDATES).map((entry) => describe(entry).label),
+    );
+  }
+
+  search(query: string, limit: number): FoundPlace[] {
+    const found = zoneNamed(query);
+    const words = foldName(query).split(' ').filter(Boolean);
+    const isRepeat = (place: FoundPlace): boolean =>
+      found.some(
+        (other) =>
+          foldName(other.label) === foldName(place.label) &&
+          (other.region === place.region ||
+            (place.location.latitude === undefined && other.location.tz === place.location.tz)),
+      );
+    // The whole query is tried as a name first; then its last words are tried as the region.
+    for (let nameLength = words.length; nameLength > 0 && found.length === 0; nameLength--) {
+      const regionWords = words.slice(nameLength);
+      for (const entry of this.#matches(words.slice(0, nameLength).join(' '), regionWords.length > 0)) {
+        if (liesIn(entry, regionWords) && !isRepeat(describe(entry))) found.push(describe(entry));
+        if (found.length >= limit) break;
+      }
+    }
+    const respelled = found.length === 0 ? closestName(query, this.#wellKnownNames()) : undefined;
+    return respelled === undefined ? found : this.search(respelled, limit);
+  }
+
+  /** Whole names come before beginnings, and within each, real names before aliases. */
+  *#matches(name: string, wholeOnly: boolean): Generator<Entry> {
+    const whole = [this.#names.named(name), this.#countries.named(name), this.#aliases.named(name)];
+    const partial = [this.#names.startingWith(name), this.#names.withLaterWord(name), this.#aliases.startingWith(name)];
+    for (const tier of wholeOnly ? whole : [...whole, ...partial]) {
+      for (const index of tier) yield this.#entries[index] as Entry;
+    }
+  }
+}

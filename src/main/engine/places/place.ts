@@ -1,0 +1,153 @@
+import { bodyName, findWorld, type WorldId } from '../bodies/catalog.ts';
+import type { Clock } from '../clocks/clock.ts';
+import type { Site } from '../clocks/daylight.ts';
+import { hoursPerDegreeEast } from '../clocks/mean-sun.ts';
+import { findMission, missionClock, missionLabel, type Mission } from '../clocks/missions.ts';
+import { SolarClock } from '../clocks/solar-clock.ts';
+import { ZoneClock } from '../clocks/zone-clock.ts';
+import { inField, InputError } from '../errors.ts';
+import { wrap180 } from '../math/angles.ts';
+import { findWorkWeek, WeeklySchedule } from '../meetings/schedule.ts';
+import { J2000_MS } from '../time/scales.ts';
+import { findZone, fixedZone, zoneCity, type BundledZone } from '../time/zones.ts';
+import { zoneCityOf } from './zone-sites.ts';
+
+/** A place as users write it down. */
+export interface Location {
+  type: 'earth' | 'planet';
+  tz?: string;
+  planet?: string;
+  mission?: string;
+  tzOffset?: number;
+  latitude?: number;
+  longitude?: number;
+  label?: string;
+  workWeek?: string;
+  workStart?: number;
+  workEnd?: number;
+}
+
+/** A location made ready for use. */
+export interface Place {
+  readonly label: string;
+  readonly site: Site;
+  readonly clock: Clock;
+  readonly schedule: WeeklySchedule;
+  readonly mission?: Mission;
+}
+
+type Setting = Omit<Place, 'schedule'>;
+
+function refuse(location: Location, field: keyof Location, reason: string): void {
+  if (location[field] !== undefined) throw new InputError('conflicting_fields', `${field} ${reason}.`, field);
+}
+
+function earthZone(location: Location): BundledZone {
+  const { tz, tzOffset = 0 } = location;
+  if (tz !== undefined) {
+    if (tzOffset !== 0) refuse(location, 'tzOffset', 'cannot go with tz, which sets the offset already');
+    return inField('tz', () => findZone(tz));
+  }
+  if (location.type === 'earth') {
+    throw new InputError('missing_field', 'A location on Earth needs tz, a zone such as Europe/Berlin.', 'tz');
+  }
+  return inField('tzOffset', () => fixedZone(Math.round(tzOffset * 60)));
+}
+
+function onEarth(location: Location): Setting {
+  refuse(location, 'mission', 'is for Mars only');
+  const zone = earthZone(location);
+  const city = zoneCityOf(zone.name);
+  return {
+    label: location.tz === undefined && zone.name === 'UTC' ? 'Earth' : zoneCity(zone.name),
+    clock: new ZoneClock(zone),
+    site: {
+      world: 'earth',
+      latitudeDeg: location.latitude ?? city?.lat ?? 0,
+      // A bare offset stands for its own meridian: a degree for every four minutes.
+      eastLongitudeDeg: wrap180(location.longitude ?? city?.long ?? zone.offset(J2000_MS) / 4),
+    },
+  };
+}
+
+function onMission(location: Location, name: string): Setting {
+  refuse(location, 'tzOffset', 'cannot go with mission, which has its own clock');
+  const mission = inField('mission', () => findMission(name));
+  return {
+    label: missionLabel(mission),
+    clock: missionClock(mission),
+    mission,
+    site: {
+      world: 'mars',
+      latitudeDeg: location.latitude ?? mission.latitudeDeg,
+      eastLongitudeDeg: wrap180(location.longitude ?? mission.eastLongitudeDeg),
+    },
+  };
+}
+
+function offEarth(location: Location, world: WorldId): Setting {
+  const { longitude, tzOffset = 0, latitude = 0, mission } = location;
+  refuse(location, 'tz', `is for Earth only. On ${bodyName(world)}, give longitude or tzOffset`);
+  if (world === 'mars' && mission !== undefined) return onMission(location, mission);
+  refuse(location, 'mission', 'is for Mars only');
+  if (longitude !== undefined && tzOffset !== 0) {
+    refuse(location, 'tzOffset', 'cannot go with longitude: each sets the clock, so give one of them');
+  }
+  // The date line lies at 180°, which counts as east or west as it was written.
+  const eastLongitudeDeg =
+    longitude === undefined ? tzOffset / hoursPerDegreeEast(world) : longitude === 180 ? 180 : wrap180(longitude);
+  const offsetHours = longitude === undefined ? tzOffset : eastLongitudeDeg * hoursPerDegreeEast(world);
+  return {
+    label: bodyName(world),
+    clock: new SolarClock(world, offsetHours),
+    site: { world, latitudeDeg: latitude, eastLongitudeDeg: wrap180(eastLongitudeDeg) + 0 },
+  };
+}
+
+function worldOf(location: Location): WorldId {
+  const { planet, mission, type } = location;
+  if (planet === undefined) {
+    if (type === 'earth') return 'earth';
+    if (mission !== undefined) return 'mars';
+    throw new InputError('missing_field', 'A location of type planet needs planet, a body such as mars.', 'planet');
+  }
+  const world = inField('planet', () => findWorld(planet));
+  if (type === 'earth' && world !== 'earth') refuse(location, 'planet', 'needs type planet, not type earth');
+  return world;
+}
+
+/** Where the day suits sleep, work follows the local clock, and starts at this hour. Elsewhere it follows UTC. */
+const LOCAL_WORK_START: Partial<Record<WorldId, number>> = {
+  earth: 9,
+  mars: 9,
+  jupiter: 8,
+  saturn: 8,
+  uranus: 8,
+  neptune: 8,
+};
+const UTC_WORK_START = 9;
+const SHIFT_HOURS = 8;
+
+function scheduleOf(location: Location, { site, clock }: Setting): WeeklySchedule {
+  const localStart = LOCAL_WORK_START[site.world];
+  const usualStart = localStart ?? UTC_WORK_START;
+  const { workWeek = 'mon-fri', workStart = usualStart, workEnd = usualStart + SHIFT_HOURS } = location;
+  const week = inField('workWeek', () => findWorkWeek(workWeek));
+  const workClock = localStart === undefined ? new ZoneClock(fixedZone(0)) : clock;
+  return inField('workEnd', () => new WeeklySchedule(workClock, week, workStart, workEnd));
+}
+
+export function toPlace(location: Location): Place {
+  const world = worldOf(location);
+  const setting = world === 'earth' ? onEarth(location) : offEarth(location, world);
+  return { ...setting, label: location.label || setting.label, schedule: scheduleOf(location, setting) };
+}
+
+/** The same location with a label, and with every name in its official spelling. */
+export function normalizeLocation(location: Location): Location & { label: string } {
+  const { label, site, clock, mission, schedule } = toPlace(location);
+  const workWeek = location.workWeek === undefined ? undefined : schedule.week.name;
+  return site.world === 'earth'
+    ? { ...location, type: 'earth', tz: clock.id, planet: undefined, tzOffset: undefined, label, workWeek }
+    : { ...location, planet: site.world, mission: mission?.name, label, workWeek };
+}

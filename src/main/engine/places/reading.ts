@@ -1,0 +1,163 @@
+import { DateTime } from 'luxon';
+import { darianFromMarsSolDate, formatDarian } from '../calendars/darian.ts';
+import { dayOf, firstReachedMs } from '../clocks/clock.ts';
+import { sunEvents, sunInSky } from '../clocks/daylight.ts';
+import { marsSolDate } from '../clocks/mars24.ts';
+import { trueSolarHour } from '../clocks/mean-sun.ts';
+import { orbitalYear, season, type OrbitalYear } from '../clocks/seasons.ts';
+import { subSolarPoint } from '../clocks/sub-solar.ts';
+import { ZoneClock } from '../clocks/zone-clock.ts';
+import { mod } from '../math/numbers.ts';
+import { isWorking } from '../meetings/schedule.ts';
+import { isoDate, weekdayName } from '../time/civil-date.ts';
+import { clockFace, formatHourMinute, formatHourMinuteSecond, formatOffset } from '../time/format.ts';
+import { formatInstant } from '../time/instant.ts';
+import { utcMsToTtDays } from '../time/scales.ts';
+import { DAY_MS, HOUR_MS } from '../time/units.ts';
+import type { Place } from './place.ts';
+
+interface TimeOfDay {
+  hour: number;
+  minute: number;
+  second: number;
+  localHour: number;
+  dayFraction: number;
+  timeString: string;
+  timeStringFull: string;
+}
+
+function timeOfDay(localMs: number): TimeOfDay {
+  const sinceMidnightMs = mod(localMs, DAY_MS);
+  return {
+    ...clockFace(localMs),
+    localHour: sinceMidnightMs / HOUR_MS,
+    dayFraction: sinceMidnightMs / DAY_MS,
+    timeString: formatHourMinute(localMs),
+    timeStringFull: formatHourMinuteSecond(localMs),
+  };
+}
+
+/** `2026-03-16` on Earth, `sol 1802` on Mars, `day 23140` elsewhere. */
+export function dayName({ site, mission }: Place, day: number): string {
+  if (site.world === 'earth') return isoDate(day);
+  return site.world === 'mars' ? `sol ${day - (mission?.solZero ?? 0)}` : `day ${day}`;
+}
+
+interface LocalDate {
+  dayInYear: number;
+  yearNumber: number;
+  localDate?: string;
+  utcOffset?: string;
+  zoneAbbreviation?: string;
+  marsSolDate?: number;
+  darian?: string;
+  missionSol?: number;
+}
+
+function localDate({ clock, site, mission }: Place, utcMs: number, day: number, year: OrbitalYear): LocalDate {
+  if (clock instanceof ZoneClock) {
+    const civil = DateTime.fromMillis(utcMs, { zone: clock.zone, locale: 'en' });
+    return {
+      dayInYear: civil.ordinal,
+      yearNumber: civil.year,
+      localDate: isoDate(day),
+      utcOffset: formatOffset(clock.zone.offsetMs(utcMs)),
+      zoneAbbreviation: clock.zone.offsetName(utcMs),
+    };
+  }
+  const counts = { dayInYear: day - dayOf(clock.localMs(year.startMs)), yearNumber: year.yearNumber };
+  if (site.world !== 'mars') return counts;
+  return {
+    ...counts,
+    marsSolDate: marsSolDate(utcMsToTtDays(utcMs)),
+    darian: formatDarian(darianFromMarsSolDate(day)),
+    missionSol: mission && day - mission.solZero,
+  };
+}
+
+interface SunOfDay {
+  sunriseIso: string | null;
+  sunriseTime: string | null;
+  sunsetIso: string | null;
+  sunsetTime: string | null;
+  polar: 'day' | 'night' | null;
+}
+
+function sunOfDay({ clock, site }: Place, day: number, isUp: boolean): SunOfDay {
+  const [startMs, endMs] = [firstReachedMs(clock, day * DAY_MS), firstReachedMs(clock, (day + 1) * DAY_MS)];
+  const events = [...sunEvents(site, { startMs, endMs })];
+  const riseMs = events.find((event) => event.kind === 'sunrise')?.atMs;
+  const setMs = events.findLast((event) => event.kind === 'sunset')?.atMs;
+  return {
+    sunriseIso: riseMs === undefined ? null : formatInstant(riseMs),
+    sunriseTime: riseMs === undefined ? null : formatHourMinute(clock.localMs(riseMs)),
+    sunsetIso: setMs === undefined ? null : formatInstant(setMs),
+    sunsetTime: setMs === undefined ? null : formatHourMinute(clock.localMs(setMs)),
+    polar: events.length > 0 ? null : isUp ? 'day' : 'night',
+  };
+}
+
+export interface Reading extends TimeOfDay, LocalDate, SunOfDay {
+  planet: string;
+  label: string;
+  zoneId: string;
+  utcIso: string;
+  formatted: string;
+  dayNumber: number;
+  dowName: string;
+  dowShort: string;
+  solarDayMs: number;
+  isWorkHour: boolean;
+  isWorkPeriod: boolean;
+  latitude: number;
+  longitude: number;
+  trueSolarHour: number;
+  solarLongitude: number;
+  season: string | null;
+  sunElevationDeg: number;
+  sunAzimuthDeg: number;
+  isDaylight: boolean;
+}
+
+/** Everything that a place's clock, calendar and sky show at one instant. */
+export function readPlace(place: Place, utcMs: number): Reading {
+  const { clock, site, schedule, label } = place;
+  const localMs = clock.localMs(utcMs);
+  const day = dayOf(localMs);
+  const dowName = weekdayName(clock.weekday(localMs));
+  const time = timeOfDay(localMs);
+  const year = orbitalYear(site.world, utcMs);
+  const sun = subSolarPoint(site.world, utcMs);
+  const sky = sunInSky(site, sun);
+  return {
+    planet: site.world,
+    label,
+    zoneId: clock.id,
+    utcIso: formatInstant(utcMs),
+    formatted: `${time.timeStringFull} ${dowName}, ${dayName(place, day)} (${label})`,
+    ...time,
+    dayNumber: day,
+    dowName,
+    dowShort: dowName.slice(0, 3),
+    ...localDate(place, utcMs, day, year),
+    solarDayMs: clock.dayMs,
+    isWorkHour: isWorking(schedule, utcMs),
+    isWorkPeriod: schedule.isWorkDay(schedule.clock.localMs(utcMs)),
+    latitude: site.latitudeDeg,
+    longitude: site.eastLongitudeDeg,
+    trueSolarHour: trueSolarHour(site.world, sun, site.eastLongitudeDeg),
+    solarLongitude: year.solarLongitudeDeg,
+    season: season(site.world, year.solarLongitudeDeg, site.latitudeDeg),
+    sunElevationDeg: sky.elevationDeg,
+    sunAzimuthDeg: sky.azimuthDeg,
+    isDaylight: sky.isUp,
+    ...sunOfDay(place, day, sky.isUp),
+  };
+}
+
+/** `Mon 09:00` on Earth, `12:34 Thursday` elsewhere. */
+export function shortLocalTime({ clock, site }: Place, utcMs: number): string {
+  const localMs = clock.localMs(utcMs);
+  const [time, weekday] = [formatHourMinute(localMs), weekdayName(clock.weekday(localMs))];
+  return site.world === 'earth' ? `${weekday.slice(0, 3)} ${time}` : `${time} ${weekday}`;
+}

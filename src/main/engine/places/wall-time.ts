@@ -1,0 +1,40 @@
+import { dayOf, nextDayShowing } from '../clocks/clock.ts';
+import { InputError } from '../errors.ts';
+import { parseTypedTime, type TypedDay } from '../time/typed-time.ts';
+import { DAY_MS } from '../time/units.ts';
+import type { Place } from './place.ts';
+
+/** The clock's day for a number as the place's people count it, which on a mission is its own sol. */
+function numberedDay({ mission }: Place, day: number): number {
+  return day + (mission?.solZero ?? 0);
+}
+
+function chosenDay(place: Place, typed: TypedDay, timeOfDayMs: number, fromMs: number): number {
+  const { clock, site } = place;
+  switch (typed.kind) {
+    case 'date':
+      if (site.world === 'earth') return typed.civilDay;
+      throw new InputError('invalid_time', `${place.label} counts days by number, not by Earth dates: try day 1000.`);
+    case 'number':
+      return numberedDay(place, typed.day);
+    case 'relative':
+      return dayOf(clock.localMs(fromMs)) + typed.days;
+    case 'weekday': {
+      let day = nextDayShowing(clock, timeOfDayMs, fromMs);
+      while (clock.weekday(day * DAY_MS + timeOfDayMs) !== typed.weekday) day++;
+      return day;
+    }
+  }
+}
+
+/**
+ * The local milliseconds that typed text means at a place. Text that names no day falls on `usualDay`, or else on the
+ * first day that shows that time from `fromMs` on. Text that names no time means the start of the day.
+ */
+export function readWallTime(place: Place, text: string, fromMs: number, usualDay?: number): number {
+  const { day, timeOfDayMs = 0 } = parseTypedTime(text, new Date(fromMs).getUTCFullYear());
+  if (day) return chosenDay(place, day, timeOfDayMs, fromMs) * DAY_MS + timeOfDayMs;
+  const onDay =
+    usualDay === undefined ? nextDayShowing(place.clock, timeOfDayMs, fromMs) : numberedDay(place, usualDay);
+  return onDay * DAY_MS + timeOfDayMs;
+}

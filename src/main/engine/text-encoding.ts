@@ -1,0 +1,27 @@
+function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // Without a mark, UTF-16 gives itself away by the zero half of each Latin letter.
+  const sample = bytes.subarray(0, 64);
+  const zerosAt = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (zerosAt(1) > sample.length / 4) return 'utf-16le';
+  return zerosAt(0) > sample.length / 4 ? 'utf-16be' : undefined;
+}
+
+/** Bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. Some Node releases decode the one as the other. */
+const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+
+const UTF_8 = new TextDecoder('utf-8', { fatal: true });
+
+/** Reads text however it was saved: UTF-8 or UTF-16, with or without a mark, or else Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  const order = utf16Order(bytes);
+  if (order) return new TextDecoder(order).decode(bytes);
+  try {
+    return UTF_8.decode(bytes);
+  } catch {
+    return new TextDecoder('latin1')
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH.charAt(control.charCodeAt(0) - 0x80));
+  }
+}

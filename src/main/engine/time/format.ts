@@ -1,0 +1,36 @@
+import { mod } from '../math/numbers.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from './units.ts';
+
+const twoDigits = (value: number): string => String(value).padStart(2, '0');
+
+/** What a clock face shows. Parts are cut, never rounded: 23:59:59.9 is still today. */
+export function clockFace(localMs: number): { hour: number; minute: number; second: number } {
+  const sinceMidnightMs = mod(localMs, DAY_MS);
+  return {
+    hour: Math.floor(sinceMidnightMs / HOUR_MS),
+    minute: Math.floor(sinceMidnightMs / MINUTE_MS) % 60,
+    second: Math.floor(sinceMidnightMs / SECOND_MS) % 60,
+  };
+}
+
+export function formatHourMinute(localMs: number): string {
+  const { hour, minute } = clockFace(localMs);
+  return `${twoDigits(hour)}:${twoDigits(minute)}`;
+}
+
+export function formatHourMinuteSecond(localMs: number): string {
+  return `${formatHourMinute(localMs)}:${twoDigits(clockFace(localMs).second)}`;
+}
+
+/** `+05:45` or `-07:00`. */
+export function formatOffset(offsetMs: number): string {
+  return `${offsetMs < 0 ? '-' : '+'}${formatHourMinute(Math.abs(offsetMs))}`;
+}
+
+/** `45.0s`, `19.6min` or `4h 16m`. The unit is chosen after rounding, so nothing reads `1h 60m`. */
+export function formatLightTime(seconds: number): string {
+  if (Math.round(seconds * 10) < 600) return `${(Math.round(seconds * 10) / 10).toFixed(1)}s`;
+  if (Math.round(seconds / 6) < 600) return `${(Math.round(seconds / 6) / 10).toFixed(1)}min`;
+  const minutes = Math.round(seconds / 60);
+  return `${Math.floor(minutes / 60)}h ${minutes % 60}m`;
+}

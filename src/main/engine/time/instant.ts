@@ -1,0 +1,48 @@
+import { InputError, quote } from '../errors.ts';
+import { civilDay } from './civil-date.ts';
+import { followsLeapSecond } from './scales.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from './units.ts';
+
+const DATE = String.raw`(?<year>\d{4})(?<dash>-?)(?<month>\d\d)\k<dash>(?<day>\d\d)`;
+const TIME = String.raw`(?<hour>\d\d|\d(?=:))(?::?(?<minute>\d\d)(?::?(?<second>\d\d(?:[.,]\d+)?))?)?`;
+// A query string turns "+" into a space, so a space stands for it.
+const OFFSET = String.raw` ?(?:Z|UTC|GMT)|(?<sign> ?[+−-]| )(?<offsetHour>\d\d)(?::?(?<offsetMinute>\d\d))?`;
+const ISO_INSTANT = new RegExp(`^${DATE}(?:(?:T| +)${TIME}(?:${OFFSET})?)?$`, 'i');
+
+const FORM = 'Write it as 2026-03-16 or 2026-03-16T14:00:00Z.';
+
+/** Refuses a date such as 03/04/2026, which is March to some and April to others. */
+export function refuseAmbiguousDate(text: string): void {
+  if (/(?:^|\s)\d{1,2}([/-])\d{1,2}\1\d{2,4}\b/.test(text)) {
+    throw new InputError('ambiguous_date', `${quote(text)} is ambiguous: day or month may come first. ${FORM}`);
+  }
+}
+
+/** Reads ISO 8601 as UTC milliseconds. Without an offset, the text is taken to be UTC. */
+export function parseInstant(text: string): number {
+  const parts = ISO_INSTANT.exec(text.trim())?.groups;
+  if (!parts) {
+    refuseAmbiguousDate(text);
+    throw new InputError('invalid_date', `${quote(text)} is not an ISO 8601 date. ${FORM}`);
+  }
+  const part = (name: string): number => Number(parts[name]?.replace(',', '.') ?? 0);
+  const [hour, minute, second] = [part('hour'), part('minute'), part('second')];
+  const offsetMs = part('offsetHour') * HOUR_MS + part('offsetMinute') * MINUTE_MS;
+  const minuteStartMs =
+    civilDay(part('year'), part('month'), part('day')) * DAY_MS +
+    (hour * HOUR_MS + minute * MINUTE_MS) +
+    (/[−-]/.test(parts.sign ?? '') ? offsetMs : -offsetMs);
+
+  if (Math.floor(second) === 60 && followsLeapSecond(minuteStartMs + MINUTE_MS)) return minuteStartMs + MINUTE_MS - 1;
+  if (minute > 59 || second >= 60 || hour > (minute + second === 0 ? 24 : 23)) {
+    throw new InputError('impossible_date', `The time in ${quote(text)} is impossible: use 00:00:00 to 23:59:59.`);
+  }
+  if (part('offsetHour') > 23 || part('offsetMinute') > 59) {
+    throw new InputError('impossible_date', `The offset in ${quote(text)} is impossible: use at most ±23:59.`);
+  }
+  return minuteStartMs + Math.floor(second * SECOND_MS + 1e-6);
+}
+
+export function formatInstant(utcMs: number): string {
+  return new Date(utcMs).toISOString();
+}

@@ -1,0 +1,116 @@
+import { FixedOffsetZone, Zone, type ZoneOffsetFormat } from 'luxon';
+import { InputError, quote } from '../errors.ts';
+import { countUpTo } from '../math/numbers.ts';
+import { lazy, memoize } from '../memo.ts';
+import { closestName, nameKey } from '../names.ts';
+import { formatOffset } from './format.ts';
+import { HOUR_MS, MINUTE_MS } from './units.ts';
+import { zoneNames, zoneRules, type ZoneRules } from './zone-rules.ts';
+
+/** A Luxon zone on the rules that ship with the app, because those of runtimes lag behind tzdata. */
+export class BundledZone extends Zone<true> {
+  readonly #name: string;
+  readonly #rules: ZoneRules;
+
+  constructor(name: string, rules: ZoneRules) {
+    super();
+    this.#name = name;
+    this.#rules = rules;
+  }
+
+  offsetMs(utcMs: number): number {
+    return this.#rules.offsetsMs[this.#period(utcMs)] as number;
+  }
+
+  /** When the rules in force at `utcMs` end; Infinity if they never do. */
+  periodEndMs(utcMs: number): number {
+    return this.#rules.endsMs[this.#period(utcMs)] as number;
+  }
+
+  #period(utcMs: number): number {
+    return countUpTo(this.#rules.endsMs, utcMs);
+  }
+
+  override get type(): string {
+    return 'bundled';
+  }
+
+  override get name(): string {
+    return this.#name;
+  }
+
+  override get isUniversal(): boolean {
+    return this.#rules.endsMs.length === 1;
+  }
+
+  override get isValid(): true {
+    return true;
+  }
+
+  override offset(utcMs: number): number {
+    return this.offsetMs(utcMs) / MINUTE_MS;
+  }
+
+  /** `CDT`, or `UTC+05:45` where tzdata has no letters. */
+  override offsetName(utcMs: number): string {
+    const abbreviation = this.#rules.abbreviations[this.#period(utcMs)] ?? '';
+    return /^[A-Za-z]/.test(abbreviation) ? abbreviation : `UTC${formatOffset(this.offsetMs(utcMs))}`;
+  }
+
+  override formatOffset(utcMs: number, format: ZoneOffsetFormat): string {
+    return FixedOffsetZone.instance(this.offset(utcMs)).formatOffset(utcMs, format);
+  }
+
+  override equals(other: Zone): boolean {
+    return other instanceof BundledZone && other.name === this.name;
+  }
+}
+
+const namedZone = memoize((name: string) => new BundledZone(name, zoneRules(name)));
+const namesByLowerCase = lazy(() => new Map(zoneNames().map((name) => [name.toLowerCase(), name])));
+
+const LARGEST_OFFSET_MINUTES = 14 * 60;
+
+export function fixedZone(offsetMinutes: number): BundledZone {
+  if (offsetMinutes === 0) return namedZone('UTC');
+  if (Math.abs(offsetMinutes) > LARGEST_OFFSET_MINUTES) {
+    throw new InputError('unknown_zone', 'An offset on Earth lies between UTC-14 and UTC+14.');
+  }
+  const offsetMs = offsetMinutes * MINUTE_MS;
+  return new BundledZone(`UTC${formatOffset(offsetMs)}`, {
+    endsMs: [Infinity],
+    offsetsMs: [offsetMs],
+    abbreviations: [''],
+  });
+}
+
+/** Minutes east in `UTC+5:45`, `GMT-3`, `+0530` or `UTC+5.5`. A space stands for the "+" that a URL lost. */
+export function parseOffsetMinutes(text: string): number | undefined {
+  const match = /^(?:(?:UTC|GMT) ?([+−-]| )|([+−-])) ?(\d{1,2})(?::?([0-5]\d)|[.,](25|5|75))?$/i.exec(text.trim());
+  if (!match) return undefined;
+  const [, prefixedSign, bareSign, hours, minutes = '0', decimals = '0'] = match;
+  const magnitude = (Number(`${hours}.${decimals}`) * HOUR_MS) / MINUTE_MS + Number(minutes);
+  return /[−-]/.test(prefixedSign ?? bareSign ?? '') ? -magnitude : magnitude;
+}
+
+/** The city in a zone's name: `Buenos Aires` for `America/Argentina/Buenos_Aires`. */
+export function zoneCity(name: string): string {
+  return name.startsWith('Etc/GMT') ? name : name.slice(name.lastIndexOf('/') + 1).replaceAll('_', ' ');
+}
+
+/** Finds a zone by a current or former IANA name in any letter case, or by its offset. */
+export function findZone(text: string): BundledZone {
+  const typed = text.trim().toLowerCase();
+  const names = namesByLowerCase();
+  const name = names.get(typed) ?? names.get(typed.replaceAll(' ', '_')) ?? names.get(typed.replace(' ', '+'));
+  if (name !== undefined) return namedZone(name);
+  const offsetMinutes = parseOffsetMinutes(text);
+  if (offsetMinutes !== undefined) return fixedZone(offsetMinutes);
+
+  const typedCity = nameKey(zoneCity(text));
+  const guess = zoneNames().find((known) => nameKey(zoneCity(known)) === typedCity) ?? closestName(text, zoneNames());
+  const fix = guess
+    ? `Did you mean ${guess}?`
+    : 'Use an IANA name such as Europe/Berlin, or an offset such as UTC+5:45.';
+  throw new InputError('unknown_zone', `Unknown zone ${quote(text)}. ${fix}`);
+}
