@@ -1,0 +1,58 @@
+import type { z } from 'zod';
+import { lazy } from '../../engine/memo.ts';
+import { coerce } from './coerce.ts';
+import type { Context } from './context.ts';
+import { toInputError } from './issues.ts';
+import { shapeOf, type ObjectShape, type Shape } from './shape.ts';
+
+interface Declaration<Name extends string, Input extends z.ZodObject, Output extends z.ZodObject, Result> {
+  readonly name: Name;
+  readonly description: string;
+  /** Set on an action that changes data. It is then refused over GET, and is a mutation in GraphQL. */
+  readonly writes?: true;
+  readonly input: Input;
+  readonly output: Output;
+  readonly example: NoInfer<z.input<Input>>;
+  run(input: z.output<Input>, context: Context): Result;
+}
+
+/** One capability. Every transport derives its routes, types and help from this. */
+export interface Action<Name extends string = string, Input = unknown, Result = unknown> {
+  readonly name: Name;
+  readonly description: string;
+  readonly writes: boolean;
+  readonly example: Input;
+  readonly input: z.ZodObject;
+  readonly output: z.ZodObject;
+  inputShape(): Shape & ObjectShape;
+  outputShape(): Shape & ObjectShape;
+  /** Checks the input as it came from a user, and runs the action. Throws an InputError for bad input. */
+  call(given: Record<string, unknown>, context: Context): Result;
+}
+
+export function defineAction<
+  const Name extends string,
+  Input extends z.ZodObject,
+  Output extends z.ZodObject,
+  Result extends z.output<Output> | Promise<z.output<Output>>,
+>(
+  declaration: Declaration<Name, Input, Output, Result>,
+): Action<Name, z.input<Input>, Result extends Promise<unknown> ? Promise<z.output<Output>> : z.output<Output>> {
+  const { name, description, example, input, output, writes = false } = declaration;
+  const inputShape = lazy(() => shapeOf(input, 'input'));
+  return {
+    name,
+    description,
+    writes,
+    example,
+    input,
+    output,
+    inputShape,
+    outputShape: lazy(() => shapeOf(output, 'output')),
+    call(given, context) {
+      const parsed = input.safeParse(coerce(inputShape(), given, ''), { reportInput: true });
+      if (!parsed.success) throw toInputError(parsed.error.issues[0] as z.core.$ZodIssue);
+      return declaration.run(parsed.data, context) as never;
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import { InputError } from '../engine/errors.ts';
+import { StorageError } from '../store/database.ts';
+
+export interface Failure {
+  readonly error: string;
+  readonly code: string;
+  readonly field?: string;
+}
+
+/** A request that is refused for how it came, not for what it asks. */
+export class HttpError extends InputError {
+  readonly status: number;
+  readonly headers: Record<string, string>;
+
+  constructor(status: number, code: string, message: string, headers: Record<string, string> = {}) {
+    super(code, message);
+    this.status = status;
+    this.headers = headers;
+  }
+}
+
+export function toFailure(error: unknown): Failure {
+  if (error instanceof InputError) return { error: error.message, code: error.code, field: error.field };
+  if (error instanceof StorageError) return { error: error.message, code: 'storage_failed' };
+  console.error(error);
+  return { error: 'Orrery failed on this request through a fault of its own.', code: 'internal_error' };
+}
+
+function statusOf(error: unknown): number {
+  if (error instanceof HttpError) return error.status;
+  if (error instanceof InputError) return error.code === 'not_found' ? 404 : 400;
+  return error instanceof StorageError ? 507 : 500;
+}
+
+export function jsonResponse(body: unknown, status = 200, headers?: Record<string, string>): Response {
+  return new Response(JSON.stringify(body), {
+    status,
+    headers: {
+      'content-type': 'application/json; charset=utf-8',
+      'cache-control': 'no-store',
+      'x-content-type-options': 'nosniff',
+      ...headers,
+    },
+  });
+}
+
+export function failureResponse(error: unknown): Response {
+  return jsonResponse(toFailure(error), statusOf(error), error instanceof HttpError ? error.headers : undefined);
+}
+
+export function methodNotAllowed(message: string, allow: string): HttpError {
+  return new HttpError(405, 'method_not_allowed', message, { allow });
+}

@@ -1,0 +1,62 @@
+import {
+  execute,
+  getOperationAST,
+  GraphQLError,
+  OperationTypeNode,
+  parse,
+  validate,
+  type ExecutionResult,
+} from 'graphql';
+import { isRecord, parseJson } from '../actions/core/coerce.ts';
+import type { Context } from '../actions/core/context.ts';
+import { ACTIONS } from '../actions/index.ts';
+import { InputError } from '../engine/errors.ts';
+import { jsonResponse, methodNotAllowed } from './failures.ts';
+import { buildSchema } from './graphql-schema.ts';
+import type { Parameters } from './request.ts';
+
+const schema = buildSchema(ACTIONS);
+const RESPONSE_TYPE = 'application/graphql-response+json';
+
+function objectParameter(parameters: Parameters, name: string, request: Request): Record<string, unknown> | undefined {
+  const given = parameters[name] ?? undefined;
+  const value = typeof given === 'string' && request.method !== 'POST' ? parseJson(given, name, name) : given;
+  if (value === undefined || isRecord(value)) return value;
+  throw new InputError('invalid_value', `${name} must be an object.`, name);
+}
+
+async function run(parameters: Parameters, request: Request, context: Context): Promise<ExecutionResult> {
+  const { query, operationName = null } = parameters;
+  if (typeof query !== 'string') throw new InputError('invalid_value', 'query must be GraphQL text.', 'query');
+  if (operationName !== null && typeof operationName !== 'string') {
+    throw new InputError('invalid_value', 'operationName must be text.', 'operationName');
+  }
+  const variableValues = objectParameter(parameters, 'variables', request);
+  objectParameter(parameters, 'extensions', request);
+
+  try {
+    const document = parse(query);
+    if (
+      request.method !== 'POST' &&
+      getOperationAST(document, operationName)?.operation === OperationTypeNode.MUTATION
+    ) {
+      throw methodNotAllowed('A mutation changes data, so send it by POST.', 'POST');
+    }
+    const errors = validate(schema, document);
+    if (errors.length > 0) return { errors };
+    return await execute({ schema, document, operationName, variableValues, contextValue: context });
+  } catch (error) {
+    if (error instanceof GraphQLError) return { errors: [error] };
+    throw error;
+  }
+}
+
+export async function answerGraphql(parameters: Parameters, request: Request, context: Context): Promise<Response> {
+  const result = await run(parameters, request, context);
+  const accept = request.headers.get('accept') ?? '';
+  const status = 'data' in result ? 200 : 400;
+  if (accept.includes(RESPONSE_TYPE))
+    return jsonResponse(result, status, { 'content-type': `${RESPONSE_TYPE}; charset=utf-8` });
+  // GraphQL over HTTP: a client that asks for plain JSON reads errors from a 200 only.
+  return jsonResponse(result, accept.includes('application/json') ? 200 : status);
+}

@@ -1,0 +1,88 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener, type Server } from 'node:http';
+import { isIPv6, type AddressInfo } from 'node:net';
+import { hostname, networkInterfaces } from 'node:os';
+import { getRequestListener } from '@hono/node-server';
+import { InputError } from '../engine/errors.ts';
+import type { Fetch } from './app.ts';
+import { failureResponse, HttpError } from './failures.ts';
+import { guard } from './guards.ts';
+
+export interface ListenOptions {
+  readonly port: number;
+  readonly host: string | undefined;
+  readonly token: string | undefined;
+}
+
+export interface Listener {
+  readonly url: string;
+  close(): void;
+}
+
+const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
+const ANY_ADDRESS = ['0.0.0.0', '::'];
+const NO_IPV6 = ['EADDRNOTAVAIL', 'EAFNOSUPPORT', 'EPROTONOSUPPORT'];
+
+const inUrl = (address: string): string => (isIPv6(address) ? `[${address}]` : address.toLowerCase());
+
+function hostNames(host: string): Set<string> {
+  if (LOOPBACK_NAMES.includes(inUrl(host))) return new Set(LOOPBACK_NAMES);
+  const addresses = Object.values(networkInterfaces()).flatMap((list) => list?.map((each) => each.address) ?? []);
+  return new Set([...LOOPBACK_NAMES, ...[host, hostname(), `${hostname()}.local`, ...addresses].map(inUrl)]);
+}
+
+async function listenOn(listener: RequestListener, port: number, address: string): Promise<Server> {
+  const server = createServer(listener).listen(port, address);
+  await once(server, 'listening');
+  return server;
+}
+
+function explain(error: NodeJS.ErrnoException, port: number, host: string): InputError {
+  if (error.code !== 'EADDRINUSE')
+    return new InputError('cannot_listen', `Cannot listen on ${host}, port ${port}: ${error.message}.`);
+  return new InputError(
+    'port_in_use',
+    `Port ${port} is in use by another program. Close that, or choose another port with --port.`,
+  );
+}
+
+/** Serves `fetch` behind the guards, on both loopback addresses unless a host is given. */
+export async function listen(fetch: Fetch, { port, host = 'localhost', token }: ListenOptions): Promise<Listener> {
+  if (!LOOPBACK_NAMES.includes(inUrl(host)) && token === undefined) {
+    throw new InputError(
+      'tokens_needed',
+      `--host ${host} would let other computers in. Turn tokens on first: set ORRERY_TOKEN.`,
+    );
+  }
+  const handle = getRequestListener(guard(fetch, { hostNames: hostNames(host), token }), {
+    // Its lighter Request and Response are faster, but Electron's protocol handler needs the real ones.
+    overrideGlobalObjects: process.versions.electron === undefined,
+    errorHandler: () => failureResponse(new HttpError(403, 'forbidden_host', 'The Host header is not a valid name.')),
+  });
+  const listener: RequestListener = (request, response) => void handle(request, response);
+
+  const servers: Server[] = [];
+  const close = (): void => {
+    for (const server of servers) {
+      server.close();
+      server.closeAllConnections();
+    }
+  };
+  try {
+    const first = await listenOn(listener, port, host === 'localhost' ? '127.0.0.1' : host);
+    servers.push(first);
+    const boundPort = (first.address() as AddressInfo).port;
+    if (host === 'localhost') {
+      await listenOn(listener, boundPort, '::1').then(
+        (server) => servers.push(server),
+        (error: NodeJS.ErrnoException) => {
+          if (!NO_IPV6.includes(error.code ?? '')) throw error;
+        },
+      );
+    }
+    return { url: `http://${ANY_ADDRESS.includes(host) ? 'localhost' : inUrl(host)}:${boundPort}`, close };
+  } catch (error) {
+    close();
+    throw explain(error as NodeJS.ErrnoException, port, host);
+  }
+}

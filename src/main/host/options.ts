@@ -1,0 +1,34 @@
+import { resolve } from 'node:path';
+import { InputError, quote } from '../engine/errors.ts';
+import { defaultDataDir } from './paths.ts';
+
+export const DEFAULT_PORT = 3001;
+
+export interface Flags {
+  readonly port?: string;
+  readonly dataDir?: string;
+  readonly host?: string;
+}
+
+export interface Options {
+  readonly dataDir: string;
+  readonly port: number | undefined;
+  readonly host: string | undefined;
+  readonly token: string | undefined;
+}
+
+function parsePort(text: string): number {
+  if (/^\d{1,5}$/.test(text.trim()) && Number(text) <= 65_535) return Number(text);
+  throw new InputError('invalid_value', `The port ${quote(text)} is not a whole number from 0 to 65535.`, 'port');
+}
+
+/** A flag wins over the environment. */
+export function resolveOptions(flags: Flags, env: NodeJS.ProcessEnv): Options {
+  const port = flags.port ?? (env.ORRERY_PORT || undefined);
+  return {
+    dataDir: resolve(flags.dataDir ?? (env.ORRERY_DATA_DIR || defaultDataDir())),
+    port: port === undefined ? undefined : parsePort(port),
+    host: flags.host,
+    token: env.ORRERY_TOKEN || undefined,
+  };
+}

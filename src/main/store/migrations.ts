@@ -1,0 +1,26 @@
+/** Counts each change to `table` under `topic`, so that every process on this file can tell what changed. */
+function countChanges(table: string, topic: string = table): string {
+  const triggers = ['INSERT', 'UPDATE', 'DELETE'].map(
+    (operation) => `
+      CREATE TRIGGER ${table}_${operation.toLowerCase()} AFTER ${operation} ON ${table}
+      BEGIN UPDATE revisions SET revision = revision + 1 WHERE topic = '${topic}'; END;`,
+  );
+  return `INSERT OR IGNORE INTO revisions (topic) VALUES ('${topic}'); ${triggers.join('')}`;
+}
+
+/** Entry n takes a database from format n to format n + 1. A released entry never changes: add another. */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE revisions (topic TEXT PRIMARY KEY, revision INTEGER NOT NULL DEFAULT 0) STRICT;
+  CREATE TABLE settings (name TEXT PRIMARY KEY, json TEXT NOT NULL) STRICT;
+  CREATE TABLE locations (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    position INTEGER NOT NULL,
+    json TEXT NOT NULL,
+    deleted_ms INTEGER
+  ) STRICT;
+  CREATE INDEX locations_by_position ON locations (position);
+  ${countChanges('settings')}
+  ${countChanges('locations')}
+  `,
+];
