@@ -1,0 +1,131 @@
+<script lang="ts">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import type { Snippet } from 'svelte';
+  import { ApiError, call, type OutputOf } from '../lib/api.svelte.ts';
+  import { Submission } from '../lib/form.svelte.ts';
+  import { hourMinute, longDate, roughDuration } from '../lib/format.ts';
+  import { DAY_MS, HOUR_MS, localMsAt, MINUTE_MS, time, toIso } from '../lib/time.svelte.ts';
+  import { toasts } from '../lib/toasts.svelte.ts';
+
+  const { reply, hint, children }: { reply: OutputOf<'list_clocks'>; hint: string; children?: Snippet } = $props();
+
+  const form = new Submission([]);
+  let input = $state<HTMLInputElement>();
+  let draft = $state<string>();
+
+  const homeMs = $derived(localMsAt(reply.home, reply.atMs, time.ms));
+  const shown = $derived(`${longDate(homeMs)}, ${hourMinute(homeMs)} in ${reply.home.label}`);
+  const distance = $derived(
+    `${roughDuration(Math.abs(time.ms - time.nowMs))} ${time.ms < time.nowMs ? 'ago' : 'from now'}`,
+  );
+
+  /** The clock that "in Berlin" means, and the day that it shows. */
+  function clockNamed(name = reply.home.label): {
+    location: { type: 'saved'; id: number } | { type: 'earth'; tz: string; label: string };
+    day: number;
+  } {
+    const { label, tz } = reply.home;
+    if (name === label) return { location: { type: 'earth', tz, label }, day: Math.floor(homeMs / DAY_MS) };
+    const clock = reply.clocks.find(({ location }) => location.label.toLowerCase().includes(name.toLowerCase()));
+    if (!clock) throw new ApiError({ error: `None of your clocks is called “${name}”.`, code: 'not_found' });
+    return {
+      location: { type: 'saved', id: clock.location.id },
+      day: clock.reading.missionSol ?? clock.reading.dayNumber,
+    };
+  }
+
+  async function goToTyped(): Promise<void> {
+    const [, when = '', where] = /^(.*?)(?:\s+in\s+(.+))?$/i.exec((draft ?? shown).trim()) ?? [];
+    if (/^(now)?$/i.test(when)) {
+      time.pinnedMs = null;
+    } else {
+      const found = await call('local_to_utc', { ...clockNamed(where), time: when, from: toIso(time.nowMs) });
+      const [first] = found.instants;
+      if (!first) throw new ApiError({ error: found.message, code: 'skipped_time' });
+      if (found.occurs === 'twice')
+        toasts.show({ text: 'That time occurs twice, as the clocks go back. This is the first.' });
+      time.pinnedMs = first.ms;
+    }
+    input?.blur();
+  }
+
+  function stopTyping(): void {
+    draft = undefined;
+    form.error = undefined;
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const isInControl = event.target instanceof Element && event.target.closest('input, select, textarea, [role=grid]');
+    if (event.key === 'Escape' && event.target === input) input.blur();
+    if (isInControl || event.ctrlKey || event.metaKey || event.altKey) return;
+    const stepMs = event.shiftKey ? DAY_MS : 15 * MINUTE_MS;
+    if (event.key === 'ArrowLeft') time.step(-stepMs);
+    else if (event.key === 'ArrowRight') time.step(stepMs);
+    else if (event.key === 'Escape') time.pinnedMs = null;
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<form class="toolbar" aria-label="Time shown" onsubmit={form.handler(goToTyped)}>
+  <button type="button" class:primary={time.pinnedMs !== null} onclick={() => (time.pinnedMs = null)}>Now</button>
+  <button type="button" class="icon" aria-label="An hour earlier" onclick={() => time.step(-HOUR_MS)}>
+    <ChevronLeft size={16} />
+  </button>
+  <input
+    bind:this={input}
+    bind:value={() => draft ?? shown, (text) => (draft = text)}
+    aria-label="Time shown; type another"
+    aria-invalid={Boolean(form.error)}
+    autocomplete="off"
+    spellcheck="false"
+    onfocus={() => {
+      draft = shown;
+      input?.select();
+    }}
+    onblur={stopTyping}
+  />
+  <button type="button" class="icon" aria-label="An hour later" onclick={() => time.step(HOUR_MS)}>
+    <ChevronRight size={16} />
+  </button>
+  {#if form.error}
+    <p class="note danger small" role="alert">{form.error.message}</p>
+  {:else if draft !== undefined}
+    <p class="note muted small">Try 15:30, tomorrow 9am, or 09:00 in one of your places</p>
+  {:else if time.pinnedMs !== null}
+    <p class="note warning small">{distance}</p>
+  {:else}
+    <p class="note hint muted small">{hint}</p>
+  {/if}
+  {@render children?.()}
+</form>
+
+<style>
+  form {
+    position: sticky;
+    z-index: 2;
+    bottom: 0;
+    margin-top: auto;
+    padding: 12px var(--gutter);
+    border-top: 1px solid var(--line);
+    background: var(--page);
+  }
+
+  input {
+    flex: 1 1 120px;
+    max-width: 290px;
+    text-overflow: ellipsis;
+  }
+
+  .note {
+    flex: 1 1 200px;
+    margin-left: 4px;
+  }
+
+  @media (max-width: 720px) {
+    .hint {
+      display: none;
+    }
+  }
+</style>

@@ -1,0 +1,90 @@
+<script lang="ts" module>
+  import type { OutputOf } from '../../lib/api.svelte.ts';
+
+  export type Slot = OutputOf<'next_meeting_slot'>['slots'][number];
+</script>
+
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { hourMinute, hoursAndMinutes, lightDelay, shortDate, wallMs } from '../../lib/format.ts';
+  import { DAY_MS } from '../../lib/time.svelte.ts';
+
+  interface Props {
+    meeting: Slot;
+    isSelected: boolean;
+    onselect?: () => void;
+    children: Snippet;
+  }
+
+  const { meeting, isSelected, onselect, children }: Props = $props();
+
+  const startMs = $derived(wallMs(meeting.startLocal ?? ''));
+  const endMs = $derived(wallMs(meeting.endLocal ?? ''));
+  const heading = $derived(
+    `${shortDate(startMs)}, ${hourMinute(startMs)}–${endMs - startMs >= DAY_MS ? `${shortDate(endMs)}, ` : ''}${hourMinute(endMs)}`,
+  );
+</script>
+
+<article class="card" class:isSelected>
+  <h2>
+    <button aria-expanded={isSelected} onclick={onselect}>{heading}</button>
+    <span class="muted small">{hoursAndMinutes(meeting.endMs - meeting.startMs)}</span>
+  </h2>
+  <p class="muted small">{meeting.localTimes.map(({ label, startTime }) => `${label} ${startTime}`).join(' · ')}</p>
+  {#if meeting.oneWayLightSeconds > 0}
+    <p class="muted small">
+      {lightDelay(meeting.oneWayLightSeconds)} each way
+      {#if meeting.inConjunction}· <span class="warning">the Sun blocks the link</span>{/if}
+    </p>
+  {/if}
+  {#if isSelected}<div class="toolbar">{@render children()}</div>{/if}
+</article>
+
+<style>
+  article {
+    position: relative;
+    display: grid;
+    gap: 2px;
+  }
+
+  article:hover {
+    background: var(--raised);
+  }
+
+  .isSelected {
+    border-color: var(--working-fill);
+  }
+
+  h2 {
+    display: flex;
+    align-items: baseline;
+    justify-content: space-between;
+    gap: 8px;
+  }
+
+  h2 span {
+    font-weight: 400;
+    white-space: nowrap;
+  }
+
+  h2 button {
+    min-height: 24px;
+    padding: 0;
+    border: 0;
+    background: none;
+    text-align: left;
+    white-space: normal;
+  }
+
+  /* The whole card selects it. */
+  h2 button::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+  }
+
+  .toolbar {
+    position: relative;
+    margin-top: 8px;
+  }
+</style>

@@ -1,0 +1,50 @@
+import type { ActionName, InputOf, OutputOf } from '../../main/actions/index.ts';
+import type { Failure } from '../../main/api/failures.ts';
+
+export type { ActionName, InputOf, OutputOf };
+export type Clock = OutputOf<'list_clocks'>['clocks'][number];
+export type FoundPlace = OutputOf<'search_places'>['places'][number];
+export type SavedLocation = OutputOf<'save_location'>;
+
+export class ApiError extends Error {
+  readonly code: string;
+  readonly field: string | undefined;
+
+  constructor({ error, code, field }: Failure) {
+    super(error);
+    this.code = code;
+    this.field = field;
+  }
+}
+
+export function toApiError(error: unknown): ApiError {
+  return error instanceof ApiError ? error : new ApiError({ error: String(error), code: 'page_error' });
+}
+
+const TOKEN_KEY = 'orrery.token';
+
+export const access = $state({ needsToken: false });
+
+export function hasToken(): boolean {
+  return localStorage.getItem(TOKEN_KEY) !== null;
+}
+
+export function rememberToken(token: string): void {
+  localStorage.setItem(TOKEN_KEY, token);
+}
+
+export async function request(path: string, init: RequestInit = {}): Promise<Response> {
+  const token = localStorage.getItem(TOKEN_KEY);
+  const headers: HeadersInit = token === null ? {} : { authorization: `Bearer ${token}` };
+  const response = await fetch(`/api/${path}`, { ...init, headers }).catch(() => {
+    throw new ApiError({ error: 'Orrery is not answering. Is it still running?', code: 'unreachable' });
+  });
+  if (response.status === 401) access.needsToken = true;
+  if (!response.ok) throw new ApiError((await response.json()) as Failure);
+  return response;
+}
+
+export async function call<Name extends ActionName>(name: Name, input: InputOf<Name>): Promise<OutputOf<Name>> {
+  const response = await request(name, { method: 'POST', body: JSON.stringify(input) });
+  return (await response.json()) as OutputOf<Name>;
+}

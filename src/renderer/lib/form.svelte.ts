@@ -1,0 +1,34 @@
+import { toApiError, type ApiError } from './api.svelte.ts';
+
+/** Sends a form, and keeps its failure for the field that caused it. */
+export class Submission {
+  error = $state.raw<ApiError>();
+  isBusy = $state(false);
+  readonly #fields: readonly string[];
+
+  /** `fields` are those that show an error of their own. */
+  constructor(fields: readonly string[]) {
+    this.#fields = fields;
+  }
+
+  errorOf(field: string): string | undefined {
+    return this.error?.field === field ? this.error.message : undefined;
+  }
+
+  get otherError(): string | undefined {
+    return this.#fields.includes(this.error?.field ?? '') ? undefined : this.error?.message;
+  }
+
+  /** Makes a form's submit handler. */
+  handler(work: () => Promise<unknown>): (event: Event) => void {
+    return (event) => {
+      event.preventDefault();
+      if (this.isBusy) return;
+      this.isBusy = true;
+      work()
+        .then(() => (this.error = undefined))
+        .catch((error: unknown) => (this.error = toApiError(error)))
+        .finally(() => (this.isBusy = false));
+    };
+  }
+}

@@ -1,0 +1,66 @@
+// Local times arrive as milliseconds on their own clock, so they are read as UTC: the browser's zone rules play no part.
+import { DAY_MS, HOUR_MS, MINUTE_MS } from './time.svelte.ts';
+
+export const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
+const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+
+export const twoDigits = (value: number): string => String(value).padStart(2, '0');
+
+/** Local milliseconds of `2026-03-16` or `2026-03-16T09:00`. */
+export function wallMs(text: string): number {
+  return Date.parse(text.includes('T') ? `${text}Z` : text);
+}
+
+export function hourMinute(localMs: number): string {
+  const date = new Date(Math.floor(localMs));
+  return `${twoDigits(date.getUTCHours())}:${twoDigits(date.getUTCMinutes())}`;
+}
+
+export function weekday(localMs: number): string {
+  return WEEKDAYS[(new Date(localMs).getUTCDay() + 6) % 7] ?? '';
+}
+
+/** `Mon 16 Mar`. */
+export function shortDate(localMs: number): string {
+  const date = new Date(localMs);
+  return `${weekday(localMs)} ${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
+}
+
+export function longDate(localMs: number): string {
+  return `${shortDate(localMs)} ${new Date(localMs).getUTCFullYear()}`;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** `45 min`, `7 h`, `10 h 45`. */
+export function hoursAndMinutes(durationMs: number): string {
+  const minutes = Math.round(durationMs / MINUTE_MS);
+  if (minutes < 60) return `${minutes} min`;
+  return `${Math.floor(minutes / 60)} h${minutes % 60 === 0 ? '' : ` ${twoDigits(minutes % 60)}`}`;
+}
+
+/** `48 min`, `7 h`, `13 days`. */
+export function roughDuration(durationMs: number): string {
+  if (durationMs < 2 * HOUR_MS) return hoursAndMinutes(Math.max(MINUTE_MS, durationMs));
+  if (durationMs < 2 * DAY_MS) return `${Math.round(durationMs / HOUR_MS)} h`;
+  return plural(Math.round(durationMs / DAY_MS), 'day');
+}
+
+/** `1.3 s`, `19 min 21 s`, `4 h 16`. */
+export function lightDelay(seconds: number): string {
+  const whole = Math.round(seconds);
+  if (whole < 60) return `${seconds.toFixed(1)} s`;
+  return whole < 3600 ? `${Math.floor(whole / 60)} min ${whole % 60} s` : hoursAndMinutes(seconds * 1000);
+}
+
+export function coordinates(latitude: number, longitude: number): string {
+  const part = (degrees: number, positive: string, negative: string): string =>
+    `${Math.abs(degrees).toFixed(2)}° ${degrees < 0 ? negative : positive}`;
+  return `${part(latitude, 'N', 'S')}, ${part(longitude, 'E', 'W')}`;
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

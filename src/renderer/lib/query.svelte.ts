@@ -1,0 +1,49 @@
+import { untrack } from 'svelte';
+import type { AppEvent } from '../../main/events.ts';
+import { call, toApiError, type ActionName, type ApiError, type InputOf, type OutputOf } from './api.svelte.ts';
+import { connection } from './events.svelte.ts';
+
+/**
+ * An action's reply, kept current as its input changes and as events arrive. At most one request is under way, and
+ * only the newest input waits behind it, so dragging never builds a queue. Make it while a component initialises.
+ */
+export class Query<Name extends ActionName> {
+  /** The last reply, which stays while a newer one is awaited. */
+  value = $state.raw<OutputOf<Name>>();
+  /** The input that `value` answers. */
+  answered = $state.raw<InputOf<Name>>();
+  error = $state.raw<ApiError>();
+  isLoading = $state(false);
+  readonly #name: Name;
+  #wanted: InputOf<Name> | undefined;
+
+  /** An undefined input asks for nothing, and clears the reply. */
+  constructor(name: Name, input: () => InputOf<Name> | undefined, outdatedBy: readonly AppEvent['type'][] = []) {
+    this.#name = name;
+    const key = $derived(
+      JSON.stringify([input(), connection.generation, outdatedBy.map((type) => connection.counts[type])]),
+    );
+    $effect(() => {
+      const [wanted] = JSON.parse(key) as [InputOf<Name> | null];
+      this.#wanted = wanted ?? undefined;
+      untrack(() => void this.#load());
+    });
+  }
+
+  async #load(): Promise<void> {
+    if (this.isLoading) return;
+    this.isLoading = true;
+    let asked: InputOf<Name> | undefined;
+    do {
+      asked = this.#wanted;
+      try {
+        this.value = asked && (await call(this.#name, asked));
+        this.answered = asked;
+        this.error = undefined;
+      } catch (error) {
+        this.error = toApiError(error);
+      }
+    } while (asked !== this.#wanted);
+    this.isLoading = false;
+  }
+}

@@ -1,0 +1,14 @@
+/** The address after the `#`: a view, and perhaps an item in it. */
+class Route {
+  #hash = $state(location.hash);
+
+  constructor() {
+    addEventListener('hashchange', () => (this.#hash = location.hash));
+  }
+
+  get view(): string {
+    return this.#hash.slice(1).split('/')[0] ?? '';
+  }
+}
+
+export const route = new Route();

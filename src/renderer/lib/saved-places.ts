@@ -1,0 +1,21 @@
+import { call, type FoundPlace, type SavedLocation } from './api.svelte.ts';
+import { toasts } from './toasts.svelte.ts';
+
+export function findSaved(locations: readonly SavedLocation[], { location }: FoundPlace): SavedLocation | undefined {
+  return locations.find(
+    ({ label, tz, planet }) => label === location.label && tz === location.tz && planet === location.planet,
+  );
+}
+
+/** Adds a place to the clocks, unless it is there already. */
+export async function addPlace(place: FoundPlace): Promise<SavedLocation> {
+  const existing = findSaved((await call('list_locations', {})).locations, place);
+  const saved = existing ?? (await call('save_location', place.location));
+  toasts.show({ text: existing ? `${saved.label} is among your clocks already.` : `Added ${saved.label}.` });
+  return saved;
+}
+
+export async function deletePlace({ id, label }: SavedLocation): Promise<void> {
+  await call('delete_location', { id });
+  toasts.show({ text: `Deleted ${label}.`, undo: () => call('restore_location', { id }) });
+}

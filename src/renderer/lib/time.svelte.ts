@@ -1,0 +1,55 @@
+export const MINUTE_MS = 60_000;
+export const HOUR_MS = 3_600_000;
+export const DAY_MS = 86_400_000;
+
+/** Often enough that seconds of any length turn over on time. */
+const TICK_MS = 200;
+
+export function floorTo(value: number, step: number): number {
+  return Math.floor(value / step) * step;
+}
+
+export function toIso(utcMs: number): string {
+  return new Date(utcMs).toISOString();
+}
+
+/** The instant that the interface shows: the present, until the user moves away from it. */
+class ShownTime {
+  nowMs = $state(Date.now());
+  pinnedMs = $state<number | null>(null);
+
+  constructor() {
+    setInterval(() => {
+      if (!document.hidden) this.nowMs = Date.now();
+    }, TICK_MS);
+  }
+
+  get ms(): number {
+    return this.pinnedMs ?? this.nowMs;
+  }
+
+  /** For requests: the present only moves once in `stepMs`. */
+  iso(stepMs: number): string {
+    return toIso(this.pinnedMs ?? floorTo(this.nowMs, stepMs));
+  }
+
+  /** Moves by `stepMs`, and lands on a quarter hour. */
+  step(stepMs: number): void {
+    const quarters = (this.ms + stepMs) / (15 * MINUTE_MS);
+    this.pinnedMs = (stepMs > 0 ? Math.floor(quarters) : Math.ceil(quarters)) * 15 * MINUTE_MS;
+  }
+}
+
+export const time = new ShownTime();
+
+export interface Ticking {
+  readonly localMs: number;
+  readonly rate: number;
+  readonly clockChange: { readonly atMs: number; readonly shiftMinutes: number } | null;
+}
+
+/** What a clock that was read at `readMs` shows at `utcMs`. */
+export function localMsAt({ localMs, rate, clockChange }: Ticking, readMs: number, utcMs: number): number {
+  const shiftMs = clockChange && utcMs >= clockChange.atMs ? clockChange.shiftMinutes * MINUTE_MS : 0;
+  return localMs + (utcMs - readMs) * rate + shiftMs;
+}

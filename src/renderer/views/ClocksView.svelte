@@ -1,0 +1,48 @@
+<script lang="ts">
+  import ClockList from '../components/clocks/ClockList.svelte';
+  import Scrubber from '../components/Scrubber.svelte';
+  import { Query } from '../lib/query.svelte.ts';
+  import { DAY_MS, floorTo, time, toIso } from '../lib/time.svelte.ts';
+
+  /** Between readings the page ticks the clocks itself. */
+  const READING_EVERY_MS = 10_000;
+
+  const clocks = new Query('list_clocks', () => ({ date: time.iso(READING_EVERY_MS) }), [
+    'locations_changed',
+    'settings_changed',
+  ]);
+  const timelines = new Query('clock_timelines', () => ({ from: toIso(floorTo(time.ms, DAY_MS) - DAY_MS), days: 4 }), [
+    'locations_changed',
+  ]);
+</script>
+
+{#if clocks.error && clocks.error.code !== 'unreachable'}
+  <p class="notice danger" role="alert">{clocks.error.message}</p>
+{/if}
+{#if clocks.value}
+  {@const reply = clocks.value}
+  {#if reply.clocks.length > 0}
+    <ClockList {reply} timelines={timelines.value?.timelines ?? []} />
+  {:else}
+    <div class="empty">
+      <h2>No clocks yet</h2>
+      <p class="muted">Search above for a city, a planet, a moon or a Mars rover.</p>
+    </div>
+  {/if}
+  {#if reply.savedCount > reply.clocks.length}
+    <p class="notice muted">These are the first {reply.clocks.length} of your {reply.savedCount} places.</p>
+  {/if}
+  <Scrubber {reply} hint="Drag any ribbon, use the arrow keys, or type a time" />
+{/if}
+
+<style>
+  .notice {
+    padding: 12px var(--gutter);
+  }
+
+  .empty {
+    margin: auto;
+    padding: 48px var(--gutter);
+    text-align: center;
+  }
+</style>
