@@ -1,0 +1,45 @@
+#!/usr/bin/env node
+// Picks a runtime that can load better-sqlite3, then hands over to the built command line.
+import module from 'node:module';
+import { fileURLToPath } from 'node:url';
+
+const OLDEST_NODE = 22;
+const require = module.createRequire(import.meta.url);
+
+/** @returns {string | undefined} the binary of the optional dependency `node` */
+function bundledNode() {
+  try {
+    return require.resolve(process.platform === 'win32' ? 'node/bin/node.exe' : 'node/bin/node');
+  } catch {
+    return undefined;
+  }
+}
+
+/** @param {string} node */
+function rerunWith(node) {
+  /** @type {typeof import('node:child_process')} */
+  const { spawn } = require('node:child_process');
+  const child = spawn(node, [fileURLToPath(import.meta.url), ...process.argv.slice(2)], {
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+  });
+  for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']))
+    process.on(signal, () => child.kill(signal));
+  child.on('exit', (code) => process.exit(code ?? 1));
+}
+
+if (Number.parseInt(process.versions.node) >= OLDEST_NODE) {
+  // The channel closes if the launcher that re-ran us is killed outright, and we must not outlive it.
+  if (process.channel) process.once('disconnect', () => process.kill(process.pid)).channel?.unref();
+  module.enableCompileCache();
+  require(fileURLToPath(new URL('../out/main/cli.cjs', import.meta.url)));
+} else {
+  const node = bundledNode();
+  if (node) {
+    rerunWith(node);
+  } else {
+    console.error(
+      `Orrery needs Node ${OLDEST_NODE} or later, and its own copy is not installed. Update Node, or run "npm rebuild node" in Orrery's folder.`,
+    );
+    process.exitCode = 1;
+  }
+}

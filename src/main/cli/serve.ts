@@ -1,0 +1,23 @@
+import type { Options } from '../host/options.ts';
+import { Service } from '../service.ts';
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** Runs the service until a signal arrives or the returned function is called. */
+export async function serve(options: Options): Promise<() => void> {
+  const service = new Service(options);
+  const url = await service.listen().catch((error: unknown) => {
+    service.close();
+    throw error;
+  });
+  const exit = (): void => {
+    service.close();
+    process.exit();
+  };
+  for (const signal of STOP_SIGNALS) process.on(signal, exit);
+  console.log(`Orrery is at ${url} (API: ${url}/api). Press Ctrl+C to stop.`);
+  return () => {
+    for (const signal of STOP_SIGNALS) process.off(signal, exit);
+    service.close();
+  };
+}

@@ -1,0 +1,43 @@
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { app, dialog } from 'electron';
+import { resolveOptions, type Options } from '../host/options.ts';
+import type { Service } from '../service.ts';
+import type { MainWindow } from './main-window.ts';
+
+export function desktopOptions(): Options {
+  const text = { type: 'string' } as const;
+  // Not strict, because Chromium's own switches stand among the arguments.
+  const { values } = parseArgs({
+    args: process.argv.slice(1),
+    strict: false,
+    options: { port: text, host: text, 'data-dir': text },
+  });
+  const flag = (name: string): string | undefined => (typeof values[name] === 'string' ? values[name] : undefined);
+  return resolveOptions({ port: flag('port'), host: flag('host'), dataDir: flag('data-dir') }, process.env);
+}
+
+/** One instance for each data folder: Electron keeps its lock with Chromium's files, which are put there. */
+export function claimSingleInstance(dataDir: string): boolean {
+  app.setPath('userData', join(dataDir, 'window'));
+  if (app.requestSingleInstanceLock()) return true;
+  console.log('Orrery is running already, and shows its window.');
+  app.exit();
+  return false;
+}
+
+export function keepRunningWithoutWindows(service: Service, window: MainWindow): void {
+  // Having any listener here is what stops Electron from quitting.
+  app.on('window-all-closed', () => undefined);
+  const show = (): void => void app.whenReady().then(() => window.show());
+  app.on('second-instance', show).on('activate', show);
+  app.on('will-quit', () => service.close());
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => app.quit());
+}
+
+export function failToStart(error: unknown): void {
+  const message = error instanceof Error ? error.message : String(error);
+  console.error(message);
+  dialog.showErrorBox('Orrery cannot start', message);
+  app.exit(1);
+}

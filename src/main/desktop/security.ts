@@ -1,0 +1,26 @@
+import { app, type WebPreferences } from 'electron';
+import { APP_URL } from './app-scheme.ts';
+
+export const WEB_PREFERENCES: WebPreferences = {
+  sandbox: true,
+  contextIsolation: true,
+  nodeIntegration: false,
+  // On Linux and Windows the spell checker downloads its dictionaries.
+  spellcheck: false,
+};
+
+const PERMISSIONS = ['clipboard-sanitized-write'];
+
+/** Pages stay on our own scheme, open no windows, and get no device. */
+export function restrictWebContents(): void {
+  app.on('web-contents-created', (_event, contents) => {
+    contents.on('will-navigate', (event) => {
+      if (event.url.split('#')[0] !== APP_URL) event.preventDefault();
+    });
+    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  });
+  app.on('session-created', (session) => {
+    session.setPermissionRequestHandler((_contents, permission, decide) => decide(PERMISSIONS.includes(permission)));
+    session.setSpellCheckerLanguages([]);
+  });
+}
