@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { addPlace, clockLabels, clockRow, textOf } from '../support/browser.ts';
+import { startDesktop } from '../support/desktop.ts';
+import { withElectron } from '../support/needs.ts';
+import { postTo, startOrrery, startStandIn } from '../support/process.ts';
+import { earth, startService, tempDir } from '../support/service.ts';
+
+withElectron('the tray app', () => {
+  test('a newcomer adds a city, finds a meeting, restarts, and still has the city', async () => {
+    const dataDir = tempDir();
+    const { app, page } = await startDesktop(dataDir);
+    await addPlace(page, 'berlin');
+    await clockRow(page, 'Berlin').waitFor();
+    await page.getByRole('link', { name: 'Meet' }).click();
+    await expect
+      .poll(() => textOf(page.getByRole('article').first()))
+      .toMatch(/Chicago (09|10):\d0 · Berlin 1[56]:\d0/);
+    await app.close();
+
+    const restarted = await startDesktop(dataDir);
+    await expect.poll(() => clockLabels(restarted.page)).toContain('Berlin');
+    expect(startService({ dataDir }).call('list_locations').locations.at(-1).label).toBe('Berlin');
+  });
+
+  test("a location saved over HTTP appears in the window and in the tray's menu", async () => {
+    const { app, page, address } = await startDesktop(tempDir());
+    await app.evaluate(({ Menu }) => {
+      const build = Menu.buildFromTemplate;
+      Menu.buildFromTemplate = (template) => (
+        (globalThis.menuLabels = template.map(({ label }) => label)),
+        build(template)
+      );
+    });
+    await postTo(await address(), 'save_location', earth('Asia/Tokyo'));
+    await expect.poll(() => clockLabels(page)).toContain('Tokyo');
+    await expect
+      .poll(() => app.evaluate(() => globalThis.menuLabels))
+      .toContainEqual(expect.stringMatching(/\d\d:\d\d.*Tokyo/));
+  });
+
+  test('closing the window leaves the API running, and a second launch brings the window back', async () => {
+    const dataDir = tempDir();
+    const { page, address, windowCount } = await startDesktop(dataDir);
+    const url = await address();
+    await page.close();
+    await expect.poll(windowCount).toBe(0);
+    expect(await postTo(url, 'planet_time')).toMatchObject({ planet: 'mars' });
+
+    const second = await startOrrery(['--data-dir', dataDir, '--port', '0']).finished;
+    expect(second).toMatchObject({ code: 0, stdout: expect.stringContaining('running already') });
+    await expect.poll(windowCount).toBe(1);
+  });
+
+  test('with its port in use, the window says so and works', async () => {
+    const { port } = await startStandIn(() => undefined);
+    const { page } = await startDesktop(tempDir(), { port });
+    expect(await page.getByRole('alert').innerText()).toContain(`Port ${port} is in use`);
+    await addPlace(page, 'tokyo');
+    await expect.poll(() => clockLabels(page)).toContain('Tokyo');
+  });
+
+  test('the window has no Node, opens no other, and stays on its page', async () => {
+    let visits = 0;
+    const elsewhere = await startStandIn((_request, response) => response.end(String(++visits)));
+    const { page, windowCount } = await startDesktop(tempDir());
+    expect(await page.evaluate('typeof require + typeof process')).toBe('undefinedundefined');
+    await page.evaluate((url) => void (window.open(url), (location.href = url)), elsewhere.url);
+    await page.waitForTimeout(500);
+    expect([page.url(), await windowCount(), visits]).toEqual(['app://orrery/', 1, 0]);
+  });
+});

@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { Gazetteer } from '../../../src/main/engine/places/gazetteer.ts';
+import { toPlace } from '../../../src/main/engine/places/place.ts';
+import { resourceFile } from '../../../src/main/host/paths.ts';
+
+const cityList = readFileSync(resourceFile('cities.tsv'), 'utf8');
+const gazetteer = new Gazetteer(cityList);
+
+test.each([
+  ['berlin', 'Berlin', 'Germany', { tz: 'Europe/Berlin' }],
+  ['Houston', 'Houston', 'Texas, United States', { tz: 'America/Chicago' }],
+  ['SAO PAULO', 'São Paulo', 'Brazil', { tz: 'America/Sao_Paulo' }],
+  ['lodz', 'Łódź', 'Poland', { tz: 'Europe/Warsaw' }],
+  ['München', 'Munich', 'Germany', { tz: 'Europe/Berlin' }],
+  ['Bombay', 'Mumbai', 'India', { tz: 'Asia/Kolkata' }],
+  ['東京', 'Tokyo', 'Japan', { tz: 'Asia/Tokyo' }],
+  ['kiev', 'Kyiv', 'Ukraine', { tz: 'Europe/Kyiv' }],
+  ['new york', 'New York City', 'United States', { tz: 'America/New_York' }],
+  ['Portland, Maine', 'Portland', 'Maine', { tz: 'America/New_York' }],
+  ['paris tx', 'Paris', 'Texas', { tz: 'America/Chicago' }],
+  ['coyhaique', 'Coyhaique', 'Chile', { tz: 'America/Coyhaique' }],
+  ['Vaduz', 'Vaduz', 'Liechtenstein', { tz: 'Europe/Vaduz' }],
+  ['nepal', 'Kathmandu', 'Nepal', { tz: 'Asia/Kathmandu' }],
+  ['berln', 'Berlin', 'Germany', { tz: 'Europe/Berlin' }],
+  ['australia/lord_howe', 'Lord Howe', 'Time zone', { tz: 'Australia/Lord_Howe' }],
+  ['utc+5:45', 'UTC+05:45', 'Fixed offset', { tz: 'UTC+05:45' }],
+  ['pst', 'Pacific Time', 'Time zone', { tz: 'America/Los_Angeles' }],
+  ['mars', 'Mars', 'Planet', { planet: 'mars' }],
+  ['titan', 'Titan', 'Moon of Saturn', { planet: 'titan' }],
+  ['persev', 'Jezero · Perseverance', 'Mars', { mission: 'Perseverance' }],
+])('"%s" finds %s first', (query, label, region, location) => {
+  const [first] = gazetteer.search(query, 5);
+  expect(first).toMatchObject({ label, region: expect.stringContaining(region), location });
+  expect(toPlace(first.location).label).toBe(label);
+});
+
+test("a city's real name ranks above a larger city's alias", () => {
+  const labels = gazetteer.search('Islamabad', 10).map(({ label }) => label);
+  expect(labels[0]).toBe('Islamabad');
+  expect(labels.length).toBeGreaterThan(1);
+});
+
+test.each(['', '   ', '%_', 'qqqqzzzzxxxx'])('"%s" finds nothing', (query) => {
+  expect(gazetteer.search(query, 5)).toEqual([]);
+});

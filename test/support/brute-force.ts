@@ -1,0 +1,42 @@
+// A meeting search that shares no code with the engine: it asks of every minute whether everyone works through it.
+import moment from 'moment-timezone';
+
+const WEEKS = {
+  'mon-fri': [0, 1, 2, 3, 4],
+  'sun-thu': [6, 0, 1, 2, 3],
+  'sat-thu': [5, 6, 0, 1, 2, 3],
+  'mon-sat': [0, 1, 2, 3, 4, 5],
+};
+export const WEEK_NAMES = Object.keys(WEEKS);
+
+/** Local hours since a Monday's midnight. Good from 2017 on, while TT − UTC is 69.184 s. */
+function localHours(location, utcMs) {
+  if (location.tz) return (utcMs - moment.tz.zone(location.tz).utcOffset(utcMs) * 60_000) / 3_600_000 + 3 * 24;
+  const julianDateTt = (utcMs + 69_184) / 86_400_000 + 2_440_587.5;
+  return 24 * ((julianDateTt - 2_451_549.5) / 1.0274912517 + 44_796 - 0.0009626) + (location.tzOffset ?? 0);
+}
+
+export function worksAt(location, utcMs) {
+  const { workStart = 9, workEnd = 17, workWeek = 'mon-fri' } = location;
+  const hours = localHours(location, utcMs);
+  const [day, hour] = [Math.floor(hours / 24), hours % 24];
+  const isWorkDay = (which) => WEEKS[workWeek].includes(which % 7);
+  if (workStart < workEnd) return isWorkDay(day) && hour >= workStart && hour < workEnd;
+  return (isWorkDay(day) && hour >= workStart) || (isWorkDay(day - 1) && hour < workEnd);
+}
+
+export function bruteForceSlots({ locations, from, maxDays, stepMinutes, minDurationMinutes }) {
+  const endMs = Date.parse(from) + maxDays * 86_400_000;
+  const stepMs = stepMinutes * 60_000;
+  const slots = [];
+  for (let cellMs = Math.ceil(Date.parse(from) / stepMs) * stepMs; cellMs + stepMs <= endMs; cellMs += stepMs) {
+    const minutes = Array.from({ length: stepMinutes }, (_, minute) => cellMs + minute * 60_000);
+    if (
+      !minutes.every((ms) => locations.every((location) => worksAt(location, ms + 1) && worksAt(location, ms + 59_999)))
+    )
+      continue;
+    if (slots.at(-1)?.endMs === cellMs) slots.at(-1).endMs += stepMs;
+    else slots.push({ startMs: cellMs, endMs: cellMs + stepMs });
+  }
+  return slots.filter((slot) => slot.endMs - slot.startMs >= minDurationMinutes * 60_000);
+}

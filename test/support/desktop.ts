@@ -1,0 +1,26 @@
+import { _electron } from 'playwright-core';
+import { expect, onTestFinished } from 'vitest';
+import { PACKAGE_ROOT } from '../../src/main/host/paths.ts';
+import { ELECTRON } from './needs.ts';
+import { cleanEnv } from './process.ts';
+
+/** Starts the real tray app, at home in Chicago. It is closed when the test ends. */
+export async function startDesktop(dataDir: string, { port = 0, env = {} } = {}) {
+  const app = await _electron.launch({
+    executablePath: ELECTRON,
+    args: [PACKAGE_ROOT, `--data-dir=${dataDir}`, `--port=${port}`],
+    env: cleanEnv({ TZ: 'America/Chicago', ...env }),
+  });
+  onTestFinished(() => app.close());
+  const page = await app.firstWindow();
+  page.setDefaultTimeout(20_000);
+  await page.getByRole('navigation').waitFor();
+
+  const address = async () => {
+    const apiUrl = () => page.evaluate(async () => (await (await fetch('/api/app_status')).json()).apiUrl);
+    await expect.poll(apiUrl).not.toBeNull();
+    return (await apiUrl()).replace(/\/api$/, '');
+  };
+  const windowCount = () => app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length);
+  return { app, page, address, windowCount };
+}

@@ -1,0 +1,30 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { describe } from 'vitest';
+import { installedElectron } from '../../src/main/cli/electron-binary.ts';
+import { hasDisplay } from '../../src/main/cli/launch.ts';
+import { PACKAGE_ROOT } from '../../src/main/host/paths.ts';
+
+const REFERENCE_DIR = join(PACKAGE_ROOT, '..', 'shared', 'reference');
+
+export const CHROMIUM =
+  process.env.CHROMIUM_PATH ??
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
+    .find(existsSync);
+
+export const ELECTRON = hasDisplay(process.platform, process.env) ? installedElectron() : undefined;
+
+function suiteNeeding(isPresent: unknown, what: string) {
+  return (name: string, suite: () => void) =>
+    isPresent ? describe(name, suite) : describe.skip(`${name} (needs ${what})`, suite);
+}
+
+export const withReference = suiteNeeding(existsSync(REFERENCE_DIR), '../shared/reference');
+export const withChromium = suiteNeeding(CHROMIUM, 'Chromium on PATH, or CHROMIUM_PATH');
+export const withElectron = suiteNeeding(ELECTRON, "a display and Electron's binary");
+
+/** Call it inside a test: the body of a skipped suite still runs. */
+export const referenceText = (name: string) => readFileSync(join(REFERENCE_DIR, name), 'utf8');
+export const reference = (name: string) => JSON.parse(referenceText(name));

@@ -1,0 +1,81 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { findAction } from '../../src/main/actions/index.ts';
+import { resolveOptions } from '../../src/main/host/options.ts';
+import { Service } from '../../src/main/service.ts';
+
+export const NOW = '2026-03-16T15:12:07Z';
+
+export function tempDir() {
+  const folder = mkdtempSync(join(tmpdir(), 'orrery test '));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  return folder;
+}
+
+/** A service with a clock and a system zone that the test sets. It is closed when the test ends. */
+export function startService({
+  dataDir = tempDir(),
+  now = NOW,
+  zone = 'America/Chicago',
+  port = '0',
+  host = undefined,
+  env = {},
+} = {}) {
+  const world = { nowMs: Date.parse(now), zone };
+  const service = new Service(resolveOptions({ dataDir, port, host }, env), {
+    nowMs: () => world.nowMs,
+    systemZone: () => world.zone ?? undefined,
+  });
+  onTestFinished(() => service.close());
+  const events = [];
+  service.events.subscribe((event) => events.push(event));
+
+  /** Runs an action, and holds its reply to the declared schema. */
+  const call = (name: string, input = {}) => {
+    const action = findAction(name);
+    const check = (result) => {
+      const sent = JSON.parse(JSON.stringify(result));
+      action.output.strict().parse(sent);
+      return sent;
+    };
+    const result = action.call(input, service.context);
+    return result instanceof Promise ? result.then(check) : check(result);
+  };
+  return { service, dataDir, world, events, call };
+}
+
+export async function startServer(options = {}) {
+  const started = startService(options);
+  const url = await started.service.listen();
+  const send = async (path: string, init?: RequestInit) => {
+    const response = await fetch(url + path, init);
+    return { status: response.status, headers: response.headers, body: await response.json() };
+  };
+  const post = (body: unknown, type = 'application/json', path = '/api') =>
+    send(path, {
+      method: 'POST',
+      headers: { 'content-type': type },
+      body: typeof body === 'string' ? body : JSON.stringify(body),
+    });
+  return { ...started, url, send, post };
+}
+
+/** The code, field and message with which `work` is refused. */
+export function refusal(work: () => unknown) {
+  try {
+    work();
+  } catch (error) {
+    return { code: error.code, field: error.field, message: error.message };
+  }
+  throw new Error('It was not refused.');
+}
+
+export const earth = (tz: string, rest = {}) => ({ type: 'earth', tz, ...rest });
+export const planet = (name: string, rest = {}) => ({ type: 'planet', planet: name, ...rest });
+export const HOUSTON_BERLIN_MARS = [
+  earth('America/Chicago', { label: 'Houston' }),
+  earth('Europe/Berlin'),
+  planet('mars'),
+];

@@ -1,0 +1,118 @@
+import { expect, test } from 'vitest';
+import { addPlace, clockLabels, clockRow, textOf, useBrowser } from '../support/browser.ts';
+import { withChromium } from '../support/needs.ts';
+import { postTo, startOrrery } from '../support/process.ts';
+import { earth, startServer, tempDir } from '../support/service.ts';
+
+withChromium('the Clocks view', () => {
+  const open = useBrowser();
+
+  async function openClocks() {
+    const server = await startServer();
+    server.call('save_location', earth('Europe/Berlin'));
+    const page = await open(server.url);
+    const expectRow = (label, text) => expect.poll(() => textOf(clockRow(page, label))).toContain(text);
+    await expectRow('Berlin', '16:12');
+    return { ...server, page, expectRow };
+  }
+
+  test('a newcomer adds a city, finds a meeting, restarts, and still has the city', async () => {
+    const args = ['serve', '--port', '0', '--data-dir', tempDir()];
+    const orrery = startOrrery(args, { TZ: 'America/Chicago' });
+    const page = await open(await orrery.address());
+    await expect
+      .poll(() => clockLabels(page))
+      .toEqual(['Chicago', 'UTC', 'Jezero · Perseverance', 'Moon · Tranquility Base']);
+    await addPlace(page, 'berlin');
+    await clockRow(page, 'Berlin').waitFor();
+    await page.getByRole('link', { name: 'Meet' }).click();
+    await expect
+      .poll(() => textOf(page.getByRole('article').first()))
+      .toMatch(/Tue 17 Mar, 09:00–11:00.*Chicago 09:00 · Berlin 15:00/);
+
+    await orrery.stop();
+    await page.goto(await startOrrery(args, { TZ: 'America/Chicago' }).address());
+    await expect.poll(() => clockLabels(page)).toContain('Berlin');
+  });
+
+  test('rows tell of work, clock changes, the sol and the delay', async () => {
+    const { expectRow } = await openClocks();
+    await expectRow('Chicago', 'Home · CDT · working, 7 h left');
+    await expectRow('Berlin', 'clocks go forward in 12 days');
+    await expectRow('Jezero · Perseverance', 'Sol 1802');
+    await expectRow('Moon · Tranquility Base', '1.3 s away');
+  });
+
+  test('a location saved over HTTP appears, with its markup as text', async () => {
+    const { page, url } = await openClocks();
+    await postTo(url, 'save_location', earth('Asia/Tokyo', { label: '<b>R&D</b>' }));
+    await expect.poll(() => clockLabels(page)).toContain('<b>R&D</b>');
+  });
+
+  test('keys, dragging and typing move every clock, and Now returns', async () => {
+    const { page, expectRow } = await openClocks();
+    await page.keyboard.press('ArrowRight');
+    await expectRow('Berlin', '16:15');
+
+    const ribbon = await clockRow(page, 'UTC').locator('.ribbon').boundingBox();
+    await page.mouse.move(ribbon.x + ribbon.width * 0.75, ribbon.y + 10);
+    await page.mouse.down();
+    await page.mouse.move(ribbon.x + ribbon.width * 0.25, ribbon.y + 10, { steps: 5 });
+    await page.mouse.up();
+    // Half of a 26-hour ribbon.
+    await expectRow('Berlin', '05:15');
+
+    const typed = page.getByRole('textbox', { name: 'Time shown' });
+    await typed.fill('1 Apr 9am in berlin');
+    await typed.press('Enter');
+    await expectRow('Chicago', '02:00');
+    await typed.fill('2026-03-08 02:30');
+    await typed.press('Enter');
+    expect(await page.getByRole('alert').innerText()).toContain('does not occur');
+
+    await page.getByRole('button', { name: 'Now' }).click();
+    await expectRow('Berlin', '16:12');
+  });
+
+  test('the editor shows an error beside its field, saves, deletes and undoes', async () => {
+    const { page, call, expectRow } = await openClocks();
+    await page.getByTitle('Berlin').click();
+    await expectRow('Berlin', 'Sunrise and sunset');
+    await page.getByLabel('Time zone').fill('Europe/Berln');
+    await page.getByLabel('Work ends').fill('4 pm');
+    await page.getByRole('button', { name: 'Save' }).click();
+    await expect
+      .poll(() => textOf(page.locator('[aria-invalid=true] + [role=alert]')))
+      .toContain('Did you mean Europe/Berlin?');
+    await page.getByLabel('Time zone').fill('Europe/Berlin');
+    await page.getByRole('button', { name: 'Save' }).click();
+    await expectRow('Berlin', 'off until 09:00');
+
+    await page.getByRole('button', { name: 'Delete' }).click();
+    await expect.poll(() => clockLabels(page)).not.toContain('Berlin');
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await expect.poll(() => call('list_locations').locations.at(-1)).toMatchObject({ label: 'Berlin', workEnd: 16 });
+  });
+
+  test('rows are reordered by keyboard and by dragging', async () => {
+    const { page, call } = await openClocks();
+    const order = () => call('list_locations').locations.map(({ id }) => id);
+    await page.getByRole('button', { name: 'Move Berlin' }).press('ArrowUp');
+    await expect.poll(order).toEqual([1, 2, 3, 5, 4]);
+    await page.keyboard.press('ArrowUp');
+    await expect.poll(order).toEqual([1, 2, 5, 3, 4]);
+    await page
+      .getByRole('button', { name: 'Move Berlin' })
+      .dragTo(clockRow(page, 'Chicago'), { targetPosition: { x: 12, y: 5 } });
+    await expect.poll(order).toEqual([5, 1, 2, 3, 4]);
+  });
+
+  test('with tokens on, the page asks once', async () => {
+    const page = await open((await startServer({ env: { ORRERY_TOKEN: 'open-sesame' } })).url);
+    await page.getByLabel('Token').fill('open-sesame');
+    await page.getByRole('button', { name: 'Continue' }).click();
+    await clockRow(page, 'Chicago').waitFor();
+    await page.reload();
+    await expect.poll(() => clockLabels(page)).toContain('Chicago');
+  });
+});
