@@ -21,7 +21,7 @@ for (const query of ['Berlin', 'Kathmandu', 'Jupiter']) {
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM_PATH ?? '/usr/bin/chromium' });
 const page = await browser.newPage({ viewport: { width: 1100, height: 590 }, colorScheme: 'dark' });
 await page.clock.setFixedTime(NOW);
-await page.goto(await service.listen());
+await page.goto(await service.start());
 await page.locator('.daylight').first().waitFor({ state: 'attached' });
 await page.screenshot({ path: 'docs/clocks.png' });
 await browser.close();

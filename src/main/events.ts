@@ -1,11 +1,12 @@
+import type { Firing } from './store/firings.ts';
 import type { Topic } from './store/store.ts';
 
-export interface AppEvent {
-  readonly type: `${Topic | 'status'}_changed`;
-}
+export type AppEvent = { readonly type: `${Topic | 'status'}_changed` } | ({ readonly type: 'reminder_due' } & Firing);
 
 /** What the event stream, the tray and the windows all listen to. */
 export class Events {
+  /** How many clients the event stream has. */
+  streamCount = 0;
   readonly #listeners = new Set<(event: AppEvent) => void>();
 
   /** Returns the function that stops listening. */

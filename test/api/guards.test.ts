@@ -55,5 +55,5 @@ test('with a token set, every API request needs it, but the page does not', asyn
 });
 
 test('another address is refused unless tokens are on', async () => {
-  await expect(startService({ host: '127.0.0.2' }).service.listen()).rejects.toThrow('Turn tokens on first');
+  await expect(startService({ host: '127.0.0.2' }).service.start()).rejects.toThrow('Turn tokens on first');
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ACTIONS } from '../../src/main/actions/index.ts';
-import { earth, planet, startServer } from '../support/service.ts';
+import { earth, planet, startServer, startServerWithData } from '../support/service.ts';
 
 const search = (fields) => ({ action: 'next_meeting_slot', locations: [earth('UTC')], ...fields });
 
@@ -83,7 +83,7 @@ test('one request gives one reply, however it is sent', async () => {
 });
 
 test("every action's example runs at its own address, and its reply fits its schema", async () => {
-  const { post } = await startServer();
+  const { post } = await startServerWithData();
   expect(ACTIONS.length).toBeGreaterThan(10);
   for (const action of ACTIONS) {
     const { status, body } = await post(action.example, 'application/json', `/api/${action.name}`);

@@ -22,5 +22,16 @@ export async function startDesktop(dataDir: string, { port = 0, env = {} } = {})
     return (await apiUrl()).replace(/\/api$/, '');
   };
   const windowCount = () => app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length);
-  return { app, page, address, windowCount };
+  /** Gives the function that reads the labels of the tray menu that was set last. */
+  const watchMenu = async () => {
+    await app.evaluate(({ Tray }) => {
+      const set = Tray.prototype.setContextMenu;
+      Tray.prototype.setContextMenu = function (menu) {
+        globalThis.menuLabels = menu.items.map(({ label }) => label);
+        set.call(this, menu);
+      };
+    });
+    return () => app.evaluate(() => globalThis.menuLabels ?? []);
+  };
+  return { app, page, address, windowCount, watchMenu };
 }

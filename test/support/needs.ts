@@ -25,6 +25,8 @@ export const withReference = suiteNeeding(existsSync(REFERENCE_DIR), '../shared/
 export const withChromium = suiteNeeding(CHROMIUM, 'Chromium on PATH, or CHROMIUM_PATH');
 export const withElectron = suiteNeeding(ELECTRON, "a display and Electron's binary");
 
+export const withDesktopRig = suiteNeeding(ELECTRON && process.env.DESKTOP_NOTIFICATIONS, '../shared/desktop-rig');
+
 /** Call it inside a test: the body of a skipped suite still runs. */
 export const referenceText = (name: string) => readFileSync(join(REFERENCE_DIR, name), 'utf8');
 export const reference = (name: string) => JSON.parse(referenceText(name));

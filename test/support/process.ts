@@ -47,3 +47,9 @@ export async function postTo(url: string, action: string, input = {}) {
   const response = await fetch(`${url}/api/${action}`, { method: 'POST', body: JSON.stringify(input) });
   return response.json();
 }
+
+export async function freePort() {
+  const { port, close } = await startStandIn(() => undefined);
+  close();
+  return port;
+}

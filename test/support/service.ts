@@ -22,9 +22,11 @@ export function startService({
   port = '0',
   host = undefined,
   env = {},
+  isDesktop = false,
 } = {}) {
   const world = { nowMs: Date.parse(now), zone };
   const service = new Service(resolveOptions({ dataDir, port, host }, env), {
+    isDesktop,
     nowMs: () => world.nowMs,
     systemZone: () => world.zone ?? undefined,
   });
@@ -48,7 +50,7 @@ export function startService({
 
 export async function startServer(options = {}) {
   const started = startService(options);
-  const url = await started.service.listen();
+  const url = await started.service.start();
   const send = async (path: string, init?: RequestInit) => {
     const response = await fetch(url + path, init);
     return { status: response.status, headers: response.headers, body: await response.json() };
@@ -79,3 +81,12 @@ export const HOUSTON_BERLIN_MARS = [
   earth('Europe/Berlin'),
   planet('mars'),
 ];
+
+/** A server on which every action's example has something to act on. */
+export async function startServerWithData(options = {}) {
+  const server = await startServer({ ...options, isDesktop: true });
+  server.call('save_reminder', { title: 'Fired', at: new Date(server.world.nowMs + 1).toISOString() });
+  server.world.nowMs += 1;
+  server.service.tick();
+  return server;
+}

@@ -86,8 +86,7 @@ const savedIds = z
 
 function chosen({ store }: Context, ids: readonly number[] | undefined): SavedLocation[] {
   return (
-    ids?.map((savedId, index) => requireSaved(store, savedId, `ids[${index}]`)) ??
-    store.locations.list().slice(0, LIMITS.places)
+    ids?.map((savedId, index) => requireSaved(store, savedId, `ids[${index}]`)) ?? store.locations.list(LIMITS.places)
   );
 }
 

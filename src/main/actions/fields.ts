@@ -6,7 +6,16 @@ import { requireSupported } from '../engine/time/validity.ts';
 import { findZone } from '../engine/time/zones.ts';
 import { parsedText } from './core/issues.ts';
 
-export const LIMITS = { days: 3660, places: 100, options: 1000, text: 200, savedLocations: 10_000 } as const;
+export const LIMITS = {
+  days: 3660,
+  places: 100,
+  options: 1000,
+  text: 200,
+  note: 2000,
+  savedLocations: 10_000,
+  reminders: 2000,
+  pinned: 4,
+} as const;
 
 export const instant = parsedText((text) => requireSupported(parseInstant(text)));
 export const instantOrNow = instant

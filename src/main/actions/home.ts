@@ -1,22 +1,30 @@
 import { normalizeLocation, type Location } from '../engine/places/place.ts';
+import { ZONE_RULES_VERSION } from '../engine/time/zone-rules.ts';
+import { zoneCity } from '../engine/time/zones.ts';
+import { reschedule } from '../reminders/places.ts';
+import type { SavedLocation } from '../store/locations.ts';
 import type { Context } from './core/context.ts';
 
-const FIRST_START: readonly Location[] = [
-  { type: 'earth', tz: 'UTC' },
-  { type: 'planet', mission: 'Perseverance' },
-  { type: 'planet', planet: 'moon', latitude: 0.674, longitude: 23.473, label: 'Moon · Tranquility Base' },
-];
-
 /** Gives a new data file something to show: home, UTC, Perseverance and the Moon. */
-export function seedFirstStart(context: Context): void {
+function seed(context: Context): void {
+  const { locations, settings } = context.store;
+  const add = (location: Location): number => locations.add(normalizeLocation(location)).id;
+  const tz = context.systemZone() ?? 'UTC';
+  const homeId = add({ type: 'earth', tz });
+  if (tz !== 'UTC') add({ type: 'earth', tz: 'UTC' });
+  const marsId = add({ type: 'planet', mission: 'Perseverance' });
+  add({ type: 'planet', planet: 'moon', latitude: 0.674, longitude: 23.473, label: 'Moon · Tranquility Base' });
+  settings.change({ seeded: true, homeId, systemLocationId: homeId, pinnedIds: [marsId] });
+}
+
+/** Readies the data for this version: seeds a new file, and moves reminders that newer zone rules affect. */
+export function prepareData(context: Context): void {
   const { store } = context;
-  if (store.settings.read().seeded) return;
+  if (store.settings.read().zoneRulesVersion === ZONE_RULES_VERSION) return;
   store.write(() => {
-    if (store.settings.read().seeded) return;
-    const tz = context.systemZone() ?? 'UTC';
-    const home = store.locations.add(normalizeLocation({ type: 'earth', tz }));
-    for (const other of FIRST_START) if (other.tz !== tz) store.locations.add(normalizeLocation(other));
-    store.settings.change({ seeded: true, homeId: home.id });
+    if (!store.settings.read().seeded) seed(context);
+    reschedule(store, store.reminders.list(), context.nowMs());
+    store.settings.change({ zoneRulesVersion: ZONE_RULES_VERSION });
   });
 }
 
@@ -25,4 +33,28 @@ export function homeLocation(context: Context): Location & { id?: number } {
   const { homeId } = context.store.settings.read();
   const saved = homeId === null ? undefined : context.store.locations.get(homeId);
   return saved?.type === 'earth' ? saved : { type: 'earth', tz: context.systemZone() ?? 'UTC' };
+}
+
+/** Changes a saved location, and with it the times of its reminders. Call it within a write. */
+export function replaceLocation(context: Context, id: number, location: Location): SavedLocation {
+  const { store } = context;
+  const saved = store.locations.replace(id, normalizeLocation(location));
+  reschedule(store, store.reminders.comingAt(id), context.nowMs());
+  return saved;
+}
+
+/** Moves home to the system's zone, if it is set to follow that. A name that the user gave it stays. */
+export function followSystemZone(context: Context): void {
+  const { store } = context;
+  const tz = context.systemZone();
+  const { id, label, ...home } = homeLocation(context);
+  if (id === undefined || id !== store.settings.read().systemLocationId || tz === undefined || home.tz === tz) return;
+  const moved = {
+    ...home,
+    tz,
+    latitude: undefined,
+    longitude: undefined,
+    label: label === zoneCity(home.tz ?? '') ? undefined : label,
+  };
+  store.write(() => replaceLocation(context, id, moved));
 }

@@ -11,6 +11,15 @@ import {
   searchPlaces,
 } from './locations.ts';
 import { meetingHeatMap, meetingWindows, nextMeetingSlot } from './meetings.ts';
+import {
+  deleteReminder,
+  dismissReminder,
+  listReminders,
+  restoreReminder,
+  saveReminder,
+  snoozeReminder,
+} from './reminders.ts';
+import { getSettings, saveSettings } from './settings.ts';
 import { appStatus } from './status.ts';
 import { localToUtc, planetTime } from './time.ts';
 
@@ -30,6 +39,14 @@ export const ACTIONS = [
   reorderLocations,
   deleteLocation,
   restoreLocation,
+  saveReminder,
+  listReminders,
+  snoozeReminder,
+  dismissReminder,
+  deleteReminder,
+  restoreReminder,
+  getSettings,
+  saveSettings,
   appStatus,
 ] as const;
 

@@ -5,7 +5,7 @@ import type { SavedLocation } from '../store/locations.ts';
 import { defineAction } from './core/action.ts';
 import type { Context } from './core/context.ts';
 import { id, LIMITS, shortText } from './fields.ts';
-import { homeLocation } from './home.ts';
+import { homeLocation, replaceLocation } from './home.ts';
 import { location, locationFields, locationType, requireSaved, savedLocation } from './location-fields.ts';
 
 export const searchPlaces = defineAction({
@@ -55,12 +55,17 @@ export const saveLocation = defineAction({
   }),
   output: savedLocation,
   example: { type: 'earth', tz: 'Europe/Berlin', workStart: 8, workEnd: 16.5 },
-  run: ({ id: savedId, ...changes }, { store }) =>
-    store.write(() => {
+  run: ({ id: savedId, ...changes }, context) =>
+    context.store.write(() => {
+      const { store } = context;
       if (savedId !== undefined) {
         const saved = requireSaved(store, savedId);
         const changed = toLocation({ ...saved, ...outdatedBy(changes, saved), ...changes });
-        return store.locations.replace(savedId, normalizeLocation(changed));
+        const result = replaceLocation(context, savedId, changed);
+        // Giving home a zone by hand ends its following of the system's.
+        if (result.tz !== saved.tz && store.settings.read().systemLocationId === savedId)
+          store.settings.change({ systemLocationId: null });
+        return result;
       }
       if (store.locations.count() >= LIMITS.savedLocations) {
         throw new InputError(
@@ -108,16 +113,19 @@ export const reorderLocations = defineAction({
 
 export const deleteLocation = defineAction({
   name: 'delete_location',
-  description: 'Deletes a saved location. restore_location brings it back.',
+  description: 'Deletes a saved location, but not its reminders. restore_location brings it back.',
   writes: true,
   input: z.object({ id: id.describe('The saved location to delete.') }),
-  output: savedLocation,
+  output: z.object({
+    ...savedLocation.shape,
+    keptReminderIds: z.array(id).describe('Reminders that go on firing by this place.'),
+  }),
   example: { id: 2 },
   run: ({ id: savedId }, context) =>
     context.store.write(() => {
       const saved = requireSaved(context.store, savedId);
       context.store.locations.delete(savedId, context.nowMs());
-      return saved;
+      return { ...saved, keptReminderIds: context.store.reminders.comingAt(savedId).map((reminder) => reminder.id) };
     }),
 });
 

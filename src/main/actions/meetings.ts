@@ -8,8 +8,7 @@ import { isWorking } from '../engine/meetings/schedule.ts';
 import { toPlace, type Place } from '../engine/places/place.ts';
 import { shortLocalTime } from '../engine/places/reading.ts';
 import { isoDate } from '../engine/time/civil-date.ts';
-import { formatHourMinute } from '../engine/time/format.ts';
-import { formatInstant } from '../engine/time/instant.ts';
+import { formatHourMinute, formatWallTime } from '../engine/time/format.ts';
 import type { Interval } from '../engine/time/units.ts';
 import { accuracyNotes } from '../engine/time/validity.ts';
 import type { BundledZone } from '../engine/time/zones.ts';
@@ -68,8 +67,7 @@ const slot = span
 function describeSlot(interval: Interval, places: readonly Place[], shownIn?: BundledZone): z.output<typeof slot> {
   const { startMs, endMs } = interval;
   const light = groupLink(new Set(places.map((place) => place.site.world)), startMs);
-  const wallTime = (utcMs: number): string | undefined =>
-    shownIn && formatInstant(utcMs + shownIn.offsetMs(utcMs)).slice(0, 'yyyy-mm-ddThh:mm'.length);
+  const wallTime = (utcMs: number): string | undefined => shownIn && formatWallTime(utcMs + shownIn.offsetMs(utcMs));
   return {
     ...toSpan(interval),
     startLocal: wallTime(startMs),

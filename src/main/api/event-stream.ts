@@ -20,7 +20,10 @@ export function eventStream(events: Events): Response {
         send(`event: ${event.type}\ndata: ${JSON.stringify(event)}\n\n`);
       const unsubscribe = events.subscribe(sendEvent);
       const keepAlive = setInterval(() => send(':\n\n'), KEEP_ALIVE_MS).unref();
+      events.streamCount++;
       stop = () => {
+        stop = () => undefined;
+        events.streamCount--;
         unsubscribe();
         clearInterval(keepAlive);
       };

@@ -16,6 +16,7 @@ export interface ListenOptions {
 
 export interface Listener {
   readonly url: string;
+  readonly port: number;
   close(): void;
 }
 
@@ -39,10 +40,11 @@ async function listenOn(listener: RequestListener, port: number, address: string
 
 function explain(error: NodeJS.ErrnoException, port: number, host: string): InputError {
   if (error.code !== 'EADDRINUSE')
-    return new InputError('cannot_listen', `Cannot listen on ${host}, port ${port}: ${error.message}.`);
+    return new InputError('cannot_listen', `Cannot listen on ${host}, port ${port}: ${error.message}.`, 'port');
   return new InputError(
     'port_in_use',
-    `Port ${port} is in use by another program. Close that, or choose another port with --port.`,
+    `Port ${port} is in use by another program. Close that, or choose another port.`,
+    'port',
   );
 }
 
@@ -80,7 +82,11 @@ export async function listen(fetch: Fetch, { port, host = 'localhost', token }: 
         },
       );
     }
-    return { url: `http://${ANY_ADDRESS.includes(host) ? 'localhost' : inUrl(host)}:${boundPort}`, close };
+    return {
+      url: `http://${ANY_ADDRESS.includes(host) ? 'localhost' : inUrl(host)}:${boundPort}`,
+      port: boundPort,
+      close,
+    };
   } catch (error) {
     close();
     throw explain(error as NodeJS.ErrnoException, port, host);

@@ -20,10 +20,11 @@ function serveInstead(reason: string, options: Options): Promise<() => void> {
 }
 
 /** Resolves when the tray app ends, with whether it had started at all. */
-function runElectron(binary: string, { dataDir, port, host }: Options): Promise<boolean> {
+function runElectron(binary: string, { dataDir, port, host, isHidden }: Options): Promise<boolean> {
   const args = [PACKAGE_ROOT, `--data-dir=${dataDir}`];
   if (port !== undefined) args.push(`--port=${port}`);
   if (host !== undefined) args.push(`--host=${host}`);
+  if (isHidden) args.push('--hidden');
   // Chromium refuses to run as root with its sandbox on.
   if (process.getuid?.() === 0) args.unshift('--no-sandbox');
   // Editors built on Electron leave this set in their terminals, and it would turn ours into plain Node.

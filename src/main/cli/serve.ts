@@ -6,7 +6,7 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 /** Runs the service until a signal arrives or the returned function is called. */
 export async function serve(options: Options): Promise<() => void> {
   const service = new Service(options);
-  const url = await service.listen().catch((error: unknown) => {
+  const url = await service.start().catch((error: unknown) => {
     service.close();
     throw error;
   });

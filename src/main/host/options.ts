@@ -2,12 +2,11 @@ import { resolve } from 'node:path';
 import { InputError, quote } from '../engine/errors.ts';
 import { defaultDataDir } from './paths.ts';
 
-export const DEFAULT_PORT = 3001;
-
 export interface Flags {
   readonly port?: string;
   readonly dataDir?: string;
   readonly host?: string;
+  readonly hidden?: boolean;
 }
 
 export interface Options {
@@ -15,6 +14,8 @@ export interface Options {
   readonly port: number | undefined;
   readonly host: string | undefined;
   readonly token: string | undefined;
+  /** Start in the tray, with no window. */
+  readonly isHidden: boolean;
 }
 
 function parsePort(text: string): number {
@@ -29,6 +30,7 @@ export function resolveOptions(flags: Flags, env: NodeJS.ProcessEnv): Options {
     dataDir: resolve(flags.dataDir ?? (env.ORRERY_DATA_DIR || defaultDataDir())),
     port: port === undefined ? undefined : parsePort(port),
     host: flags.host,
+    isHidden: flags.hidden ?? false,
     token: env.ORRERY_TOKEN || undefined,
   };
 }

@@ -1,5 +1,5 @@
-import { InputError } from '../engine/errors.ts';
-import { findZone } from '../engine/time/zones.ts';
+import { readlinkSync } from 'node:fs';
+import { zoneNames } from '../engine/time/zone-rules.ts';
 
 /** ICU still reports these zones by names that their cities have given up. */
 const CURRENT_NAMES: Partial<Record<string, string>> = {
@@ -13,15 +13,33 @@ const CURRENT_NAMES: Partial<Record<string, string>> = {
   'Europe/Kiev': 'Europe/Kyiv',
 };
 
-/** The computer's zone; undefined if the bundled rules do not know it. */
-export function systemZone(): string | undefined {
-  // A runtime gives no name at all for a zone that is newer than itself, and TZ may then still hold it.
-  const reported = new Intl.DateTimeFormat().resolvedOptions().timeZone as string | undefined;
-  const name = reported && reported !== 'Etc/Unknown' ? reported : (process.env.TZ?.replace(/^:/, '') ?? '');
+function knownZone(nameOrPath: string | undefined): string | undefined {
+  const name = nameOrPath?.replace(/^:|^.*\/zoneinfo[^/]*\/(?:posix\/)?/, '') ?? '';
+  return CURRENT_NAMES[name] ?? (zoneNames().includes(name) ? name : undefined);
+}
+
+function linkTarget(path: string): string | undefined {
   try {
-    return findZone(CURRENT_NAMES[name] ?? name).name;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
+    return readlinkSync(path);
+  } catch {
+    return undefined;
   }
+}
+
+function runtimeZone(): string | undefined {
+  // Node keeps the zone that it found at start until TZ is assigned or deleted.
+  if (process.env.TZ === undefined) delete process.env.TZ;
+  return new Intl.DateTimeFormat().resolvedOptions().timeZone;
+}
+
+/**
+ * The computer's zone at this moment; undefined if the bundled rules do not know it. The runtime is asked last, as it
+ * has no name for a zone that is newer than itself.
+ */
+export function systemZone(
+  tz: string | undefined = process.env.TZ,
+  localtimeLink = '/etc/localtime',
+): string | undefined {
+  if (tz && !tz.endsWith(localtimeLink)) return knownZone(tz);
+  return knownZone(linkTarget(localtimeLink) ?? runtimeZone());
 }

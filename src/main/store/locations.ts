@@ -25,10 +25,10 @@ export class LocationRepository {
     this.#database = database;
   }
 
-  list(): SavedLocation[] {
+  list(limit = -1): SavedLocation[] {
     return this.#database
-      .prepare<[], Row>('SELECT id, json FROM locations WHERE deleted_ms IS NULL ORDER BY position, id')
-      .all()
+      .prepare<[number], Row>('SELECT id, json FROM locations WHERE deleted_ms IS NULL ORDER BY position, id LIMIT ?')
+      .all(limit)
       .map(fromRow);
   }
 
@@ -40,6 +40,11 @@ export class LocationRepository {
     const row = this.#database
       .prepare<[number], Row>('SELECT id, json FROM locations WHERE id = ? AND deleted_ms IS NULL')
       .get(id);
+    return row && fromRow(row);
+  }
+
+  getEvenIfDeleted(id: number): SavedLocation | undefined {
+    const row = this.#database.prepare<[number], Row>('SELECT id, json FROM locations WHERE id = ?').get(id);
     return row && fromRow(row);
   }
 

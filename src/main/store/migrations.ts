@@ -23,4 +23,23 @@ export const MIGRATIONS: readonly string[] = [
   ${countChanges('settings')}
   ${countChanges('locations')}
   `,
+  `
+  CREATE TABLE reminders (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    location_id INTEGER REFERENCES locations (id),
+    wake_ms INTEGER,
+    json TEXT NOT NULL,
+    deleted_ms INTEGER
+  ) STRICT;
+  CREATE INDEX reminders_by_wake ON reminders (wake_ms) WHERE deleted_ms IS NULL;
+  CREATE INDEX reminders_by_location ON reminders (location_id);
+  CREATE TABLE firings (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    reminder_id INTEGER NOT NULL REFERENCES reminders (id),
+    dismissed INTEGER NOT NULL,
+    json TEXT NOT NULL
+  ) STRICT;
+  ${countChanges('reminders')}
+  ${countChanges('firings', 'reminders')}
+  `,
 ];

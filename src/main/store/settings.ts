@@ -1,13 +1,43 @@
+import type { HourCycle } from '../engine/time/format.ts';
 import type { Database } from './database.ts';
 
+export const THEMES = ['system', 'light', 'dark'] as const;
+export const DEFAULT_PORT = 3001;
+
 export interface Settings {
-  /** Whether the first-start locations were added, so that deleting them all does not bring them back. */
-  seeded: boolean;
+  hours: HourCycle;
+  showSeconds: boolean;
+  theme: (typeof THEMES)[number];
   /** The saved location that is home. */
   homeId: number | null;
+  /** The saved location that moves with the system's zone for as long as it is home. */
+  systemLocationId: number | null;
+  pinnedIds: number[];
+  port: number;
+  startAtLogin: boolean;
+  /** Whether the system has been told to start the app at login. */
+  hasLoginItem: boolean;
+  window: { bounds: { x: number; y: number; width: number; height: number }; isMaximized: boolean } | null;
+  /** Whether the first-start locations were added, so that deleting them all does not bring them back. */
+  seeded: boolean;
+  /** The tzdata release by which the reminders' times were worked out. */
+  zoneRulesVersion: string | null;
 }
 
-const DEFAULTS: Settings = { seeded: false, homeId: null };
+const DEFAULTS: Settings = {
+  hours: 24,
+  showSeconds: true,
+  theme: 'system',
+  homeId: null,
+  systemLocationId: null,
+  pinnedIds: [],
+  port: DEFAULT_PORT,
+  startAtLogin: false,
+  hasLoginItem: false,
+  window: null,
+  seeded: false,
+  zoneRulesVersion: null,
+};
 
 export class SettingsRepository {
   readonly #database: Database;

@@ -1,12 +1,16 @@
 import { openDatabase, transact, type Database } from './database.ts';
+import { FiringRepository } from './firings.ts';
 import { LocationRepository } from './locations.ts';
+import { ReminderRepository } from './reminders.ts';
 import { SettingsRepository } from './settings.ts';
 
-export type Topic = 'locations' | 'settings';
+export type Topic = 'locations' | 'settings' | 'reminders';
 
 export class Store {
   readonly locations: LocationRepository;
   readonly settings: SettingsRepository;
+  readonly reminders: ReminderRepository;
+  readonly firings: FiringRepository;
   readonly #database: Database;
   readonly #onChange: (topic: Topic) => void;
   readonly #readRevisions: () => Map<Topic, number>;
@@ -17,6 +21,8 @@ export class Store {
     this.#database = database;
     this.locations = new LocationRepository(database);
     this.settings = new SettingsRepository(database);
+    this.reminders = new ReminderRepository(database);
+    this.firings = new FiringRepository(database);
     this.#onChange = onChange;
     const revisions = database.prepare<[], [Topic, number]>('SELECT topic, revision FROM revisions').raw();
     this.#readRevisions = () => new Map(revisions.all());

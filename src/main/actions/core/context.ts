@@ -11,8 +11,12 @@ export interface ApiStatus {
 /** All that an action may use of the world. */
 export interface Context {
   readonly store: Store;
+  /** Whether this process has the tray and native notifications. */
+  readonly isDesktop: boolean;
   nowMs(): number;
   systemZone(): string | undefined;
   gazetteer(): Gazetteer;
   apiStatus(): ApiStatus;
+  /** Takes up the port, then calls `save`, and only then lets go of the old one. */
+  moveApi(port: number, save: () => void): Promise<void>;
 }

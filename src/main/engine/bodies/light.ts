@@ -6,7 +6,7 @@ import { hasApproximateOrbit, positionAu } from './positions.ts';
 
 const LIGHT_KM_PER_SECOND = 299_792.458;
 const LIGHT_SECONDS_PER_AU = KM_PER_AU / LIGHT_KM_PER_SECOND;
-const CONJUNCTION_DEG = 2;
+export const CONJUNCTION_DEG = 2;
 
 interface Endpoint<Id extends BodyId = BodyId> {
   readonly body: Id;
@@ -32,6 +32,12 @@ export function oneWaySeconds(from: BodyId, to: BodyId, utcMs: number): number {
   return from === to ? 0 : travelSeconds(endpoint(from, utcMs), endpoint(to, utcMs), utcMs);
 }
 
+/** When a signal must leave `from` in order to reach `to` at `arrivalMs`. */
+export function departureMs(from: BodyId, to: BodyId, arrivalMs: number): number {
+  const roughMs = arrivalMs - oneWaySeconds(from, to, arrivalMs) * SECOND_MS;
+  return arrivalMs - oneWaySeconds(from, to, roughMs) * SECOND_MS;
+}
+
 export interface SunAngle {
   /** Between the Sun and the far body, seen from the near one; null where there is no such angle. */
   readonly sunSeparationDeg: number | null;
@@ -43,6 +49,10 @@ function sunAngle(from: Endpoint, to: Endpoint): SunAngle {
   const [toSun, toTarget] = [scale(from.positionAu, -1), subtract(to.positionAu, from.positionAu)];
   const sunSeparationDeg = angleBetweenDeg(toSun, toTarget);
   return { sunSeparationDeg, inConjunction: sunSeparationDeg < CONJUNCTION_DEG && length(toTarget) > length(toSun) };
+}
+
+export function sunAngleAt(from: BodyId, to: BodyId, utcMs: number): SunAngle {
+  return sunAngle(endpoint(from, utcMs), endpoint(to, utcMs));
 }
 
 export interface Link extends SunAngle {

@@ -34,3 +34,25 @@ export function formatLightTime(seconds: number): string {
   const minutes = Math.round(seconds / 60);
   return `${Math.floor(minutes / 60)}h ${minutes % 60}m`;
 }
+
+export type HourCycle = 12 | 24;
+
+/** `14:05` or `2:05 PM`. */
+export function formatClockTime(localMs: number, hours: HourCycle): string {
+  if (hours === 24) return formatHourMinute(localMs);
+  const { hour, minute } = clockFace(localMs);
+  return `${hour % 12 || 12}:${twoDigits(minute)} ${hour < 12 ? 'AM' : 'PM'}`;
+}
+
+/** `48 min`, `2 h 30 min`, `13 days`. */
+export function formatDuration(durationMs: number): string {
+  const minutes = Math.max(1, Math.round(durationMs / MINUTE_MS));
+  if (minutes < 60) return `${minutes} min`;
+  if (durationMs >= 2 * DAY_MS) return `${Math.round(durationMs / DAY_MS)} days`;
+  return `${Math.floor(minutes / 60)} h${minutes % 60 === 0 ? '' : ` ${minutes % 60} min`}`;
+}
+
+/** A clock's reading as `2026-03-16T09:00`. */
+export function formatWallTime(localMs: number): string {
+  return new Date(localMs).toISOString().slice(0, -':00.000Z'.length);
+}

@@ -10,6 +10,8 @@ export interface ZoneRules {
   readonly abbreviations: readonly string[];
 }
 
+export const ZONE_RULES_VERSION = packed.version;
+
 const BASE_60 = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWX';
 
 function base60MinutesToMs(text: string): number {

@@ -1,0 +1,93 @@
+import { z } from 'zod';
+import { InputError } from '../engine/errors.ts';
+import { normalizeLocation } from '../engine/places/place.ts';
+import { THEMES } from '../store/settings.ts';
+import { defineAction } from './core/action.ts';
+import type { Context } from './core/context.ts';
+import { id, LIMITS } from './fields.ts';
+import { followSystemZone, homeLocation } from './home.ts';
+import { requireSaved } from './location-fields.ts';
+
+const settings = z.object({
+  hours: z
+    .int32()
+    .pipe(z.literal([12, 24]))
+    .describe('12 or 24.'),
+  showSeconds: z.boolean(),
+  theme: z.enum(THEMES),
+  homeId: id.nullable().describe('The saved location on Earth that is home.'),
+  homeFollowsSystem: z.boolean().describe("Whether home moves with the computer's zone."),
+  pinnedIds: z.array(id).max(LIMITS.pinned).describe('The saved locations whose time the tray shows.'),
+  port: z.int().min(1).max(65_535).describe("The API's port. At start, --port and ORRERY_PORT win over it."),
+  startAtLogin: z.boolean().describe('Whether the tray app starts with the session.'),
+});
+
+const shownSettings = settings.extend({ hours: z.int32().describe('12 or 24.') }).meta({ title: 'Settings' });
+
+function readSettings(context: Context): z.output<typeof shownSettings> {
+  const { store } = context;
+  const { hours, showSeconds, theme, pinnedIds, port, startAtLogin, systemLocationId } = store.settings.read();
+  const homeId = homeLocation(context).id ?? null;
+  return {
+    hours,
+    showSeconds,
+    theme,
+    homeId,
+    homeFollowsSystem: homeId === null || homeId === systemLocationId,
+    pinnedIds: pinnedIds.filter((pinnedId) => store.locations.get(pinnedId)),
+    port,
+    startAtLogin,
+  };
+}
+
+export const getSettings = defineAction({
+  name: 'get_settings',
+  description: 'The settings.',
+  input: z.object({}),
+  output: shownSettings,
+  example: {},
+  run: (_input, context) => readSettings(context),
+});
+
+function chooseHome(context: Context, homeId: number): void {
+  const { store } = context;
+  if (requireSaved(store, homeId, 'homeId').type !== 'earth') {
+    throw new InputError('invalid_value', 'Home must be a location on Earth.', 'homeId');
+  }
+  const { systemLocationId } = store.settings.read();
+  store.settings.change({ homeId, systemLocationId: systemLocationId === homeId ? null : systemLocationId });
+}
+
+/** The location that follows the system is never one that the user added, which travel would overwrite. */
+function followSystem(context: Context): void {
+  const { store } = context;
+  const { systemLocationId } = store.settings.read();
+  const { id: homeId } =
+    (systemLocationId === null ? undefined : store.locations.get(systemLocationId)) ??
+    store.locations.add(normalizeLocation({ type: 'earth', tz: context.systemZone() ?? 'UTC' }));
+  store.settings.change({ homeId, systemLocationId: homeId });
+  followSystemZone(context);
+}
+
+export const saveSettings = defineAction({
+  name: 'save_settings',
+  description: 'Changes the given settings, which apply at once.',
+  writes: true,
+  input: settings.partial(),
+  output: shownSettings,
+  example: { hours: 12, theme: 'dark' },
+  async run({ homeId, homeFollowsSystem, pinnedIds, ...plain }, context) {
+    const { store } = context;
+    const save = (): void =>
+      store.write(() => {
+        pinnedIds?.forEach((pinnedId, index) => requireSaved(store, pinnedId, `pinnedIds[${index}]`));
+        store.settings.change({ ...plain, pinnedIds: pinnedIds && [...new Set(pinnedIds)] });
+        const chosenId = homeId ?? (homeFollowsSystem === false ? homeLocation(context).id : undefined);
+        if (homeFollowsSystem) followSystem(context);
+        else if (chosenId !== undefined) chooseHome(context, chosenId);
+      });
+    if (plain.port === undefined) save();
+    else await context.moveApi(plain.port, save);
+    return readSettings(context);
+  },
+});

@@ -1,0 +1,69 @@
+import { dayOf } from '../clocks/clock.ts';
+import { capitalize } from '../names.ts';
+import type { Place } from '../places/place.ts';
+import { dayName } from '../places/reading.ts';
+import { formatClockTime, formatDuration, type HourCycle } from '../time/format.ts';
+import { MINUTE_MS } from '../time/units.ts';
+import { dueTimeMs, type Occurrence, type PlaceEvent, type Trigger } from './trigger.ts';
+
+const EVENT_NAMES: Record<PlaceEvent, string> = {
+  sunrise: 'sunrise',
+  sunset: 'sunset',
+  work_start: 'the start of work',
+  work_end: 'the end of work',
+  conjunction: 'the start of conjunction',
+};
+
+function where({ site, label }: Place): string {
+  return `${site.world === 'earth' ? 'in' : 'at'} ${label}`;
+}
+
+function describeOccasion({ occasion, repeat }: Trigger, place: Place, hours: HourCycle): string {
+  const { clock, site } = place;
+  const day = site.world === 'mars' ? 'sol' : 'day';
+  const every = { once: 'once', daily: `every ${day}`, always: `every ${day}`, work_days: `every work ${day}` }[repeat];
+  switch (occasion.kind) {
+    case 'instant': {
+      const localMs = clock.localMs(occasion.atMs);
+      return `once at ${formatClockTime(localMs, hours)} on ${dayName(place, dayOf(localMs))}`;
+    }
+    case 'time': {
+      const hasDay = repeat === 'once' && occasion.firstDay.world === site.world;
+      return `${every} at ${formatClockTime(occasion.timeOfDayMs, hours)}${hasDay ? ` on ${dayName(place, occasion.firstDay.day)}` : ''}`;
+    }
+    case 'conjunction':
+      return `at the start of ${repeat === 'once' ? 'the next' : 'every'} conjunction`;
+    default:
+      return `${every} at ${EVENT_NAMES[occasion.kind]}`;
+  }
+}
+
+/** `Every sol at 09:00 at Jezero, 10 min before`. */
+export function describeTrigger(trigger: Trigger, place: Place, hours: HourCycle): string {
+  return [
+    capitalize(`${describeOccasion(trigger, place, hours)} ${where(place)}`),
+    trigger.leadMinutes > 0 && `${formatDuration(trigger.leadMinutes * MINUTE_MS)} before`,
+    trigger.lightDelay && place.site.world !== 'earth' && 'in time for a signal to arrive',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** The body of a notification: `In 10 min: sunrise, 06:12 at Jezero.` */
+export function describeOccurrence(
+  trigger: Trigger,
+  place: Place,
+  { eventMs }: Occurrence,
+  nowMs: number,
+  hours: HourCycle,
+): string {
+  const { kind } = trigger.occasion;
+  const time = `${formatClockTime(place.clock.localMs(eventMs), hours)} ${where(place)}`;
+  const what = kind === 'instant' || kind === 'time' ? time : `${EVENT_NAMES[kind]}, ${time}`;
+  const sendInMs = dueTimeMs({ ...trigger, leadMinutes: 0 }, place, eventMs) - nowMs;
+  if (trigger.lightDelay && place.site.world !== 'earth' && sendInMs > -MINUTE_MS) {
+    return `Send ${sendInMs < MINUTE_MS / 2 ? 'now' : `within ${formatDuration(sendInMs)}`} to arrive at ${what}.`;
+  }
+  if (eventMs - nowMs >= MINUTE_MS / 2) return `In ${formatDuration(eventMs - nowMs)}: ${what}.`;
+  return nowMs - eventMs > MINUTE_MS ? `${formatDuration(nowMs - eventMs)} ago: ${what}.` : `${capitalize(what)}.`;
+}

@@ -1,0 +1,110 @@
+import { conjunctions } from '../bodies/conjunctions.ts';
+import type { WorldId } from '../bodies/catalog.ts';
+import { departureMs } from '../bodies/light.ts';
+import { dayOf, firstReachedMs } from '../clocks/clock.ts';
+import { sunEvents } from '../clocks/daylight.ts';
+import { commonWork } from '../meetings/overlap.ts';
+import type { Place } from '../places/place.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../time/units.ts';
+
+export const PLACE_EVENTS = ['sunrise', 'sunset', 'work_start', 'work_end', 'conjunction'] as const;
+export type PlaceEvent = (typeof PLACE_EVENTS)[number];
+
+/** `daily` and `always` both mean each time that the occasion comes round. */
+export const REPEATS = ['once', 'daily', 'work_days', 'always'] as const;
+
+/** What a reminder is about. */
+export type Occasion =
+  | { readonly kind: 'instant'; readonly atMs: number }
+  | {
+      readonly kind: 'time';
+      readonly timeOfDayMs: number;
+      /** A day number means nothing on another body, so it keeps the body on which it was counted. */
+      readonly firstDay: { readonly world: WorldId; readonly day: number };
+    }
+  | { readonly kind: PlaceEvent };
+
+export interface Trigger {
+  readonly occasion: Occasion;
+  readonly repeat: (typeof REPEATS)[number];
+  readonly leadMinutes: number;
+  /** Earlier by the time that a signal from Earth needs to reach the place. */
+  readonly lightDelay: boolean;
+}
+
+export interface Occurrence {
+  /** When the occasion itself is. */
+  readonly eventMs: number;
+  /** When to remind of it. */
+  readonly dueMs: number;
+}
+
+/** Longer than any polar night on Earth or Mars. */
+const SUN_SEARCH_MS = 800 * DAY_MS;
+const LONG_SEARCH_MS = 3660 * DAY_MS;
+
+/** A skipped time counts when the clocks jump over it, and a repeated one the first time. */
+function* dailyTimes(
+  { clock, site }: Place,
+  occasion: Occasion & { kind: 'time' },
+  afterMs: number,
+): Generator<number, void, void> {
+  const earliestDay = occasion.firstDay.world === site.world ? occasion.firstDay.day : -Infinity;
+  for (let day = Math.max(earliestDay, dayOf(clock.localMs(afterMs)) - 1); ; day++) {
+    yield firstReachedMs(clock, day * DAY_MS + occasion.timeOfDayMs);
+  }
+}
+
+/** In order, from about `afterMs` on. */
+function* eventTimes(occasion: Occasion, place: Place, afterMs: number): Generator<number, void, void> {
+  const window = { startMs: afterMs, endMs: afterMs + LONG_SEARCH_MS };
+  switch (occasion.kind) {
+    case 'instant':
+      return yield occasion.atMs;
+    case 'time':
+      return yield* dailyTimes(place, occasion, afterMs);
+    case 'sunrise':
+    case 'sunset':
+      for (const { kind, atMs } of sunEvents(place.site, { startMs: afterMs, endMs: afterMs + SUN_SEARCH_MS })) {
+        if (kind === occasion.kind) yield atMs;
+      }
+      return;
+    case 'work_start':
+    case 'work_end':
+      for (const work of commonWork([place.schedule], window)) {
+        if (work.endMs < window.endMs) yield occasion.kind === 'work_start' ? work.startMs : work.endMs;
+      }
+      return;
+    case 'conjunction':
+      for (const { startMs } of conjunctions('earth', place.site.world, window)) yield startMs;
+  }
+}
+
+export function dueTimeMs(trigger: Trigger, place: Place, eventMs: number): number {
+  const sendMs = trigger.lightDelay ? departureMs('earth', place.site.world, eventMs) : eventMs;
+  return Math.floor(sendMs - trigger.leadMinutes * MINUTE_MS);
+}
+
+/** No occasion comes round sooner than this, so an hour that the clocks repeat cannot bring one twice. */
+const SHORTEST_REPEAT_MS = 2 * HOUR_MS;
+
+/** The first occurrence that is due after `afterMs`, and is not the one at `lastEventMs` or any before it. */
+export function nextOccurrence(
+  trigger: Trigger,
+  place: Place,
+  afterMs: number,
+  lastEventMs: number | null,
+): Occurrence | null {
+  const { schedule } = place;
+  const fromMs = Math.max(afterMs + trigger.leadMinutes * MINUTE_MS, (lastEventMs ?? -Infinity) + SHORTEST_REPEAT_MS);
+  for (const eventMs of eventTimes(trigger.occasion, place, fromMs)) {
+    if (eventMs > fromMs + LONG_SEARCH_MS && trigger.repeat === 'work_days') return null;
+    if (eventMs <= fromMs) continue;
+    // A shift that ends after midnight belongs to the day before, so work's own events are always on work days.
+    const isOfWork = trigger.occasion.kind === 'work_start' || trigger.occasion.kind === 'work_end';
+    if (trigger.repeat === 'work_days' && !isOfWork && !schedule.isWorkDay(schedule.clock.localMs(eventMs))) continue;
+    const dueMs = dueTimeMs(trigger, place, eventMs);
+    if (dueMs > afterMs) return { eventMs, dueMs };
+  }
+  return null;
+}

@@ -1,0 +1,51 @@
+import type { Database } from './database.ts';
+
+/** One delivery of a reminder. */
+export interface Firing {
+  readonly id: number;
+  readonly reminderId: number;
+  readonly title: string;
+  readonly body: string;
+  readonly dueMs: number;
+  readonly firedMs: number;
+  readonly late: boolean;
+  /** How many further repeats it stands for, because they too fell due while nothing ran. */
+  readonly missed: number;
+  readonly dismissed: boolean;
+}
+
+const KEPT = 1000;
+
+export class FiringRepository {
+  readonly #database: Database;
+
+  constructor(database: Database) {
+    this.#database = database;
+  }
+
+  /** The newest first, without those of deleted reminders. */
+  list(limit = -1): Firing[] {
+    return this.#database
+      .prepare<[number], { id: number; dismissed: number; json: string }>(
+        `SELECT firings.id, dismissed, firings.json FROM firings JOIN reminders ON reminders.id = reminder_id
+         WHERE deleted_ms IS NULL ORDER BY firings.id DESC LIMIT ?`,
+      )
+      .all(limit)
+      .map(({ id, dismissed, json }) => ({ ...(JSON.parse(json) as Firing), id, dismissed: dismissed === 1 }));
+  }
+
+  /** A new firing of a reminder supersedes its earlier ones. */
+  add(firing: Omit<Firing, 'id'>): Firing {
+    const { dismissed, ...fields } = firing;
+    this.dismissAllOf(firing.reminderId);
+    const { lastInsertRowid } = this.#database
+      .prepare('INSERT INTO firings (reminder_id, dismissed, json) VALUES (?, ?, ?)')
+      .run(firing.reminderId, Number(dismissed), JSON.stringify(fields));
+    this.#database.prepare('DELETE FROM firings WHERE id <= ?').run(Number(lastInsertRowid) - KEPT);
+    return { ...firing, id: Number(lastInsertRowid) };
+  }
+
+  dismissAllOf(reminderId: number): void {
+    this.#database.prepare('UPDATE firings SET dismissed = 1 WHERE reminder_id = ? AND dismissed = 0').run(reminderId);
+  }
+}

@@ -1,0 +1,92 @@
+import type { Location } from '../engine/places/place.ts';
+import type { Occurrence, Trigger } from '../engine/reminders/trigger.ts';
+import type { Database } from './database.ts';
+
+export interface NewReminder {
+  readonly title: string;
+  readonly note: string;
+  readonly trigger: Trigger;
+  /** The saved location that it follows. */
+  readonly locationId: number | null;
+  /** Or else a location of its own. With neither, it is shown in home's time. */
+  readonly location: Location | null;
+  /** Null once nothing more is to come. */
+  readonly next: Occurrence | null;
+  readonly lastEventMs: number | null;
+  readonly snoozedUntilMs: number | null;
+}
+
+export interface Reminder extends NewReminder {
+  readonly id: number;
+}
+
+/** When the scheduler next has to act on it. */
+export function wakeMs({ next, snoozedUntilMs }: NewReminder): number | null {
+  return next && snoozedUntilMs !== null ? Math.min(next.dueMs, snoozedUntilMs) : (next?.dueMs ?? snoozedUntilMs);
+}
+
+/** A deleted reminder is only marked, so that it can be restored. */
+export class ReminderRepository {
+  readonly #database: Database;
+  readonly #soonestWake: () => number | null;
+
+  constructor(database: Database) {
+    this.#database = database;
+    const soonest = database.prepare('SELECT min(wake_ms) FROM reminders WHERE deleted_ms IS NULL').pluck();
+    this.#soonestWake = () => soonest.get() as number | null;
+  }
+
+  #select(condition: string, ...values: number[]): Reminder[] {
+    return this.#database
+      .prepare<number[], { id: number; json: string }>(
+        `SELECT id, json FROM reminders WHERE deleted_ms IS NULL ${condition}`,
+      )
+      .all(...values)
+      .map(({ id, json }) => ({ ...(JSON.parse(json) as NewReminder), id }));
+  }
+
+  /** The soonest first, then those that are over, newest first. */
+  list(limit = -1): Reminder[] {
+    return this.#select('ORDER BY wake_ms IS NULL, wake_ms, id DESC LIMIT ?', limit);
+  }
+
+  get(id: number): Reminder | undefined {
+    return this.#select('AND id = ?', id)[0];
+  }
+
+  dueBy(nowMs: number, limit: number): Reminder[] {
+    return this.#select('AND wake_ms <= ? ORDER BY wake_ms LIMIT ?', nowMs, limit);
+  }
+
+  comingAt(locationId: number): Reminder[] {
+    return this.#select('AND location_id = ? AND wake_ms IS NOT NULL', locationId);
+  }
+
+  countComing(): number {
+    return this.#database
+      .prepare('SELECT count(wake_ms) FROM reminders WHERE deleted_ms IS NULL')
+      .pluck()
+      .get() as number;
+  }
+
+  soonestWakeMs(): number | null {
+    return this.#soonestWake();
+  }
+
+  /** Adds a reminder that has no id, and replaces one that has. */
+  put(reminder: NewReminder & { id?: number }): Reminder {
+    const { id = null, ...fields } = reminder;
+    const { lastInsertRowid } = this.#database
+      .prepare(
+        `INSERT INTO reminders (id, location_id, wake_ms, json) VALUES (?, ?, ?, ?) ON CONFLICT (id)
+         DO UPDATE SET location_id = excluded.location_id, wake_ms = excluded.wake_ms, json = excluded.json`,
+      )
+      .run(id, reminder.locationId, wakeMs(reminder), JSON.stringify(fields));
+    return { ...fields, id: id ?? Number(lastInsertRowid) };
+  }
+
+  /** Null restores it. */
+  markDeleted(id: number, nowMs: number | null): void {
+    this.#database.prepare('UPDATE reminders SET deleted_ms = ? WHERE id = ?').run(nowMs, id);
+  }
+}

@@ -1,0 +1,80 @@
+import { symlinkSync, unlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { systemZone } from '../../src/main/host/system-zone.ts';
+import { freePort, postTo, startStandIn } from '../support/process.ts';
+import { earth, startServer, startService, tempDir } from '../support/service.ts';
+
+function travel({ world, service, call }, zone) {
+  world.zone = zone;
+  for (let tick = 0; tick < 10; tick++) service.tick();
+  return call('list_clocks').home;
+}
+
+test('settings are stored', async () => {
+  const { call, dataDir } = startService();
+  const changes = { hours: 12, showSeconds: false, theme: 'dark', pinnedIds: [2, 1], startAtLogin: true };
+  expect(call('get_settings')).toMatchObject({ hours: 24, theme: 'system', port: 3001, homeFollowsSystem: true });
+  await call('save_settings', changes);
+  expect(startService({ dataDir }).call('get_settings')).toMatchObject(changes);
+});
+
+test.each([
+  [{ hours: 13 }, 'hours'],
+  [{ pinnedIds: [1, 99] }, 'pinnedIds[1]'],
+  [{ homeId: 3 }, 'homeId'],
+])('%j is refused, and nothing else is changed', async (changes, field) => {
+  const { post, call } = await startServer();
+  expect((await post({ action: 'save_settings', theme: 'dark', ...changes })).body.field).toBe(field);
+  expect(call('get_settings').theme).toBe('system');
+});
+
+test("home follows the system's zone, with its reminders, until another is chosen", async () => {
+  const started = startService();
+  const { call } = started;
+  call('save_reminder', { title: 'Stand-up', time: '09:00', repeat: 'daily' });
+  expect(travel(started, 'Asia/Tokyo')).toMatchObject({ label: 'Tokyo', tz: 'Asia/Tokyo' });
+  expect(call('list_reminders').reminders[0].nextIso).toBe('2026-03-17T00:00:00.000Z');
+
+  const berlin = call('save_location', earth('Europe/Berlin'));
+  await call('save_settings', { homeId: berlin.id });
+  expect(travel(started, 'Africa/Lagos').label).toBe('Berlin');
+  await call('save_settings', { homeFollowsSystem: true });
+  expect(call('list_clocks').home.label).toBe('Lagos');
+  expect(call('list_locations').locations).toContainEqual(berlin);
+});
+
+test("the system's zone is read afresh each time, and an unknown one is not guessed", () => {
+  const link = join(tempDir(), 'localtime');
+  symlinkSync('/usr/share/zoneinfo/America/Coyhaique', link);
+  expect(systemZone('', link)).toBe('America/Coyhaique');
+  unlinkSync(link);
+  symlinkSync('../zoneinfo/Asia/Calcutta', link);
+  expect([systemZone('', link), systemZone(':Europe/Oslo', link), systemZone('Atlantis/Capital', link)]).toEqual([
+    'Asia/Kolkata',
+    'Europe/Oslo',
+    undefined,
+  ]);
+});
+
+test('the API moves to a new port at once, and stays put if that is in use', async () => {
+  const { post, url, call } = await startServer();
+  const taken = await startStandIn(() => undefined);
+  expect(await post({ action: 'save_settings', port: taken.port })).toMatchObject({
+    status: 400,
+    body: { code: 'port_in_use', field: 'port' },
+  });
+  expect(call('get_settings').port).toBe(3001);
+
+  const port = await freePort();
+  expect((await post({ action: 'save_settings', port })).body.port).toBe(port);
+  expect((await postTo(`http://localhost:${port}`, 'app_status')).apiUrl).toBe(`http://localhost:${port}/api`);
+  await expect
+    .poll(() =>
+      fetch(url).then(
+        () => 'open',
+        () => 'closed',
+      ),
+    )
+    .toBe('closed');
+});
