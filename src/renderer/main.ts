@@ -1,9 +1,11 @@
 import '@fontsource-variable/inter/wght.css';
+import Root from './Root.svelte';
+import { applyTheme } from './lib/settings.svelte.ts';
 import './styles/theme.css';
 import './styles/base.css';
 import { mount } from 'svelte';
-import App from './App.svelte';
 import { followEvents } from './lib/events.svelte.ts';
 
 void followEvents();
-mount(App, { target: document.body });
+applyTheme();
+mount(Root, { target: document.body });

@@ -4,7 +4,7 @@
   import type { Snippet } from 'svelte';
   import { ApiError, call, type OutputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
-  import { hourMinute, longDate, roughDuration } from '../lib/format.ts';
+  import { clockTime, longDate, roughDuration } from '../lib/format.ts';
   import { DAY_MS, HOUR_MS, localMsAt, MINUTE_MS, time, toIso } from '../lib/time.svelte.ts';
   import { toasts } from '../lib/toasts.svelte.ts';
 
@@ -15,7 +15,7 @@
   let draft = $state<string>();
 
   const homeMs = $derived(localMsAt(reply.home, reply.atMs, time.ms));
-  const shown = $derived(`${longDate(homeMs)}, ${hourMinute(homeMs)} in ${reply.home.label}`);
+  const shown = $derived(`${longDate(homeMs)}, ${clockTime(homeMs)} in ${reply.home.label}`);
   const distance = $derived(
     `${roughDuration(Math.abs(time.ms - time.nowMs))} ${time.ms < time.nowMs ? 'ago' : 'from now'}`,
   );

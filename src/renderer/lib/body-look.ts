@@ -22,5 +22,5 @@ const LOOKS: Partial<Record<string, BodyLook>> = {
 };
 
 export function bodyLook(body: string): BodyLook {
-  return LOOKS[body] ?? { colour: '#aab0bb', surface: 'craters' };
+  return LOOKS[body] ?? { colour: '#989fab', surface: 'craters' };
 }

@@ -1,6 +1,6 @@
 // The words on a clock's row.
 import type { Clock } from './api.svelte.ts';
-import { hourMinute, hoursAndMinutes, lightDelay, roughDuration, shortDate, WEEKDAYS } from './format.ts';
+import { clockTime, hoursAndMinutes, lightDelay, roughDuration, shortDate, WEEKDAYS } from './format.ts';
 import { DAY_MS } from './time.svelte.ts';
 
 export interface Phrase {
@@ -39,7 +39,7 @@ function workPhrase({ reading, work }: Clock, utcMs: number): Phrase {
   }
   if (changeMs === null || changeLocalMs === null || changeWeekday === null) return { text: 'off work' };
   const day = changeMs - utcMs < Math.min(DAY_MS, reading.solarDayMs) ? '' : `${WEEKDAYS[changeWeekday]} `;
-  return { text: `off until ${day}${hourMinute(changeLocalMs)}${work.followsUtc ? ' UTC' : ''}` };
+  return { text: `off until ${day}${clockTime(changeLocalMs)}${work.followsUtc ? ' UTC' : ''}` };
 }
 
 export function statusPhrases(clock: Clock, utcMs: number, aheadOfHomeMs: number): Phrase[] {

@@ -1,5 +1,6 @@
 import type { AppEvent } from '../../main/events.ts';
 import { request } from './api.svelte.ts';
+import { notify } from './notifications.svelte.ts';
 
 const RETRY_MS = 1000;
 
@@ -16,6 +17,8 @@ function receive(event: AppEvent | { type: 'ready' }): void {
   if (event.type === 'ready') {
     connection.isLost = false;
     connection.generation++;
+  } else if (event.type === 'reminder_due') {
+    notify(event);
   } else {
     connection.counts[event.type] = (connection.counts[event.type] ?? 0) + 1;
   }

@@ -1,4 +1,5 @@
 // Local times arrive as milliseconds on their own clock, so they are read as UTC: the browser's zone rules play no part.
+import { app } from './settings.svelte.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from './time.svelte.ts';
 
 export const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
@@ -14,6 +15,23 @@ export function wallMs(text: string): number {
 export function hourMinute(localMs: number): string {
   const date = new Date(Math.floor(localMs));
   return `${twoDigits(date.getUTCHours())}:${twoDigits(date.getUTCMinutes())}`;
+}
+
+/** `14:05` or `2:05 PM`, as the user prefers. */
+export function clockTime(localMs: number): string {
+  if (app.settings?.hours !== 12) return hourMinute(localMs);
+  const hour = new Date(Math.floor(localMs)).getUTCHours();
+  return `${hour % 12 || 12}${hourMinute(localMs).slice(2)} ${hour < 12 ? 'AM' : 'PM'}`;
+}
+
+/** The same for a time that the API gives as `14:05`. */
+export function clockText(time: string): string {
+  return clockTime(wallMs(`1970-01-01T${time}`));
+}
+
+/** `Mon 16 Mar, 09:00` for a wall time from the API. */
+export function wallText(wallTime: string): string {
+  return `${shortDate(wallMs(wallTime))}, ${clockTime(wallMs(wallTime))}`;
 }
 
 export function weekday(localMs: number): string {

@@ -1,5 +1,5 @@
 import type { OutputOf } from './api.svelte.ts';
-import { twoDigits, weekday } from './format.ts';
+import { clockTime, weekday } from './format.ts';
 import { DAY_MS, HOUR_MS } from './time.svelte.ts';
 
 export type Timeline = OutputOf<'clock_timelines'>['timelines'][number];
@@ -25,10 +25,12 @@ export function ticksOf({ runs }: Timeline, namesWeekdays: boolean): Tick[] {
     for (let tickMs = Math.ceil(localMs / stepMs) * stepMs; ; tickMs += stepMs) {
       const atMs = startMs + (tickMs - localMs) / rate;
       if (atMs >= endMs) return ticks;
-      const date = new Date(tickMs);
-      const hour = twoDigits(date.getUTCHours());
+
       const startsDay = namesWeekdays && tickMs % DAY_MS === 0;
-      const text = stepMs < HOUR_MS ? `${hour}:${twoDigits(date.getUTCMinutes())}` : hour;
+      const text = clockTime(tickMs)
+        .replace(' AM', 'a')
+        .replace(' PM', 'p')
+        .replace(stepMs < HOUR_MS ? '' : ':00', '');
       ticks.push({ atMs, startsDay, text: startsDay ? weekday(tickMs) : text });
     }
   });

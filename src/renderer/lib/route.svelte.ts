@@ -9,6 +9,10 @@ class Route {
   get view(): string {
     return this.#hash.slice(1).split('/')[0] ?? '';
   }
+
+  get item(): string | undefined {
+    return this.#hash.split('/')[1];
+  }
 }
 
 export const route = new Route();

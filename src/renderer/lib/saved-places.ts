@@ -1,4 +1,5 @@
 import { call, type FoundPlace, type SavedLocation } from './api.svelte.ts';
+import { plural } from './format.ts';
 import { toasts } from './toasts.svelte.ts';
 
 export function findSaved(locations: readonly SavedLocation[], { location }: FoundPlace): SavedLocation | undefined {
@@ -16,6 +17,9 @@ export async function addPlace(place: FoundPlace): Promise<SavedLocation> {
 }
 
 export async function deletePlace({ id, label }: SavedLocation): Promise<void> {
-  await call('delete_location', { id });
-  toasts.show({ text: `Deleted ${label}.`, undo: () => call('restore_location', { id }) });
+  const kept = (await call('delete_location', { id })).keptReminderIds.length;
+  toasts.show({
+    text: `Deleted ${label}.${kept > 0 ? ` Its ${plural(kept, 'reminder')} will still fire.` : ''}`,
+    undo: () => call('restore_location', { id }),
+  });
 }

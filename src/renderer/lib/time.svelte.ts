@@ -2,6 +2,9 @@ export const MINUTE_MS = 60_000;
 export const HOUR_MS = 3_600_000;
 export const DAY_MS = 86_400_000;
 
+/** Between readings the page ticks the clocks itself. */
+export const READING_EVERY_MS = 10_000;
+
 /** Often enough that seconds of any length turn over on time. */
 const TICK_MS = 200;
 

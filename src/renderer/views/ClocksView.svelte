@@ -2,15 +2,10 @@
   import ClockList from '../components/clocks/ClockList.svelte';
   import Scrubber from '../components/Scrubber.svelte';
   import { Query } from '../lib/query.svelte.ts';
-  import { DAY_MS, floorTo, time, toIso } from '../lib/time.svelte.ts';
+  import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
+  import { DAY_MS, floorTo, READING_EVERY_MS, time, toIso } from '../lib/time.svelte.ts';
 
-  /** Between readings the page ticks the clocks itself. */
-  const READING_EVERY_MS = 10_000;
-
-  const clocks = new Query('list_clocks', () => ({ date: time.iso(READING_EVERY_MS) }), [
-    'locations_changed',
-    'settings_changed',
-  ]);
+  const clocks = new Query('list_clocks', () => ({ date: time.iso(READING_EVERY_MS) }), EVERY_CLOCK_CHANGE);
   const timelines = new Query('clock_timelines', () => ({ from: toIso(floorTo(time.ms, DAY_MS) - DAY_MS), days: 4 }), [
     'locations_changed',
   ]);

@@ -1,18 +1,19 @@
 <script lang="ts">
   import HeatMap from '../components/meet/HeatMap.svelte';
   import PlaceChips from '../components/meet/PlaceChips.svelte';
-  import SlotCard, { type Slot } from '../components/meet/SlotCard.svelte';
+  import SlotActions from '../components/meet/SlotActions.svelte';
+  import SlotCard from '../components/meet/SlotCard.svelte';
   import { curlCommand } from '../lib/curl.ts';
   import { hoursAndMinutes } from '../lib/format.ts';
   import { meetPicks } from '../lib/meet-picks.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { app, EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { floorTo, MINUTE_MS, time, toIso } from '../lib/time.svelte.ts';
   import { copyText } from '../lib/toasts.svelte.ts';
 
   const DURATIONS_MINUTES = [30, 60, 90, 120, 180, 240];
   const RANGES_DAYS = [7, 14, 30, 60, 90];
   const FIRST_SHOWN = 5;
-  const CHANGES = ['locations_changed', 'settings_changed'] as const;
 
   let minDurationMinutes = $state(60);
   let days = $state(14);
@@ -21,38 +22,32 @@
   let pickedMs = $state<number>();
   let showsAll = $state(false);
 
-  const saved = new Query('list_locations', () => ({}), CHANGES);
-  const status = new Query('app_status', () => ({}), ['status_changed']);
+  const saved = new Query('list_locations', () => ({}), EVERY_CLOCK_CHANGE);
   const minuteMs = $derived(floorTo(time.nowMs, MINUTE_MS) + MINUTE_MS);
-  const clocks = new Query('list_clocks', () => ({ ids: [], date: toIso(minuteMs) }), CHANGES);
+  const clocks = new Query('list_clocks', () => ({ ids: [], date: toIso(minuteMs) }), EVERY_CLOCK_CHANGE);
   const home = $derived(clocks.value?.home);
   const start = new Query('local_to_utc', () => (home && startDate ? { tz: home.tz, time: startDate } : undefined));
   const from = $derived(startDate ? (start.value?.instants[0]?.iso ?? start.value?.jumpIso) : toIso(minuteMs));
 
   const picks = $derived(saved.value ? meetPicks.among(saved.value) : []);
   const who = $derived(home && from && picks.length > 0 ? { locations: picks, from, tz: home.tz } : undefined);
-  const heat = new Query('meeting_heat_map', () => who && { ...who, days }, CHANGES);
+  const heat = new Query('meeting_heat_map', () => who && { ...who, days }, EVERY_CLOCK_CHANGE);
   const search = new Query(
     'next_meeting_slot',
     () => who && { ...who, maxDays: days, minDurationMinutes, maxOptions: 200 },
-    CHANGES,
+    EVERY_CLOCK_CHANGE,
   );
   const later = new Query(
     'next_meeting_slot',
     () =>
       who && search.value?.found === false ? { ...who, maxDays: 366, minDurationMinutes, maxOptions: 1 } : undefined,
-    CHANGES,
+    EVERY_CLOCK_CHANGE,
   );
 
   const slots = $derived(search.value?.slots ?? []);
   const selected = $derived(slots.find(({ endMs }) => endMs > (pickedMs ?? 0)) ?? slots[0]);
   const shownSlots = $derived(slots.filter((slot, index) => showsAll || index < FIRST_SHOWN || slot === selected));
   const error = $derived([start.error, search.error].find((each) => each && each.code !== 'unreachable'));
-
-  function showOnClocks({ startMs }: Slot): void {
-    time.pinnedMs = startMs;
-    location.hash = 'clocks';
-  }
 </script>
 
 <div class="meet">
@@ -93,7 +88,7 @@
       <section aria-label="Times that suit everyone">
         {#each shownSlots as slot (slot.startMs)}
           <SlotCard meeting={slot} isSelected={slot === selected} onselect={() => (pickedMs = slot.startMs)}>
-            <button class="primary" onclick={() => showOnClocks(slot)}>Show on the clocks</button>
+            <SlotActions meeting={slot} />
           </SlotCard>
         {:else}
           <p>No shared {hoursAndMinutes(minDurationMinutes * MINUTE_MS)} of work time in these {days} days.</p>
@@ -115,8 +110,8 @@
           {#if shownSlots.length < slots.length}
             <button onclick={() => (showsAll = true)}>Show all {slots.length}</button>
           {/if}
-          {#if status.value?.apiUrl}
-            {@const command = curlCommand(status.value.apiUrl, 'next_meeting_slot', search.answered)}
+          {#if app.status?.apiUrl}
+            {@const command = curlCommand(app.status.apiUrl, 'next_meeting_slot', search.answered)}
             <button class="quiet" onclick={() => copyText(command, 'the curl command')}>Copy as curl</button>
           {/if}
         </div>

@@ -1,7 +1,11 @@
 import ClocksView from './ClocksView.svelte';
 import MeetView from './MeetView.svelte';
+import RemindersView from './RemindersView.svelte';
+import SettingsView from './SettingsView.svelte';
 
 export const VIEWS = [
   { id: 'clocks', title: 'Clocks', component: ClocksView },
   { id: 'meet', title: 'Meet', component: MeetView },
+  { id: 'reminders', title: 'Reminders', component: RemindersView },
+  { id: 'settings', title: 'Settings', component: SettingsView },
 ] as const;

@@ -1,6 +1,14 @@
 <script lang="ts">
   import type { Clock } from '../../lib/api.svelte.ts';
-  import { capitalize, coordinates, hourMinute, hoursAndMinutes, lightDelay, longDate } from '../../lib/format.ts';
+  import {
+    capitalize,
+    clockText,
+    coordinates,
+    clockTime,
+    hoursAndMinutes,
+    lightDelay,
+    longDate,
+  } from '../../lib/format.ts';
   import { DAY_MS, HOUR_MS, localMsAt } from '../../lib/time.svelte.ts';
   import Facts, { type Fact } from '../Facts.svelte';
 
@@ -14,15 +22,17 @@
     return [
       [
         'Sunrise and sunset',
-        polar ? `Polar ${polar}` : `${reading.sunriseTime ?? 'none'} – ${reading.sunsetTime ?? 'none'}`,
+        polar
+          ? `Polar ${polar}`
+          : [reading.sunriseTime, reading.sunsetTime].map((time) => (time ? clockText(time) : 'none')).join(' – '),
       ],
-      ['True solar time', hourMinute(reading.trueSolarHour * HOUR_MS)],
+      ['True solar time', clockTime(reading.trueSolarHour * HOUR_MS)],
       ['Sun', `${Math.abs(sunElevationDeg).toFixed(0)}° ${sunElevationDeg < 0 ? 'below' : 'above'} the horizon`],
       ['Season', season && `${capitalize(season)}${isEarth ? '' : `, Ls ${reading.solarLongitude.toFixed(1)}°`}`],
       ['Zone', isEarth && `${reading.zoneId}, ${reading.utcOffset}`],
       [
         clockChange && clockChange.shiftMinutes > 0 ? 'Clocks go forward' : 'Clocks go back',
-        beforeChangeMs !== null && `${longDate(beforeChangeMs)}, ${hourMinute(beforeChangeMs)}`,
+        beforeChangeMs !== null && `${longDate(beforeChangeMs)}, ${clockTime(beforeChangeMs)}`,
       ],
       [
         reading.planet === 'mars' ? 'Mars Year' : 'Year since 2000',

@@ -1,12 +1,15 @@
 <script lang="ts">
-  import { hourMinute, twoDigits } from '../../lib/format.ts';
+  import { clockTime, twoDigits } from '../../lib/format.ts';
 
-  const { localMs }: { localMs: number } = $props();
+  const { localMs, hasSeconds }: { localMs: number; hasSeconds: boolean } = $props();
+
+  const [digits, half] = $derived(clockTime(localMs).split(' '));
+  const suffix = $derived(
+    `${hasSeconds ? `:${twoDigits(new Date(localMs).getUTCSeconds())}` : ''}${half ? ` ${half}` : ''}`,
+  );
 </script>
 
-<span class="face">
-  {hourMinute(localMs)}<span class="seconds muted">:{twoDigits(new Date(localMs).getUTCSeconds())}</span>
-</span>
+<span class="face">{digits}<span class="suffix muted">{suffix}</span></span>
 
 <style>
   .face {
@@ -18,7 +21,7 @@
     white-space: nowrap;
   }
 
-  .seconds {
+  .suffix {
     font-size: 0.52em;
     letter-spacing: 0;
   }

@@ -3,6 +3,7 @@
   import type { Clock } from '../../lib/api.svelte.ts';
   import { dateLine, statusPhrases } from '../../lib/clock-text.ts';
   import type { Timeline } from '../../lib/ribbon.ts';
+  import { app } from '../../lib/settings.svelte.ts';
   import { floorTo, localMsAt, MINUTE_MS, time } from '../../lib/time.svelte.ts';
   import ClockDetails from './ClockDetails.svelte';
   import ClockFace from './ClockFace.svelte';
@@ -40,7 +41,7 @@
       </span>
     </span>
     <span class="time">
-      <ClockFace {localMs} />
+      <ClockFace {localMs} hasSeconds={app.settings?.showSeconds ?? true} />
       <span class="muted small">{dateLine(clock, localMs)}</span>
     </span>
   </button>

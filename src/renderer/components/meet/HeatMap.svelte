@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { OutputOf } from '../../lib/api.svelte.ts';
-  import { hourMinute, shortDate, wallMs, weekday } from '../../lib/format.ts';
+  import { clockTime, shortDate, wallMs, weekday } from '../../lib/format.ts';
   import { HOUR_MS, MINUTE_MS } from '../../lib/time.svelte.ts';
 
   interface Props {
@@ -29,7 +29,7 @@
     const date = cursor && map.days[cursor.row]?.date;
     if (!cursor || !date)
       return `${homeLabel} time · the stronger the blue, the more of you are at work; green means everyone`;
-    const when = `${shortDate(wallMs(date))}, ${hourMinute(cursor.column * cellMs)}`;
+    const when = `${shortDate(wallMs(date))}, ${clockTime(cursor.column * cellMs)}`;
     if (!inspected) return `${when} · the clocks skip this time`;
     const off = map.labels.filter((_, index) => !inspected.working.includes(index));
     if (off.length === 0) return `${when} · everyone is at work`;
@@ -55,7 +55,7 @@
 
 <figure>
   <div class="axis muted small" aria-hidden="true">
-    {#each [0, 6, 12, 18] as hour (hour)}<span>{hourMinute(hour * HOUR_MS)}</span>{/each}
+    {#each [0, 6, 12, 18] as hour (hour)}<span>{clockTime(hour * HOUR_MS)}</span>{/each}
   </div>
   <div
     role="grid"

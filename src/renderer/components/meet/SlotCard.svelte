@@ -6,7 +6,7 @@
 
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { hourMinute, hoursAndMinutes, lightDelay, shortDate, wallMs } from '../../lib/format.ts';
+  import { clockText, clockTime, hoursAndMinutes, lightDelay, shortDate, wallMs } from '../../lib/format.ts';
   import { DAY_MS } from '../../lib/time.svelte.ts';
 
   interface Props {
@@ -21,7 +21,7 @@
   const startMs = $derived(wallMs(meeting.startLocal ?? ''));
   const endMs = $derived(wallMs(meeting.endLocal ?? ''));
   const heading = $derived(
-    `${shortDate(startMs)}, ${hourMinute(startMs)}–${endMs - startMs >= DAY_MS ? `${shortDate(endMs)}, ` : ''}${hourMinute(endMs)}`,
+    `${shortDate(startMs)}, ${clockTime(startMs)}–${endMs - startMs >= DAY_MS ? `${shortDate(endMs)}, ` : ''}${clockTime(endMs)}`,
   );
 </script>
 
@@ -30,7 +30,9 @@
     <button aria-expanded={isSelected} onclick={onselect}>{heading}</button>
     <span class="muted small">{hoursAndMinutes(meeting.endMs - meeting.startMs)}</span>
   </h2>
-  <p class="muted small">{meeting.localTimes.map(({ label, startTime }) => `${label} ${startTime}`).join(' · ')}</p>
+  <p class="muted small">
+    {meeting.localTimes.map(({ label, startTime }) => `${label} ${clockText(startTime)}`).join(' · ')}
+  </p>
   {#if meeting.oneWayLightSeconds > 0}
     <p class="muted small">
       {lightDelay(meeting.oneWayLightSeconds)} each way

@@ -1,0 +1,21 @@
+import type { AppEvent } from '../../main/events.ts';
+
+/** In the desktop's own windows, the main process shows notifications. */
+const isAvailable = location.protocol.startsWith('http') && 'Notification' in window;
+
+export const browserNotifications = $state({ permission: isAvailable ? Notification.permission : 'unavailable' });
+
+export async function allowNotifications(): Promise<void> {
+  browserNotifications.permission = await Notification.requestPermission();
+}
+
+export function notify({ id, reminderId, title, body }: AppEvent & { type: 'reminder_due' }): void {
+  if (!isAvailable || Notification.permission !== 'granted') return;
+  // The tag makes one notification of what several open tabs each show.
+  const notification = new Notification(title, { body, tag: `orrery-${id}`, requireInteraction: true });
+  notification.onclick = () => {
+    window.focus();
+    location.hash = `reminders/${reminderId}`;
+    notification.close();
+  };
+}
