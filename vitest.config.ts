@@ -9,5 +9,7 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 30_000,
     isolate: false,
+    // The desktop suites share one screen, one tray and one keyboard.
+    fileParallelism: false,
   },
 });

@@ -3,8 +3,11 @@ import { registerAppScheme, serveAppScheme } from './desktop/app-scheme.ts';
 import { claimSingleInstance, desktopOptions, failToStart, keepRunningWithoutWindows } from './desktop/lifecycle.ts';
 import { MainWindow } from './desktop/main-window.ts';
 import { setApplicationMenu } from './desktop/menu.ts';
+import { showReminders } from './desktop/notifications.ts';
+import { Popover } from './desktop/popover.ts';
 import { restrictWebContents } from './desktop/security.ts';
-import { createTray } from './desktop/tray.ts';
+import { applySystemSettings } from './desktop/system-settings.ts';
+import { showTray } from './desktop/tray.ts';
 import { Service } from './service.ts';
 
 async function main(): Promise<void> {
@@ -12,17 +15,19 @@ async function main(): Promise<void> {
   if (!claimSingleInstance(options.dataDir)) return;
   registerAppScheme();
   restrictWebContents();
-  const service = new Service(options);
-  const window = new MainWindow();
+  const service = new Service(options, { isDesktop: true });
+  const window = new MainWindow(service.context.store);
   keepRunningWithoutWindows(service, window);
 
   await app.whenReady();
   serveAppScheme(service.fetch);
   setApplicationMenu();
-  createTray(service, window);
-  window.show();
-  await service.listen().then(
-    (url) => console.log(`Orrery is in the tray. API: ${url}/api`),
+  applySystemSettings(service, options.dataDir);
+  showReminders(service, window, options.dataDir);
+  showTray(service, window, new Popover(service.context.store, window));
+  if (!options.isHidden) window.show();
+  await service.start().then(
+    (url) => console.log(`Orrery is in the tray; start it again to bring back its window. API: ${url}/api`),
     (error: Error) => console.error(`${error.message} The window and the tray work without the API.`),
   );
 }

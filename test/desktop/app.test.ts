@@ -23,19 +23,11 @@ withElectron('the tray app', () => {
   });
 
   test("a location saved over HTTP appears in the window and in the tray's menu", async () => {
-    const { app, page, address } = await startDesktop(tempDir());
-    await app.evaluate(({ Menu }) => {
-      const build = Menu.buildFromTemplate;
-      Menu.buildFromTemplate = (template) => (
-        (globalThis.menuLabels = template.map(({ label }) => label)),
-        build(template)
-      );
-    });
+    const { page, address, watchMenu } = await startDesktop(tempDir());
+    const menuLabels = await watchMenu();
     await postTo(await address(), 'save_location', earth('Asia/Tokyo'));
     await expect.poll(() => clockLabels(page)).toContain('Tokyo');
-    await expect
-      .poll(() => app.evaluate(() => globalThis.menuLabels))
-      .toContainEqual(expect.stringMatching(/\d\d:\d\d.*Tokyo/));
+    await expect.poll(menuLabels).toContainEqual(expect.stringMatching(/\d\d:\d\d.*Tokyo/));
   });
 
   test('closing the window leaves the API running, and a second launch brings the window back', async () => {

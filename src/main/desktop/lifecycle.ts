@@ -14,7 +14,16 @@ export function desktopOptions(): Options {
     options: { port: text, host: text, 'data-dir': text },
   });
   const flag = (name: string): string | undefined => (typeof values[name] === 'string' ? values[name] : undefined);
-  return resolveOptions({ port: flag('port'), host: flag('host'), dataDir: flag('data-dir') }, process.env);
+  return resolveOptions(
+    { port: flag('port'), host: flag('host'), dataDir: flag('data-dir'), hidden: values.hidden === true },
+    process.env,
+  );
+}
+
+/** The command that starts this same app on this same data. */
+export function launchCommand(dataDir: string): [string, ...string[]] {
+  const sandbox = app.commandLine.hasSwitch('no-sandbox') ? ['--no-sandbox'] : [];
+  return [process.execPath, ...sandbox, app.getAppPath(), `--data-dir=${dataDir}`];
 }
 
 /** One instance for each data folder: Electron keeps its lock with Chromium's files, which are put there. */
@@ -32,6 +41,8 @@ export function keepRunningWithoutWindows(service: Service, window: MainWindow):
   const show = (): void => void app.whenReady().then(() => window.show());
   app.on('second-instance', show).on('activate', show);
   app.on('will-quit', () => service.close());
+  // Electron's own handler shows a dialog that blocks the clocks and the reminders until someone closes it.
+  process.on('uncaughtException', (error) => console.error(error));
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => app.quit());
 }
 

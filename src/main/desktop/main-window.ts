@@ -1,33 +1,57 @@
-import { BrowserWindow, nativeTheme } from 'electron';
+import { BrowserWindow, screen } from 'electron';
 import { resourceFile } from '../host/paths.ts';
-import { APP_URL } from './app-scheme.ts';
-import { WEB_PREFERENCES } from './security.ts';
+import type { Store } from '../store/store.ts';
+import { createPageWindow, pageUrl } from './page-window.ts';
+import { onScreenBounds, type Rectangle } from './platform/geometry.ts';
+
+const FIRST_SIZE = { width: 1100, height: 720 };
+
+function onScreen(bounds: Rectangle): Rectangle {
+  return onScreenBounds(
+    bounds,
+    [screen.getPrimaryDisplay(), ...screen.getAllDisplays()].map((display) => display.workArea),
+  );
+}
 
 /** Made when shown and destroyed when closed, so that no renderer idles behind the tray. */
 export class MainWindow {
+  readonly #store: Store;
   #window: BrowserWindow | undefined;
 
-  show(): void {
-    const window = (this.#window ??= this.#create());
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  /** `route` is a view, such as `reminders/3`. Without it, an open window stays where it is. */
+  show(route?: string): void {
+    if (this.#window && route !== undefined) void this.#window.loadURL(pageUrl(route)).catch(() => undefined);
+    const window = (this.#window ??= this.#create(route ?? ''));
     if (window.isMinimized()) window.restore();
     window.show();
     window.focus();
   }
 
-  #create(): BrowserWindow {
-    const window = new BrowserWindow({
-      title: 'Orrery',
-      width: 1100,
-      height: 720,
+  #create(route: string): BrowserWindow {
+    const remembered = this.#store.settings.read().window;
+    const window = createPageWindow(route, {
+      ...(remembered ? onScreen(remembered.bounds) : FIRST_SIZE),
       minWidth: 360,
       minHeight: 360,
       autoHideMenuBar: true,
       icon: resourceFile('icon.png'),
-      backgroundColor: nativeTheme.shouldUseDarkColors ? '#0e121b' : '#ffffff',
-      webPreferences: WEB_PREFERENCES,
     });
-    window.on('closed', () => (this.#window = undefined));
-    void window.loadURL(APP_URL);
+    if (remembered?.isMaximized) window.maximize();
+
+    const keepOnScreen = (): void => window.setBounds(onScreen(window.getBounds()));
+    screen.on('display-removed', keepOnScreen);
+    window.on('close', () => {
+      const state = { bounds: window.getNormalBounds(), isMaximized: window.isMaximized() };
+      this.#store.write(() => this.#store.settings.change({ window: state }));
+    });
+    window.on('closed', () => {
+      screen.off('display-removed', keepOnScreen);
+      this.#window = undefined;
+    });
     return window;
   }
 }

@@ -1,37 +1,104 @@
-import { app, Menu, Tray } from 'electron';
+import { app, Menu, nativeImage, powerMonitor, Tray, type NativeImage } from 'electron';
 import { listClocks } from '../actions/clocks.ts';
-import { MINUTE_MS } from '../engine/time/units.ts';
+import type { Context } from '../actions/core/context.ts';
+import { listReminders } from '../actions/reminders.ts';
+import { getSettings } from '../actions/settings.ts';
 import { resourceFile } from '../host/paths.ts';
 import type { Service } from '../service.ts';
 import type { MainWindow } from './main-window.ts';
+import { drawDigitIcon } from './platform/digit-icon.ts';
+import {
+  attachesMenu,
+  refreshDelayMs,
+  trayIcons,
+  trayMenu,
+  type MenuCommand,
+  type TrayIcon,
+  type TrayState,
+} from './platform/tray-content.ts';
+import type { Popover } from './popover.ts';
 
-export function createTray(service: Service, window: MainWindow): void {
-  const tray = new Tray(resourceFile('icon.png'));
-  const open = (): void => window.show();
+const MOST_IN_MENU = 20;
+/** Windows asks for 16 pixels times its scale. Linux panels scale one picture to whatever height they have. */
+const ICON_SIZES = process.platform === 'win32' ? [16, 20, 24, 32] : [48];
+
+function readState(context: Context): TrayState {
+  const ids = context.store.locations.list(MOST_IN_MENU).map(({ id }) => id);
+  return {
+    nowMs: context.nowMs(),
+    hours: context.store.settings.read().hours,
+    clocks: listClocks.call({ ids }, context).clocks,
+    pinned: listClocks.call({ ids: getSettings.call({}, context).pinnedIds }, context).clocks,
+    nextReminder: listReminders.call({ limit: 1 }, context).reminders[0],
+  };
+}
+
+function toImage(image: TrayIcon['image']): NativeImage {
+  // macOS tints a picture whose file name ends in Template to suit the menu bar.
+  if (image.kind !== 'digits')
+    return nativeImage.createFromPath(resourceFile(image.kind === 'template' ? 'trayTemplate.png' : 'icon.png'));
+  const result = nativeImage.createEmpty();
+  for (const size of ICON_SIZES) {
+    const buffer = nativeImage
+      .createFromBitmap(drawDigitIcon(image.time, image.body, size), { width: size, height: size })
+      .toPNG();
+    result.addRepresentation({ buffer, scaleFactor: size / (ICON_SIZES[0] ?? size) });
+  }
+  return result;
+}
+
+/** Keeps the tray's icons and menu in step with the clocks. Only what has changed is redrawn. */
+export function showTray(service: Service, window: MainWindow, popover: Popover): void {
+  const commands: Record<MenuCommand, () => void> = {
+    popover: () => popover.toggle(),
+    clocks: () => window.show('clocks'),
+    reminders: () => window.show('reminders'),
+    quit: () => app.quit(),
+  };
+  const shown: { tray: Tray; icon: string; menu: string }[] = [];
+  let buildMenu = (): Menu => new Menu();
   let timer: NodeJS.Timeout | undefined;
 
-  const refresh = (): void => {
-    const { clocks } = listClocks.call({}, service.context);
-    tray.setContextMenu(
-      Menu.buildFromTemplate([
-        // A single & would underline the next letter.
-        ...clocks.map(({ reading }) => ({
-          label: `${reading.timeString}  ${reading.label.replaceAll('&', '&&')}`,
-          click: open,
-        })),
-        { type: 'separator' },
-        { label: 'Open Orrery', click: open },
-        { label: 'Quit', click: () => app.quit() },
-      ]),
-    );
-    clearTimeout(timer);
-    const waits = clocks.map(({ localMs, rate }) => (MINUTE_MS - (localMs % MINUTE_MS)) / rate);
-    timer = setTimeout(refresh, Math.min(MINUTE_MS, ...waits));
-  };
+  function addTray(icon: TrayIcon): (typeof shown)[number] {
+    const tray = new Tray(toImage(icon.image)).on('click', (_event, bounds) => popover.toggle(bounds));
+    if (!attachesMenu(process.platform)) tray.on('right-click', () => tray.popUpContextMenu(buildMenu()));
+    return { tray, icon: '', menu: '' };
+  }
 
-  tray.setToolTip('Orrery');
-  tray.on('click', open);
-  service.events.subscribe(refresh);
+  function refresh(): void {
+    const state = readState(service.context);
+    const icons = trayIcons(process.platform, state);
+    const entries = trayMenu(process.platform, state);
+    buildMenu = () =>
+      Menu.buildFromTemplate(
+        entries.map((entry) =>
+          entry === 'separator' ? { type: entry } : { label: entry.label, click: commands[entry.command] },
+        ),
+      );
+
+    for (const { tray } of shown.splice(icons.length)) tray.destroy();
+    icons.forEach((icon, index) => {
+      const { tray, ...last } = shown[index] ?? addTray(icon);
+      const current = { icon: JSON.stringify(icon), menu: JSON.stringify(entries) };
+      shown[index] = { tray, ...current };
+      if (current.icon !== last.icon) {
+        tray.setImage(toImage(icon.image));
+        tray.setToolTip(icon.tooltip);
+        if (process.platform === 'darwin') tray.setTitle(icon.title, { fontType: 'monospacedDigit' });
+      }
+      if (current.menu !== last.menu && attachesMenu(process.platform)) tray.setContextMenu(buildMenu());
+    });
+    refreshIn(refreshDelayMs(state));
+  }
+
+  function refreshIn(delayMs: number): void {
+    clearTimeout(timer);
+    timer = setTimeout(refresh, delayMs);
+  }
+
+  // A burst of changes is drawn once.
+  service.events.subscribe(() => refreshIn(50));
+  powerMonitor.on('resume', () => refreshIn(0));
   app.on('will-quit', () => clearTimeout(timer));
-  refresh();
+  refreshIn(0);
 }

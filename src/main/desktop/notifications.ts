@@ -1,0 +1,57 @@
+import { join } from 'node:path';
+import { app, Notification, shell } from 'electron';
+import { resourceFile } from '../host/paths.ts';
+import type { Service } from '../service.ts';
+import { launchCommand } from './lifecycle.ts';
+import type { MainWindow } from './main-window.ts';
+import { APP_ID, windowsArgument } from './platform/login-item.ts';
+import { notificationText } from './platform/notification-text.ts';
+
+const TOAST_ACTIVATOR_CLSID = '{6F1B7C52-3A0E-4D59-9C47-0B5E8A21D7F3}';
+
+/** Windows shows toasts only for an app whose id and activator are on a shortcut in the Start menu. */
+function registerWithWindows(dataDir: string): void {
+  const [target, ...args] = launchCommand(dataDir);
+  app.setAppUserModelId(APP_ID);
+  app.setToastActivatorCLSID(TOAST_ACTIVATOR_CLSID);
+  const shortcut = join(app.getPath('appData'), 'Microsoft', 'Windows', 'Start Menu', 'Programs', 'Orrery.lnk');
+  shell.writeShortcutLink(shortcut, 'create', {
+    target,
+    args: args.map(windowsArgument).join(' '),
+    appUserModelId: APP_ID,
+    toastActivatorClsid: TOAST_ACTIVATOR_CLSID,
+  });
+}
+
+export function showReminders(service: Service, window: MainWindow, dataDir: string): void {
+  if (process.platform === 'win32') registerWithWindows(dataDir);
+  // A notification that nothing refers to is collected, and its click is then lost.
+  const shown = new Map<number, Notification>();
+
+  function withdrawDismissed(): void {
+    const waiting = new Set(
+      service.context.store.firings
+        .list()
+        .filter((firing) => !firing.dismissed)
+        .map((firing) => firing.reminderId),
+    );
+    for (const [reminderId, notification] of shown)
+      if (!waiting.has(reminderId) && shown.delete(reminderId)) notification.close();
+  }
+
+  service.events.subscribe((event) => {
+    if (event.type === 'reminders_changed' && shown.size > 0) withdrawDismissed();
+    if (event.type !== 'reminder_due') return;
+    const open = (): void => window.show(`reminders/${event.reminderId}`);
+    // Where the system will not show it, as macOS will not for an unsigned app, the window does.
+    if (!Notification.isSupported()) return open();
+    const notification = new Notification({
+      ...notificationText(process.platform, event.title, event.body),
+      icon: resourceFile('icon.png'),
+      timeoutType: 'never',
+    });
+    shown.get(event.reminderId)?.close();
+    shown.set(event.reminderId, notification.on('click', open).on('failed', open));
+    notification.show();
+  });
+}

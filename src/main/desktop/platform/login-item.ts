@@ -1,0 +1,66 @@
+// How each platform is told to start the app with the session.
+import { posix } from 'node:path';
+import { escapeMarkup } from '../../engine/markup.ts';
+import { appDataDir } from '../../host/paths.ts';
+
+export const APP_ID = 'Orrery.Clock';
+
+export type LoginItem =
+  | { readonly kind: 'file'; readonly path: string; readonly text: string }
+  | { readonly kind: 'registry'; readonly path: string; readonly args: string[] };
+
+/** The Desktop Entry Specification quotes each argument, and then escapes the whole value as a string. */
+function execArgument(argument: string): string {
+  const quoted = `"${argument.replace(/["`$\\]/g, '\\$&')}"`;
+  return quoted.replaceAll('\\', '\\\\').replaceAll('\n', '\\n').replaceAll('%', '%%');
+}
+
+function desktopEntry(command: readonly string[]): string {
+  const exec = command.map(execArgument).join(' ');
+  return [
+    '[Desktop Entry]',
+    'Type=Application',
+    'Name=Orrery',
+    'Comment=Clocks and reminders in the tray',
+    `Exec=${exec}`,
+    'Terminal=false',
+    '',
+  ].join('\n');
+}
+
+function launchAgent(command: readonly string[]): string {
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<plist version="1.0"><dict>
+<key>Label</key><string>${APP_ID}</string>
+<key>ProgramArguments</key><array>${command.map((argument) => `<string>${escapeMarkup(argument)}</string>`).join('')}</array>
+<key>RunAtLoad</key><true/>
+</dict></plist>
+`;
+}
+
+/** A backslash before the closing quote would escape it, so those are doubled. */
+export function windowsArgument(argument: string): string {
+  return `"${argument.replace(/\\+$/, '$&$&')}"`;
+}
+
+/** Electron's login items take no arguments on macOS, and so would start a bare Electron: a launch agent does. */
+export function loginItem(
+  platform: NodeJS.Platform,
+  env: NodeJS.ProcessEnv,
+  home: string,
+  command: readonly [string, ...string[]],
+): LoginItem {
+  if (platform === 'win32') return { kind: 'registry', path: command[0], args: command.slice(1).map(windowsArgument) };
+  if (platform === 'darwin') {
+    return {
+      kind: 'file',
+      path: posix.join(home, 'Library', 'LaunchAgents', `${APP_ID}.plist`),
+      text: launchAgent(command),
+    };
+  }
+  return {
+    kind: 'file',
+    path: posix.join(appDataDir(platform, env, home), 'autostart', 'orrery.desktop'),
+    text: desktopEntry(command),
+  };
+}
