@@ -15,6 +15,7 @@ export const LIMITS = {
   savedLocations: 10_000,
   reminders: 2000,
   pinned: 4,
+  calendarDates: 5000,
 } as const;
 
 export const instant = parsedText((text) => requireSupported(parseInstant(text)));

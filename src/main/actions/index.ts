@@ -1,6 +1,10 @@
 import { nameLookup } from '../engine/names.ts';
+import { calendarCycle, calendarHolidays, calendarSearch } from './calendar-cycles.ts';
+import { calendarAdd, calendarConvert, calendarDifference, calendarRange, listCalendars } from './calendars.ts';
 import { clockTimelines, listClocks } from './clocks.ts';
 import type { Action } from './core/action.ts';
+import { darianConvert } from './darian.ts';
+import { epochTime, epochToUtc, listEpochBodies } from './epochs.ts';
 import { lightTravel } from './light.ts';
 import {
   deleteLocation,
@@ -45,6 +49,18 @@ export const ACTIONS = [
   dismissReminder,
   deleteReminder,
   restoreReminder,
+  calendarConvert,
+  calendarSearch,
+  calendarHolidays,
+  calendarAdd,
+  calendarDifference,
+  calendarRange,
+  calendarCycle,
+  listCalendars,
+  darianConvert,
+  epochTime,
+  epochToUtc,
+  listEpochBodies,
   getSettings,
   saveSettings,
   appStatus,

@@ -1,5 +1,7 @@
 // From the parameters of save_reminder to a stored reminder.
 import { z } from 'zod';
+import { parseCycleDay } from '../engine/calendars/cycles.ts';
+import { CORRELATIONS } from '../engine/calendars/ids.ts';
 import { dayOf, firstReachedMs } from '../engine/clocks/clock.ts';
 import { inField, InputError } from '../engine/errors.ts';
 import { mod } from '../engine/math/numbers.ts';
@@ -19,6 +21,7 @@ import { DAY_MS } from '../engine/time/units.ts';
 import { requireSupported } from '../engine/time/validity.ts';
 import { placeOfReminder } from '../reminders/places.ts';
 import type { NewReminder, Reminder } from '../store/reminders.ts';
+import { correlation } from './calendar-fields.ts';
 import type { Context } from './core/context.ts';
 import { instant, LIMITS, shortText } from './fields.ts';
 import { homeLocation } from './home.ts';
@@ -28,11 +31,15 @@ export const reminderFields = z
   .object({
     title: shortText.trim().min(1).describe('What to be reminded of. Required for a new reminder.'),
     note: z.string().trim().max(LIMITS.note).describe('More text for the notification.'),
-    at: instant.describe('An instant. Give one of at, time and event.'),
+    at: instant.describe('An instant. Give one of at, time, event and calendarDay.'),
     time: shortText.describe(
       'A local time at the location, perhaps with a first day: 09:00, friday 3pm, sol 2000 noon.',
     ),
     event: z.enum(PLACE_EVENTS).describe('Something that happens at the location. A conjunction is seen from Earth.'),
+    calendarDay: shortText.describe(
+      'A day of a cycle, such as every 4 Ajaw or each Galungan. time is then 09:00 by default.',
+    ),
+    correlation: correlation.unwrap().describe('For a Maya calendarDay. Default: 584283.'),
     location: locationInput.describe('Default: home. A saved location is followed as it changes.'),
     repeat: z.enum(REPEATS).describe("By the location's own days; always is each time the event comes. Default: once."),
     leadMinutes: z
@@ -47,7 +54,9 @@ export const reminderFields = z
 type Fields = z.output<typeof reminderFields>;
 type Where = Pick<NewReminder, 'locationId' | 'location'>;
 
-const OCCASION_FIELDS = ['at', 'time', 'event'] as const;
+const OCCASION_FIELDS = ['at', 'time', 'event', 'calendarDay'] as const;
+const EVERY = /^\s*(?:every|each)\s+/i;
+const LEAP_YEAR = 2000;
 
 function whereOf(given: LocationInput, { store }: Context): Where {
   const { type, id, ...overrides } = given;
@@ -63,7 +72,19 @@ function usualWhere(fields: Fields, context: Context): Where {
   return home.id === undefined ? { locationId: null, location: home } : { locationId: home.id, location: null };
 }
 
-function occasionOf({ at, time, event }: Fields, place: Place, nowMs: number): Occasion | undefined {
+function calendarOccasion(
+  calendarDay: string,
+  { time = '09:00', correlation: chosen = CORRELATIONS[0] }: Fields,
+): Occasion {
+  const name = calendarDay.replace(EVERY, '').trim();
+  const { day, timeOfDayMs = 0 } = inField('time', () => parseTypedTime(time, LEAP_YEAR));
+  if (day) throw new InputError('conflicting_fields', 'calendarDay sets the day, so give only a time of day.', 'time');
+  return { kind: 'calendar', name, timeOfDayMs, recurrence: inField('calendarDay', () => parseCycleDay(name, chosen)) };
+}
+
+function occasionOf(fields: Fields, place: Place, nowMs: number): Occasion | undefined {
+  const { at, time, event, calendarDay } = fields;
+  if (calendarDay !== undefined) return calendarOccasion(calendarDay, fields);
   if (at !== undefined) return { kind: 'instant', atMs: at };
   if (time === undefined) return event && { kind: event };
   return inField('time', () => {
@@ -76,8 +97,16 @@ function occasionOf({ at, time, event }: Fields, place: Place, nowMs: number): O
 }
 
 function namesDay(time: string | undefined): boolean {
-  const LEAP_YEAR = 2000;
   return time !== undefined && parseTypedTime(time, LEAP_YEAR).day !== undefined;
+}
+
+function usualRepeat(
+  { calendarDay = '' }: Fields,
+  occasion: Occasion,
+  existing: Reminder | undefined,
+): Trigger['repeat'] {
+  if (EVERY.test(calendarDay)) return 'always';
+  return existing && occasion.kind !== 'instant' ? existing.trigger.repeat : 'once';
 }
 
 /** Refuses a trigger that would never fire, and one that would fire on another day than was asked for. */
@@ -115,7 +144,9 @@ export function toReminder(fields: Fields, existing: Reminder | undefined, conte
   if (title === undefined) throw new InputError('missing_field', 'title is required: what to be reminded of.', 'title');
   if (existing && Object.keys(timing).length === 0) return { ...existing, title, note };
 
-  const [, second] = OCCASION_FIELDS.filter((name) => fields[name] !== undefined);
+  const [, second] = OCCASION_FIELDS.filter(
+    (name) => fields[name] !== undefined && (name !== 'time' || fields.calendarDay === undefined),
+  );
   if (second) throw new InputError('conflicting_fields', `Give only one of ${OCCASION_FIELDS.join(', ')}.`, second);
   const { location } = fields;
   const hasPlace = existing && (existing.locationId !== null || existing.location !== null);
@@ -133,7 +164,7 @@ export function toReminder(fields: Fields, existing: Reminder | undefined, conte
     throw new InputError('missing_field', 'Say when: give at (an instant), time (a local time) or event.', 'at');
   const trigger: Trigger = {
     occasion,
-    repeat: fields.repeat ?? (occasion.kind === 'instant' ? undefined : existing?.trigger.repeat) ?? 'once',
+    repeat: fields.repeat ?? usualRepeat(fields, occasion, existing),
     leadMinutes: fields.leadMinutes ?? existing?.trigger.leadMinutes ?? 0,
     lightDelay: fields.lightDelay ?? existing?.trigger.lightDelay ?? false,
   };

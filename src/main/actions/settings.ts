@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { CALENDAR_IDS } from '../engine/calendars/ids.ts';
 import { InputError } from '../engine/errors.ts';
 import { normalizeLocation } from '../engine/places/place.ts';
 import { THEMES } from '../store/settings.ts';
@@ -18,6 +19,10 @@ const settings = z.object({
   homeId: id.nullable().describe('The saved location on Earth that is home.'),
   homeFollowsSystem: z.boolean().describe("Whether home moves with the computer's zone."),
   pinnedIds: z.array(id).max(LIMITS.pinned).describe('The saved locations whose time the tray shows.'),
+  calendars: z
+    .array(z.enum(CALENDAR_IDS))
+    .max(CALENDAR_IDS.length)
+    .describe('Those whose date is shown beside the clocks.'),
   port: z.int().min(1).max(65_535).describe("The API's port. At start, --port and ORRERY_PORT win over it."),
   startAtLogin: z.boolean().describe('Whether the tray app starts with the session.'),
 });
@@ -26,7 +31,8 @@ const shownSettings = settings.extend({ hours: z.int32().describe('12 or 24.') }
 
 function readSettings(context: Context): z.output<typeof shownSettings> {
   const { store } = context;
-  const { hours, showSeconds, theme, pinnedIds, port, startAtLogin, systemLocationId } = store.settings.read();
+  const { hours, showSeconds, theme, pinnedIds, calendars, port, startAtLogin, systemLocationId } =
+    store.settings.read();
   const homeId = homeLocation(context).id ?? null;
   return {
     hours,
@@ -35,6 +41,7 @@ function readSettings(context: Context): z.output<typeof shownSettings> {
     homeId,
     homeFollowsSystem: homeId === null || homeId === systemLocationId,
     pinnedIds: pinnedIds.filter((pinnedId) => store.locations.get(pinnedId)),
+    calendars,
     port,
     startAtLogin,
   };

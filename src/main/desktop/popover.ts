@@ -8,6 +8,7 @@ import { popoverBounds, type Rectangle } from './platform/geometry.ts';
 const WIDTH = 350;
 const ROW_HEIGHT = 54;
 const FOOTER_HEIGHT = 62;
+const DATES_HEIGHT = 26;
 const MOST_ROWS = 10;
 /** A click on the icon takes the focus, which closes the popover, and must not then open it again. */
 const SAME_CLICK_MS = 250;
@@ -30,10 +31,16 @@ export class Popover {
 
   #create(icon: Rectangle | undefined): BrowserWindow {
     const rows = Math.max(1, Math.min(MOST_ROWS, this.#store.locations.count()));
+    const datesHeight = this.#store.settings.read().calendars.length > 0 ? DATES_HEIGHT : 0;
     const pointer = screen.getCursorScreenPoint();
     const { workArea } = screen.getDisplayNearestPoint(icon?.width ? icon : pointer);
     const window = createPageWindow('popover', {
-      ...popoverBounds({ width: WIDTH, height: rows * ROW_HEIGHT + FOOTER_HEIGHT }, icon, pointer, workArea),
+      ...popoverBounds(
+        { width: WIDTH, height: rows * ROW_HEIGHT + datesHeight + FOOTER_HEIGHT },
+        icon,
+        pointer,
+        workArea,
+      ),
       show: false,
       frame: false,
       resizable: false,

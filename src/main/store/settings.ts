@@ -1,3 +1,4 @@
+import type { CalendarId } from '../engine/calendars/ids.ts';
 import type { HourCycle } from '../engine/time/format.ts';
 import type { Database } from './database.ts';
 
@@ -13,6 +14,8 @@ export interface Settings {
   /** The saved location that moves with the system's zone for as long as it is home. */
   systemLocationId: number | null;
   pinnedIds: number[];
+  /** Those whose date is shown beside the clocks. */
+  calendars: CalendarId[];
   port: number;
   startAtLogin: boolean;
   /** Whether the system has been told to start the app at login. */
@@ -31,6 +34,7 @@ const DEFAULTS: Settings = {
   homeId: null,
   systemLocationId: null,
   pinnedIds: [],
+  calendars: ['mayan_long_count', 'mayan_tzolkin', 'bali_pawukon'],
   port: DEFAULT_PORT,
   startAtLogin: false,
   hasLoginItem: false,

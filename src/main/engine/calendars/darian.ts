@@ -1,6 +1,16 @@
 // Thomas Gangale's calendar for Mars, with the leap rule of 1998.
-const MONTH_NAMES = `Sagittarius Dhanus Capricornus Makara Aquarius Kumbha Pisces Mina Aries Mesha Taurus Rishabha
+import { InputError, quote } from '../errors.ts';
+import { requireWithin } from './calendar.ts';
+import { parseYearMonthDay } from './date-text.ts';
+
+export const DARIAN_MONTHS =
+  `Sagittarius Dhanus Capricornus Makara Aquarius Kumbha Pisces Mina Aries Mesha Taurus Rishabha
   Gemini Mithuna Cancer Karka Leo Simha Virgo Kanya Libra Tula Scorpius Vrishika`.split(/\s+/);
+
+/** The week starts anew with each month. */
+export const DARIAN_WEEKDAYS = ['Solis', 'Lunae', 'Martis', 'Mercurii', 'Jovis', 'Veneris', 'Saturni'].map(
+  (name) => `Sol ${name}`,
+);
 
 /** Sols from 1 Sagittarius of year 0 to Mars Sol Date 0. */
 const SOLS_BEFORE_MSD_ZERO = 94_129;
@@ -31,5 +41,26 @@ export function darianFromMarsSolDate(wholeMarsSolDate: number): DarianDate {
 }
 
 export function formatDarian({ year, month, sol }: DarianDate): string {
-  return `${sol} ${MONTH_NAMES[month - 1]} ${year}`;
+  return `${sol} ${DARIAN_MONTHS[month - 1]} ${year}`;
+}
+
+export function solsInDarianMonth(year: number, month: number): number {
+  if (month === 24) return solsBeforeYear(year + 1) - solsBeforeYear(year) - 641;
+  return month % 6 === 0 ? 27 : 28;
+}
+
+export function darianToMarsSolDate({ year, month, sol }: DarianDate): number {
+  requireWithin('month', month, 1, 24);
+  requireWithin('sol', sol, 1, solsInDarianMonth(year, month), ` in ${DARIAN_MONTHS[month - 1]} ${year}`);
+  return solsBeforeYear(year) + (month - 1) * 28 - Math.floor((month - 1) / 6) + sol - 1 - SOLS_BEFORE_MSD_ZERO;
+}
+
+export function parseDarian(text: string): DarianDate {
+  const [year, month = 0, sol = 0] =
+    parseYearMonthDay(
+      text,
+      DARIAN_MONTHS.map((name) => [name]),
+    ) ?? [];
+  if (year !== undefined) return { year, month, sol };
+  throw new InputError('invalid_date', `${quote(text)} is not a Darian date. Write it like 13 Rishabha 214.`);
 }

@@ -31,6 +31,8 @@ function describeOccasion({ occasion, repeat }: Trigger, place: Place, hours: Ho
       const hasDay = repeat === 'once' && occasion.firstDay.world === site.world;
       return `${every} at ${formatClockTime(occasion.timeOfDayMs, hours)}${hasDay ? ` on ${dayName(place, occasion.firstDay.day)}` : ''}`;
     }
+    case 'calendar':
+      return `${repeat === 'once' ? 'the next' : 'every'} ${occasion.name} at ${formatClockTime(occasion.timeOfDayMs, hours)}`;
     case 'conjunction':
       return `at the start of ${repeat === 'once' ? 'the next' : 'every'} conjunction`;
     default:
@@ -57,9 +59,12 @@ export function describeOccurrence(
   nowMs: number,
   hours: HourCycle,
 ): string {
-  const { kind } = trigger.occasion;
+  const { occasion } = trigger;
   const time = `${formatClockTime(place.clock.localMs(eventMs), hours)} ${where(place)}`;
-  const what = kind === 'instant' || kind === 'time' ? time : `${EVENT_NAMES[kind]}, ${time}`;
+  const what =
+    occasion.kind === 'instant' || occasion.kind === 'time'
+      ? time
+      : `${occasion.kind === 'calendar' ? occasion.name : EVENT_NAMES[occasion.kind]}, ${time}`;
   const sendInMs = dueTimeMs({ ...trigger, leadMinutes: 0 }, place, eventMs) - nowMs;
   if (trigger.lightDelay && place.site.world !== 'earth' && sendInMs > -MINUTE_MS) {
     return `Send ${sendInMs < MINUTE_MS / 2 ? 'now' : `within ${formatDuration(sendInMs)}`} to arrive at ${what}.`;

@@ -1,6 +1,8 @@
 import { conjunctions } from '../bodies/conjunctions.ts';
 import type { WorldId } from '../bodies/catalog.ts';
 import { departureMs } from '../bodies/light.ts';
+import { UNIX_EPOCH_RD } from '../calendars/calendar.ts';
+import { recurringDays, type Recurrence } from '../calendars/recurrence.ts';
 import { dayOf, firstReachedMs } from '../clocks/clock.ts';
 import { sunEvents } from '../clocks/daylight.ts';
 import { commonWork } from '../meetings/overlap.ts';
@@ -22,6 +24,7 @@ export type Occasion =
       /** A day number means nothing on another body, so it keeps the body on which it was counted. */
       readonly firstDay: { readonly world: WorldId; readonly day: number };
     }
+  | { readonly kind: 'calendar'; readonly name: string; readonly recurrence: Recurrence; readonly timeOfDayMs: number }
   | { readonly kind: PlaceEvent };
 
 export interface Trigger {
@@ -55,6 +58,19 @@ function* dailyTimes(
   }
 }
 
+/** Off Earth, a calendar's day is the local one under way at its noon in UTC. */
+function* calendarTimes(
+  { clock, site }: Place,
+  occasion: Occasion & { kind: 'calendar' },
+  afterMs: number,
+): Generator<number, void, void> {
+  for (const rataDie of recurringDays(occasion.recurrence, dayOf(afterMs) + UNIX_EPOCH_RD - 2, 1)) {
+    const civilDay = rataDie - UNIX_EPOCH_RD;
+    const day = site.world === 'earth' ? civilDay : dayOf(clock.localMs((civilDay + 0.5) * DAY_MS));
+    yield firstReachedMs(clock, day * DAY_MS + occasion.timeOfDayMs);
+  }
+}
+
 /** In order, from about `afterMs` on. */
 function* eventTimes(occasion: Occasion, place: Place, afterMs: number): Generator<number, void, void> {
   const window = { startMs: afterMs, endMs: afterMs + LONG_SEARCH_MS };
@@ -63,6 +79,8 @@ function* eventTimes(occasion: Occasion, place: Place, afterMs: number): Generat
       return yield occasion.atMs;
     case 'time':
       return yield* dailyTimes(place, occasion, afterMs);
+    case 'calendar':
+      return yield* calendarTimes(place, occasion, afterMs);
     case 'sunrise':
     case 'sunset':
       for (const { kind, atMs } of sunEvents(place.site, { startMs: afterMs, endMs: afterMs + SUN_SEARCH_MS })) {

@@ -1,0 +1,22 @@
+import { InputError, quote } from '../errors.ts';
+import type { CyclicalCalendar } from './calendar.ts';
+import type { Correlation } from './ids.ts';
+import { mayaCalendars } from './maya.ts';
+import { pawukon } from './pawukon.ts';
+import type { Recurrence } from './recurrence.ts';
+
+export function cyclicalCalendars(correlation: Correlation): CyclicalCalendar[] {
+  return [...mayaCalendars(correlation).cycles, pawukon];
+}
+
+/** Reads a day of any cycle. The calendars' names do not overlap, so the text says which one it is in. */
+export function parseCycleDay(text: string, correlation: Correlation): Recurrence {
+  for (const calendar of cyclicalCalendars(correlation)) {
+    const found = calendar.parse(text.trim());
+    if (found) return found;
+  }
+  throw new InputError(
+    'invalid_date',
+    `${quote(text)} is no day of a cycle. Try 4 Ajaw, 8 Kumkʼu, Buda Kliwon or Galungan.`,
+  );
+}

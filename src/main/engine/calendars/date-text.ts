@@ -1,0 +1,107 @@
+// Dates of a year, a month and a day, as people type them.
+import { InputError, quote } from '../errors.ts';
+import { foldName, nameKey } from '../names.ts';
+import { WEEKDAY_NAMES } from '../time/civil-date.ts';
+import { refuseAmbiguousDate } from '../time/instant.ts';
+
+/** Each month's spellings, the usual one first. */
+export type MonthNames = readonly (readonly string[])[];
+
+/** Reads `Tevet/Teveth, Shevat`: months between commas, and their spellings between slashes. */
+export function monthNames(list: string): MonthNames {
+  return list.split(/,\s*/).map((month) => month.split('/'));
+}
+
+/** From 1; 0 if there is none. A beginning of three letters or more does, if only one month has it. */
+export function findMonth(months: MonthNames, text: string): number {
+  const key = nameKey(text);
+  const exact = months.findIndex((names) => names.some((name) => nameKey(name) === key));
+  const begun = months.filter((names) => key.length >= 3 && names.some((name) => nameKey(name).startsWith(key)));
+  return 1 + (exact >= 0 || begun.length !== 1 ? exact : months.indexOf(begun[0] ?? []));
+}
+
+const BEFORE_ERA = /\s*\bb\.? ?c\.?(?: ?e\.?)?$/i;
+const OTHER_ERA = /\s*\b(?:c\.? ?e|a\.? ?[dhmp])\.?$|^a\.?d\.? /i;
+const YEAR = String.raw`(?<year>[+-]?\d{1,6})`;
+const NUMERIC_FORMS = [
+  String.raw`(?<year>[+-]\d{1,6}|\d{3,6})[-/. ](?<month>\d\d?)[-/. ](?<day>\d\d?)`,
+  String.raw`(?<day>\d\d?)\. ?(?<month>\d\d?)\. ?(?<year>-?\d{3,6})`,
+  String.raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)`,
+].map((form) => new RegExp(`^${form}$`));
+const NAMED_FORMS = [
+  String.raw`(?<day>\d\d?)(?:st|nd|rd|th|\.)?(?: of)?[ -](?<name>\D+?)(?: |(?<! )-)${YEAR}`,
+  String.raw`(?<name>\D+) (?<day>\d\d?)(?:st|nd|rd|th)? ${YEAR}`,
+  String.raw`(?<name>\D+?) ${YEAR}`,
+].map((form) => new RegExp(`^${form}$`, 'i'));
+
+function withoutWeekday(text: string): string {
+  const [first = '', ...rest] = text.split(' ');
+  const isWeekday =
+    first.length >= 3 && WEEKDAY_NAMES.some((name) => foldName(name).startsWith(foldName(first) || '-'));
+  return isWeekday ? rest.join(' ') : text;
+}
+
+/** Year, month and day; a missing month or day is the first. Years are astronomical, so 44 BCE is −43. */
+export function parseYearMonthDay(typed: string, months: MonthNames): number[] | undefined {
+  const isBeforeEra = BEFORE_ERA.test(typed);
+  const hasEra = isBeforeEra || OTHER_ERA.test(typed);
+  const text = withoutWeekday(
+    typed
+      .replace(BEFORE_ERA, '')
+      .replace(OTHER_ERA, '')
+      .replaceAll('−', '-')
+      .replace(/[\s,]+/g, ' ')
+      .trim(),
+  );
+  refuseAmbiguousDate(text);
+  // A short year is only taken with its era: 23.05.14 could mean too many things.
+  const eraForms = hasEra
+    ? [new RegExp(`^${YEAR}$`), /^(?<day>\d\d?)\.(?<month>\d\d?)\.(?<year>\d\d?)$/]
+    : [/^(?<year>\d{4})$/];
+  const parts = [...NUMERIC_FORMS, ...NAMED_FORMS, ...eraForms].map((form) => form.exec(text)?.groups).find(Boolean);
+  if (!parts) return undefined;
+  const month = parts.name === undefined ? Number(parts.month ?? 1) : findMonth(months, parts.name);
+  if (month === 0 && parts.name !== undefined) return undefined;
+  const year = Number(parts.year);
+  if (isBeforeEra && year < 1) throw new InputError('out_of_range', `A year BCE is 1 or more, not ${year}.`);
+  return [isBeforeEra ? 1 - year : year, month, Number(parts.day ?? 1)];
+}
+
+const YEAR_PATTERN = String.raw`(?<year>-?\d{1,4})`;
+const TOKENS: readonly [tokens: string, pattern: string][] = [
+  ['%Y YYYY yyyy', YEAR_PATTERN],
+  ['%y YY yy', String.raw`(?<shortYear>\d\d)`],
+  ['%B %b MMMM MMM', String.raw`(?<name>\D+?)`],
+  ['%m MM mm M', String.raw`(?<month>\d\d?)`],
+  ['%d %e DD dd D d', String.raw`(?<day>\d\d?)`],
+  ['%A %a %p', String.raw`\p{L}+`],
+  ['%H %I %M %S', String.raw`\d\d?`],
+  ['%%', '%'],
+];
+const PATTERNS = new Map(TOKENS.flatMap(([tokens, pattern]) => tokens.split(' ').map((token) => [token, pattern])));
+
+/** Reads a date in a stated format: strptime's `%d.%m.%Y`, or `DD/MM/YYYY`. */
+export function parseWithFormat(text: string, format: string, months: MonthNames): number[] {
+  const unusable = (reason: string): InputError =>
+    new InputError('invalid_format', `The format ${quote(format)} ${reason}. Write it like %d.%m.%Y or MM/DD/YYYY.`);
+  const used = new Set<string>();
+  const source = format.replace(format.includes('%') ? /%.?|./gs : /([A-Za-z])\1*|./gs, (token) => {
+    const pattern = PATTERNS.get(token);
+    if (pattern === undefined && /^%|^[A-Za-z]{2}/.test(token)) throw unusable(`has ${token}, which is not known`);
+    if (pattern === undefined) return token.replace(/[$()*+.?[\\\]^{|}/]/, '\\$&');
+    // Each only once, which also keeps matching quick.
+    if (used.has(token) || (pattern.startsWith('(') && used.has(pattern))) throw unusable(`has ${token} twice`);
+    used.add(token).add(pattern);
+    return pattern;
+  });
+  if (!/<(year|shortYear)>/.test(source)) throw unusable('has no year');
+  const parts = new RegExp(`^${source}$`, 'iu').exec(text.trim())?.groups;
+  if (!parts) throw new InputError('invalid_date', `${quote(text)} does not fit the format ${quote(format)}.`);
+  // As in POSIX, 69 to 99 are of the last century.
+  const year = parts.year === undefined ? 1969 + ((Number(parts.shortYear) + 31) % 100) : Number(parts.year);
+  return [
+    year,
+    parts.name === undefined ? Number(parts.month ?? 1) : findMonth(months, parts.name),
+    Number(parts.day ?? 1),
+  ];
+}

@@ -1,0 +1,104 @@
+// Every calendar, and the reading of a date in any of them. It brings in the Temporal polyfill: load it on first use.
+import { InputError, quote } from '../errors.ts';
+import { memoize } from '../memo.ts';
+import { isoDate } from '../time/civil-date.ts';
+import { parseInstant } from '../time/instant.ts';
+import { DAY_MS } from '../time/units.ts';
+import { checkValues, UNIX_EPOCH_RD, type Calendar, type CyclicalCalendar, type LinearCalendar } from './calendar.ts';
+import { cyclicalCalendars } from './cycles.ts';
+import { parseWithFormat } from './date-text.ts';
+import { DAY_COUNTS } from './day-counts.ts';
+import type { CalendarId, Correlation } from './ids.ts';
+import { mayaCalendars } from './maya.ts';
+import type { MonthlyCalendar } from './monthly.ts';
+import type { Recurrence } from './recurrence.ts';
+import { TEMPORAL_CALENDARS } from './temporal.ts';
+import { gregorian, isoWeek, julian } from './western.ts';
+
+export const allCalendars = memoize((correlation: Correlation): readonly Calendar[] => [
+  gregorian,
+  julian,
+  isoWeek,
+  ...DAY_COUNTS,
+  mayaCalendars(correlation).longCount,
+  ...cyclicalCalendars(correlation),
+  ...TEMPORAL_CALENDARS,
+]);
+
+export function calendarWithId(id: CalendarId, correlation: Correlation): Calendar {
+  return allCalendars(correlation).find((calendar) => calendar.id === id) as Calendar;
+}
+
+export function isoOf(moment: number): string {
+  return isoDate(Math.floor(moment) - UNIX_EPOCH_RD);
+}
+
+/** Why the calendar has no date for this moment; undefined if it has one. */
+export function rangeProblem(calendar: Calendar, moment: number): string | undefined {
+  if (calendar.kind === 'cyclical') return undefined;
+  const { first, last } = calendar.range;
+  return moment >= first && moment < last + 1
+    ? undefined
+    : `${calendar.name} dates are given from ${isoOf(first)} to ${isoOf(last)} only.`;
+}
+
+export function requireInRange(calendar: Calendar, moment: number): number {
+  const problem = rangeProblem(calendar, moment);
+  if (problem === undefined) return moment;
+  throw new InputError('date_out_of_range', problem);
+}
+
+export type ReadDate =
+  { calendar: LinearCalendar; moment: number } | { calendar: CyclicalCalendar; recurrence: Recurrence };
+
+export function readValues(calendar: Calendar, values: readonly number[]): ReadDate {
+  checkValues(calendar, values);
+  if (calendar.kind === 'cyclical') return { calendar, recurrence: calendar.recurrenceOf(values) };
+  return { calendar, moment: requireInRange(calendar, calendar.momentOf(values)) };
+}
+
+function tryText(calendar: Calendar, text: string): ReadDate | undefined {
+  if (calendar.kind === 'cyclical') {
+    const recurrence = calendar.parse(text);
+    return recurrence && { calendar, recurrence };
+  }
+  if (calendar === gregorian && /^\d{4}-\d\d-\d\d[T ]\d/i.test(text))
+    return { calendar, moment: UNIX_EPOCH_RD + parseInstant(text) / DAY_MS };
+  const values = calendar.parse(text);
+  return values && readValues(calendar, values);
+}
+
+function candidates(stated: Calendar | undefined, text: string, correlation: Correlation): readonly Calendar[] {
+  // A bare number could be any count of days, so it needs its calendar or its prefix.
+  if (!stated)
+    return /^[+-]?[\d.,]+$/.test(text) && text.split('.').length < 5 ? [gregorian] : allCalendars(correlation);
+  // A whole Calendar Round is understood in either of its halves.
+  const isHalf = stated.id === 'mayan_tzolkin' || stated.id === 'mayan_haab';
+  return isHalf ? [stated, calendarWithId('mayan_calendar_round', correlation)] : [stated];
+}
+
+/** Reads a date as people type it. With no calendar stated, it is Gregorian unless it is plainly of another. */
+export function readText(
+  typed: string,
+  stated: Calendar | undefined,
+  correlation: Correlation,
+  format?: string,
+): ReadDate {
+  const text = typed.trim();
+  const usual = stated ?? gregorian;
+  if (format !== undefined) {
+    if (!('months' in usual))
+      throw new InputError('invalid_format', `A format is for calendars with months, which ${usual.name} is not.`);
+    return readValues(usual, parseWithFormat(text, format, (usual as MonthlyCalendar).months));
+  }
+  for (const calendar of candidates(stated, text, correlation)) {
+    const date = tryText(calendar, text);
+    if (date) return date;
+  }
+  const numbers = /^[[{(]?-?\d+(?:[ ,]+-?\d+)*[\]})]?$/.test(text) ? text.match(/-?\d+/g) : null;
+  if (stated && numbers?.length === stated.fields.length) return readValues(stated, numbers.map(Number));
+  const fix = stated
+    ? `a date in ${stated.name}. Write it like ${stated.example}.`
+    : 'a date. Write it like 2026-03-16, or name its calendar.';
+  throw new InputError('invalid_date', `${quote(typed)} is not ${fix}`);
+}

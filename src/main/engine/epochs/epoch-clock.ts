@@ -1,0 +1,120 @@
+// PlanetaryTime's convention: Earth-length hours, counted from an event. These clocks do not follow the Sun.
+import { bodyName, isMoon, planetOf, type BodyId, type WorldId } from '../bodies/catalog.ts';
+import { InputError } from '../errors.ts';
+import { formatInstant } from '../time/instant.ts';
+import { HOUR_MS, MINUTE_MS, SECOND_MS } from '../time/units.ts';
+import data from './epoch-data.json' with { type: 'json' };
+
+export interface EpochEvent {
+  /** The epoch starts at 00:00 UTC on this date. */
+  readonly date: string;
+  readonly event: string;
+}
+
+export interface EpochData {
+  /** These two are PlanetaryTime's table, which stands even where the periods below would give another figure. */
+  readonly hoursPerSol: number;
+  readonly solsPerYear: number;
+  readonly rotationHours: number;
+  readonly orbitDays: number;
+  readonly discovery: EpochEvent;
+  /** The first landing. */
+  readonly contact: EpochEvent | null;
+}
+
+export interface EpochBody extends EpochData {
+  readonly body: WorldId;
+  /** All of the table's moons are. */
+  readonly tidallyLocked: boolean;
+}
+
+/** Each planet's moons are in the order of PlanetaryTime's indexes, which has Titan before Enceladus. */
+export const EPOCH_BODIES: readonly EpochBody[] = (Object.entries(data) as [WorldId, EpochData][]).map(
+  ([body, facts]) => ({
+    body,
+    tidallyLocked: isMoon(body),
+    ...facts,
+  }),
+);
+
+export function epochMoons(planet: WorldId): EpochBody[] {
+  return EPOCH_BODIES.filter(({ body }) => body !== planet && planetOf(body) === planet);
+}
+
+export function epochBody(body: BodyId): EpochBody {
+  const found = EPOCH_BODIES.find((each) => each.body === body);
+  if (found) return found;
+  const bodies = EPOCH_BODIES.map((each) => each.body).join(', ');
+  throw new InputError('epoch_unavailable', `${bodyName(body)} has no epoch clock. These have: ${bodies}.`);
+}
+
+export function epochMoon({ body }: EpochBody, index: number): EpochBody {
+  const moons = epochMoons(body);
+  const found = moons[index];
+  if (found) return found;
+  const choices = moons.map((moon, position) => `${position} (${bodyName(moon.body)})`).join(', ');
+  throw new InputError('out_of_range', `${bodyName(body)} has ${choices ? `the moons ${choices}` : 'no moons'}.`);
+}
+
+export type EpochChoice = 'discovery' | 'contact' | number;
+
+export interface Epoch {
+  readonly kind: 'discovery' | 'contact' | 'custom';
+  readonly startMs: number;
+  readonly event: string | null;
+}
+
+export function epochOf(body: EpochBody, choice: EpochChoice): Epoch {
+  if (typeof choice === 'number') return { kind: 'custom', startMs: choice, event: null };
+  const known = body[choice];
+  if (known) return { kind: choice, startMs: Date.parse(known.date), event: known.event };
+  throw new InputError(
+    'epoch_unavailable',
+    `Nothing has landed on ${bodyName(body.body)}, so it has no contact epoch. Use discovery.`,
+  );
+}
+
+/** All count from 0. */
+export interface EpochTime {
+  readonly year: number;
+  readonly sol: number;
+  readonly hour: number;
+  readonly minute: number;
+  readonly second: number;
+}
+
+export function toEpochTime({ hoursPerSol, solsPerYear }: EpochBody, epoch: Epoch, utcMs: number): EpochTime {
+  const elapsedMs = utcMs - epoch.startMs;
+  if (elapsedMs < 0) {
+    throw new InputError(
+      'date_precedes_epoch',
+      `That date is before the ${epoch.kind} epoch, ${formatInstant(epoch.startMs)}.`,
+    );
+  }
+  const hours = Math.floor(elapsedMs / HOUR_MS);
+  const sols = Math.floor(hours / hoursPerSol);
+  return {
+    year: Math.floor(sols / solsPerYear),
+    sol: sols % solsPerYear,
+    hour: hours % hoursPerSol,
+    minute: Math.floor(elapsedMs / MINUTE_MS) % 60,
+    second: Math.floor(elapsedMs / SECOND_MS) % 60,
+  };
+}
+
+export function fromEpochTime({ hoursPerSol, solsPerYear, body }: EpochBody, epoch: Epoch, time: EpochTime): number {
+  for (const [field, count] of [
+    ['sol', solsPerYear],
+    ['hour', hoursPerSol],
+  ] as const) {
+    if (time[field] >= count) {
+      throw new InputError(
+        'out_of_range',
+        `On ${bodyName(body)}, ${field} runs from 0 to ${count - 1}, not to ${time[field]}.`,
+        field,
+      );
+    }
+  }
+  const hours = (time.year * solsPerYear + time.sol) * hoursPerSol + time.hour;
+  return epoch.startMs + hours * HOUR_MS + time.minute * MINUTE_MS + time.second * SECOND_MS;
+}
