@@ -86,9 +86,22 @@
     flex: 1 1 280px;
   }
 
-  @media (max-width: 720px) {
+  @media (max-width: 900px) {
     header {
       position: relative;
+    }
+
+    nav {
+      flex-basis: 100%;
+      order: 1;
+    }
+
+    a {
+      padding: 5px 9px;
+    }
+
+    .search {
+      flex-basis: 200px;
     }
   }
 </style>

@@ -3,7 +3,7 @@ import { app } from './settings.svelte.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from './time.svelte.ts';
 
 export const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
-const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 
 export const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
@@ -41,11 +41,20 @@ export function weekday(localMs: number): string {
 /** `Mon 16 Mar`. */
 export function shortDate(localMs: number): string {
   const date = new Date(localMs);
-  return `${weekday(localMs)} ${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
+  return `${weekday(localMs)} ${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]?.slice(0, 3)}`;
+}
+
+function yearText(localMs: number): string {
+  const year = new Date(localMs).getUTCFullYear();
+  return year < 1 ? `${1 - year} BCE` : String(year);
 }
 
 export function longDate(localMs: number): string {
-  return `${shortDate(localMs)} ${new Date(localMs).getUTCFullYear()}`;
+  return `${shortDate(localMs)} ${yearText(localMs)}`;
+}
+
+export function monthAndYear(localMs: number): string {
+  return `${MONTHS[new Date(localMs).getUTCMonth()]} ${yearText(localMs)}`;
 }
 
 export function plural(count: number, noun: string): string {

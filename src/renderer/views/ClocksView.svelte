@@ -1,9 +1,10 @@
 <script lang="ts">
+  import TodayLine from '../components/calendars/TodayLine.svelte';
   import ClockList from '../components/clocks/ClockList.svelte';
   import Scrubber from '../components/Scrubber.svelte';
   import { Query } from '../lib/query.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
-  import { DAY_MS, floorTo, READING_EVERY_MS, time, toIso } from '../lib/time.svelte.ts';
+  import { DAY_MS, floorTo, localMsAt, READING_EVERY_MS, time, toIso } from '../lib/time.svelte.ts';
 
   const clocks = new Query('list_clocks', () => ({ date: time.iso(READING_EVERY_MS) }), EVERY_CLOCK_CHANGE);
   const timelines = new Query('clock_timelines', () => ({ from: toIso(floorTo(time.ms, DAY_MS) - DAY_MS), days: 4 }), [
@@ -27,7 +28,9 @@
   {#if reply.savedCount > reply.clocks.length}
     <p class="notice muted">These are the first {reply.clocks.length} of your {reply.savedCount} places.</p>
   {/if}
-  <Scrubber {reply} hint="Drag any ribbon, use the arrow keys, or type a time" />
+  <Scrubber {reply} hint="Drag any ribbon, use the arrow keys, or type a time">
+    <TodayLine homeLocalMs={localMsAt(reply.home, reply.atMs, time.ms)} />
+  </Scrubber>
 {/if}
 
 <style>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import TodayLine from '../components/calendars/TodayLine.svelte';
   import ClockFace from '../components/clocks/ClockFace.svelte';
   import Globe from '../components/clocks/Globe.svelte';
   import { dateLine } from '../lib/clock-text.ts';
@@ -35,6 +36,7 @@
       {#if clocks.value}<li class="muted">No clocks yet.</li>{/if}
     {/each}
   </ul>
+  {#if clocks.value}<div class="dates"><TodayLine homeLocalMs={clocks.value.home.localMs} /></div>{/if}
   <footer>
     <div class="words muted small">
       {#if next?.nextIso}
@@ -78,6 +80,11 @@
     flex: none;
     height: 60px;
     border-top: 1px solid var(--line);
+  }
+
+  .dates :global(p) {
+    height: 26px;
+    padding: 0 16px;
   }
 
   .words {

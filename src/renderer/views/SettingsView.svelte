@@ -22,6 +22,7 @@
   ] as const;
 
   const saved = new Query('list_locations', () => ({}), ['locations_changed']);
+  const calendars = new Query('list_calendars', () => ({}));
   const locations = $derived(saved.value?.locations ?? []);
   const homes = $derived([
     [SYSTEM, `Follow this computer (${app.status?.systemZone ?? 'unknown zone'})`] as const,
@@ -76,6 +77,20 @@
     {#if app.status?.isDesktop === false}
       <p class="muted small">This page is served without the tray. These take effect when the tray app runs.</p>
     {/if}
+  </Section>
+
+  <Section title="Calendars" about="Today's date in these shows under the clocks and in the popover.">
+    <div class="columns">
+      {#each calendars.value?.calendars ?? [] as { calendar, name } (calendar)}
+        <Check
+          label={name}
+          bind:checked={
+            () => settings.calendars.includes(calendar),
+            (isOn) => save({ calendars: toggled(settings.calendars, calendar, isOn) })
+          }
+        />
+      {/each}
+    </div>
   </Section>
 
   <Section title="API" about="For scripts on this computer.">

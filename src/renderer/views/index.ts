@@ -1,3 +1,4 @@
+import CalendarsView from './CalendarsView.svelte';
 import ClocksView from './ClocksView.svelte';
 import MeetView from './MeetView.svelte';
 import RemindersView from './RemindersView.svelte';
@@ -6,6 +7,7 @@ import SettingsView from './SettingsView.svelte';
 export const VIEWS = [
   { id: 'clocks', title: 'Clocks', component: ClocksView },
   { id: 'meet', title: 'Meet', component: MeetView },
+  { id: 'calendars', title: 'Calendars', component: CalendarsView },
   { id: 'reminders', title: 'Reminders', component: RemindersView },
   { id: 'settings', title: 'Settings', component: SettingsView },
 ] as const;

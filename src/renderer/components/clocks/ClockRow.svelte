@@ -7,6 +7,7 @@
   import { floorTo, localMsAt, MINUTE_MS, time } from '../../lib/time.svelte.ts';
   import ClockDetails from './ClockDetails.svelte';
   import ClockFace from './ClockFace.svelte';
+  import EpochClocks from './EpochClocks.svelte';
   import Globe from './Globe.svelte';
   import LocationEditor from './LocationEditor.svelte';
   import Ribbon from './Ribbon.svelte';
@@ -51,6 +52,7 @@
   {#if isOpen}
     <ClockDetails {clock} />
     <LocationEditor {clock} />
+    <EpochClocks body={clock.reading.planet} />
   {/if}
 </div>
 

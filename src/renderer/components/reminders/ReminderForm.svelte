@@ -35,7 +35,8 @@
         title: editing?.title ?? '',
         note: editing?.note ?? '',
         placeId: (editing ? (editing.locationDeleted ? null : editing.locationId) : saved.homeId) ?? AS_IT_IS,
-        kind: editing?.at ? 'instant' : (editing?.event ?? 'time'),
+        kind: editing?.at ? 'instant' : editing?.calendarDay ? 'calendar' : (editing?.event ?? 'time'),
+        calendarDay: editing?.calendarDay ?? '',
         time: editing?.time ?? '',
         repeat: editing?.repeat === 'always' ? 'daily' : (editing?.repeat ?? 'once'),
         leadMinutes: editing?.leadMinutes ?? 0,
@@ -43,7 +44,7 @@
       }) as const,
   );
   const fields = $state({ ...start });
-  const form = new Submission(['title', 'note', 'time', 'event', 'repeat', 'leadMinutes']);
+  const form = new Submission(['title', 'note', 'time', 'calendarDay', 'event', 'repeat', 'leadMinutes']);
 
   const place = $derived(saved.locations.find(({ id }) => id === fields.placeId));
   const isOffEarth = $derived(place ? place.type === 'planet' : start.lightDelay || start.kind === 'conjunction');
@@ -60,11 +61,12 @@
       ['sunset', 'Sunset'],
       ['work_start', 'Start of work'],
       ['work_end', 'End of work'],
+      ['calendar', 'A calendar day'],
     ] as const),
     ...(isOffEarth ? [['conjunction', 'Start of conjunction'] as const] : []),
   ]);
   const repeats = $derived(
-    fields.kind === 'conjunction'
+    fields.kind === 'conjunction' || fields.kind === 'calendar'
       ? ([
           ['once', 'Once'],
           ['daily', 'Every time'],
@@ -81,11 +83,20 @@
       : [...LEADS, [start.leadMinutes, `${start.leadMinutes} min before`] as const],
   );
 
+  function occasion(): InputOf<'save_reminder'> {
+    const { kind, time, calendarDay } = fields;
+    if (kind === 'instant') return {};
+    if (kind === 'calendar')
+      return calendarDay === start.calendarDay && time === start.time && editing ? {} : { calendarDay, time };
+    return kind === 'time' ? { time } : { event: kind };
+  }
+
   function timing(): InputOf<'save_reminder'> {
-    const { placeId, kind, time, repeat, leadMinutes, lightDelay } = fields;
+    const { placeId, repeat, leadMinutes, lightDelay } = fields;
     return {
       location: placeId === AS_IT_IS ? undefined : { type: 'saved', id: placeId },
-      ...(kind === 'instant' ? {} : kind === 'time' ? { time, repeat } : { event: kind, repeat }),
+      ...occasion(),
+      repeat: fields.kind === 'instant' ? undefined : repeat,
       leadMinutes,
       lightDelay: lightDelay && isOffEarth,
     };
@@ -118,12 +129,23 @@
     <SelectField label="Place" options={places} bind:value={fields.placeId} />
     <SelectField label="When" options={kinds} bind:value={fields.kind} error={form.errorOf('event')} />
   </div>
-  {#if fields.kind === 'time'}
+  {#if fields.kind === 'calendar'}
+    <TextField
+      label="Calendar day"
+      required
+      bind:value={fields.calendarDay}
+      hint="Such as 4 Ajaw, Buda Kliwon or Galungan"
+      error={form.errorOf('calendarDay')}
+    />
+  {/if}
+  {#if fields.kind === 'time' || fields.kind === 'calendar'}
     <TextField
       label="Local time there"
       required
       bind:value={fields.time}
-      hint="Such as 09:00, tomorrow 3pm or {isOffEarth ? `${day} 2000 noon` : '24 Dec 18:00'}"
+      hint={fields.kind === 'time'
+        ? `Such as 09:00, tomorrow 3pm or ${isOffEarth ? `${day} 2000 noon` : '24 Dec 18:00'}`
+        : undefined}
       error={form.errorOf('time')}
     />
   {/if}

@@ -1,0 +1,38 @@
+import type { OutputOf } from './api.svelte.ts';
+import { DAY_MS } from './time.svelte.ts';
+
+export type CalendarDate = OutputOf<'calendar_convert'>['dates'][number];
+
+const UNIX_EPOCH_RD = 719_163;
+
+/** Days are Rata Die numbers here, as in the API. */
+export const dayToMs = (rataDie: number): number => (rataDie - UNIX_EPOCH_RD) * DAY_MS;
+export const msToDay = (localMs: number): number => Math.floor(localMs / DAY_MS) + UNIX_EPOCH_RD;
+
+/** The same day of the month so many months on, or the last if that month is too short. */
+export function addMonths(rataDie: number, months: number): number {
+  const date = new Date(dayToMs(rataDie));
+  const lastOfMonth = new Date(new Date(date).setUTCMonth(date.getUTCMonth() + months + 1, 0));
+  return msToDay(lastOfMonth.getTime()) - Math.max(0, lastOfMonth.getUTCDate() - date.getUTCDate());
+}
+
+export function partOf(date: CalendarDate, field: string): { value: number; name?: string } {
+  return date.parts.find((part) => part.field === field) ?? { value: 0 };
+}
+
+/** Makes the click handler of a picture whose marks carry `data-position`, a day of its cycle from 0. */
+export function onMark(pick: (position: number) => void): (element: Element) => () => void {
+  const listener = ({ target }: Event): void => {
+    const position = (target as Element).closest('[data-position]')?.getAttribute('data-position');
+    if (position) pick(Number(position));
+  };
+  return (element) => {
+    element.addEventListener('click', listener);
+    return () => element.removeEventListener('click', listener);
+  };
+}
+
+/** A point on a circle, clockwise from the top. */
+export function onCircle(x: number, y: number, radius: number, turns: number): { x: number; y: number } {
+  return { x: x + radius * Math.sin(turns * 2 * Math.PI), y: y - radius * Math.cos(turns * 2 * Math.PI) };
+}
