@@ -10,9 +10,10 @@ const LAYERS = {
   host: ['engine'],
   store: ['engine'],
   reminders: ['engine', 'store'],
-  actions: ['engine', 'store', 'reminders'],
-  api: ['engine', 'host', 'store', 'actions'],
-  cli: ['engine', 'host', 'store', 'actions', 'api'],
+  remote: ['engine', 'host', 'store'],
+  actions: ['engine', 'host', 'store', 'reminders', 'remote'],
+  api: ['engine', 'host', 'store', 'remote', 'actions'],
+  cli: ['engine', 'host', 'store', 'remote', 'actions', 'api'],
   desktop: ['engine', 'host', 'store', 'actions', 'api'],
 };
 

@@ -1,7 +1,11 @@
+import type { Progress } from './actions/core/jobs.ts';
 import type { Firing } from './store/firings.ts';
 import type { Topic } from './store/store.ts';
 
-export type AppEvent = { readonly type: `${Topic | 'status'}_changed` } | ({ readonly type: 'reminder_due' } & Firing);
+export type AppEvent =
+  | { readonly type: `${Topic | 'status'}_changed` }
+  | ({ readonly type: 'reminder_due' } & Firing)
+  | ({ readonly type: 'progress' } & Progress);
 
 /** What the event stream, the tray and the windows all listen to. */
 export class Events {

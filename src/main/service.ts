@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Context } from './actions/core/context.ts';
+import { Jobs } from './actions/core/jobs.ts';
 import { followSystemZone, prepareData } from './actions/home.ts';
 import { createApp, type Fetch } from './api/app.ts';
 import { Endpoint } from './api/endpoint.ts';
@@ -10,6 +11,7 @@ import type { Options } from './host/options.ts';
 import { resourceFile } from './host/paths.ts';
 import { systemZone } from './host/system-zone.ts';
 import { Scheduler } from './reminders/scheduler.ts';
+import type { Manners } from './remote/polite-client.ts';
 import { Store } from './store/store.ts';
 
 /** How soon a due reminder, or a change that another process makes to the data, is noticed. */
@@ -17,7 +19,7 @@ const TICK_MS = 500;
 const TICKS_PER_ZONE_CHECK = 10;
 
 /** What the service asks of the computer. */
-export type Surroundings = Pick<Context, 'nowMs' | 'systemZone' | 'isDesktop'>;
+export type Surroundings = Pick<Context, 'nowMs' | 'systemZone' | 'isDesktop'> & { manners: Manners };
 
 /** The store, the actions, the API and the reminders, as the desktop and `serve` share them. */
 export class Service {
@@ -31,7 +33,7 @@ export class Service {
   #ticks = 0;
   #seenZone: string | undefined;
 
-  constructor(options: Options, surroundings: Partial<Surroundings> = {}) {
+  constructor(options: Options, { manners, ...surroundings }: Partial<Surroundings> = {}) {
     const store = new Store(options.dataDir, (topic) => this.events.publish({ type: `${topic}_changed` }));
     this.#options = options;
     this.context = {
@@ -40,6 +42,15 @@ export class Service {
       isDesktop: false,
       ...surroundings,
       store,
+      jobs: new Jobs((progress) => this.events.publish({ type: 'progress', ...progress })),
+      remotes: lazy(async () =>
+        (await import('./remote/index.ts')).connectRemotes(
+          options.remoteUrls,
+          store.replies,
+          () => this.context.nowMs(),
+          manners,
+        ),
+      ),
       gazetteer: lazy(() => new Gazetteer(readFileSync(resourceFile('cities.tsv'), 'utf8'))),
       apiStatus: () => this.#endpoint.status,
       moveApi: async (port, save) => void (this.#timer ? await this.#endpoint.moveTo(port, save) : save()),
@@ -94,6 +105,7 @@ export class Service {
 
   close(): void {
     clearInterval(this.#timer);
+    for (const { jobId } of this.context.jobs.list()) this.context.jobs.cancel(jobId);
     this.#endpoint.close();
     this.context.store.close();
   }

@@ -16,6 +16,11 @@ export const LIMITS = {
   reminders: 2000,
   pinned: 4,
   calendarDates: 5000,
+  horizonsRows: 250_000,
+  ephemerisRows: 10_000,
+  gridPoints: 65_536,
+  listedPoints: 2000,
+  solarBodies: 40,
 } as const;
 
 export const instant = parsedText((text) => requireSupported(parseInstant(text)));
@@ -28,6 +33,7 @@ export const id = z
   .min(1)
   .max(2 ** 31 - 1);
 export const shortText = z.string().max(LIMITS.text);
+export const refetch = z.boolean().default(false).describe('Ask JPL again, even if its reply is in the cache.');
 export const notes = z.array(z.string()).describe('Limits to the accuracy of this reply.');
 
 export function searchDays(usual: number): z.ZodDefault<z.ZodNumber> {

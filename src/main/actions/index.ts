@@ -2,10 +2,14 @@ import { nameLookup } from '../engine/names.ts';
 import { calendarCycle, calendarHolidays, calendarSearch } from './calendar-cycles.ts';
 import { calendarAdd, calendarConvert, calendarDifference, calendarRange, listCalendars } from './calendars.ts';
 import { clockTimelines, listClocks } from './clocks.ts';
+import { convertCoordinates, timeScales } from './conversions.ts';
 import type { Action } from './core/action.ts';
 import { darianConvert } from './darian.ts';
+import { ephemeris } from './ephemeris.ts';
 import { epochTime, epochToUtc, listEpochBodies } from './epochs.ts';
-import { lightTravel } from './light.ts';
+import { horizonsBodies, horizonsParse, horizonsQuantities, horizonsQuery, horizonsSites } from './horizons.ts';
+import { cancelJob, listJobs } from './jobs.ts';
+import { lightDelays, lightTravel, listBodies, listConjunctions } from './light.ts';
 import {
   deleteLocation,
   listLocations,
@@ -24,7 +28,10 @@ import {
   snoozeReminder,
 } from './reminders.ts';
 import { getSettings, saveSettings } from './settings.ts';
+import { solarPlot } from './solar-plot.ts';
+import { solarConfiguration } from './solar.ts';
 import { appStatus } from './status.ts';
+import { surfaceTargets } from './surface.ts';
 import { localToUtc, planetTime } from './time.ts';
 
 /** The one list of actions. An action added here appears in every transport. */
@@ -34,6 +41,9 @@ export const ACTIONS = [
   listClocks,
   clockTimelines,
   lightTravel,
+  lightDelays,
+  listConjunctions,
+  listBodies,
   nextMeetingSlot,
   meetingWindows,
   meetingHeatMap,
@@ -61,6 +71,19 @@ export const ACTIONS = [
   epochTime,
   epochToUtc,
   listEpochBodies,
+  solarConfiguration,
+  solarPlot,
+  ephemeris,
+  surfaceTargets,
+  convertCoordinates,
+  timeScales,
+  horizonsQuery,
+  horizonsParse,
+  horizonsBodies,
+  horizonsSites,
+  horizonsQuantities,
+  listJobs,
+  cancelJob,
   getSettings,
   saveSettings,
   appStatus,

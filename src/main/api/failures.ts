@@ -1,10 +1,13 @@
 import { InputError } from '../engine/errors.ts';
+import { RemoteError } from '../remote/errors.ts';
 import { StorageError } from '../store/database.ts';
+import { isLarge, jsonPieces, toStream } from './streaming.ts';
 
 export interface Failure {
   readonly error: string;
   readonly code: string;
   readonly field?: string;
+  readonly candidates?: InputError['candidates'];
 }
 
 /** A request that is refused for how it came, not for what it asks. */
@@ -20,20 +23,25 @@ export class HttpError extends InputError {
 }
 
 export function toFailure(error: unknown): Failure {
-  if (error instanceof InputError) return { error: error.message, code: error.code, field: error.field };
+  if (error instanceof InputError)
+    return { error: error.message, code: error.code, field: error.field, candidates: error.candidates };
+  if (error instanceof RemoteError) return { error: error.message, code: error.code };
   if (error instanceof StorageError) return { error: error.message, code: 'storage_failed' };
   console.error(error);
   return { error: 'Orrery failed on this request through a fault of its own.', code: 'internal_error' };
 }
 
+const STATUS_OF_CODE: Partial<Record<string, number>> = { not_found: 404, too_busy: 429 };
+
 function statusOf(error: unknown): number {
   if (error instanceof HttpError) return error.status;
-  if (error instanceof InputError) return error.code === 'not_found' ? 404 : 400;
+  if (error instanceof InputError) return STATUS_OF_CODE[error.code] ?? 400;
+  if (error instanceof RemoteError) return error.code === 'remote_timeout' ? 504 : 502;
   return error instanceof StorageError ? 507 : 500;
 }
 
 export function jsonResponse(body: unknown, status = 200, headers?: Record<string, string>): Response {
-  return new Response(JSON.stringify(body), {
+  return new Response(isLarge(body) ? toStream(jsonPieces(body)) : JSON.stringify(body), {
     status,
     headers: {
       'content-type': 'application/json; charset=utf-8',

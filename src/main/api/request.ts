@@ -1,14 +1,19 @@
+import type { Action } from '../actions/core/action.ts';
 import { isRecord, parseJson } from '../actions/core/coerce.ts';
 import { InputError, quote } from '../engine/errors.ts';
+import { nameKey } from '../engine/names.ts';
 import { decodeText } from '../engine/text-encoding.ts';
 import { HttpError } from './failures.ts';
 
 export type Parameters = Record<string, unknown>;
 
-const BODY_LIMIT_BYTES = 1024 * 1024;
+const MEBIBYTE = 1024 * 1024;
+const BODY_LIMIT_BYTES = MEBIBYTE;
+/** For the actions that take a file. A Horizons reply of 90,000 rows is about 30 MiB. */
+const UPLOAD_LIMIT_BYTES = 48 * MEBIBYTE;
 
 function tooLarge(limitBytes: number): HttpError {
-  return new HttpError(413, 'body_too_large', `The request body is over the limit of ${limitBytes / 1024 / 1024} MiB.`);
+  return new HttpError(413, 'body_too_large', `The request body is over the limit of ${limitBytes / MEBIBYTE} MiB.`);
 }
 
 async function readBytes(request: Request, limitBytes: number): Promise<Uint8Array> {
@@ -56,9 +61,29 @@ function bodyEntries(text: string, contentType: string): Iterable<[string, unkno
   throw new InputError('invalid_json', 'The request body must be a JSON object, such as {"action":"planet_time"}.');
 }
 
-/** The parameters in the query string and the body together. */
-export async function postedParameters(request: Request): Promise<Parameters> {
-  const text = decodeText(await readBytes(request, BODY_LIMIT_BYTES)).trim();
+/** Whether a body is the action's parameters, and not the file that it takes. JSON files start with other keys. */
+function holdsParameters(text: string, action: Action): boolean {
+  const firstKey = /^\s*\{\s*"(\w+)"|^(\w+)=/.exec(text.slice(0, 200))?.find((group, index) => index > 0 && group);
+  return firstKey !== undefined && (firstKey === 'action' || action.inputShape().fieldsByKey.has(nameKey(firstKey)));
+}
+
+/**
+ * The parameters in the query string and the body together. `possible` are the actions that the request may turn out
+ * to be for: one if its path names it, or else all.
+ */
+export async function postedParameters(request: Request, possible: readonly Action[]): Promise<Parameters> {
+  const uploads = possible.filter((action) => action.upload);
+  const bytes = await readBytes(request, uploads.length > 0 ? UPLOAD_LIMIT_BYTES : BODY_LIMIT_BYTES);
+  const text = decodeText(bytes);
   const contentType = request.headers.get('content-type')?.toLowerCase() ?? '';
-  return addParameters(queryParameters(request), bodyEntries(text, contentType));
+  const [named] = possible.length === 1 ? uploads : [];
+  if (named?.upload && text !== '' && !holdsParameters(text, named) && !/^\s*\{\s*\}\s*$/.test(text)) {
+    return addParameters(queryParameters(request), [[named.upload, text]]);
+  }
+  // At /api, a large body is only parsed if one of its ends names an action that takes a file.
+  if (!named && bytes.length > BODY_LIMIT_BYTES) {
+    const ends = nameKey(`${request.url} ${text.slice(0, 300)} ${text.slice(-300)}`);
+    if (!uploads.some(({ name }) => ends.includes(nameKey(name)))) throw tooLarge(BODY_LIMIT_BYTES);
+  }
+  return addParameters(queryParameters(request), bodyEntries(text.trim(), contentType));
 }

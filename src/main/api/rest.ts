@@ -1,33 +1,51 @@
-import type { Action } from '../actions/core/action.ts';
+import { FILE_TYPES, type Action, type FileKind } from '../actions/core/action.ts';
 import type { Context } from '../actions/core/context.ts';
-import { findAction } from '../actions/index.ts';
-import { inField, InputError } from '../engine/errors.ts';
+import { ACTIONS, findAction } from '../actions/index.ts';
+import { inField, InputError, quote } from '../engine/errors.ts';
 import { HttpError, jsonResponse, methodNotAllowed } from './failures.ts';
 import { postedParameters, queryParameters, type Parameters } from './request.ts';
+import { toStream } from './streaming.ts';
 
 type Reply = Response | Promise<Response>;
 
 /** A GET stays synchronous from here on, which the HTTP server answers by a faster path. */
-function withParameters(request: Request, answer: (parameters: Parameters) => Reply): Reply {
-  if (request.method === 'POST') return postedParameters(request).then(answer);
+function withParameters(
+  request: Request,
+  possible: readonly Action[],
+  answer: (parameters: Parameters) => Reply,
+): Reply {
+  if (request.method === 'POST') return postedParameters(request, possible).then(answer);
   if (request.method === 'GET' || request.method === 'HEAD') return answer(queryParameters(request));
   throw methodNotAllowed(`The API takes GET and POST, not ${request.method}.`, 'GET, POST');
 }
 
-function runAction(action: Action, parameters: Parameters, request: Request, context: Context): Reply {
+/** Long work stops when its caller goes away. The signal is costly to make, so only what asks for it gets one. */
+function forRequest(context: Context, request: Request): Context {
+  return Object.create(context, { signal: { get: () => request.signal } }) as Context;
+}
+
+function runAction(
+  action: Action,
+  parameters: Parameters,
+  request: Request,
+  context: Context,
+  respond: (result: unknown) => Response = jsonResponse,
+): Reply {
   if (action.writes && request.method !== 'POST') {
     throw methodNotAllowed(`${action.name} changes data, so send it by POST.`, 'POST');
   }
-  const result = action.call(parameters, context);
-  return result instanceof Promise ? result.then((value) => jsonResponse(value)) : jsonResponse(result);
+  const result = action.call(parameters, forRequest(context, request));
+  return result instanceof Promise ? result.then((value) => respond(value)) : respond(result);
 }
 
 /** `/api`: an action named by the parameter `action`, or else a GraphQL request. */
 export function answerAtRoot(request: Request, context: Context): Reply {
-  return withParameters(request, (parameters) => {
+  return withParameters(request, ACTIONS, (parameters) => {
     const actionKey = Object.keys(parameters).find((name) => name.toLowerCase() === 'action');
     if (actionKey === undefined && 'query' in parameters) {
-      return import('./graphql.ts').then(({ answerGraphql }) => answerGraphql(parameters, request, context));
+      return import('./graphql.ts').then(({ answerGraphql }) =>
+        answerGraphql(parameters, request, forRequest(context, request)),
+      );
     }
     const { [actionKey ?? 'action']: name, ...input } = parameters;
     if (typeof name !== 'string') {
@@ -46,16 +64,31 @@ export function answerAtRoot(request: Request, context: Context): Reply {
   });
 }
 
-/** `/api/<action>`. */
-export function answerAtPath(name: string, request: Request, context: Context): Reply {
+function fileResponder(action: Action, extension: string): (result: unknown) => Response {
+  const write = Object.hasOwn(action.files, extension) ? action.files[extension as FileKind] : undefined;
+  if (!write) throw new HttpError(404, 'not_found', `${action.name} gives no ${quote(extension)} file.`);
+  const headers = {
+    'content-type': `${FILE_TYPES[extension as FileKind]}; charset=utf-8`,
+    'content-disposition': `inline; filename="${action.name}.${extension}"`,
+    'content-security-policy': "default-src 'none'; sandbox",
+    'x-content-type-options': 'nosniff',
+    'cache-control': 'no-store',
+  };
+  return (result) => new Response(toStream(write(result)), { headers });
+}
+
+/** `/api/<action>`, or `/api/<action>.<extension>` for its result as a file. */
+export function answerAtPath(path: string, request: Request, context: Context): Reply {
+  const [name = '', extension] = path.split('.', 2);
   let action: Action;
   try {
     action = findAction(name);
   } catch (error) {
     throw error instanceof InputError ? new HttpError(404, error.code, error.message) : error;
   }
-  return withParameters(request, (parameters) => {
+  const respond = extension === undefined ? undefined : fileResponder(action, extension);
+  return withParameters(request, [action], (parameters) => {
     if (parameters.action === action.name) delete parameters.action;
-    return runAction(action, parameters, request, context);
+    return runAction(action, parameters, request, context, respond);
   });
 }

@@ -97,7 +97,7 @@ export function showTray(service: Service, window: MainWindow, popover: Popover)
   }
 
   // A burst of changes is drawn once.
-  service.events.subscribe(() => refreshIn(50));
+  service.events.subscribe(({ type }) => type !== 'progress' && refreshIn(50));
   powerMonitor.on('resume', () => refreshIn(0));
   app.on('will-quit', () => clearTimeout(timer));
   refreshIn(0);

@@ -4,10 +4,19 @@ export class InputError extends Error {
   /** Path of the offending parameter, such as `locations[1].tz`. */
   readonly field: string | undefined;
 
+  /** What an ambiguous name could have meant. */
+  candidates?: readonly { readonly id: string; readonly name: string }[];
+
   constructor(code: string, message: string, field?: string) {
     super(message);
     this.code = code;
     this.field = field;
+  }
+
+  /** The same error, as a fault in `parent` or in a part of it. */
+  inField(parent: string | undefined): InputError {
+    const field = [parent, this.field].filter(Boolean).join('.') || undefined;
+    return Object.assign(new InputError(this.code, this.message, field), { candidates: this.candidates });
   }
 }
 
@@ -16,8 +25,7 @@ export function inField<T>(field: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.code, error.message, error.field === undefined ? field : `${field}.${error.field}`);
+    throw error instanceof InputError ? error.inField(field) : error;
   }
 }
 

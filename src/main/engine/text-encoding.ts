@@ -25,3 +25,11 @@ export function decodeText(bytes: Uint8Array): string {
       .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH.charAt(control.charCodeAt(0) - 0x80));
   }
 }
+
+/** Drops a byte-order mark, and the code fence around text that was pasted from a chat. */
+export function withoutFence(text: string): string {
+  const bare = text.startsWith('\ufeff') ? text.slice(1) : text;
+  const opening = /^\s*```\w*\s*?\n/.exec(bare.slice(0, 100))?.[0];
+  const end = bare.lastIndexOf('```');
+  return opening && end >= opening.length ? bare.slice(opening.length, end) : bare;
+}

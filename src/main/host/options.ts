@@ -9,7 +9,14 @@ export interface Flags {
   readonly hidden?: boolean;
 }
 
+export interface RemoteUrls {
+  readonly horizons: string;
+  readonly swpc: string;
+  readonly hapi: string;
+}
+
 export interface Options {
+  readonly remoteUrls: RemoteUrls;
   readonly dataDir: string;
   readonly port: number | undefined;
   readonly host: string | undefined;
@@ -30,6 +37,11 @@ export function resolveOptions(flags: Flags, env: NodeJS.ProcessEnv): Options {
     dataDir: resolve(flags.dataDir ?? (env.ORRERY_DATA_DIR || defaultDataDir())),
     port: port === undefined ? undefined : parsePort(port),
     host: flags.host,
+    remoteUrls: {
+      horizons: env.ORRERY_HORIZONS_URL || 'https://ssd.jpl.nasa.gov/api/horizons.api',
+      swpc: (env.ORRERY_SWPC_URL || 'https://services.swpc.noaa.gov').replace(/\/$/, ''),
+      hapi: (env.ORRERY_HAPI_URL || 'https://cdaweb.gsfc.nasa.gov/hapi').replace(/\/(data)?$/, ''),
+    },
     isHidden: flags.hidden ?? false,
     token: env.ORRERY_TOKEN || undefined,
   };

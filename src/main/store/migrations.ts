@@ -42,4 +42,5 @@ export const MIGRATIONS: readonly string[] = [
   ${countChanges('reminders')}
   ${countChanges('firings', 'reminders')}
   `,
+  `CREATE TABLE replies (url TEXT PRIMARY KEY, fetched_ms INTEGER NOT NULL, size INTEGER NOT NULL, text TEXT NOT NULL) STRICT;`,
 ];

@@ -2,6 +2,7 @@ import { openDatabase, transact, type Database } from './database.ts';
 import { FiringRepository } from './firings.ts';
 import { LocationRepository } from './locations.ts';
 import { ReminderRepository } from './reminders.ts';
+import { ReplyCache } from './reply-cache.ts';
 import { SettingsRepository } from './settings.ts';
 
 export type Topic = 'locations' | 'settings' | 'reminders';
@@ -11,6 +12,7 @@ export class Store {
   readonly settings: SettingsRepository;
   readonly reminders: ReminderRepository;
   readonly firings: FiringRepository;
+  readonly replies: ReplyCache;
   readonly #database: Database;
   readonly #onChange: (topic: Topic) => void;
   readonly #readRevisions: () => Map<Topic, number>;
@@ -23,6 +25,7 @@ export class Store {
     this.settings = new SettingsRepository(database);
     this.reminders = new ReminderRepository(database);
     this.firings = new FiringRepository(database);
+    this.replies = new ReplyCache(database);
     this.#onChange = onChange;
     const revisions = database.prepare<[], [Topic, number]>('SELECT topic, revision FROM revisions').raw();
     this.#readRevisions = () => new Map(revisions.all());

@@ -5,13 +5,23 @@ import type { Context } from './context.ts';
 import { toInputError } from './issues.ts';
 import { shapeOf, type ObjectShape, type Shape } from './shape.ts';
 
+export const FILE_TYPES = { csv: 'text/csv', svg: 'image/svg+xml' } as const;
+export type FileKind = keyof typeof FILE_TYPES;
+/** Ways to write a result as a file, each giving the text in pieces. */
+type Files<Result> = Partial<Record<FileKind, (result: Result) => Iterable<string>>>;
+
 interface Declaration<Name extends string, Input extends z.ZodObject, Output extends z.ZodObject, Result> {
   readonly name: Name;
   readonly description: string;
   /** Set on an action that changes data. It is then refused over GET, and is a mutation in GraphQL. */
   readonly writes?: true;
+  /** Set on an action that always asks an outside service. */
+  readonly online?: true;
+  /** The parameter that takes the text of a file, which may then come as the whole body of a request. */
+  readonly upload?: string;
   readonly input: Input;
   readonly output: Output;
+  readonly files?: Files<z.output<Output>>;
   readonly example: NoInfer<z.input<Input>>;
   run(input: z.output<Input>, context: Context): Result;
 }
@@ -21,6 +31,9 @@ export interface Action<Name extends string = string, Input = unknown, Result = 
   readonly name: Name;
   readonly description: string;
   readonly writes: boolean;
+  readonly online: boolean;
+  readonly upload: string | undefined;
+  readonly files: Files<unknown>;
   readonly example: Input;
   readonly input: z.ZodObject;
   readonly output: z.ZodObject;
@@ -38,12 +51,15 @@ export function defineAction<
 >(
   declaration: Declaration<Name, Input, Output, Result>,
 ): Action<Name, z.input<Input>, Result extends Promise<unknown> ? Promise<z.output<Output>> : z.output<Output>> {
-  const { name, description, example, input, output, writes = false } = declaration;
+  const { name, description, example, input, output, upload, files = {}, writes = false, online = false } = declaration;
   const inputShape = lazy(() => shapeOf(input, 'input'));
   return {
     name,
     description,
     writes,
+    online,
+    upload,
+    files: files as Files<unknown>,
     example,
     input,
     output,

@@ -22,7 +22,7 @@ function fromText(shape: Shape, text: string, path: string): unknown {
   const trimmed = text.trim();
   switch (shape.kind) {
     case 'string':
-      return shape.choices?.find((choice) => nameKey(choice) === nameKey(text)) ?? text;
+      return shape.choices?.find((choice) => text.length < 100 && nameKey(choice) === nameKey(text)) ?? text;
     case 'number':
     case 'integer':
       return NUMBER.test(trimmed) ? Number(trimmed) : text;

@@ -1,5 +1,7 @@
 import type { Gazetteer } from '../../engine/places/gazetteer.ts';
+import type { Remotes } from '../../remote/index.ts';
 import type { Store } from '../../store/store.ts';
+import type { Jobs } from './jobs.ts';
 
 export interface ApiStatus {
   /** Where scripts reach the API; null while nothing listens. */
@@ -13,6 +15,10 @@ export interface Context {
   readonly store: Store;
   /** Whether this process has the tray and native notifications. */
   readonly isDesktop: boolean;
+  readonly jobs: Jobs;
+  /** Tells that the caller has gone away. */
+  readonly signal?: AbortSignal;
+  remotes(): Promise<Remotes>;
   nowMs(): number;
   systemZone(): string | undefined;
   gazetteer(): Gazetteer;

@@ -48,6 +48,19 @@ export function toInputError(issue: z.core.$ZodIssue): InputError {
         `${field} cannot be ${given}. ${suggestion(given, issue.values.map(String))}`,
         field,
       );
+    case 'invalid_union': {
+      // The form that the value was meant to have is the one that did not fail on its very type.
+      const [nearest] =
+        issue.errors.find(([first]) => first && (first.code !== 'invalid_type' || first.path.length > 0)) ?? [];
+      if (nearest) return toInputError({ ...nearest, path: [...issue.path, ...nearest.path] });
+      return new InputError('invalid_value', `${field} cannot be ${given}.`, field);
+    }
+    case 'unrecognized_keys':
+      return new InputError(
+        'unknown_parameter',
+        `Unknown parameter ${quote(issue.keys[0] ?? '')} in ${field}.`,
+        `${field}.${issue.keys[0]}`,
+      );
     default:
       return new InputError('invalid_value', `${field} cannot be ${given}: ${issue.message}.`, field);
   }

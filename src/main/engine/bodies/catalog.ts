@@ -42,6 +42,8 @@ export type BodyId = WorldId | 'sun';
 
 export const WORLD_IDS = [...Object.keys(PLANET_DEG_PER_CENTURY), ...Object.keys(MOON_PLANETS)] as readonly WorldId[];
 
+export const BODY_IDS: readonly BodyId[] = ['sun', ...WORLD_IDS];
+
 export function isMoon(body: BodyId): body is MoonId {
   return body in MOON_PLANETS;
 }
@@ -61,7 +63,7 @@ export function bodyName(body: BodyId): string {
 
 export const findBody = nameLookup<BodyId>(
   'body',
-  ['sun' as const, ...WORLD_IDS].map((id) => [id, id]),
+  BODY_IDS.map((id) => [id, id]),
   [
     ['luna', 'moon'],
     ['the moon', 'moon'],

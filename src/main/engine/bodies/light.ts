@@ -4,17 +4,24 @@ import { SECOND_MS } from '../time/units.ts';
 import { bodyName, planetOf, type BodyId, type WorldId } from './catalog.ts';
 import { hasApproximateOrbit, positionAu } from './positions.ts';
 
-const LIGHT_KM_PER_SECOND = 299_792.458;
+export const LIGHT_KM_PER_SECOND = 299_792.458;
 const LIGHT_SECONDS_PER_AU = KM_PER_AU / LIGHT_KM_PER_SECOND;
 export const CONJUNCTION_DEG = 2;
 
-interface Endpoint<Id extends BodyId = BodyId> {
-  readonly body: Id;
+/** Where something is at any instant, in AU from the Sun. */
+export type Track = (utcMs: number) => Vector;
+
+export function trackOf(body: BodyId): Track {
+  return (utcMs) => positionAu(body, utcMs);
+}
+
+interface Endpoint {
+  readonly track: Track;
   readonly positionAu: Vector;
 }
 
-function endpoint<Id extends BodyId>(body: Id, utcMs: number): Endpoint<Id> {
-  return { body, positionAu: positionAu(body, utcMs) };
+function endpoint(track: Track, utcMs: number): Endpoint {
+  return { track, positionAu: track(utcMs) };
 }
 
 function distanceAu(from: Endpoint, to: Endpoint): number {
@@ -24,12 +31,12 @@ function distanceAu(from: Endpoint, to: Endpoint): number {
 function travelSeconds(from: Endpoint, to: Endpoint, utcMs: number): number {
   // Each pass shrinks the error by v/c, at most 2e-4, so one pass leaves under a millisecond.
   const arrivalMs = utcMs + distanceAu(from, to) * LIGHT_SECONDS_PER_AU * SECOND_MS;
-  return distanceAu(from, endpoint(to.body, arrivalMs)) * LIGHT_SECONDS_PER_AU;
+  return distanceAu(from, endpoint(to.track, arrivalMs)) * LIGHT_SECONDS_PER_AU;
 }
 
 /** Light time of a signal that leaves `from` at `utcMs` and meets `to` where that has moved by then. */
 export function oneWaySeconds(from: BodyId, to: BodyId, utcMs: number): number {
-  return from === to ? 0 : travelSeconds(endpoint(from, utcMs), endpoint(to, utcMs), utcMs);
+  return from === to ? 0 : travelSeconds(endpoint(trackOf(from), utcMs), endpoint(trackOf(to), utcMs), utcMs);
 }
 
 /** When a signal must leave `from` in order to reach `to` at `arrivalMs`. */
@@ -45,14 +52,14 @@ export interface SunAngle {
 }
 
 function sunAngle(from: Endpoint, to: Endpoint): SunAngle {
-  if (from.body === 'sun' || from.body === to.body) return { sunSeparationDeg: null, inConjunction: false };
   const [toSun, toTarget] = [scale(from.positionAu, -1), subtract(to.positionAu, from.positionAu)];
+  if (length(toSun) === 0 || length(toTarget) === 0) return { sunSeparationDeg: null, inConjunction: false };
   const sunSeparationDeg = angleBetweenDeg(toSun, toTarget);
   return { sunSeparationDeg, inConjunction: sunSeparationDeg < CONJUNCTION_DEG && length(toTarget) > length(toSun) };
 }
 
 export function sunAngleAt(from: BodyId, to: BodyId, utcMs: number): SunAngle {
-  return sunAngle(endpoint(from, utcMs), endpoint(to, utcMs));
+  return sunAngle(endpoint(trackOf(from), utcMs), endpoint(trackOf(to), utcMs));
 }
 
 export interface Link extends SunAngle {
@@ -64,12 +71,13 @@ export interface Link extends SunAngle {
   readonly distanceKm: number;
 }
 
-export function link(fromBody: BodyId, toBody: BodyId, utcMs: number): Link {
-  const [from, to] = [endpoint(fromBody, utcMs), endpoint(toBody, utcMs)];
+export function link(sender: Track, receiver: Track, utcMs: number): Link {
+  const [from, to] = [endpoint(sender, utcMs), endpoint(receiver, utcMs)];
   const outSeconds = travelSeconds(from, to, utcMs);
+  const replyMs = utcMs + outSeconds * SECOND_MS;
   return {
     oneWaySeconds: outSeconds,
-    roundTripSeconds: outSeconds + oneWaySeconds(toBody, fromBody, utcMs + outSeconds * SECOND_MS),
+    roundTripSeconds: outSeconds + travelSeconds(endpoint(receiver, replyMs), endpoint(sender, replyMs), replyMs),
     distanceAu: distanceAu(from, to),
     distanceKm: distanceAu(from, to) * KM_PER_AU,
     ...sunAngle(from, to),
@@ -85,8 +93,11 @@ export function groupLink(
   utcMs: number,
 ): { oneWaySeconds: number; inConjunction: boolean } {
   if (worlds.size < 2) return { oneWaySeconds: 0, inConjunction: false };
-  const rank = (end: Endpoint<WorldId>): number => (planetOf(end.body) === 'earth' ? 0 : length(end.positionAu));
-  const ends = [...worlds].map((world) => endpoint(world, utcMs)).sort((a, b) => rank(a) - rank(b));
+  const rank = (end: Endpoint & { world: WorldId }): number =>
+    planetOf(end.world) === 'earth' ? 0 : length(end.positionAu);
+  const ends = [...worlds]
+    .map((world) => ({ world, ...endpoint(trackOf(world), utcMs) }))
+    .sort((a, b) => rank(a) - rank(b));
   const pairs = ends.flatMap((near, index) => ends.slice(index + 1).map((far) => [near, far] as const));
   const longest = pairs.reduce((best, pair) => (distanceAu(...pair) > distanceAu(...best) ? pair : best));
   return {

@@ -41,3 +41,7 @@ export interface Frame {
 export function intoFrame(frame: Frame, v: Vector): Vector {
   return { x: dot(frame.x, v), y: dot(frame.y, v), z: dot(frame.z, v) };
 }
+
+export function outOfFrame(frame: Frame, v: Vector): Vector {
+  return add(add(scale(frame.x, v.x), scale(frame.y, v.y)), scale(frame.z, v.z));
+}

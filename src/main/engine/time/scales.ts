@@ -12,6 +12,7 @@ const LEAP_STEPS_MS = `
   .trim()
   .split(/\s+/)
   .map((month) => Date.parse(month));
+const UNIX_EPOCH_JD = 2_440_587.5;
 const FIRST_TAI_MINUS_UTC_SECONDS = 10;
 const TT_MINUS_TAI_SECONDS = 32.184;
 
@@ -38,4 +39,23 @@ export function ttDaysToUtcMs(ttDays: number): number {
   const utcMs = ttMs - ttMinusUtcSeconds(guessMs) * SECOND_MS;
   const steps = countUpTo(LEAP_STEPS_MS, guessMs);
   return Math.min(utcMs, LEAP_STEPS_MS[steps] ?? Infinity);
+}
+
+/** The Julian Day of a count of milliseconds since 1970, on whichever scale that is. */
+export function julianDay(ms: number): number {
+  return ms / DAY_MS + UNIX_EPOCH_JD;
+}
+
+export function julianDayToMs(jd: number): number {
+  return Math.round((jd - UNIX_EPOCH_JD) * DAY_MS);
+}
+
+/** TDB runs up to 1.7 ms ahead of TT or behind it over Earth's orbit. The constants are those of naif0012.tls. */
+export function tdbMinusUtcSeconds(utcMs: number): number {
+  const meanAnomaly = 6.239996 + 1.99096871e-7 * utcMsToTtDays(utcMs) * 86_400;
+  return ttMinusUtcSeconds(utcMs) + 1.657e-3 * Math.sin(meanAnomaly + 1.671e-2 * Math.sin(meanAnomaly));
+}
+
+export function tdbToUtcMs(tdbMs: number): number {
+  return Math.round(ttDaysToUtcMs((tdbMs - J2000_MS) / DAY_MS));
 }

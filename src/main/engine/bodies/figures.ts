@@ -1,0 +1,30 @@
+import type { BodyId } from './catalog.ts';
+
+/** NAIF's number for each body, and its equatorial and polar radii in kilometres, from pck00011.tpc. */
+export const FIGURES: Record<BodyId, readonly [naifId: number, equatorialKm: number, polarKm: number]> = {
+  sun: [10, 695700, 695700],
+  mercury: [199, 2440.53, 2438.26],
+  venus: [299, 6051.8, 6051.8],
+  earth: [399, 6378.1366, 6356.7519],
+  moon: [301, 1737.4, 1737.4],
+  mars: [499, 3396.19, 3376.2],
+  phobos: [401, 13, 9.1],
+  deimos: [402, 7.8, 5.1],
+  jupiter: [599, 71492, 66854],
+  io: [501, 1829.4, 1815.7],
+  europa: [502, 1562.6, 1559.5],
+  ganymede: [503, 2631.2, 2631.2],
+  callisto: [504, 2410.3, 2410.3],
+  saturn: [699, 60268, 54364],
+  enceladus: [602, 256.6, 248.3],
+  titan: [606, 2575.15, 2574.47],
+  uranus: [799, 25559, 24973],
+  ariel: [701, 581.1, 577.7],
+  umbriel: [702, 584.7, 584.7],
+  titania: [703, 788.9, 788.9],
+  oberon: [704, 761.4, 761.4],
+  miranda: [705, 240.4, 232.9],
+  neptune: [899, 24764, 24341],
+  triton: [801, 1352.6, 1352.6],
+  pluto: [999, 1188.3, 1188.3],
+};

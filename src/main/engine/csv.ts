@@ -1,0 +1,19 @@
+export type Cell = string | number | boolean | null | undefined;
+
+/** A spreadsheet runs a cell that starts like this as a formula, unless an apostrophe comes first. */
+const FORMULA_START = /^'*[=+\-@\t\r]/;
+
+function csvCell(cell: Cell): string {
+  if (typeof cell !== 'string') return String(cell ?? '');
+  const text = FORMULA_START.test(cell) ? `'${cell}` : cell;
+  return /[",;\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** RFC 4180 lines. The byte-order mark is what makes Excel read them as UTF-8. */
+export function* csvLines<Row extends object>(
+  columns: readonly (keyof Row & string)[],
+  rows: readonly Row[],
+): Generator<string> {
+  yield `\ufeff${columns.map(csvCell).join(',')}\r\n`;
+  for (const row of rows) yield `${columns.map((column) => csvCell(row[column] as Cell)).join(',')}\r\n`;
+}

@@ -1,0 +1,308 @@
+// The solar system from the north, as Solar-MACH draws it. The API and the interface both show this one drawing.
+import { scaleLinear, scaleSqrt } from 'd3-scale';
+import { cosDeg, sinDeg } from '../math/angles.ts';
+import { mod } from '../math/numbers.ts';
+import { element, pathData, textElement, type Point } from '../svg.ts';
+import {
+  SUN_RADIUS_AU,
+  windingDegPerAu,
+  wrapLongitude,
+  type CoordinateSystem,
+  type Heliographic,
+} from './heliographic.ts';
+
+export interface PlotBody extends Heliographic {
+  readonly body: string;
+  readonly vsw: number;
+  /** Light time from Earth, as text. */
+  readonly delay: string | null;
+}
+
+export interface PlotData {
+  readonly title: string;
+  readonly coordSys: CoordinateSystem;
+  readonly earth: Heliographic;
+  readonly bodies: readonly PlotBody[];
+  readonly reference: { readonly longitude: number; readonly latitude: number } | undefined;
+  readonly diffRot: boolean;
+}
+
+export const DASHES = { solid: undefined, dashed: '6 4', dotted: '1.5 3.5', dashdot: '7 3 1.5 3' };
+
+export interface PlotOptions {
+  readonly plotSpirals: boolean;
+  readonly plotSunBodyLine: boolean;
+  readonly delayLines: boolean;
+  readonly referenceVsw: number;
+  readonly markers: 'none' | 'numbers' | 'letters';
+  readonly longOffset: number;
+  readonly longSector?: readonly number[];
+  readonly longSectorVsw?: readonly number[];
+  readonly longSectorColor: string;
+  readonly longSectorAlpha: number;
+  readonly backgroundSpirals?: {
+    readonly count: number;
+    readonly vsw: number;
+    readonly style: keyof typeof DASHES;
+    readonly color: string;
+    readonly alpha: number;
+  };
+  readonly transparent: boolean;
+  readonly theme: 'light' | 'dark';
+  readonly radialScale: 'linear' | 'sqrt';
+  readonly width: number;
+  readonly height: number;
+}
+
+const THEMES = {
+  light: { page: '#ffffff', text: '#151a27', muted: '#566079', grid: '#dfe4ee' },
+  dark: { page: '#0e121b', text: '#e8ecf6', muted: '#99a3bd', grid: '#262e44' },
+};
+const OWN_COLOURS: Partial<Record<string, string>> = {
+  Earth: '#4a9cf5',
+  Mars: '#ee7b42',
+  Venus: '#d9b04f',
+  Mercury: '#a89f96',
+  Jupiter: '#c98f5a',
+};
+const OTHER_COLOURS = ['#2dbd8a', '#c779e0', '#ef6a8f', '#39b8cf', '#9db83a', '#8a8df7', '#d9534f'];
+
+// The drawing's own units; it is scaled as a whole to the size asked for.
+const DIAL = { x: 320, y: 335, radius: 272, width: 640, height: 660 };
+const LEGEND = { width: 250, rowHeight: 24, columnWidth: 300 };
+/** Spirals are drawn in steps of this angle, up to a bound that keeps a slow wind's far turns cheap. */
+const SPIRAL_STEP_DEG = 3;
+const MOST_SPIRAL_POINTS = 700;
+
+class Dial {
+  readonly outerAu: number;
+  readonly ringsAu: number[];
+  readonly #radius: (distanceAu: number) => number;
+  readonly #turnDeg: number;
+
+  constructor({ bodies, earth }: PlotData, { radialScale, longOffset }: PlotOptions) {
+    this.outerAu = Math.max(earth.distanceAu, ...bodies.map(inPlaneAu)) * 1.15;
+    const scale = (radialScale === 'sqrt' ? scaleSqrt() : scaleLinear())
+      .domain([0, this.outerAu])
+      .range([0, DIAL.radius]);
+    this.#radius = scale;
+    this.ringsAu = scale.ticks(4).filter((distanceAu) => distanceAu > 0);
+    this.#turnDeg = longOffset - earth.longitude;
+  }
+
+  radius(distanceAu: number): number {
+    return this.#radius(distanceAu);
+  }
+
+  atRadius(longitude: number, radius: number): Point {
+    return {
+      x: DIAL.x + radius * cosDeg(longitude + this.#turnDeg),
+      y: DIAL.y - radius * sinDeg(longitude + this.#turnDeg),
+    };
+  }
+
+  at(longitude: number, distanceAu: number): Point {
+    return this.atRadius(longitude, this.radius(distanceAu));
+  }
+
+  /** From the Sun's surface to the rim. A winding of 0 gives a straight line. */
+  spiral(footLongitude: number, degPerAu: number): Point[] {
+    const steps = Math.min(MOST_SPIRAL_POINTS, Math.ceil((degPerAu * this.outerAu) / SPIRAL_STEP_DEG) + 12);
+    return Array.from({ length: steps + 1 }, (_, step) => {
+      const travelledAu = ((this.outerAu - SUN_RADIUS_AU) * step) / steps;
+      return this.at(footLongitude - degPerAu * travelledAu, SUN_RADIUS_AU + travelledAu);
+    });
+  }
+}
+
+/** Bodies are shown where they fall on the Sun's equatorial plane. */
+function inPlaneAu({ distanceAu, latitude }: Heliographic): number {
+  return distanceAu * cosDeg(latitude);
+}
+
+function line(
+  points: readonly Point[],
+  stroke: string,
+  more: Record<string, string | number | undefined> = {},
+): string {
+  return element('path', { d: pathData(points), fill: 'none', stroke, 'stroke-width': 1.5, ...more });
+}
+
+function grid(dial: Dial, { coordSys }: PlotData, { theme }: PlotOptions): string[] {
+  const { grid: stroke, muted } = THEMES[theme];
+  const label = { fill: muted, 'font-size': 12, 'text-anchor': 'middle', dy: 4 };
+  return [
+    ...[...dial.ringsAu, dial.outerAu].map((distanceAu) =>
+      element('circle', { cx: DIAL.x, cy: DIAL.y, r: dial.radius(distanceAu), fill: 'none', stroke }),
+    ),
+    ...dial.ringsAu.map((distanceAu) =>
+      textElement(`${distanceAu} AU`, { ...label, x: DIAL.x, y: DIAL.y - dial.radius(distanceAu) + 10 }),
+    ),
+    ...Array.from({ length: 8 }, (_, spoke) => spoke * 45).flatMap((longitude) => [
+      line([DIAL, dial.atRadius(longitude, DIAL.radius)], stroke, { 'stroke-width': 1 }),
+      textElement(`${wrapLongitude(longitude, coordSys)}°`, {
+        ...label,
+        ...dial.atRadius(longitude, DIAL.radius + 19),
+      }),
+    ]),
+  ];
+}
+
+/** Shaded anticlockwise from the first longitude to the second. */
+function sector(dial: Dial, winding: (vsw: number) => number, options: PlotOptions): string {
+  const [start = 0, stop = 0] = options.longSector ?? [];
+  const [startWinding = 0, stopWinding = 0] = options.longSectorVsw?.map(winding) ?? [];
+  const end = start + (stop - start === 360 ? 360 : mod(stop - start, 360));
+  const [rimStart, rimEnd] = [start - startWinding * dial.outerAu, end - stopWinding * dial.outerAu];
+  const rim = Array.from({ length: 121 }, (_, step) =>
+    dial.at(rimStart + ((rimEnd - rimStart) * step) / 120, dial.outerAu),
+  );
+  const outline = [...dial.spiral(start, startWinding), ...rim, ...dial.spiral(end, stopWinding).reverse()];
+  return element('path', {
+    class: 'sector',
+    d: `${pathData(outline)}Z`,
+    fill: options.longSectorColor,
+    'fill-opacity': options.longSectorAlpha,
+  });
+}
+
+function backdrop(dial: Dial, { reference, diffRot }: PlotData, options: PlotOptions): string[] {
+  const winding = (vsw: number): number => windingDegPerAu(reference?.latitude ?? 0, vsw, diffRot);
+  const { backgroundSpirals: spirals } = options;
+  const { text } = THEMES[options.theme];
+  const marks = Array.from({ length: spirals?.count ?? 0 }, (_, index) =>
+    spirals
+      ? line(dial.spiral((360 * index) / spirals.count, winding(spirals.vsw)), spirals.color, {
+          class: 'background',
+          opacity: spirals.alpha,
+          'stroke-dasharray': DASHES[spirals.style],
+        })
+      : '',
+  );
+  if (options.longSector) marks.push(sector(dial, winding, options));
+  if (!reference) return marks;
+  const tip = [
+    dial.atRadius(reference.longitude - 4, 78),
+    dial.atRadius(reference.longitude, 90),
+    dial.atRadius(reference.longitude + 4, 78),
+  ];
+  marks.push(
+    line([DIAL, tip[1] as Point], text, { class: 'reference', 'stroke-width': 2 }),
+    line(tip, text, { 'stroke-width': 2 }),
+  );
+  if (options.plotSpirals)
+    marks.push(
+      line(dial.spiral(reference.longitude, winding(options.referenceVsw)), text, {
+        class: 'reference',
+        'stroke-dasharray': DASHES.dashed,
+      }),
+    );
+  return marks;
+}
+
+function marker(index: number, colour: string, { x, y }: Point, { markers, theme }: PlotOptions): string {
+  const dot = element('circle', {
+    class: 'marker',
+    cx: x,
+    cy: y,
+    r: markers === 'none' ? 6.5 : 10,
+    fill: colour,
+    stroke: THEMES[theme].page,
+    'stroke-width': 1.5,
+  });
+  const letters =
+    (index < 26 ? '' : String.fromCharCode(64 + Math.floor(index / 26))) + String.fromCharCode(65 + (index % 26));
+  if (markers === 'none') return dot;
+  return (
+    dot +
+    textElement(markers === 'numbers' ? String(index + 1) : letters, {
+      x,
+      y: y + 4,
+      fill: '#0e121b',
+      'font-size': 12,
+      'font-weight': 700,
+      'text-anchor': 'middle',
+    })
+  );
+}
+
+function bodyLines(dial: Dial, data: PlotData, body: PlotBody, colour: string, options: PlotOptions): string[] {
+  const spot = dial.at(body.longitude, inPlaneAu(body));
+  // The true winding, spread over the shorter distance that the plane shows.
+  const degPerAu = windingDegPerAu(body.latitude, body.vsw, data.diffRot) / Math.max(0.01, cosDeg(body.latitude));
+  return [
+    options.plotSpirals &&
+      line(dial.spiral(body.longitude + degPerAu * (inPlaneAu(body) - SUN_RADIUS_AU), degPerAu), colour, {
+        class: 'spiral',
+        opacity: 0.8,
+      }),
+    options.plotSunBodyLine && line([DIAL, spot], colour, { class: 'sun-line', 'stroke-dasharray': DASHES.dotted }),
+    options.delayLines &&
+      body.delay !== null &&
+      line([dial.at(data.earth.longitude, inPlaneAu(data.earth)), spot], colour, {
+        class: 'delay',
+        'stroke-width': 1,
+        'stroke-dasharray': DASHES.dashed,
+      }),
+  ].filter((mark) => mark !== false);
+}
+
+export function drawPolarPlot(data: PlotData, options: PlotOptions): string {
+  const dial = new Dial(data, options);
+  const { page, text, muted } = THEMES[options.theme];
+  const colourOf = ({ body }: PlotBody, index: number): string =>
+    OWN_COLOURS[body] ?? (OTHER_COLOURS[index % OTHER_COLOURS.length] as string);
+
+  // The legend stands beside the dial in a wide picture, and under it in a tall one.
+  const isWide = options.width > options.height * 1.1;
+  const legendAt = (index: number): Point =>
+    isWide
+      ? { x: DIAL.width + 14, y: 60 + index * LEGEND.rowHeight }
+      : { x: 40 + (index % 2) * LEGEND.columnWidth, y: DIAL.height + Math.floor(index / 2) * LEGEND.rowHeight };
+  const entries = data.bodies.map(({ body, delay }) =>
+    options.delayLines && delay !== null ? `${body} · ${delay}` : body,
+  );
+  if (data.reference) entries.push(`Reference, ${data.reference.longitude}°`);
+  const legend = entries.map((entry, index) => {
+    const { x, y } = legendAt(index);
+    const body = data.bodies[index];
+    const key = body
+      ? marker(index, colourOf(body, index), { x, y }, options)
+      : line(
+          [
+            { x: x - 9, y },
+            { x: x + 9, y },
+          ],
+          text,
+        );
+    return key + textElement(entry, { x: x + 17, y: y + 5, fill: text, 'font-size': 14 });
+  });
+  const viewBox = `0 0 ${DIAL.width + (isWide ? LEGEND.width : 0)} ${Math.max(DIAL.height, legendAt(entries.length - 1).y + LEGEND.rowHeight)}`;
+
+  const drawing = [
+    textElement(data.title, { x: DIAL.x, y: 22, fill: muted, 'font-size': 14, 'text-anchor': 'middle' }),
+    ...grid(dial, data, options),
+    ...backdrop(dial, data, options),
+    ...data.bodies.flatMap((body, index) => bodyLines(dial, data, body, colourOf(body, index), options)),
+    element('circle', { cx: DIAL.x, cy: DIAL.y, r: 9, fill: '#f4c35a' }),
+    ...data.bodies.map((body, index) =>
+      marker(index, colourOf(body, index), dial.at(body.longitude, inPlaneAu(body)), options),
+    ),
+    ...legend,
+  ];
+  const { width, height } = options;
+  return element(
+    'svg',
+    {
+      xmlns: 'http://www.w3.org/2000/svg',
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      role: 'img',
+      'aria-label': data.title,
+      'font-family': 'Inter, system-ui, sans-serif',
+    },
+    options.transparent ? '' : element('rect', { class: 'page', width, height, fill: page }),
+    element('svg', { viewBox, width, height }, ...drawing),
+  );
+}

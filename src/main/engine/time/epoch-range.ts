@@ -1,0 +1,61 @@
+// Times for an ephemeris: a list, or a range with a step in Horizons' notation.
+import { DateTime } from 'luxon';
+import { InputError, quote } from '../errors.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from './units.ts';
+
+export interface EpochRange {
+  readonly startMs: number;
+  readonly stopMs: number;
+  /** Without a unit, the number of equal intervals. */
+  readonly step: { readonly count: number; readonly unit: 'm' | 'h' | 'd' | 'mo' | 'y' | '' };
+}
+
+export type Epochs = readonly number[] | EpochRange;
+
+const UNIT_MS = { m: MINUTE_MS, h: HOUR_MS, d: DAY_MS };
+
+export function parseStep(text: string): EpochRange['step'] {
+  const [, count, unit = ''] =
+    /^(\d{1,9}) ?(?:(mo)(?:nths?)?|([mhdy])[a-z]*)?$/.exec(text.trim().toLowerCase())?.filter(Boolean) ?? [];
+  if (Number(count) > 0) return { count: Number(count), unit: unit as EpochRange['step']['unit'] };
+  throw new InputError(
+    'invalid_value',
+    `${quote(text)} is no step. Write 10m, 6h, 1d, 1mo or 1y, or a number of intervals.`,
+  );
+}
+
+function inMonths({ count, unit }: EpochRange['step']): number {
+  return unit === 'y' ? count * 12 : count;
+}
+
+export function epochCount(epochs: Epochs): number {
+  if (!('step' in epochs)) return epochs.length;
+  const { startMs, stopMs, step } = epochs;
+  if (step.unit === '') return step.count + 1;
+  if (step.unit !== 'mo' && step.unit !== 'y')
+    return Math.floor((stopMs - startMs) / (step.count * UNIT_MS[step.unit])) + 1;
+  const [start, stop] = [startMs, stopMs].map((ms) => DateTime.fromMillis(ms, { zone: 'utc' })) as [DateTime, DateTime];
+  return Math.floor(stop.diff(start, 'months').months / inMonths(step)) + 1;
+}
+
+export function epochAt(epochs: Epochs, index: number): number {
+  if (!('step' in epochs)) return epochs[index] as number;
+  const { startMs, stopMs, step } = epochs;
+  if (step.unit === '') return startMs + Math.round(((stopMs - startMs) / step.count) * index);
+  if (step.unit !== 'mo' && step.unit !== 'y') return startMs + index * step.count * UNIT_MS[step.unit];
+  return DateTime.fromMillis(startMs, { zone: 'utc' })
+    .plus({ months: index * inMonths(step) })
+    .toMillis();
+}
+
+/** Ranges that hold each epoch just once. They are of even length, as Horizons takes no range of one epoch. */
+export function splitRange(range: EpochRange, mostEach: number): EpochRange[] {
+  const total = epochCount(range);
+  const parts = Math.ceil(total / mostEach);
+  if (parts <= 1) return [range];
+  return Array.from({ length: parts }, (_, part) => {
+    const [first, last] = [Math.floor((part * total) / parts), Math.floor(((part + 1) * total) / parts) - 1];
+    const step = range.step.unit === '' ? { count: last - first, unit: range.step.unit } : range.step;
+    return { startMs: epochAt(range, first), stopMs: epochAt(range, last), step };
+  });
+}

@@ -1,0 +1,137 @@
+import { rotate } from '../../engine/bodies/frames.ts';
+import type { Track } from '../../engine/bodies/light.ts';
+import { InputError } from '../../engine/errors.ts';
+import { add, scale, type Vector } from '../../engine/math/vectors.ts';
+import { METRES_PER_AU } from '../../engine/surface/stations.ts';
+import { splitRange } from '../../engine/time/epoch-range.ts';
+import { tdbMinusUtcSeconds } from '../../engine/time/scales.ts';
+import { SECOND_MS } from '../../engine/time/units.ts';
+import type { Task } from '../../host/slices.ts';
+import { StorageError } from '../../store/database.ts';
+import type { ReplyCache } from '../../store/reply-cache.ts';
+import { RemoteError } from '../errors.ts';
+import type { PoliteClient } from '../polite-client.ts';
+import { CUT_SHORT, lastLines, refusalIn, UNREADABLE, unwrap } from './envelope.ts';
+import { parseList, type Listed } from './lists.ts';
+import { queryUrl, toUrl, type Parameters, type Query } from './request.ts';
+import { toResult, type Result } from './result.ts';
+import { readTable, type RawTable } from './table.ts';
+
+/** Well under Horizons' limit of 90,000, so that each part comes quickly and progress shows. */
+const ROWS_PER_REQUEST = 20_000;
+
+const FIELD_AT_FAULT: Partial<Record<string, string>> = {
+  ambiguous_target: 'target',
+  unknown_target: 'target',
+  ambiguous_origin: 'origin',
+  no_ephemeris: 'epochs',
+};
+
+/** A reply that cannot be read is the service's fault. One that gives a reason is the request's. */
+function blame(error: unknown): unknown {
+  if (!(error instanceof InputError)) return error;
+  if (error.code === CUT_SHORT) return new RemoteError('remote_failed', `JPL Horizons: ${error.message}`, 0);
+  if (error.code === UNREADABLE) return new RemoteError('remote_failed', `JPL Horizons: ${error.message}`);
+  return error.inField(FIELD_AT_FAULT[error.code]);
+}
+
+export class Horizons {
+  readonly #baseUrl: string;
+  readonly #client: PoliteClient;
+  readonly #cache: ReplyCache;
+  readonly #nowMs: () => number;
+
+  constructor(baseUrl: string, client: PoliteClient, cache: ReplyCache, nowMs: () => number) {
+    this.#baseUrl = baseUrl;
+    this.#client = client;
+    this.#cache = cache;
+    this.#nowMs = nowMs;
+  }
+
+  /** Only a reply that `read` accepts is kept. */
+  async #get<T>(
+    url: string,
+    refetch: boolean,
+    signal: AbortSignal,
+    read: (reply: string) => T | Promise<T>,
+  ): Promise<T> {
+    const cached = refetch ? undefined : this.#cache.get(url, this.#nowMs());
+    if (cached !== undefined) return read(cached);
+    return this.#client.get(url, signal, async (reply, status) => {
+      try {
+        if (status !== 200 && status !== 400)
+          throw new RemoteError('remote_failed', `JPL Horizons answered ${status}.`);
+        const value = await read(reply);
+        this.#remember(url, reply);
+        return value;
+      } catch (error) {
+        throw blame(error);
+      }
+    });
+  }
+
+  #remember(url: string, reply: string): void {
+    try {
+      this.#cache.put(url, reply, this.#nowMs());
+    } catch (error) {
+      // A full disk must not cost the user an answer that has already come.
+      if (!(error instanceof StorageError)) throw error;
+    }
+  }
+
+  async query(
+    query: Query,
+    { refetch = false, normalise = true },
+    task: Task,
+  ): Promise<Result & { raw: () => string }> {
+    const parts = 'step' in query.epochs ? splitRange(query.epochs, ROWS_PER_REQUEST) : [query.epochs];
+    const urls = parts.map((epochs) => queryUrl(this.#baseUrl, { ...query, epochs }));
+    const tables: RawTable[] = [];
+    for (const url of urls) {
+      task.report(tables.length, urls.length);
+      tables.push(await this.#get(url, refetch, task.signal, (reply) => readTable(reply, task.signal)));
+    }
+    task.report(urls.length, urls.length);
+    const result = await toResult(tables as [RawTable], normalise, task.signal).catch((error: unknown) =>
+      Promise.reject(blame(error) as Error),
+    );
+    return { ...result, raw: () => tables.map((table) => table.text).join('\n') };
+  }
+
+  /** A body's heliocentric path around an instant, taken to be straight: it only has to last for a light time. */
+  async track(horizonsId: string, utcMs: number, refetch: boolean, signal: AbortSignal): Promise<Track> {
+    const epochs = [utcMs + tdbMinusUtcSeconds(utcMs) * SECOND_MS];
+    const query: Query = { target: horizonsId, origin: '500@10', epochs, queryType: 'VECTORS', options: {} };
+    const { rows, frame } = await this.query(query, { refetch }, { signal, report: () => undefined });
+    const vectorAu = (prefix: string): Vector => {
+      const [x, y, z] = ['x', 'y', 'z'].map((axis) => rows[0]?.[prefix + axis]);
+      if (typeof x !== 'number' || typeof y !== 'number' || typeof z !== 'number') {
+        throw new RemoteError('remote_failed', 'JPL Horizons sent no position and velocity.');
+      }
+      return scale(
+        rotate({ x, y, z }, /ecliptic/i.test(frame ?? 'ecliptic') ? 'ecliptic' : 'j2000', 'j2000', utcMs),
+        1 / METRES_PER_AU,
+      );
+    };
+    const [position, velocity] = [vectorAu(''), vectorAu('v')];
+    return (atMs) => add(position, scale(velocity, (atMs - utcMs) / SECOND_MS));
+  }
+
+  majorBodies(refetch: boolean, signal: AbortSignal): Promise<Listed[]> {
+    return this.#list({ COMMAND: 'MB', MAKE_EPHEM: 'NO' }, refetch, signal);
+  }
+
+  /** Horizons has no command for this: it lists the sites when an origin matches them all. */
+  sites(body: string, refetch: boolean, signal: AbortSignal): Promise<Listed[]> {
+    return this.#list({ COMMAND: body === '10' ? '399' : '10', OBJ_DATA: 'NO', CENTER: `*@${body}` }, refetch, signal);
+  }
+
+  #list(parameters: Parameters, refetch: boolean, signal: AbortSignal): Promise<Listed[]> {
+    return this.#get(toUrl(this.#baseUrl, parameters), refetch, signal, (reply) => {
+      const text = unwrap(reply);
+      const listed = parseList(lastLines(text));
+      if (listed.length === 0) throw refusalIn(text);
+      return listed;
+    });
+  }
+}

@@ -1,0 +1,124 @@
+// From a query to the parameters of https://ssd-api.jpl.nasa.gov/doc/horizons.html.
+import { InputError } from '../../engine/errors.ts';
+import type { Epochs } from '../../engine/time/epoch-range.ts';
+import { formatInstant } from '../../engine/time/instant.ts';
+import { julianDay } from '../../engine/time/scales.ts';
+
+/** In Horizons' own convention of longitude. */
+export interface Coordinates {
+  readonly lon: number;
+  readonly lat: number;
+  readonly elevation: number;
+  readonly body: string | number;
+}
+
+export interface QueryOptions {
+  readonly quantities?: string;
+  readonly airmassLessthan?: number;
+  readonly solarElongation?: readonly number[];
+  readonly maxHourAngle?: number;
+  readonly rateCutoff?: number;
+  readonly skipDaylight?: boolean;
+  readonly refraction?: boolean;
+  readonly extraPrecision?: boolean;
+  readonly refsystem?: 'J2000' | 'ICRF' | 'B1950';
+  readonly refPlane?: 'ECLIPTIC' | 'FRAME' | 'BODY EQUATOR';
+  readonly vecCorr?: 'NONE' | 'LT' | 'LT+S';
+  readonly vecTable?: number;
+  readonly closestApparition?: boolean | string;
+  readonly noFragments?: boolean;
+  readonly allowLongQueries?: boolean;
+}
+
+export interface Query {
+  readonly target: string | Coordinates;
+  readonly origin: string | Coordinates;
+  /** UT for OBSERVER, and TDB for the others. */
+  readonly epochs: Epochs;
+  readonly queryType: 'OBSERVER' | 'VECTORS' | 'ELEMENTS';
+  readonly options: QueryOptions;
+}
+
+export type Parameters = Record<string, string | number | undefined>;
+
+const USUAL_QUANTITIES = '1,2,4,10,13,14,15,17,20,45';
+const LONGEST_URL = 2000;
+/** Before this, Horizons reads and writes Julian dates unless told not to. */
+const GREGORIAN_FROM_MS = Date.UTC(1582, 9, 15);
+
+const yesNo = (isOn: boolean | undefined): string => (isOn ? 'YES' : 'NO');
+
+function command({ target, options: { closestApparition, noFragments } }: Query): string {
+  if (typeof target !== 'string') return `g:${target.lon},${target.lat},${target.elevation}@${target.body}`;
+  const filters = [
+    closestApparition && `CAP${closestApparition === true ? '' : closestApparition}`,
+    noFragments && 'NOFRAG',
+  ].filter(Boolean);
+  // Each term of a small-body search ends in a semicolon. Without one, Horizons misses an operator.
+  return filters.length === 0 ? target : `${[target.replace(/;$/, ''), ...filters].join('; ')};`;
+}
+
+function centre({ origin }: Query): Parameters {
+  if (typeof origin === 'string') return { CENTER: origin };
+  return {
+    CENTER: `coord@${origin.body}`,
+    COORD_TYPE: 'GEODETIC',
+    SITE_COORD: `${origin.lon},${origin.lat},${origin.elevation}`,
+  };
+}
+
+function times({ epochs }: Query): Parameters {
+  const firstMs = 'step' in epochs ? epochs.startMs : Math.min(...epochs);
+  const calendar = { CAL_TYPE: firstMs < GREGORIAN_FROM_MS ? 'GREGORIAN' : undefined };
+  if (!('step' in epochs))
+    return { ...calendar, TLIST: epochs.map((ms) => Number(julianDay(ms).toFixed(9))).join("' '"), TLIST_TYPE: 'JD' };
+  const [start, stop] = [epochs.startMs, epochs.stopMs].map((ms) =>
+    formatInstant(ms)
+      .replace('T', ' ')
+      .replace(/(\.000)?Z/, ''),
+  );
+  return { ...calendar, START_TIME: start, STOP_TIME: stop, STEP_SIZE: `${epochs.step.count}${epochs.step.unit}` };
+}
+
+function tableSettings({ queryType, options }: Query): Parameters {
+  if (queryType !== 'OBSERVER') {
+    const vectors =
+      queryType === 'VECTORS' ? { VEC_TABLE: options.vecTable ?? 3, VEC_CORR: options.vecCorr ?? 'NONE' } : {};
+    return { REF_PLANE: options.refPlane ?? 'ECLIPTIC', OUT_UNITS: 'KM-S', ...vectors };
+  }
+  return {
+    QUANTITIES: options.quantities ?? USUAL_QUANTITIES,
+    CAL_FORMAT: 'BOTH',
+    ANG_FORMAT: 'DEG',
+    APPARENT: options.refraction ? 'REFRACTED' : 'AIRLESS',
+    EXTRA_PREC: yesNo(options.extraPrecision),
+    SKIP_DAYLT: yesNo(options.skipDaylight),
+    AIRMASS: options.airmassLessthan,
+    SOLAR_ELONG: options.solarElongation?.join(','),
+    LHA_CUTOFF: options.maxHourAngle,
+    ANG_RATE_CUTOFF: options.rateCutoff,
+  };
+}
+
+export function toUrl(baseUrl: string, parameters: Parameters): string {
+  const pairs = Object.entries(parameters).flatMap(([name, value]) =>
+    value === undefined ? [] : `${name}=%27${encodeURIComponent(value).replaceAll("'", '%27')}%27`,
+  );
+  return `${baseUrl}?format=json&${pairs.join('&')}`;
+}
+
+export function queryUrl(baseUrl: string, query: Query): string {
+  const url = toUrl(baseUrl, {
+    COMMAND: command(query),
+    EPHEM_TYPE: query.queryType,
+    OBJ_DATA: 'NO',
+    CSV_FORMAT: 'YES',
+    REF_SYSTEM: query.options.refsystem === 'B1950' ? 'B1950' : 'ICRF',
+    ...centre(query),
+    ...times(query),
+    ...tableSettings(query),
+  });
+  if (url.length <= LONGEST_URL || query.options.allowLongQueries) return url;
+  const message = `That makes a URL of ${url.length} characters, and Horizons may cut one of over ${LONGEST_URL}. Give fewer epochs, or a range.`;
+  throw new InputError('url_too_long', message, 'epochs');
+}

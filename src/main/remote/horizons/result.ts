@@ -1,0 +1,75 @@
+import { InputError, quote } from '../../engine/errors.ts';
+import { mapInSlices } from '../../host/slices.ts';
+import { columnsFor, type Value } from './columns.ts';
+import { UNREADABLE } from './envelope.ts';
+import { FLAG_NAMES } from './layouts.ts';
+import type { RawTable } from './table.ts';
+
+export type Row = Record<string, Value>;
+
+export interface Result {
+  readonly columns: string[];
+  readonly rows: Row[];
+  readonly target: string | null;
+  readonly origin: string | null;
+  readonly timeScale: string;
+  readonly frame: string | null;
+  readonly conventions: string[];
+  readonly notices: string[];
+}
+
+function longitudeNote({ about }: RawTable, role: 'Target' | 'Center'): string[] {
+  const way = /(East|West)-longitude/.exec(about.get(`${role} pole/equ`) ?? '')?.[1];
+  return way ? [`Longitudes on the ${role === 'Target' ? 'target' : 'origin'} are ${way.toLowerCase()}-positive.`] : [];
+}
+
+/** The rows of one or more tables with the same columns, as sent or normalised. */
+export async function toResult(
+  tables: readonly [RawTable, ...RawTable[]],
+  isNormalised: boolean,
+  signal?: AbortSignal,
+): Promise<Result> {
+  const [first] = tables;
+  const { about, layout } = first;
+  const columns = columnsFor(layout.columns, isNormalised ? (about.get('Output units') ?? 'KM-S') : null);
+  const blank = Object.fromEntries(columns.map(({ name }): [string, Value] => [name, null]));
+  const unusedFlags = new Set(FLAG_NAMES.filter((name) => name in blank));
+
+  let rows: Row[] = [];
+  for (const table of tables) {
+    const toRow = (record: string, index: number): Row => {
+      const cells = table.layout.cells(record);
+      if (cells.length !== columns.length) {
+        throw new InputError(
+          UNREADABLE,
+          `Row ${index + 1} has ${cells.length} cells under ${columns.length} headings: ${quote(record.trim())}.`,
+        );
+      }
+      // Copying one blank row gives all of them one compact shape.
+      const row = { ...blank };
+      columns.forEach((column, at) => (row[column.name] = column.read(cells[at] as string)));
+      for (const flag of unusedFlags) if (row[flag] !== '') unusedFlags.delete(flag);
+      return row;
+    };
+    rows = rows.concat(await mapInSlices(table.records, toRow, signal));
+  }
+
+  const timeScale = /TDB|TT|ZONE/.exec(layout.columns[0] ?? '')?.[0] ?? 'UT';
+  return {
+    columns: columns.map(({ name }) => name).filter((name) => !unusedFlags.has(name)),
+    rows,
+    target: about.get('Target body name') ?? null,
+    origin: about.get('Center body name') ?? null,
+    timeScale,
+    frame: about.get('Reference frame') ?? null,
+    conventions: [
+      `Times are ${timeScale}.`,
+      ...longitudeNote(first, 'Target'),
+      ...longitudeNote(first, 'Center'),
+      isNormalised
+        ? "Columns under Horizons' own headings keep its units; the others are in metres, seconds and degrees."
+        : "Units are Horizons' own.",
+    ],
+    notices: [...new Set(tables.flatMap((table) => table.notices))],
+  };
+}

@@ -1,0 +1,76 @@
+import { InputError } from '../../engine/errors.ts';
+import { mapInSlices } from '../../host/slices.ts';
+import { CUT_SHORT, refusalIn, UNREADABLE, unwrap } from './envelope.ts';
+import { layoutOf, type Layout } from './layouts.ts';
+
+/** A reply's table, cut into records but not yet into cells, which would take several times the memory. */
+export interface RawTable {
+  readonly layout: Layout;
+  readonly records: readonly string[];
+  /** The `Name : value` lines above the table. */
+  readonly about: ReadonlyMap<string, string>;
+  /** Such as the cut-offs that left rows out. */
+  readonly notices: readonly string[];
+  readonly text: string;
+}
+
+const MOST_ROWS = 250_000;
+/** The header with a comet's or a spacecraft's data sheet is a few hundred lines. */
+const LONGEST_HEADER = 200_000;
+
+function* linesOf(text: string, from: number, to: number): Generator<string> {
+  const lineEnd = text.includes('\n') ? '\n' : '\r';
+  for (let start = from; start < to;) {
+    const found = text.indexOf(lineEnd, start);
+    const end = found < 0 ? to : Math.min(found, to);
+    yield text.slice(start, end).trimEnd();
+    start = end + 1;
+  }
+}
+
+function aboutIn(header: readonly string[]): Map<string, string> {
+  const pairs = header.flatMap((line) => {
+    const colon = line.slice(0, 20).indexOf(':');
+    const value =
+      line
+        .slice(colon + 1, 300)
+        .replace('{source:', '\n')
+        .split('\n')[0] ?? '';
+    return colon > 0 ? [[line.slice(0, colon).trim().replace('-', ' '), value.trim()] as const] : [];
+  });
+  return new Map(pairs);
+}
+
+function headingsIn(header: readonly string[]): string[] {
+  const lines = header.filter((line) => line.trim() !== '');
+  const isRule = (line: string): boolean => line.startsWith('*****');
+  const above = isRule(lines.at(-1) ?? '') ? lines.slice(0, -1) : lines;
+  return above.slice(above.findLastIndex(isRule) + 1);
+}
+
+/** Reads a reply, JSON or text. Throws an InputError with Horizons' reason if it holds no table. */
+export async function readTable(reply: string, signal?: AbortSignal): Promise<RawTable> {
+  const text = unwrap(reply);
+  const start = text.indexOf('$$SOE');
+  if (start < 0) throw refusalIn(text);
+  const end = text.indexOf('$$EOE', start);
+  if (end < 0) throw new InputError(CUT_SHORT, 'The reply is cut short: its table has no $$EOE.');
+
+  const header = [...linesOf(text, Math.max(0, start - LONGEST_HEADER), start)];
+  const about = aboutIn(header);
+  const layout = layoutOf(headingsIn(header), about.has('Target point'));
+  const [records, notices] = [[] as string[], new Set<string>()];
+  let record: string[] = [];
+  const take = (line: string): void => {
+    const content = line.trimStart();
+    if (/^>|^No ephemeris/.test(content)) notices.add(content.slice(0, 200).replace(/^[>. ]+|[<. ]+$/g, ''));
+    else if (/[^,]/.test(content) && record.push(line) === layout.linesPerRecord) {
+      if (records.push(record.join('\n')) > MOST_ROWS)
+        throw new InputError('out_of_range', `The table has over ${MOST_ROWS} rows, which is the limit.`);
+      record = [];
+    }
+  };
+  await mapInSlices(linesOf(text, start + '$$SOE'.length, end), take, signal);
+  if (record.length > 0) throw new InputError(UNREADABLE, "The table's last record is not whole.");
+  return { layout, records, about, notices: [...notices], text };
+}

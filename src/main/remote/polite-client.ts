@@ -1,0 +1,126 @@
+import { once } from 'node:events';
+import { setTimeout as delay } from 'node:timers/promises';
+import manifest from '../../../package.json' with { type: 'json' };
+import { RemoteError } from './errors.ts';
+
+export interface Manners {
+  /** Between the end of one request and the start of the next. */
+  readonly pauseMs: number;
+  /** Before the first retry; it doubles each time. */
+  readonly backOffMs: number;
+  /** How long the service may stay silent. */
+  readonly timeoutMs: number;
+}
+
+export const USUAL_MANNERS: Manners = { pauseMs: 500, backOffMs: 1000, timeoutMs: 30_000 };
+
+const MOST_ATTEMPTS = 4;
+const LONGEST_WAIT_MS = 30_000;
+const MOST_BYTES = 64 * 1024 * 1024;
+/** A reply that trickles in may take this many time-outs in all. */
+const MOST_TIMEOUTS = 10;
+const BROKEN_OFF = ['ECONNRESET', 'UND_ERR_SOCKET', 'EPIPE'];
+
+function retryAfterMs(header: string | null): number {
+  return header === null
+    ? 0
+    : Math.max(0, /^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now() || 0);
+}
+
+/** Asks one service, one request at a time, and never insists. */
+export class PoliteClient {
+  readonly #name: string;
+  readonly #manners: Manners;
+  #queue: Promise<unknown> = Promise.resolve();
+  #quietUntilMs = 0;
+
+  constructor(name: string, manners: Manners) {
+    this.#name = name;
+    this.#manners = manners;
+  }
+
+  /** `read` gets each reply that is no fault of the server's. It may throw a RemoteError that asks for a retry. */
+  get<T>(url: string, signal: AbortSignal, read: (text: string, status: number) => T | Promise<T>): Promise<T> {
+    const result = this.#queue.then(() => this.#getWithRetries(url, signal, read));
+    this.#queue = result.catch(() => undefined);
+    // A cancelled request ends at once, even while it still waits in the queue.
+    const finished = new AbortController();
+    const cancelled = once(signal, 'abort', finished).then(() => Promise.reject(signal.reason as Error));
+    return Promise.race([result, cancelled]).finally(() => finished.abort());
+  }
+
+  async #getWithRetries<T>(
+    url: string,
+    signal: AbortSignal,
+    read: (text: string, status: number) => T | Promise<T>,
+  ): Promise<T> {
+    for (let attempt = 1; ; attempt++) {
+      await delay(Math.max(0, this.#quietUntilMs - performance.now()), undefined, { signal });
+      let waitMs = this.#manners.pauseMs;
+      try {
+        return await read(...(await this.#fetch(url, signal)));
+      } catch (error) {
+        if (!(error instanceof RemoteError) || error.retryAfterMs === undefined) throw error;
+        if (attempt === MOST_ATTEMPTS || error.retryAfterMs > LONGEST_WAIT_MS) {
+          throw new RemoteError(error.code, `${error.message} Try again later.`);
+        }
+        waitMs = Math.max(error.retryAfterMs, this.#manners.backOffMs * 2 ** (attempt - 1));
+      } finally {
+        this.#quietUntilMs = performance.now() + waitMs;
+      }
+    }
+  }
+
+  async #fetch(url: string, signal: AbortSignal): Promise<[text: string, status: number]> {
+    const controller = new AbortController();
+    const stop = (): void => controller.abort();
+    const [silence, deadline] = [1, MOST_TIMEOUTS].map((times) => setTimeout(stop, times * this.#manners.timeoutMs));
+    signal.addEventListener('abort', stop);
+    let hasAnswered = false;
+    try {
+      const response = await fetch(url, {
+        signal: controller.signal,
+        headers: { 'user-agent': `Orrery/${manifest.version}` },
+      });
+      hasAnswered = true;
+      if (response.status === 429 || response.status >= 500) {
+        throw new RemoteError(
+          'remote_failed',
+          `${this.#name} answered ${response.status}.`,
+          retryAfterMs(response.headers.get('retry-after')),
+        );
+      }
+      return [await this.#readBody(response, () => silence?.refresh()), response.status];
+    } catch (error) {
+      signal.throwIfAborted();
+      throw this.#explain(error, controller.signal.aborted, hasAnswered);
+    } finally {
+      [silence, deadline].forEach(clearTimeout);
+      signal.removeEventListener('abort', stop);
+      stop();
+    }
+  }
+
+  async #readBody(response: Response, onChunk: () => void): Promise<string> {
+    const reader = response.body?.getReader();
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
+      onChunk();
+      chunks.push(chunk.value);
+      if ((size += chunk.value.length) > MOST_BYTES)
+        throw new RemoteError('remote_failed', `${this.#name} sent over 64 MiB. Ask for less.`);
+    }
+    return Buffer.concat(chunks).toString();
+  }
+
+  #explain(error: unknown, timedOut: boolean, hasAnswered: boolean): RemoteError {
+    if (error instanceof RemoteError) return error;
+    if (timedOut)
+      return new RemoteError('remote_timeout', `${this.#name} fell silent for ${this.#manners.timeoutMs / 1000} s.`);
+    const { code = (error as Error).message } = ((error as Error).cause ?? {}) as { code?: string };
+    if (hasAnswered || BROKEN_OFF.includes(code))
+      return new RemoteError('remote_failed', `${this.#name} broke off its reply.`, 0);
+    return new RemoteError('remote_unreachable', `${this.#name} cannot be reached (${code}). Check the network.`);
+  }
+}

@@ -1,0 +1,36 @@
+import { DAY_MS } from '../engine/time/units.ts';
+import { transact, type Database } from './database.ts';
+
+const MOST_BYTES = 64 * 1024 * 1024;
+/** Spacecraft trajectories are revised, so no reply is trusted for ever. */
+const LONGEST_AGE_MS = 7 * DAY_MS;
+
+/** Replies of outside services, by their URL. The oldest make room for new ones. */
+export class ReplyCache {
+  readonly #database: Database;
+  readonly #mostBytes: number;
+
+  constructor(database: Database, mostBytes = MOST_BYTES) {
+    this.#database = database;
+    this.#mostBytes = mostBytes;
+  }
+
+  get(url: string, nowMs: number): string | undefined {
+    const select = this.#database.prepare('SELECT text FROM replies WHERE url = ? AND fetched_ms > ?');
+    return select.pluck().get(url, nowMs - LONGEST_AGE_MS) as string | undefined;
+  }
+
+  put(url: string, text: string, nowMs: number): void {
+    transact(this.#database, () => {
+      this.#database
+        .prepare('INSERT OR REPLACE INTO replies (url, fetched_ms, size, text) VALUES (?, ?, ?, ?)')
+        .run(url, nowMs, text.length, text);
+      this.#database
+        .prepare(
+          `DELETE FROM replies WHERE fetched_ms <= ? OR rowid IN
+             (SELECT rowid FROM (SELECT rowid, sum(size) OVER (ORDER BY rowid DESC) AS total FROM replies) WHERE total > ?)`,
+        )
+        .run(nowMs - LONGEST_AGE_MS, this.#mostBytes);
+    });
+  }
+}
