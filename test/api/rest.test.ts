@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { ACTIONS } from '../../src/main/actions/index.ts';
+import { startHorizons } from '../support/horizons.ts';
 import { earth, planet, startServer, startServerWithData } from '../support/service.ts';
 
 const search = (fields) => ({ action: 'next_meeting_slot', locations: [earth('UTC')], ...fields });
@@ -18,7 +19,7 @@ test.each([
     'locations[0].planet',
     "Unknown body 'krypton'",
   ],
-  ['an unknown receiver', { action: 'light_travel', from: 'earth', to: 'xyzzy' }, 'to', 'Use one of: sun, mercury'],
+  ['an unknown receiver', { action: 'light_travel', from: 'earth', to: 'xyzzy' }, 'to', 'list_bodies'],
   ['an impossible date', { action: 'planet_time', date: '2026-02-30' }, 'date', 'impossible'],
   ['an ambiguous date', search({ from: '03/04/2026' }), 'from', 'ambiguous'],
   ['a missing tz', search({ locations: [{ type: 'earth' }] }), 'locations[0].tz', 'needs tz'],
@@ -83,7 +84,7 @@ test('one request gives one reply, however it is sent', async () => {
 });
 
 test("every action's example runs at its own address, and its reply fits its schema", async () => {
-  const { post } = await startServerWithData();
+  const { post } = await startServerWithData((await startHorizons()).options);
   expect(ACTIONS.length).toBeGreaterThan(10);
   for (const action of ACTIONS) {
     const { status, body } = await post(action.example, 'application/json', `/api/${action.name}`);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { chromium, type Browser, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
@@ -65,4 +66,13 @@ export async function accessibilityFaults(page: Page) {
     ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
     ...(overflows ? ['the page is wider than the window'] : []),
   ];
+}
+
+/** The bytes of the file that a button saves. */
+export async function downloaded(page: Page, button: string) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: button }).first().click(),
+  ]);
+  return readFileSync(await download.path());
 }

@@ -4,14 +4,14 @@ import { createServer, type RequestListener } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { PACKAGE_ROOT } from '../../src/main/host/paths.ts';
-import { tempDir } from './service.ts';
+import { NO_OUTSIDE_SERVICES, tempDir } from './service.ts';
 
 export const LAUNCHER = join(PACKAGE_ROOT, 'bin', 'orrery.js');
 
 /** The host's environment without Orrery's own settings, and with a data folder of the test's own. */
 export function cleanEnv(extra = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('ORRERY_'));
-  return { ...Object.fromEntries(inherited), ORRERY_DATA_DIR: tempDir(), ...extra };
+  return { ...Object.fromEntries(inherited), ...NO_OUTSIDE_SERVICES, ORRERY_DATA_DIR: tempDir(), ...extra };
 }
 
 /** Starts the built command line. It is stopped when the test ends. */

@@ -8,6 +8,9 @@ import { Service } from '../../src/main/service.ts';
 
 export const NOW = '2026-03-16T15:12:07Z';
 
+/** An address without a scheme fails before any connection is made. Tests that need a service start a stand-in. */
+export const NO_OUTSIDE_SERVICES = { ORRERY_HORIZONS_URL: 'none', ORRERY_SWPC_URL: 'none', ORRERY_HAPI_URL: 'none' };
+
 export function tempDir() {
   const folder = mkdtempSync(join(tmpdir(), 'orrery test '));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
@@ -25,7 +28,8 @@ export function startService({
   isDesktop = false,
 } = {}) {
   const world = { nowMs: Date.parse(now), zone };
-  const service = new Service(resolveOptions({ dataDir, port, host }, env), {
+  const service = new Service(resolveOptions({ dataDir, port, host }, { ...NO_OUTSIDE_SERVICES, ...env }), {
+    manners: { pauseMs: 5, backOffMs: 10, timeoutMs: 2000 },
     isDesktop,
     nowMs: () => world.nowMs,
     systemZone: () => world.zone ?? undefined,

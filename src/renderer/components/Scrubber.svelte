@@ -8,7 +8,16 @@
   import { DAY_MS, HOUR_MS, localMsAt, MINUTE_MS, time, toIso } from '../lib/time.svelte.ts';
   import { toasts } from '../lib/toasts.svelte.ts';
 
-  const { reply, hint, children }: { reply: OutputOf<'list_clocks'>; hint: string; children?: Snippet } = $props();
+  interface Props {
+    reply: OutputOf<'list_clocks'>;
+    hint: string;
+    /** Of the buttons. With a step of a day, the arrow keys take longer strides too. */
+    stepMs?: number;
+    children?: Snippet;
+  }
+
+  const { reply, hint, stepMs = HOUR_MS, children }: Props = $props();
+  const isCoarse = $derived(stepMs >= DAY_MS);
 
   const form = new Submission([]);
   let input = $state<HTMLInputElement>();
@@ -56,12 +65,14 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    const isInControl = event.target instanceof Element && event.target.closest('input, select, textarea, [role=grid]');
+    const isInControl =
+      event.target instanceof Element && event.target.closest('input, select, textarea, [role=grid], [role=region]');
     if (event.key === 'Escape' && event.target === input) input.blur();
     if (isInControl || event.ctrlKey || event.metaKey || event.altKey) return;
-    const stepMs = event.shiftKey ? DAY_MS : 15 * MINUTE_MS;
-    if (event.key === 'ArrowLeft') time.step(-stepMs);
-    else if (event.key === 'ArrowRight') time.step(stepMs);
+    const [smallMs, largeMs] = isCoarse ? [DAY_MS, 30 * DAY_MS] : [15 * MINUTE_MS, DAY_MS];
+    const keyMs = event.shiftKey ? largeMs : smallMs;
+    if (event.key === 'ArrowLeft') time.step(-keyMs);
+    else if (event.key === 'ArrowRight') time.step(keyMs);
     else if (event.key === 'Escape') time.pinnedMs = null;
   }
 </script>
@@ -70,7 +81,12 @@
 
 <form class="toolbar" aria-label="Time shown" onsubmit={form.handler(goToTyped)}>
   <button type="button" class:primary={time.pinnedMs !== null} onclick={() => (time.pinnedMs = null)}>Now</button>
-  <button type="button" class="icon" aria-label="An hour earlier" onclick={() => time.step(-HOUR_MS)}>
+  <button
+    type="button"
+    class="icon"
+    aria-label="{isCoarse ? 'A day' : 'An hour'} earlier"
+    onclick={() => time.step(-stepMs)}
+  >
     <ChevronLeft size={16} />
   </button>
   <input
@@ -86,7 +102,12 @@
     }}
     onblur={stopTyping}
   />
-  <button type="button" class="icon" aria-label="An hour later" onclick={() => time.step(HOUR_MS)}>
+  <button
+    type="button"
+    class="icon"
+    aria-label="{isCoarse ? 'A day' : 'An hour'} later"
+    onclick={() => time.step(stepMs)}
+  >
     <ChevronRight size={16} />
   </button>
   {#if form.error}

@@ -9,6 +9,7 @@ interface Connection {
   /** Counts connections: after a new one, anything may have changed. */
   generation: number;
   counts: Partial<Record<AppEvent['type'], number>>;
+  progress?: AppEvent & { type: 'progress' };
 }
 
 export const connection = $state<Connection>({ isLost: false, generation: 0, counts: {} });
@@ -19,6 +20,8 @@ function receive(event: AppEvent | { type: 'ready' }): void {
     connection.generation++;
   } else if (event.type === 'reminder_due') {
     notify(event);
+  } else if (event.type === 'progress') {
+    connection.progress = event;
   } else {
     connection.counts[event.type] = (connection.counts[event.type] ?? 0) + 1;
   }

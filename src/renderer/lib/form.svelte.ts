@@ -19,16 +19,20 @@ export class Submission {
     return this.#fields.includes(this.error?.field ?? '') ? undefined : this.error?.message;
   }
 
+  run(work: () => Promise<unknown>): void {
+    if (this.isBusy) return;
+    this.isBusy = true;
+    work()
+      .then(() => (this.error = undefined))
+      .catch((error: unknown) => (this.error = toApiError(error)))
+      .finally(() => (this.isBusy = false));
+  }
+
   /** Makes a form's submit handler. */
   handler(work: () => Promise<unknown>): (event: Event) => void {
     return (event) => {
       event.preventDefault();
-      if (this.isBusy) return;
-      this.isBusy = true;
-      work()
-        .then(() => (this.error = undefined))
-        .catch((error: unknown) => (this.error = toApiError(error)))
-        .finally(() => (this.isBusy = false));
+      this.run(work);
     };
   }
 }

@@ -9,13 +9,14 @@ const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 /** The theme is remembered here too, so that the page has it before the settings arrive. */
 export function applyTheme(): void {
   const theme = localStorage.getItem(THEME_KEY);
-  document.documentElement.dataset.theme =
+  app.theme = document.documentElement.dataset.theme =
     theme === 'dark' || (theme !== 'light' && systemIsDark.matches) ? 'dark' : 'light';
 }
 
 systemIsDark.addEventListener('change', applyTheme);
 
 class Shared {
+  theme = $state<'light' | 'dark'>('light');
   settings = $state.raw<OutputOf<'get_settings'>>();
   status = $state.raw<OutputOf<'app_status'>>();
 }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { groupLink, link } from '../../../src/main/engine/bodies/light.ts';
+import { groupLink, link, trackOf } from '../../../src/main/engine/bodies/light.ts';
 import { lightTolerance } from '../../support/tolerances.ts';
 
-const at = (from, to, utc) => link(from, to, Date.parse(utc));
+const at = (from, to, utc) => link(trackOf(from), trackOf(to), Date.parse(utc));
 
 test.each([
   ['earth', 'sun', '2021-05-04T23:45:55Z', 503.260449, 1006.522414],

@@ -54,7 +54,7 @@
   <TextField {label} bind:value={() => shown[name], (value) => (typed[name] = value)} error={form.errorOf(name)} />
 {/snippet}
 
-<form aria-label="Edit {clock.location.label}" onsubmit={form.handler(save)}>
+<form class="stack" aria-label="Edit {clock.location.label}" onsubmit={form.handler(save)}>
   <div class="fields">
     {@render field('label', 'Name')}
     {#if clock.location.type === 'earth'}{@render field('tz', 'Time zone')}{/if}
@@ -80,18 +80,10 @@
 
 <style>
   form {
-    display: grid;
-    align-content: start;
-    gap: 12px;
-  }
-
-  .fields {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(150px, 1fr));
-    gap: 12px;
+    --field-width: 150px;
   }
 
   .short {
-    grid-template-columns: repeat(auto-fit, minmax(110px, 1fr));
+    --field-width: 110px;
   }
 </style>

@@ -45,25 +45,6 @@
 </div>
 
 <style>
-  .chip {
-    max-width: min(240px, 100%);
-    min-height: 30px;
-    border-radius: 15px;
-  }
-
-  .chip :global(svg) {
-    flex: none;
-  }
-
-  .picked {
-    border-color: transparent;
-    background: var(--chip);
-  }
-
-  .picked:hover {
-    border-color: var(--outline);
-  }
-
   .offered {
     border-style: dashed;
   }

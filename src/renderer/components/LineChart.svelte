@@ -1,0 +1,84 @@
+<script lang="ts">
+  import { scaleLinear, scaleUtc } from 'd3-scale';
+  import { line } from 'd3-shape';
+
+  interface Props {
+    label: string;
+    points: readonly (readonly [utcMs: number, value: number])[];
+    colour: string;
+    /** Shaded stretches of time. */
+    bands?: readonly { startMs: number; endMs: number }[];
+    cursorMs?: number;
+    fromZero?: boolean;
+  }
+
+  const { label, points, colour, bands = [], cursorMs, fromZero = false }: Props = $props();
+
+  const [HEIGHT, LEFT, BOTTOM, TOP] = [190, 52, 22, 8];
+  const MOST_DRAWN = 2000;
+
+  let width = $state(600);
+  const drawn = $derived(points.filter((_, index) => index % Math.ceil(points.length / MOST_DRAWN) === 0));
+  const values = $derived(drawn.map(([, value]) => value));
+  const x = $derived(scaleUtc([drawn[0]?.[0] ?? 0, drawn.at(-1)?.[0] ?? 1], [LEFT, width - 12]));
+  const y = $derived(
+    scaleLinear([fromZero ? 0 : Math.min(...values), Math.max(...values)], [HEIGHT - BOTTOM, TOP]).nice(4),
+  );
+  const path = $derived(line()(drawn.map(([utcMs, value]) => [x(utcMs), y(value)])));
+  const yText = $derived(y.tickFormat(4, Math.max(...values.map(Math.abs)) >= 1e4 ? 's' : undefined));
+</script>
+
+<div bind:clientWidth={width}>
+  <svg viewBox="0 0 {width} {HEIGHT}" height={HEIGHT} role="img" aria-label={label}>
+    {#each y.ticks(4) as value (value)}
+      <line x1={LEFT} x2={width} y1={y(value)} y2={y(value)} />
+      <text x={LEFT - 8} y={y(value) + 4} text-anchor="end">{yText(value)}</text>
+    {/each}
+    {#each x.ticks(Math.floor(width / 100)) as date (date.getTime())}
+      <text x={x(date)} y={HEIGHT - 5} text-anchor="middle">{x.tickFormat()(date)}</text>
+    {/each}
+    {#each bands as { startMs, endMs } (startMs)}
+      {@const left = Math.max(LEFT, x(startMs))}
+      <rect x={left} y={TOP} width={Math.max(2, x(endMs) - left)} height={HEIGHT - BOTTOM - TOP} />
+    {/each}
+    <path d={path} stroke={colour} />
+    {#if cursorMs !== undefined}<line
+        class="cursor"
+        x1={x(cursorMs)}
+        x2={x(cursorMs)}
+        y1={TOP}
+        y2={HEIGHT - BOTTOM}
+      />{/if}
+  </svg>
+</div>
+
+<style>
+  svg {
+    display: block;
+    width: 100%;
+  }
+
+  line {
+    stroke: var(--line);
+  }
+
+  .cursor {
+    stroke: var(--text);
+    stroke-width: 1.5;
+  }
+
+  text {
+    fill: var(--muted);
+    font-size: 11px;
+  }
+
+  rect {
+    fill: var(--ochre);
+    opacity: 0.4;
+  }
+
+  path {
+    fill: none;
+    stroke-width: 2;
+  }
+</style>

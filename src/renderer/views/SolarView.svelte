@@ -1,0 +1,36 @@
+<script lang="ts">
+  import Choice from '../components/Choice.svelte';
+  import Scrubber from '../components/Scrubber.svelte';
+  import BodiesPanel from '../components/solar/BodiesPanel.svelte';
+  import EphemerisPanel from '../components/solar/EphemerisPanel.svelte';
+  import SurfacePanel from '../components/solar/SurfacePanel.svelte';
+  import { Query } from '../lib/query.svelte.ts';
+  import { route } from '../lib/route.svelte.ts';
+  import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
+  import { DAY_MS, MINUTE_MS, time } from '../lib/time.svelte.ts';
+
+  const TOOLS = [
+    ['bodies', 'Bodies'],
+    ['ephemeris', 'Ephemeris and Horizons'],
+    ['surface', 'Surface'],
+  ] as const;
+
+  const clocks = new Query('list_clocks', () => ({ ids: [], date: time.iso(MINUTE_MS) }), EVERY_CLOCK_CHANGE);
+  const tool = $derived(route.item ?? 'bodies');
+</script>
+
+<div class="solar stack">
+  <Choice label="Tool" options={TOOLS} bind:value={() => tool, (chosen) => (location.hash = `solar/${chosen}`)} />
+  {#if tool === 'ephemeris'}<EphemerisPanel />{:else if tool === 'surface'}<SurfacePanel />{:else}<BodiesPanel />{/if}
+</div>
+{#if clocks.value}<Scrubber
+    reply={clocks.value}
+    stepMs={DAY_MS}
+    hint="Arrow keys move a day, and with Shift a month"
+  />{/if}
+
+<style>
+  .solar {
+    padding: 14px var(--gutter) 20px;
+  }
+</style>
