@@ -9,7 +9,7 @@ const LAYERS = {
   engine: [],
   host: ['engine'],
   store: ['engine'],
-  reminders: ['engine', 'store'],
+  reminders: ['engine', 'host', 'store'],
   remote: ['engine', 'host', 'store'],
   actions: ['engine', 'host', 'store', 'reminders', 'remote'],
   api: ['engine', 'host', 'store', 'remote', 'actions'],

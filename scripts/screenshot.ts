@@ -13,9 +13,12 @@ const service = new Service(resolveOptions({ dataDir, port: '0' }, {}), {
   nowMs: () => NOW.getTime(),
   systemZone: () => 'America/Chicago',
 });
-deleteLocation.call({ id: 2 }, service.context);
+await deleteLocation.call({ id: 2 }, service.context);
 for (const query of ['Berlin', 'Kathmandu', 'Jupiter']) {
-  saveLocation.call({ ...searchPlaces.call({ query }, service.context).places[0]?.location }, service.context);
+  await saveLocation.call(
+    { ...(await searchPlaces.call({ query }, service.context)).places[0]?.location },
+    service.context,
+  );
 }
 
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM_PATH ?? '/usr/bin/chromium' });

@@ -5,6 +5,7 @@ import { followSystemZone, prepareData } from './actions/home.ts';
 import { createApp, type Fetch } from './api/app.ts';
 import { Endpoint } from './api/endpoint.ts';
 import { lazy } from './engine/memo.ts';
+import { Pending, whenReady } from './engine/pending.ts';
 import { Gazetteer } from './engine/places/gazetteer.ts';
 import { Events } from './events.ts';
 import type { Options } from './host/options.ts';
@@ -64,13 +65,13 @@ export class Service {
       patienceTicks: () => (this.context.isDesktop ? 0 : this.events.streamCount > 0 ? 1 : 4),
       deliver: (firing) => this.events.publish({ type: 'reminder_due', ...firing }),
     });
-    prepareData(this.context);
+    void whenReady(() => prepareData(this.context))?.catch(console.error);
   }
 
   /** Starts the reminders and the HTTP server, and gives its address. If the server fails, the rest still works. */
   start(): Promise<string> {
     const storedPort = (): number => this.context.store.settings.read().port;
-    this.#followZone();
+    void whenReady(() => this.#followZone())?.catch(console.error);
     this.#timer = setInterval(() => this.tick(), TICK_MS).unref();
     if (this.#options.port === undefined) {
       let port = storedPort();
@@ -90,7 +91,7 @@ export class Service {
       this.#scheduler.tick();
     } catch (error) {
       // Whatever could not be stored is still due, and is tried again at the next tick.
-      console.error(error);
+      if (!(error instanceof Pending)) console.error(error);
     }
   }
 
@@ -98,8 +99,8 @@ export class Service {
   #followZone(): void {
     const zone = this.context.systemZone();
     if (zone === this.#seenZone) return;
-    this.#seenZone = zone;
     followSystemZone(this.context);
+    this.#seenZone = zone;
     this.events.publish({ type: 'status_changed' });
   }
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import AppHeader from './components/AppHeader.svelte';
   import Notices from './components/Notices.svelte';
+  import TeamImport from './components/TeamImport.svelte';
   import Toasts from './components/Toasts.svelte';
   import { route } from './lib/route.svelte.ts';
   import { VIEWS } from './views/index.ts';
@@ -15,6 +16,7 @@
   <h1 class="unseen">{view.title}</h1>
   <Notices />
   <view.component />
+  <TeamImport />
   <Toasts />
 </main>
 

@@ -270,3 +270,15 @@ test('the Darian calendar goes both ways', () => {
   for (const year of [0, 211, 220]) expect(leapSol(year)).not.toThrow();
   for (const year of [200, 214]) expect(leapSol(year)).toThrow('from 1 to 27');
 });
+
+test.each([
+  [{ date: '2026-12-20T20:00-06:00' }, '2026-12-20'],
+  [{ date: '2026-12-21T03:00Z', tz: 'America/Chicago' }, '2026-12-20'],
+  [{ date: '2026-12-21T03:00Z' }, '2026-12-21'],
+  [{ date: '23/05/2014' }, '2014-05-23'],
+  [{ date: '5/23/2014' }, '2014-05-23'],
+])('%j is the day %s', async (input, iso) => {
+  const reply = await startService().call('calendar_convert', { ...input, to: ['unix'] });
+  expect(reply.iso).toBe(iso);
+  expect(reply.dates[0].values).toEqual([Date.parse(input.date.includes('T') ? input.date : iso) / 1000]);
+});

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { bruteForceSlots } from '../support/brute-force.ts';
 import { earth, HOUSTON_BERLIN_MARS, planet, startService } from '../support/service.ts';
 
-test('Houston, Berlin and Mars first share an hour on 2026-03-16, from 14:00 to 16:00 UTC', () => {
-  const reply = startService().call('next_meeting_slot', {
+test('Houston, Berlin and Mars first share an hour on 2026-03-16, from 14:00 to 16:00 UTC', async () => {
+  const reply = await startService().call('next_meeting_slot', {
     locations: HOUSTON_BERLIN_MARS,
     minDurationMinutes: 60,
     from: '2026-02-20',
@@ -25,36 +25,39 @@ test('Houston, Berlin and Mars first share an hour on 2026-03-16, from 14:00 to 
   });
 });
 
-test('with no overlap, the message says what was looked for', () => {
-  const reply = startService().call('next_meeting_slot', {
+test('with no overlap, the message says what was looked for', async () => {
+  const reply = await startService().call('next_meeting_slot', {
     locations: [earth('America/Los_Angeles'), earth('Asia/Kolkata')],
   });
   expect(reply).toMatchObject({ found: false, slots: [], message: 'No overlap of ≥30 min found within 14 days.' });
 });
 
-test("Kathmandu's slots never run past 17:00", () => {
-  const { slots } = startService().call('next_meeting_slot', { locations: [earth('Asia/Kathmandu')], maxOptions: 10 });
+test("Kathmandu's slots never run past 17:00", async () => {
+  const { slots } = await startService().call('next_meeting_slot', {
+    locations: [earth('Asia/Kathmandu')],
+    maxOptions: 10,
+  });
   expect(slots).toHaveLength(10);
   for (const slot of slots) expect(slot.localTimes[0]).toMatchObject({ startTime: '09:15', endTime: '16:45' });
 });
 
-test('a slot during conjunction is flagged', () => {
+test('a slot during conjunction is flagged', async () => {
   const locations = [planet('mars'), earth('UTC', { workStart: 0, workEnd: 24 })];
-  const [slot] = startService().call('next_meeting_slot', { locations, from: '2026-01-05' }).slots;
+  const [slot] = (await startService().call('next_meeting_slot', { locations, from: '2026-01-05' })).slots;
   expect(slot.inConjunction).toBe(true);
   expect(slot.oneWayLightSeconds / 60).toBeCloseTo(20, 0);
 });
 
-test('3,660 days, 100 places and 1,000 options are allowed', () => {
+test('3,660 days, 100 places and 1,000 options are allowed', async () => {
   const locations = Array.from({ length: 100 }, (_, index) =>
     earth(['Europe/Berlin', 'Europe/London', 'Africa/Cairo'][index % 3]),
   );
-  expect(startService().call('next_meeting_slot', { locations, maxDays: 3660, maxOptions: 1000 }).slots).toHaveLength(
-    1000,
-  );
+  expect(
+    (await startService().call('next_meeting_slot', { locations, maxDays: 3660, maxOptions: 1000 })).slots,
+  ).toHaveLength(1000);
 });
 
-test('meeting_windows searches the usual hours of two bodies on a 15-minute grid', () => {
+test('meeting_windows searches the usual hours of two bodies on a 15-minute grid', async () => {
   const expected = bruteForceSlots({
     locations: [earth('UTC'), planet('mars')],
     from: '2026-03-01',
@@ -63,7 +66,12 @@ test('meeting_windows searches the usual hours of two bodies on a 15-minute grid
     minDurationMinutes: 15,
   });
   expect(expected.length).toBeGreaterThan(3);
-  const reply = startService().call('meeting_windows', { from: 'earth', to: 'mars', start: '2026-03-01', days: 30 });
+  const reply = await startService().call('meeting_windows', {
+    from: 'earth',
+    to: 'mars',
+    start: '2026-03-01',
+    days: 30,
+  });
   expect(reply).toMatchObject({ found: true, windows: expected });
 });
 

@@ -32,7 +32,11 @@ withDesktopRig('on a desktop with a tray and a notification daemon', () => {
     const popover = await opening;
     await expect.poll(() => textOf(popover.getByRole('main'))).toMatch(/Chicago.*Jezero.*Crew sync/);
     const reopening = app.waitForEvent('window');
-    await popover.getByRole('button', { name: 'Open' }).dispatchEvent('click');
+    // The click closes the popover, which may be gone before it can answer.
+    await popover
+      .getByRole('button', { name: 'Open' })
+      .dispatchEvent('click')
+      .catch(() => undefined);
     await (await reopening).getByRole('navigation').waitFor();
     await expect.poll(windowCount).toBe(1);
   });

@@ -48,3 +48,20 @@ withReference('Mars according to its missions', () => {
       expect([yearAt(utc, -30), yearAt(utc, 30)]).toEqual([mars_year - 1, mars_year]);
   });
 });
+
+withReference('conjunctions of Mars against DE405', () => {
+  test('all of them from 2000 to 2039 are listed, to within ten minutes', async () => {
+    const { call } = startService();
+    const decades = await Promise.all(
+      ['2000', '2010', '2020', '2030'].map((year) => call('list_conjunctions', { to: 'mars', start: `${year}-01-01` })),
+    );
+    const listed = decades.flatMap(({ conjunctions }) => conjunctions);
+    const { rows } = reference('mars.json').conjunctions;
+    expect(listed).toHaveLength(rows.length);
+    rows.forEach(({ below_2deg: [start, end], min_sep_deg }, index) => {
+      expect(Math.abs(listed[index].startMs - Date.parse(start))).toBeLessThan(600_000);
+      expect(Math.abs(listed[index].endMs - Date.parse(end))).toBeLessThan(600_000);
+      expect(listed[index].closestDeg).toBeCloseTo(min_sep_deg, 2);
+    });
+  });
+});

@@ -34,8 +34,9 @@ test('a write that fails halfway stores nothing and announces nothing', () => {
   expect([call('list_locations').locations.length, events]).toEqual([4, []]);
 });
 
-test('a change made through another connection is announced', async () => {
+test('a change made through another connection is announced', () => {
   const first = startService();
   startService({ dataDir: first.dataDir }).call('save_location', earth('Asia/Tokyo'));
-  await expect.poll(() => first.events).toEqual([{ type: 'locations_changed' }]);
+  first.service.tick();
+  expect(first.events).toEqual([{ type: 'locations_changed' }]);
 });

@@ -40,3 +40,16 @@ export function bruteForceSlots({ locations, from, maxDays, stepMinutes, minDura
   }
   return slots.filter((slot) => slot.endMs - slot.startMs >= minDurationMinutes * 60_000);
 }
+
+/** A point for each minute outside work, two more from 22:00 to 07:00, and one more on a day off. */
+export function bruteForcePain(location, startMs, minutes) {
+  let pain = 0;
+  for (let utcMs = startMs + 30_000; utcMs < startMs + minutes * 60_000; utcMs += 60_000) {
+    if (worksAt(location, utcMs)) continue;
+    const hours = localHours(location, utcMs);
+    const isNight = hours % 24 >= 22 || hours % 24 < 7;
+    const isDayOff = !WEEKS[location.workWeek ?? 'mon-fri'].includes(Math.floor(hours / 24) % 7);
+    pain += 1 + 2 * Number(isNight) + Number(isDayOff);
+  }
+  return pain;
+}

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { textOf, useBrowser } from '../support/browser.ts';
+import { downloaded, textOf, useBrowser } from '../support/browser.ts';
 import { withChromium } from '../support/needs.ts';
 import { earth, startServer } from '../support/service.ts';
 
@@ -35,6 +35,21 @@ withChromium('the Meet view', () => {
     const [, url, body] = /^curl '(.+)' -d '(.+)'$/.exec(await page.evaluate('navigator.clipboard.readText()'));
     const { slots } = await (await fetch(url, { method: 'POST', body })).json();
     expect(slots[0]).toMatchObject({ startIso: '2026-02-20T15:00:00.000Z', endIso: '2026-02-20T16:00:00.000Z' });
+  });
+
+  test('a group is saved and picked, and gets a series and send windows', async () => {
+    const { page, pick } = await openMeet();
+    await pick('tokyo');
+    await page.getByRole('button', { name: 'Save as a group' }).click();
+    await page.keyboard.type('Trio\n');
+    await page.getByRole('button', { name: 'Remove Tokyo' }).click();
+    await page.getByLabel('Group', { exact: true }).selectOption('Trio');
+    await page.getByLabel('Weekly series').check();
+    await expect.poll(() => page.getByRole('region', { name: 'What each gives up' }).getByRole('row').count()).toBe(4);
+    expect(String(await downloaded(page, 'Add to calendar')).match(/BEGIN:VEVENT/g)).toHaveLength(8);
+    await page.getByRole('radio', { name: 'Message' }).check();
+    await page.getByLabel('Receiver').selectOption('Berlin');
+    await page.getByRole('heading', { name: 'Fri 20 Feb, 09:00–10:00' }).waitFor();
   });
 
   test('the heat map is read by keyboard', async () => {

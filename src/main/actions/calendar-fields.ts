@@ -5,8 +5,8 @@ import { CORRELATIONS, findCalendarId, type CalendarId, type Correlation } from 
 import type * as Registry from '../engine/calendars/registry.ts';
 import { dayOf } from '../engine/clocks/clock.ts';
 import { inField, InputError } from '../engine/errors.ts';
-import { toPlace } from '../engine/places/place.ts';
 import type { BundledZone } from '../engine/time/zones.ts';
+import { toPlace } from '../host/places.ts';
 import type { Context } from './core/context.ts';
 import { parsedText } from './core/issues.ts';
 import { shortText, zone } from './fields.ts';
@@ -32,7 +32,11 @@ export const givenDate = {
     .optional()
     .describe("In place of date: numbers in the order of the calendar's fields."),
   format: shortText.optional().describe('How date is written, such as %d.%m.%Y or MM/DD/YYYY.'),
-  tz: zone.optional().describe('The zone whose today is meant. Default: home.'),
+  tz: zone
+    .optional()
+    .describe(
+      'The zone whose day is meant, for today or an instant. Default: home for today, and an instant’s own offset.',
+    ),
   correlation,
 };
 
@@ -60,7 +64,7 @@ export async function readGiven(given: Given, context: Context, field = 'date'):
     throw new InputError('conflicting_fields', 'Give date or values, not both.', 'values');
   if (values) return inField('values', () => readValues(calendar, values));
   if (date !== undefined && date.toLowerCase() !== 'today')
-    return inField(field, () => readText(date, stated, chosen, given.format));
+    return inField(field, () => readText(date, stated, chosen, given));
   return readValues(calendar, calendar.dateAt(today(context, given.tz)).values);
 }
 

@@ -62,6 +62,8 @@ export const listCalendars = defineAction({
   },
 });
 
+const COUNTS_OF_UTC = ['unix', 'jd', 'mjd'];
+
 export const calendarConvert = defineAction({
   name: 'calendar_convert',
   description: 'One day in every calendar. With no date, today.',
@@ -81,16 +83,16 @@ export const calendarConvert = defineAction({
   async run({ to, ...given }, context) {
     const { allCalendars, calendarWithId, isoOf, rangeProblem } = await loadCalendars();
     const isToday = given.date === undefined && given.values === undefined;
-    const moment = isToday
-      ? today(context, given.tz)
-      : requireMoment(await readGiven(given, context), given.values ? 'values' : 'date');
+    const read = isToday ? undefined : await readGiven(given, context);
+    const moment = read ? requireMoment(read, given.values ? 'values' : 'date') : today(context, given.tz);
+    const utcMoment = (read && 'moment' in read ? read.utcMoment : undefined) ?? moment;
     const calendars = to?.map((id) => calendarWithId(id, given.correlation)) ?? allCalendars(given.correlation);
     return {
       rataDie: Math.floor(moment),
       iso: isoOf(moment),
       dates: calendars
         .filter((calendar) => !rangeProblem(calendar, moment))
-        .map((calendar) => describeDate(calendar, moment)),
+        .map((calendar) => describeDate(calendar, COUNTS_OF_UTC.includes(calendar.id) ? utcMoment : moment)),
       omitted: calendars.flatMap((calendar) => {
         const reason = rangeProblem(calendar, moment);
         return reason ? [{ calendar: calendar.id, reason }] : [];

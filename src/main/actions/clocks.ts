@@ -3,10 +3,12 @@ import { groupLink } from '../engine/bodies/light.ts';
 import { daylightIntervals } from '../engine/clocks/daylight.ts';
 import { ZoneClock } from '../engine/clocks/zone-clock.ts';
 import { commonWork } from '../engine/meetings/overlap.ts';
+import { WEEKDAY_IDS } from '../engine/meetings/work-week.ts';
 import { clockRuns, nextSunEvent, nextWorkChangeMs } from '../engine/places/outlook.ts';
-import { toPlace, type Place } from '../engine/places/place.ts';
+import type { Place } from '../engine/places/place.ts';
 import { readPlace } from '../engine/places/reading.ts';
 import { DAY_MS, MINUTE_MS } from '../engine/time/units.ts';
+import { toPlace } from '../host/places.ts';
 import { defineAction } from './core/action.ts';
 import type { Context } from './core/context.ts';
 import { daysFrom, id, instantOrNow, interval, LIMITS } from './fields.ts';
@@ -42,6 +44,7 @@ const clockRow = z
     ...ticking.shape,
     work: z.object({
       week: z.string(),
+      days: z.array(z.enum(WEEKDAY_IDS)),
       startHour: z.number(),
       endHour: z.number(),
       followsUtc: z.boolean().describe('True where the local day does not suit sleep.'),
@@ -66,6 +69,7 @@ function readClock(location: SavedLocation, isHome: boolean, utcMs: number): z.o
     ...tick(place, utcMs),
     work: {
       week: schedule.week.name,
+      days: WEEKDAY_IDS.filter((_, weekday) => schedule.week.weekdays.includes(weekday)),
       startHour: schedule.startHour,
       endHour: schedule.endHour,
       followsUtc: schedule.clock !== place.clock,

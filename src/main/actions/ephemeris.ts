@@ -16,7 +16,7 @@ import { jobId } from './jobs.ts';
 export function offlineBody(text: string): BodyId {
   const { body, name } = findTraveller(text.replace(/^(500)?@/, ''));
   if (body) return body;
-  throw new InputError('needs_horizons', `${name} cannot be placed offline. horizons_query can ask JPL for it.`);
+  throw new InputError('needs_horizons', `${name} cannot be placed offline. Ask JPL Horizons for it (horizons_query).`);
 }
 
 export function toStation(given: z.output<typeof nameOrSite>): Station {

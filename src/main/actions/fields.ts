@@ -21,6 +21,9 @@ export const LIMITS = {
   gridPoints: 65_536,
   listedPoints: 2000,
   solarBodies: 40,
+  daysOff: 400,
+  groups: 200,
+  importedRows: 2000,
 } as const;
 
 export const instant = parsedText((text) => requireSupported(parseInstant(text)));

@@ -1,6 +1,7 @@
-import { normalizeLocation, type Location } from '../engine/places/place.ts';
+import type { Location } from '../engine/places/place.ts';
 import { ZONE_RULES_VERSION } from '../engine/time/zone-rules.ts';
 import { zoneCity } from '../engine/time/zones.ts';
+import { normalizeLocation } from '../host/places.ts';
 import { reschedule } from '../reminders/places.ts';
 import type { SavedLocation } from '../store/locations.ts';
 import type { Context } from './core/context.ts';

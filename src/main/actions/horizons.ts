@@ -55,7 +55,9 @@ export const horizonsQuery = defineAction({
     target: nameOrSite
       .default('301')
       .describe('A name, an id, or {lon, lat, elevation, body} with the elevation in km.'),
-    origin: nameOrSite.default('500@399').describe("A site code, or coordinates like the target's."),
+    origin: nameOrSite
+      .default('500@399')
+      .describe("A body's name, a site code such as 568 or 500@599, or coordinates like the target's."),
     epochs,
     queryType: z.enum(['OBSERVER', 'VECTORS', 'ELEMENTS']).default('OBSERVER').describe('The kind of table.'),
     options: options.default({}).describe("Cut-offs, frames and quantities. lhorizon's own spellings work too."),

@@ -1,4 +1,5 @@
 import { nameLookup } from '../engine/names.ts';
+import { exportBackup, restoreBackup } from './backup.ts';
 import { calendarCycle, calendarHolidays, calendarSearch } from './calendar-cycles.ts';
 import { calendarAdd, calendarConvert, calendarDifference, calendarRange, listCalendars } from './calendars.ts';
 import { clockTimelines, listClocks } from './clocks.ts';
@@ -7,7 +8,10 @@ import type { Action } from './core/action.ts';
 import { darianConvert } from './darian.ts';
 import { ephemeris } from './ephemeris.ts';
 import { epochTime, epochToUtc, listEpochBodies } from './epochs.ts';
+import { deleteGroup, listGroups, saveGroup } from './groups.ts';
+import { holidayRegions } from './holidays.ts';
 import { horizonsBodies, horizonsParse, horizonsQuantities, horizonsQuery, horizonsSites } from './horizons.ts';
+import { exportLocations, importLocations } from './import.ts';
 import { cancelJob, listJobs } from './jobs.ts';
 import { lightDelays, lightTravel, listBodies, listConjunctions } from './light.ts';
 import {
@@ -18,7 +22,10 @@ import {
   saveLocation,
   searchPlaces,
 } from './locations.ts';
-import { meetingHeatMap, meetingWindows, nextMeetingSlot } from './meetings.ts';
+import { exportMeeting } from './meeting-export.ts';
+import { meetingHeatMap } from './meeting-heat-map.ts';
+import { meetingSeries } from './meeting-series.ts';
+import { meetingWindows, nextMeetingSlot } from './meetings.ts';
 import {
   deleteReminder,
   dismissReminder,
@@ -27,6 +34,7 @@ import {
   saveReminder,
   snoozeReminder,
 } from './reminders.ts';
+import { sendWindows } from './send-windows.ts';
 import { getSettings, saveSettings } from './settings.ts';
 import { solarPlot } from './solar-plot.ts';
 import { solarConfiguration } from './solar.ts';
@@ -47,12 +55,21 @@ export const ACTIONS = [
   nextMeetingSlot,
   meetingWindows,
   meetingHeatMap,
+  meetingSeries,
+  sendWindows,
+  exportMeeting,
+  holidayRegions,
   searchPlaces,
   saveLocation,
   listLocations,
   reorderLocations,
   deleteLocation,
   restoreLocation,
+  importLocations,
+  exportLocations,
+  saveGroup,
+  listGroups,
+  deleteGroup,
   saveReminder,
   listReminders,
   snoozeReminder,
@@ -86,6 +103,8 @@ export const ACTIONS = [
   cancelJob,
   getSettings,
   saveSettings,
+  exportBackup,
+  restoreBackup,
   appStatus,
 ] as const;
 

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { inField, InputError } from '../engine/errors.ts';
-import { toPlace, type Location, type Place } from '../engine/places/place.ts';
+import { WEEKDAY_IDS } from '../engine/meetings/work-week.ts';
+import type { Location, Place } from '../engine/places/place.ts';
+import { toPlace } from '../host/places.ts';
 import type { SavedLocation } from '../store/locations.ts';
 import type { Store } from '../store/store.ts';
 import { id, LIMITS, shortText } from './fields.ts';
@@ -22,6 +24,16 @@ export const locationFields = z
       .describe('Degrees east. Off Earth it sets the clock, in place of tzOffset.'),
     label: shortText.trim().describe('The name to show.'),
     workWeek: shortText.describe('mon-fri (the default), sun-thu, sat-thu or mon-sat.'),
+    workDays: z
+      .array(z.enum(WEEKDAY_IDS))
+      .min(1)
+      .max(7)
+      .describe('Any set of days, such as mon and wed, in place of workWeek.'),
+    holidays: shortText.describe('On Earth: whose public holidays are off, such as US or DE-BY.'),
+    daysOff: z
+      .array(z.string().max(60))
+      .max(LIMITS.daysOff)
+      .describe('Dates, or ranges such as 2026-12-24/2026-12-31.'),
     workStart: hourOfDay.describe('The hour at which work starts, such as 9.5. Default: 9, or 8 on the giant planets.'),
     workEnd: hourOfDay.describe('The hour at which it ends, if need be next day. Default: 17, or 16 on the giants.'),
   })
@@ -56,7 +68,7 @@ export function requireSaved(store: Store, savedId: number, field = 'id'): Saved
 export function resolveLocation(store: Store, { type, id: savedId, ...fields }: LocationInput): Location {
   if (type !== 'saved') return { type, ...fields };
   if (savedId === undefined) throw new InputError('missing_field', 'A location of type saved needs its id.', 'id');
-  return { ...requireSaved(store, savedId), ...fields };
+  return { ...requireSaved(store, savedId), ...(fields.workWeek !== undefined && { workDays: undefined }), ...fields };
 }
 
 export function resolvePlaces(store: Store, inputs: readonly LocationInput[]): Place[] {

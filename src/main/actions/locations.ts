@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { InputError } from '../engine/errors.ts';
-import { normalizeLocation, type Location } from '../engine/places/place.ts';
+import type { Location } from '../engine/places/place.ts';
+import { normalizeLocation } from '../host/places.ts';
 import type { SavedLocation } from '../store/locations.ts';
+import type { Store } from '../store/store.ts';
 import { defineAction } from './core/action.ts';
 import type { Context } from './core/context.ts';
 import { id, LIMITS, shortText } from './fields.ts';
@@ -32,7 +34,7 @@ function outdatedBy(changes: Changes, saved: SavedLocation): Changes {
   const differs = (name: 'type' | 'tz' | 'planet' | 'mission'): boolean =>
     typeof changes[name] === 'string' && changes[name].toLowerCase() !== saved[name]?.toLowerCase();
   const site = { latitude: null, longitude: null, tzOffset: null, mission: null };
-  if (differs('type')) return { ...site, tz: null, planet: null };
+  if (differs('type')) return { ...site, tz: null, planet: null, holidays: null };
   if (differs('tz') || differs('planet') || differs('mission')) return site;
   if (typeof changes.tzOffset === 'number') return { longitude: null };
   return typeof changes.longitude === 'number' ? { tzOffset: null } : {};
@@ -42,6 +44,11 @@ function toLocation(fields: Changes): Location {
   if (!fields.type)
     throw new InputError('missing_field', 'type is required: earth (with tz) or planet (with planet).', 'type');
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== null)) as unknown as Location;
+}
+
+export function requireRoomFor(store: Store, count: number): void {
+  if (store.locations.count() + count <= LIMITS.savedLocations) return;
+  throw new InputError('too_many', `At most ${LIMITS.savedLocations} locations can be saved. Delete some first.`);
 }
 
 export const saveLocation = defineAction({
@@ -60,19 +67,19 @@ export const saveLocation = defineAction({
       const { store } = context;
       if (savedId !== undefined) {
         const saved = requireSaved(store, savedId);
-        const changed = toLocation({ ...saved, ...outdatedBy(changes, saved), ...changes });
+        const changed = toLocation({
+          ...saved,
+          ...outdatedBy(changes, saved),
+          ...(changes.workWeek && { workDays: null }),
+          ...changes,
+        });
         const result = replaceLocation(context, savedId, changed);
         // Giving home a zone by hand ends its following of the system's.
         if (result.tz !== saved.tz && store.settings.read().systemLocationId === savedId)
           store.settings.change({ systemLocationId: null });
         return result;
       }
-      if (store.locations.count() >= LIMITS.savedLocations) {
-        throw new InputError(
-          'too_many',
-          `${LIMITS.savedLocations} locations are saved, which is the limit. Delete one first.`,
-        );
-      }
+      requireRoomFor(store, 1);
       return store.locations.add(normalizeLocation(toLocation(changes)));
     }),
 });

@@ -1,23 +1,52 @@
 import { z } from 'zod';
 import { findWorld } from '../engine/bodies/catalog.ts';
-import { groupLink } from '../engine/bodies/light.ts';
-import { ZoneClock } from '../engine/clocks/zone-clock.ts';
-import { CELL_MINUTES, heatMap } from '../engine/meetings/heat-map.ts';
-import { findSlots } from '../engine/meetings/overlap.ts';
-import { isWorking } from '../engine/meetings/schedule.ts';
-import { toPlace, type Place } from '../engine/places/place.ts';
-import { shortLocalTime } from '../engine/places/reading.ts';
-import { isoDate } from '../engine/time/civil-date.ts';
-import { formatHourMinute, formatWallTime } from '../engine/time/format.ts';
-import type { Interval } from '../engine/time/units.ts';
+import { commonMsWithout, leastPainful } from '../engine/meetings/alternatives.ts';
+import { Candidates } from '../engine/meetings/burden.ts';
+import { slotsIn, type SlotRules } from '../engine/meetings/overlap.ts';
+import type { Place } from '../engine/places/place.ts';
+import { DAY_MS, HOUR_MS, type Interval } from '../engine/time/units.ts';
 import { accuracyNotes } from '../engine/time/validity.ts';
 import type { BundledZone } from '../engine/time/zones.ts';
+import { toPlace } from '../host/places.ts';
+import { inSlices, mapSteps, type Steps } from '../host/slices.ts';
 import { defineAction } from './core/action.ts';
 import { parsedText } from './core/issues.ts';
-import { daysFrom, instantOrNow, LIMITS, notes, searchDays, span, toSpan, zone } from './fields.ts';
-import { locationList, resolvePlaces } from './location-fields.ts';
+import { daysFrom, instantOrNow, LIMITS, notes, searchDays, span, toSpan } from './fields.ts';
+import {
+  compromise,
+  describeCompromise,
+  describeSlot,
+  linkDuring,
+  MINUTES_PER_DAY,
+  party,
+  partyPlaces,
+  shownZone,
+  slot,
+  stepMinutes,
+} from './meeting-fields.ts';
 
-const WINDOW_RULES = { stepMinutes: 15, minDurationMinutes: 15, maxOptions: Infinity };
+interface Search extends SlotRules {
+  readonly places: readonly Place[];
+  readonly window: Interval;
+  readonly skipConjunctions?: boolean;
+  readonly tz?: BundledZone;
+}
+
+const isAllowed = ({ places, skipConjunctions }: Search, meeting: Interval): boolean =>
+  !skipConjunctions || !linkDuring(places, meeting).inConjunction;
+
+function* findSlots(search: Search, most: number): Steps<Interval[]> {
+  const slots: Interval[] = [];
+  for (const found of slotsIn(
+    search.places.map((place) => place.schedule),
+    search.window,
+    search,
+  )) {
+    if (found && isAllowed(search, found) && slots.push(found) >= most) break;
+    yield;
+  }
+  return slots;
+}
 
 export const meetingWindows = defineAction({
   name: 'meeting_windows',
@@ -36,64 +65,90 @@ export const meetingWindows = defineAction({
     notes,
   }),
   example: { from: 'earth', to: 'mars', days: 14 },
-  run({ from, to, days, start }, context) {
-    const schedules = [from, to].map((planet) => toPlace({ type: 'planet', planet }).schedule);
-    const window = daysFrom(start ?? context.nowMs(), days);
-    const windows = findSlots(schedules, window, WINDOW_RULES).map(toSpan);
-    return { from, to, found: windows.length > 0, windows, notes: accuracyNotes(window.startMs) };
-  },
+  run: ({ from, to, days, start }, context) =>
+    inSlices(function* () {
+      const places = [from, to].map((planet) => toPlace({ type: 'planet', planet }));
+      const window = daysFrom(start ?? context.nowMs(), days);
+      const windows = yield* mapSteps(
+        yield* findSlots({ places, window, stepMinutes: 15, minDurationMinutes: 15 }, Infinity),
+        toSpan,
+      );
+      return { from, to, found: windows.length > 0, windows, notes: accuracyNotes(window.startMs) };
+    }),
 });
 
-const localTime = z
-  .object({
-    label: z.string(),
-    timeStr: z.string().describe('The start: Mon 09:00 on Earth, 12:34 Thursday elsewhere.'),
-    startTime: z.string(),
-    endTime: z.string(),
-    isWorkHour: z.boolean(),
-  })
-  .meta({ title: 'LocalTime' });
+const wayOut = z.object({
+  alternatives: z
+    .array(compromise)
+    .describe('If nothing is found: the least painful times in the first 14 days, the least first.'),
+  nextSlot: slot.nullable().describe('If nothing is found: the next true overlap within a year.'),
+  nextSlotReason: z.string().nullable().describe('Why there is none.'),
+  blocker: z
+    .object({ label: z.string(), index: z.int32(), reason: z.string() })
+    .nullable()
+    .describe('If nothing is found: the place that stands most in the way.'),
+});
 
-const slot = span
-  .extend({
-    startLocal: z.string().optional().describe('The start as a wall time in tz, if that was given.'),
-    endLocal: z.string().optional(),
-    oneWayLightSeconds: z.number().describe('The longest delay between any two of the places.'),
-    inConjunction: z.boolean().describe('Whether the Sun blocks the link between any two of them.'),
-    localTimes: z.array(localTime),
-  })
-  .meta({ title: 'MeetingSlot' });
+const NO_NEED: z.output<typeof wayOut> = { alternatives: [], nextSlot: null, nextSlotReason: null, blocker: null };
+const NEAR_DAYS = 14;
+const MOST_ALTERNATIVES = 10;
+const YEAR_DAYS = 366;
 
-function describeSlot(interval: Interval, places: readonly Place[], shownIn?: BundledZone): z.output<typeof slot> {
-  const { startMs, endMs } = interval;
-  const light = groupLink(new Set(places.map((place) => place.site.world)), startMs);
-  const wallTime = (utcMs: number): string | undefined => shownIn && formatWallTime(utcMs + shownIn.offsetMs(utcMs));
+/** The place without which the others share most time. Where that does not tell, the one that would give up most. */
+function* findBlocker(
+  { places }: Search,
+  near: Interval,
+  best: z.output<typeof compromise> | undefined,
+): Steps<z.output<typeof wayOut>['blocker']> {
+  const schedules = places.map((place) => place.schedule);
+  const sharedMs = yield* mapSteps(places, (_place, index) => commonMsWithout(schedules, index, near));
+  const pain = (index: number): number => best?.burdens[index]?.pain ?? 0;
+  const [index = 0] = [...places.keys()].sort((a, b) => (sharedMs[b] ?? 0) - (sharedMs[a] ?? 0) || pain(b) - pain(a));
+  const { label } = places[index] as Place;
+  const hours = Math.round((sharedMs[index] ?? 0) / HOUR_MS);
+  const days = Math.round((near.endMs - near.startMs) / DAY_MS);
+  if (places.length === 1) return { label, index, reason: `${label} has no stretch of work that long.` };
+  if (places.length === 2)
+    return { label, index, reason: `${label} would have to give up most, or has the fewer hours.` };
+  const reason =
+    hours > 0
+      ? `Without ${label}, the others share ${hours} h in ${days} days.`
+      : `No one place is in the way, but ${label} would give up most.`;
+  return { label, index, reason };
+}
+
+function* findWayOut(search: Search, count: number): Steps<z.output<typeof wayOut>> {
+  const { places, window, tz, minDurationMinutes } = search;
+  const near = { startMs: window.startMs, endMs: Math.min(window.endMs, window.startMs + NEAR_DAYS * DAY_MS) };
+  const candidates = new Candidates(near, search.stepMinutes, minDurationMinutes);
+  const pains = yield* mapSteps(places, (place) => candidates.pains(place.schedule));
+  const times = leastPainful(candidates, pains, Math.min(count, MOST_ALTERNATIVES), (meeting) =>
+    isAllowed(search, meeting),
+  );
+  const alternatives = (yield* mapSteps(times, (meeting) => describeCompromise(meeting, places, tz))).sort(
+    (a, b) => a.pain - b.pain,
+  );
+
+  const blocker = yield* findBlocker(search, near, alternatives[0]);
+  const [next] = yield* findSlots({ ...search, window: daysFrom(window.startMs, YEAR_DAYS) }, 1);
+  const none = `Their work hours do not overlap for ${minDurationMinutes} min${search.skipConjunctions ? ' outside conjunction' : ''} within a year. ${blocker?.reason}`;
   return {
-    ...toSpan(interval),
-    startLocal: wallTime(startMs),
-    endLocal: wallTime(endMs),
-    oneWayLightSeconds: light.oneWaySeconds,
-    inConjunction: light.inConjunction,
-    localTimes: places.map((place) => ({
-      label: place.label,
-      timeStr: shortLocalTime(place, startMs),
-      startTime: formatHourMinute(place.clock.localMs(startMs)),
-      endTime: formatHourMinute(place.clock.localMs(endMs)),
-      isWorkHour: isWorking(place.schedule, startMs),
-    })),
+    alternatives,
+    nextSlot: next ? describeSlot(next, places, tz) : null,
+    nextSlotReason: next ? null : none,
+    blocker,
   };
 }
 
-const MINUTES_PER_DAY = 24 * 60;
-
 export const nextMeetingSlot = defineAction({
   name: 'next_meeting_slot',
-  description: 'The next times at which people in all of the given places are at work.',
+  description:
+    'The next times at which people in all of the given places are at work; failing that, the least painful times and the next true overlap.',
   input: z.object({
-    locations: locationList,
+    ...party,
     from: instantOrNow,
     maxDays: searchDays(14),
-    stepMinutes: z.int().min(1).max(MINUTES_PER_DAY).default(30).describe('Slots start and end on multiples of this.'),
+    stepMinutes,
     minDurationMinutes: z
       .int()
       .min(0)
@@ -101,81 +156,46 @@ export const nextMeetingSlot = defineAction({
       .default(30)
       .describe('The shortest slot of use.'),
     maxOptions: z.int().min(1).max(LIMITS.options).default(3).describe('How many slots to give.'),
-    tz: zone.optional().describe('A zone in which to give each slot as well.'),
+    skipConjunctions: z.boolean().default(false).describe('Leave out times at which the Sun blocks a link.'),
+    tz: shownZone,
   }),
-  output: z.object({ found: z.boolean(), message: z.string(), searchedDays: z.int32(), slots: z.array(slot), notes }),
+  output: z.object({
+    found: z.boolean(),
+    message: z.string(),
+    searchedDays: z.int32(),
+    slots: z.array(slot),
+    ...wayOut.shape,
+    notes,
+  }),
   example: {
     locations: [
-      { type: 'earth', tz: 'America/Chicago', label: 'Houston' },
+      { type: 'earth', tz: 'America/Chicago', label: 'Houston', holidays: 'US' },
       { type: 'earth', tz: 'Europe/Berlin' },
       { type: 'planet', planet: 'mars' },
     ],
     minDurationMinutes: 60,
-    maxDays: 60,
   },
-  run({ locations, from, maxDays, tz, ...rules }, context) {
-    const places = resolvePlaces(context.store, locations);
-    const window = daysFrom(from ?? context.nowMs(), maxDays);
-    const slots = findSlots(
-      places.map((place) => place.schedule),
-      window,
-      rules,
-    );
-    return {
-      found: slots.length > 0,
-      message:
-        slots.length > 0
+  run: (input, context) =>
+    inSlices(function* () {
+      const { maxDays, maxOptions, minDurationMinutes, tz } = input;
+      const search = {
+        ...input,
+        places: partyPlaces(context.store, input),
+        window: daysFrom(input.from ?? context.nowMs(), maxDays),
+      };
+      const slots = yield* mapSteps(yield* findSlots(search, maxOptions), (interval) =>
+        describeSlot(interval, search.places, tz),
+      );
+      const found = slots.length > 0;
+      return {
+        found,
+        message: found
           ? `Found ${slots.length} option(s) within ${maxDays} days.`
-          : `No overlap of ≥${rules.minDurationMinutes} min found within ${maxDays} days.`,
-      searchedDays: maxDays,
-      slots: slots.map((interval) => describeSlot(interval, places, tz)),
-      notes: accuracyNotes(window.startMs),
-    };
-  },
-});
-
-const HEAT_MAP_DAYS = 93;
-
-export const meetingHeatMap = defineAction({
-  name: 'meeting_heat_map',
-  description: 'Who is at work in each half hour of the coming days.',
-  input: z.object({
-    locations: locationList,
-    from: instantOrNow,
-    days: z.int().min(1).max(HEAT_MAP_DAYS).default(14).describe('How many days, starting with that of from.'),
-    tz: zone.prefault('UTC').describe('The zone whose days are the rows.'),
-  }),
-  output: z.object({
-    labels: z.array(z.string()),
-    cellMinutes: z.int32(),
-    days: z.array(
-      z.object({
-        date: z.string(),
-        cells: z.array(
-          z
-            .object({
-              startMs: z.number(),
-              working: z.array(z.int32()).describe('Positions in labels of those who work through the cell.'),
-            })
-            .nullable()
-            .describe('Null where the clocks skip the time.'),
-        ),
-      }),
-    ),
-  }),
-  example: { locations: [{ type: 'earth', tz: 'Asia/Kathmandu' }], days: 1 },
-  run({ locations, from, days, tz }, context) {
-    const places = resolvePlaces(context.store, locations);
-    const rows = heatMap(
-      places.map((place) => place.schedule),
-      new ZoneClock(tz),
-      from ?? context.nowMs(),
-      days,
-    );
-    return {
-      labels: places.map((place) => place.label),
-      cellMinutes: CELL_MINUTES,
-      days: rows.map(({ day, cells }) => ({ date: isoDate(day), cells })),
-    };
-  },
+          : `No overlap of ≥${minDurationMinutes} min found within ${maxDays} days.`,
+        searchedDays: maxDays,
+        slots,
+        ...(found ? NO_NEED : yield* findWayOut(search, maxOptions)),
+        notes: accuracyNotes(slots.at(-1)?.endMs ?? search.window.startMs),
+      };
+    }),
 });

@@ -5,7 +5,7 @@ import { CORRELATIONS } from '../engine/calendars/ids.ts';
 import { dayOf, firstReachedMs } from '../engine/clocks/clock.ts';
 import { inField, InputError } from '../engine/errors.ts';
 import { mod } from '../engine/math/numbers.ts';
-import { normalizeLocation, type Place } from '../engine/places/place.ts';
+import type { Place } from '../engine/places/place.ts';
 import { readWallTime } from '../engine/places/wall-time.ts';
 import {
   nextOccurrence,
@@ -19,6 +19,7 @@ import { formatInstant } from '../engine/time/instant.ts';
 import { parseTypedTime } from '../engine/time/typed-time.ts';
 import { DAY_MS } from '../engine/time/units.ts';
 import { requireSupported } from '../engine/time/validity.ts';
+import { normalizeLocation } from '../host/places.ts';
 import { placeOfReminder } from '../reminders/places.ts';
 import type { NewReminder, Reminder } from '../store/reminders.ts';
 import { correlation } from './calendar-fields.ts';

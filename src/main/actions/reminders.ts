@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import type { Clock } from '../engine/clocks/clock.ts';
 import { InputError } from '../engine/errors.ts';
-import { toPlace } from '../engine/places/place.ts';
 import { dayName } from '../engine/places/reading.ts';
 import { describeTrigger } from '../engine/reminders/describe.ts';
 import { PLACE_EVENTS, REPEATS } from '../engine/reminders/trigger.ts';
 import { formatHourMinute, formatWallTime } from '../engine/time/format.ts';
 import { formatInstant } from '../engine/time/instant.ts';
 import { MINUTE_MS } from '../engine/time/units.ts';
+import { toPlace } from '../host/places.ts';
 import { placeOfReminder, reschedule } from '../reminders/places.ts';
 import { wakeMs, type Reminder } from '../store/reminders.ts';
 import { defineAction } from './core/action.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CALENDAR_IDS } from '../engine/calendars/ids.ts';
 import { InputError } from '../engine/errors.ts';
-import { normalizeLocation } from '../engine/places/place.ts';
+import { normalizeLocation } from '../host/places.ts';
 import { THEMES } from '../store/settings.ts';
 import { defineAction } from './core/action.ts';
 import type { Context } from './core/context.ts';

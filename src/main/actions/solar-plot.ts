@@ -60,7 +60,7 @@ export const solarPlot = defineAction({
     const { drawPolarPlot } = await import('../engine/sun/polar-plot.ts');
     const utcMs = Date.parse(utcIso);
     const data = {
-      title: `${utcIso.slice(0, 16).replace('T', ' ')} UTC · ${coordSys} longitude`,
+      title: `${utcIso.slice(0, 16).replace('T', ' ')} UTC · ${coordSys} longitude${missing.length > 0 ? ` · without ${missing.map(({ body }) => body).join(', ')}` : ''}`,
       coordSys,
       earth: toHeliographic(positionAu('earth', utcMs), utcMs, coordSys),
       bodies: rows.map((row) => ({

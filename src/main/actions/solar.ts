@@ -8,6 +8,7 @@ import {
   backmappingDeg,
   COORDINATE_SYSTEMS,
   solarRotationDegPerDay,
+  SUN_RADIUS_AU,
   toHeliographic,
   wrapLongitude,
 } from '../engine/sun/heliographic.ts';
@@ -118,6 +119,11 @@ function toRow(who: Traveller, track: Track, wind: Wind, utcMs: number, input: I
   const at = toHeliographic(track(utcMs), utcMs, coordSys);
   const earthTrack = who.body === 'earth' ? track : trackOf('earth');
   const earth = toHeliographic(earthTrack(utcMs), utcMs, coordSys);
+  if (input.targetSolarRadius * SUN_RADIUS_AU > at.distanceAu)
+    throw new InputError(
+      'out_of_range',
+      'It is nearer to the Sun than targetSolarRadius, so it has no footpoint there.',
+    );
   const backmapping = backmappingDeg(at, wind.vsw, input.targetSolarRadius, diffRot);
   const fromReference = (longitude: number): number | null =>
     referenceLong === undefined ? null : wrap180(longitude - referenceLong);
@@ -195,7 +201,13 @@ export const solarConfiguration = defineAction({
     'Heliographic positions of bodies and spacecraft, and their magnetic footpoints on the Sun. Spacecraft need the network.',
   input: configurationInput,
   output: configuration,
-  files: { csv: ({ rows }) => csvLines(row.keyof().options, rows) },
+  files: {
+    csv: ({ rows, unavailable: missing }) =>
+      csvLines<Record<string, unknown>>(
+        [...row.keyof().options, ...(missing.length > 0 ? ['reason'] : [])],
+        [...rows, ...missing],
+      ),
+  },
   example: { date: '2021-10-28T15:15Z', bodies: ['Earth', 'Mars'], referenceLong: 273, referenceLat: 9 },
   run: configure,
 });

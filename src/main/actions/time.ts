@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { occurrences } from '../engine/clocks/clock.ts';
 import { inField, InputError } from '../engine/errors.ts';
-import { toPlace, type Place } from '../engine/places/place.ts';
+import type { Place } from '../engine/places/place.ts';
 import { dayName, readPlace } from '../engine/places/reading.ts';
 import { readWallTime } from '../engine/places/wall-time.ts';
 import { formatHourMinute } from '../engine/time/format.ts';
 import { formatInstant } from '../engine/time/instant.ts';
 import { DAY_MS } from '../engine/time/units.ts';
 import { accuracyNotes, requireSupported } from '../engine/time/validity.ts';
+import { toPlace } from '../host/places.ts';
 import { defineAction } from './core/action.ts';
 import type { Context } from './core/context.ts';
 import { instantOrNow, notes, shortText } from './fields.ts';
@@ -53,6 +54,7 @@ export const reading = z.object({
   solarDayMs: z.number(),
   isWorkHour: z.boolean(),
   isWorkPeriod: z.boolean().describe('Whether this is a work day.'),
+  holiday: z.string().nullable().describe('The holiday or day off that this is.'),
   latitude: z.number(),
   longitude: z.number(),
   trueSolarHour: z.number().describe('What a sundial shows.'),

@@ -40,7 +40,8 @@ export function keepRunningWithoutWindows(service: Service, window: MainWindow):
   app.on('window-all-closed', () => undefined);
   const show = (): void => void app.whenReady().then(() => window.show());
   app.on('second-instance', show).on('activate', show);
-  app.on('will-quit', () => service.close());
+  // Requests of the closing windows may still be under way until then.
+  process.on('exit', () => service.close());
   // Electron's own handler shows a dialog that blocks the clocks and the reminders until someone closes it.
   process.on('uncaughtException', (error) => console.error(error));
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => app.quit());

@@ -19,17 +19,19 @@ import {
 import type { Popover } from './popover.ts';
 
 const MOST_IN_MENU = 20;
+const RETRY_MS = 10_000;
 /** Windows asks for 16 pixels times its scale. Linux panels scale one picture to whatever height they have. */
 const ICON_SIZES = process.platform === 'win32' ? [16, 20, 24, 32] : [48];
 
-function readState(context: Context): TrayState {
+async function readState(context: Context): Promise<TrayState> {
+  const { pinnedIds } = await getSettings.call({}, context);
   const ids = context.store.locations.list(MOST_IN_MENU).map(({ id }) => id);
   return {
     nowMs: context.nowMs(),
     hours: context.store.settings.read().hours,
-    clocks: listClocks.call({ ids }, context).clocks,
-    pinned: listClocks.call({ ids: getSettings.call({}, context).pinnedIds }, context).clocks,
-    nextReminder: listReminders.call({ limit: 1 }, context).reminders[0],
+    clocks: (await listClocks.call({ ids }, context)).clocks,
+    pinned: (await listClocks.call({ ids: pinnedIds }, context)).clocks,
+    nextReminder: (await listReminders.call({ limit: 1 }, context)).reminders[0],
   };
 }
 
@@ -65,8 +67,7 @@ export function showTray(service: Service, window: MainWindow, popover: Popover)
     return { tray, icon: '', menu: '' };
   }
 
-  function refresh(): void {
-    const state = readState(service.context);
+  function draw(state: TrayState): void {
     const icons = trayIcons(process.platform, state);
     const entries = trayMenu(process.platform, state);
     buildMenu = () =>
@@ -93,7 +94,11 @@ export function showTray(service: Service, window: MainWindow, popover: Popover)
 
   function refreshIn(delayMs: number): void {
     clearTimeout(timer);
-    timer = setTimeout(refresh, delayMs);
+    const retry = (error: unknown): void => {
+      console.error(error);
+      refreshIn(RETRY_MS);
+    };
+    timer = setTimeout(() => void readState(service.context).then(draw).catch(retry), delayMs);
   }
 
   // A burst of changes is drawn once.

@@ -9,6 +9,11 @@ function csvCell(cell: Cell): string {
   return /[",;\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+/** Undoes the apostrophe with which a cell was guarded. */
+export function unguardCell(text: string): string {
+  return text.startsWith("'") && FORMULA_START.test(text) ? text.slice(1) : text;
+}
+
 /** RFC 4180 lines. The byte-order mark is what makes Excel read them as UTF-8. */
 export function* csvLines<Row extends object>(
   columns: readonly (keyof Row & string)[],

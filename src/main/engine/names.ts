@@ -41,7 +41,7 @@ export function capitalize(text: string): string {
 export function closestName(typed: string, known: Iterable<string>): string | undefined {
   const key = nameKey(typed.slice(0, 80));
   let closest: string | undefined;
-  let fewestEdits = Math.min(3, Math.ceil(key.length / 2)) + 1;
+  let fewestEdits = (key.length <= 3 && /^[A-Z]+$/.test(typed) ? 0 : Math.min(3, Math.ceil(key.length / 3))) + 1;
   for (const name of known) {
     const edits = distance(key, nameKey(name));
     if (edits < fewestEdits && edits < key.length) [closest, fewestEdits] = [name, edits];

@@ -11,19 +11,41 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
 /** Bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. Some Node releases decode the one as the other. */
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
+/** Beyond this, judging each run would take too long. */
+const MOST_MIXED_RUNS = 4000;
+
 const UTF_8 = new TextDecoder('utf-8', { fatal: true });
+
+function fromWindows1252(bytes: Uint8Array): string {
+  return new TextDecoder('latin1')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH.charAt(control.charCodeAt(0) - 0x80));
+}
+
+function fromEither(bytes: Uint8Array, otherwise: (bytes: Uint8Array) => string): string {
+  try {
+    return UTF_8.decode(bytes);
+  } catch {
+    return otherwise(bytes);
+  }
+}
+
+/** A file that two programs wrote to can hold both encodings, so each run of high bytes is judged by itself. */
+function fromMixed(bytes: Uint8Array): string {
+  const pieces: string[] = [];
+  for (let start = 0, end = 1; start < bytes.length; end++) {
+    if (end < bytes.length && (bytes[end] as number) >> 7 === (bytes[start] as number) >> 7) continue;
+    if (pieces.push(fromEither(bytes.subarray(start, end), fromWindows1252)) > MOST_MIXED_RUNS)
+      return fromWindows1252(bytes);
+    start = end;
+  }
+  return pieces.join('');
+}
 
 /** Reads text however it was saved: UTF-8 or UTF-16, with or without a mark, or else Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
-  try {
-    return UTF_8.decode(bytes);
-  } catch {
-    return new TextDecoder('latin1')
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH.charAt(control.charCodeAt(0) - 0x80));
-  }
+  return order ? new TextDecoder(order).decode(bytes) : fromEither(bytes, fromMixed);
 }
 
 /** Drops a byte-order mark, and the code fence around text that was pasted from a chat. */

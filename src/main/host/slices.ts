@@ -1,3 +1,4 @@
+// Long work gives way now and then, so that other requests and the tray are never held up.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
 const SLICE_MS = 12;
@@ -8,30 +9,46 @@ export interface Task {
   report(done: number, total: number): void;
 }
 
-/** Makes a function to await now and then in long work. It lets other requests and the tray in when its turn is up. */
-export function pacer(signal?: AbortSignal): () => Promise<void> | undefined {
-  let turnEndsMs = performance.now() + SLICE_MS;
-  return () => {
-    if (performance.now() < turnEndsMs) return undefined;
-    return nextTurn().then(() => {
-      signal?.throwIfAborted();
-      turnEndsMs = performance.now() + SLICE_MS;
-    });
-  };
+/** Work that yields wherever it may be paused. */
+export type Steps<T> = Generator<void, T, void>;
+
+function runSlice<T>(steps: Steps<T>): IteratorResult<void, T> {
+  const endMs = performance.now() + SLICE_MS;
+  let step = steps.next();
+  while (!step.done && performance.now() < endMs) step = steps.next();
+  return step;
 }
 
-/** Maps as Array.from would, but never holds the process for more than a few milliseconds. */
-export async function mapInSlices<T, R>(
+async function runRest<T>(steps: Steps<T>, signal: AbortSignal | undefined): Promise<T> {
+  for (;;) {
+    await nextTurn();
+    signal?.throwIfAborted();
+    const step = runSlice(steps);
+    if (step.done) return step.value;
+  }
+}
+
+/** Work that is over within its first slice stays synchronous. */
+export function inSlices<T>(work: () => Steps<T>, signal?: AbortSignal): T | Promise<T> {
+  const steps = work();
+  const step = runSlice(steps);
+  return step.done ? step.value : runRest(steps, signal);
+}
+
+export function* mapSteps<T, R>(items: Iterable<T>, map: (item: T, index: number) => R): Steps<R[]> {
+  const results: R[] = [];
+  for (const item of items) {
+    results.push(map(item, results.length));
+    yield;
+  }
+  return results;
+}
+
+/** Maps as Array.from would. Even a short list gives way first, since several may follow one another. */
+export function mapInSlices<T, R>(
   items: Iterable<T>,
   map: (item: T, index: number) => R,
   signal?: AbortSignal,
 ): Promise<R[]> {
-  const pause = pacer(signal);
-  const results: R[] = [];
-  for (const item of items) {
-    results.push(map(item, results.length));
-    const paused = pause();
-    if (paused) await paused;
-  }
-  return results;
+  return runRest(mapSteps(items, map), signal);
 }

@@ -1,7 +1,8 @@
-import { toPlace, type Location, type Place } from '../engine/places/place.ts';
+import type { Location, Place } from '../engine/places/place.ts';
 import { dueTimeMs, nextOccurrence } from '../engine/reminders/trigger.ts';
 import { firstReachedMs } from '../engine/clocks/clock.ts';
 import { DAY_MS } from '../engine/time/units.ts';
+import { toPlace } from '../host/places.ts';
 import type { NewReminder, Reminder } from '../store/reminders.ts';
 import type { Store } from '../store/store.ts';
 

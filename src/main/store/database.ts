@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { MIGRATIONS } from './migrations.ts';
@@ -10,6 +10,12 @@ export class StorageError extends Error {}
 
 export function databaseFile(dataDir: string): string {
   return join(dataDir, 'orrery.db');
+}
+
+/** A name beside the data file that nothing has yet: `orrery.before-restore.2026-03-16T15-12-07.db`. */
+export function siblingFile(file: string, reason: string, nowMs: number): string {
+  const name = `${file.replace(/\.db$/, '')}.${reason}.${new Date(nowMs).toISOString().slice(0, 19).replaceAll(':', '-')}.db`;
+  return existsSync(name) ? siblingFile(file, reason, nowMs + 1000) : name;
 }
 
 function formatOf(database: Database): number {

@@ -48,11 +48,11 @@ export class LocationRepository {
     return row && fromRow(row);
   }
 
-  add(location: LabelledLocation): SavedLocation {
+  add(location: LabelledLocation, id: number | null = null): SavedLocation {
     const json = toJson(location);
     const { lastInsertRowid } = this.#database
-      .prepare('INSERT INTO locations (position, json) SELECT coalesce(max(position), 0) + 1, ? FROM locations')
-      .run(json);
+      .prepare('INSERT INTO locations (id, position, json) SELECT ?, coalesce(max(position), 0) + 1, ? FROM locations')
+      .run(id, json);
     return fromRow({ id: Number(lastInsertRowid), json });
   }
 

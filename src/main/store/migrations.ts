@@ -43,4 +43,8 @@ export const MIGRATIONS: readonly string[] = [
   ${countChanges('firings', 'reminders')}
   `,
   `CREATE TABLE replies (url TEXT PRIMARY KEY, fetched_ms INTEGER NOT NULL, size INTEGER NOT NULL, text TEXT NOT NULL) STRICT;`,
+  `
+  CREATE TABLE groups (id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT NOT NULL, json TEXT NOT NULL) STRICT;
+  ${countChanges('groups')}
+  `,
 ];

@@ -1,11 +1,12 @@
-import { openDatabase, transact, type Database } from './database.ts';
+import { openDatabase, siblingFile, StorageError, transact, type Database } from './database.ts';
 import { FiringRepository } from './firings.ts';
+import { GroupRepository } from './groups.ts';
 import { LocationRepository } from './locations.ts';
 import { ReminderRepository } from './reminders.ts';
 import { ReplyCache } from './reply-cache.ts';
 import { SettingsRepository } from './settings.ts';
 
-export type Topic = 'locations' | 'settings' | 'reminders';
+export type Topic = 'locations' | 'settings' | 'reminders' | 'groups';
 
 export class Store {
   readonly locations: LocationRepository;
@@ -13,6 +14,7 @@ export class Store {
   readonly reminders: ReminderRepository;
   readonly firings: FiringRepository;
   readonly replies: ReplyCache;
+  readonly groups: GroupRepository;
   readonly #database: Database;
   readonly #onChange: (topic: Topic) => void;
   readonly #readRevisions: () => Map<Topic, number>;
@@ -26,6 +28,7 @@ export class Store {
     this.reminders = new ReminderRepository(database);
     this.firings = new FiringRepository(database);
     this.replies = new ReplyCache(database);
+    this.groups = new GroupRepository(database);
     this.#onChange = onChange;
     const revisions = database.prepare<[], [Topic, number]>('SELECT topic, revision FROM revisions').raw();
     this.#readRevisions = () => new Map(revisions.all());
@@ -37,6 +40,25 @@ export class Store {
     const result = transact(this.#database, work);
     if (!this.#database.inTransaction) this.announceChanges();
     return result;
+  }
+
+  /** Reads one state of the data, whatever other processes write meanwhile. */
+  read<T>(work: () => T): T {
+    return this.#database.transaction(work).deferred();
+  }
+
+  /** Call it within a write. */
+  clearUserData(): void {
+    this.#database.exec('DELETE FROM firings; DELETE FROM reminders; DELETE FROM groups; DELETE FROM locations');
+  }
+
+  /** Copies the whole data file to one beside it, a few pages at a time, and gives its path. */
+  async keepCopy(reason: string, nowMs: number): Promise<string> {
+    const file = siblingFile(this.#database.name, reason, nowMs);
+    await this.#database.backup(file).catch((error: Error) => {
+      throw new StorageError(`Nothing was changed, as no copy could be kept in ${file}: ${error.message}.`);
+    });
+    return file;
   }
 
   /** Reports what changed since the last call, whether this process changed it or another. */

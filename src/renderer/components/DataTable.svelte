@@ -13,7 +13,7 @@
   <table class="small">
     <thead>
       <tr>
-        {#each columns as column (column)}<th class="muted">{column}</th>{/each}
+        {#each columns as column, index (index)}<th class="muted">{column}</th>{/each}
       </tr>
     </thead>
     <tbody>

@@ -2,11 +2,11 @@
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { Snippet } from 'svelte';
-  import { ApiError, call, type OutputOf } from '../lib/api.svelte.ts';
+  import type { OutputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
   import { clockTime, longDate, roughDuration } from '../lib/format.ts';
-  import { DAY_MS, HOUR_MS, localMsAt, MINUTE_MS, time, toIso } from '../lib/time.svelte.ts';
-  import { toasts } from '../lib/toasts.svelte.ts';
+  import { DAY_MS, HOUR_MS, localMsAt, MINUTE_MS, time } from '../lib/time.svelte.ts';
+  import { typedInstant } from '../lib/typed-instant.ts';
 
   interface Props {
     reply: OutputOf<'list_clocks'>;
@@ -29,33 +29,8 @@
     `${roughDuration(Math.abs(time.ms - time.nowMs))} ${time.ms < time.nowMs ? 'ago' : 'from now'}`,
   );
 
-  /** The clock that "in Berlin" means, and the day that it shows. */
-  function clockNamed(name = reply.home.label): {
-    location: { type: 'saved'; id: number } | { type: 'earth'; tz: string; label: string };
-    day: number;
-  } {
-    const { label, tz } = reply.home;
-    if (name === label) return { location: { type: 'earth', tz, label }, day: Math.floor(homeMs / DAY_MS) };
-    const clock = reply.clocks.find(({ location }) => location.label.toLowerCase().includes(name.toLowerCase()));
-    if (!clock) throw new ApiError({ error: `None of your clocks is called “${name}”.`, code: 'not_found' });
-    return {
-      location: { type: 'saved', id: clock.location.id },
-      day: clock.reading.missionSol ?? clock.reading.dayNumber,
-    };
-  }
-
   async function goToTyped(): Promise<void> {
-    const [, when = '', where] = /^(.*?)(?:\s+in\s+(.+))?$/i.exec((draft ?? shown).trim()) ?? [];
-    if (/^(now)?$/i.test(when)) {
-      time.pinnedMs = null;
-    } else {
-      const found = await call('local_to_utc', { ...clockNamed(where), time: when, from: toIso(time.nowMs) });
-      const [first] = found.instants;
-      if (!first) throw new ApiError({ error: found.message, code: 'skipped_time' });
-      if (found.occurs === 'twice')
-        toasts.show({ text: 'That time occurs twice, as the clocks go back. This is the first.' });
-      time.pinnedMs = first.ms;
-    }
+    time.pinnedMs = await typedInstant((draft ?? shown).trim(), reply, homeMs);
     input?.blur();
   }
 

@@ -48,3 +48,13 @@ export async function call<Name extends ActionName>(name: Name, input: InputOf<N
   const response = await request(name, { method: 'POST', body: JSON.stringify(input) });
   return (await response.json()) as OutputOf<Name>;
 }
+
+/** Sends a file's bytes to an action that reads one. */
+export async function upload<Name extends ActionName>(
+  name: Name,
+  file: Blob,
+  { dryRun = false } = {},
+): Promise<OutputOf<Name>> {
+  const body = new Blob([file], { type: 'application/octet-stream' });
+  return (await (await request(`${name}?dryRun=${dryRun}`, { method: 'POST', body })).json()) as OutputOf<Name>;
+}

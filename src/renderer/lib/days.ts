@@ -36,3 +36,10 @@ export function onMark(pick: (position: number) => void): (element: Element) => 
 export function onCircle(x: number, y: number, radius: number, turns: number): { x: number; y: number } {
   return { x: x + radius * Math.sin(turns * 2 * Math.PI), y: y - radius * Math.cos(turns * 2 * Math.PI) };
 }
+
+const [FIRST_DAY, LAST_DAY] = [msToDay(Date.UTC(-9999, 0, 1)), msToDay(Date.UTC(9999, 11, 31))];
+
+/** The nearest day that the calendars reach. */
+export function withinCalendars(rataDie: number): number {
+  return Math.max(FIRST_DAY, Math.min(LAST_DAY, rataDie));
+}

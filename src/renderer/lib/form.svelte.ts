@@ -11,12 +11,17 @@ export class Submission {
     this.#fields = fields;
   }
 
+  /** An item's error belongs to its list. */
+  get #field(): string {
+    return this.error?.field?.replace(/\[\d+\]$/, '') ?? '';
+  }
+
   errorOf(field: string): string | undefined {
-    return this.error?.field === field ? this.error.message : undefined;
+    return this.#field === field ? this.error?.message : undefined;
   }
 
   get otherError(): string | undefined {
-    return this.#fields.includes(this.error?.field ?? '') ? undefined : this.error?.message;
+    return this.#fields.includes(this.#field) ? undefined : this.error?.message;
   }
 
   run(work: () => Promise<unknown>): void {

@@ -17,6 +17,11 @@ export function hourMinute(localMs: number): string {
   return `${twoDigits(date.getUTCHours())}:${twoDigits(date.getUTCMinutes())}`;
 }
 
+/** `08:30` for 8.5 hours. */
+export function hourText(hour: number): string {
+  return hour === 24 ? '24:00' : hourMinute(Math.round(hour * HOUR_MS));
+}
+
 /** `14:05` or `2:05 PM`, as the user prefers. */
 export function clockTime(localMs: number): string {
   if (app.settings?.hours !== 12) return hourMinute(localMs);

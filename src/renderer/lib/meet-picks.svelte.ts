@@ -3,6 +3,17 @@ import type { FoundPlace, OutputOf, SavedLocation } from './api.svelte.ts';
 /** A saved location by its id, or a place that was only picked for this search. */
 export type Pick = { type: 'saved'; id: number } | FoundPlace['location'];
 
+/** Who meets, from when, and in which zone times are shown. */
+export interface Party {
+  readonly locations: Pick[];
+  readonly from: string;
+  readonly tz: string;
+}
+
+export function locationOf(pick: Pick, saved: readonly SavedLocation[]): FoundPlace['location'] | undefined {
+  return pick.type === 'saved' ? saved.find(({ id }) => id === pick.id) : { label: pick.tz ?? pick.planet, ...pick };
+}
+
 const STORAGE_KEY = 'orrery.meet';
 
 function stored(): Pick[] | null {

@@ -8,7 +8,7 @@
   import Pawukon from '../components/calendars/Pawukon.svelte';
   import Tzolkin from '../components/calendars/Tzolkin.svelte';
   import { call } from '../lib/api.svelte.ts';
-  import { addMonths, dayToMs, msToDay, type CalendarDate } from '../lib/days.ts';
+  import { addMonths, dayToMs, msToDay, withinCalendars, type CalendarDate } from '../lib/days.ts';
   import { monthAndYear, plural } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
@@ -16,8 +16,6 @@
   import { attempt } from '../lib/toasts.svelte.ts';
 
   const CORRELATIONS = [584_283, 584_285, 584_286];
-  /** Short of the API's own limit by enough for a month's grid. */
-  const FARTHEST_DAY = 3_652_000;
 
   let overlay = $state('mayan_tzolkin');
   let correlation = $state(584_283);
@@ -39,7 +37,7 @@
   );
 
   const dateIn = (id: string): CalendarDate | undefined => day.value?.dates.find(({ calendar }) => calendar === id);
-  const select = (rataDie: number): void => void (chosen = Math.max(-FARTHEST_DAY, Math.min(FARTHEST_DAY, rataDie)));
+  const select = (rataDie: number): void => void (chosen = withinCalendars(rataDie));
   const move = (days: number): void => select((day.value?.rataDie ?? 0) + days);
 
   async function selectSol(marsSolDate: number): Promise<void> {

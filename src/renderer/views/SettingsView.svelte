@@ -2,6 +2,7 @@
   import Check from '../components/Check.svelte';
   import Choice from '../components/Choice.svelte';
   import SelectField from '../components/SelectField.svelte';
+  import DataFiles from '../components/settings/DataFiles.svelte';
   import PortForm from '../components/settings/PortForm.svelte';
   import Section from '../components/settings/Section.svelte';
   import type { InputOf } from '../lib/api.svelte.ts';
@@ -91,6 +92,10 @@
         />
       {/each}
     </div>
+  </Section>
+
+  <Section title="Your data" about="Places, groups, reminders and settings stay on this computer.">
+    <DataFiles />
   </Section>
 
   <Section title="API" about="For scripts on this computer.">

@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { WORLD_IDS } from '../../../src/main/engine/bodies/catalog.ts';
 import { daylightIntervals, sunEvents, sunInSky } from '../../../src/main/engine/clocks/daylight.ts';
 import { subSolarPoint } from '../../../src/main/engine/clocks/sub-solar.ts';
-import { toPlace } from '../../../src/main/engine/places/place.ts';
 import { readPlace } from '../../../src/main/engine/places/reading.ts';
+import { toPlace } from '../../../src/main/host/places.ts';
 import { earth, planet } from '../../support/service.ts';
 
 const read = (location, utc) => readPlace(toPlace(location), Date.parse(utc));

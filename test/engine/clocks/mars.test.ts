@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { toPlace } from '../../../src/main/engine/places/place.ts';
 import { readPlace } from '../../../src/main/engine/places/reading.ts';
+import { toPlace } from '../../../src/main/host/places.ts';
 import { planet } from '../../support/service.ts';
 import { secondsFrom } from '../../support/tolerances.ts';
 

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { WORLD_IDS } from '../../../src/main/engine/bodies/catalog.ts';
 import { MISSIONS } from '../../../src/main/engine/clocks/missions.ts';
-import { toPlace } from '../../../src/main/engine/places/place.ts';
 import { readPlace } from '../../../src/main/engine/places/reading.ts';
+import { toPlace } from '../../../src/main/host/places.ts';
 import { planet } from '../../support/service.ts';
 import { degreesApart, secondsFrom } from '../../support/tolerances.ts';
 

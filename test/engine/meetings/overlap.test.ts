@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { commonWork, findSlots } from '../../../src/main/engine/meetings/overlap.ts';
-import { toPlace } from '../../../src/main/engine/places/place.ts';
+import { commonWork, slotsIn } from '../../../src/main/engine/meetings/overlap.ts';
+import { toPlace } from '../../../src/main/host/places.ts';
 import { bruteForceSlots, WEEK_NAMES } from '../../support/brute-force.ts';
 import { earth, planet } from '../../support/service.ts';
 
@@ -59,7 +59,7 @@ test('slots are those of a minute-by-minute search', () => {
     fc.property(requests, (request) => {
       const schedules = request.locations.map((location) => toPlace(location).schedule);
       const expected = bruteForceSlots(request);
-      expect(findSlots(schedules, windowOf(request.from, request.maxDays), { ...request, maxOptions: 1000 })).toEqual(
+      expect([...slotsIn(schedules, windowOf(request.from, request.maxDays), request)].filter(Boolean)).toEqual(
         expected,
       );
       compared += expected.length;
@@ -111,8 +111,8 @@ test('the search stops once it has enough slots', () => {
   const { schedule } = toPlace(earth('UTC'));
   let asked = 0;
   const counting = { nextWork: (fromMs, untilMs) => (asked++, schedule.nextWork(fromMs, untilMs)) };
-  expect(
-    findSlots([counting], windowOf('2026-01-01', 3660), { stepMinutes: 30, minDurationMinutes: 30, maxOptions: 3 }),
-  ).toHaveLength(3);
+  expect([
+    ...slotsIn([counting], windowOf('2026-01-01', 3660), { stepMinutes: 30, minDurationMinutes: 30 }).take(3),
+  ]).toHaveLength(3);
   expect(asked).toBeLessThan(6);
 });

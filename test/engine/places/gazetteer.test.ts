@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Gazetteer } from '../../../src/main/engine/places/gazetteer.ts';
-import { toPlace } from '../../../src/main/engine/places/place.ts';
+import { currentZoneNames, zoneCityOf } from '../../../src/main/engine/places/zone-sites.ts';
+import { zoneCity } from '../../../src/main/engine/time/zones.ts';
 import { resourceFile } from '../../../src/main/host/paths.ts';
+import { toPlace } from '../../../src/main/host/places.ts';
 
 const cityList = readFileSync(resourceFile('cities.tsv'), 'utf8');
 const gazetteer = new Gazetteer(cityList);
@@ -43,4 +45,27 @@ test("a city's real name ranks above a larger city's alias", () => {
 
 test.each(['', '   ', '%_', 'qqqqzzzzxxxx'])('"%s" finds nothing', (query) => {
   expect(gazetteer.search(query, 5)).toEqual([]);
+});
+
+test("a zone's default position is that of its city in GeoNames", () => {
+  const cities = currentZoneNames().flatMap((tz) => {
+    const city = gazetteer
+      .named(zoneCity(tz))
+      .find(({ location, weight }) => location.tz === tz && location.latitude !== undefined && weight > 100_000);
+    return city ? [{ tz, ...city.location }] : [];
+  });
+  expect(cities.length).toBeGreaterThan(150);
+  const isFar = ({ tz, latitude, longitude }) =>
+    Math.hypot(zoneCityOf(tz).lat - latitude, zoneCityOf(tz).long - longitude) > 0.2;
+  // tzdata has Dubai at its creek, and GeoNames 25 km south of that.
+  expect(cities.filter(isFar).map(({ tz }) => tz)).toEqual(['Asia/Dubai']);
+});
+
+test.each([
+  ['hawaii', 'Pacific/Honolulu'],
+  ['California time', 'America/Los_Angeles'],
+  ['LA', 'America/Los_Angeles'],
+  ['bali', 'Asia/Makassar'],
+])('%s leads to %s', (query, tz) => {
+  expect(gazetteer.search(query, 6).map(({ location }) => location.tz)).toContain(tz);
 });

@@ -1,16 +1,17 @@
 import type { z } from 'zod';
 import { lazy } from '../../engine/memo.ts';
+import { whenReady } from '../../engine/pending.ts';
 import { coerce } from './coerce.ts';
 import type { Context } from './context.ts';
 import { toInputError } from './issues.ts';
 import { shapeOf, type ObjectShape, type Shape } from './shape.ts';
 
-export const FILE_TYPES = { csv: 'text/csv', svg: 'image/svg+xml' } as const;
+export const FILE_TYPES = { csv: 'text/csv', svg: 'image/svg+xml', ics: 'text/calendar', txt: 'text/plain' } as const;
 export type FileKind = keyof typeof FILE_TYPES;
 /** Ways to write a result as a file, each giving the text in pieces. */
 type Files<Result> = Partial<Record<FileKind, (result: Result) => Iterable<string>>>;
 
-interface Declaration<Name extends string, Input extends z.ZodObject, Output extends z.ZodObject, Result> {
+interface Declaration<Name extends string, Input extends z.ZodObject, Output extends z.ZodObject> {
   readonly name: Name;
   readonly description: string;
   /** Set on an action that changes data. It is then refused over GET, and is a mutation in GraphQL. */
@@ -23,7 +24,8 @@ interface Declaration<Name extends string, Input extends z.ZodObject, Output ext
   readonly output: Output;
   readonly files?: Files<z.output<Output>>;
   readonly example: NoInfer<z.input<Input>>;
-  run(input: z.output<Input>, context: Context): Result;
+  /** It may be run again if it has to wait for holidays, so it stores nothing outside one write at its end. */
+  run(input: z.output<Input>, context: Context): NoInfer<z.output<Output> | Promise<z.output<Output>>>;
 }
 
 /** One capability. Every transport derives its routes, types and help from this. */
@@ -40,17 +42,12 @@ export interface Action<Name extends string = string, Input = unknown, Result = 
   inputShape(): Shape & ObjectShape;
   outputShape(): Shape & ObjectShape;
   /** Checks the input as it came from a user, and runs the action. Throws an InputError for bad input. */
-  call(given: Record<string, unknown>, context: Context): Result;
+  call(given: Record<string, unknown>, context: Context): Result | Promise<Result>;
 }
 
-export function defineAction<
-  const Name extends string,
-  Input extends z.ZodObject,
-  Output extends z.ZodObject,
-  Result extends z.output<Output> | Promise<z.output<Output>>,
->(
-  declaration: Declaration<Name, Input, Output, Result>,
-): Action<Name, z.input<Input>, Result extends Promise<unknown> ? Promise<z.output<Output>> : z.output<Output>> {
+export function defineAction<const Name extends string, Input extends z.ZodObject, Output extends z.ZodObject>(
+  declaration: Declaration<Name, Input, Output>,
+): Action<Name, z.input<Input>, z.output<Output>> {
   const { name, description, example, input, output, upload, files = {}, writes = false, online = false } = declaration;
   const inputShape = lazy(() => shapeOf(input, 'input'));
   return {
@@ -68,7 +65,7 @@ export function defineAction<
     call(given, context) {
       const parsed = input.safeParse(coerce(inputShape(), given, ''), { reportInput: true });
       if (!parsed.success) throw toInputError(parsed.error.issues[0] as z.core.$ZodIssue);
-      return declaration.run(parsed.data, context) as never;
+      return whenReady(() => declaration.run(parsed.data, context));
     },
   };
 }

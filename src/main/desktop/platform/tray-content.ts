@@ -35,7 +35,8 @@ function shorten(text: string, most: number): string {
     : characters.join('');
 }
 
-const workStatus = ({ reading }: Clock): string => (reading.isWorkHour ? 'working' : 'off work');
+const workStatus = ({ reading }: Clock): string =>
+  reading.isWorkHour ? 'working' : (reading.holiday?.replaceAll('&', 'and') ?? 'off work');
 
 /** macOS has room for text beside one icon. Elsewhere each pinned clock is drawn into an icon of its own. */
 export function trayIcons(platform: NodeJS.Platform, { pinned, hours }: TrayState): TrayIcon[] {

@@ -1,14 +1,12 @@
 import { DAY_MS, MINUTE_MS, type Interval } from '../time/units.ts';
 import { planetOf, type WorldId } from './catalog.ts';
-import { CONJUNCTION_DEG, sunAngleAt } from './light.ts';
+import { CONJUNCTION_DEG, FASTEST_DEG_PER_DAY, sunAngleAt } from './light.ts';
 
 export interface Conjunction extends Interval {
   readonly closestMs: number;
   readonly closestDeg: number;
 }
 
-/** No angle from the Sun changes faster than this, even seen from Mercury at perihelion. */
-const FASTEST_DEG_PER_DAY = 8;
 const SHORTEST_STEP_MS = DAY_MS / 4;
 /** Seen from the outer planets, an inner one stays behind the Sun for up to half of its orbit. */
 const LONGEST_MS = 800 * DAY_MS;

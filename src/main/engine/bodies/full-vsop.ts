@@ -13,7 +13,7 @@ import type { Track } from './light.ts';
 const SERIES = { saturn, uranus, neptune };
 
 export function fullVsopTrack(body: keyof typeof SERIES): Track {
-  const planet = new Planet(SERIES[body]);
+  const planet = new Planet({ ...SERIES[body], type: 'B' });
   return (utcMs) => {
     const { lon, lat, range } = planet.position2000(julianDay(J2000_MS) + utcMsToTtDays(utcMs));
     return outOfFrame(ECLIPTIC, scale(fromSpherical(lon / RAD_PER_DEG, lat / RAD_PER_DEG), range));

@@ -1,12 +1,17 @@
 import { KM_PER_AU } from 'astronomy-engine';
 import { angleBetweenDeg, length, scale, subtract, type Vector } from '../math/vectors.ts';
-import { SECOND_MS } from '../time/units.ts';
+import { DAY_MS, SECOND_MS } from '../time/units.ts';
 import { bodyName, planetOf, type BodyId, type WorldId } from './catalog.ts';
 import { hasApproximateOrbit, positionAu } from './positions.ts';
 
 export const LIGHT_KM_PER_SECOND = 299_792.458;
 const LIGHT_SECONDS_PER_AU = KM_PER_AU / LIGHT_KM_PER_SECOND;
 export const CONJUNCTION_DEG = 2;
+/** No angle from the Sun changes faster than this, even seen from Mercury at perihelion. */
+export const FASTEST_DEG_PER_DAY = 8;
+
+/** How far a body can be seen from where it is: v/c, for Mercury at its fastest. */
+const MOST_LIGHT_LAG_DEG = 0.02;
 
 /** Where something is at any instant, in AU from the Sun. */
 export type Track = (utcMs: number) => Vector;
@@ -51,15 +56,20 @@ export interface SunAngle {
   readonly inConjunction: boolean;
 }
 
-function sunAngle(from: Endpoint, to: Endpoint): SunAngle {
+function geometricAngle(from: Endpoint, to: Endpoint): SunAngle {
   const [toSun, toTarget] = [scale(from.positionAu, -1), subtract(to.positionAu, from.positionAu)];
   if (length(toSun) === 0 || length(toTarget) === 0) return { sunSeparationDeg: null, inConjunction: false };
   const sunSeparationDeg = angleBetweenDeg(toSun, toTarget);
   return { sunSeparationDeg, inConjunction: sunSeparationDeg < CONJUNCTION_DEG && length(toTarget) > length(toSun) };
 }
 
+/** To where the far body is seen, which is where it was when the signal left it. */
+function sunAngle(from: Endpoint, to: Endpoint, utcMs: number): SunAngle {
+  return geometricAngle(from, endpoint(to.track, utcMs - distanceAu(from, to) * LIGHT_SECONDS_PER_AU * SECOND_MS));
+}
+
 export function sunAngleAt(from: BodyId, to: BodyId, utcMs: number): SunAngle {
-  return sunAngle(endpoint(trackOf(from), utcMs), endpoint(trackOf(to), utcMs));
+  return sunAngle(endpoint(trackOf(from), utcMs), endpoint(trackOf(to), utcMs), utcMs);
 }
 
 export interface Link extends SunAngle {
@@ -80,30 +90,33 @@ export function link(sender: Track, receiver: Track, utcMs: number): Link {
     roundTripSeconds: outSeconds + travelSeconds(endpoint(receiver, replyMs), endpoint(sender, replyMs), replyMs),
     distanceAu: distanceAu(from, to),
     distanceKm: distanceAu(from, to) * KM_PER_AU,
-    ...sunAngle(from, to),
+    ...sunAngle(from, to, utcMs),
   };
 }
 
+export interface GroupLink {
+  readonly oneWaySeconds: number;
+  readonly inConjunction: boolean;
+}
+
 /**
- * The longest delay within a group, and whether the Sun blocks any of its links. Each link is judged from its end at
- * Earth, or else from the end nearer the Sun: from Neptune, Earth never strays 2° from the Sun.
+ * The longest delay within a group at the start, and whether the Sun blocks any of its links then or at the end. Each
+ * link is judged from its end at Earth, or else from the end nearer the Sun: from Neptune, Earth never strays 2° from it.
  */
-export function groupLink(
-  worlds: ReadonlySet<WorldId>,
-  utcMs: number,
-): { oneWaySeconds: number; inConjunction: boolean } {
+export function groupLink(worlds: ReadonlySet<WorldId>, startMs: number, endMs = startMs): GroupLink {
   if (worlds.size < 2) return { oneWaySeconds: 0, inConjunction: false };
   const rank = (end: Endpoint & { world: WorldId }): number =>
     planetOf(end.world) === 'earth' ? 0 : length(end.positionAu);
   const ends = [...worlds]
-    .map((world) => ({ world, ...endpoint(trackOf(world), utcMs) }))
+    .map((world) => ({ world, ...endpoint(trackOf(world), startMs) }))
     .sort((a, b) => rank(a) - rank(b));
   const pairs = ends.flatMap((near, index) => ends.slice(index + 1).map((far) => [near, far] as const));
   const longest = pairs.reduce((best, pair) => (distanceAu(...pair) > distanceAu(...best) ? pair : best));
-  return {
-    oneWaySeconds: travelSeconds(...longest, utcMs),
-    inConjunction: pairs.some((pair) => sunAngle(...pair).inConjunction),
-  };
+  const reachDeg = CONJUNCTION_DEG + MOST_LIGHT_LAG_DEG + (FASTEST_DEG_PER_DAY * (endMs - startMs)) / DAY_MS;
+  const isBlocked = ([near, far]: (typeof pairs)[number]): boolean =>
+    (geometricAngle(near, far).sunSeparationDeg ?? Infinity) < reachDeg &&
+    (sunAngle(near, far, startMs).inConjunction || sunAngleAt(near.world, far.world, endMs).inConjunction);
+  return { oneWaySeconds: travelSeconds(...longest, startMs), inConjunction: pairs.some(isBlocked) };
 }
 
 export function orbitNotes(bodies: readonly BodyId[]): string[] {

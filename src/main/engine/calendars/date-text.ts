@@ -53,6 +53,9 @@ export function parseYearMonthDay(typed: string, months: MonthNames): number[] |
       .replace(/[\s,]+/g, ' ')
       .trim(),
   );
+  const [first = 0, second = 0, slashedYear] = /^(\d\d?)[/-](\d\d?)[/-](\d{4})$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (slashedYear !== undefined && !hasEra && (first === second || Math.max(first, second) > months.length))
+    return [slashedYear, Math.min(first, second), Math.max(first, second)];
   refuseAmbiguousDate(text);
   // A short year is only taken with its era: 23.05.14 could mean too many things.
   const eraForms = hasEra

@@ -2,8 +2,9 @@
 import { InputError, quote } from '../errors.ts';
 import { memoize } from '../memo.ts';
 import { isoDate } from '../time/civil-date.ts';
-import { parseInstant } from '../time/instant.ts';
+import { parseInstantWithOffset } from '../time/instant.ts';
 import { DAY_MS } from '../time/units.ts';
+import type { BundledZone } from '../time/zones.ts';
 import { checkValues, UNIX_EPOCH_RD, type Calendar, type CyclicalCalendar, type LinearCalendar } from './calendar.ts';
 import { cyclicalCalendars } from './cycles.ts';
 import { parseWithFormat } from './date-text.ts';
@@ -49,7 +50,8 @@ export function requireInRange(calendar: Calendar, moment: number): number {
 }
 
 export type ReadDate =
-  { calendar: LinearCalendar; moment: number } | { calendar: CyclicalCalendar; recurrence: Recurrence };
+  | { calendar: LinearCalendar; moment: number; utcMoment?: number }
+  | { calendar: CyclicalCalendar; recurrence: Recurrence };
 
 export function readValues(calendar: Calendar, values: readonly number[]): ReadDate {
   checkValues(calendar, values);
@@ -57,13 +59,19 @@ export function readValues(calendar: Calendar, values: readonly number[]): ReadD
   return { calendar, moment: requireInRange(calendar, calendar.momentOf(values)) };
 }
 
-function tryText(calendar: Calendar, text: string): ReadDate | undefined {
+/** The day is the one on the clock that the text was written by, or that of `tz` at the same instant. */
+function readInstant(text: string, tz: BundledZone | undefined): ReadDate {
+  const { utcMs, offsetMs } = parseInstantWithOffset(text);
+  const localMs = utcMs + (offsetMs === undefined ? 0 : (tz?.offsetMs(utcMs) ?? offsetMs));
+  return { calendar: gregorian, moment: UNIX_EPOCH_RD + localMs / DAY_MS, utcMoment: UNIX_EPOCH_RD + utcMs / DAY_MS };
+}
+
+function tryText(calendar: Calendar, text: string, tz: BundledZone | undefined): ReadDate | undefined {
   if (calendar.kind === 'cyclical') {
     const recurrence = calendar.parse(text);
     return recurrence && { calendar, recurrence };
   }
-  if (calendar === gregorian && /^\d{4}-\d\d-\d\d[T ]\d/i.test(text))
-    return { calendar, moment: UNIX_EPOCH_RD + parseInstant(text) / DAY_MS };
+  if (calendar === gregorian && /^\d{4}-\d\d-\d\d[T ]\d/i.test(text)) return readInstant(text, tz);
   const values = calendar.parse(text);
   return values && readValues(calendar, values);
 }
@@ -82,7 +90,7 @@ export function readText(
   typed: string,
   stated: Calendar | undefined,
   correlation: Correlation,
-  format?: string,
+  { format, tz }: { format?: string; tz?: BundledZone } = {},
 ): ReadDate {
   const text = typed.trim();
   const usual = stated ?? gregorian;
@@ -92,7 +100,10 @@ export function readText(
     return readValues(usual, parseWithFormat(text, format, (usual as MonthlyCalendar).months));
   }
   for (const calendar of candidates(stated, text, correlation)) {
-    const date = tryText(calendar, text);
+    const date = tryText(calendar, text, tz);
+    if (date && !stated && calendar === gregorian && /^[^-+]*[a-z]{3}\.?,? (?:\d\d?,? )?\d\d?$/i.test(text)) {
+      throw new InputError('ambiguous_date', `The year in ${quote(text)} is ambiguous. Write all of it, or add CE.`);
+    }
     if (date) return date;
   }
   const numbers = /^[[{(]?-?\d+(?:[ ,]+-?\d+)*[\]})]?$/.test(text) ? text.match(/-?\d+/g) : null;

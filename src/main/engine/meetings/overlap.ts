@@ -30,18 +30,22 @@ export function* commonWork(schedules: readonly Schedule[], window: Interval): G
 export interface SlotRules {
   readonly stepMinutes: number;
   readonly minDurationMinutes: number;
-  readonly maxOptions: number;
 }
 
-/** Common work, shrunk to multiples of the step from the Unix epoch, so that no slot runs past anyone's day. */
-export function findSlots(schedules: readonly Schedule[], window: Interval, rules: SlotRules): Interval[] {
+/**
+ * Common work, shrunk to multiples of the step from the Unix epoch, so that no slot runs past anyone's day. One that is
+ * then too short gives null, so that the caller has its turn however few are found.
+ */
+export function* slotsIn(
+  schedules: readonly Schedule[],
+  window: Interval,
+  rules: SlotRules,
+): Generator<Interval | null, void> {
   const stepMs = rules.stepMinutes * MINUTE_MS;
   const shortestMs = Math.max(stepMs, rules.minDurationMinutes * MINUTE_MS);
-  const slots: Interval[] = [];
   for (const common of commonWork(schedules, window)) {
     const startMs = Math.ceil(common.startMs / stepMs) * stepMs;
     const endMs = Math.floor(common.endMs / stepMs) * stepMs;
-    if (endMs - startMs >= shortestMs && slots.push({ startMs, endMs }) >= rules.maxOptions) break;
+    yield endMs - startMs >= shortestMs ? { startMs, endMs } : null;
   }
-  return slots;
 }

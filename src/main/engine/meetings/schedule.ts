@@ -1,8 +1,10 @@
-import type { Clock } from '../clocks/clock.ts';
+import { dayOf, type Clock } from '../clocks/clock.ts';
+import { ZoneClock } from '../clocks/zone-clock.ts';
 import { InputError } from '../errors.ts';
 import { mod } from '../math/numbers.ts';
-import { nameLookup } from '../names.ts';
 import { DAY_MS, HOUR_MS, type Interval } from '../time/units.ts';
+import type { DayOff, DaysOff } from './days-off.ts';
+import type { WorkWeek } from './work-week.ts';
 
 export interface Schedule {
   /**
@@ -16,38 +18,22 @@ export function isWorking(schedule: Schedule, utcMs: number): boolean {
   return schedule.nextWork(utcMs, utcMs + 1) !== null;
 }
 
-export interface WorkWeek {
-  readonly name: string;
-  /** From 0, Monday. */
-  readonly weekdays: readonly number[];
-}
-
-const WORK_WEEKS: readonly WorkWeek[] = [
-  { name: 'mon-fri', weekdays: [0, 1, 2, 3, 4] },
-  { name: 'sun-thu', weekdays: [6, 0, 1, 2, 3] },
-  { name: 'sat-thu', weekdays: [5, 6, 0, 1, 2, 3] },
-  { name: 'mon-sat', weekdays: [0, 1, 2, 3, 4, 5] },
-];
-
-export const findWorkWeek = nameLookup(
-  'work week',
-  WORK_WEEKS.map((week) => [week.name, week]),
-);
-
-/** One shift on each work day. A shift belongs to the weekday on which it starts, even if it passes midnight. */
+/** One shift on each work day. A shift belongs to the day on which it starts, even if it passes midnight. */
 export class WeeklySchedule implements Schedule {
   readonly clock: Clock;
   readonly week: WorkWeek;
   readonly startHour: number;
   readonly endHour: number;
+  readonly #daysOff: DaysOff | undefined;
   readonly #startMs: number;
   readonly #lengthMs: number;
 
-  constructor(clock: Clock, week: WorkWeek, startHour: number, endHour: number) {
+  constructor(clock: Clock, week: WorkWeek, startHour: number, endHour: number, daysOff?: DaysOff) {
     this.clock = clock;
     this.week = week;
     this.startHour = startHour;
     this.endHour = endHour;
+    this.#daysOff = daysOff;
     this.#startMs = Math.round(startHour * HOUR_MS);
     const spanMs = Math.round(endHour * HOUR_MS) - this.#startMs;
     this.#lengthMs = spanMs === DAY_MS ? DAY_MS : mod(spanMs, DAY_MS);
@@ -59,19 +45,41 @@ export class WeeklySchedule implements Schedule {
     }
   }
 
+  /** Off Earth, a local day is off if its noon falls on a date that is, in UTC. */
+  dayOff(localMs: number): DayOff | undefined {
+    if (!this.#daysOff) return undefined;
+    const day = dayOf(localMs);
+    return this.#daysOff(
+      this.clock instanceof ZoneClock ? day : dayOf(this.clock.runAt(0).toUtcMs((day + 0.5) * DAY_MS)),
+    );
+  }
+
   isWorkDay(localMs: number): boolean {
-    return this.week.weekdays.includes(this.clock.weekday(localMs));
+    return this.#lengthOfShiftAt(dayOf(localMs) * DAY_MS + mod(this.#startMs, DAY_MS)) > 0;
+  }
+
+  /** None on a day off, and less on a half holiday. */
+  #lengthOfShiftAt(shiftMs: number): number {
+    if (!this.week.weekdays.includes(this.clock.weekday(shiftMs))) return 0;
+    const off = this.dayOff(shiftMs);
+    return off ? Math.min(this.#lengthMs, off.fromMs - mod(shiftMs, DAY_MS)) : this.#lengthMs;
   }
 
   nextWork(fromMs: number, untilMs: number): Interval | null {
     // Going run by run makes a shift follow the wall clock through an hour that is skipped or repeated.
     for (let atMs = fromMs; atMs < untilMs;) {
       const run = this.clock.runAt(atMs);
-      let shiftMs = Math.floor((this.clock.localMs(atMs) - this.#startMs) / DAY_MS) * DAY_MS + this.#startMs;
-      while (!this.isWorkDay(shiftMs) || run.toUtcMs(shiftMs + this.#lengthMs) <= atMs) shiftMs += DAY_MS;
-      const startMs = Math.max(atMs, run.toUtcMs(shiftMs));
-      if (startMs < Math.min(run.endMs, untilMs)) {
-        return { startMs, endMs: Math.min(run.endMs, run.toUtcMs(shiftMs + this.#lengthMs)) };
+      const limitMs = Math.min(run.endMs, untilMs);
+      for (
+        let shiftMs = dayOf(this.clock.localMs(atMs) - this.#startMs) * DAY_MS + this.#startMs;
+        ;
+        shiftMs += DAY_MS
+      ) {
+        const startMs = Math.max(atMs, run.toUtcMs(shiftMs));
+        if (startMs >= limitMs) break;
+        const lengthMs = this.#lengthOfShiftAt(shiftMs);
+        const endMs = lengthMs > 0 ? run.toUtcMs(shiftMs + lengthMs) : -Infinity;
+        if (endMs > startMs) return { startMs, endMs: Math.min(run.endMs, endMs) };
       }
       atMs = run.endMs;
     }

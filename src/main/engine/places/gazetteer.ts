@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { lazy } from '../memo.ts';
+import { lazy, memoize } from '../memo.ts';
 import { closestName, foldName } from '../names.ts';
 import { findZone, zoneCity } from '../time/zones.ts';
 import { landmarks, type FoundPlace, type Landmark } from './landmarks.ts';
@@ -76,35 +76,41 @@ export class Gazetteer {
   readonly #entries: readonly Entry[];
   readonly #names: NameIndex;
   readonly #aliases: NameIndex;
-  readonly #countries: NameIndex;
+  readonly #regions: NameIndex;
   readonly #wellKnownNames: () => string[];
 
   /** `cityList` is the text of resources/cities.tsv. */
   constructor(cityList: string) {
     const foldedCountries = new Map<string, string[]>();
+    const foldProvince = memoize(foldName);
     const cities = cityList
       .split(/\r?\n/)
       .filter((line) => line !== '' && !line.startsWith('#'))
       .map((line) => {
-        const [name, , , country, , , , population, aliases] = cityRow(line);
+        const [name, province, , country, , , , population, aliases] = cityRow(line);
         if (!foldedCountries.has(country)) {
           foldedCountries.set(country, [countryName(country), COUNTRY_NICKNAMES[country] ?? ''].map(foldName));
         }
         const keys = { names: [foldName(name)], aliases: aliases ? aliases.split('|') : [] };
-        return { source: line, weight: Number(population), ...keys, countries: foldedCountries.get(country) ?? [] };
+        return {
+          source: line,
+          weight: Number(population),
+          ...keys,
+          regions: [...(foldedCountries.get(country) ?? []), foldProvince(province)],
+        };
       });
     const others = landmarks().map((source) => ({
       source,
       weight: source.weight,
       names: source.names.map(foldName),
       aliases: source.aliases.map(foldName),
-      countries: [],
+      regions: [],
     }));
     const rows = [...cities, ...others].sort((a, b) => b.weight - a.weight);
     this.#entries = rows.map(({ source, weight }) => ({ source, weight }));
     this.#names = new NameIndex(rows.map((row) => row.names));
     this.#aliases = new NameIndex(rows.map((row) => row.aliases));
-    this.#countries = new NameIndex(rows.map((row) => row.countries));
+    this.#regions = new NameIndex(rows.map((row) => row.regions));
     this.#wellKnownNames = lazy(() =>
       this.#entries.slice(0, SPELLING_CANDIDATES).map((entry) => describe(entry).label),
     );
@@ -128,13 +134,36 @@ export class Gazetteer {
         if (found.length >= limit) break;
       }
     }
+    if (found.length === 0 && words.length > 1 && words.at(-1) === 'time')
+      return this.search(words.slice(0, -1).join(' '), limit);
     const respelled = found.length === 0 ? closestName(query, this.#wellKnownNames()) : undefined;
     return respelled === undefined ? found : this.search(respelled, limit);
   }
 
+  /** Everything that has just this name, in the region that may follow it, with the best known first. */
+  named(query: string): (FoundPlace & { weight: number })[] {
+    const words = foldName(query).split(' ').filter(Boolean);
+    for (let nameLength = words.length; nameLength > 0; nameLength--) {
+      for (const index of [this.#names, this.#aliases]) {
+        const entries = [...index.named(words.slice(0, nameLength).join(' '))].map((at) => this.#entries[at] as Entry);
+        const found = entries.filter((entry) => liesIn(entry, words.slice(nameLength)));
+        if (found.length > 0) return found.map((entry) => ({ ...describe(entry), weight: entry.weight }));
+      }
+    }
+    return [];
+  }
+
+  /** The country of the city that is listed at just these coordinates. */
+  countryAt(latitude: number, longitude: number): string | undefined {
+    const cells = `\t${latitude.toFixed(2)}\t${longitude.toFixed(2)}\t`;
+    const line = this.#entries.find(({ source }) => typeof source === 'string' && source.includes(cells))?.source;
+    return typeof line === 'string' ? cityRow(line)[3] : undefined;
+  }
+
   /** Whole names come before beginnings, and within each, real names before aliases. */
   *#matches(name: string, wholeOnly: boolean): Generator<Entry> {
-    const whole = [this.#names.named(name), this.#countries.named(name), this.#aliases.named(name)];
+    const initials = name.length <= 3 ? this.#aliases.named([...name].join(' ')) : [];
+    const whole = [this.#names.named(name), initials, this.#regions.named(name), this.#aliases.named(name)];
     const partial = [this.#names.startingWith(name), this.#names.withLaterWord(name), this.#aliases.startingWith(name)];
     for (const tier of wholeOnly ? whole : [...whole, ...partial]) {
       for (const index of tier) yield this.#entries[index] as Entry;

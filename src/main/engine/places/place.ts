@@ -7,7 +7,15 @@ import { SolarClock } from '../clocks/solar-clock.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
 import { inField, InputError } from '../errors.ts';
 import { wrap180 } from '../math/angles.ts';
-import { findWorkWeek, WeeklySchedule } from '../meetings/schedule.ts';
+import {
+  findHolidayRegion,
+  normalizeDays,
+  ownDaysOff,
+  type DaysOff,
+  type HolidaySource,
+} from '../meetings/days-off.ts';
+import { WeeklySchedule } from '../meetings/schedule.ts';
+import { findWorkWeek, WEEKDAY_IDS, weekOf, type WeekdayId } from '../meetings/work-week.ts';
 import { J2000_MS } from '../time/scales.ts';
 import { findZone, fixedZone, zoneCity, type BundledZone } from '../time/zones.ts';
 import { zoneCityOf } from './zone-sites.ts';
@@ -25,6 +33,9 @@ export interface Location {
   workWeek?: string;
   workStart?: number;
   workEnd?: number;
+  workDays?: WeekdayId[];
+  holidays?: string;
+  daysOff?: string[];
 }
 
 /** A location made ready for use. */
@@ -128,26 +139,55 @@ const LOCAL_WORK_START: Partial<Record<WorldId, number>> = {
 const UTC_WORK_START = 9;
 const SHIFT_HOURS = 8;
 
-function scheduleOf(location: Location, { site, clock }: Setting): WeeklySchedule {
-  const localStart = LOCAL_WORK_START[site.world];
-  const usualStart = localStart ?? UTC_WORK_START;
-  const { workWeek = 'mon-fri', workStart = usualStart, workEnd = usualStart + SHIFT_HOURS } = location;
-  const week = inField('workWeek', () => findWorkWeek(workWeek));
-  const workClock = localStart === undefined ? new ZoneClock(fixedZone(0)) : clock;
-  return inField('workEnd', () => new WeeklySchedule(workClock, week, workStart, workEnd));
+function holidayCode({ holidays }: Location, source: HolidaySource): string | undefined {
+  return holidays ? inField('holidays', () => findHolidayRegion(source, holidays)) : undefined;
 }
 
-export function toPlace(location: Location): Place {
+function daysOffOf(location: Location, { site }: Setting, source: HolidaySource): DaysOff | undefined {
+  if (site.world !== 'earth' && location.holidays)
+    refuse(location, 'holidays', 'is for Earth only. Elsewhere, give daysOff');
+  const code = holidayCode(location, source);
+  const ofRegion = code === undefined ? undefined : source.of(code);
+  const own = location.daysOff?.length ? inField('daysOff', () => ownDaysOff(location.daysOff ?? [])) : undefined;
+  return own && ofRegion ? (day) => own(day) ?? ofRegion(day) : (own ?? ofRegion);
+}
+
+function scheduleOf(location: Location, setting: Setting, source: HolidaySource): WeeklySchedule {
+  const localStart = LOCAL_WORK_START[setting.site.world];
+  const usualStart = localStart ?? UTC_WORK_START;
+  const { workWeek = 'mon-fri', workDays, workStart = usualStart, workEnd = usualStart + SHIFT_HOURS } = location;
+  const namedWeek = inField('workWeek', () => findWorkWeek(workWeek));
+  const workClock = localStart === undefined ? new ZoneClock(fixedZone(0)) : setting.clock;
+  const daysOff = daysOffOf(location, setting, source);
+  return inField(
+    'workEnd',
+    () => new WeeklySchedule(workClock, workDays ? weekOf(workDays) : namedWeek, workStart, workEnd, daysOff),
+  );
+}
+
+export function buildPlace(location: Location, source: HolidaySource): Place {
   const world = worldOf(location);
   const setting = world === 'earth' ? onEarth(location) : offEarth(location, world);
-  return { ...setting, label: location.label || setting.label, schedule: scheduleOf(location, setting) };
+  const { site, clock, mission } = setting;
+  return {
+    label: location.label || setting.label,
+    site,
+    clock,
+    mission,
+    schedule: scheduleOf(location, setting, source),
+  };
 }
 
-/** The same location with a label, and with every name in its official spelling. */
-export function normalizeLocation(location: Location): Location & { label: string } {
-  const { label, site, clock, mission, schedule } = toPlace(location);
-  const workWeek = location.workWeek === undefined ? undefined : schedule.week.name;
+export function normalizeWith(location: Location, source: HolidaySource): Location & { label: string } {
+  const { label, site, clock, mission, schedule } = buildPlace(location, source);
+  const { workWeek, workDays, daysOff } = location;
+  const work = {
+    workWeek: workWeek === undefined || workDays ? undefined : schedule.week.name,
+    workDays: workDays && WEEKDAY_IDS.filter((day) => workDays.includes(day)),
+    holidays: holidayCode(location, source),
+    daysOff: daysOff?.length ? daysOff.map(normalizeDays) : undefined,
+  };
   return site.world === 'earth'
-    ? { ...location, type: 'earth', tz: clock.id, planet: undefined, tzOffset: undefined, label, workWeek }
-    : { ...location, planet: site.world, mission: mission?.name, label, workWeek };
+    ? { ...location, type: 'earth', tz: clock.id, planet: undefined, tzOffset: undefined, label, ...work }
+    : { ...location, planet: site.world, mission: mission?.name, label, ...work };
 }

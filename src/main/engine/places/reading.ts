@@ -109,6 +109,7 @@ export interface Reading extends TimeOfDay, LocalDate, SunOfDay {
   solarDayMs: number;
   isWorkHour: boolean;
   isWorkPeriod: boolean;
+  holiday: string | null;
   latitude: number;
   longitude: number;
   trueSolarHour: number;
@@ -143,6 +144,7 @@ export function readPlace(place: Place, utcMs: number): Reading {
     solarDayMs: clock.dayMs,
     isWorkHour: isWorking(schedule, utcMs),
     isWorkPeriod: schedule.isWorkDay(schedule.clock.localMs(utcMs)),
+    holiday: schedule.dayOff(schedule.clock.localMs(utcMs))?.name ?? null,
     latitude: site.latitudeDeg,
     longitude: site.eastLongitudeDeg,
     trueSolarHour: trueSolarHour(site.world, sun, site.eastLongitudeDeg),

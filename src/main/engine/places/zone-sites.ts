@@ -1,4 +1,5 @@
 import meta from 'moment-timezone/data/meta/latest.json' with { type: 'json' };
+import { roundTo } from '../math/numbers.ts';
 import { lazy, memoize } from '../memo.ts';
 import { equivalentZoneNames } from '../time/zone-rules.ts';
 
@@ -15,14 +16,27 @@ export function currentZoneNames(): string[] {
   return Object.keys(ZONE_CITIES);
 }
 
+/** Less than a degree south or west, where the data has lost the sign. */
+const JUST_SOUTH = ['Asia/Pontianak', 'Pacific/Galapagos', 'Pacific/Nauru'];
+const JUST_WEST = ['Africa/Accra', 'Europe/London'];
+
+/** moment-timezone adds the minutes to negative degrees, so tzdata's −87°39′ arrives as −86.35. */
+function mended(degrees: number, hasLostSign: boolean): number {
+  return hasLostSign ? -degrees : degrees < 0 ? roundTo(2 * Math.floor(degrees) - degrees, 4) : degrees;
+}
+
 /** The city after which an IANA zone is named. A former name borrows that of a zone with the same rules. */
-export const zoneCityOf = memoize(
-  (name: string): ZoneCity | undefined =>
-    ZONE_CITIES[name] ??
-    equivalentZoneNames(name)
-      .map((other) => ZONE_CITIES[other])
-      .find((city) => city !== undefined),
-);
+export const zoneCityOf = memoize((zone: string): ZoneCity | undefined => {
+  const name = ZONE_CITIES[zone] ? zone : (equivalentZoneNames(zone).find((other) => ZONE_CITIES[other]) ?? zone);
+  const city = ZONE_CITIES[name];
+  return (
+    city && {
+      ...city,
+      lat: mended(city.lat, JUST_SOUTH.includes(name)),
+      long: mended(city.long, JUST_WEST.includes(name)),
+    }
+  );
+});
 
 const countryNames = lazy(() => new Intl.DisplayNames('en', { type: 'region' }));
 

@@ -20,7 +20,7 @@ function where({ site, label }: Place): string {
 
 function describeOccasion({ occasion, repeat }: Trigger, place: Place, hours: HourCycle): string {
   const { clock, site } = place;
-  const day = site.world === 'mars' ? 'sol' : 'day';
+  const day = site.world === 'mars' ? 'sol' : site.world === 'earth' ? 'day' : 'local day';
   const every = { once: 'once', daily: `every ${day}`, always: `every ${day}`, work_days: `every work ${day}` }[repeat];
   switch (occasion.kind) {
     case 'instant': {

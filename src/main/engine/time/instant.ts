@@ -6,7 +6,7 @@ import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from './units.ts';
 const DATE = String.raw`(?<year>\d{4})(?<dash>-?)(?<month>\d\d)\k<dash>(?<day>\d\d)`;
 const TIME = String.raw`(?<hour>\d\d|\d(?=:))(?::?(?<minute>\d\d)(?::?(?<second>\d\d(?:[.,]\d+)?))?)?`;
 // A query string turns "+" into a space, so a space stands for it.
-const OFFSET = String.raw` ?(?:Z|UTC|GMT)|(?<sign> ?[+−-]| )(?<offsetHour>\d\d)(?::?(?<offsetMinute>\d\d))?`;
+const OFFSET = String.raw` ?(?<utc>Z|UTC|GMT)|(?<sign> ?[+−-]| )(?<offsetHour>\d\d)(?::?(?<offsetMinute>\d\d))?`;
 const ISO_INSTANT = new RegExp(`^${DATE}(?:(?:T| +)${TIME}(?:${OFFSET})?)?$`, 'i');
 
 const FORM = 'Write it as 2026-03-16 or 2026-03-16T14:00:00Z.';
@@ -20,6 +20,11 @@ export function refuseAmbiguousDate(text: string): void {
 
 /** Reads ISO 8601 as UTC milliseconds. Without an offset, the text is taken to be UTC. */
 export function parseInstant(text: string): number {
+  return parseInstantWithOffset(text).utcMs;
+}
+
+/** `offsetMs` is east of UTC, and undefined if the text gives none. */
+export function parseInstantWithOffset(text: string): { utcMs: number; offsetMs: number | undefined } {
   const parts = ISO_INSTANT.exec(text.trim())?.groups;
   if (!parts) {
     refuseAmbiguousDate(text);
@@ -27,20 +32,21 @@ export function parseInstant(text: string): number {
   }
   const part = (name: string): number => Number(parts[name]?.replace(',', '.') ?? 0);
   const [hour, minute, second] = [part('hour'), part('minute'), part('second')];
-  const offsetMs = part('offsetHour') * HOUR_MS + part('offsetMinute') * MINUTE_MS;
+  const eastMs =
+    (part('offsetHour') * HOUR_MS + part('offsetMinute') * MINUTE_MS) * (/[−-]/.test(parts.sign ?? '') ? -1 : 1);
+  const offsetMs = (parts.sign ?? parts.utc) === undefined ? undefined : eastMs;
   const minuteStartMs =
-    civilDay(part('year'), part('month'), part('day')) * DAY_MS +
-    (hour * HOUR_MS + minute * MINUTE_MS) +
-    (/[−-]/.test(parts.sign ?? '') ? offsetMs : -offsetMs);
+    civilDay(part('year'), part('month'), part('day')) * DAY_MS + (hour * HOUR_MS + minute * MINUTE_MS) - eastMs;
 
-  if (Math.floor(second) === 60 && followsLeapSecond(minuteStartMs + MINUTE_MS)) return minuteStartMs + MINUTE_MS - 1;
+  if (Math.floor(second) === 60 && followsLeapSecond(minuteStartMs + MINUTE_MS))
+    return { utcMs: minuteStartMs + MINUTE_MS - 1, offsetMs };
   if (minute > 59 || second >= 60 || hour > (minute + second === 0 ? 24 : 23)) {
     throw new InputError('impossible_date', `The time in ${quote(text)} is impossible: use 00:00:00 to 23:59:59.`);
   }
   if (part('offsetHour') > 23 || part('offsetMinute') > 59) {
     throw new InputError('impossible_date', `The offset in ${quote(text)} is impossible: use at most ±23:59.`);
   }
-  return minuteStartMs + Math.floor(second * SECOND_MS + 1e-6);
+  return { utcMs: minuteStartMs + Math.floor(second * SECOND_MS + 1e-6), offsetMs };
 }
 
 export function formatInstant(utcMs: number): string {

@@ -8,7 +8,7 @@ const WORDS: Partial<Record<string, number>> = { noon: 12, midday: 12, midnight:
 const TIME_OF_DAY = /^(\d{1,2})(?:[:.h]?(\d\d)(?::(\d\d))?)? ?(?:([ap])\.? ?m?\.?|h)?$/;
 
 /** Local milliseconds since midnight in `9`, `09:30`, `9.30`, `6 PM` or `noon`; undefined for any other text. */
-function readTimeOfDay(text: string): number | undefined {
+export function readTimeOfDay(text: string): number | undefined {
   const word = Object.hasOwn(WORDS, text) ? WORDS[text] : undefined;
   if (word !== undefined) return word * HOUR_MS;
   const match = TIME_OF_DAY.exec(text);

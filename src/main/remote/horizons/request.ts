@@ -1,4 +1,6 @@
 // From a query to the parameters of https://ssd-api.jpl.nasa.gov/doc/horizons.html.
+import { TRAVELLERS } from '../../engine/bodies/travellers.ts';
+import { nameKey } from '../../engine/names.ts';
 import { InputError } from '../../engine/errors.ts';
 import type { Epochs } from '../../engine/time/epoch-range.ts';
 import { formatInstant } from '../../engine/time/instant.ts';
@@ -59,7 +61,11 @@ function command({ target, options: { closestApparition, noFragments } }: Query)
 }
 
 function centre({ origin }: Query): Parameters {
-  if (typeof origin === 'string') return { CENTER: origin };
+  if (typeof origin === 'string') {
+    // Horizons reads a bare word as an observatory. Three digits stay one, since 599 is both a site and Jupiter.
+    const body = TRAVELLERS.find(({ name }) => nameKey(name) === nameKey(origin) && !origin.includes('@'));
+    return { CENTER: body ? `500@${body.horizonsId}` : origin };
+  }
   return {
     CENTER: `coord@${origin.body}`,
     COORD_TYPE: 'GEODETIC',

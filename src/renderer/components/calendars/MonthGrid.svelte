@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { addMonths, dayToMs } from '../../lib/days.ts';
+  import { addMonths, dayToMs, withinCalendars } from '../../lib/days.ts';
   import { longDate, WEEKDAYS } from '../../lib/format.ts';
   import { Query } from '../../lib/query.svelte.ts';
 
@@ -22,8 +22,8 @@
   const first = $derived(firstOfMonth - ((dateOf(firstOfMonth).getUTCDay() + 6) % 7));
   const weekCount = $derived(Math.ceil((addMonths(firstOfMonth, 1) - first) / 7));
   const range = new Query('calendar_range', () => ({
-    from: `RD ${first}`,
-    to: `RD ${first + weekCount * 7 - 1}`,
+    from: `RD ${withinCalendars(first)}`,
+    to: `RD ${withinCalendars(first + weekCount * 7 - 1)}`,
     shownIn: overlay,
     correlation,
   }));

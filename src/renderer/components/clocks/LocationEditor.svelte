@@ -2,28 +2,22 @@
   import { untrack } from 'svelte';
   import { call, type Clock, type InputOf } from '../../lib/api.svelte.ts';
   import { Submission } from '../../lib/form.svelte.ts';
-  import { hourMinute } from '../../lib/format.ts';
+  import { hourText } from '../../lib/format.ts';
   import { deletePlace } from '../../lib/saved-places.ts';
-  import { HOUR_MS } from '../../lib/time.svelte.ts';
   import { attempt, toasts } from '../../lib/toasts.svelte.ts';
   import { typedHour, typedNumber } from '../../lib/typed-numbers.ts';
-  import SelectField from '../SelectField.svelte';
   import TextField from '../TextField.svelte';
+  import HolidayField from './HolidayField.svelte';
+  import WorkDays from './WorkDays.svelte';
 
   const { clock }: { clock: Clock } = $props();
 
-  const WORK_WEEKS = [
-    ['mon-fri', 'Monday to Friday'],
-    ['mon-sat', 'Monday to Saturday'],
-    ['sun-thu', 'Sunday to Thursday'],
-    ['sat-thu', 'Saturday to Thursday'],
-  ] as const;
-
-  const hourText = (hour: number): string => (hour === 24 ? '24:00' : hourMinute(Math.round(hour * HOUR_MS)));
   const stored = $derived({
     label: clock.location.label,
     tz: clock.location.tz ?? '',
-    workWeek: clock.work.week,
+    workDays: clock.work.days.join(),
+    holidays: clock.location.holidays ?? '',
+    daysOff: clock.location.daysOff?.join(', ') ?? '',
     workStart: hourText(clock.work.startHour),
     workEnd: hourText(clock.work.endHour),
     latitude: String(Number(clock.reading.latitude.toFixed(4))),
@@ -37,7 +31,9 @@
   const changed = $derived((Object.keys(typed) as Name[]).filter((name) => typed[name] !== stored[name]));
   const form = new Submission(untrack(() => Object.keys(stored)));
 
-  function valueOf(name: Name): string | number | null {
+  function valueOf(name: Name): string | string[] | number | null {
+    if (name === 'workDays' || name === 'daysOff') return shown[name].split(/\s*[,;]\s*/).filter(Boolean);
+    if (name === 'holidays') return shown.holidays || null;
     if (name === 'workStart' || name === 'workEnd') return typedHour(shown[name], name);
     return name === 'latitude' || name === 'longitude' ? typedNumber(shown[name], name) : shown[name];
   }
@@ -50,26 +46,36 @@
   }
 </script>
 
-{#snippet field(name: Name, label: string)}
-  <TextField {label} bind:value={() => shown[name], (value) => (typed[name] = value)} error={form.errorOf(name)} />
+{#snippet field(name: Name, label: string, placeholder?: string)}
+  <TextField
+    {label}
+    {placeholder}
+    bind:value={() => shown[name], (value) => (typed[name] = value)}
+    error={form.errorOf(name)}
+  />
 {/snippet}
 
 <form class="stack" aria-label="Edit {clock.location.label}" onsubmit={form.handler(save)}>
   <div class="fields">
     {@render field('label', 'Name')}
     {#if clock.location.type === 'earth'}{@render field('tz', 'Time zone')}{/if}
-    <SelectField
-      label="Work week"
-      options={WORK_WEEKS}
-      bind:value={() => shown.workWeek, (value) => (typed.workWeek = value)}
-      error={form.errorOf('workWeek')}
-    />
   </div>
   <div class="fields short">
     {@render field('workStart', clock.work.followsUtc ? 'Work starts (UTC)' : 'Work starts')}
     {@render field('workEnd', clock.work.followsUtc ? 'Work ends (UTC)' : 'Work ends')}
     {@render field('latitude', 'Latitude, north')}
     {@render field('longitude', 'Longitude, east')}
+  </div>
+  <WorkDays bind:days={() => shown.workDays, (days) => (typed.workDays = days)} error={form.errorOf('workDays')} />
+  <div class="fields">
+    {#if clock.location.type === 'earth'}
+      <HolidayField
+        locationId={clock.location.id}
+        bind:code={() => shown.holidays, (code) => (typed.holidays = code)}
+        error={form.errorOf('holidays')}
+      />
+    {/if}
+    {@render field('daysOff', 'Days off', '2026-12-24/2026-12-31, 2027-02-01')}
   </div>
   {#if form.otherError}<p class="danger small" role="alert">{form.otherError}</p>{/if}
   <div class="toolbar">

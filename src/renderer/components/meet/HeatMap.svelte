@@ -36,6 +36,13 @@
     return `${when} · ${off.length === map.labels.length ? 'nobody is at work' : `not at work: ${off.join(', ')}`}`;
   });
 
+  function holidayText(holidays: { label: string; name: string }[]): string {
+    const whose = (name: string): string[] => holidays.flatMap((each) => (each.name === name ? each.label : []));
+    return [...new Set(holidays.map(({ name }) => name))]
+      .map((name) => `${name} (${whose(name).join(', ')})`)
+      .join(' · ');
+  }
+
   function point({ target }: PointerEvent): void {
     const { row, column } = (target as HTMLElement).dataset;
     if (row && column) cursor = { row: Number(row), column: Number(column) };
@@ -68,7 +75,7 @@
     onclick={() => inspected && onpick(inspected.startMs)}
     {onkeydown}
   >
-    {#each map.days as { date, cells }, row (date)}
+    {#each map.days as { date, cells, holidays }, row (date)}
       <div class="day" class:startsWeek={row > 0 && weekday(wallMs(date)) === 'Mon'} role="row">
         <span class="muted small" role="rowheader">{shortDate(wallMs(date))}</span>
         <span class="cells" role="gridcell">
@@ -83,6 +90,7 @@
               style:--share="{(100 * (cell?.working.length ?? 0)) / Math.max(1, map.labels.length - 1)}%"
             ></i>
           {/each}
+          {#if holidays.length > 0}<b class="clipped">{holidayText(holidays)}</b>{/if}
         </span>
       </div>
     {/each}
@@ -117,7 +125,22 @@
     margin-top: 6px;
   }
 
+  b {
+    position: absolute;
+    top: 3px;
+    left: 3px;
+    max-width: calc(100% - 6px);
+    padding: 0 6px;
+    border-radius: 4px;
+    background: var(--page);
+    font-size: 11.5px;
+    font-weight: 400;
+    line-height: 16px;
+    pointer-events: none;
+  }
+
   .cells {
+    position: relative;
     display: flex;
     gap: clamp(0.5px, 0.16vw, 2px);
     height: 22px;

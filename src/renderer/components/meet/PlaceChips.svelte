@@ -2,7 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import type { FoundPlace, SavedLocation } from '../../lib/api.svelte.ts';
-  import { meetPicks, type Pick } from '../../lib/meet-picks.svelte.ts';
+  import { locationOf, meetPicks, type Pick } from '../../lib/meet-picks.svelte.ts';
   import { findSaved } from '../../lib/saved-places.ts';
   import PlaceSearch from '../PlaceSearch.svelte';
 
@@ -10,8 +10,7 @@
 
   const MOST_OFFERED = 5;
 
-  const labelOf = (pick: Pick): string | undefined =>
-    (pick.type === 'saved' ? saved.find(({ id }) => id === pick.id) : pick)?.label;
+  const labelOf = (pick: Pick): string | undefined => locationOf(pick, saved)?.label;
   const offered = $derived(
     saved.filter(({ id }) => !picks.some((pick) => pick.type === 'saved' && pick.id === id)).slice(0, MOST_OFFERED),
   );

@@ -6,11 +6,11 @@
 
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { clockText, clockTime, hoursAndMinutes, lightDelay, shortDate, wallMs } from '../../lib/format.ts';
+  import { clockText, clockTime, hoursAndMinutes, lightDelay, plural, shortDate, wallMs } from '../../lib/format.ts';
   import { DAY_MS } from '../../lib/time.svelte.ts';
 
   interface Props {
-    meeting: Slot;
+    meeting: Slot & { summary?: string };
     isSelected: boolean;
     onselect?: () => void;
     children: Snippet;
@@ -33,9 +33,12 @@
   <p class="muted small">
     {meeting.localTimes.map(({ label, startTime }) => `${label} ${clockText(startTime)}`).join(' · ')}
   </p>
+  {#if meeting.summary}<p class="warning small">{meeting.summary}</p>{/if}
   {#if meeting.oneWayLightSeconds > 0}
     <p class="muted small">
-      {lightDelay(meeting.oneWayLightSeconds)} each way
+      {lightDelay(meeting.oneWayLightSeconds)} each way · {meeting.exchanges
+        ? `room for ${plural(meeting.exchanges, 'exchange')}`
+        : 'too short for a reply'}
       {#if meeting.inConjunction}· <span class="warning">the Sun blocks the link</span>{/if}
     </p>
   {/if}

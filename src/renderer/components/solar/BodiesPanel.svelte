@@ -42,7 +42,8 @@
     measureVsw,
     jobId,
   }));
-  const rows = $derived(table.value?.rows ?? []);
+  const answer = $derived(table.error ? undefined : table.value);
+  const rows = $derived(answer?.rows ?? []);
   // The picture is of the table's own bodies and speeds, so nothing is fetched twice.
   const pictured = $derived(
     rows.length > 0
@@ -133,7 +134,7 @@
     </div>
     {#if table.isLoading && (needsJpl || measureVsw)}<Progress {jobId} label="Asking over the network…" />{/if}
     {#if error && error.code !== 'unreachable'}<p class="danger" role="alert">{error.message}</p>{/if}
-    {#each table.value?.unavailable ?? [] as { body, reason } (body)}<p class="warning small">
+    {#each answer?.unavailable ?? [] as { body, reason } (body)}<p class="warning small">
         {body} is left out. {reason}
       </p>{/each}
     <DelayChart />

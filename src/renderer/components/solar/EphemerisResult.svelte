@@ -15,6 +15,14 @@
   const shown = (cell: Row[string] | undefined): Row[string] | undefined =>
     typeof cell === 'number' ? Number(cell.toPrecision(10)) : cell;
 
+  const UNITS: [columns: RegExp, unit: string][] = [
+    [/^v[xyz]$|^velocity$/, 'm/s'],
+    [/^[xyz]$|^dist$/, 'm'],
+    [/^(ra|dec)(_|$)|^(az|alt)$|_l(on|at)$/, '°'],
+  ];
+  const heading = (column: string): string =>
+    [column, ...(UNITS.find(([pattern]) => pattern.test(column))?.slice(1) ?? [])].join(', ');
+
   const chartable = $derived(
     result.columns.filter((column) => column !== 'jd' && typeof result.rows[0]?.[column] === 'number'),
   );
@@ -31,7 +39,7 @@
     <h2>{result.target} from {result.origin}</h2>
     {#if result.rows.length > 1}
       <select aria-label="Column to chart" bind:value={charted}>
-        {#each chartable as column (column)}<option>{column}</option>{/each}
+        {#each chartable as column (column)}<option value={column}>{heading(column)}</option>{/each}
       </select>
     {/if}
     <button onclick={onsave}>Save CSV</button>
@@ -39,7 +47,7 @@
   {#if points.length > 1}<LineChart label="{charted} over time" {points} colour="var(--focus)" />{/if}
   <DataTable
     label="Ephemeris"
-    columns={result.columns}
+    columns={result.columns.map(heading)}
     rows={result.rows.slice(0, MOST_SHOWN).map((row) => result.columns.map((column) => shown(row[column])))}
   />
   <p class="muted small">

@@ -1,0 +1,98 @@
+import { createHash } from 'node:crypto';
+import { z } from 'zod';
+import { dayOf } from '../engine/clocks/clock.ts';
+import { inField, InputError } from '../engine/errors.ts';
+import type { Place } from '../engine/places/place.ts';
+import { dayName } from '../engine/places/reading.ts';
+import { weekdayName } from '../engine/time/civil-date.ts';
+import { formatClockTime, formatLightTime, type HourCycle } from '../engine/time/format.ts';
+import { formatInstant, parseInstant } from '../engine/time/instant.ts';
+import type { Interval } from '../engine/time/units.ts';
+import { requireSupported } from '../engine/time/validity.ts';
+import { mapInSlices } from '../host/slices.ts';
+import { defineAction } from './core/action.ts';
+import { shortText } from './fields.ts';
+import { linkDuring, party, partyPlaces } from './meeting-fields.ts';
+
+function toInterval(given: Record<string, unknown>): Interval {
+  const [startMs = 0, endMs = 0] = ['startIso', 'endIso'].map((field) =>
+    inField(field, () =>
+      requireSupported(parseInstant(typeof given[field] === 'string' ? given[field].slice(0, 100) : '')),
+    ),
+  );
+  if (endMs <= startMs) throw new InputError('out_of_range', 'endIso must be later than startIso.', 'endIso');
+  return { startMs, endMs };
+}
+
+function localLines(meeting: Interval, places: readonly Place[], hours: HourCycle): string[] {
+  const lines = places.map((place) => {
+    const [startMs = 0, endMs = 0] = [meeting.startMs, meeting.endMs].map((utcMs) => place.clock.localMs(utcMs));
+    const day = `${weekdayName(place.clock.weekday(startMs)).slice(0, 3)} ${dayName(place, dayOf(startMs))}`;
+    return `${place.label}: ${day}, ${formatClockTime(startMs, hours)}–${formatClockTime(endMs, hours)}`;
+  });
+  const { oneWaySeconds, inConjunction } = linkDuring(places, meeting);
+  if (oneWaySeconds > 0)
+    lines.push(
+      `Light delay: ${formatLightTime(oneWaySeconds)} each way${inConjunction ? '; the Sun blocks the link' : ''}`,
+    );
+  return lines;
+}
+
+/** The same people at the same time are the same event, so importing it again updates it. */
+function stableUid({ startMs }: Interval, places: readonly Place[]): string {
+  const who = places.map(({ label, clock }) => `${label} ${clock.id}`).sort();
+  return `${createHash('sha256')
+    .update(JSON.stringify([startMs, who]))
+    .digest('hex')
+    .slice(0, 32)}@orrery`;
+}
+
+/** iCalendar text can hold tabs and line breaks, but no other control character. */
+const printable = (text: string): string => text.replace(/\r\n?/g, '\n').replace(/(?![\t\n])\p{Cc}/gu, '');
+
+export const exportMeeting = defineAction({
+  name: 'export_meeting',
+  description: "A slot or a series as an iCalendar file, and as plain text for a chat, with each place's local time.",
+  input: z.object({
+    ...party,
+    slots: z
+      .array(z.record(z.string(), z.unknown()))
+      .min(1)
+      .max(100)
+      .describe('Each with startIso and endIso, as a search or a series gives them.'),
+    title: shortText.trim().min(1).default('Meeting').describe("The event's title."),
+    alarmMinutes: z
+      .int()
+      .min(0)
+      .max(7 * 24 * 60)
+      .default(10)
+      .describe('How long before each the alarm rings.'),
+  }),
+  output: z.object({ ics: z.string(), text: z.string() }),
+  files: { ics: ({ ics }) => [ics], txt: ({ text }) => [text] },
+  example: {
+    locations: [{ type: 'earth', tz: 'Europe/Berlin' }],
+    slots: [{ startIso: '2026-03-16T14:00Z', endIso: '2026-03-16T15:00Z' }],
+  },
+  async run(input, context) {
+    const places = partyPlaces(context.store, input);
+    const { hours } = context.store.settings.read();
+    const { ICalAlarmType, ICalCalendar } = await import('ical-generator');
+    const calendar = new ICalCalendar({ prodId: { company: 'Orrery', product: 'Meeting finder' } });
+    const texts = await mapInSlices(input.slots, (given, index) => {
+      const meeting = inField(`slots[${index}]`, () => toInterval(given));
+      const description = localLines(meeting, places, hours).join('\n');
+      calendar.createEvent({
+        id: stableUid(meeting, places),
+        stamp: new Date(context.nowMs()),
+        start: new Date(meeting.startMs),
+        end: new Date(meeting.endMs),
+        summary: printable(input.title),
+        description: printable(description),
+        alarms: [{ type: ICalAlarmType.display, triggerBefore: input.alarmMinutes * 60 }],
+      });
+      return `${input.title}, ${formatInstant(meeting.startMs).slice(0, 16).replace('T', ' ')} UTC\n${description}\n`;
+    });
+    return { ics: `${calendar.toString()}\r\n`, text: texts.join('\n') };
+  },
+});

@@ -1,0 +1,109 @@
+import { InputError, quote } from '../errors.ts';
+import { isNamedWeek, parseWorkDays, weekOf } from '../meetings/work-week.ts';
+import { foldName } from '../names.ts';
+import type { Gazetteer } from '../places/gazetteer.ts';
+import type { Location } from '../places/place.ts';
+import { equivalentZoneNames } from '../time/zone-rules.ts';
+import { findZone } from '../time/zones.ts';
+import type { Cells } from './columns.ts';
+import { parseHour } from './hours.ts';
+
+type Warn = (text: string) => void;
+
+/** A city this many times the size of every namesake in another zone is taken, with a warning. */
+const DOMINANCE = 20;
+const LONGEST_USUAL_SHIFT_HOURS = 16;
+const LONGEST_LABEL = 200;
+
+function findPlace(text: string, cells: Cells, gazetteer: Gazetteer, warn: Warn): Location {
+  const [first, ...others] = gazetteer.named([text, cells.region, cells.country].filter(Boolean).join(', '));
+  if (!first) {
+    const [near] = gazetteer.search(text, 1);
+    const fix = near ? `Did you mean ${near.label}, ${near.region}?` : 'Give its time zone instead.';
+    throw new InputError(
+      'unknown_place',
+      `No place is called ${quote(text)}${cells.region || cells.country ? ' in that region' : ''}. ${fix}`,
+    );
+  }
+  const sameRules = equivalentZoneNames(first.location.tz ?? '');
+  const rivals = others.filter(({ location }) => !sameRules.includes(location.tz ?? ''));
+  if (rivals.some(({ weight }) => weight * DOMINANCE > first.weight)) {
+    const choices = [first, ...rivals].slice(0, 4).map(({ label, region }) => `${label}, ${region}`);
+    throw new InputError('ambiguous_place', `${quote(text)} is ambiguous. Write one of: ${choices.join('; ')}.`);
+  }
+  if (rivals.length > 0 || (first.location.type === 'earth' && !foldName(text).startsWith(foldName(first.label)))) {
+    warn(`${quote(text)} is taken to be ${first.label}, ${first.region}.`);
+  }
+  return first.location;
+}
+
+/** EST and its like are zones too, but ones without daylight saving, which is not what people mean by them. */
+function asZone(text: string | undefined): string | undefined {
+  if (text === undefined || /^[ECMP]ST$/i.test(text)) return undefined;
+  try {
+    return findZone(text).name;
+  } catch (error) {
+    if (text.includes('/') || !(error instanceof InputError)) throw error;
+    return undefined;
+  }
+}
+
+function whereOf(cells: Cells, gazetteer: Gazetteer, warn: Warn): Location {
+  const { zone, city, planet, mission } = cells;
+  const isOffEarth = mission !== undefined || (planet !== undefined && foldName(planet) !== 'earth');
+  if (isOffEarth) return { type: 'planet', planet, mission };
+  const tz = asZone(zone ?? city);
+  const name = zone ?? city;
+  if (tz === undefined && name !== undefined) return findPlace(name, zone === undefined ? cells : {}, gazetteer, warn);
+  if (tz === undefined && planet === undefined)
+    throw new InputError('missing_field', 'It has no time zone, city or planet.');
+  // With both, the zone decides. The city gives the name, and the Sun's position if it lies in that zone.
+  const inZone = zone && city ? gazetteer.named(city).find(({ location }) => location.tz === tz) : undefined;
+  return { ...inZone?.location, type: 'earth', tz: tz ?? 'UTC', label: zone && city };
+}
+
+function numberOf(name: string, text: string | undefined, limit: number): number | undefined {
+  const value = text === undefined ? undefined : Number(text.replace(',', '.').replace('−', '-'));
+  if (value === undefined || Math.abs(value) <= limit) return value;
+  throw new InputError('invalid_value', `Its ${name}, ${quote(text ?? '')}, is no number from -${limit} to ${limit}.`);
+}
+
+function hoursOf({ workStart, workEnd, hours }: Cells, warn: Warn): Pick<Location, 'workStart' | 'workEnd'> {
+  const [fromBoth, toBoth] = hours?.split(/\s*[-–—]\s*|\s+to\s+/i) ?? [];
+  if (hours !== undefined && toBoth === undefined)
+    warn(`The hours ${quote(hours)} are passed over, as they are no range such as 9-17.`);
+  const [start, end] = [workStart ?? (toBoth && fromBoth), workEnd ?? toBoth].map((text) =>
+    text ? parseHour(text, warn) : undefined,
+  );
+  if ([start, end].some((hour) => hour !== undefined && hour > 24))
+    throw new InputError('out_of_range', 'Work hours run from 0 to 24.');
+  const length = ((end ?? 17) - (start ?? 9) + 24) % 24;
+  if (length > LONGEST_USUAL_SHIFT_HOURS)
+    warn(`That is a shift of ${Math.round(length)} hours. If it ends in the afternoon, write PM.`);
+  return { workStart: start, workEnd: end };
+}
+
+function daysOf({ workWeek, workDays }: Cells): Pick<Location, 'workWeek' | 'workDays'> {
+  const text = workDays ?? workWeek;
+  if (text === undefined) return {};
+  const days = parseWorkDays(text);
+  return isNamedWeek(weekOf(days)) ? { workWeek: weekOf(days).name } : { workDays: days };
+}
+
+export function rowToLocation(cells: Cells, gazetteer: Gazetteer, warn: Warn): Location {
+  if (Object.entries(cells).some(([column, text]) => text.length > LONGEST_LABEL && column !== 'daysOff')) {
+    throw new InputError('out_of_range', `One of its cells has over ${LONGEST_LABEL} characters.`);
+  }
+  const where = whereOf(cells, gazetteer, warn);
+  return {
+    ...where,
+    label: cells.label ?? where.label,
+    latitude: numberOf('latitude', cells.latitude, 90) ?? where.latitude,
+    longitude: numberOf('longitude', cells.longitude, 360) ?? where.longitude,
+    tzOffset: numberOf('offset', cells.tzOffset, 24),
+    ...hoursOf(cells, warn),
+    ...daysOf(cells),
+    holidays: cells.holidays,
+    daysOff: cells.daysOff?.split(/\s*[,;]\s*/),
+  };
+}

@@ -1,0 +1,126 @@
+// What it costs someone to meet outside their hours.
+import { dayOf, firstReachedMs } from '../clocks/clock.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../time/units.ts';
+import { commonWork } from './overlap.ts';
+import type { WeeklySchedule } from './schedule.ts';
+
+/** Points for each minute outside work, and the further points if it is at night or on a day off. */
+const POINTS = { outside: 1, night: 2, dayOff: 1 };
+const NIGHT = { startMs: 22 * HOUR_MS, endMs: 7 * HOUR_MS };
+/** Too small to outweigh any minute: among equal times, it prefers those nearest to work. */
+const POINTS_PER_HOUR_FROM_WORK = 1e-5;
+const FARTHEST_FROM_WORK_MS = 12 * HOUR_MS;
+
+export interface Burden {
+  readonly outsideMinutes: number;
+  /** These two are parts of the first. */
+  readonly nightMinutes: number;
+  readonly dayOffMinutes: number;
+  readonly pain: number;
+}
+
+interface Stretch extends Interval {
+  readonly isNight: boolean;
+  readonly isDayOff: boolean;
+  /** The whole break between two shifts of which this is a part. */
+  readonly rest: Interval;
+}
+
+function* breaks(schedule: WeeklySchedule, window: Interval): Generator<Interval> {
+  let startMs = window.startMs - FARTHEST_FROM_WORK_MS;
+  const endMs = window.endMs + FARTHEST_FROM_WORK_MS;
+  for (const work of commonWork([schedule], { startMs, endMs })) {
+    if (work.startMs > startMs) yield { startMs, endMs: work.startMs };
+    startMs = work.endMs;
+  }
+  if (startMs < endMs) yield { startMs, endMs };
+}
+
+/** The time outside work, cut wherever night or a day begins or ends. */
+function stretchesOff(schedule: WeeklySchedule, window: Interval): Stretch[] {
+  const { clock } = schedule;
+  const stretches: Stretch[] = [];
+  for (const rest of breaks(schedule, window)) {
+    const lastMs = Math.min(rest.endMs, window.endMs);
+    let startMs = Math.max(rest.startMs, window.startMs);
+    for (let dayMs = dayOf(clock.localMs(startMs)) * DAY_MS; startMs < lastMs; dayMs += DAY_MS) {
+      const isDayOff = !schedule.isWorkDay(dayMs);
+      for (const untilMs of [NIGHT.endMs, NIGHT.startMs, DAY_MS]) {
+        const endMs = Math.min(lastMs, firstReachedMs(clock, dayMs + untilMs));
+        if (endMs <= startMs) continue;
+        stretches.push({ startMs, endMs, isNight: untilMs !== NIGHT.startMs, isDayOff, rest });
+        startMs = endMs;
+      }
+    }
+  }
+  return stretches;
+}
+
+const pointsOf = ({ isNight, isDayOff }: Stretch): number =>
+  POINTS.outside + (isNight ? POINTS.night : 0) + (isDayOff ? POINTS.dayOff : 0);
+
+export function burdenOf(schedule: WeeklySchedule, meeting: Interval): Burden {
+  const stretches = stretchesOff(schedule, meeting);
+  const minutes = (weight: (stretch: Stretch) => number): number =>
+    Math.ceil(
+      stretches.reduce((sum, stretch) => sum + weight(stretch) * (stretch.endMs - stretch.startMs), 0) / MINUTE_MS,
+    );
+  return {
+    outsideMinutes: minutes(() => 1),
+    nightMinutes: minutes(({ isNight }) => Number(isNight)),
+    dayOffMinutes: minutes(({ isDayOff }) => Number(isDayOff)),
+    pain: minutes(pointsOf),
+  };
+}
+
+/** Evenly spaced times at which a meeting could start. */
+export class Candidates {
+  readonly count: number;
+  readonly #firstMs: number;
+  readonly #cellMs: number;
+  readonly #cellsPerMeeting: number;
+
+  /** Starts fall on multiples of the step, but no closer together than a quarter of an hour. */
+  constructor(window: Interval, stepMinutes: number, durationMinutes: number) {
+    this.#cellMs = Math.ceil(15 / stepMinutes) * stepMinutes * MINUTE_MS;
+    this.#firstMs = Math.ceil(window.startMs / this.#cellMs) * this.#cellMs;
+    this.#cellsPerMeeting = Math.max(1, Math.ceil((durationMinutes * MINUTE_MS) / this.#cellMs));
+    this.count = Math.max(0, Math.floor((window.endMs - this.#firstMs) / this.#cellMs) - this.#cellsPerMeeting + 1);
+  }
+
+  at(index: number): Interval {
+    const startMs = this.#firstMs + index * this.#cellMs;
+    return { startMs, endMs: startMs + this.#cellsPerMeeting * this.#cellMs };
+  }
+
+  /** The first that starts at or after an instant. */
+  indexFrom(utcMs: number): number {
+    return Math.max(0, Math.min(this.count, Math.ceil((utcMs - this.#firstMs) / this.#cellMs)));
+  }
+
+  /** What each of them would cost one person. */
+  pains(schedule: WeeklySchedule): Float64Array {
+    const [firstMs, cellMs] = [this.#firstMs, this.#cellMs];
+    const cells = new Float64Array(this.count + this.#cellsPerMeeting);
+    for (const stretch of stretchesOff(schedule, { startMs: firstMs, endMs: this.at(this.count - 1).endMs })) {
+      const { startMs, endMs, rest } = stretch;
+      const points = pointsOf(stretch);
+      for (let cell = Math.floor((startMs - firstMs) / cellMs); firstMs + cell * cellMs < endMs; cell++) {
+        const [fromMs, toMs] = [
+          Math.max(startMs, firstMs + cell * cellMs),
+          Math.min(endMs, firstMs + (cell + 1) * cellMs),
+        ];
+        const fromWorkMs = Math.min(FARTHEST_FROM_WORK_MS, fromMs - rest.startMs, rest.endMs - toMs);
+        cells[cell] =
+          (cells[cell] as number) +
+          ((toMs - fromMs) / MINUTE_MS) * (points + (fromWorkMs / HOUR_MS) * POINTS_PER_HOUR_FROM_WORK);
+      }
+    }
+    // In place: each cell becomes the sum of itself and those after it that a meeting would cover.
+    for (let index = 0; index < this.count; index++) {
+      for (let cell = 1; cell < this.#cellsPerMeeting; cell++)
+        cells[index] = (cells[index] as number) + (cells[index + cell] as number);
+    }
+    return cells.subarray(0, this.count);
+  }
+}

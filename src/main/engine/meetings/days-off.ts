@@ -1,0 +1,81 @@
+import { InputError, quote } from '../errors.ts';
+import { countUpTo } from '../math/numbers.ts';
+import { closestName, nameKey } from '../names.ts';
+import { isoDate } from '../time/civil-date.ts';
+import { parseInstant } from '../time/instant.ts';
+import { DAY_MS } from '../time/units.ts';
+
+export interface DayOff {
+  readonly name: string;
+  /** The time of day at which it begins; 0 but for a half holiday. */
+  readonly fromMs: number;
+}
+
+/** `day` counts civil days from 1970-01-01. */
+export type DaysOff = (day: number) => DayOff | undefined;
+
+export interface HolidayRegion {
+  /** `US`, `DE-BY`. */
+  readonly code: string;
+  readonly name: string;
+}
+
+export interface HolidaySource {
+  regions(): ReadonlyMap<string, HolidayRegion>;
+  of(code: string): DaysOff;
+}
+
+const OTHER_NAMES = new Map([
+  ['UK', 'GB'],
+  ['USA', 'US'],
+  ['UNITED-STATES', 'US'],
+  ['UAE', 'AE'],
+]);
+
+/** Takes a code in any letter case, or a country's English name. */
+export function findHolidayRegion(source: HolidaySource, text: string): string {
+  const regions = source.regions();
+  const typed = text
+    .trim()
+    .toUpperCase()
+    .replace(/[\s._/]+/g, '-');
+  const code = OTHER_NAMES.get(typed) ?? typed;
+  if (regions.has(code)) return code;
+  const countries = [...regions.values()].filter((region) => !region.code.includes('-'));
+  const named = countries.find(({ name }) => nameKey(name) === nameKey(text));
+  if (named) return named.code;
+  const siblings = [...regions.keys()].filter((other) => other.startsWith(`${code.split('-')[0]}-`));
+  const guess = closestName(
+    text,
+    countries.map(({ name }) => name),
+  );
+  const fix =
+    siblings.length > 0
+      ? `That country has: ${siblings.join(', ')}.`
+      : guess
+        ? `Did you mean ${guess}?`
+        : 'Use a code such as US or DE-BY; holiday_regions lists them.';
+  throw new InputError('unknown_holidays', `No holidays are known for ${quote(text)}. ${fix}`);
+}
+
+/** The first and last day of `2026-12-24` or `2026-12-24/2026-12-31`. */
+function parseDays(text: string): [first: number, last: number] {
+  const ends = /^\s*\d{4}-/.test(text) ? text.split(/\s*(?:\/|\.\.|–| to )\s*/, 2) : [text];
+  const [first = 0, last = first] = ends.map((date) => Math.floor(parseInstant(date) / DAY_MS));
+  if (last < first) throw new InputError('out_of_range', `The days ${quote(text)} end before they start.`);
+  return [first, last];
+}
+
+export function normalizeDays(text: string): string {
+  return [...new Set(parseDays(text))].map(isoDate).join('/');
+}
+
+const OWN_DAY_OFF: DayOff = { name: 'Day off', fromMs: 0 };
+
+export function ownDaysOff(texts: readonly string[]): DaysOff {
+  const ranges = texts.map(parseDays).sort((a, b) => a[0] - b[0]);
+  const firsts = ranges.map(([first]) => first);
+  let latest = -Infinity;
+  const lastsSoFar = ranges.map(([, last]) => (latest = Math.max(latest, last)));
+  return (day) => ((lastsSoFar[countUpTo(firsts, day) - 1] ?? -Infinity) >= day ? OWN_DAY_OFF : undefined);
+}

@@ -1,0 +1,88 @@
+import { expect, test } from 'vitest';
+import { earth, planet, startServer, startService } from '../support/service.ts';
+
+const ROWS = [
+  ['Name', 'Time zone', 'Work start', 'Work end', 'Work week', 'Holidays'],
+  ['Büro Süd', 'Europe/Berlin', '8.5', '17:00', 'Mon-Fri', 'DE-BY'],
+  ['Café desk', 'São Paulo', '9', '6 PM', 'Sun-Thu', ''],
+];
+const EXPECTED = [
+  { label: 'Büro Süd', tz: 'Europe/Berlin', workStart: 8.5, workEnd: 17, workWeek: 'mon-fri', holidays: 'DE-BY' },
+  { label: 'Café desk', tz: 'America/Sao_Paulo', workStart: 9, workEnd: 18, workWeek: 'sun-thu' },
+];
+const joined = (delimiter, end = '\n') => ROWS.map((row) => row.join(delimiter) + end).join('');
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+const objects = ROWS.slice(1).map((row) => Object.fromEntries(ROWS[0].map((header, index) => [header, row[index]])));
+
+test.each([
+  ['UTF-8', joined(',')],
+  ['UTF-8 with a mark and CRLF', `\ufeff${joined(',', '\r\n')}`],
+  ['old Mac line ends', joined(',', '\r')],
+  ['decomposed accents', joined(',').normalize('NFD')],
+  ['UTF-16 with tabs', utf16(`\ufeff${joined('\t', '\r\n')}`)],
+  ['UTF-16 without a mark', utf16(joined('\t'))],
+  ['big-endian UTF-16', utf16(`\ufeff${joined(',')}`).swap16()],
+  ['Windows-1252, semicolons and decimal commas', Buffer.from(joined(';').replace('8.5', '8,5'), 'latin1')],
+  [
+    'a row added in another encoding',
+    Buffer.concat([Buffer.from(ROWS.slice(0, 2).join('\n')), Buffer.from(`\n${ROWS[2]}`, 'latin1')]),
+  ],
+  ['wide digits and an exponent', joined(',').replace('17:00', '１７:００').replace('8.5', '8.5E+00')],
+  ['a separator line', `sep=;\r\n${joined(';')}`],
+  ['a title and empty rows', `Our team,,,,,\n,,,,,\n${joined(',', '\n\n')},,,,,`],
+  ['shouted headers and padded cells', joined(' , ').replace(/^.*/, (header) => header.toUpperCase())],
+  ['every cell quoted', ROWS.map((row) => `"${row.join('","')}"`).join('\n')],
+  ['JSON', JSON.stringify({ team: objects })],
+])('reads %s', async (_name, body) => {
+  const { send } = await startServer();
+  const post = async () =>
+    (await send('/api/import_locations', { method: 'POST', headers: { 'content-type': 'text/csv' }, body })).body;
+  expect(await post()).toMatchObject({ added: 2, skipped: [], locations: EXPECTED });
+  expect(await post()).toMatchObject({ added: 0, skipped: [{ reason: 'Büro Süd is saved already.' }, {}] });
+});
+
+test('each skipped row has its number and reason, and no city is guessed in silence', async () => {
+  const { call } = startService();
+  const text =
+    'Team\nname,city,start\nA,Springfield,9\n\nB,Atlantis under sea,9\nC,Berlin,soon\nD,,9\nE,"Portland, Maine",9\nF,Paris,9\nG,Mars,';
+  const { skipped, warnings, locations } = await call('import_locations', { text, dryRun: true });
+  expect(skipped.map(({ row, reason }) => `${row} ${reason}`)).toEqual([
+    expect.stringMatching(/^3 'Springfield' is ambiguous/),
+    expect.stringMatching(/^5 No place is called/),
+    expect.stringMatching(/^6 'soon' is no time/),
+    '7 It has no time zone, city or planet.',
+  ]);
+  expect(locations.map(({ tz, planet }) => tz ?? planet)).toEqual(['America/New_York', 'Europe/Paris', 'mars']);
+  expect(warnings).toEqual([{ row: 9, reason: expect.stringContaining('France') }]);
+  expect(call('list_locations').locations).toHaveLength(4);
+});
+
+test.each([
+  ['', 'empty'],
+  ['a,b\n1,2', 'No header row'],
+  ['PK\x03\x04', 'Save the sheet as CSV'],
+  ['name,city\n"A,Berlin\n', 'Row 2'],
+  ['[{"city": ', 'not valid JSON'],
+])('refuses %j', async (text, cause) => {
+  await expect(startService().call('import_locations', { text })).rejects.toThrow(cause);
+});
+
+test('the exported CSV keeps a formula as text, and reads back the same', async () => {
+  const { url, call } = await startServer();
+  await call(
+    'save_location',
+    earth('Asia/Tokyo', {
+      label: '=1+1',
+      workDays: ['mon', 'wed'],
+      holidays: 'JP',
+      daysOff: ['2026-05-01', '2026-08-01/2026-08-09'],
+    }),
+  );
+  call('save_location', planet('titan', { label: '@a, "b"', longitude: -30, workStart: 7.25 }));
+  const text = await (await fetch(`${url}/api/export_locations.csv`)).text();
+  expect(text).toContain("'=1+1");
+  expect(text).not.toMatch(/(^|,)"?[=@]/m);
+  const other = startService();
+  await other.call('import_locations', { text });
+  expect(other.call('list_locations').locations).toEqual(call('list_locations').locations);
+});
