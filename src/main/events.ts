@@ -1,4 +1,5 @@
 import type { Progress } from './actions/core/jobs.ts';
+import { logError } from './host/log.ts';
 import type { Firing } from './store/firings.ts';
 import type { Topic } from './store/store.ts';
 
@@ -25,7 +26,7 @@ export class Events {
         listener(event);
       } catch (error) {
         // The change is stored already, so a listener's failure must not fail the request that made it.
-        console.error(error);
+        logError(error);
       }
     }
   }

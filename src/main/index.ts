@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { app } from 'electron';
 import { registerAppScheme, serveAppScheme } from './desktop/app-scheme.ts';
 import { claimSingleInstance, desktopOptions, failToStart, keepRunningWithoutWindows } from './desktop/lifecycle.ts';
@@ -8,10 +9,12 @@ import { Popover } from './desktop/popover.ts';
 import { restrictWebContents } from './desktop/security.ts';
 import { applySystemSettings } from './desktop/system-settings.ts';
 import { showTray } from './desktop/tray.ts';
+import { configureLog, log } from './host/log.ts';
 import { Service } from './service.ts';
 
 async function main(): Promise<void> {
   const options = desktopOptions();
+  configureLog({ level: options.logLevel, secret: options.token, file: join(options.dataDir, 'orrery.log') });
   if (!claimSingleInstance(options.dataDir)) return;
   registerAppScheme();
   restrictWebContents();
@@ -28,7 +31,7 @@ async function main(): Promise<void> {
   if (!options.isHidden) window.show();
   await service.start().then(
     (url) => console.log(`Orrery is in the tray; start it again to bring back its window. API: ${url}/api`),
-    (error: Error) => console.error(`${error.message} The window and the tray work without the API.`),
+    (error: Error) => log('warn', `${error.message} The window and the tray work without the API.`),
   );
 }
 

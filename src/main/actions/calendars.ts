@@ -79,6 +79,12 @@ export const calendarConvert = defineAction({
       .array(z.object({ calendar: z.string(), reason: z.string() }))
       .describe('Calendars that do not reach this day.'),
   }),
+  files: {
+    txt: ({ dates, omitted }) => [
+      ...dates.map(({ name, text }) => `${name.padEnd(24)}${text}\n`),
+      ...omitted.map(({ reason }) => `${reason}\n`),
+    ],
+  },
   example: { calendar: 'mayan_long_count', date: '9.12.11.5.18' },
   async run({ to, ...given }, context) {
     const { allCalendars, calendarWithId, isoOf, rangeProblem } = await loadCalendars();

@@ -104,6 +104,7 @@ export const listClocks = defineAction({
     clocks: z.array(clockRow),
     savedCount: z.int32().describe('How many locations are saved in all.'),
   }),
+  files: { txt: ({ clocks }) => clocks.map(({ reading: { formatted } }) => `${formatted}\n`) },
   example: {},
   run({ date, ids }, context) {
     const atMs = date ?? context.nowMs();

@@ -24,6 +24,8 @@ export const LIMITS = {
   daysOff: 400,
   groups: 200,
   importedRows: 2000,
+  tokens: 100,
+  origins: 50,
 } as const;
 
 export const instant = parsedText((text) => requireSupported(parseInstant(text)));

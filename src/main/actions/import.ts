@@ -58,7 +58,7 @@ export const importLocations = defineAction({
   name: 'import_locations',
   description:
     'Adds a team list from CSV, TSV or JSON. Columns are found by their headers, and nothing is added twice.',
-  writes: true,
+  writes: 'adds',
   upload: 'text',
   input: z.object({
     text: z.string().max(MOST_CHARACTERS).optional().describe("The file's text."),

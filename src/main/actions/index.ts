@@ -1,4 +1,5 @@
 import { nameLookup } from '../engine/names.ts';
+import { createToken, getAccess, listTokens, revokeToken, saveAccess } from './access.ts';
 import { exportBackup, restoreBackup } from './backup.ts';
 import { calendarCycle, calendarHolidays, calendarSearch } from './calendar-cycles.ts';
 import { calendarAdd, calendarConvert, calendarDifference, calendarRange, listCalendars } from './calendars.ts';
@@ -38,7 +39,7 @@ import { sendWindows } from './send-windows.ts';
 import { getSettings, saveSettings } from './settings.ts';
 import { solarPlot } from './solar-plot.ts';
 import { solarConfiguration } from './solar.ts';
-import { appStatus } from './status.ts';
+import { appStatus, dismissDataNotice } from './status.ts';
 import { surfaceTargets } from './surface.ts';
 import { localToUtc, planetTime } from './time.ts';
 
@@ -105,7 +106,13 @@ export const ACTIONS = [
   saveSettings,
   exportBackup,
   restoreBackup,
+  createToken,
+  listTokens,
+  revokeToken,
+  getAccess,
+  saveAccess,
   appStatus,
+  dismissDataNotice,
 ] as const;
 
 export const findAction = nameLookup<Action>(

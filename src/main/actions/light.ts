@@ -4,6 +4,7 @@ import { conjunctions } from '../engine/bodies/conjunctions.ts';
 import { link, oneWaySeconds, orbitNotes, type Track } from '../engine/bodies/light.ts';
 import { TRAVELLERS, type Traveller } from '../engine/bodies/travellers.ts';
 import { InputError } from '../engine/errors.ts';
+import { capitalize } from '../engine/names.ts';
 import { formatLightTime } from '../engine/time/format.ts';
 import { formatInstant } from '../engine/time/instant.ts';
 import { DAY_MS } from '../engine/time/units.ts';
@@ -40,6 +41,13 @@ export const lightTravel = defineAction({
     ...positionSource,
   }),
   output: lightPath,
+  files: {
+    txt: (path) => [
+      `A signal from ${capitalize(path.from)} takes ${path.oneWayFormatted} to reach ${capitalize(path.to)}, ${path.distanceAu.toFixed(3)} au away, and ${path.roundTripFormatted} there and back.`,
+      ...[...(path.inConjunction ? ['The Sun blocks the link.'] : []), ...path.notes].map((note) => ` ${note}`),
+      '\n',
+    ],
+  },
   example: { from: 'earth', to: 'mars' },
   run({ from, to, date, ...source }, context) {
     const utcMs = date ?? context.nowMs();

@@ -75,6 +75,7 @@ export const planetTime = defineAction({
   description: 'The time, date, work status and Sun at a place on any planet or moon.',
   input: z.object({ ...onePlace.shape, date: instantOrNow }),
   output: reading.extend({ notes }),
+  files: { txt: (read) => [`${[read.formatted, ...read.notes].join(' ')}\n`] },
   example: { planet: 'mars', mission: 'Perseverance' },
   run({ date, ...where }, context) {
     const utcMs = date ?? context.nowMs();

@@ -1,4 +1,5 @@
 import type { ApiStatus } from '../actions/core/context.ts';
+import { log } from '../host/log.ts';
 import type { Fetch } from './app.ts';
 import { listen, type Listener, type ListenOptions } from './server.ts';
 
@@ -55,6 +56,7 @@ export class Endpoint {
 
   #report(status: ApiStatus): void {
     this.status = status;
+    log('info', status.problem ?? `The API is at ${status.url}`);
     this.#onChange();
   }
 }

@@ -1,14 +1,8 @@
+import { toFailure } from '../actions/core/failure.ts';
 import { InputError } from '../engine/errors.ts';
 import { RemoteError } from '../remote/errors.ts';
 import { StorageError } from '../store/database.ts';
 import { isLarge, jsonPieces, toStream } from './streaming.ts';
-
-export interface Failure {
-  readonly error: string;
-  readonly code: string;
-  readonly field?: string;
-  readonly candidates?: InputError['candidates'];
-}
 
 /** A request that is refused for how it came, not for what it asks. */
 export class HttpError extends InputError {
@@ -22,16 +16,7 @@ export class HttpError extends InputError {
   }
 }
 
-export function toFailure(error: unknown): Failure {
-  if (error instanceof InputError)
-    return { error: error.message, code: error.code, field: error.field, candidates: error.candidates };
-  if (error instanceof RemoteError) return { error: error.message, code: error.code };
-  if (error instanceof StorageError) return { error: error.message, code: 'storage_failed' };
-  console.error(error);
-  return { error: 'Orrery failed on this request through a fault of its own.', code: 'internal_error' };
-}
-
-const STATUS_OF_CODE: Partial<Record<string, number>> = { not_found: 404, too_busy: 429 };
+const STATUS_OF_CODE: Partial<Record<string, number>> = { forbidden: 403, not_found: 404, too_busy: 429 };
 
 function statusOf(error: unknown): number {
   if (error instanceof HttpError) return error.status;

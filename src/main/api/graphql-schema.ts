@@ -20,7 +20,7 @@ import type { Action } from '../actions/core/action.ts';
 import type { Context } from '../actions/core/context.ts';
 import type { ObjectShape, Shape } from '../actions/core/shape.ts';
 import { capitalize } from '../engine/names.ts';
-import { toFailure } from './failures.ts';
+import { toFailure } from '../actions/core/failure.ts';
 
 const SCALARS = {
   string: GraphQLString,

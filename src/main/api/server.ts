@@ -4,14 +4,16 @@ import { isIPv6, type AddressInfo } from 'node:net';
 import { hostname, networkInterfaces } from 'node:os';
 import { getRequestListener } from '@hono/node-server';
 import { InputError } from '../engine/errors.ts';
+import { isLoopback } from '../host/options.ts';
 import type { Fetch } from './app.ts';
+import type { Keys } from './callers.ts';
 import { failureResponse, HttpError } from './failures.ts';
 import { guard } from './guards.ts';
 
 export interface ListenOptions {
   readonly port: number;
   readonly host: string | undefined;
-  readonly token: string | undefined;
+  readonly keys: Keys;
 }
 
 export interface Listener {
@@ -27,7 +29,7 @@ const NO_IPV6 = ['EADDRNOTAVAIL', 'EAFNOSUPPORT', 'EPROTONOSUPPORT'];
 const inUrl = (address: string): string => (isIPv6(address) ? `[${address}]` : address.toLowerCase());
 
 function hostNames(host: string): Set<string> {
-  if (LOOPBACK_NAMES.includes(inUrl(host))) return new Set(LOOPBACK_NAMES);
+  if (isLoopback(host)) return new Set(LOOPBACK_NAMES);
   const addresses = Object.values(networkInterfaces()).flatMap((list) => list?.map((each) => each.address) ?? []);
   return new Set([...LOOPBACK_NAMES, ...[host, hostname(), `${hostname()}.local`, ...addresses].map(inUrl)]);
 }
@@ -49,14 +51,14 @@ function explain(error: NodeJS.ErrnoException, port: number, host: string): Inpu
 }
 
 /** Serves `fetch` behind the guards, on both loopback addresses unless a host is given. */
-export async function listen(fetch: Fetch, { port, host = 'localhost', token }: ListenOptions): Promise<Listener> {
-  if (!LOOPBACK_NAMES.includes(inUrl(host)) && token === undefined) {
+export async function listen(fetch: Fetch, { port, host = 'localhost', keys }: ListenOptions): Promise<Listener> {
+  if (!isLoopback(host) && keys.token === undefined && !keys.store.settings.get('tokensOn')) {
     throw new InputError(
       'tokens_needed',
-      `--host ${host} would let other computers in. Turn tokens on first: set ORRERY_TOKEN.`,
+      `--host ${host} would let other computers in. Turn tokens on first: orrery save-access --tokens-on, or set ORRERY_TOKEN.`,
     );
   }
-  const handle = getRequestListener(guard(fetch, { hostNames: hostNames(host), token }), {
+  const handle = getRequestListener(guard(fetch, { ...keys, hostNames: hostNames(host) }), {
     // Its lighter Request and Response are faster, but Electron's protocol handler needs the real ones.
     overrideGlobalObjects: process.versions.electron === undefined,
     errorHandler: () => failureResponse(new HttpError(403, 'forbidden_host', 'The Host header is not a valid name.')),

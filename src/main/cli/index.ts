@@ -1,29 +1,81 @@
+// Each command loads only what it needs.
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
-import { InputError } from '../engine/errors.ts';
-import { resolveOptions, type Flags } from '../host/options.ts';
-import { StorageError } from '../store/database.ts';
-import { launch } from './launch.ts';
-import { serve } from './serve.ts';
+import { toFailure } from '../actions/core/failure.ts';
+import type { Flags } from '../host/options.ts';
+import { now } from './now.ts';
+import { optionsFor } from './session.ts';
 
-const program = new Command('orrery')
+function withCommonFlags(command: Command): Command {
+  return command
+    .option('--data-dir <folder>', "Where data is kept. Default: ORRERY_DATA_DIR, or the system's user-data folder.")
+    .option('--verbose', 'Log each request and each step to standard error.');
+}
+
+function withServerFlags(command: Command): Command {
+  return command
+    .option('--port <number>', "The API's port. Default: ORRERY_PORT, or the setting, at first 3001.")
+    .option('--host <address>', 'Listen on another address than localhost. Needs tokens.')
+    .option('--hidden', 'Start in the tray, with no window.');
+}
+
+const program = withServerFlags(withCommonFlags(new Command('orrery')))
   .description(`${manifest.description}.\nWith no command, starts the tray app and the API.`)
   .version(manifest.version)
-  .option('--port <number>', "the API's port (default: ORRERY_PORT, or the setting, at first 3001)")
-  .option('--data-dir <folder>', "where data is kept (default: ORRERY_DATA_DIR, or the system's user-data folder)")
-  .option('--host <address>', 'listen on another address than localhost; needs tokens')
-  .option('--hidden', 'start in the tray, with no window')
-  .configureHelp({ showGlobalOptions: true })
-  .action(() => launch(resolveOptions(program.opts<Flags>(), process.env)));
+  .enablePositionalOptions()
+  .helpCommand(true);
+const addCommand = (name: string): Command => withCommonFlags(program.command(name));
 
-program
-  .command('serve')
+withServerFlags(addCommand('serve'))
   .description('Serves the API and the interface to the browser, without the tray.')
-  .action(async () => {
-    await serve(resolveOptions(program.opts<Flags>(), process.env));
+  .action(async (_flags, command: Command) => {
+    await (await import('./serve.ts')).serve(optionsFor(command.optsWithGlobals<Flags>()));
   });
 
-program.parseAsync().catch((error: unknown) => {
-  console.error(error instanceof InputError || error instanceof StorageError ? error.message : error);
+addCommand('now')
+  .description('The time on the saved clocks, or at the places named.')
+  .argument('[places...]', 'Saved locations, cities, zones, bodies or missions.')
+  .option('--line', 'One line for a status bar: by default, the pinned clocks.')
+  .option('--json', 'Print the reply of list_clocks, or of planet_time for each place.')
+  .addHelpText('after', '\nExample:\n  orrery now mars Tokyo')
+  .action((places: string[], _flags, command: Command) => now(places, command.optsWithGlobals()));
+
+addCommand('meet')
+  .description('The next times that suit everyone at the places named.')
+  .argument('[places...]', 'Saved locations, cities, zones, bodies or missions.')
+  .option('--minutes <number>', 'The length of the meeting. Default: 30.')
+  .option('--days <number>', 'How many days to search. Default: 14.')
+  .option('--from <instant>', 'Default: now.')
+  .option('--count <number>', 'How many times to give. Default: 3.')
+  .option('--group <name>', 'A saved group.')
+  .option('--json', 'Print the reply of next_meeting_slot.')
+  .addHelpText('after', '\nExample:\n  orrery meet Houston Berlin mars --minutes 60')
+  .action(async (places: string[], _flags, command: Command) =>
+    (await import('./meet.ts')).meet(places, command.optsWithGlobals()),
+  );
+
+addCommand('mcp')
+  .description('Offers the actions as MCP tools, on standard input and output.')
+  .option('--read-only', 'Leave out the tools that change data.')
+  .action(async ({ readOnly = false }: { readOnly?: boolean }, command: Command) =>
+    (await import('./mcp.ts')).serveMcp(optionsFor(command.optsWithGlobals<Flags>()), readOnly),
+  );
+
+async function main(args: string[]): Promise<void> {
+  const { operands, unknown } = program.parseOptions(args);
+  if (operands.length === 0 && unknown.length === 0)
+    return (await import('./launch.ts')).launch(optionsFor(program.opts<Flags>()));
+  const isOwn = program.commands.some((command) => command.name() === operands[0]);
+  await program.parseAsync(isOwn ? args : (await import('./action-commands.ts')).addActionCommands(addCommand, args), {
+    from: 'user',
+  });
+}
+
+// A reader such as `head` may stop before the end.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  const failure = toFailure(error);
+  console.error(process.argv.includes('--json') ? JSON.stringify(failure) : failure.error.replace(/\p{Cc}/gu, ' '));
   process.exitCode = 1;
 });

@@ -20,7 +20,7 @@ function serveInstead(reason: string, options: Options): Promise<() => void> {
 }
 
 /** Resolves when the tray app ends, with whether it had started at all. */
-function runElectron(binary: string, { dataDir, port, host, isHidden }: Options): Promise<boolean> {
+function runElectron(binary: string, { dataDir, port, host, isHidden, logLevel }: Options): Promise<boolean> {
   const args = [PACKAGE_ROOT, `--data-dir=${dataDir}`];
   if (port !== undefined) args.push(`--port=${port}`);
   if (host !== undefined) args.push(`--host=${host}`);
@@ -28,7 +28,10 @@ function runElectron(binary: string, { dataDir, port, host, isHidden }: Options)
   // Chromium refuses to run as root with its sandbox on.
   if (process.getuid?.() === 0) args.unshift('--no-sandbox');
   // Editors built on Electron leave this set in their terminals, and it would turn ours into plain Node.
-  const child = spawn(binary, args, { stdio: 'inherit', env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined } });
+  const child = spawn(binary, args, {
+    stdio: 'inherit',
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined, ORRERY_LOG: logLevel },
+  });
 
   const startedMs = Date.now();
   const stop = (): boolean => child.kill();

@@ -15,7 +15,13 @@ export async function serve(options: Options): Promise<() => void> {
     process.exit();
   };
   for (const signal of STOP_SIGNALS) process.on(signal, exit);
-  console.log(`Orrery is at ${url} (API: ${url}/api). Press Ctrl+C to stop.`);
+  let apiUrl = `${url}/api`;
+  console.log(`Orrery is at ${url} (API: ${apiUrl}). Press Ctrl+C to stop.`);
+  service.events.subscribe(({ type }) => {
+    const moved = service.context.apiStatus().url;
+    if (type === 'status_changed' && moved && moved !== apiUrl)
+      console.log(`The API has moved to ${(apiUrl = moved)}.`);
+  });
   return () => {
     for (const signal of STOP_SIGNALS) process.off(signal, exit);
     service.close();

@@ -13,5 +13,5 @@ export function registerAppScheme(): void {
 
 /** Windows reach the API without the network, so they work while the port is taken. */
 export function serveAppScheme(fetch: Fetch): void {
-  protocol.handle('app', fetch);
+  protocol.handle('app', (request) => fetch(request));
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { app, dialog } from 'electron';
+import { logError } from '../host/log.ts';
 import { resolveOptions, type Options } from '../host/options.ts';
 import type { Service } from '../service.ts';
 import type { MainWindow } from './main-window.ts';
@@ -15,7 +16,13 @@ export function desktopOptions(): Options {
   });
   const flag = (name: string): string | undefined => (typeof values[name] === 'string' ? values[name] : undefined);
   return resolveOptions(
-    { port: flag('port'), host: flag('host'), dataDir: flag('data-dir'), hidden: values.hidden === true },
+    {
+      port: flag('port'),
+      host: flag('host'),
+      dataDir: flag('data-dir'),
+      hidden: values.hidden === true,
+      verbose: values.verbose === true,
+    },
     process.env,
   );
 }
@@ -43,13 +50,13 @@ export function keepRunningWithoutWindows(service: Service, window: MainWindow):
   // Requests of the closing windows may still be under way until then.
   process.on('exit', () => service.close());
   // Electron's own handler shows a dialog that blocks the clocks and the reminders until someone closes it.
-  process.on('uncaughtException', (error) => console.error(error));
+  process.on('uncaughtException', logError);
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => app.quit());
 }
 
 export function failToStart(error: unknown): void {
   const message = error instanceof Error ? error.message : String(error);
-  console.error(message);
+  logError(message);
   dialog.showErrorBox('Orrery cannot start', message);
   app.exit(1);
 }

@@ -3,6 +3,7 @@ import { listClocks } from '../actions/clocks.ts';
 import type { Context } from '../actions/core/context.ts';
 import { listReminders } from '../actions/reminders.ts';
 import { getSettings } from '../actions/settings.ts';
+import { logError } from '../host/log.ts';
 import { resourceFile } from '../host/paths.ts';
 import type { Service } from '../service.ts';
 import type { MainWindow } from './main-window.ts';
@@ -95,7 +96,7 @@ export function showTray(service: Service, window: MainWindow, popover: Popover)
   function refreshIn(delayMs: number): void {
     clearTimeout(timer);
     const retry = (error: unknown): void => {
-      console.error(error);
+      logError(error);
       refreshIn(RETRY_MS);
     };
     timer = setTimeout(() => void readState(service.context).then(draw).catch(retry), delayMs);

@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
 import { InputError, quote } from '../engine/errors.ts';
+import { nameLookup } from '../engine/names.ts';
+import { LOG_LEVELS, type LogLevel } from './log.ts';
 import { defaultDataDir } from './paths.ts';
 
 export interface Flags {
@@ -7,6 +9,7 @@ export interface Flags {
   readonly dataDir?: string;
   readonly host?: string;
   readonly hidden?: boolean;
+  readonly verbose?: boolean;
 }
 
 export interface RemoteUrls {
@@ -23,11 +26,21 @@ export interface Options {
   readonly token: string | undefined;
   /** Start in the tray, with no window. */
   readonly isHidden: boolean;
+  readonly logLevel: LogLevel;
 }
 
 function parsePort(text: string): number {
   if (/^\d{1,5}$/.test(text.trim()) && Number(text) <= 65_535) return Number(text);
   throw new InputError('invalid_value', `The port ${quote(text)} is not a whole number from 0 to 65535.`, 'port');
+}
+
+const findLogLevel = nameLookup(
+  'log level',
+  LOG_LEVELS.map((level) => [level, level]),
+);
+
+export function isLoopback(host = 'localhost'): boolean {
+  return ['localhost', '127.0.0.1', '::1'].includes(host.toLowerCase());
 }
 
 /** A flag wins over the environment. */
@@ -43,6 +56,7 @@ export function resolveOptions(flags: Flags, env: NodeJS.ProcessEnv): Options {
       hapi: (env.ORRERY_HAPI_URL || 'https://cdaweb.gsfc.nasa.gov/hapi').replace(/\/(data)?$/, ''),
     },
     isHidden: flags.hidden ?? false,
-    token: env.ORRERY_TOKEN || undefined,
+    token: env.ORRERY_TOKEN?.trim() || undefined,
+    logLevel: flags.verbose ? 'debug' : findLogLevel(env.ORRERY_LOG || 'warn'),
   };
 }

@@ -47,4 +47,22 @@ export const MIGRATIONS: readonly string[] = [
   CREATE TABLE groups (id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT NOT NULL, json TEXT NOT NULL) STRICT;
   ${countChanges('groups')}
   `,
+  `
+  CREATE TABLE tokens (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL,
+    role TEXT NOT NULL,
+    hash BLOB NOT NULL,
+    per_minute INTEGER NOT NULL,
+    per_day INTEGER NOT NULL,
+    created_ms INTEGER NOT NULL,
+    minute INTEGER NOT NULL DEFAULT 0,
+    minute_count INTEGER NOT NULL DEFAULT 0,
+    day INTEGER NOT NULL DEFAULT 0,
+    day_count INTEGER NOT NULL DEFAULT 0
+  ) STRICT;
+  ${countChanges('tokens')}
+  -- Counting a request is no change that anyone waits for.
+  DROP TRIGGER tokens_update;
+  `,
 ];

@@ -1,3 +1,4 @@
+import type { Statement } from 'better-sqlite3';
 import type { CalendarId } from '../engine/calendars/ids.ts';
 import type { HourCycle } from '../engine/time/format.ts';
 import type { Database } from './database.ts';
@@ -18,6 +19,10 @@ export interface Settings {
   calendars: CalendarId[];
   port: number;
   startAtLogin: boolean;
+  tokensOn: boolean;
+  allowedOrigins: string[];
+  /** What the user has yet to be told about the data file. */
+  dataNotice: string | null;
   /** Whether the system has been told to start the app at login. */
   hasLoginItem: boolean;
   window: { bounds: { x: number; y: number; width: number; height: number }; isMaximized: boolean } | null;
@@ -37,6 +42,9 @@ const DEFAULTS: Settings = {
   calendars: ['mayan_long_count', 'mayan_tzolkin', 'bali_pawukon'],
   port: DEFAULT_PORT,
   startAtLogin: false,
+  tokensOn: false,
+  allowedOrigins: [],
+  dataNotice: null,
   hasLoginItem: false,
   window: null,
   seeded: false,
@@ -46,8 +54,16 @@ const DEFAULTS: Settings = {
 export class SettingsRepository {
   readonly #database: Database;
 
+  readonly #select: Statement<[string], string>;
+
   constructor(database: Database) {
     this.#database = database;
+    this.#select = database.prepare<[string], string>('SELECT json FROM settings WHERE name = ?').pluck();
+  }
+
+  get<Name extends keyof Settings>(name: Name): Settings[Name] {
+    const json = this.#select.get(name);
+    return json === undefined ? DEFAULTS[name] : (JSON.parse(json) as Settings[Name]);
   }
 
   read(): Settings {

@@ -5,8 +5,9 @@ import { LocationRepository } from './locations.ts';
 import { ReminderRepository } from './reminders.ts';
 import { ReplyCache } from './reply-cache.ts';
 import { SettingsRepository } from './settings.ts';
+import { TokenRepository } from './tokens.ts';
 
-export type Topic = 'locations' | 'settings' | 'reminders' | 'groups';
+export type Topic = 'locations' | 'settings' | 'reminders' | 'groups' | 'tokens';
 
 export class Store {
   readonly locations: LocationRepository;
@@ -15,6 +16,7 @@ export class Store {
   readonly firings: FiringRepository;
   readonly replies: ReplyCache;
   readonly groups: GroupRepository;
+  readonly tokens: TokenRepository;
   readonly #database: Database;
   readonly #onChange: (topic: Topic) => void;
   readonly #readRevisions: () => Map<Topic, number>;
@@ -29,6 +31,7 @@ export class Store {
     this.firings = new FiringRepository(database);
     this.replies = new ReplyCache(database);
     this.groups = new GroupRepository(database);
+    this.tokens = new TokenRepository(database);
     this.#onChange = onChange;
     const revisions = database.prepare<[], [Topic, number]>('SELECT topic, revision FROM revisions').raw();
     this.#readRevisions = () => new Map(revisions.all());
@@ -40,6 +43,16 @@ export class Store {
     const result = transact(this.#database, work);
     if (!this.#database.inTransaction) this.announceChanges();
     return result;
+  }
+
+  /** For counters: it outlasts the process, but does not wait for the disk, and so may not outlast a power cut. */
+  writeUnsynced<T>(work: () => T): T {
+    this.#database.pragma('synchronous = NORMAL');
+    try {
+      return transact(this.#database, work);
+    } finally {
+      this.#database.pragma('synchronous = FULL');
+    }
   }
 
   /** Reads one state of the data, whatever other processes write meanwhile. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ApiError, type FoundPlace } from '../lib/api.svelte.ts';
+  import { ApiError, call, type FoundPlace } from '../lib/api.svelte.ts';
   import { connection } from '../lib/events.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { route } from '../lib/route.svelte.ts';
@@ -24,6 +24,12 @@
     {app.status.apiProblem} This window works all the same; scripts cannot reach it.
   </p>
 {/if}
+{#if app.status?.dataNotice}
+  <div class="notice toolbar" role="alert">
+    <span class="warning">{app.status.dataNotice}</span>
+    <button onclick={() => attempt(() => call('dismiss_data_notice', {}))}>Dismiss</button>
+  </div>
+{/if}
 {#if app.status?.systemZone === null && app.settings?.homeFollowsSystem}
   <div class="notice toolbar">
     <span class="warning">This computer's time zone is not one that Orrery knows. Where is home?</span>
@@ -43,6 +49,7 @@
 <style>
   .notice {
     flex: none;
+    overflow-wrap: anywhere;
     padding: 10px var(--gutter);
     border-bottom: 1px solid var(--line);
     background: var(--raised);

@@ -20,7 +20,7 @@
       required
       pattern="\s*[!-~]+\s*"
       bind:value={token}
-      hint="Tokens are on. This browser will remember yours."
+      hint="This browser will remember it. To make one: orrery create-token --name Browser"
       error={hasToken() && token === '' ? 'The last token was not accepted.' : undefined}
     />
     <button class="primary">Continue</button>

@@ -1,5 +1,5 @@
 import type { ActionName, InputOf, OutputOf } from '../../main/actions/index.ts';
-import type { Failure } from '../../main/api/failures.ts';
+import type { Failure } from '../../main/actions/core/failure.ts';
 
 export type { ActionName, InputOf, OutputOf };
 export type Clock = OutputOf<'list_clocks'>['clocks'][number];
@@ -39,7 +39,8 @@ export async function request(path: string, init: RequestInit = {}): Promise<Res
   const response = await fetch(`/api/${path}`, { ...init, headers }).catch(() => {
     throw new ApiError({ error: 'Orrery is not answering. Is it still running?', code: 'unreachable' });
   });
-  if (response.status === 401) access.needsToken = true;
+  // A request from before this page was given a token says nothing about that token.
+  if (response.status === 401 && token === localStorage.getItem(TOKEN_KEY)) access.needsToken = true;
   if (!response.ok) throw new ApiError((await response.json()) as Failure);
   return response;
 }

@@ -27,7 +27,7 @@ export const app = new Shared();
 /** Keeps `app` current. Call it once, while the root component initialises. */
 export function followApp(): void {
   const settings = new Query('get_settings', () => ({}), EVERY_CLOCK_CHANGE);
-  const status = new Query('app_status', () => ({}), ['status_changed']);
+  const status = new Query('app_status', () => ({}), ['status_changed', 'settings_changed']);
   $effect(() => void (app.status = status.value));
   $effect(() => {
     app.settings = settings.value;

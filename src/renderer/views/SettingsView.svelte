@@ -2,6 +2,7 @@
   import Check from '../components/Check.svelte';
   import Choice from '../components/Choice.svelte';
   import SelectField from '../components/SelectField.svelte';
+  import Access from '../components/settings/Access.svelte';
   import DataFiles from '../components/settings/DataFiles.svelte';
   import PortForm from '../components/settings/PortForm.svelte';
   import Section from '../components/settings/Section.svelte';
@@ -100,6 +101,13 @@
 
   <Section title="API" about="For scripts on this computer.">
     <PortForm />
+  </Section>
+
+  <Section
+    title="Tokens and origins"
+    about="Without tokens, any program or account on this computer can use the API. Web pages cannot, unless you allow them."
+  >
+    <Access />
   </Section>
 {/if}
 

@@ -1,3 +1,4 @@
+import ApiView from './ApiView.svelte';
 import CalendarsView from './CalendarsView.svelte';
 import ClocksView from './ClocksView.svelte';
 import MeetView from './MeetView.svelte';
@@ -11,5 +12,6 @@ export const VIEWS = [
   { id: 'calendars', title: 'Calendars', component: CalendarsView },
   { id: 'solar', title: 'Solar system', component: SolarView },
   { id: 'reminders', title: 'Reminders', component: RemindersView },
+  { id: 'api', title: 'API', component: ApiView },
   { id: 'settings', title: 'Settings', component: SettingsView },
 ] as const;

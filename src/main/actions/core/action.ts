@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { InputError } from '../../engine/errors.ts';
 import { lazy } from '../../engine/memo.ts';
 import { whenReady } from '../../engine/pending.ts';
 import { coerce } from './coerce.ts';
@@ -14,8 +15,10 @@ type Files<Result> = Partial<Record<FileKind, (result: Result) => Iterable<strin
 interface Declaration<Name extends string, Input extends z.ZodObject, Output extends z.ZodObject> {
   readonly name: Name;
   readonly description: string;
-  /** Set on an action that changes data. It is then refused over GET, and is a mutation in GraphQL. */
-  readonly writes?: true;
+  /** Set on an action that changes data. It is then refused over GET, and is a mutation in GraphQL. `adds` never overwrites or deletes. */
+  readonly writes?: true | 'adds';
+  /** Set on an action that manages who gets in. */
+  readonly admin?: true;
   /** Set on an action that always asks an outside service. */
   readonly online?: true;
   /** The parameter that takes the text of a file, which may then come as the whole body of a request. */
@@ -33,6 +36,8 @@ export interface Action<Name extends string = string, Input = unknown, Result = 
   readonly name: Name;
   readonly description: string;
   readonly writes: boolean;
+  readonly destroys: boolean;
+  readonly admin: boolean;
   readonly online: boolean;
   readonly upload: string | undefined;
   readonly files: Files<unknown>;
@@ -48,12 +53,15 @@ export interface Action<Name extends string = string, Input = unknown, Result = 
 export function defineAction<const Name extends string, Input extends z.ZodObject, Output extends z.ZodObject>(
   declaration: Declaration<Name, Input, Output>,
 ): Action<Name, z.input<Input>, z.output<Output>> {
-  const { name, description, example, input, output, upload, files = {}, writes = false, online = false } = declaration;
+  const { name, description, example, input, output, upload, files = {}, admin = false, online = false } = declaration;
+  const writes = declaration.writes !== undefined;
   const inputShape = lazy(() => shapeOf(input, 'input'));
   return {
     name,
     description,
     writes,
+    destroys: declaration.writes === true,
+    admin,
     online,
     upload,
     files: files as Files<unknown>,
@@ -63,6 +71,10 @@ export function defineAction<const Name extends string, Input extends z.ZodObjec
     inputShape,
     outputShape: lazy(() => shapeOf(output, 'output')),
     call(given, context) {
+      if (admin && context.role !== 'admin')
+        throw new InputError('forbidden', `${name} needs an admin token, the tray app's window or the command line.`);
+      if (writes && context.role === 'read')
+        throw new InputError('forbidden', `${name} changes data, and this token is read-only.`);
       const parsed = input.safeParse(coerce(inputShape(), given, ''), { reportInput: true });
       if (!parsed.success) throw toInputError(parsed.error.issues[0] as z.core.$ZodIssue);
       return whenReady(() => declaration.run(parsed.data, context));

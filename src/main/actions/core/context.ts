@@ -1,6 +1,7 @@
 import type { Gazetteer } from '../../engine/places/gazetteer.ts';
 import type { Remotes } from '../../remote/index.ts';
 import type { Store } from '../../store/store.ts';
+import type { Role } from '../../store/tokens.ts';
 import type { Jobs } from './jobs.ts';
 
 export interface ApiStatus {
@@ -15,6 +16,10 @@ export interface Context {
   readonly store: Store;
   /** Whether this process has the tray and native notifications. */
   readonly isDesktop: boolean;
+  /** What the caller may do. */
+  readonly role: Role;
+  /** Whether this process needs tokens, whatever the settings say. */
+  readonly tokensForced: boolean;
   readonly jobs: Jobs;
   /** Tells that the caller has gone away. */
   readonly signal?: AbortSignal;

@@ -1,0 +1,62 @@
+// Who a request comes from, by its token.
+import { timingSafeEqual } from 'node:crypto';
+import { SECOND_MS } from '../engine/time/units.ts';
+import { log } from '../host/log.ts';
+import { StorageError } from '../store/database.ts';
+import type { Store } from '../store/store.ts';
+import { hashToken, type Role } from '../store/tokens.ts';
+import { HttpError } from './failures.ts';
+
+export interface Caller {
+  readonly role: Role;
+  /** For a connection that outlasts its request: false once its token is revoked, or one is needed. */
+  isStillAllowed(): boolean;
+}
+
+export const OWNER: Caller = { role: 'admin', isStillAllowed: () => true };
+
+export interface Keys {
+  readonly store: Store;
+  readonly nowMs: () => number;
+  /** The token in ORRERY_TOKEN, which may do anything and has no limits. */
+  readonly token: string | undefined;
+  readonly tokensForced: boolean;
+}
+
+export function needsToken({ store, tokensForced }: Keys): boolean {
+  return tokensForced || store.settings.get('tokensOn');
+}
+
+const unauthorized = (message: string): HttpError =>
+  new HttpError(401, 'unauthorized', message, { 'www-authenticate': 'Bearer' });
+
+function countRequest({ store, nowMs }: Keys, id: number): void {
+  try {
+    const over = store.writeUnsynced(() => store.tokens.spend(id, nowMs()));
+    if (!over) return;
+    const seconds = Math.max(1, Math.ceil((over.untilMs - nowMs()) / SECOND_MS));
+    const [code, period] = over.limit === 'perDay' ? ['quota_exceeded', 'day'] : ['rate_limited', 'minute'];
+    throw new HttpError(
+      429,
+      code,
+      `This token may make ${over.most} requests a ${period}. Try again in ${seconds} s.`,
+      { 'retry-after': String(seconds) },
+    );
+  } catch (error) {
+    // On a full disk the time can still be told.
+    if (!(error instanceof StorageError)) throw error;
+    log('warn', error.message);
+  }
+}
+
+export function identify(request: Request, keys: Keys): Caller {
+  if (!needsToken(keys)) return { role: 'admin', isStillAllowed: () => !needsToken(keys) };
+  const given = /^Bearer +(.+)$/i.exec(request.headers.get('authorization') ?? '')?.[1];
+  if (given === undefined) throw unauthorized('Tokens are on. Send the header Authorization: Bearer <token>.');
+  const hash = hashToken(given);
+  if (keys.token !== undefined && timingSafeEqual(hash, hashToken(keys.token))) return OWNER;
+  const found = keys.store.tokens.find(hash);
+  if (!found) throw unauthorized('That token is not valid.');
+  countRequest(keys, found.id);
+  return { role: found.role, isStillAllowed: () => keys.store.tokens.find(hash) !== undefined };
+}

@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { Option, type Command } from 'commander';
+import type { Action, FileKind } from '../actions/core/action.ts';
+import type { Field } from '../actions/core/shape.ts';
+import { ACTIONS } from '../actions/index.ts';
+import { jsonPieces } from '../api/streaming.ts';
+import { InputError } from '../engine/errors.ts';
+import { nameKey } from '../engine/names.ts';
+import { decodeText } from '../engine/text-encoding.ts';
+import type { Flags } from '../host/options.ts';
+import { withData } from './session.ts';
+import { printLines, readable } from './terminal.ts';
+import { exampleCommand, explain, kebabCase } from './usage.ts';
+
+type Given = Record<string, unknown> & Flags & { json?: boolean; as?: FileKind };
+
+const PLACEHOLDERS = {
+  string: '<text>',
+  number: '<number>',
+  integer: '<number>',
+  boolean: '[true|false]',
+  list: '<list>',
+  object: '<json>',
+  json: '<value>',
+};
+
+async function readUpload(file: string): Promise<string> {
+  try {
+    return decodeText(file === '-' ? await buffer(process.stdin) : readFileSync(file));
+  } catch (error) {
+    throw new InputError('unreadable_file', `Cannot read ${file}: ${(error as Error).message}.`);
+  }
+}
+
+async function print(action: Action, result: unknown, { json, as }: Given): Promise<void> {
+  const write = as && action.files[as];
+  if (write) return pipeline(Readable.from(write(result)), process.stdout, { end: false });
+  if (json) return pipeline(Readable.from([...jsonPieces(result), '\n']), process.stdout, { end: false });
+  const text = action.files.txt && [...action.files.txt(result)].join('');
+  printLines(
+    text === undefined ? readable(result as Record<string, unknown>) : [text.trimEnd().replace(/(?!\n)\p{Cc}/gu, ' ')],
+  );
+}
+
+function valueOf({ shape }: Field, given: unknown): unknown {
+  return given === 'null' && shape.nullable ? null : given;
+}
+
+function define(command: Command, action: Action): void {
+  const { fields } = action.inputShape();
+  for (const field of fields)
+    command.option(`--${kebabCase(field.name)} ${PLACEHOLDERS[field.shape.kind]}`, explain(field));
+  if (action.upload) command.argument('[file]', `Read into --${action.upload}; - is standard input.`);
+  const kinds = Object.keys(action.files);
+  if (kinds.length > 0) command.addOption(new Option('--as <kind>', 'Print the result as a file.').choices(kinds));
+  command.option('--json', "Print the API's reply.").addHelpText('after', `\nExample:\n  ${exampleCommand(action)}`);
+  command.action(async () => {
+    const given = command.opts<Given>();
+    const input = Object.fromEntries(fields.map((field) => [field.name, valueOf(field, given[field.name])]));
+    const [file] = command.args;
+    if (action.upload && file !== undefined) input[action.upload] = await readUpload(file);
+    const { dataDir, verbose } = command.optsWithGlobals<Flags>();
+    await print(action, await withData({ dataDir, verbose }, (context) => action.call(input, context)), given);
+  });
+}
+
+/** Adds every action, and gives the arguments with the command and its flags in their usual spelling. */
+export function addActionCommands(addCommand: (name: string) => Command, args: readonly string[]): string[] {
+  const named = args.map((word) =>
+    ACTIONS.find(({ name }) => !word.startsWith('-') && nameKey(name) === nameKey(word)),
+  );
+  const wanted = named.find(Boolean);
+  for (const action of ACTIONS) {
+    const command = addCommand(kebabCase(action.name)).description(action.description).helpGroup('Actions:');
+    if (named.includes(action)) define(command, action);
+  }
+  return args.map((word, index) => {
+    if (!wanted) return word;
+    if (index === named.indexOf(wanted)) return kebabCase(wanted.name);
+    return word.replace(/^--([\w-]+)/, (flag, name: string) => {
+      const field = wanted.inputShape().fieldsByKey.get(nameKey(name));
+      return field ? `--${kebabCase(field.name)}` : flag;
+    });
+  });
+}

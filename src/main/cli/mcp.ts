@@ -1,0 +1,68 @@
+import { ProtocolError, ProtocolErrorCode, Server, type Tool } from '@modelcontextprotocol/server';
+import { serveStdio } from '@modelcontextprotocol/server/stdio';
+import manifest from '../../../package.json' with { type: 'json' };
+import type { Action } from '../actions/core/action.ts';
+import { Jobs } from '../actions/core/jobs.ts';
+import { jsonSchemaOf } from '../actions/core/json-schema.ts';
+import { ACTIONS } from '../actions/index.ts';
+import { toFailure } from '../actions/core/failure.ts';
+import { Core } from '../core.ts';
+import { quote } from '../engine/errors.ts';
+import { logError } from '../host/log.ts';
+import type { Options } from '../host/options.ts';
+
+const INSTRUCTIONS =
+  'Time, meetings and calendars anywhere in the solar system. search_places turns a name into a location that the other tools take. Instants are ISO 8601, and UTC without an offset.';
+
+function toTool(action: Action): Tool {
+  const { name, description, writes, destroys, online } = action;
+  return {
+    name,
+    description,
+    inputSchema: jsonSchemaOf(action, 'input') as Tool['inputSchema'],
+    outputSchema: jsonSchemaOf(action, 'output'),
+    annotations: {
+      readOnlyHint: !writes,
+      destructiveHint: destroys,
+      openWorldHint: online || action.inputShape().fieldsByKey.has('refetch'),
+    },
+  };
+}
+
+/** The low-level server leaves checking to the actions, whose errors name the fix. */
+function createServer(actions: readonly Action[], core: Core): Server {
+  const server = new Server(
+    { name: 'orrery', version: manifest.version },
+    { capabilities: { tools: {} }, instructions: INSTRUCTIONS },
+  );
+  server.setRequestHandler('tools/list', () => ({ tools: actions.map(toTool) }));
+  server.setRequestHandler('tools/call', async ({ params }, { mcpReq }) => {
+    const action = actions.find(({ name }) => name === params.name);
+    if (!action) throw new ProtocolError(ProtocolErrorCode.InvalidParams, `Unknown tool ${quote(params.name)}.`);
+    const progressToken = mcpReq._meta?.progressToken;
+    const jobs = new Jobs(({ done, total }) => {
+      if (progressToken !== undefined)
+        mcpReq
+          .notify({ method: 'notifications/progress', params: { progressToken, progress: done, total } })
+          .catch(logError);
+    });
+    try {
+      await core.ready;
+      const text = JSON.stringify(
+        await action.call(params.arguments ?? {}, { ...core.context, role: 'write', jobs, signal: mcpReq.signal }),
+      );
+      return { content: [{ type: 'text', text }], structuredContent: JSON.parse(text) as Record<string, unknown> };
+    } catch (error) {
+      return { content: [{ type: 'text', text: JSON.stringify(toFailure(error)) }], isError: true };
+    }
+  });
+  return server;
+}
+
+/** An assistant gets what an ordinary token would: nothing that manages tokens. */
+export function serveMcp(options: Options, isReadOnly: boolean): void {
+  const core = new Core(options);
+  process.once('exit', () => core.close());
+  const actions = ACTIONS.filter(({ admin, writes }) => !admin && !(isReadOnly && writes));
+  serveStdio(() => createServer(actions, core));
+}

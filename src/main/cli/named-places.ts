@@ -1,0 +1,43 @@
+import type { Context } from '../actions/core/context.ts';
+import { findWorld } from '../engine/bodies/catalog.ts';
+import { findMission } from '../engine/clocks/missions.ts';
+import { InputError, quote } from '../engine/errors.ts';
+import { nameKey } from '../engine/names.ts';
+import type { Location } from '../engine/places/place.ts';
+import { findZone } from '../engine/time/zones.ts';
+import { oneLine } from './terminal.ts';
+
+function unlessUnknown(find: () => Location): Location | undefined {
+  try {
+    return find();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** A saved location's label, a body, a mission, a zone, or else a city. The city list is read last, as it is slow. */
+export function placeNamed(name: string, context: Context): Location {
+  const saved = context.store.locations
+    .list()
+    .find(({ label }) =>
+      [label, ...label.split(' · ')].some((part) => nameKey(part) === nameKey(name) && nameKey(part) !== ''),
+    );
+  const known =
+    (nameKey(name) === 'moon' ? undefined : saved) ??
+    unlessUnknown(() => ({ type: 'planet', planet: findWorld(name) })) ??
+    unlessUnknown(() => ({ type: 'planet', mission: findMission(name).name })) ??
+    (/[/\d]|^utc$/i.test(name) ? unlessUnknown(() => ({ type: 'earth', tz: findZone(name).name })) : undefined);
+  if (known) return known;
+  const [found, ...others] = context.gazetteer().search(name, 5);
+  if (!found)
+    throw new InputError('unknown_place', `No place is called ${quote(name)}. orrery search-places looks one up.`);
+  const [first, rival] = context
+    .gazetteer()
+    .named(name)
+    .filter(({ location }, index, all) => index === 0 || location.tz !== all[0]?.location.tz);
+  const isGuess =
+    nameKey(found.label) !== nameKey(name) || (others.length > 0 && (rival?.weight ?? 0) * 20 > (first?.weight ?? 0));
+  if (isGuess) console.error(oneLine(`${quote(name)} is taken to be ${found.label}, ${found.region}.`));
+  return found.location;
+}

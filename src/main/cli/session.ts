@@ -1,0 +1,25 @@
+import type { Context } from '../actions/core/context.ts';
+import { Core } from '../core.ts';
+import { whenReady } from '../engine/pending.ts';
+import { configureLog } from '../host/log.ts';
+import { resolveOptions, type Flags, type Options } from '../host/options.ts';
+import { showProgress } from './terminal.ts';
+
+export function optionsFor(flags: Flags): Options {
+  const options = resolveOptions(flags, process.env);
+  configureLog({ level: options.logLevel, secret: options.token });
+  return options;
+}
+
+/** Runs `work` on the data file itself. An app that is open sees any change there within half a second. */
+export async function withData<T>(flags: Flags, work: (context: Context) => T | Promise<T>): Promise<T> {
+  const core = new Core(optionsFor(flags));
+  core.events.subscribe((event) => event.type === 'progress' && showProgress(event));
+  try {
+    await core.ready;
+    return await whenReady(() => work(core.context));
+  } finally {
+    showProgress();
+    core.close();
+  }
+}

@@ -1,0 +1,85 @@
+import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
+import { DAY_MS, MINUTE_MS } from '../engine/time/units.ts';
+import type { Database } from './database.ts';
+
+/** Each may do all that the one before it may. */
+export const ROLES = ['read', 'write', 'admin'] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface Token {
+  readonly id: number;
+  readonly name: string;
+  readonly role: Role;
+  readonly perMinute: number;
+  readonly perDay: number;
+  readonly createdMs: number;
+}
+
+/** Minutes and days are those of UTC, counted from 1970. */
+interface Usage {
+  readonly minute: number;
+  readonly minuteCount: number;
+  readonly day: number;
+  readonly dayCount: number;
+}
+
+const COLUMNS = `id, name, role, per_minute AS perMinute, per_day AS perDay, created_ms AS createdMs,
+  minute, minute_count AS minuteCount, day, day_count AS dayCount`;
+
+/** A token is 192 random bits, so a fast hash is as safe as a slow one. */
+export function hashToken(secret: string): Buffer {
+  return createHash('sha256').update(secret).digest();
+}
+
+export class TokenRepository {
+  readonly #database: Database;
+
+  constructor(database: Database) {
+    this.#database = database;
+  }
+
+  list(nowMs: number): (Token & { usedToday: number })[] {
+    const rows = this.#database.prepare<[], Token & Usage>(`SELECT ${COLUMNS} FROM tokens ORDER BY id`).all();
+    return rows.map(({ id, name, role, perMinute, perDay, createdMs, day, dayCount }) => ({
+      ...{ id, name, role, perMinute, perDay, createdMs },
+      usedToday: day === Math.floor(nowMs / DAY_MS) ? dayCount : 0,
+    }));
+  }
+
+  /** The secret is given this once, and only its hash is kept. */
+  add(token: Omit<Token, 'id'>): { id: number; secret: string } {
+    const secret = `orr_${randomBytes(24).toString('base64url')}`;
+    const { lastInsertRowid } = this.#database
+      .prepare(
+        'INSERT INTO tokens (name, role, per_minute, per_day, created_ms, hash) VALUES (@name, @role, @perMinute, @perDay, @createdMs, @hash)',
+      )
+      .run({ ...token, hash: hashToken(secret) });
+    return { id: Number(lastInsertRowid), secret };
+  }
+
+  delete(id: number): void {
+    this.#database.prepare('DELETE FROM tokens WHERE id = ?').run(id);
+  }
+
+  /** Every hash is compared in full, so the time taken tells nothing about any of them. */
+  find(hash: Buffer): Pick<Token, 'id' | 'role'> | undefined {
+    const rows = this.#database.prepare<[], Token & { hash: Buffer }>('SELECT id, role, hash FROM tokens').all();
+    return rows.filter((row) => timingSafeEqual(row.hash, hash))[0];
+  }
+
+  /** Counts a request; or, if a limit is reached, says which and when it lifts. Call it within a transaction. */
+  spend(id: number, nowMs: number): { limit: 'perMinute' | 'perDay'; most: number; untilMs: number } | undefined {
+    const row = this.#database.prepare<[number], Token & Usage>(`SELECT ${COLUMNS} FROM tokens WHERE id = ?`).get(id);
+    if (!row) return undefined;
+    const [minute, day] = [Math.floor(nowMs / MINUTE_MS), Math.floor(nowMs / DAY_MS)];
+    const minuteCount = (row.minute === minute ? row.minuteCount : 0) + 1;
+    const dayCount = (row.day === day ? row.dayCount : 0) + 1;
+    if (dayCount > row.perDay) return { limit: 'perDay', most: row.perDay, untilMs: (day + 1) * DAY_MS };
+    if (minuteCount > row.perMinute)
+      return { limit: 'perMinute', most: row.perMinute, untilMs: (minute + 1) * MINUTE_MS };
+    this.#database
+      .prepare('UPDATE tokens SET minute = ?, minute_count = ?, day = ?, day_count = ? WHERE id = ?')
+      .run(minute, minuteCount, day, dayCount, id);
+    return undefined;
+  }
+}

@@ -1,0 +1,47 @@
+import { Client } from '@modelcontextprotocol/client';
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
+import { expect, onTestFinished, test } from 'vitest';
+import { ACTIONS } from '../../src/main/actions/index.ts';
+import { cleanEnv, LAUNCHER } from '../support/process.ts';
+import { startServerWithData } from '../support/service.ts';
+
+async function connect(flags = [], env = {}) {
+  const client = new Client({ name: 'test', version: '1' });
+  await client.connect(
+    new StdioClientTransport({ command: process.execPath, args: [LAUNCHER, 'mcp', ...flags], env: cleanEnv(env) }),
+  );
+  onTestFinished(() => client.close());
+  return { client, tools: (await client.listTools()).tools };
+}
+
+test("every tool runs its example, and the SDK's client accepts the reply by its schema", async () => {
+  const { client, tools } = await connect([], { ORRERY_DATA_DIR: (await startServerWithData()).dataDir });
+  const offered = ACTIONS.filter(({ admin }) => !admin);
+  expect(tools.map(({ name }) => name)).toEqual(offered.map(({ name }) => name));
+  for (const { name, example, online } of offered) {
+    const { isError = false, content } = await client.callTool({ name, arguments: example });
+    expect(isError, `${name}: ${content[0].text.slice(0, 200)}`).toBe(online);
+  }
+});
+
+test('hints tell reading from writing, and bad input comes back with its fix', async () => {
+  const { client, tools } = await connect();
+  const hints = Object.fromEntries(tools.map(({ name, annotations }) => [name, annotations]));
+  expect(hints).toMatchObject({
+    planet_time: { readOnlyHint: true, openWorldHint: false },
+    delete_location: { readOnlyHint: false, destructiveHint: true },
+    horizons_query: { readOnlyHint: true, openWorldHint: true },
+  });
+  const { structuredContent } = await client.callTool({ name: 'planet_time', arguments: { date: '2000-01-06' } });
+  expect(structuredContent.timeStringFull).toBe('23:59:39');
+  expect(await client.callTool({ name: 'planet_time', arguments: { planet: 'marz' } })).toMatchObject({
+    isError: true,
+    content: [{ text: expect.stringContaining('Did you mean mars?') }],
+  });
+});
+
+test('--read-only offers nothing that writes', async () => {
+  const { client, tools } = await connect(['--read-only']);
+  expect(new Set(tools.map(({ annotations }) => annotations.readOnlyHint))).toEqual(new Set([true]));
+  await expect(client.callTool({ name: 'delete_location', arguments: { id: 1 } })).rejects.toThrow('Unknown tool');
+});
