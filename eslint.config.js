@@ -8,7 +8,7 @@ import ts from 'typescript-eslint';
 const LAYERS = {
   engine: [],
   host: ['engine'],
-  store: ['engine'],
+  store: ['engine', 'host'],
   reminders: ['engine', 'host', 'store'],
   remote: ['engine', 'host', 'store'],
   actions: ['engine', 'host', 'store', 'reminders', 'remote'],

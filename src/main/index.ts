@@ -28,7 +28,7 @@ async function main(): Promise<void> {
   applySystemSettings(service, options.dataDir);
   showReminders(service, window, options.dataDir);
   showTray(service, window, new Popover(service.context.store, window));
-  if (!options.isHidden) window.show();
+  if (!options.isHidden || service.context.store.settings.get('dataNotice')) window.show();
   await service.start().then(
     (url) => console.log(`Orrery is in the tray; start it again to bring back its window. API: ${url}/api`),
     (error: Error) => log('warn', `${error.message} The window and the tray work without the API.`),

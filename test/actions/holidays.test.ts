@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { earth, startService } from '../support/service.ts';
+import { earth } from '../support/places.ts';
+import { startService } from '../support/service.ts';
 
 async function workOn(location, from, maxDays) {
   const { slots } = await startService().call('next_meeting_slot', {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { earth, planet, startServer, startService } from '../support/service.ts';
+import { earth, planet } from '../support/places.ts';
+import { startServer, startService } from '../support/service.ts';
 
 const ROWS = [
   ['Name', 'Time zone', 'Work start', 'Work end', 'Work week', 'Holidays'],

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { earth, planet, refusal, startService } from '../support/service.ts';
+import { earth, planet } from '../support/places.ts';
+import { refusal, startService } from '../support/service.ts';
 
 const labels = (call) => call('list_locations').locations.map(({ label }) => label);
 const FIRST_START = ['Chicago', 'UTC', 'Jezero · Perseverance', 'Moon · Tranquility Base'];

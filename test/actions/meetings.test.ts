@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { bruteForceSlots } from '../support/brute-force.ts';
-import { earth, HOUSTON_BERLIN_MARS, planet, startService } from '../support/service.ts';
+import { earth, HOUSTON_BERLIN_MARS, planet } from '../support/places.ts';
+import { startService } from '../support/service.ts';
 
 test('Houston, Berlin and Mars first share an hour on 2026-03-16, from 14:00 to 16:00 UTC', async () => {
   const reply = await startService().call('next_meeting_slot', {

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import ICAL from 'ical.js';
 import { describe, expect, test } from 'vitest';
 import { bruteForcePain, bruteForceSlots, WEEK_NAMES, worksAt } from '../support/brute-force.ts';
-import { earth, HOUSTON_BERLIN_MARS, planet, refusal, startServer, startService } from '../support/service.ts';
+import { earth, HOUSTON_BERLIN_MARS, planet } from '../support/places.ts';
+import { refusal, startServer, startService } from '../support/service.ts';
 
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
 const sum = (values) => values.reduce((total, value) => total + value, 0);

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { systemZone } from '../../src/main/host/system-zone.ts';
 import { freePort, postTo, startStandIn } from '../support/process.ts';
-import { earth, startServer, startService, tempDir } from '../support/service.ts';
+import { earth } from '../support/places.ts';
+import { startServer, startService, tempDir } from '../support/service.ts';
 
 function travel({ world, service, call }, zone) {
   world.zone = zone;

@@ -1,6 +1,7 @@
 // Each request that the interplanetary meeting API documents, in the form in which it is sent there.
 import { expect, test } from 'vitest';
-import { earth, planet, startServer } from '../support/service.ts';
+import { earth, planet } from '../support/places.ts';
+import { startServer } from '../support/service.ts';
 
 // Mars24 by hand: 2026-02-20T12:00Z is Mars Sol Date 54083.18338, and 54083 mod 7 is 1, a Tuesday.
 const now = '2026-02-20T12:00:00Z';

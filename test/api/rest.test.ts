@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { ACTIONS } from '../../src/main/actions/index.ts';
 import { startHorizons } from '../support/horizons.ts';
-import { earth, planet, startServer, startServerWithData } from '../support/service.ts';
+import { earth, planet } from '../support/places.ts';
+import { startServer, startServerWithData } from '../support/service.ts';
 
 const search = (fields) => ({ action: 'next_meeting_slot', locations: [earth('UTC')], ...fields });
 

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { earth, startServer } from '../support/service.ts';
+import { earth } from '../support/places.ts';
+import { startServer } from '../support/service.ts';
 
 async function startLocked(fields = {}, options = {}) {
   const server = await startServer(options);

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { hasDisplay } from '../../src/main/cli/launch.ts';
 import { postTo, startOrrery, startStandIn } from '../support/process.ts';
-import { earth, tempDir } from '../support/service.ts';
+import { earth } from '../support/places.ts';
+import { tempDir } from '../support/service.ts';
 
 test('what serve acknowledged is there after it is killed', async () => {
   const args = ['serve', '--port', '0', '--data-dir', tempDir()];

@@ -3,7 +3,8 @@ import { addPlace, clockLabels, clockRow, textOf } from '../support/browser.ts';
 import { startDesktop } from '../support/desktop.ts';
 import { withElectron } from '../support/needs.ts';
 import { postTo, startOrrery, startStandIn } from '../support/process.ts';
-import { earth, startService, tempDir } from '../support/service.ts';
+import { earth } from '../support/places.ts';
+import { startService, tempDir } from '../support/service.ts';
 
 withElectron('the tray app', () => {
   test('a newcomer adds a city, finds a meeting, restarts, and still has the city', async () => {
@@ -41,6 +42,21 @@ withElectron('the tray app', () => {
     const second = await startOrrery(['--data-dir', dataDir, '--port', '0']).finished;
     expect(second).toMatchObject({ code: 0, stdout: expect.stringContaining('running already') });
     await expect.poll(windowCount).toBe(1);
+  });
+
+  test('a page that crashes comes back', async () => {
+    const { app } = await startDesktop(tempDir());
+    const text = await app.evaluate(({ BrowserWindow }) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0];
+      const script =
+        'new Promise((done) => setInterval(() => /Chicago/.test(document.body.innerText) && done(document.body.innerText), 50))';
+      const back = new Promise((done) =>
+        webContents.once('did-finish-load', () => done(webContents.executeJavaScript(script))),
+      );
+      process.kill(webContents.getOSProcessId(), 'SIGKILL');
+      return back;
+    });
+    expect(text).toContain('Perseverance');
   });
 
   test('with its port in use, the window says so and works', async () => {

@@ -4,7 +4,8 @@ import { onScreenBounds, popoverBounds } from '../../src/main/desktop/platform/g
 import { loginItem } from '../../src/main/desktop/platform/login-item.ts';
 import { notificationText } from '../../src/main/desktop/platform/notification-text.ts';
 import { attachesMenu, refreshDelayMs, trayIcons, trayMenu } from '../../src/main/desktop/platform/tray-content.ts';
-import { earth, NOW, startService } from '../support/service.ts';
+import { earth } from '../support/places.ts';
+import { NOW, startService } from '../support/service.ts';
 
 const PLATFORMS = ['darwin', 'win32', 'linux'];
 

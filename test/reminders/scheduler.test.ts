@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Scheduler } from '../../src/main/reminders/scheduler.ts';
-import { earth, planet, refusal, startService } from '../support/service.ts';
+import { earth, planet } from '../support/places.ts';
+import { refusal, startService } from '../support/service.ts';
 
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
 const JEZERO = { type: 'saved', id: 3 };

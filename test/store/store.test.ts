@@ -3,7 +3,8 @@ import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { databaseFile, openDatabase } from '../../src/main/store/database.ts';
 import { MIGRATIONS } from '../../src/main/store/migrations.ts';
-import { earth, startService, tempDir } from '../support/service.ts';
+import { earth } from '../support/places.ts';
+import { startService, tempDir } from '../support/service.ts';
 
 test('a new file has every migration, and commits reach the disk', () => {
   const database = openDatabase(tempDir());

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { chromium, type Browser, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { CHROMIUM } from './needs.ts';
+import { CHROMIUM } from './chromium.ts';
 import { NOW } from './service.ts';
 
 /** Shares one Chromium within a suite, and gives the function that opens a page in it. */

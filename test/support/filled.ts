@@ -1,4 +1,4 @@
-import { earth, planet } from './service.ts';
+import { earth, planet } from './places.ts';
 
 /** Gives a new service some of everything that a user can store. */
 export async function fillWithData(started) {

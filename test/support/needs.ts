@@ -1,18 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { describe } from 'vitest';
 import { installedElectron } from '../../src/main/cli/electron-binary.ts';
 import { hasDisplay } from '../../src/main/cli/launch.ts';
 import { PACKAGE_ROOT } from '../../src/main/host/paths.ts';
+import { CHROMIUM } from './chromium.ts';
 
 const REFERENCE_DIR = join(PACKAGE_ROOT, '..', 'shared', 'reference');
-
-export const CHROMIUM =
-  process.env.CHROMIUM_PATH ??
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-    .find(existsSync);
 
 export const ELECTRON = hasDisplay(process.platform, process.env) ? installedElectron() : undefined;
 

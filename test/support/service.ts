@@ -78,14 +78,6 @@ export function refusal(work: () => unknown) {
   throw new Error('It was not refused.');
 }
 
-export const earth = (tz: string, rest = {}) => ({ type: 'earth', tz, ...rest });
-export const planet = (name: string, rest = {}) => ({ type: 'planet', planet: name, ...rest });
-export const HOUSTON_BERLIN_MARS = [
-  earth('America/Chicago', { label: 'Houston' }),
-  earth('Europe/Berlin'),
-  planet('mars'),
-];
-
 /** A server on which every action's example has something to act on. */
 export async function startServerWithData(options = {}) {
   const server = await startServer({ ...options, isDesktop: true });

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { addPlace, clockLabels, clockRow, textOf, useBrowser } from '../support/browser.ts';
 import { withChromium } from '../support/needs.ts';
 import { postTo, startOrrery } from '../support/process.ts';
-import { earth, startServer, tempDir } from '../support/service.ts';
+import { earth } from '../support/places.ts';
+import { startService, startServer, tempDir } from '../support/service.ts';
 
 withChromium('the Clocks view', () => {
   const open = useBrowser();
@@ -33,6 +34,19 @@ withChromium('the Clocks view', () => {
     await orrery.stop();
     await page.goto(await startOrrery(args, { TZ: 'America/Chicago' }).address());
     await expect.poll(() => clockLabels(page)).toContain('Berlin');
+  });
+
+  test('the page says when the service is gone, and catches up when it is back', async () => {
+    const first = await startServer();
+    const page = await open(first.url);
+    await page.getByTitle('Chicago').waitFor();
+    first.service.close();
+    await page.getByText('Orrery is not answering').waitFor();
+    const { call, service } = startService({ dataDir: first.dataDir, port: new URL(first.url).port });
+    call('save_location', earth('Asia/Tokyo'));
+    await service.start();
+    await expect.poll(() => clockLabels(page)).toContain('Tokyo');
+    expect(await page.getByRole('alert').count()).toBe(0);
   });
 
   test('rows tell of work, clock changes, the sol and the delay', async () => {

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { downloaded, textOf, useBrowser } from '../support/browser.ts';
 import { withChromium } from '../support/needs.ts';
-import { earth, startServer } from '../support/service.ts';
+import { earth } from '../support/places.ts';
+import { startServer } from '../support/service.ts';
 
 withChromium('the Meet view', () => {
   const open = useBrowser();

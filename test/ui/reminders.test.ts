@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { clockRow, textOf, useBrowser } from '../support/browser.ts';
 import { withChromium } from '../support/needs.ts';
 import { freePort } from '../support/process.ts';
-import { earth, startServer } from '../support/service.ts';
+import { earth } from '../support/places.ts';
+import { startServer } from '../support/service.ts';
 
 withChromium('reminders and settings in the browser', () => {
   const open = useBrowser();

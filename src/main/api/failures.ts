@@ -1,7 +1,7 @@
 import { toFailure } from '../actions/core/failure.ts';
 import { InputError } from '../engine/errors.ts';
 import { RemoteError } from '../remote/errors.ts';
-import { StorageError } from '../store/database.ts';
+import { isSqliteError, StorageError } from '../store/database.ts';
 import { isLarge, jsonPieces, toStream } from './streaming.ts';
 
 /** A request that is refused for how it came, not for what it asks. */
@@ -22,7 +22,7 @@ function statusOf(error: unknown): number {
   if (error instanceof HttpError) return error.status;
   if (error instanceof InputError) return STATUS_OF_CODE[error.code] ?? 400;
   if (error instanceof RemoteError) return error.code === 'remote_timeout' ? 504 : 502;
-  return error instanceof StorageError ? 507 : 500;
+  return error instanceof StorageError || isSqliteError(error) ? 507 : 500;
 }
 
 export function jsonResponse(body: unknown, status = 200, headers?: Record<string, string>): Response {

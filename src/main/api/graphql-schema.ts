@@ -10,7 +10,10 @@ import {
   GraphQLScalarType,
   GraphQLSchema,
   GraphQLString,
+  getNullableType,
+  isListType,
   type GraphQLFieldConfig,
+  type GraphQLFieldResolver,
   type GraphQLInputType,
   type GraphQLNullableType,
   type GraphQLOutputType,
@@ -21,6 +24,7 @@ import type { Context } from '../actions/core/context.ts';
 import type { ObjectShape, Shape } from '../actions/core/shape.ts';
 import { capitalize } from '../engine/names.ts';
 import { toFailure } from '../actions/core/failure.ts';
+import type { Pace } from './graphql-pace.ts';
 
 const SCALARS = {
   string: GraphQLString,
@@ -68,6 +72,21 @@ class TypeMaker<Type extends GraphQLType> {
   }
 }
 
+interface Execution {
+  readonly context: Context;
+  readonly pace: Pace;
+}
+
+export const resolveField: GraphQLFieldResolver<Record<string, unknown>, Execution> = (
+  source,
+  _input,
+  { pace },
+  info,
+) => {
+  const value = source[info.fieldName];
+  return Array.isArray(value) && isListType(getNullableType(info.returnType)) ? pace.list(value, info) : value;
+};
+
 export function camelCase(actionName: string): string {
   return actionName.replace(/_(.)/g, (_match, letter: string) => letter.toUpperCase());
 }
@@ -78,16 +97,16 @@ export function buildSchema(actions: readonly Action[]): GraphQLSchema {
   );
   const outputs = new TypeMaker<GraphQLOutputType>((name, fields) => new GraphQLObjectType({ name, fields }));
 
-  const toField = (action: Action): GraphQLFieldConfig<unknown, Context, Record<string, unknown>> => {
+  const toField = (action: Action): GraphQLFieldConfig<unknown, Execution, Record<string, unknown>> => {
     const typeName = capitalize(camelCase(action.name));
     return {
       description: action.description,
       args: inputs.fields(action.inputShape(), typeName),
       // Nullable, so that one field's failure leaves the others their results.
       type: outputs.type(action.outputShape(), typeName, false),
-      async resolve(_source, input, context) {
+      async resolve(_source, input, { context, pace }) {
         try {
-          return await action.call(input, context);
+          return await pace.inTurn(() => action.call(input, context));
         } catch (error) {
           const { error: message, ...extensions } = toFailure(error);
           throw new GraphQLError(message, { extensions });

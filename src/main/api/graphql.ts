@@ -12,7 +12,9 @@ import type { Context } from '../actions/core/context.ts';
 import { ACTIONS } from '../actions/index.ts';
 import { InputError } from '../engine/errors.ts';
 import { jsonResponse, methodNotAllowed } from './failures.ts';
-import { buildSchema } from './graphql-schema.ts';
+import { checkDocument, checkText, GRAPHQL_LIMITS } from './graphql-cost.ts';
+import { Pace } from './graphql-pace.ts';
+import { buildSchema, resolveField } from './graphql-schema.ts';
 import type { Parameters } from './request.ts';
 
 const schema = buildSchema(ACTIONS);
@@ -35,7 +37,9 @@ async function run(parameters: Parameters, request: Request, context: Context): 
   objectParameter(parameters, 'extensions', request);
 
   try {
-    const document = parse(query);
+    checkText(query);
+    const document = parse(query, { maxTokens: GRAPHQL_LIMITS.tokens });
+    checkDocument(document);
     if (
       request.method !== 'POST' &&
       getOperationAST(document, operationName)?.operation === OperationTypeNode.MUTATION
@@ -44,7 +48,14 @@ async function run(parameters: Parameters, request: Request, context: Context): 
     }
     const errors = validate(schema, document);
     if (errors.length > 0) return { errors };
-    return await execute({ schema, document, operationName, variableValues, contextValue: context });
+    return await execute({
+      schema,
+      document,
+      operationName,
+      variableValues,
+      contextValue: { context, pace: new Pace() },
+      fieldResolver: resolveField,
+    });
   } catch (error) {
     if (error instanceof GraphQLError) return { errors: [error] };
     throw error;

@@ -1,9 +1,25 @@
 import { BrowserWindow, nativeTheme, type BrowserWindowConstructorOptions } from 'electron';
+import { log } from '../host/log.ts';
 import { APP_URL } from './app-scheme.ts';
 import { WEB_PREFERENCES } from './security.ts';
 
 export function pageUrl(route: string): string {
   return route === '' ? APP_URL : `${APP_URL}#${route}`;
+}
+
+const RELOAD_MS = { first: 200, longest: 30_000 };
+
+/** A page that crashes again and again is reloaded ever more slowly. */
+function reloadAfterCrashes(window: BrowserWindow): void {
+  let [waitMs, lastCrashMs] = [RELOAD_MS.first, 0];
+  window.webContents.on('render-process-gone', (_event, { reason }) => {
+    if (reason === 'clean-exit') return;
+    log('warn', `A window's page ended (${reason}), and is loaded again.`);
+    waitMs =
+      Date.now() - lastCrashMs > 2 * RELOAD_MS.longest ? RELOAD_MS.first : Math.min(2 * waitMs, RELOAD_MS.longest);
+    lastCrashMs = Date.now();
+    setTimeout(() => window.isDestroyed() || window.webContents.reload(), waitMs);
+  });
 }
 
 /** A sandboxed window on one of our pages. */
@@ -14,6 +30,7 @@ export function createPageWindow(route: string, options: BrowserWindowConstructo
     ...options,
     webPreferences: WEB_PREFERENCES,
   });
+  reloadAfterCrashes(window);
   // Loading is cut short, and so fails, if the window is closed first.
   window.loadURL(pageUrl(route)).catch(() => undefined);
   return window;

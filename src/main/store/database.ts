@@ -1,12 +1,16 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import { log } from '../host/log.ts';
 import { MIGRATIONS } from './migrations.ts';
+import { SettingsRepository } from './settings.ts';
 
 export type Database = Sqlite.Database;
 
 /** The data file could not be read or written. Whatever was stored before is untouched. */
 export class StorageError extends Error {}
+
+class DamageError extends Error {}
 
 export function databaseFile(dataDir: string): string {
   return join(dataDir, 'orrery.db');
@@ -18,12 +22,36 @@ export function siblingFile(file: string, reason: string, nowMs: number): string
   return existsSync(name) ? siblingFile(file, reason, nowMs + 1000) : name;
 }
 
+export function isSqliteError(error: unknown): error is Error & { code: string } {
+  return error instanceof Sqlite.SqliteError;
+}
+
 function formatOf(database: Database): number {
   return database.pragma('user_version', { simple: true }) as number;
 }
 
+/** The cache of replies is left out: it can be large, and holds nothing of the user's. */
+function checkTables(database: Database): void {
+  const tables = database
+    .prepare<[], string>("SELECT name FROM sqlite_schema WHERE type = 'table' AND name != 'replies'")
+    .pluck()
+    .all();
+  for (const table of tables) {
+    const verdict = database.pragma(`quick_check("${table.replaceAll('"', '""')}")`, { simple: true }) as string;
+    if (verdict !== 'ok') throw new DamageError(`its table of ${table} is broken`);
+  }
+}
+
 function migrate(database: Database): void {
-  if (formatOf(database) === MIGRATIONS.length) return;
+  const format = formatOf(database);
+  if (format === MIGRATIONS.length) return;
+  if (format > 0) {
+    // Two processes may start at once, so each writes a copy under a name of its own.
+    const copy = siblingFile(database.name, `format-${format}`, Date.now());
+    database.prepare('VACUUM INTO ?').run(`${copy}.${process.pid}`);
+    renameSync(`${copy}.${process.pid}`, copy);
+    log('info', `The data of format ${format} is kept in ${copy}`);
+  }
   database
     .transaction(() => {
       // Read again under the write lock: another process may have migrated meanwhile.
@@ -33,21 +61,56 @@ function migrate(database: Database): void {
     .immediate();
 }
 
-export function openDatabase(dataDir: string): Database {
-  const file = databaseFile(dataDir);
-  let database: Database | undefined;
+/** SQLite does not wait for this lock by itself, so two first starts at once would fail. */
+function useWriteAheadLog(database: Database, triesLeft = 200): void {
   try {
-    mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-    database = new Sqlite(file);
-    if (formatOf(database) > MIGRATIONS.length) throw new Error('a newer Orrery wrote it, so update this one');
     database.pragma('journal_mode = WAL');
+  } catch (error) {
+    if (triesLeft === 0 || !isSqliteError(error) || !error.code.startsWith('SQLITE_BUSY')) throw error;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    useWriteAheadLog(database, triesLeft - 1);
+  }
+}
+
+function connect(file: string): Database {
+  const database = new Sqlite(file);
+  try {
+    if (formatOf(database) > MIGRATIONS.length) throw new Error('a newer Orrery wrote it, so update this one');
+    checkTables(database);
+    useWriteAheadLog(database);
     // Each commit reaches the disk before it returns. On macOS only F_FULLFSYNC does that.
     database.pragma('synchronous = FULL');
     database.pragma('fullfsync = ON');
     migrate(database);
     return database;
   } catch (error) {
-    database?.close();
+    database.close();
+    throw error;
+  }
+}
+
+function connectOrStartAfresh(file: string): Database {
+  try {
+    return connect(file);
+  } catch (error) {
+    if (!(error instanceof DamageError || (isSqliteError(error) && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code))))
+      throw error;
+    const aside = siblingFile(file, 'damaged', Date.now());
+    for (const ending of ['-wal', '-shm', '']) if (existsSync(file + ending)) renameSync(file + ending, aside + ending);
+    const dataNotice = `The data file was damaged (${error.message}), so Orrery began afresh. The old file is kept as ${aside}. If you have a backup, restore it in Settings.`;
+    log('warn', dataNotice);
+    const database = connect(file);
+    new SettingsRepository(database).change({ dataNotice });
+    return database;
+  }
+}
+
+export function openDatabase(dataDir: string): Database {
+  const file = databaseFile(dataDir);
+  try {
+    mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+    return connectOrStartAfresh(file);
+  } catch (error) {
     throw new StorageError(`Cannot open ${file}: ${(error as Error).message}.`, { cause: error });
   }
 }
@@ -57,7 +120,7 @@ export function transact<T>(database: Database, work: () => T): T {
   try {
     return database.transaction(work).immediate();
   } catch (error) {
-    if (!(error instanceof Sqlite.SqliteError)) throw error;
+    if (!isSqliteError(error)) throw error;
     throw new StorageError(`Nothing was saved to ${database.name}: ${error.message}.`, { cause: error });
   }
 }

@@ -6,7 +6,7 @@ import { daylightIntervals, sunEvents, sunInSky } from '../../../src/main/engine
 import { subSolarPoint } from '../../../src/main/engine/clocks/sub-solar.ts';
 import { readPlace } from '../../../src/main/engine/places/reading.ts';
 import { toPlace } from '../../../src/main/host/places.ts';
-import { earth, planet } from '../../support/service.ts';
+import { earth, planet } from '../../support/places.ts';
 
 const read = (location, utc) => readPlace(toPlace(location), Date.parse(utc));
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readPlace } from '../../../src/main/engine/places/reading.ts';
 import { toPlace } from '../../../src/main/host/places.ts';
-import { planet } from '../../support/service.ts';
+import { planet } from '../../support/places.ts';
 import { secondsFrom } from '../../support/tolerances.ts';
 
 const read = (utc, fields = {}) => readPlace(toPlace(planet('mars', fields)), Date.parse(utc));

@@ -5,7 +5,7 @@ import { WORLD_IDS } from '../../../src/main/engine/bodies/catalog.ts';
 import { MISSIONS } from '../../../src/main/engine/clocks/missions.ts';
 import { readPlace } from '../../../src/main/engine/places/reading.ts';
 import { toPlace } from '../../../src/main/host/places.ts';
-import { planet } from '../../support/service.ts';
+import { planet } from '../../support/places.ts';
 import { degreesApart, secondsFrom } from '../../support/tolerances.ts';
 
 const OTHER_WORLDS = WORLD_IDS.filter((world) => world !== 'earth' && world !== 'mars');

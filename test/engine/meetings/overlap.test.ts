@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { commonWork, slotsIn } from '../../../src/main/engine/meetings/overlap.ts';
 import { toPlace } from '../../../src/main/host/places.ts';
 import { bruteForceSlots, WEEK_NAMES } from '../../support/brute-force.ts';
-import { earth, planet } from '../../support/service.ts';
+import { earth, planet } from '../../support/places.ts';
 
 const windowOf = (from, days) => ({ startMs: Date.parse(from), endMs: Date.parse(from) + days * 86_400_000 });
 const work = (location, from, days) => [...commonWork([toPlace(location).schedule], windowOf(from, days))];

@@ -6,12 +6,25 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+export const DEEPEST_NESTING = 32;
+
+function nestsBeyond(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return (
+    depth === 0 ||
+    (Array.isArray(value) ? value : Object.values(value)).some((member) => nestsBeyond(member, depth - 1))
+  );
+}
+
 export function parseJson(text: string, what: string, field?: string): unknown {
+  let value: unknown;
   try {
-    return JSON.parse(text);
+    value = JSON.parse(text);
   } catch (error) {
     throw new InputError('invalid_json', `${what} is not valid JSON: ${(error as Error).message}.`, field);
   }
+  if (!nestsBeyond(value, DEEPEST_NESTING)) return value;
+  throw new InputError('too_deep', `${what} is nested more than ${DEEPEST_NESTING} deep.`, field);
 }
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;

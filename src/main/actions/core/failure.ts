@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/errors.ts';
 import { logError } from '../../host/log.ts';
 import { RemoteError } from '../../remote/errors.ts';
-import { StorageError } from '../../store/database.ts';
+import { isSqliteError, StorageError } from '../../store/database.ts';
 
 /** An error as every transport reports it. */
 export interface Failure {
@@ -16,6 +16,11 @@ export function toFailure(error: unknown): Failure {
     return { error: error.message, code: error.code, field: error.field, candidates: error.candidates };
   if (error instanceof RemoteError) return { error: error.message, code: error.code };
   if (error instanceof StorageError) return { error: error.message, code: 'storage_failed' };
+  if (isSqliteError(error))
+    return {
+      error: `The data file cannot be read: ${error.message}. If this lasts, restart Orrery.`,
+      code: 'storage_failed',
+    };
   logError(error);
   return { error: 'Orrery failed on this request through a fault of its own.', code: 'internal_error' };
 }

@@ -1,0 +1,145 @@
+import {
+  cities,
+  horizonsText,
+  inProcess,
+  MARS,
+  median,
+  mediansOf,
+  ms,
+  report,
+  timeOf,
+  times,
+  ZONES,
+} from './measure.ts';
+
+const FROM = '2026-01-01';
+
+/** The usual way: ask every place about every half hour. */
+function sampledHalfHours(formatters) {
+  let shared = 0;
+  for (let step = 0; step < 365 * 48; step++) {
+    const utcMs = Date.parse(FROM) + step * 1_800_000;
+    const sols = (utcMs / 86_400_000 + 2_440_587.5 + 69.184 / 86_400 - 2_451_549.5) / 1.0274912517 + 44_795.9990374;
+    const atWork = formatters.map((formatter) => {
+      const [weekday, hour] = formatter.format(utcMs).split(/\W+/);
+      return !weekday.startsWith('S') && hour >= 9 && hour < 17;
+    });
+    shared += Number(atWork.every(Boolean) && Math.floor(sols) % 7 < 5 && (sols % 1) * 24 >= 9 && (sols % 1) * 24 < 17);
+  }
+  return shared;
+}
+
+export async function yearSearch() {
+  const { call } = inProcess();
+  const formatters = ZONES.map(
+    (timeZone) => new Intl.DateTimeFormat('en-US', { timeZone, weekday: 'short', hour: '2-digit', hourCycle: 'h23' }),
+  );
+  const search = () =>
+    call('next_meeting_slot', { locations: [...cities(10), MARS], from: FROM, maxDays: 365, maxOptions: 1000 });
+  const { slots } = await search();
+  const [sampled] = await mediansOf(3, () => timeOf(() => sampledHalfHours(formatters)));
+  const [ours] = await mediansOf(200, () => timeOf(search));
+  report(
+    `Ten cities and Mars, 365 days, all ${slots.length} slots`,
+    `${ms(ours)}, ${(sampled / ours).toFixed(0)}× faster`,
+    `sampling: ${ms(sampled)}`,
+    '200×',
+    sampled >= 200 * ours,
+  );
+}
+
+export async function citySearch() {
+  const { call } = inProcess();
+  const firstMs = await timeOf(() => call('search_places', { query: 'a' }));
+  const queries = [
+    's',
+    'sa',
+    'san',
+    'sao paulo',
+    'portland maine',
+    'bombay',
+    'mars',
+    'utc+5:45',
+    'Zurch',
+    'qqqq',
+    'san xx',
+    'hawaii',
+  ];
+  const each = await mediansOf(15, ...queries.map((query) => () => timeOf(() => call('search_places', { query }))));
+  report(
+    'City search, the slowest of 12 queries',
+    `${ms(Math.max(...each))}; median ${ms(median(each))}`,
+    `first, with indexing: ${ms(firstMs)}`,
+    '5 ms',
+    Math.max(...each) < 5,
+  );
+}
+
+function filled(count, save, action, input = {}) {
+  const { call, context } = inProcess();
+  context.store.write(() => times(count, (index) => save(call, index)));
+  return () => call(action, input);
+}
+
+/** Each makes the work for a size; the smaller size is beside it. */
+const SCALED = {
+  days: [
+    366,
+    (days, { call } = inProcess()) =>
+      () =>
+        call('next_meeting_slot', {
+          locations: [...cities(2), MARS],
+          from: FROM,
+          maxDays: days,
+          maxOptions: 1000,
+          minDurationMinutes: 240,
+        }),
+  ],
+  places: [
+    10,
+    (count, { call } = inProcess()) =>
+      () =>
+        call('next_meeting_slot', { locations: cities(count), from: FROM, maxDays: 365, maxOptions: 1000 }),
+  ],
+  'saved locations': [
+    990,
+    (count) =>
+      filled(count, (call, index) => call('save_location', { ...cities(1)[0], label: `#${index}` }), 'list_locations'),
+  ],
+  reminders: [
+    200,
+    (count) =>
+      filled(
+        count,
+        (call, index) => call('save_reminder', { title: `#${index}`, time: '09:00', repeat: 'daily' }),
+        'list_reminders',
+        { limit: 2000 },
+      ),
+  ],
+  'Horizons rows': [
+    5000,
+    (rows, { call } = inProcess(), text = horizonsText(rows)) =>
+      () =>
+        call('horizons_parse', { text }),
+  ],
+};
+
+/** What the heap holds more while ten results are kept. */
+async function heldBytes(work) {
+  globalThis.gc();
+  const before = process.memoryUsage().heapUsed;
+  const results = [];
+  while (results.length < 10) results.push(await work());
+  globalThis.gc();
+  return (process.memoryUsage().heapUsed - before) / results.length;
+}
+
+export async function scaling() {
+  for (const [name, [size, prepare]] of Object.entries(SCALED)) {
+    const works = [prepare(size), prepare(10 * size)];
+    const [small, large] = await mediansOf(15, ...works.map((work) => () => timeOf(work)));
+    const [few, many] = await mediansOf(1, ...works.map((work) => () => heldBytes(work)));
+    const figure = `${ms(large)}, ${(large / small).toFixed(1)}×; memory ${(many / few).toFixed(1)}×`;
+    report(`${10 * size} ${name}`, figure, `${size}: ${ms(small)}`, '12×', large <= 12 * small && many <= 12 * few);
+  }
+}

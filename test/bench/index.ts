@@ -1,0 +1,13 @@
+// Prints the table of docs/performance.md. Arguments pick parts by name. Linux only.
+import { cpus } from 'node:os';
+import { citySearch, scaling, yearSearch } from './engine.ts';
+import { startUp, throughput } from './http.ts';
+import { scrubbing } from './scrubbing.ts';
+import { stalls } from './stalls.ts';
+
+const wanted = process.argv.slice(2);
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+console.log('| Work | Figure | Baseline | Aim | Holds |\n| --- | --- | --- | --- | --- |');
+for (const part of [startUp, throughput, yearSearch, citySearch, scaling, scrubbing, stalls]) {
+  if (wanted.length === 0 || wanted.includes(part.name)) await part();
+}

@@ -1,0 +1,103 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { ACTIONS, findAction } from '../../src/main/actions/index.ts';
+import { InputError } from '../../src/main/engine/errors.ts';
+import { RemoteError } from '../../src/main/remote/errors.ts';
+import { fillWithData } from '../support/filled.ts';
+import { MATCH_LIST, startHorizons, vectorsReply, wrapReply } from '../support/horizons.ts';
+import { startService } from '../support/service.ts';
+import { changed, mangled } from './values.ts';
+
+const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
+
+/** A reply must fit its schema, which no NaN does, and hold no NaN in its text. Anything else must be a clear refusal. */
+async function fuzz(name, inputs, { call }) {
+  let answered = 0;
+  await fc.assert(
+    fc.asyncProperty(inputs, async (input) => {
+      try {
+        const reply = await call(name, input);
+        const files = Object.values(findAction(name).files).flatMap((write) => [...write(reply)]);
+        if (!JSON.stringify(input).match(/NaN|undefined/))
+          expect([JSON.stringify(reply), ...files].join().replaceAll('"NaN', '')).not.toMatch(
+            /NaN|Infinity|undefined|Invalid Date/,
+          );
+      } catch (error) {
+        if (!(error instanceof InputError || error instanceof RemoteError)) throw error;
+      }
+      answered++;
+    }),
+    { numRuns: RUNS, endOnFailure: true },
+  );
+  expect(answered).toBe(RUNS);
+}
+
+test.each(ACTIONS.map((action) => [action.name, action]))('%s answers or refuses', async (name, action) => {
+  await fuzz(
+    name,
+    changed(action.inputShape(), action.example),
+    await fillWithData(startService((await startHorizons()).options)),
+  );
+});
+
+const VECTORS = vectorsReply([0, 60_000]);
+
+test.each([
+  ['horizons_parse', 'text', VECTORS],
+  ['horizons_parse', 'text', wrapReply(VECTORS)],
+  ['horizons_parse', 'text', MATCH_LIST],
+  ['import_locations', 'text', 'Name;City;Start;End;Work week;Days off\n"A, b";Lisbon;8,5;6 PM;Mon-Thu;2026-01-01\n'],
+  ['import_locations', 'text', '[{"name":"A","planet":"mars","longitude":12.5,"workDays":["mon"]}]'],
+  ['planet_time', 'date', '2026-03-16T14:00:00.5+05:45'],
+  ['planet_time', 'tz', 'UTC+5:45'],
+  ['local_to_utc', 'time', 'sol 1000, 9:30 pm'],
+  ['calendar_convert', 'date', 'Monday, 15 Adar II 5784'],
+  ['calendar_search', 'date', '4 Ajaw 8 Kumku'],
+  ['calendar_search', 'date', 'Buda Kliwon Dungulan'],
+  ['darian_convert', 'darian', '23 Capricornus 222'],
+])('%s reads or refuses a mangled %s (%#)', async (name, field, text) => {
+  await fuzz(
+    name,
+    mangled(text).map((value) => ({ [field]: value })),
+    startService(),
+  );
+});
+
+test('whatever a mangled backup restores still works', async () => {
+  const started = await fillWithData(startService());
+  const text = JSON.stringify(started.call('export_backup'));
+  const numbers = [...text.matchAll(/-?\d+(?:\.\d+)?(?=[,}\]])/g)];
+  const renumbered = fc
+    .tuple(fc.constantFrom(...numbers), fc.constantFrom('0', '-1', '1e300', '0.5', 'null', '99999'))
+    .map(([{ index, 0: old }, value]) => text.slice(0, index) + value + text.slice(index + old.length));
+  const call = async (name, input) => {
+    const reply = await started.call(name, input);
+    started.service.tick();
+    for (const view of ['list_clocks', 'list_reminders', 'list_groups', 'export_backup'])
+      await Promise.resolve()
+        .then(() => started.call(view))
+        .catch((error) => expect.unreachable(`${view}: ${error}`));
+    return reply;
+  };
+  await fuzz(
+    'restore_backup',
+    fc.oneof(mangled(text), renumbered).map((value) => ({ text: value })),
+    { call },
+  );
+});
+
+test('mangled GraphQL and JSON give no 500', async () => {
+  const { service } = startService();
+  const bodies = [
+    '{"query":"query($p: String = \\"mars\\") { a: planetTime(planet: $p) { ...f } } fragment f on PlanetTime { hour }"}',
+    '{"action":"light_travel","from":"earth","to":"mars"}',
+  ];
+  await fc.assert(
+    fc.asyncProperty(fc.oneof(...bodies.map(mangled)), async (body) => {
+      expect((await service.fetch(new Request('http://localhost/api', { method: 'POST', body }))).status).toBeLessThan(
+        500,
+      );
+    }),
+    { numRuns: 4 * RUNS },
+  );
+});
