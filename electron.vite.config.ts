@@ -3,6 +3,7 @@ import { defineConfig } from 'electron-vite';
 
 export default defineConfig({
   main: {
+    json: { stringify: true },
     build: {
       target: 'node18',
       externalizeDeps: false,
@@ -13,7 +14,14 @@ export default defineConfig({
           'holiday-worker': 'src/main/host/holiday-worker.ts',
         },
         external: ['better-sqlite3', 'electron'],
-        output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'chunks/[name].cjs' },
+        // Less text loads sooner. Names stay, so that a stack trace can be read.
+        output: {
+          minify: { mangle: false, compress: false, codegen: true },
+          comments: { legal: true, annotation: false, jsdoc: false },
+          format: 'cjs',
+          entryFileNames: '[name].cjs',
+          chunkFileNames: 'chunks/[name].cjs',
+        },
       },
     },
   },

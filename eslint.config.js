@@ -55,6 +55,7 @@ export default defineConfig(
   },
   { files: ['src/**/*.ts', 'scripts/**/*.ts'], extends: [ts.configs.recommendedTypeChecked] },
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layerRules,
   restrictImports(
     ['src/renderer/**'],

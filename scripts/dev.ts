@@ -33,7 +33,7 @@ const restart: Plugin = {
   name: 'restart-orrery',
   async writeBundle() {
     if (app?.exitCode === null && app.kill()) await once(app, 'exit');
-    app = spawn(process.execPath, ['bin/orrery.js', ...args], {
+    app = spawn(process.execPath, ['bin/orrery.cjs', ...args], {
       stdio: 'inherit',
       env: { ...process.env, ELECTRON_RENDERER_URL: pagesUrl },
     });

@@ -1,14 +1,15 @@
-import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import type { Context } from './actions/core/context.ts';
 import { Jobs } from './actions/core/jobs.ts';
 import { prepareData } from './actions/home.ts';
 import { lazy } from './engine/memo.ts';
-import { whenReady } from './engine/pending.ts';
+import { loadedOnce, whenReady } from './engine/pending.ts';
 import { Gazetteer } from './engine/places/gazetteer.ts';
 import { Events } from './events.ts';
 import { logError } from './host/log.ts';
 import { isLoopback, type Options } from './host/options.ts';
 import { resourceFile } from './host/paths.ts';
+import { inSlices } from './host/slices.ts';
 import { systemZone } from './host/system-zone.ts';
 import type { Manners } from './remote/polite-client.ts';
 import { Store } from './store/store.ts';
@@ -46,7 +47,10 @@ export class Core {
           manners,
         ),
       ),
-      gazetteer: lazy(() => new Gazetteer(readFileSync(resourceFile('cities.tsv'), 'utf8'))),
+      gazetteer: loadedOnce(async () => {
+        const cityList = await readFile(resourceFile('cities.tsv'), 'utf8');
+        return inSlices(() => Gazetteer.read(cityList));
+      }),
     };
     this.ready = whenReady(() => prepareData(this.context))?.catch(logError);
   }

@@ -45,7 +45,7 @@ test('the clocks and the heat map name the holiday, and a city suggests its coun
   });
   const { days } = await call('meeting_heat_map', { locations: [{ type: 'saved', id: 1 }], days: 2 });
   expect(days.map(({ holidays }) => holidays)).toEqual([[{ label: 'Chicago', name: 'Thanksgiving Day' }], []]);
-  const [{ location }] = call('search_places', { query: 'hanoi' }).places;
+  const [{ location }] = (await call('search_places', { query: 'hanoi' })).places;
   expect((await call('holiday_regions', { location })).suggested).toBe('VN');
 });
 

@@ -63,7 +63,7 @@ test('a deleted location comes back in its place', () => {
 
 test('what search_places and list_locations give can be passed on as it is', async () => {
   const { call } = startService();
-  const [{ location }] = call('search_places', { query: 'Berlin' }).places;
+  const [{ location }] = (await call('search_places', { query: 'Berlin' })).places;
   const locations = [location, call('save_location', location), call('list_locations').locations[0]];
   const [slot] = (await call('next_meeting_slot', { locations })).slots;
   expect(slot.localTimes.map(({ timeStr }) => timeStr)).toEqual(['Mon 16:30', 'Mon 16:30', 'Mon 10:30']);

@@ -8,9 +8,10 @@ import { Core } from '../../src/main/core.ts';
 import { resolveOptions } from '../../src/main/host/options.ts';
 import { PACKAGE_ROOT } from '../../src/main/host/paths.ts';
 
-export const LAUNCHER = join(PACKAGE_ROOT, 'bin', 'orrery.js');
+export const LAUNCHER = join(PACKAGE_ROOT, 'bin', 'orrery.cjs');
 const scratch = mkdtempSync(join(tmpdir(), 'orrery-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+process.setMaxListeners(0);
 export const newFolder = () => mkdtempSync(join(scratch, 'data-'));
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -47,6 +48,7 @@ export function inProcess() {
 /** Starts a Node program that prints its address. */
 export async function startProgram(args) {
   const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  process.on('exit', () => child.kill());
   const [url] = /http:\S+/.exec(String(await once(child.stdout, 'data')));
   const stop = () => (child.kill(), once(child, 'exit'));
   return { url: url.replace('localhost', '127.0.0.1'), pid: child.pid, stop };

@@ -21,12 +21,13 @@ export async function scrubbing() {
     return page.evaluate('Math.max(...frames_.slice(1).map((at, index) => at - frames_[index]))');
   };
   const still = await longestFrame(() => page.waitForTimeout(2000));
-  await page.mouse.move(800, 130);
+  const { y, height } = await page.getByRole('list', { name: 'Clocks' }).getByRole('listitem').first().boundingBox();
+  await page.mouse.move(800, y + height / 2);
   await page.mouse.down();
   const dragged = await longestFrame(async () => {
-    for (const x of [300, 1050, 300]) await page.mouse.move(x, 130, { steps: 80 });
+    for (const x of [300, 1050, 300]) await page.mouse.move(x, y + height / 2, { steps: 80 });
   });
-  await page.getByText('from now').waitFor({ timeout: 2000 });
+  await page.locator('button.primary', { hasText: 'Now' }).waitFor({ timeout: 2000 });
   report('Scrubbing 20 clocks, the longest frame', ms(dragged), `at rest: ${ms(still)}`, '50 ms', dragged <= 50.5);
   await browser.close();
   await stop();

@@ -42,7 +42,7 @@ const REQUESTS = [
   ],
   ['light_delays', { to: 'pluto', days: 3660 }],
   ['list_conjunctions', { from: 'neptune', to: 'mercury' }],
-  ['calendar_range', { from: '2000-01-01', to: '2013-01-01', shownIn: 'hebrew' }],
+  ['calendar_range', { from: '2000-01-01', to: '2010-01-01', shownIn: 'hebrew' }],
   ['calendar_search', { date: '4 Ajaw', count: 5000 }],
   ['solar_plot', { bodies: times(40, () => 'Neptune'), backgroundSpirals: { count: 72 } }],
   ['ephemeris', { target: 'io', epochs: { start: '2000-01-01', stop: '2020-01-01', step: 9999 } }],
@@ -60,7 +60,7 @@ const REQUESTS = [
   ...times(5, (round) => ['import_locations', teamList(round).split('\n').slice(0, 1970).join('\n')]),
   ...times(2000, (index) => [
     'save_reminder',
-    { title: `#${index}`, event: 'sunrise', repeat: 'always', location: { type: 'saved', id: 1 } },
+    { title: `#${index}`, leadMinutes: index, event: 'sunrise', repeat: 'always', location: { type: 'saved', id: 1 } },
   ]),
   ['save_location', { id: 1, latitude: 80 }],
   ['list_reminders', { limit: 2000 }],

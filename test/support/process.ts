@@ -6,7 +6,7 @@ import { expect, onTestFinished } from 'vitest';
 import { PACKAGE_ROOT } from '../../src/main/host/paths.ts';
 import { NO_OUTSIDE_SERVICES, tempDir } from './service.ts';
 
-export const LAUNCHER = join(PACKAGE_ROOT, 'bin', 'orrery.js');
+export const LAUNCHER = join(PACKAGE_ROOT, 'bin', 'orrery.cjs');
 
 /** The host's environment without Orrery's own settings, and with a data folder of the test's own. */
 export function cleanEnv(extra = {}) {

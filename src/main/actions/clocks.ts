@@ -9,6 +9,7 @@ import type { Place } from '../engine/places/place.ts';
 import { readPlace } from '../engine/places/reading.ts';
 import { DAY_MS, MINUTE_MS } from '../engine/time/units.ts';
 import { toPlace } from '../host/places.ts';
+import { inSlices, mapInSlices, mapSteps } from '../host/slices.ts';
 import { defineAction } from './core/action.ts';
 import type { Context } from './core/context.ts';
 import { daysFrom, id, instantOrNow, interval, LIMITS } from './fields.ts';
@@ -106,14 +107,16 @@ export const listClocks = defineAction({
   }),
   files: { txt: ({ clocks }) => clocks.map(({ reading: { formatted } }) => `${formatted}\n`) },
   example: {},
-  run({ date, ids }, context) {
+  async run({ date, ids }, context) {
     const atMs = date ?? context.nowMs();
     const home = homeLocation(context);
     const homePlace = toPlace(home);
     return {
       atMs,
       home: { label: homePlace.label, tz: homePlace.clock.id, ...tick(homePlace, atMs) },
-      clocks: chosen(context, ids).map((location) => readClock(location, location.id === home.id, atMs)),
+      clocks: await inSlices(() =>
+        mapSteps(chosen(context, ids), (location) => readClock(location, location.id === home.id, atMs)),
+      ),
       savedCount: context.store.locations.count(),
     };
   },
@@ -141,9 +144,9 @@ export const clockTimelines = defineAction({
     ),
   }),
   example: { days: 2 },
-  run({ from, days, ids }, context) {
+  async run({ from, days, ids }, context) {
     const window = daysFrom(from ?? context.nowMs(), days);
-    const timelines = chosen(context, ids).map((location) => {
+    const timelines = await mapInSlices(chosen(context, ids), (location) => {
       const { site, schedule, clock } = toPlace(location);
       return {
         id: location.id,

@@ -5,7 +5,7 @@ import type { Group, Member } from '../store/groups.ts';
 import type { Store } from '../store/store.ts';
 import { defineAction } from './core/action.ts';
 import { id, LIMITS, shortText } from './fields.ts';
-import { locationInput, locationList, resolvePlaces } from './location-fields.ts';
+import { locationInput, locationList, resolvePlace } from './location-fields.ts';
 
 const name = shortText.trim().min(1);
 export const group = z
@@ -43,7 +43,7 @@ export const saveGroup = defineAction({
   },
   run: (input, { store }) =>
     store.write(() => {
-      resolvePlaces(store, input.locations);
+      input.locations.forEach((each, index) => resolvePlace(store, each, index));
       const existing = groupNamed(store, input.name);
       if (!existing && store.groups.list().length >= LIMITS.groups)
         throw new InputError('too_many', `${LIMITS.groups} groups are saved, which is the limit.`);

@@ -71,6 +71,7 @@ export function resolveLocation(store: Store, { type, id: savedId, ...fields }: 
   return { ...requireSaved(store, savedId), ...(fields.workWeek !== undefined && { workDays: undefined }), ...fields };
 }
 
-export function resolvePlaces(store: Store, inputs: readonly LocationInput[]): Place[] {
-  return inputs.map((input, index) => inField(`locations[${index}]`, () => toPlace(resolveLocation(store, input))));
+/** `index` is its position in the parameter locations. */
+export function resolvePlace(store: Store, input: LocationInput, index: number): Place {
+  return inField(`locations[${index}]`, () => toPlace(resolveLocation(store, input)));
 }

@@ -9,7 +9,7 @@ import { formatClockTime, formatLightTime, type HourCycle } from '../engine/time
 import { formatInstant, parseInstant } from '../engine/time/instant.ts';
 import type { Interval } from '../engine/time/units.ts';
 import { requireSupported } from '../engine/time/validity.ts';
-import { mapInSlices } from '../host/slices.ts';
+import { inSlices, mapInSlices } from '../host/slices.ts';
 import { defineAction } from './core/action.ts';
 import { shortText } from './fields.ts';
 import { linkDuring, party, partyPlaces } from './meeting-fields.ts';
@@ -75,10 +75,12 @@ export const exportMeeting = defineAction({
     slots: [{ startIso: '2026-03-16T14:00Z', endIso: '2026-03-16T15:00Z' }],
   },
   async run(input, context) {
-    const places = partyPlaces(context.store, input);
+    const places = await inSlices(() => partyPlaces(context.store, input));
     const { hours } = context.store.settings.read();
     const { ICalAlarmType, ICalCalendar } = await import('ical-generator');
     const calendar = new ICalCalendar({ prodId: { company: 'Orrery', product: 'Meeting finder' } });
+    const [opening = '', closing = ''] = calendar.toString().split(/(?=END:VCALENDAR)/);
+    const events: string[] = [];
     const texts = await mapInSlices(input.slots, (given, index) => {
       const meeting = inField(`slots[${index}]`, () => toInterval(given));
       const description = localLines(meeting, places, hours).join('\n');
@@ -91,8 +93,11 @@ export const exportMeeting = defineAction({
         description: printable(description),
         alarms: [{ type: ICalAlarmType.display, triggerBefore: input.alarmMinutes * 60 }],
       });
+      // Folding lines is slow, so each event is written in a step of its own.
+      events.push(calendar.toString().slice(opening.length, -closing.length));
+      calendar.clear();
       return `${input.title}, ${formatInstant(meeting.startMs).slice(0, 16).replace('T', ' ')} UTC\n${description}\n`;
     });
-    return { ics: `${calendar.toString()}\r\n`, text: texts.join('\n') };
+    return { ics: `${opening}${events.join('')}${closing}\r\n`, text: texts.join('\n') };
   },
 });

@@ -9,10 +9,11 @@ import { shortLocalTime } from '../engine/places/reading.ts';
 import { formatHourMinute, formatWallTime } from '../engine/time/format.ts';
 import { SECOND_MS, type Interval } from '../engine/time/units.ts';
 import type { BundledZone } from '../engine/time/zones.ts';
+import { mapSteps, type Steps } from '../host/slices.ts';
 import type { Store } from '../store/store.ts';
 import { shortText, span, toSpan, zone } from './fields.ts';
 import { requireGroup } from './groups.ts';
-import { locationList, resolvePlaces, type LocationInput } from './location-fields.ts';
+import { locationList, resolvePlace, type LocationInput } from './location-fields.ts';
 
 export const MINUTES_PER_DAY = 24 * 60;
 
@@ -28,10 +29,11 @@ export const stepMinutes = z
   .default(30)
   .describe('Times start and end on multiples of this.');
 
+/** A place is a step of its own, since the first clock on Pluto takes long to set. */
 export function partyPlaces(
   store: Store,
   { locations = [], group }: { locations?: LocationInput[]; group?: string },
-): Place[] {
+): Steps<Place[]> {
   if (locations.length === 0 && group === undefined) {
     throw new InputError(
       'missing_field',
@@ -44,7 +46,7 @@ export function partyPlaces(
     const saved = member.type === 'saved' ? store.locations.getEvenIfDeleted(member.id) : undefined;
     return saved ? { ...saved, ...member, type: saved.type } : member;
   });
-  return resolvePlaces(store, [...locations, ...members]);
+  return mapSteps([...locations, ...members], (input, index) => resolvePlace(store, input, index));
 }
 
 const localTime = z.object({

@@ -3,6 +3,7 @@ import { ZoneClock } from '../engine/clocks/zone-clock.ts';
 import { CELL_MINUTES, heatMap } from '../engine/meetings/heat-map.ts';
 import { isoDate } from '../engine/time/civil-date.ts';
 import { DAY_MS } from '../engine/time/units.ts';
+import { inSlices } from '../host/slices.ts';
 import { defineAction } from './core/action.ts';
 import { instantOrNow, zone } from './fields.ts';
 import { party, partyPlaces } from './meeting-fields.ts';
@@ -37,8 +38,8 @@ export const meetingHeatMap = defineAction({
     ),
   }),
   example: { locations: [{ type: 'earth', tz: 'Asia/Kathmandu' }], days: 1 },
-  run(input, context) {
-    const places = partyPlaces(context.store, input);
+  async run(input, context) {
+    const places = await inSlices(() => partyPlaces(context.store, input));
     const rows = heatMap(
       places.map((place) => place.schedule),
       new ZoneClock(input.tz),

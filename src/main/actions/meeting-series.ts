@@ -53,7 +53,7 @@ export const meetingSeries = defineAction({
   },
   run: (input, context) =>
     inSlices(function* () {
-      const places = partyPlaces(context.store, input);
+      const places = yield* partyPlaces(context.store, input);
       const firstClock = places[0]?.clock;
       const clock = new ZoneClock(input.tz ?? (firstClock instanceof ZoneClock ? firstClock.zone : fixedZone(0)));
       const fromMs = input.from ?? context.nowMs();

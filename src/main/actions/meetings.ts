@@ -180,7 +180,7 @@ export const nextMeetingSlot = defineAction({
       const { maxDays, maxOptions, minDurationMinutes, tz } = input;
       const search = {
         ...input,
-        places: partyPlaces(context.store, input),
+        places: yield* partyPlaces(context.store, input),
         window: daysFrom(input.from ?? context.nowMs(), maxDays),
       };
       const slots = yield* mapSteps(yield* findSlots(search, maxOptions), (interval) =>

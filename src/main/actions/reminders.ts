@@ -8,6 +8,7 @@ import { formatHourMinute, formatWallTime } from '../engine/time/format.ts';
 import { formatInstant } from '../engine/time/instant.ts';
 import { MINUTE_MS } from '../engine/time/units.ts';
 import { toPlace } from '../host/places.ts';
+import { inSlices, mapSteps } from '../host/slices.ts';
 import { placeOfReminder, reschedule } from '../reminders/places.ts';
 import { wakeMs, type Reminder } from '../store/reminders.ts';
 import { defineAction } from './core/action.ts';
@@ -134,15 +135,16 @@ export const listReminders = defineAction({
     ),
   }),
   example: {},
-  run({ limit }, context) {
-    const home = homeClock(context);
-    return {
-      reminders: context.store.reminders.list(limit).map(presenter(context)),
-      fired: context.store.firings
-        .list(limit)
-        .map((firing) => ({ ...firing, firedLocal: formatWallTime(home.localMs(firing.firedMs)) })),
-    };
-  },
+  run: ({ limit }, context) =>
+    inSlices(function* () {
+      const home = homeClock(context);
+      return {
+        reminders: yield* mapSteps(context.store.reminders.list(limit), presenter(context), 100),
+        fired: context.store.firings
+          .list(limit)
+          .map((firing) => ({ ...firing, firedLocal: formatWallTime(home.localMs(firing.firedMs)) })),
+      };
+    }),
 });
 
 export const snoozeReminder = defineAction({

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { z } from 'zod';
 import { link, trackOf, type Track } from '../engine/bodies/light.ts';
 import type { Traveller } from '../engine/bodies/travellers.ts';
@@ -174,6 +175,7 @@ export function configure(input: Input, context: Context): Promise<z.output<type
     const result = { rows: [] as Row[], unavailable: [] as z.output<typeof unavailable> };
     let outage: RemoteError | undefined;
     for (const [index, who] of input.bodies.entries()) {
+      await nextTurn();
       const isRemote = !offlineTrack(who, input);
       if (isRemote || input.measureVsw) task.report(index, input.bodies.length);
       try {

@@ -1,4 +1,6 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
+  assertValidSchema,
   execute,
   getOperationAST,
   GraphQLError,
@@ -7,17 +9,28 @@ import {
   validate,
   type ExecutionResult,
 } from 'graphql';
+import type { Action } from '../actions/core/action.ts';
 import { isRecord, parseJson } from '../actions/core/coerce.ts';
 import type { Context } from '../actions/core/context.ts';
 import { ACTIONS } from '../actions/index.ts';
 import { InputError } from '../engine/errors.ts';
+import { lazy } from '../engine/memo.ts';
+import { mapInSlices } from '../host/slices.ts';
 import { jsonResponse, methodNotAllowed } from './failures.ts';
 import { checkDocument, checkText, GRAPHQL_LIMITS } from './graphql-cost.ts';
 import { Pace } from './graphql-pace.ts';
 import { buildSchema, resolveField } from './graphql-schema.ts';
 import type { Parameters } from './request.ts';
 
-const schema = buildSchema(ACTIONS);
+/** Built once, in steps that let other callers in. */
+const readySchema = lazy(async () => {
+  await mapInSlices<Action, unknown>(ACTIONS, (action) => [action.inputShape(), action.outputShape()]);
+  const schema = buildSchema(ACTIONS);
+  await nextTurn();
+  assertValidSchema(schema);
+  await nextTurn();
+  return schema;
+});
 const RESPONSE_TYPE = 'application/graphql-response+json';
 
 function objectParameter(parameters: Parameters, name: string, request: Request): Record<string, unknown> | undefined {
@@ -46,6 +59,7 @@ async function run(parameters: Parameters, request: Request, context: Context): 
     ) {
       throw methodNotAllowed('A mutation changes data, so send it by POST.', 'POST');
     }
+    const schema = await readySchema();
     const errors = validate(schema, document);
     if (errors.length > 0) return { errors };
     return await execute({

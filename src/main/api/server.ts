@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
-import { isIPv6, type AddressInfo } from 'node:net';
+import type { AddressInfo } from 'node:net';
 import { hostname, networkInterfaces } from 'node:os';
 import { getRequestListener } from '@hono/node-server';
 import { InputError } from '../engine/errors.ts';
@@ -26,7 +26,7 @@ const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
 const ANY_ADDRESS = ['0.0.0.0', '::'];
 const NO_IPV6 = ['EADDRNOTAVAIL', 'EAFNOSUPPORT', 'EPROTONOSUPPORT'];
 
-const inUrl = (address: string): string => (isIPv6(address) ? `[${address}]` : address.toLowerCase());
+const inUrl = (address: string): string => (address.includes(':') ? `[${address}]` : address.toLowerCase());
 
 function hostNames(host: string): Set<string> {
   if (isLoopback(host)) return new Set(LOOPBACK_NAMES);

@@ -12,3 +12,13 @@ export function lazy<V>(compute: () => V): () => V {
   let computed: { value: V } | undefined;
   return () => (computed ??= { value: compute() }).value;
 }
+
+/** For an open set of keys: it keeps at most `most` results, and drops the oldest. */
+export function recentResults<V>(most: number): (key: string, compute: () => V) => V {
+  const values = new Map<string, V>();
+  return (key, compute) => {
+    if (!values.has(key)) values.set(key, compute());
+    if (values.size > most) values.delete(values.keys().next().value as string);
+    return values.get(key) as V;
+  };
+}

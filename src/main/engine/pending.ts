@@ -23,3 +23,21 @@ export function whenReady<T>(work: () => T | Promise<T>): T | Promise<T> {
     return retry(error);
   }
 }
+
+/** Makes a look-up that starts `load` when it is first asked, and throws Pending until that is done. */
+export function loadedOnce<T>(load: () => Promise<T>): () => T {
+  let state: { value: T } | Pending | undefined;
+  return () => {
+    state ??= new Pending(
+      load().then(
+        (value) => (state = { value }),
+        (error: unknown) => {
+          state = undefined;
+          throw error;
+        },
+      ),
+    );
+    if (state instanceof Pending) throw state;
+    return state.value;
+  };
+}

@@ -35,11 +35,10 @@ export function inSlices<T>(work: () => Steps<T>, signal?: AbortSignal): T | Pro
   return step.done ? step.value : runRest(steps, signal);
 }
 
-export function* mapSteps<T, R>(items: Iterable<T>, map: (item: T, index: number) => R): Steps<R[]> {
+export function* mapSteps<T, R>(items: Iterable<T>, map: (item: T, index: number) => R, itemsPerStep = 1): Steps<R[]> {
   const results: R[] = [];
   for (const item of items) {
-    results.push(map(item, results.length));
-    yield;
+    if (results.push(map(item, results.length)) % itemsPerStep === 0) yield;
   }
   return results;
 }

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import { memoize } from '../engine/memo.ts';
 import { log } from '../host/log.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { SettingsRepository } from './settings.ts';
@@ -74,6 +75,8 @@ function useWriteAheadLog(database: Database, triesLeft = 200): void {
 
 function connect(file: string): Database {
   const database = new Sqlite(file);
+  // Every statement is fixed text, so each is compiled once.
+  database.prepare = memoize(database.prepare.bind(database)) as Database['prepare'];
   try {
     if (formatOf(database) > MIGRATIONS.length) throw new Error('a newer Orrery wrote it, so update this one');
     checkTables(database);

@@ -1,4 +1,3 @@
-import type { Statement } from 'better-sqlite3';
 import type { CalendarId } from '../engine/calendars/ids.ts';
 import type { HourCycle } from '../engine/time/format.ts';
 import type { Database } from './database.ts';
@@ -54,15 +53,12 @@ const DEFAULTS: Settings = {
 export class SettingsRepository {
   readonly #database: Database;
 
-  readonly #select: Statement<[string], string>;
-
   constructor(database: Database) {
     this.#database = database;
-    this.#select = database.prepare<[string], string>('SELECT json FROM settings WHERE name = ?').pluck();
   }
 
   get<Name extends keyof Settings>(name: Name): Settings[Name] {
-    const json = this.#select.get(name);
+    const json = this.#database.prepare<[string], string>('SELECT json FROM settings WHERE name = ?').pluck().get(name);
     return json === undefined ? DEFAULTS[name] : (JSON.parse(json) as Settings[Name]);
   }
 

@@ -1,6 +1,7 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatLightTime } from '../../../src/main/engine/time/format.ts';
-import { parseInstant } from '../../../src/main/engine/time/instant.ts';
+import { formatInstant, parseInstant } from '../../../src/main/engine/time/instant.ts';
 import { refusal } from '../../support/service.ts';
 
 test.each([
@@ -42,4 +43,16 @@ test.each([
   [15_360, '4h 16m'],
 ])('a light time of %d s reads %s', (seconds, text) => {
   expect(formatLightTime(seconds)).toBe(text);
+});
+
+test('an instant is written as Date writes it', () => {
+  fc.assert(
+    fc.property(
+      fc.double({ min: -4e14, max: 4e14, noNaN: true }),
+      fc.integer({ min: -2e13, max: 2e13 }),
+      (...instants) => {
+        expect(instants.map(formatInstant)).toEqual(instants.map((utcMs) => new Date(utcMs).toISOString()));
+      },
+    ),
+  );
 });

@@ -1,6 +1,6 @@
-import { DateTime } from 'luxon';
 import moment from 'moment-timezone';
 import { expect, test } from 'vitest';
+import { formatOffset } from '../../../src/main/engine/time/format.ts';
 import { zoneNames, zoneRules } from '../../../src/main/engine/time/zone-rules.ts';
 import { findZone } from '../../../src/main/engine/time/zones.ts';
 import { refusal } from '../../support/service.ts';
@@ -20,7 +20,7 @@ test.each([
   ['gmt-3.5', '-03:30'],
   ['Etc/GMT+5', '-05:00'],
 ])('on 2026-12-20, %s is at %s', (name, offset) => {
-  expect(DateTime.fromISO('2026-12-20T12:00Z', { zone: findZone(name) }).toFormat('ZZ')).toBe(offset);
+  expect(formatOffset(findZone(name).offsetMs(Date.parse('2026-12-20T12:00Z')))).toBe(offset);
 });
 
 test("every zone unpacks as moment-timezone's own reader has it", () => {

@@ -26,6 +26,7 @@ export interface Context {
   remotes(): Promise<Remotes>;
   nowMs(): number;
   systemZone(): string | undefined;
+  /** Throws Pending until it has been read. */
   gazetteer(): Gazetteer;
   apiStatus(): ApiStatus;
   /** Takes up the port, then calls `save`, and only then lets go of the old one. */

@@ -32,6 +32,8 @@ export function trueSolarHour(world: WorldId, sun: SubSolarPoint, eastLongitudeD
 
 /** Enough to resolve the solstices of Uranus, where the Sun swings past the pole within a fortieth of the orbit. */
 const SAMPLES_PER_ORBIT = 360;
+/** The Moon is costly to place, and stands so nearly upright that few do. */
+const SAMPLES_FOR_THE_MOON = 36;
 
 /**
  * The day count, with its fraction, at the prime meridian at J2000. It is set so that true minus mean solar time
@@ -44,9 +46,10 @@ export const meanDaysAtJ2000 = memoize((world: WorldId): number => {
     trueSolarHour(world, subSolarPoint(world, ttDaysToUtcMs(ttDays)), 0) * 15 - (360 * ttDays) / solarDayDays(world);
 
   const firstGuessDeg = phaseDeg(0);
+  const samples = world === 'moon' ? SAMPLES_FOR_THE_MOON : SAMPLES_PER_ORBIT;
   let sumDeg = 0;
-  for (let sample = 0.5; sample < SAMPLES_PER_ORBIT; sample++) {
-    sumDeg += wrap180(phaseDeg((sample / SAMPLES_PER_ORBIT - 0.5) * orbitDays) - firstGuessDeg);
+  for (let sample = 0.5; sample < samples; sample++) {
+    sumDeg += wrap180(phaseDeg((sample / samples - 0.5) * orbitDays) - firstGuessDeg);
   }
-  return mod(firstGuessDeg + sumDeg / SAMPLES_PER_ORBIT, 360) / 360;
+  return mod(firstGuessDeg + sumDeg / samples, 360) / 360;
 });

@@ -26,8 +26,7 @@ export class ZoneClock implements Clock {
   }
 
   runAt(utcMs: number): Run {
-    const offsetMs = this.zone.offsetMs(utcMs);
-    return { endMs: this.zone.periodEndMs(utcMs), toUtcMs: (localMs) => localMs - offsetMs };
+    return this.zone.periodAt(utcMs);
   }
 
   resolve(localMs: number): WallTime {

@@ -1,5 +1,8 @@
 /** Remainder with the sign of the divisor, in [0, divisor). */
 export function mod(value: number, divisor: number): number {
+  // % on a value beyond 32 bits is a slow library call. For whole numbers, this gives the same.
+  if (Number.isSafeInteger(value) && Number.isInteger(divisor) && Math.abs(value) < 2 ** 48)
+    return value - Math.floor(value / divisor) * divisor + 0;
   const remainder = value % divisor;
   return remainder < 0 ? (remainder + divisor) % divisor : remainder + 0;
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { lazy, memoize } from '../memo.ts';
+import { memoize } from '../memo.ts';
 import { closestName, foldName } from '../names.ts';
 import { findZone, zoneCity } from '../time/zones.ts';
 import { landmarks, type FoundPlace, type Landmark } from './landmarks.ts';
@@ -24,6 +24,9 @@ interface Entry {
   /** A city stays an unparsed line until a search needs it. */
   readonly source: string | Landmark;
 }
+
+/** With what it is found by: folded names, joined with `|`. */
+type Row = Entry & Readonly<Record<'names' | 'aliases' | 'regions', string>>;
 
 const COUNTRY_NICKNAMES: Partial<Record<string, string>> = {
   US: 'USA',
@@ -77,43 +80,44 @@ export class Gazetteer {
   readonly #names: NameIndex;
   readonly #aliases: NameIndex;
   readonly #regions: NameIndex;
-  readonly #wellKnownNames: () => string[];
+  readonly #wellKnownNames: string[];
 
-  /** `cityList` is the text of resources/cities.tsv. */
-  constructor(cityList: string) {
-    const foldedCountries = new Map<string, string[]>();
-    const foldProvince = memoize(foldName);
-    const cities = cityList
-      .split(/\r?\n/)
-      .filter((line) => line !== '' && !line.startsWith('#'))
-      .map((line) => {
-        const [name, province, , country, , , , population, aliases] = cityRow(line);
-        if (!foldedCountries.has(country)) {
-          foldedCountries.set(country, [countryName(country), COUNTRY_NICKNAMES[country] ?? ''].map(foldName));
-        }
-        const keys = { names: [foldName(name)], aliases: aliases ? aliases.split('|') : [] };
-        return {
-          source: line,
-          weight: Number(population),
-          ...keys,
-          regions: [...(foldedCountries.get(country) ?? []), foldProvince(province)],
-        };
-      });
-    const others = landmarks().map((source) => ({
-      source,
-      weight: source.weight,
-      names: source.names.map(foldName),
-      aliases: source.aliases.map(foldName),
-      regions: [],
-    }));
-    const rows = [...cities, ...others].sort((a, b) => b.weight - a.weight);
+  /** `cityList` is the text of resources/cities.tsv. This yields often, so that its caller can pause it. */
+  static *read(cityList: string): Generator<void, Gazetteer, void> {
+    const foldRegion = memoize((country: string) =>
+      memoize((province: string) =>
+        [countryName(country), COUNTRY_NICKNAMES[country] ?? '', province].map(foldName).join('|'),
+      ),
+    );
+    const rows: Row[] = [];
+    for (const line of cityList.split('\n')) {
+      if (line === '' || line.startsWith('#')) continue;
+      const [name, province, , country, , , , population, aliases] = cityRow(line);
+      const row = {
+        source: line,
+        weight: Number(population),
+        names: foldName(name),
+        aliases: aliases.trimEnd(),
+        regions: foldRegion(country)(province),
+      };
+      if (rows.push(row) % 200 === 0) yield;
+    }
+    for (const source of landmarks()) {
+      const [names = '', aliases = ''] = [source.names, source.aliases].map((list) => list.map(foldName).join('|'));
+      rows.push({ source, weight: source.weight, names, aliases, regions: '' });
+    }
+    yield;
+    rows.sort((a, b) => b.weight - a.weight);
+    yield;
+    return new Gazetteer(rows);
+  }
+
+  private constructor(rows: readonly Row[]) {
     this.#entries = rows.map(({ source, weight }) => ({ source, weight }));
     this.#names = new NameIndex(rows.map((row) => row.names));
     this.#aliases = new NameIndex(rows.map((row) => row.aliases));
     this.#regions = new NameIndex(rows.map((row) => row.regions));
-    this.#wellKnownNames = lazy(() =>
-      this.#entries.slice(0, SPELLING_CANDIDATES).map((entry) => describe(entry).label),
-    );
+    this.#wellKnownNames = rows.slice(0, SPELLING_CANDIDATES).map(({ names }) => names.split('|', 1).join());
   }
 
   search(query: string, limit: number): FoundPlace[] {
@@ -136,7 +140,8 @@ export class Gazetteer {
     }
     if (found.length === 0 && words.length > 1 && words.at(-1) === 'time')
       return this.search(words.slice(0, -1).join(' '), limit);
-    const respelled = found.length === 0 ? closestName(query, this.#wellKnownNames()) : undefined;
+    const isOfLikeLength = (name: string): boolean => Math.abs(name.length - query.length) <= 2;
+    const respelled = found.length === 0 ? closestName(query, this.#wellKnownNames.filter(isOfLikeLength)) : undefined;
     return respelled === undefined ? found : this.search(respelled, limit);
   }
 

@@ -3,28 +3,24 @@ import { countUpTo } from '../math/numbers.ts';
 /** Finds entries by the start of their folded names, with native string search over one long text. */
 export class NameIndex {
   readonly #text: string;
-  readonly #lineStarts: number[] = [];
-  readonly #entries: number[] = [];
+  readonly #entryStarts: number[] = [];
 
-  /** `names[entry]` lists that entry's folded names. */
-  constructor(names: readonly (readonly string[])[]) {
+  /** `names[entry]` holds that entry's folded names, joined with `|`. */
+  constructor(names: readonly string[]) {
     let position = 0;
-    names.forEach((ofEntry, entry) => {
-      for (const name of ofEntry) {
-        this.#lineStarts.push(position);
-        this.#entries.push(entry);
-        position += name.length + 1;
-      }
-    });
-    this.#text = `\n${names.flat().join('\n')}\n`;
+    for (const ofEntry of names) {
+      this.#entryStarts.push(position);
+      position += ofEntry.length + 1;
+    }
+    this.#text = `|${names.join('|')}|`;
   }
 
   named(query: string): Iterable<number> {
-    return this.#containing(`\n${query}\n`);
+    return this.#containing(`|${query}|`);
   }
 
   startingWith(query: string): Iterable<number> {
-    return this.#containing(`\n${query}`);
+    return this.#containing(`|${query}`);
   }
 
   withLaterWord(query: string): Iterable<number> {
@@ -34,7 +30,7 @@ export class NameIndex {
   /** In the order of the entries, and only as far as the caller reads. */
   *#containing(needle: string): Generator<number> {
     for (let at = this.#text.indexOf(needle); at >= 0; at = this.#text.indexOf(needle, at + 1)) {
-      yield this.#entries[countUpTo(this.#lineStarts, at) - 1] as number;
+      yield countUpTo(this.#entryStarts, at) - 1;
     }
   }
 }

@@ -17,6 +17,7 @@ import {
 import { WeeklySchedule } from '../meetings/schedule.ts';
 import { findWorkWeek, WEEKDAY_IDS, weekOf, type WeekdayId } from '../meetings/work-week.ts';
 import { J2000_MS } from '../time/scales.ts';
+import { MINUTE_MS } from '../time/units.ts';
 import { findZone, fixedZone, zoneCity, type BundledZone } from '../time/zones.ts';
 import { zoneCityOf } from './zone-sites.ts';
 
@@ -76,7 +77,7 @@ function onEarth(location: Location): Setting {
       world: 'earth',
       latitudeDeg: location.latitude ?? city?.lat ?? 0,
       // A bare offset stands for its own meridian: a degree for every four minutes.
-      eastLongitudeDeg: wrap180(location.longitude ?? city?.long ?? zone.offset(J2000_MS) / 4),
+      eastLongitudeDeg: wrap180(location.longitude ?? city?.long ?? zone.offsetMs(J2000_MS) / (4 * MINUTE_MS)),
     },
   };
 }

@@ -1,15 +1,15 @@
-import { DateTime } from 'luxon';
 import { darianFromMarsSolDate, formatDarian } from '../calendars/darian.ts';
 import { dayOf, firstReachedMs } from '../clocks/clock.ts';
-import { sunEvents, sunInSky } from '../clocks/daylight.ts';
+import { sunEvents, sunInSky, type SunEvent } from '../clocks/daylight.ts';
 import { marsSolDate } from '../clocks/mars24.ts';
 import { trueSolarHour } from '../clocks/mean-sun.ts';
 import { orbitalYear, season, type OrbitalYear } from '../clocks/seasons.ts';
 import { subSolarPoint } from '../clocks/sub-solar.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
 import { mod } from '../math/numbers.ts';
+import { recentResults } from '../memo.ts';
 import { isWorking } from '../meetings/schedule.ts';
-import { isoDate, weekdayName } from '../time/civil-date.ts';
+import { civilDay, isoDate, weekdayName } from '../time/civil-date.ts';
 import { clockFace, formatHourMinute, formatHourMinuteSecond, formatOffset } from '../time/format.ts';
 import { formatInstant } from '../time/instant.ts';
 import { utcMsToTtDays } from '../time/scales.ts';
@@ -56,10 +56,10 @@ interface LocalDate {
 
 function localDate({ clock, site, mission }: Place, utcMs: number, day: number, year: OrbitalYear): LocalDate {
   if (clock instanceof ZoneClock) {
-    const civil = DateTime.fromMillis(utcMs, { zone: clock.zone, locale: 'en' });
+    const yearNumber = new Date(day * DAY_MS).getUTCFullYear();
     return {
-      dayInYear: civil.ordinal,
-      yearNumber: civil.year,
+      dayInYear: day - civilDay(yearNumber, 1, 1) + 1,
+      yearNumber,
       localDate: isoDate(day),
       utcOffset: formatOffset(clock.zone.offsetMs(utcMs)),
       zoneAbbreviation: clock.zone.offsetName(utcMs),
@@ -83,9 +83,15 @@ interface SunOfDay {
   polar: 'day' | 'night' | null;
 }
 
+/** A clock is read over and over, and its sunrise stays the same all day. */
+const sunEventsOfDay = recentResults<SunEvent[]>(500);
+
 function sunOfDay({ clock, site }: Place, day: number, isUp: boolean): SunOfDay {
   const [startMs, endMs] = [firstReachedMs(clock, day * DAY_MS), firstReachedMs(clock, (day + 1) * DAY_MS)];
-  const events = [...sunEvents(site, { startMs, endMs })];
+  const events = sunEventsOfDay(
+    `${site.world} ${site.latitudeDeg} ${site.eastLongitudeDeg} ${startMs} ${endMs}`,
+    () => [...sunEvents(site, { startMs, endMs })],
+  );
   const riseMs = events.find((event) => event.kind === 'sunrise')?.atMs;
   const setMs = events.findLast((event) => event.kind === 'sunset')?.atMs;
   return {

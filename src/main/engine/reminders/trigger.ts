@@ -7,7 +7,7 @@ import { dayOf, firstReachedMs } from '../clocks/clock.ts';
 import { sunEvents } from '../clocks/daylight.ts';
 import { commonWork } from '../meetings/overlap.ts';
 import type { Place } from '../places/place.ts';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../time/units.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../time/units.ts';
 
 export const PLACE_EVENTS = ['sunrise', 'sunset', 'work_start', 'work_end', 'conjunction'] as const;
 export type PlaceEvent = (typeof PLACE_EVENTS)[number];
@@ -71,6 +71,24 @@ function* calendarTimes(
   }
 }
 
+/** The last search at each place, which the other reminders there share: one through a polar night is long. */
+const lastSunSearch = { sunrise: new WeakMap<Place, Interval>(), sunset: new WeakMap<Place, Interval>() };
+
+/** Infinity if there is none within reach. */
+function nextSunMs(place: Place, wanted: 'sunrise' | 'sunset', startMs: number): number {
+  const known = lastSunSearch[wanted].get(place);
+  if (known && known.startMs <= startMs && startMs < Math.min(known.endMs, known.startMs + SUN_SEARCH_MS / 2))
+    return known.endMs;
+  let endMs = Infinity;
+  for (const { kind, atMs } of sunEvents(place.site, { startMs, endMs: startMs + SUN_SEARCH_MS })) {
+    if (kind !== wanted) continue;
+    endMs = atMs;
+    break;
+  }
+  lastSunSearch[wanted].set(place, { startMs, endMs });
+  return endMs;
+}
+
 /** In order, from about `afterMs` on. */
 function* eventTimes(occasion: Occasion, place: Place, afterMs: number): Generator<number, void, void> {
   const window = { startMs: afterMs, endMs: afterMs + LONG_SEARCH_MS };
@@ -83,9 +101,12 @@ function* eventTimes(occasion: Occasion, place: Place, afterMs: number): Generat
       return yield* calendarTimes(place, occasion, afterMs);
     case 'sunrise':
     case 'sunset':
-      for (const { kind, atMs } of sunEvents(place.site, { startMs: afterMs, endMs: afterMs + SUN_SEARCH_MS })) {
-        if (kind === occasion.kind) yield atMs;
-      }
+      for (
+        let atMs = nextSunMs(place, occasion.kind, afterMs);
+        atMs < afterMs + SUN_SEARCH_MS;
+        atMs = nextSunMs(place, occasion.kind, atMs + MINUTE_MS)
+      )
+        yield atMs;
       return;
     case 'work_start':
     case 'work_end':

@@ -23,5 +23,9 @@ export function civilDay(year: number, month: number, day: number): number {
 
 /** The ISO date of a day counted from 1970-01-01. */
 export function isoDate(day: number): string {
-  return new Date(day * DAY_MS).toISOString().slice(0, -'T00:00:00.000Z'.length);
+  const date = new Date(day * DAY_MS);
+  const [year, month, dayOfMonth] = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+  // toISOString is several times slower, so it is left the years that need padding or a sign.
+  if (!(year >= 1000 && year <= 9999)) return date.toISOString().slice(0, -'T00:00:00.000Z'.length);
+  return `${year}-${month < 10 ? '0' : ''}${month}-${dayOfMonth < 10 ? '0' : ''}${dayOfMonth}`;
 }

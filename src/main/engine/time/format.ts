@@ -1,7 +1,7 @@
 import { mod } from '../math/numbers.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from './units.ts';
 
-const twoDigits = (value: number): string => String(value).padStart(2, '0');
+const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 
 /** What a clock face shows. Parts are cut, never rounded: 23:59:59.9 is still today. */
 export function clockFace(localMs: number): { hour: number; minute: number; second: number } {
@@ -13,9 +13,11 @@ export function clockFace(localMs: number): { hour: number; minute: number; seco
   };
 }
 
+const HOUR_MINUTE_TEXTS = new Array<string | undefined>(24 * 60);
+
 export function formatHourMinute(localMs: number): string {
-  const { hour, minute } = clockFace(localMs);
-  return `${twoDigits(hour)}:${twoDigits(minute)}`;
+  const minutes = Math.floor(mod(localMs, DAY_MS) / MINUTE_MS);
+  return (HOUR_MINUTE_TEXTS[minutes] ??= `${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}`);
 }
 
 export function formatHourMinuteSecond(localMs: number): string {

@@ -1,5 +1,7 @@
 import { InputError, quote } from '../errors.ts';
-import { civilDay } from './civil-date.ts';
+import { mod } from '../math/numbers.ts';
+import { civilDay, isoDate } from './civil-date.ts';
+import { formatHourMinuteSecond } from './format.ts';
 import { followsLeapSecond } from './scales.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from './units.ts';
 
@@ -50,5 +52,7 @@ export function parseInstantWithOffset(text: string): { utcMs: number; offsetMs:
 }
 
 export function formatInstant(utcMs: number): string {
-  return new Date(utcMs).toISOString();
+  const wholeMs = Math.trunc(utcMs);
+  const thousandths = String(mod(wholeMs, SECOND_MS)).padStart(3, '0');
+  return `${isoDate(Math.floor(wholeMs / DAY_MS))}T${formatHourMinuteSecond(wholeMs)}.${thousandths}Z`;
 }

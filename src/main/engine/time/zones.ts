@@ -1,4 +1,3 @@
-import { FixedOffsetZone, Zone, type ZoneOffsetFormat } from 'luxon';
 import { InputError, quote } from '../errors.ts';
 import { countUpTo } from '../math/numbers.ts';
 import { lazy, memoize } from '../memo.ts';
@@ -7,62 +6,52 @@ import { formatOffset } from './format.ts';
 import { HOUR_MS, MINUTE_MS } from './units.ts';
 import { zoneNames, zoneRules, type ZoneRules } from './zone-rules.ts';
 
-/** A Luxon zone on the rules that ship with the app, because those of runtimes lag behind tzdata. */
-export class BundledZone extends Zone<true> {
-  readonly #name: string;
+/** A stretch of time with one offset. */
+export interface Period {
+  readonly startMs: number;
+  /** Infinity if it never ends. */
+  readonly endMs: number;
+  readonly offsetMs: number;
+  readonly toUtcMs: (localMs: number) => number;
+}
+
+/** A zone on the rules that ship with the app, because those of runtimes lag behind tzdata. */
+export class BundledZone {
+  readonly name: string;
   readonly #rules: ZoneRules;
+  /** A search asks about one period many times over. */
+  #last: Period | undefined;
 
   constructor(name: string, rules: ZoneRules) {
-    super();
-    this.#name = name;
+    this.name = name;
     this.#rules = rules;
   }
 
-  offsetMs(utcMs: number): number {
-    return this.#rules.offsetsMs[this.#period(utcMs)] as number;
-  }
-
-  /** When the rules in force at `utcMs` end; Infinity if they never do. */
-  periodEndMs(utcMs: number): number {
-    return this.#rules.endsMs[this.#period(utcMs)] as number;
-  }
-
-  #period(utcMs: number): number {
-    return countUpTo(this.#rules.endsMs, utcMs);
-  }
-
-  override get type(): string {
-    return 'bundled';
-  }
-
-  override get name(): string {
-    return this.#name;
-  }
-
-  override get isUniversal(): boolean {
+  get isUniversal(): boolean {
     return this.#rules.endsMs.length === 1;
   }
 
-  override get isValid(): true {
-    return true;
+  periodAt(utcMs: number): Period {
+    if (this.#last && this.#last.startMs <= utcMs && utcMs < this.#last.endMs) return this.#last;
+    const { endsMs, offsetsMs } = this.#rules;
+    const index = countUpTo(endsMs, utcMs);
+    const offsetMs = offsetsMs[index] as number;
+    const [startMs = -Infinity, endMs = Infinity] = [endsMs[index - 1], endsMs[index]];
+    return (this.#last = { startMs, endMs, offsetMs, toUtcMs: (localMs) => localMs - offsetMs });
   }
 
-  override offset(utcMs: number): number {
-    return this.offsetMs(utcMs) / MINUTE_MS;
+  offsetMs(utcMs: number): number {
+    return this.periodAt(utcMs).offsetMs;
+  }
+
+  periodEndMs(utcMs: number): number {
+    return this.periodAt(utcMs).endMs;
   }
 
   /** `CDT`, or `UTC+05:45` where tzdata has no letters. */
-  override offsetName(utcMs: number): string {
-    const abbreviation = this.#rules.abbreviations[this.#period(utcMs)] ?? '';
+  offsetName(utcMs: number): string {
+    const abbreviation = this.#rules.abbreviations[countUpTo(this.#rules.endsMs, utcMs)] ?? '';
     return /^[A-Za-z]/.test(abbreviation) ? abbreviation : `UTC${formatOffset(this.offsetMs(utcMs))}`;
-  }
-
-  override formatOffset(utcMs: number, format: ZoneOffsetFormat): string {
-    return FixedOffsetZone.instance(this.offset(utcMs)).formatOffset(utcMs, format);
-  }
-
-  override equals(other: Zone): boolean {
-    return other instanceof BundledZone && other.name === this.name;
   }
 }
 

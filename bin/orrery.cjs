@@ -1,10 +1,7 @@
 #!/usr/bin/env node
 // Picks a runtime that can load better-sqlite3, then hands over to the built command line.
-import module from 'node:module';
-import { fileURLToPath } from 'node:url';
-
+// It is CommonJS because Node's loader for ES modules takes 10 ms to start.
 const OLDEST_NODE = 22;
-const require = module.createRequire(import.meta.url);
 
 /** @returns {string | undefined} the binary of the optional dependency `node` */
 function bundledNode() {
@@ -17,9 +14,7 @@ function bundledNode() {
 
 /** @param {string} node */
 function rerunWith(node) {
-  /** @type {typeof import('node:child_process')} */
-  const { spawn } = require('node:child_process');
-  const child = spawn(node, [fileURLToPath(import.meta.url), ...process.argv.slice(2)], {
+  const child = require('node:child_process').spawn(node, [__filename, ...process.argv.slice(2)], {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
   });
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']))
@@ -30,8 +25,8 @@ function rerunWith(node) {
 if (Number.parseInt(process.versions.node) >= OLDEST_NODE) {
   // The channel closes if the launcher that re-ran us is killed outright, and we must not outlive it.
   if (process.channel) process.once('disconnect', () => process.kill(process.pid)).channel?.unref();
-  module.enableCompileCache();
-  require(fileURLToPath(new URL('../out/main/cli.cjs', import.meta.url)));
+  require('node:module').enableCompileCache();
+  require(`${__dirname}/../out/main/cli.cjs`);
 } else {
   const node = bundledNode();
   if (node) {
