@@ -1,11 +1,15 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 
+/** The notices of the libraries that are bundled travel with the package. */
+const LICENCES = { fileName: 'licences.md' };
+
 export default defineConfig({
   main: {
     json: { stringify: true },
     build: {
       target: 'node18',
+      license: LICENCES,
       externalizeDeps: false,
       rolldownOptions: {
         input: {
@@ -28,6 +32,6 @@ export default defineConfig({
   renderer: {
     plugins: [svelte({ configFile: false, compilerOptions: { runes: true } })],
     // Inlined fonts would need a looser content security policy.
-    build: { target: 'chrome114', cssTarget: 'chrome114', minify: true, assetsInlineLimit: 0 },
+    build: { target: 'chrome114', cssTarget: 'chrome114', minify: true, assetsInlineLimit: 0, license: LICENCES },
   },
 });

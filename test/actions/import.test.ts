@@ -87,3 +87,30 @@ test('the exported CSV keeps a formula as text, and reads back the same', async 
   await other.call('import_locations', { text });
   expect(other.call('list_locations').locations).toEqual(call('list_locations').locations);
 });
+
+test.each([
+  ['Name,City,Time zone\nA,London,GMT', { tz: 'Europe/London' }, 'zone of London'],
+  ['Name,City,Time zone\nA,Shanghai,CST', { tz: 'Asia/Shanghai' }, 'zone of Shanghai'],
+  ['Name,City,Time zone\nA,Tokyo,Europe/Berlin', { tz: 'Europe/Berlin' }, 'Tokyo is in Asia/Tokyo'],
+  ['Name,Zone\nA,(UTC-05:00) Eastern Standard Time (US & Canada)', { tz: 'America/New_York' }, undefined],
+  ['Name,Zone\nA,India Standard Time', { tz: 'Asia/Kolkata' }, undefined],
+  ['First name,Last name,City\nNight,Desk,Berlin', { label: 'Night Desk' }, undefined],
+  ['City,Start,End\nBerlin,8.40,17.10', { workStart: 8 + 40 / 60, workEnd: 17 + 10 / 60 }, 'read as 08:40'],
+  [
+    'City,Days off,Holidays\nBerlin,24.12.2026; 12/31/2026,Bayern',
+    { daysOff: ['2026-12-24', '2026-12-31'], holidays: 'DE-BY' },
+    undefined,
+  ],
+])('%j', async (text, location, warning) => {
+  const reply = await startService().call('import_locations', { text });
+  expect(reply).toMatchObject({ skipped: [], locations: [location] });
+  if (warning) expect(reply.warnings[0].reason).toContain(warning);
+});
+
+test('namesakes in two cities of one zone are both added, once', async () => {
+  const { call } = startService();
+  const text = 'Name,City\nDesk,Berlin\nDesk,Munich\nDesk,Munich';
+  expect([(await call('import_locations', { text })).added, (await call('import_locations', { text })).added]).toEqual([
+    2, 0,
+  ]);
+});

@@ -69,10 +69,10 @@ test('what search_places and list_locations give can be passed on as it is', asy
   expect(slot.localTimes.map(({ timeStr }) => timeStr)).toEqual(['Mon 16:30', 'Mon 16:30', 'Mon 10:30']);
 });
 
-test('list_clocks tells of the end of work and of a coming clock change', () => {
+test('list_clocks tells of the end of work and of a coming clock change', async () => {
   const { call } = startService();
   const { id } = call('save_location', earth('Europe/Berlin'));
-  expect(call('list_clocks', { ids: [id] }).clocks).toMatchObject([
+  expect((await call('list_clocks', { ids: [id] })).clocks).toMatchObject([
     {
       isHome: false,
       work: { changeMs: Date.parse('2026-03-16T16:00Z') },
@@ -81,8 +81,9 @@ test('list_clocks tells of the end of work and of a coming clock change', () => 
   ]);
 });
 
-test('clock_timelines breaks a run where the clock jumps', () => {
-  const [timeline] = startService().call('clock_timelines', { ids: [1], from: '2026-03-08', days: 2 }).timelines;
+test('clock_timelines breaks a run where the clock jumps', async () => {
+  const [timeline] = (await startService().call('clock_timelines', { ids: [1], from: '2026-03-08', days: 2 }))
+    .timelines;
   expect(timeline.runs).toMatchObject([
     { endMs: Date.parse('2026-03-08T08:00Z') },
     { localMs: Date.parse('2026-03-08T03:00Z'), rate: 1 },

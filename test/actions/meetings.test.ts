@@ -76,9 +76,9 @@ test('meeting_windows searches the usual hours of two bodies on a 15-minute grid
   expect(reply).toMatchObject({ found: true, windows: expected });
 });
 
-test('the heat map has a gap where the clocks skip, and says who works when', () => {
+test('the heat map has a gap where the clocks skip, and says who works when', async () => {
   const locations = [earth('America/New_York'), earth('Europe/Berlin')];
-  const { days } = startService().call('meeting_heat_map', {
+  const { days } = await startService().call('meeting_heat_map', {
     locations,
     tz: 'America/New_York',
     from: '2026-03-08T12:00Z',

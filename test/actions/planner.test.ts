@@ -163,10 +163,12 @@ test('an .ics file keeps its times, text and UIDs', async () => {
   expect(events[0].uid).not.toBe(events[1].uid);
 });
 
-test('a group is searched by its name, and outlives a deleted member', async () => {
+test('a group is searched by its name, without a member while that is deleted', async () => {
   const { call } = startService();
   call('save_group', { name: 'Ops', locations: [{ type: 'saved', id: 2 }, earth('Europe/Berlin')] });
   call('delete_location', { id: 2 });
+  expect((await call('next_meeting_slot', { group: 'ops' })).slots[0].localTimes).toMatchObject([{ label: 'Berlin' }]);
+  call('restore_location', { id: 2 });
   const { slots } = await call('next_meeting_slot', { group: 'ops', from: '2026-03-17' });
   expect(slots[0]).toMatchObject({ startIso: '2026-03-17T09:00:00.000Z', endIso: '2026-03-17T16:00:00.000Z' });
   call('delete_group', { name: 'OPS' });

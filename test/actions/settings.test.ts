@@ -6,10 +6,10 @@ import { freePort, postTo, startStandIn } from '../support/process.ts';
 import { earth } from '../support/places.ts';
 import { startServer, startService, tempDir } from '../support/service.ts';
 
-function travel({ world, service, call }, zone) {
+async function travel({ world, service, call }, zone) {
   world.zone = zone;
   for (let tick = 0; tick < 10; tick++) service.tick();
-  return call('list_clocks').home;
+  return (await call('list_clocks')).home;
 }
 
 test('settings are stored', async () => {
@@ -34,14 +34,14 @@ test("home follows the system's zone, with its reminders, until another is chose
   const started = startService();
   const { call } = started;
   call('save_reminder', { title: 'Stand-up', time: '09:00', repeat: 'daily' });
-  expect(travel(started, 'Asia/Tokyo')).toMatchObject({ label: 'Tokyo', tz: 'Asia/Tokyo' });
+  expect(await travel(started, 'Asia/Tokyo')).toMatchObject({ label: 'Tokyo', tz: 'Asia/Tokyo' });
   expect(call('list_reminders').reminders[0].nextIso).toBe('2026-03-17T00:00:00.000Z');
 
   const berlin = call('save_location', earth('Europe/Berlin'));
   await call('save_settings', { homeId: berlin.id });
-  expect(travel(started, 'Africa/Lagos').label).toBe('Berlin');
+  expect((await travel(started, 'Africa/Lagos')).label).toBe('Berlin');
   await call('save_settings', { homeFollowsSystem: true });
-  expect(call('list_clocks').home.label).toBe('Lagos');
+  expect((await call('list_clocks')).home.label).toBe('Lagos');
   expect(call('list_locations').locations).toContainEqual(berlin);
 });
 

@@ -29,6 +29,7 @@ test.each([
   ['import-locations missing.csv', 'Cannot read missing.csv'],
   ['now Xqzzyqq', 'No place is called'],
   ['meet', 'Name the places'],
+  ['meet --bogus --json', '"code":"invalid_command"'],
   ['planet-time --planet marz --json', '"code":"unknown_body"'],
 ])('%s fails on standard error', async (line, cause) => {
   expect(await orrery(line)).toEqual({ code: 1, stdout: '', stderr: expect.stringContaining(cause) });
@@ -69,6 +70,17 @@ test('a change reaches an app that is open, and a label cannot steer the termina
   await orrery('save-location --id 1 --label \x1b[2JHome', env);
   for (const line of ['now', 'list-locations', 'list-clocks'])
     expect((await orrery(line, env)).stdout).toMatch(/^[\P{Cc}\n]*Home[\P{Cc}\n]*$/u);
+});
+
+test('a place is found by a word of its label, also where an action wants a location', async () => {
+  const env = { ORRERY_DATA_DIR: tempDir() };
+  await orrery('save-location --type earth --tz Asia/Tokyo --label Ann-Street', env);
+  expect(
+    JSON.parse((await orrery('save-group --name Pair --locations Ann,mars --json', env)).stdout).locations,
+  ).toEqual([
+    { type: 'saved', id: 5 },
+    { type: 'planet', planet: 'mars' },
+  ]);
 });
 
 test('progress is drawn only on a terminal', ({ onTestFinished }) => {

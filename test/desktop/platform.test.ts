@@ -9,11 +9,11 @@ import { NOW, startService } from '../support/service.ts';
 
 const PLATFORMS = ['darwin', 'win32', 'linux'];
 
-describe('the tray', () => {
-  function state(hours = 24) {
+describe('the tray', async () => {
+  async function state(hours = 24) {
     const { call } = startService();
     const { id } = call('save_location', earth('Asia/Tokyo', { label: 'R&D\n<b>' }));
-    const { clocks } = call('list_clocks', { ids: [1, id] });
+    const { clocks } = await call('list_clocks', { ids: [1, id] });
     return {
       nowMs: Date.parse(NOW),
       hours,
@@ -23,8 +23,8 @@ describe('the tray', () => {
     };
   }
 
-  test('macOS gets one template icon, with the pinned times as its title', () => {
-    expect(trayIcons('darwin', state(12))).toMatchObject([
+  test('macOS gets one template icon, with the pinned times as its title', async () => {
+    expect(trayIcons('darwin', await state(12))).toMatchObject([
       { image: { kind: 'template' }, title: 'Chicago 10:12 AM  R&D <b> 12:12 AM' },
     ]);
   });
@@ -32,16 +32,16 @@ describe('the tray', () => {
   test.each([
     ['win32', 'R&D <b>'],
     ['linux', 'R&D ‹b›'],
-  ])('%s gets a drawn icon for each pinned clock, or else the logo', (platform, label) => {
-    expect(trayIcons(platform, state())).toMatchObject([
+  ])('%s gets a drawn icon for each pinned clock, or else the logo', async (platform, label) => {
+    expect(trayIcons(platform, await state())).toMatchObject([
       { image: { kind: 'digits', time: '10:12' }, tooltip: 'Chicago: 10:12, working' },
       { image: { kind: 'digits', time: '00:12' }, tooltip: `${label}: 00:12, off work` },
     ]);
-    expect(trayIcons(platform, { ...state(), pinned: [] })).toMatchObject([{ image: { kind: 'logo' } }]);
+    expect(trayIcons(platform, { ...(await state()), pinned: [] })).toMatchObject([{ image: { kind: 'logo' } }]);
   });
 
-  test.each(PLATFORMS)('on %s the menu has each clock, the next reminder, Open and Quit', (platform) => {
-    const entries = trayMenu(platform, state()).filter((entry) => entry !== 'separator');
+  test.each(PLATFORMS)('on %s the menu has each clock, the next reminder, Open and Quit', async (platform) => {
+    const entries = trayMenu(platform, await state()).filter((entry) => entry !== 'separator');
     expect(entries.map(({ label }) => label)).toEqual([
       '10:12   Chicago — working',
       '00:12   R&&D <b> — off work',
@@ -54,8 +54,8 @@ describe('the tray', () => {
     expect(attachesMenu(platform)).toBe(platform !== 'darwin');
   });
 
-  test('it is redrawn when the minute turns', () => {
-    expect(refreshDelayMs(state())).toBe(53_000);
+  test('it is redrawn when the minute turns', async () => {
+    expect(refreshDelayMs(await state())).toBe(53_000);
   });
 
   test('at 16 pixels, any two digits differ plainly', () => {

@@ -28,4 +28,49 @@ withChromium('accessibility', () => {
       expect(await accessibilityFaults(page), await link.innerText()).toEqual([]);
     }
   });
+
+  test.each([
+    [0, 'dark', 360],
+    [30, 'light', 900],
+    [30, 'dark', 360],
+  ])('nor with %d long-named places, %s, at %d px', async (count, colorScheme, width) => {
+    const { url, call } = await startServer();
+    for (const id of [1, 2, 3, 4]) call('delete_location', { id });
+    for (let index = 0; index < count; index++)
+      call(
+        'save_location',
+        earth(index % 2 ? 'Asia/Tokyo' : 'America/Denver', { label: `${'Long'.repeat(20)} ${index}` }),
+      );
+    const page = await open(url, { colorScheme, width });
+    for (const view of [
+      'clocks',
+      'meet',
+      'meet/series',
+      'meet/send',
+      'solar/ephemeris',
+      'solar/surface',
+      'reminders',
+      'settings',
+    ]) {
+      await page.goto(`${url}/#${view}`);
+      await page.waitForTimeout(500);
+      expect(await accessibilityFaults(page), view).toEqual([]);
+    }
+  });
+
+  test('Tab reaches every control of every view', async () => {
+    const { url } = await startServer();
+    const page = await open(url);
+    for (const view of ['clocks', 'meet', 'meet/series', 'calendars', 'solar', 'reminders', 'api', 'settings']) {
+      await page.goto(`${url}/#${view}`);
+      await page.waitForTimeout(600);
+      const unreached = page.locator(
+        ':is(a, button, select, summary, input:not([type=radio])):visible:not(:disabled, [tabindex="-1"], [data-reached])',
+      );
+      await page.evaluate("addEventListener('focusin', ({ target }) => (target.dataset.reached = ''))");
+      for (let left = 2 * (await unreached.count()) + 40; left > 0 && (await unreached.count()) > 0; left--)
+        await page.keyboard.press('Tab');
+      expect(await unreached.evaluateAll((controls) => controls.map(({ outerHTML }) => outerHTML)), view).toEqual([]);
+    }
+  });
 });

@@ -29,6 +29,8 @@ export const exportBackup = defineAction({
   description: "All of the user's places, groups, reminders and settings, as one versioned JSON file.",
   input: z.object({}),
   output: backup,
+  // Whoever sends the command's plain output to a file must get one that restores.
+  files: { txt: (data) => [`${JSON.stringify(data, null, 2)}\n`] },
   example: {},
   run: (_input, context) =>
     context.store.read(() => {

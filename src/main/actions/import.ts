@@ -33,6 +33,13 @@ function identity({ label, tz, planet, mission, tzOffset = 0, longitude = 0 }: L
   return JSON.stringify([label.toLowerCase(), tz ?? [planet, mission ?? [tzOffset, longitude]]]);
 }
 
+/** Namesakes in two cities of one zone are two people. A bare zone could be either city. */
+function couldBeOneSite(a: LabelledLocation, b: LabelledLocation): boolean {
+  return (
+    a.latitude === undefined || b.latitude === undefined || (a.latitude === b.latitude && a.longitude === b.longitude)
+  );
+}
+
 type Outcome = { row: number; reason: string } | { row: number; location: LabelledLocation; warnings: string[] };
 
 function readRow({ row, cells, problem }: SheetRow, context: Context): Outcome {
@@ -94,19 +101,28 @@ export const importLocations = defineAction({
     const outcomes = await mapInSlices(rows, (row) => readRow(row, context));
 
     return store.write(() => {
-      const known = new Map(store.locations.list().map((saved) => [identity(saved), 'is saved already']));
+      const known = new Map<string, { location: LabelledLocation; where: string }[]>();
+      const remember = (each: LabelledLocation, where: string): void => {
+        const namesakes = known.get(identity(each)) ?? [];
+        known.set(identity(each), namesakes);
+        namesakes.push({ location: each, where });
+      };
+      for (const saved of store.locations.list()) remember(saved, 'saved');
       const result = {
         locations: [] as LabelledLocation[],
         skipped: [] as z.output<typeof remark>[],
         warnings: [] as z.output<typeof remark>[],
       };
       for (const { row, ...outcome } of outcomes) {
+        const twin =
+          'location' in outcome &&
+          known.get(identity(outcome.location))?.find((other) => couldBeOneSite(other.location, outcome.location));
         if ('reason' in outcome) {
           result.skipped.push({ row, reason: outcome.reason });
-        } else if (known.has(identity(outcome.location))) {
-          result.skipped.push({ row, reason: `${outcome.location.label} ${known.get(identity(outcome.location))}.` });
+        } else if (twin) {
+          result.skipped.push({ row, reason: `${outcome.location.label} is ${twin.where} already.` });
         } else {
-          known.set(identity(outcome.location), `is in row ${row} already`);
+          remember(outcome.location, `in row ${row}`);
           result.locations.push(outcome.location);
           result.warnings.push(...outcome.warnings.map((reason) => ({ row, reason })));
         }

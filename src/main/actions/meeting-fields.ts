@@ -41,11 +41,12 @@ export function partyPlaces(
       'locations',
     );
   }
-  // A member that was deleted from the clocks is still one of the group.
-  const members = (group === undefined ? [] : requireGroup(store, group, 'group').locations).map((member) => {
-    const saved = member.type === 'saved' ? store.locations.getEvenIfDeleted(member.id) : undefined;
-    return saved ? { ...saved, ...member, type: saved.type } : member;
-  });
+  // A deleted member is left out, and is back if the deletion is undone.
+  const members = (group === undefined ? [] : requireGroup(store, group, 'group').locations).filter(
+    (member) => member.type !== 'saved' || store.locations.get(member.id),
+  );
+  if (locations.length + members.length === 0)
+    throw new InputError('invalid_value', 'Every place of that group has been deleted.', 'group');
   return mapSteps([...locations, ...members], (input, index) => resolvePlace(store, input, index));
 }
 
@@ -97,6 +98,10 @@ export function describeSlot(
       isWorkHour: isWorking(place.schedule, startMs),
     })),
   });
+}
+
+export function slotLine({ startIso, durationMinutes, localTimes }: z.output<typeof slot>): string {
+  return `${startIso.slice(0, 16)}Z, ${durationMinutes} min: ${localTimes.map(({ label, timeStr }) => `${label} ${timeStr}`).join(' · ')}`;
 }
 
 export const burden = z

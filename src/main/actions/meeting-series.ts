@@ -10,7 +10,7 @@ import { fixedZone } from '../engine/time/zones.ts';
 import { inSlices, mapSteps } from '../host/slices.ts';
 import { defineAction } from './core/action.ts';
 import { daysFrom, instantOrNow, zone } from './fields.ts';
-import { burden, compromise, describeCompromise, party, partyPlaces, stepMinutes } from './meeting-fields.ts';
+import { burden, compromise, describeCompromise, party, partyPlaces, slotLine, stepMinutes } from './meeting-fields.ts';
 
 function weekly(clock: Clock, firstDay: number, weeks: number): Interval[] {
   const startOf = (day: number): number => firstReachedMs(clock, day * DAY_MS);
@@ -44,6 +44,12 @@ export const meetingSeries = defineAction({
     meetings: z.array(compromise),
     totals: z.array(burden).describe("Each place's sum over the series."),
   }),
+  files: {
+    txt: ({ meetings, totals }) => [
+      ...meetings.map((meeting) => `${slotLine(meeting)}\n  ${meeting.summary}\n`),
+      `In all, minutes outside work hours: ${totals.map(({ label, outsideMinutes }) => `${label} ${outsideMinutes}`).join(', ')}.\n`,
+    ],
+  },
   example: {
     locations: [
       { type: 'earth', tz: 'America/Los_Angeles' },

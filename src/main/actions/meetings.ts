@@ -22,6 +22,7 @@ import {
   partyPlaces,
   shownZone,
   slot,
+  slotLine,
   stepMinutes,
 } from './meeting-fields.ts';
 
@@ -167,6 +168,16 @@ export const nextMeetingSlot = defineAction({
     ...wayOut.shape,
     notes,
   }),
+  files: {
+    txt: ({ message, slots, alternatives, nextSlot, nextSlotReason, notes: remarks }) =>
+      [
+        message,
+        ...slots.map(slotLine),
+        ...alternatives.map((each) => `${slotLine(each)}\n  ${each.summary}`),
+        ...(nextSlot ? [`Next for everyone: ${slotLine(nextSlot)}`] : nextSlotReason ? [nextSlotReason] : []),
+        ...remarks,
+      ].map((line) => `${line}\n`),
+  },
   example: {
     locations: [
       { type: 'earth', tz: 'America/Chicago', label: 'Houston', holidays: 'US' },

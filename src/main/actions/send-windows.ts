@@ -55,6 +55,11 @@ function describeJourney(
   };
 }
 
+function journeyLine({ sent, arrives, replyArrives, inConjunction }: z.output<typeof journey>): string {
+  const reply = replyArrives ? `; earliest reply ${replyArrives.iso.slice(0, 16)}Z` : '';
+  return `${sent.iso.slice(0, 16)}Z (${sent.timeStr}), arrives ${arrives.timeStr}${reply}${inConjunction ? '; the Sun blocks the link' : ''}\n`;
+}
+
 export const sendWindows = defineAction({
   name: 'send_windows',
   description:
@@ -75,6 +80,13 @@ export const sendWindows = defineAction({
       .describe('Each with the journey of a message sent at its start.'),
     soonest: journey.nullable().describe('A message sent as soon as the sender is at work, whenever it arrives.'),
   }),
+  files: {
+    txt: ({ windows, soonest }) => [
+      ...windows.map((each) => `For ${Math.floor(each.durationMinutes)} min from ${journeyLine(each)}`),
+      ...(windows.length === 0 ? ["Nothing sent in the sender's hours arrives in the receiver's.\n"] : []),
+      ...(soonest ? [`Soonest: ${journeyLine(soonest)}`] : []),
+    ],
+  },
   example: { from: { type: 'earth', tz: 'America/Chicago' }, to: { type: 'planet', mission: 'Perseverance' } },
   run: (input, context) =>
     inSlices(function* () {

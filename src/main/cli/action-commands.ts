@@ -4,6 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { Option, type Command } from 'commander';
 import type { Action, FileKind } from '../actions/core/action.ts';
+import type { Context } from '../actions/core/context.ts';
 import type { Field } from '../actions/core/shape.ts';
 import { ACTIONS } from '../actions/index.ts';
 import { jsonPieces } from '../api/streaming.ts';
@@ -11,6 +12,7 @@ import { InputError } from '../engine/errors.ts';
 import { nameKey } from '../engine/names.ts';
 import { decodeText } from '../engine/text-encoding.ts';
 import type { Flags } from '../host/options.ts';
+import { placeNamed } from './named-places.ts';
 import { withData } from './session.ts';
 import { printLines, readable } from './terminal.ts';
 import { exampleCommand, explain, kebabCase } from './usage.ts';
@@ -45,8 +47,17 @@ async function print(action: Action, result: unknown, { json, as }: Given): Prom
   );
 }
 
-function valueOf({ shape }: Field, given: unknown): unknown {
-  return given === 'null' && shape.nullable ? null : given;
+/** Where a location is wanted, its name does. */
+function valueOf({ shape }: Field, given: unknown, context: Context): unknown {
+  if (given === 'null' && shape.nullable) return null;
+  const item = shape.kind === 'list' ? shape.item : shape;
+  if (item.kind !== 'object' || item.title !== 'Location' || typeof given !== 'string' || /^\s*[[{]/.test(given))
+    return given;
+  const locate = (name: string): object => {
+    const found = placeNamed(name.trim(), context);
+    return 'id' in found ? { type: 'saved', id: found.id } : found;
+  };
+  return shape.kind === 'list' ? given.split(',').map(locate) : locate(given);
 }
 
 function define(command: Command, action: Action): void {
@@ -59,11 +70,16 @@ function define(command: Command, action: Action): void {
   command.option('--json', "Print the API's reply.").addHelpText('after', `\nExample:\n  ${exampleCommand(action)}`);
   command.action(async () => {
     const given = command.opts<Given>();
-    const input = Object.fromEntries(fields.map((field) => [field.name, valueOf(field, given[field.name])]));
     const [file] = command.args;
-    if (action.upload && file !== undefined) input[action.upload] = await readUpload(file);
+    if (action.upload && file !== undefined) given[action.upload] = await readUpload(file);
     const { dataDir, verbose } = command.optsWithGlobals<Flags>();
-    await print(action, await withData({ dataDir, verbose }, (context) => action.call(input, context)), given);
+    const result = await withData({ dataDir, verbose }, (context) =>
+      action.call(
+        Object.fromEntries(fields.map((field) => [field.name, valueOf(field, given[field.name], context)])),
+        context,
+      ),
+    );
+    await print(action, result, given);
   });
 }
 
@@ -82,7 +98,11 @@ export function addActionCommands(addCommand: (name: string) => Command, args: r
     if (index === named.indexOf(wanted)) return kebabCase(wanted.name);
     return word.replace(/^--([\w-]+)/, (flag, name: string) => {
       const field = wanted.inputShape().fieldsByKey.get(nameKey(name));
-      return field ? `--${kebabCase(field.name)}` : flag;
+      if (!field) return flag;
+      // A switch takes the next word only if that is its value, and not if it is a file.
+      const isBare =
+        field.shape.kind === 'boolean' && word === flag && !/^(true|false|yes|no|1|0)$/i.test(args[index + 1] ?? '');
+      return `--${kebabCase(field.name)}${isBare ? '=true' : ''}`;
     });
   });
 }

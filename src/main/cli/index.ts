@@ -6,6 +6,8 @@ import type { Flags } from '../host/options.ts';
 import { now } from './now.ts';
 import { optionsFor } from './session.ts';
 
+const wantsJson = process.argv.includes('--json');
+
 function withCommonFlags(command: Command): Command {
   return command
     .option('--data-dir <folder>', "Where data is kept. Default: ORRERY_DATA_DIR, or the system's user-data folder.")
@@ -22,6 +24,10 @@ function withServerFlags(command: Command): Command {
 const program = withServerFlags(withCommonFlags(new Command('orrery')))
   .description(`${manifest.description}.\nWith no command, starts the tray app and the API.`)
   .version(manifest.version)
+  .configureOutput({
+    outputError: (text, write) =>
+      write(wantsJson ? `${JSON.stringify({ error: text.trim(), code: 'invalid_command' })}\n` : text),
+  })
   .enablePositionalOptions()
   .helpCommand(true);
 const addCommand = (name: string): Command => withCommonFlags(program.command(name));
@@ -76,6 +82,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.
 
 main(process.argv.slice(2)).catch((error: unknown) => {
   const failure = toFailure(error);
-  console.error(process.argv.includes('--json') ? JSON.stringify(failure) : failure.error.replace(/\p{Cc}/gu, ' '));
+  console.error(wantsJson ? JSON.stringify(failure) : failure.error.replace(/\p{Cc}/gu, ' '));
   process.exitCode = 1;
 });

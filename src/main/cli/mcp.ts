@@ -40,11 +40,15 @@ function createServer(actions: readonly Action[], core: Core): Server {
     const action = actions.find(({ name }) => name === params.name);
     if (!action) throw new ProtocolError(ProtocolErrorCode.InvalidParams, `Unknown tool ${quote(params.name)}.`);
     const progressToken = mcpReq._meta?.progressToken;
+    let reported = -1;
     const jobs = new Jobs(({ done, total }) => {
-      if (progressToken !== undefined)
-        mcpReq
-          .notify({ method: 'notifications/progress', params: { progressToken, progress: done, total } })
-          .catch(logError);
+      // MCP wants each report to be further on than the last.
+      if (progressToken === undefined || done <= reported) return;
+      reported = done;
+
+      mcpReq
+        .notify({ method: 'notifications/progress', params: { progressToken, progress: done, total } })
+        .catch(logError);
     });
     try {
       await core.ready;

@@ -2,7 +2,7 @@ import type { Context } from '../actions/core/context.ts';
 import { findWorld } from '../engine/bodies/catalog.ts';
 import { findMission } from '../engine/clocks/missions.ts';
 import { InputError, quote } from '../engine/errors.ts';
-import { nameKey } from '../engine/names.ts';
+import { foldName, nameKey } from '../engine/names.ts';
 import type { Location } from '../engine/places/place.ts';
 import { findZone } from '../engine/time/zones.ts';
 import { oneLine } from './terminal.ts';
@@ -29,6 +29,19 @@ export function placeNamed(name: string, context: Context): Location {
     unlessUnknown(() => ({ type: 'planet', mission: findMission(name).name })) ??
     (/[/\d]|^utc$/i.test(name) ? unlessUnknown(() => ({ type: 'earth', tz: findZone(name).name })) : undefined);
   if (known) return known;
+  const partlyNamed = context.store.locations
+    .list()
+    .filter(({ label }) => foldName(label).split(' ').includes(foldName(name)));
+  if (partlyNamed.length > 0 && nameKey(context.gazetteer().named(name)[0]?.label ?? '') !== nameKey(name)) {
+    if (partlyNamed.length === 1) return partlyNamed[0] as Location;
+    throw new InputError(
+      'ambiguous_place',
+      `${quote(name)} could be ${partlyNamed
+        .slice(0, 5)
+        .map(({ label }) => quote(label))
+        .join(' or ')}.`,
+    );
+  }
   const [found, ...others] = context.gazetteer().search(name, 5);
   if (!found)
     throw new InputError('unknown_place', `No place is called ${quote(name)}. orrery search-places looks one up.`);

@@ -1,3 +1,4 @@
+import { DateTime } from 'luxon';
 import { z } from 'zod';
 import { isMeasurement, nearestHourlyMean, type WindSample } from '../engine/sun/wind.ts';
 import { formatInstant } from '../engine/time/instant.ts';
@@ -47,8 +48,11 @@ function tryJson(text: string): unknown {
   }
 }
 
-/** Both services write UTC, NOAA without the Z. */
-const parseUtc = (time: string): number => Date.parse(time.endsWith('Z') ? time : `${time}Z`);
+/** Both services write UTC, NOAA without the Z. HAPI may count days of the year, and cut a time short. */
+const parseUtc = (time: string): number =>
+  /^\d{4}-\d\d-\d\dT\d\d:/.test(time)
+    ? Date.parse(time.replace(/Z?$/, 'Z'))
+    : DateTime.fromISO(time.replace(/Z$/, ''), { zone: 'utc' }).toMillis();
 
 /** NOAA lists several spacecraft each minute. In each hour the active one counts, unless it was silent. */
 export function parseFeed(text: string): WindSample[] {

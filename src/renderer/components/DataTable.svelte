@@ -13,7 +13,7 @@
   <table class="small">
     <thead>
       <tr>
-        {#each columns as column, index (index)}<th class="muted">{column}</th>{/each}
+        {#each columns as column, index (index)}<th class="muted" title={column}>{column}</th>{/each}
       </tr>
     </thead>
     <tbody>
@@ -50,6 +50,9 @@
   th {
     position: sticky;
     top: 0;
+    max-width: 170px;
+    overflow: hidden;
+    text-overflow: ellipsis;
     background: var(--page);
   }
 

@@ -119,6 +119,16 @@
     margin-left: 4px;
   }
 
+  @media (max-width: 420px) {
+    form {
+      gap: 4px;
+    }
+    input {
+      padding-inline: 6px;
+      font-size: 13px;
+    }
+  }
+
   @media (max-width: 720px) {
     .hint {
       display: none;

@@ -33,6 +33,13 @@
     padding: 14px var(--gutter) 20px;
   }
 
+  @media (min-width: 721px) {
+    .stack {
+      position: sticky;
+      top: 70px;
+    }
+  }
+
   select {
     padding: 4px;
   }

@@ -44,7 +44,7 @@
         aria-invalid={Boolean(start.error)}
       />
     </label>
-    <Groups {picks} />
+    <Groups {picks} saved={locations} />
   </div>
 
   {#if start.error}<p class="danger" role="alert">{start.error.message}</p>{/if}

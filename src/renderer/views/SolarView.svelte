@@ -11,7 +11,7 @@
 
   const TOOLS = [
     ['bodies', 'Bodies'],
-    ['ephemeris', 'Ephemeris and Horizons'],
+    ['ephemeris', 'Ephemeris'],
     ['surface', 'Surface'],
   ] as const;
 

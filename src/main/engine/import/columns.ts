@@ -2,7 +2,10 @@ import { nameKey } from '../names.ts';
 
 /** Each column that is read, and the headers under which it is found. */
 const HEADERS = {
-  label: 'label, name, full name, person, who, member, team member, colleague, display name',
+  label:
+    'label, name, full name, person, who, member, team member, colleague, display name, employee, employee name, staff, contact',
+  firstName: 'first name, given name, forename',
+  lastName: 'last name, surname, family name',
   zone: 'zone, time zone, tz, iana zone, iana time zone, utc offset, offset',
   city: 'city, location, place, town, office, where',
   planet: 'planet, body',

@@ -1,4 +1,5 @@
 import { InputError, quote } from '../errors.ts';
+import { formatHourMinute } from '../time/format.ts';
 import { readTimeOfDay } from '../time/typed-time.ts';
 import { HOUR_MS } from '../time/units.ts';
 
@@ -18,8 +19,11 @@ export function parseHour(typed: string, warn: (text: string) => void): number {
       warn(`${quote(typed)} is read as a spreadsheet's fraction of a day.`);
       return Math.round(value * 24 * 60) / 60;
     }
-    if (!/^(15|30|45)$/.test(decimals) || text.includes(',')) return value;
-    warn(`${quote(typed)} is read as ${whole}:${decimals}.`);
+    const isMinutes = /^(?!25|50)[0-5]\d$/.test(decimals) && !text.includes(',');
+    const hours = isMinutes ? Number(whole) + Number(decimals) / 60 : value;
+    if (!/^(0+|5|25|75)$/.test(decimals))
+      warn(`${quote(typed)} is read as ${formatHourMinute(Math.round(hours * HOUR_MS))}.`);
+    return hours;
   }
   const timeMs = readTimeOfDay(text);
   if (timeMs !== undefined) return timeMs / HOUR_MS;

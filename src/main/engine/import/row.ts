@@ -48,18 +48,56 @@ function asZone(text: string | undefined): string | undefined {
   }
 }
 
+/** `(UTC-05:00) Eastern Standard Time (US & Canada)`, as Windows and Outlook write it, is `Eastern Time`. */
+const withoutSeason = (zone: string): string =>
+  zone.replace(/\(.*?\)|\b(?:standard|daylight|summer) (?=time)/gi, '').trim() || zone;
+
+function fromZone(zone: string, gazetteer: Gazetteer, warn: Warn): Location {
+  const tz = asZone(zone);
+  return tz === undefined
+    ? findPlace(gazetteer.named(zone).length > 0 ? zone : withoutSeason(zone), {}, gazetteer, warn)
+    : { type: 'earth', tz };
+}
+
+/** An IANA name decides. An abbreviation or an offset has several meanings, or no summer time, so the city does. */
+function fromZoneAndCity(zone: string, city: string, cells: Cells, gazetteer: Gazetteer, warn: Warn): Location {
+  const namesakes = gazetteer.named(city);
+  const [best, second] = namesakes;
+  const isPlain = best && (cells.region ?? cells.country ?? (second?.weight ?? 0) * DOMINANCE <= best.weight);
+  if (!/^\w+\/[\w/+-]+$/.test(zone) && isPlain) {
+    const location = findPlace(city, cells, gazetteer, () => undefined);
+    warn(`${quote(zone)} is taken to mean the zone of ${location.label}, ${location.tz ?? location.planet}.`);
+    return location;
+  }
+  const { tz = 'UTC' } = fromZone(zone, gazetteer, warn);
+  const sameRules = equivalentZoneNames(tz);
+  const inZone = namesakes.find(({ location }) => sameRules.includes(location.tz ?? ''));
+  if (best && !inZone) warn(`${best.label} is in ${best.location.tz}, but the row's zone, ${tz}, is taken.`);
+  return { ...inZone?.location, type: 'earth', tz, label: city };
+}
+
 function whereOf(cells: Cells, gazetteer: Gazetteer, warn: Warn): Location {
   const { zone, city, planet, mission } = cells;
-  const isOffEarth = mission !== undefined || (planet !== undefined && foldName(planet) !== 'earth');
-  if (isOffEarth) return { type: 'planet', planet, mission };
-  const tz = asZone(zone ?? city);
-  const name = zone ?? city;
-  if (tz === undefined && name !== undefined) return findPlace(name, zone === undefined ? cells : {}, gazetteer, warn);
-  if (tz === undefined && planet === undefined)
+  if (mission !== undefined || (planet !== undefined && foldName(planet) !== 'earth'))
+    return { type: 'planet', planet, mission };
+  if (zone !== undefined)
+    return city === undefined ? fromZone(zone, gazetteer, warn) : fromZoneAndCity(zone, city, cells, gazetteer, warn);
+  if (city === undefined && planet === undefined)
     throw new InputError('missing_field', 'It has no time zone, city or planet.');
-  // With both, the zone decides. The city gives the name, and the Sun's position if it lies in that zone.
-  const inZone = zone && city ? gazetteer.named(city).find(({ location }) => location.tz === tz) : undefined;
-  return { ...inZone?.location, type: 'earth', tz: tz ?? 'UTC', label: zone && city };
+  const tz = asZone(city ?? 'UTC');
+  return tz === undefined ? findPlace(city ?? '', cells, gazetteer, warn) : { type: 'earth', tz };
+}
+
+/** `24.12.2026`, and `12/24/2026` where only one reading is possible, as ISO dates. */
+function withIsoDates(text: string): string {
+  return text.replace(
+    /\b(\d\d?)([./])(\d\d?)\2(\d{4})\b/g,
+    (typed, first: string, mark: string, second: string, year: string) => {
+      const isDayFirst = mark === '.' || Number(first) > 12 || Number(first) === Number(second);
+      if (!isDayFirst && Number(second) <= 12) return typed;
+      return [year, ...(isDayFirst ? [second, first] : [first, second]).map((part) => part.padStart(2, '0'))].join('-');
+    },
+  );
 }
 
 function numberOf(name: string, text: string | undefined, limit: number): number | undefined {
@@ -97,13 +135,15 @@ export function rowToLocation(cells: Cells, gazetteer: Gazetteer, warn: Warn): L
   const where = whereOf(cells, gazetteer, warn);
   return {
     ...where,
-    label: cells.label ?? where.label,
+    label:
+      cells.label ??
+      ([cells.firstName, cells.lastName].filter(Boolean).join(' ').slice(0, LONGEST_LABEL) || where.label),
     latitude: numberOf('latitude', cells.latitude, 90) ?? where.latitude,
     longitude: numberOf('longitude', cells.longitude, 360) ?? where.longitude,
     tzOffset: numberOf('offset', cells.tzOffset, 24),
     ...hoursOf(cells, warn),
     ...daysOf(cells),
     holidays: cells.holidays,
-    daysOff: cells.daysOff?.split(/\s*[,;]\s*/),
+    daysOff: cells.daysOff === undefined ? undefined : withIsoDates(cells.daysOff).split(/\s*[,;]\s*/),
   };
 }

@@ -42,7 +42,9 @@ export function findHolidayRegion(source: HolidaySource, text: string): string {
   const code = OTHER_NAMES.get(typed) ?? typed;
   if (regions.has(code)) return code;
   const countries = [...regions.values()].filter((region) => !region.code.includes('-'));
-  const named = countries.find(({ name }) => nameKey(name) === nameKey(text));
+  const isNamed = ({ name }: HolidayRegion): boolean => nameKey(name) === nameKey(text);
+  const parts = countries.some(isNamed) ? [] : [...regions.values()].filter(isNamed);
+  const named = parts.length === 1 ? parts[0] : countries.find(isNamed);
   if (named) return named.code;
   const siblings = [...regions.keys()].filter((other) => other.startsWith(`${code.split('-')[0]}-`));
   const guess = closestName(
@@ -52,9 +54,7 @@ export function findHolidayRegion(source: HolidaySource, text: string): string {
   const fix =
     siblings.length > 0
       ? `That country has: ${siblings.join(', ')}.`
-      : guess
-        ? `Did you mean ${guess}?`
-        : 'Use a code such as US or DE-BY; holiday_regions lists them.';
+      : `Use a code such as US or DE-BY; holiday_regions lists them.${guess ? ` Or did you mean ${guess}?` : ''}`;
   throw new InputError('unknown_holidays', `No holidays are known for ${quote(text)}. ${fix}`);
 }
 

@@ -1,58 +1,10 @@
 // The solar system from the north, as Solar-MACH draws it. The API and the interface both show this one drawing.
-import { scaleLinear, scaleSqrt } from 'd3-scale';
-import { cosDeg, sinDeg } from '../math/angles.ts';
+import { cosDeg } from '../math/angles.ts';
 import { mod } from '../math/numbers.ts';
 import { element, pathData, textElement, type Point } from '../svg.ts';
-import {
-  SUN_RADIUS_AU,
-  windingDegPerAu,
-  wrapLongitude,
-  type CoordinateSystem,
-  type Heliographic,
-} from './heliographic.ts';
-
-export interface PlotBody extends Heliographic {
-  readonly body: string;
-  readonly vsw: number;
-  /** Light time from Earth, as text. */
-  readonly delay: string | null;
-}
-
-export interface PlotData {
-  readonly title: string;
-  readonly coordSys: CoordinateSystem;
-  readonly earth: Heliographic;
-  readonly bodies: readonly PlotBody[];
-  readonly reference: { readonly longitude: number; readonly latitude: number } | undefined;
-  readonly diffRot: boolean;
-}
-
-export const DASHES = { solid: undefined, dashed: '6 4', dotted: '1.5 3.5', dashdot: '7 3 1.5 3' };
-
-export interface PlotOptions {
-  readonly plotSpirals: boolean;
-  readonly plotSunBodyLine: boolean;
-  readonly delayLines: boolean;
-  readonly referenceVsw: number;
-  readonly markers: 'none' | 'numbers' | 'letters';
-  readonly longOffset: number;
-  readonly longSector?: readonly number[];
-  readonly longSectorVsw?: readonly number[];
-  readonly longSectorColor: string;
-  readonly longSectorAlpha: number;
-  readonly backgroundSpirals?: {
-    readonly count: number;
-    readonly vsw: number;
-    readonly style: keyof typeof DASHES;
-    readonly color: string;
-    readonly alpha: number;
-  };
-  readonly transparent: boolean;
-  readonly theme: 'light' | 'dark';
-  readonly radialScale: 'linear' | 'sqrt';
-  readonly width: number;
-  readonly height: number;
-}
+import { DIAL, Dial, inPlaneAu } from './dial.ts';
+import { SUN_RADIUS_AU, windingDegPerAu, wrapLongitude } from './heliographic.ts';
+import { DASHES, type PlotBody, type PlotData, type PlotOptions } from './plot-input.ts';
 
 const THEMES = {
   light: { page: '#ffffff', text: '#151a27', muted: '#566079', grid: '#dfe4ee' },
@@ -67,58 +19,7 @@ const OWN_COLOURS: Partial<Record<string, string>> = {
 };
 const OTHER_COLOURS = ['#2dbd8a', '#c779e0', '#ef6a8f', '#39b8cf', '#9db83a', '#8a8df7', '#d9534f'];
 
-// The drawing's own units; it is scaled as a whole to the size asked for.
-const DIAL = { x: 320, y: 335, radius: 272, width: 640, height: 660 };
 const LEGEND = { width: 250, rowHeight: 24, columnWidth: 300 };
-/** Spirals are drawn in steps of this angle, up to a bound that keeps a slow wind's far turns cheap. */
-const SPIRAL_STEP_DEG = 3;
-const MOST_SPIRAL_POINTS = 700;
-
-class Dial {
-  readonly outerAu: number;
-  readonly ringsAu: number[];
-  readonly #radius: (distanceAu: number) => number;
-  readonly #turnDeg: number;
-
-  constructor({ bodies, earth }: PlotData, { radialScale, longOffset }: PlotOptions) {
-    this.outerAu = Math.max(earth.distanceAu, ...bodies.map(inPlaneAu)) * 1.15;
-    const scale = (radialScale === 'sqrt' ? scaleSqrt() : scaleLinear())
-      .domain([0, this.outerAu])
-      .range([0, DIAL.radius]);
-    this.#radius = scale;
-    this.ringsAu = scale.ticks(4).filter((distanceAu) => distanceAu > 0);
-    this.#turnDeg = longOffset - earth.longitude;
-  }
-
-  radius(distanceAu: number): number {
-    return this.#radius(distanceAu);
-  }
-
-  atRadius(longitude: number, radius: number): Point {
-    return {
-      x: DIAL.x + radius * cosDeg(longitude + this.#turnDeg),
-      y: DIAL.y - radius * sinDeg(longitude + this.#turnDeg),
-    };
-  }
-
-  at(longitude: number, distanceAu: number): Point {
-    return this.atRadius(longitude, this.radius(distanceAu));
-  }
-
-  /** From the Sun's surface to the rim. A winding of 0 gives a straight line. */
-  spiral(footLongitude: number, degPerAu: number): Point[] {
-    const steps = Math.min(MOST_SPIRAL_POINTS, Math.ceil((degPerAu * this.outerAu) / SPIRAL_STEP_DEG) + 12);
-    return Array.from({ length: steps + 1 }, (_, step) => {
-      const travelledAu = ((this.outerAu - SUN_RADIUS_AU) * step) / steps;
-      return this.at(footLongitude - degPerAu * travelledAu, SUN_RADIUS_AU + travelledAu);
-    });
-  }
-}
-
-/** Bodies are shown where they fall on the Sun's equatorial plane. */
-function inPlaneAu({ distanceAu, latitude }: Heliographic): number {
-  return distanceAu * cosDeg(latitude);
-}
 
 function line(
   points: readonly Point[],

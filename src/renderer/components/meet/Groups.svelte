@@ -1,17 +1,21 @@
 <script lang="ts">
-  import { call, type OutputOf } from '../../lib/api.svelte.ts';
+  import { call, type OutputOf, type SavedLocation } from '../../lib/api.svelte.ts';
   import { Submission } from '../../lib/form.svelte.ts';
-  import { meetPicks, type Pick } from '../../lib/meet-picks.svelte.ts';
+  import { locationOf, meetPicks, type Pick } from '../../lib/meet-picks.svelte.ts';
   import { Query } from '../../lib/query.svelte.ts';
   import { attempt, toasts } from '../../lib/toasts.svelte.ts';
 
-  const { picks }: { picks: Pick[] } = $props();
+  const { picks, saved }: { picks: Pick[]; saved: SavedLocation[] } = $props();
 
-  const saved = new Query('list_groups', () => ({}), ['groups_changed']);
-  const groups = $derived(saved.value?.groups ?? []);
+  const list = new Query('list_groups', () => ({}), ['groups_changed']);
+  const groups = $derived(list.value?.groups ?? []);
   const keyOf = (members: object[]): string =>
     members.map((each) => JSON.stringify(Object.entries(each).sort())).join();
-  const current = $derived(groups.find(({ locations }) => keyOf(locations) === keyOf(picks)));
+  const current = $derived(
+    groups.find(
+      ({ locations }) => keyOf((locations as Pick[]).filter((each) => locationOf(each, saved))) === keyOf(picks),
+    ),
+  );
 
   /** Undefined unless a name is being typed. */
   let name = $state<string>();

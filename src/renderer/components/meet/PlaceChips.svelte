@@ -48,6 +48,12 @@
     border-style: dashed;
   }
 
+  @media (max-width: 720px) {
+    .offered + .offered + .offered {
+      display: none;
+    }
+  }
+
   .search {
     flex: 0 1 230px;
   }

@@ -30,9 +30,11 @@
     <button aria-expanded={isSelected} onclick={onselect}>{heading}</button>
     <span class="muted small">{hoursAndMinutes(meeting.endMs - meeting.startMs)}</span>
   </h2>
-  <p class="muted small">
-    {meeting.localTimes.map(({ label, startTime }) => `${label} ${clockText(startTime)}`).join(' · ')}
-  </p>
+  <ul class="muted small">
+    {#each meeting.localTimes as { label, startTime }, index (index)}
+      <li><span class="clipped" title={label}>{label}</span> <b>{clockText(startTime)}</b></li>
+    {/each}
+  </ul>
   {#if meeting.summary}<p class="warning small">{meeting.summary}</p>{/if}
   {#if meeting.oneWayLightSeconds > 0}
     <p class="muted small">
@@ -49,6 +51,7 @@
   article {
     position: relative;
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
     gap: 2px;
   }
 
@@ -65,6 +68,24 @@
     align-items: baseline;
     justify-content: space-between;
     gap: 8px;
+  }
+
+  ul {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 14px;
+  }
+
+  li {
+    display: flex;
+    gap: 5px;
+    max-width: 100%;
+  }
+
+  b {
+    color: var(--text);
+    font-weight: 400;
+    white-space: nowrap;
   }
 
   h2 span {

@@ -48,7 +48,13 @@
   {@const input = draft}
   <form class="card stack" aria-label="New token" onsubmit={form.handler(() => create(input))}>
     <div class="fields">
-      <TextField label="What it is for" required bind:value={draft.name} error={form.errorOf('name')} />
+      <TextField
+        label="What it is for"
+        required
+        {@attach (field: HTMLElement) => field.focus()}
+        bind:value={draft.name}
+        error={form.errorOf('name')}
+      />
       <SelectField label="It may" options={ROLES} bind:value={draft.role} />
       <NumberField label="Requests a minute" bind:value={draft.perMinute} error={form.errorOf('perMinute')} />
       <NumberField label="Requests a day" bind:value={draft.perDay} error={form.errorOf('perDay')} />
