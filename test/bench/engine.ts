@@ -138,7 +138,7 @@ export async function scaling() {
   for (const [name, [size, prepare]] of Object.entries(SCALED)) {
     const works = [prepare(size), prepare(10 * size)];
     const [small, large] = await mediansOf(15, ...works.map((work) => () => timeOf(work)));
-    const [few, many] = await mediansOf(1, ...works.map((work) => () => heldBytes(work)));
+    const [few, many] = await mediansOf(5, ...works.map((work) => () => heldBytes(work)));
     const figure = `${ms(large)}, ${(large / small).toFixed(1)}×; memory ${(many / few).toFixed(1)}×`;
     report(`${10 * size} ${name}`, figure, `${size}: ${ms(small)}`, '12×', large <= 12 * small && many <= 12 * few);
   }

@@ -8,7 +8,7 @@ import { MATCH_LIST, startHorizons, vectorsReply, wrapReply } from '../support/h
 import { startService } from '../support/service.ts';
 import { changed, mangled } from './values.ts';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 320);
 
 /** A reply must fit its schema, which no NaN does, and hold no NaN in its text. Anything else must be a clear refusal. */
 async function fuzz(name, inputs, { call }) {

@@ -11,7 +11,7 @@ import { LIMITS, shortText } from './fields.ts';
 export const horizonsText = shortText
   .trim()
   .min(1)
-  .regex(/^[^'"\p{Cc}]*$/u, 'it must have no quotes or line breaks');
+  .regex(/^[^'"\p{Cc}\p{Cs}]*$/u, 'it must have no quotes, line breaks or broken characters');
 
 export const nameOrSite = z.union([
   horizonsText,

@@ -111,8 +111,9 @@ export const reorderLocations = defineAction({
   run({ ids }, context) {
     const { store } = context;
     store.write(() => {
-      ids.forEach((savedId, index) => requireSaved(store, savedId, `ids[${index}]`));
-      store.locations.setOrder([...new Set([...ids, ...store.locations.list().map((saved) => saved.id)])]);
+      const known = new Set(store.locations.ids());
+      ids.forEach((savedId, index) => known.has(savedId) || requireSaved(store, savedId, `ids[${index}]`));
+      store.locations.setOrder([...new Set([...ids, ...known])]);
     });
     return listSaved(context);
   },

@@ -32,6 +32,13 @@ export class LocationRepository {
       .map(fromRow);
   }
 
+  ids(): number[] {
+    return this.#database
+      .prepare<[], number>('SELECT id FROM locations WHERE deleted_ms IS NULL ORDER BY position, id')
+      .pluck()
+      .all();
+  }
+
   count(): number {
     return this.#database.prepare('SELECT count(*) FROM locations WHERE deleted_ms IS NULL').pluck().get() as number;
   }
@@ -63,8 +70,11 @@ export class LocationRepository {
   }
 
   setOrder(ids: readonly number[]): void {
-    const move = this.#database.prepare('UPDATE locations SET position = ? WHERE id = ?');
-    ids.forEach((id, index) => move.run(index + 1, id));
+    this.#database
+      .prepare(
+        'UPDATE locations SET position = wanted.key + 1 FROM json_each(?) AS wanted WHERE locations.id = wanted.value',
+      )
+      .run(JSON.stringify(ids));
   }
 
   delete(id: number, nowMs: number): void {

@@ -15,7 +15,9 @@ export function roundTo(value: number, decimals: number): number {
 
 /** How many of the ascending `values` are at most `limit`. */
 export function countUpTo(values: ArrayLike<number>, limit: number): number {
-  let [low, high] = [0, values.length];
+  let high = values.length;
+  // Most questions are about the present, which lies past the end of a table of the past.
+  let low = (values[high - 1] ?? Infinity) <= limit ? high : 0;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if ((values[middle] as number) <= limit) low = middle + 1;

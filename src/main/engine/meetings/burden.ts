@@ -106,14 +106,12 @@ export class Candidates {
       const { startMs, endMs, rest } = stretch;
       const points = pointsOf(stretch);
       for (let cell = Math.floor((startMs - firstMs) / cellMs); firstMs + cell * cellMs < endMs; cell++) {
-        const [fromMs, toMs] = [
-          Math.max(startMs, firstMs + cell * cellMs),
-          Math.min(endMs, firstMs + (cell + 1) * cellMs),
-        ];
+        const fromMs = Math.max(startMs, firstMs + cell * cellMs);
+        const toMs = Math.min(endMs, firstMs + (cell + 1) * cellMs);
         const fromWorkMs = Math.min(FARTHEST_FROM_WORK_MS, fromMs - rest.startMs, rest.endMs - toMs);
         cells[cell] =
           (cells[cell] as number) +
-          ((toMs - fromMs) / MINUTE_MS) * (points + (fromWorkMs / HOUR_MS) * POINTS_PER_HOUR_FROM_WORK);
+          (toMs - fromMs) * (1 / MINUTE_MS) * (points + fromWorkMs * (POINTS_PER_HOUR_FROM_WORK / HOUR_MS));
       }
     }
     // In place: each cell becomes the sum of itself and those after it that a meeting would cover.

@@ -7,7 +7,11 @@ function nextCommonStretch(schedules: readonly Schedule[], fromMs: number, until
   for (let turn = 0, agreed = 0; agreed < schedules.length; turn++, agreed++) {
     const work = (schedules[turn % schedules.length] as Schedule).nextWork(startMs, untilMs);
     if (work === null) return null;
-    if (work.startMs > startMs) [startMs, endMs, agreed] = [work.startMs, untilMs, 0];
+    if (work.startMs > startMs) {
+      startMs = work.startMs;
+      endMs = untilMs;
+      agreed = 0;
+    }
     endMs = Math.min(endMs, work.endMs);
   }
   return { startMs, endMs };

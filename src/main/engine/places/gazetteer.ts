@@ -167,7 +167,7 @@ export class Gazetteer {
 
   /** Whole names come before beginnings, and within each, real names before aliases. */
   *#matches(name: string, wholeOnly: boolean): Generator<Entry> {
-    const initials = name.length <= 3 ? this.#aliases.named([...name].join(' ')) : [];
+    const initials = name.length === 2 ? this.#aliases.named([...name].join(' ')) : [];
     const whole = [this.#names.named(name), initials, this.#regions.named(name), this.#aliases.named(name)];
     const partial = [this.#names.startingWith(name), this.#names.withLaterWord(name), this.#aliases.startingWith(name)];
     for (const tier of wholeOnly ? whole : [...whole, ...partial]) {
