@@ -13,7 +13,7 @@ import { nameKey } from '../engine/names.ts';
 import { decodeText } from '../engine/text-encoding.ts';
 import type { Flags } from '../host/options.ts';
 import { placeNamed } from './named-places.ts';
-import { withData } from './session.ts';
+import { withData } from './data.ts';
 import { printLines, readable } from './terminal.ts';
 import { exampleCommand, explain, kebabCase } from './usage.ts';
 

@@ -4,7 +4,7 @@ import manifest from '../../../package.json' with { type: 'json' };
 import { toFailure } from '../actions/core/failure.ts';
 import type { Flags } from '../host/options.ts';
 import { now } from './now.ts';
-import { optionsFor } from './session.ts';
+import { optionsFor } from './data.ts';
 
 const wantsJson = process.argv.includes('--json');
 

@@ -3,7 +3,7 @@ import { nextMeetingSlot } from '../actions/meetings.ts';
 import { InputError } from '../engine/errors.ts';
 import type { Flags } from '../host/options.ts';
 import { placeNamed } from './named-places.ts';
-import { withData } from './session.ts';
+import { withData } from './data.ts';
 import { alignedRows, oneLine, printLines } from './terminal.ts';
 
 export interface MeetFlags extends Flags {

@@ -41,7 +41,7 @@ export function paintSurface(canvas: HTMLCanvasElement, body: string, latitude: 
   if (body === 'mars') for (const pole of [90, -90]) fill(cap(0, pole, 16), '#f8ebe2');
 }
 
-const NIGHT_RGB = [6, 9, 20];
+const NIGHT = { red: 6, green: 9, blue: 20 };
 const NIGHT_OPACITY = 0.8;
 
 /** Paints the night over the same view, given where the Sun stands in that place's sky. */
@@ -56,13 +56,16 @@ export function paintShade(canvas: HTMLCanvasElement, elevationDeg: number, azim
   ];
   const size = canvas.width;
   const image = context.createImageData(size, size);
+  const { data } = image;
   for (let pixel = 0; pixel < size * size; pixel++) {
     const x = (2 * (pixel % size) + 1) / size - 1;
     const y = 1 - (2 * Math.floor(pixel / size) + 1) / size;
     const sunHeight = x * east + y * north + Math.sqrt(Math.max(0, 1 - x * x - y * y)) * up;
     const light = Math.min(1, Math.max(0, sunHeight * 4 + 0.4)) * (0.78 + 0.22 * Math.max(0, sunHeight));
-    image.data.set(NIGHT_RGB, pixel * 4);
-    image.data[pixel * 4 + 3] = 255 * NIGHT_OPACITY * (1 - light);
+    data[pixel * 4] = NIGHT.red;
+    data[pixel * 4 + 1] = NIGHT.green;
+    data[pixel * 4 + 2] = NIGHT.blue;
+    data[pixel * 4 + 3] = 255 * NIGHT_OPACITY * (1 - light);
   }
   context.putImageData(image, 0, 0);
 }

@@ -51,7 +51,11 @@
   {onpointerup}
   onpointercancel={() => (drag = undefined)}
 >
-  <div class="strip" style:transform="translateX({percent(originMs - time.ms + RIBBON_SPAN_MS * CURSOR_FRACTION)})">
+  <div
+    class="strip"
+    style:will-change={time.pinnedMs === null ? null : 'transform'}
+    style:transform="translateX({percent(originMs - time.ms + RIBBON_SPAN_MS * CURSOR_FRACTION)})"
+  >
     {#each timeline?.daylight ?? [] as { startMs, endMs }, index (index)}
       <div
         class="daylight"
@@ -77,6 +81,7 @@
     position: relative;
     height: 34px;
     overflow: hidden;
+    contain: strict;
     border-radius: 7px;
     background: var(--night);
     cursor: grab;
