@@ -29,7 +29,7 @@ withChromium('the Clocks view', () => {
     await page.getByRole('link', { name: 'Meet' }).click();
     await expect
       .poll(() => textOf(page.getByRole('article').first()))
-      .toMatch(/Tue 17 Mar, 09:00–11:00.*Chicago 09:00 · Berlin 15:00/);
+      .toMatch(/Tue 17 Mar, 09:00–11:00.*Chicago 09:00 Berlin 15:00/);
 
     await orrery.stop();
     await page.goto(await startOrrery(args, { TZ: 'America/Chicago' }).address());
