@@ -83,10 +83,10 @@
   }
 
   .search {
-    flex: 1 1 clamp(200px, 100vw - 700px, 280px);
+    flex: 1 1 280px;
   }
 
-  @media (max-width: 890px) {
+  @media (max-width: 900px) {
     header {
       position: relative;
     }
