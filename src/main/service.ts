@@ -46,7 +46,7 @@ export class Service extends Core {
 
   /** Starts the reminders and the HTTP server, and gives its address. If the server fails, the rest still works. */
   start(): Promise<string> {
-    const storedPort = (): number => this.context.store.settings.read().port;
+    const storedPort = (): number => this.context.store.settings.get('port');
     void whenReady(() => this.#followZone())?.catch(logError);
     this.#timer = setInterval(() => this.tick(), TICK_MS).unref();
     if (this.#options.port === undefined) {

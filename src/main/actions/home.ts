@@ -21,9 +21,9 @@ function seed(context: Context): void {
 /** Readies the data for this version: seeds a new file, and moves reminders that newer zone rules affect. */
 export function prepareData(context: Context): void {
   const { store } = context;
-  if (store.settings.read().zoneRulesVersion === ZONE_RULES_VERSION) return;
+  if (store.settings.get('zoneRulesVersion') === ZONE_RULES_VERSION) return;
   store.write(() => {
-    if (!store.settings.read().seeded) seed(context);
+    if (!store.settings.get('seeded')) seed(context);
     reschedule(store, store.reminders.list(), context.nowMs());
     store.settings.change({ zoneRulesVersion: ZONE_RULES_VERSION });
   });
@@ -49,7 +49,7 @@ export function followSystemZone(context: Context): void {
   const { store } = context;
   const tz = context.systemZone();
   const { id, label, ...home } = homeLocation(context);
-  if (id === undefined || id !== store.settings.read().systemLocationId || tz === undefined || home.tz === tz) return;
+  if (id === undefined || id !== store.settings.get('systemLocationId') || tz === undefined || home.tz === tz) return;
   const moved = {
     ...home,
     tz,

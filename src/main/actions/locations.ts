@@ -75,7 +75,7 @@ export const saveLocation = defineAction({
         });
         const result = replaceLocation(context, savedId, changed);
         // Giving home a zone by hand ends its following of the system's.
-        if (result.tz !== saved.tz && store.settings.read().systemLocationId === savedId)
+        if (result.tz !== saved.tz && store.settings.get('systemLocationId') === savedId)
           store.settings.change({ systemLocationId: null });
         return result;
       }

@@ -1,10 +1,8 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import { dayOf } from '../engine/clocks/clock.ts';
 import { inField, InputError } from '../engine/errors.ts';
 import type { Place } from '../engine/places/place.ts';
-import { dayName } from '../engine/places/reading.ts';
-import { weekdayName } from '../engine/time/civil-date.ts';
+import { weekdayAndDay } from '../engine/places/reading.ts';
 import { formatClockTime, formatLightTime, type HourCycle } from '../engine/time/format.ts';
 import { formatInstant, parseInstant } from '../engine/time/instant.ts';
 import type { Interval } from '../engine/time/units.ts';
@@ -27,7 +25,7 @@ function toInterval(given: Record<string, unknown>): Interval {
 function localLines(meeting: Interval, places: readonly Place[], hours: HourCycle): string[] {
   const lines = places.map((place) => {
     const [startMs = 0, endMs = 0] = [meeting.startMs, meeting.endMs].map((utcMs) => place.clock.localMs(utcMs));
-    const day = `${weekdayName(place.clock.weekday(startMs)).slice(0, 3)} ${dayName(place, dayOf(startMs))}`;
+    const day = weekdayAndDay(place, startMs);
     return `${place.label}: ${day}, ${formatClockTime(startMs, hours)}–${formatClockTime(endMs, hours)}`;
   });
   const { oneWaySeconds, inConjunction } = linkDuring(places, meeting);

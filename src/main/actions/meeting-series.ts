@@ -5,7 +5,7 @@ import { InputError } from '../engine/errors.ts';
 import { Candidates } from '../engine/meetings/burden.ts';
 import { fairSeries } from '../engine/meetings/series.ts';
 import { WEEKDAY_IDS } from '../engine/meetings/work-week.ts';
-import { DAY_MS, type Interval } from '../engine/time/units.ts';
+import { DAY_MS, MINUTE_MS, type Interval } from '../engine/time/units.ts';
 import { fixedZone } from '../engine/time/zones.ts';
 import { inSlices, mapSteps } from '../host/slices.ts';
 import { defineAction } from './core/action.ts';
@@ -84,7 +84,7 @@ export const meetingSeries = defineAction({
         throw new InputError('invalid_value', 'No meeting fits on that grid. Take a smaller step.', 'stepMinutes');
 
       const meetings = yield* mapSteps(best.meetings, ({ startMs }) =>
-        describeCompromise({ startMs, endMs: startMs + input.durationMinutes * 60_000 }, places, clock.zone),
+        describeCompromise({ startMs, endMs: startMs + input.durationMinutes * MINUTE_MS }, places, clock.zone),
       );
       const totals = places.map(({ label }, index) => {
         const sum = (key: Exclude<keyof z.output<typeof burden>, 'label'>): number =>

@@ -3,6 +3,7 @@ import { findWorld } from '../engine/bodies/catalog.ts';
 import { findMission } from '../engine/clocks/missions.ts';
 import { InputError, quote } from '../engine/errors.ts';
 import { foldName, nameKey } from '../engine/names.ts';
+import { DOMINANCE } from '../engine/places/gazetteer.ts';
 import type { Location } from '../engine/places/place.ts';
 import { findZone } from '../engine/time/zones.ts';
 import { oneLine } from './terminal.ts';
@@ -18,21 +19,19 @@ function unlessUnknown(find: () => Location): Location | undefined {
 
 /** A saved location's label, a body, a mission, a zone, or else a city. The city list is read last, as it is slow. */
 export function placeNamed(name: string, context: Context): Location {
-  const saved = context.store.locations
-    .list()
-    .find(({ label }) =>
-      [label, ...label.split(' · ')].some((part) => nameKey(part) === nameKey(name) && nameKey(part) !== ''),
-    );
+  const locations = context.store.locations.list();
+  const saved = locations.find(({ label }) =>
+    [label, ...label.split(' · ')].some((part) => nameKey(part) === nameKey(name) && nameKey(part) !== ''),
+  );
   const known =
     (nameKey(name) === 'moon' ? undefined : saved) ??
     unlessUnknown(() => ({ type: 'planet', planet: findWorld(name) })) ??
     unlessUnknown(() => ({ type: 'planet', mission: findMission(name).name })) ??
     (/[/\d]|^utc$/i.test(name) ? unlessUnknown(() => ({ type: 'earth', tz: findZone(name).name })) : undefined);
   if (known) return known;
-  const partlyNamed = context.store.locations
-    .list()
-    .filter(({ label }) => foldName(label).split(' ').includes(foldName(name)));
-  if (partlyNamed.length > 0 && nameKey(context.gazetteer().named(name)[0]?.label ?? '') !== nameKey(name)) {
+  const namesakes = context.gazetteer().named(name);
+  const partlyNamed = locations.filter(({ label }) => foldName(label).split(' ').includes(foldName(name)));
+  if (partlyNamed.length > 0 && nameKey(namesakes[0]?.label ?? '') !== nameKey(name)) {
     if (partlyNamed.length === 1) return partlyNamed[0] as Location;
     throw new InputError(
       'ambiguous_place',
@@ -45,12 +44,12 @@ export function placeNamed(name: string, context: Context): Location {
   const [found, ...others] = context.gazetteer().search(name, 5);
   if (!found)
     throw new InputError('unknown_place', `No place is called ${quote(name)}. orrery search-places looks one up.`);
-  const [first, rival] = context
-    .gazetteer()
-    .named(name)
-    .filter(({ location }, index, all) => index === 0 || location.tz !== all[0]?.location.tz);
+  const [first, rival] = namesakes.filter(
+    ({ location }, index, all) => index === 0 || location.tz !== all[0]?.location.tz,
+  );
   const isGuess =
-    nameKey(found.label) !== nameKey(name) || (others.length > 0 && (rival?.weight ?? 0) * 20 > (first?.weight ?? 0));
+    nameKey(found.label) !== nameKey(name) ||
+    (others.length > 0 && (rival?.weight ?? 0) * DOMINANCE > (first?.weight ?? 0));
   if (isGuess) console.error(oneLine(`${quote(name)} is taken to be ${found.label}, ${found.region}.`));
   return found.location;
 }

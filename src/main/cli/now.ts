@@ -1,10 +1,8 @@
 // `orrery now` runs in status bars, so it loads neither the actions' schemas nor the server.
 import type { Context } from '../actions/core/context.ts';
-import { dayOf } from '../engine/clocks/clock.ts';
 import { isWorking } from '../engine/meetings/schedule.ts';
 import type { Location, Place } from '../engine/places/place.ts';
-import { dayName } from '../engine/places/reading.ts';
-import { weekdayName } from '../engine/time/civil-date.ts';
+import { weekdayAndDay } from '../engine/places/reading.ts';
 import { formatClockTime } from '../engine/time/format.ts';
 import type { Flags } from '../host/options.ts';
 import { toPlace } from '../host/places.ts';
@@ -36,12 +34,7 @@ function describe(places: readonly Place[], isLine: boolean, context: Context): 
       const status = isWorking(schedule, nowMs)
         ? 'working'
         : (schedule.dayOff(schedule.clock.localMs(nowMs))?.name ?? 'off work');
-      return [
-        oneLine(label),
-        time(place),
-        `${weekdayName(clock.weekday(localMs)).slice(0, 3)} ${dayName(place, dayOf(localMs))}`,
-        status,
-      ];
+      return [oneLine(label), time(place), weekdayAndDay(place, localMs), status];
     }),
   );
 }

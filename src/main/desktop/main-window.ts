@@ -32,7 +32,7 @@ export class MainWindow {
   }
 
   #create(route: string): BrowserWindow {
-    const remembered = this.#store.settings.read().window;
+    const remembered = this.#store.settings.get('window');
     const window = createPageWindow(route, {
       ...(remembered ? onScreen(remembered.bounds) : FIRST_SIZE),
       minWidth: 360,

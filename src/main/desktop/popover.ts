@@ -31,7 +31,7 @@ export class Popover {
 
   #create(icon: Rectangle | undefined): BrowserWindow {
     const rows = Math.max(1, Math.min(MOST_ROWS, this.#store.locations.count()));
-    const datesHeight = this.#store.settings.read().calendars.length > 0 ? DATES_HEIGHT : 0;
+    const datesHeight = this.#store.settings.get('calendars').length > 0 ? DATES_HEIGHT : 0;
     const pointer = screen.getCursorScreenPoint();
     const { workArea } = screen.getDisplayNearestPoint(icon?.width ? icon : pointer);
     const window = createPageWindow('popover', {

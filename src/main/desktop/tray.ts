@@ -29,7 +29,7 @@ async function readState(context: Context): Promise<TrayState> {
   const ids = context.store.locations.list(MOST_IN_MENU).map(({ id }) => id);
   return {
     nowMs: context.nowMs(),
-    hours: context.store.settings.read().hours,
+    hours: context.store.settings.get('hours'),
     clocks: (await listClocks.call({ ids }, context)).clocks,
     pinned: (await listClocks.call({ ids: pinnedIds }, context)).clocks,
     nextReminder: (await listReminders.call({ limit: 1 }, context)).reminders[0],

@@ -46,7 +46,7 @@ function fire(store: Store, reminder: Reminder, nowMs: number): Firing {
   const late = missed > 0 || nowMs - latest.dueMs > LATE_AFTER_MS;
   const lateness =
     missed === 0 ? 'Late.' : `Late, with ${missed}${missed === MOST_COUNTED ? ' or more' : ''} others missed.`;
-  const when = describeOccurrence(trigger, place, latest, nowMs, store.settings.read().hours);
+  const when = describeOccurrence(trigger, place, latest, nowMs, store.settings.get('hours'));
   return store.firings.add({
     reminderId: reminder.id,
     title: reminder.title,

@@ -1,7 +1,7 @@
 import { InputError, quote } from '../errors.ts';
 import { isNamedWeek, parseWorkDays, weekOf } from '../meetings/work-week.ts';
 import { foldName } from '../names.ts';
-import type { Gazetteer } from '../places/gazetteer.ts';
+import { DOMINANCE, type Gazetteer } from '../places/gazetteer.ts';
 import type { Location } from '../places/place.ts';
 import { equivalentZoneNames } from '../time/zone-rules.ts';
 import { findZone } from '../time/zones.ts';
@@ -10,8 +10,6 @@ import { parseHour } from './hours.ts';
 
 type Warn = (text: string) => void;
 
-/** A city this many times the size of every namesake in another zone is taken, with a warning. */
-const DOMINANCE = 20;
 const LONGEST_USUAL_SHIFT_HOURS = 16;
 const LONGEST_LABEL = 200;
 

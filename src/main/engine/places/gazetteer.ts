@@ -35,6 +35,8 @@ const COUNTRY_NICKNAMES: Partial<Record<string, string>> = {
   CZ: 'Czech Republic',
   AE: 'UAE',
 };
+/** A city this many times the size of every namesake in another zone is the one that its name means. */
+export const DOMINANCE = 20;
 /** Slips of the hand are only looked for among this many of the best-known names. */
 const SPELLING_CANDIDATES = 3000;
 

@@ -43,6 +43,11 @@ export function dayName({ site, mission }: Place, day: number): string {
   return site.world === 'mars' ? `sol ${day - (mission?.solZero ?? 0)}` : `day ${day}`;
 }
 
+/** `Mon 2026-03-16`, or `Tue sol 1802`. */
+export function weekdayAndDay(place: Place, localMs: number): string {
+  return `${weekdayName(place.clock.weekday(localMs)).slice(0, 3)} ${dayName(place, dayOf(localMs))}`;
+}
+
 interface LocalDate {
   dayInYear: number;
   yearNumber: number;
