@@ -43,7 +43,7 @@ export function startService({
     const action = findAction(name);
     const check = (result) => {
       const sent = JSON.parse(JSON.stringify(result));
-      action.output.strict().parse(sent);
+      action.output().strict().parse(sent);
       return sent;
     };
     const result = action.call(input, service.context);

@@ -27,8 +27,8 @@ function idsInUse({ groups, reminders }: Pick<Backup, 'groups' | 'reminders'>): 
 export const exportBackup = defineAction({
   name: 'export_backup',
   description: "All of the user's places, groups, reminders and settings, as one versioned JSON file.",
-  input: z.object({}),
-  output: backup,
+  input: () => z.object({}),
+  output: () => backup,
   // Whoever sends the command's plain output to a file must get one that restores.
   files: { txt: (data) => [`${JSON.stringify(data, null, 2)}\n`] },
   example: {},
@@ -105,11 +105,11 @@ export const restoreBackup = defineAction({
   description: 'Replaces all places, groups, reminders and settings with those of a backup: all of it, or nothing.',
   writes: true,
   upload: 'text',
-  input: z.object({
+  input: () => z.object({
     text: z.string().describe('What export_backup gave.'),
     dryRun: z.boolean().default(false).describe('Only check it, and say what it holds.'),
   }),
-  output: z.object({
+  output: () => z.object({
     exportedIso: z.string(),
     locations: z.int32(),
     groups: z.int32(),

@@ -25,13 +25,13 @@ import { LIMITS, shortText } from './fields.ts';
 export const calendarSearch = defineAction({
   name: 'calendar_search',
   description: 'The days on which a Tzolkʼin, Haabʼ, Calendar Round or Pawukon date falls.',
-  input: z.object({
+  input: () => z.object({
     ...givenDate,
     start: shortText.optional().describe('The day to search from, which is itself left out. Default: today.'),
     count: z.int().min(0).max(LIMITS.calendarDates).default(10).describe('How many days to give.'),
     direction: z.enum(['next', 'previous']).default('next').describe('Which way to search.'),
   }),
-  output: z.object({
+  output: () => z.object({
     calendar: z.string(),
     dates: z.array(z.string()).describe('Gregorian, in ISO form, nearest first.'),
   }),
@@ -60,8 +60,8 @@ const LONGEST_LISTED_CYCLE = 365;
 export const calendarCycle = defineAction({
   name: 'calendar_cycle',
   description: 'Every day of the Tzolkʼin, the Haabʼ or the Pawukon, in order.',
-  input: z.object({ calendar: calendarId.describe('A cyclical calendar.') }),
-  output: z.object({ days: z.array(z.object({ date: calendarDate, holidays: z.array(z.string()) })) }),
+  input: () => z.object({ calendar: calendarId.describe('A cyclical calendar.') }),
+  output: () => z.object({ days: z.array(z.object({ date: calendarDate, holidays: z.array(z.string()) })) }),
   example: { calendar: 'mayan_tzolkin' },
   async run(input) {
     const calendar = (await loadCalendars()).calendarWithId(input.calendar, 584_283);
@@ -91,12 +91,12 @@ function parseHoliday(text: string): Holiday {
 export const calendarHolidays = defineAction({
   name: 'calendar_holidays',
   description: "Every occurrence of the Pawukon's holidays in a Gregorian year.",
-  input: z.object({
+  input: () => z.object({
     calendar: calendarId.prefault('bali_pawukon').describe('Only bali_pawukon has holidays.'),
     year: z.int().min(-9999).max(9999).optional().describe('Default: this year.'),
     name: parsedText(parseHoliday).optional().describe('One holiday, or Tumpek for all six.'),
   }),
-  output: z.object({
+  output: () => z.object({
     holidays: z.array(
       z.object({ name: z.string(), aliases: z.array(z.string()).readonly(), date: z.string(), rataDie: z.int32() }),
     ),

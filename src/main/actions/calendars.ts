@@ -20,8 +20,8 @@ import { LIMITS, shortText } from './fields.ts';
 export const listCalendars = defineAction({
   name: 'list_calendars',
   description: 'The calendars, with their fields, ranges, epochs and start of day.',
-  input: z.object({ correlation }),
-  output: z.object({
+  input: () => z.object({ correlation }),
+  output: () => z.object({
     calendars: z.array(
       z.object({
         calendar: z.enum(CALENDAR_IDS),
@@ -67,11 +67,11 @@ const COUNTS_OF_UTC = ['unix', 'jd', 'mjd'];
 export const calendarConvert = defineAction({
   name: 'calendar_convert',
   description: 'One day in every calendar. With no date, today.',
-  input: z.object({
+  input: () => z.object({
     ...givenDate,
     to: z.array(calendarId).max(30).optional().describe('Which calendars to give. Default: all.'),
   }),
-  output: z.object({
+  output: () => z.object({
     rataDie: z.int32(),
     iso: z.string().describe('The Gregorian date.'),
     dates: z.array(calendarDate),
@@ -122,8 +122,8 @@ function anyMoment(date: ReadDate, field: string): number {
 export const calendarAdd = defineAction({
   name: 'calendar_add',
   description: 'A date some days later or earlier, in the same calendar. It works within a cycle too.',
-  input: z.object({ ...givenDate, days: z.int32().describe('How many days to add; negative to go back.') }),
-  output: z.object({
+  input: () => z.object({ ...givenDate, days: z.int32().describe('How many days to add; negative to go back.') }),
+  output: () => z.object({
     date: calendarDate,
     rataDie: z.int32().nullable().describe('Null in a cyclical calendar.'),
     iso: z.string().nullable(),
@@ -163,8 +163,8 @@ async function readBoth(
 export const calendarDifference = defineAction({
   name: 'calendar_difference',
   description: 'The days from one date to another, and which comes first. Within a cycle, the distance forward.',
-  input: z.object(twoDates),
-  output: z.object({
+  input: () => z.object(twoDates),
+  output: () => z.object({
     days: z.number(),
     order: z.enum(['before', 'same', 'after']).nullable().describe('Where from lies beside to. Null within a cycle.'),
   }),
@@ -185,11 +185,11 @@ export const calendarDifference = defineAction({
 export const calendarRange = defineAction({
   name: 'calendar_range',
   description: 'Each day from one date to another, both included.',
-  input: z.object({
+  input: () => z.object({
     ...twoDates,
     shownIn: calendarId.optional().describe('The calendar in which to give the days. Default: that of from.'),
   }),
-  output: z.object({
+  output: () => z.object({
     days: z.array(
       z.object({
         rataDie: z.int32(),

@@ -78,7 +78,7 @@ function readClock(location: SavedLocation, isHome: boolean, utcMs: number): z.o
       changeLocalMs,
       changeWeekday: changeLocalMs === null ? null : schedule.clock.weekday(changeLocalMs),
     },
-    light: site.world === 'earth' ? null : groupLink(new Set(['earth', site.world]), utcMs),
+    light: site.world === 'earth' ? null : groupLink(['earth', site.world], utcMs),
     nextSun: nextSunEvent(place, utcMs),
   };
 }
@@ -98,8 +98,8 @@ function chosen({ store }: Context, ids: readonly number[] | undefined): SavedLo
 export const listClocks = defineAction({
   name: 'list_clocks',
   description: 'The saved locations as clocks: time, work status, light delay and what comes next.',
-  input: z.object({ date: instantOrNow, ids: savedIds }),
-  output: z.object({
+  input: () => z.object({ date: instantOrNow, ids: savedIds }),
+  output: () => z.object({
     atMs: z.number(),
     home: ticking.extend({ label: z.string(), tz: z.string() }),
     clocks: z.array(clockRow),
@@ -125,12 +125,12 @@ export const listClocks = defineAction({
 export const clockTimelines = defineAction({
   name: 'clock_timelines',
   description: 'Daylight and work hours of the saved locations over a few days, on one axis of UTC.',
-  input: z.object({
+  input: () => z.object({
     from: instantOrNow,
     days: z.int().min(1).max(5).default(1).describe('How many Earth days.'),
     ids: savedIds,
   }),
-  output: z.object({
+  output: () => z.object({
     ...interval.shape,
     timelines: z.array(
       z.object({

@@ -37,7 +37,7 @@ export const convertCoordinates = defineAction({
   name: 'convert_coordinates',
   description:
     'Gives points both as Cartesian and as spherical coordinates, and turns them from one frame into another.',
-  input: z.object({
+  input: () => z.object({
     points: z
       .array(point)
       .min(1)
@@ -51,7 +51,7 @@ export const convertCoordinates = defineAction({
     unit: z.enum(['degrees', 'radians']).default('degrees').describe('Of the angles, both ways.'),
     toUnitLength: z.boolean().default(false).describe('Scale each point to length 1.'),
   }),
-  output: z.object({
+  output: () => z.object({
     points: z.array(
       z.object({ x: z.number(), y: z.number(), z: z.number(), lon: z.number(), lat: z.number(), radius: z.number() }),
     ),
@@ -75,10 +75,10 @@ export const convertCoordinates = defineAction({
 export const timeScales = defineAction({
   name: 'time_scales',
   description: 'UTC as a Julian Day, Terrestrial Time, Barycentric Dynamical Time and ephemeris time.',
-  input: z.object({
+  input: () => z.object({
     dates: z.array(instant).min(1).max(LIMITS.listedPoints).optional().describe('ISO 8601 instants. Default: now.'),
   }),
-  output: z.object({
+  output: () => z.object({
     times: z.array(
       z.object({
         utc: z.string(),

@@ -22,14 +22,14 @@ export const darianConvert = defineAction({
   name: 'darian_convert',
   description:
     'A sol at the prime meridian of Mars, as a Darian date, a Mars Sol Date and an interval of UTC. Give any one.',
-  input: z.object({
+  input: () => z.object({
     date: instantOrNow,
     darian: parsedText((text) => darianToMarsSolDate(parseDarian(text)))
       .optional()
       .describe('Such as 13 Rishabha 214.'),
     marsSolDate: z.number().optional().describe('Its fraction is dropped.'),
   }),
-  output: z.object({
+  output: () => z.object({
     text: z.string(),
     year: z.int32(),
     month: z.int32(),

@@ -29,14 +29,14 @@ export const ephemeris = defineAction({
   name: 'ephemeris',
   description:
     'Where the Sun, a planet or a moon is, seen from another, offline. Longitudes are east-positive, and times UTC.',
-  input: z.object({
+  input: () => z.object({
     target: nameOrSite.default('moon').describe('A body, or {lon, lat, elevation, body} with the elevation in km.'),
     origin: nameOrSite.default('earth').describe('The same. Azimuth and altitude need coordinates.'),
     epochs,
     frame: z.enum(['ecliptic', 'j2000']).default('ecliptic').describe('Of position and velocity.'),
     jobId,
   }),
-  output: ephemerisTable,
+  output: () => ephemerisTable,
   files: TABLE_FILES,
   example: {
     target: 'sun',
@@ -51,7 +51,7 @@ export const ephemeris = defineAction({
     if (JSON.stringify(target) === JSON.stringify(origin))
       throw new InputError('conflicting_fields', 'The target and the origin are the same point.', 'origin');
     const read = readEpochs(input.epochs, context.nowMs(), LIMITS.ephemerisRows);
-    return context.jobs.run(input.jobId, context.signal, async (task) => {
+    return context.jobs.run(input.jobId, context.request, async (task) => {
       const total = epochCount(read);
       const notices = new Set(orbitNotes([target.body, origin.body]));
       const toRow = (index: number): ReturnType<typeof ephemerisRow> => {

@@ -32,8 +32,8 @@ export const saveGroup = defineAction({
   description:
     'Saves a set of places under a name, in place of any group of that name. Meeting searches then take it as group.',
   writes: true,
-  input: z.object({ name: name.describe("The group's name."), locations: locationList }),
-  output: group,
+  input: () => z.object({ name: name.describe("The group's name."), locations: locationList }),
+  output: () => group,
   example: {
     name: 'Flight team',
     locations: [
@@ -54,8 +54,8 @@ export const saveGroup = defineAction({
 export const listGroups = defineAction({
   name: 'list_groups',
   description: 'The saved groups.',
-  input: z.object({}),
-  output: z.object({ groups: z.array(group) }),
+  input: () => z.object({}),
+  output: () => z.object({ groups: z.array(group) }),
   example: {},
   run: (_input, { store }) => ({ groups: store.groups.list() }),
 });
@@ -64,8 +64,8 @@ export const deleteGroup = defineAction({
   name: 'delete_group',
   description: 'Deletes a group, but not its places. Its reply is what save_group needs to bring it back.',
   writes: true,
-  input: z.object({ name: name.describe("The group's name.") }),
-  output: group,
+  input: () => z.object({ name: name.describe("The group's name.") }),
+  output: () => group,
   example: { name: 'Flight team' },
   run: (input, { store }) =>
     store.write(() => {

@@ -51,7 +51,7 @@ export const horizonsQuery = defineAction({
   description:
     'Asks JPL Horizons, over the network, for an ephemeris. Longitudes are west-positive on most prograde bodies, and vectors are in TDB.',
   online: true,
-  input: z.object({
+  input: () => z.object({
     target: nameOrSite
       .default('301')
       .describe('A name, an id, or {lon, lat, elevation, body} with the elevation in km.'),
@@ -65,11 +65,11 @@ export const horizonsQuery = defineAction({
     refetch,
     jobId,
   }),
-  output: table,
+  output: () => table,
   files: TABLE_FILES,
   example: { target: 'Ceres', epochs: '2000-01-01' },
   run: (input, context) =>
-    context.jobs.run(input.jobId, context.signal, async (task) => {
+    context.jobs.run(input.jobId, context.request, async (task) => {
       const nowMs = context.nowMs();
       const scaleMs = input.queryType === 'OBSERVER' ? 0 : tdbMinusUtcSeconds(nowMs) * SECOND_MS;
       const query = { ...input, epochs: readEpochs(input.epochs, nowMs + scaleMs, LIMITS.horizonsRows) };
@@ -90,12 +90,12 @@ export const horizonsParse = defineAction({
   name: 'horizons_parse',
   description: 'Reads a saved Horizons reply: JSON or text, CSV or fixed width.',
   upload: 'text',
-  input: z.object({ text: z.string().describe('The reply.'), ...presentation, jobId }),
-  output: table,
+  input: () => z.object({ text: z.string().describe('The reply.'), ...presentation, jobId }),
+  output: () => table,
   files: TABLE_FILES,
   example: { text: SAMPLE_REPLY },
   run: ({ text, normalise, raw, jobId: givenId }, context) =>
-    context.jobs.run(givenId, context.signal, async ({ signal }) => {
+    context.jobs.run(givenId, context.request, async ({ signal }) => {
       try {
         const read = await readTable(text, signal);
         return { ...(await toResult([read], normalise, signal)), raw: raw ? read.text : undefined };
@@ -115,11 +115,11 @@ export const horizonsBodies = defineAction({
   name: 'horizons_bodies',
   description: 'Asks JPL Horizons for its major bodies and spacecraft.',
   online: true,
-  input: z.object({ refetch }),
-  output: z.object({ bodies: listed }),
+  input: () => z.object({ refetch }),
+  output: () => z.object({ bodies: listed }),
   example: {},
   run: (input, context) =>
-    context.jobs.run(undefined, context.signal, async ({ signal }) => ({
+    context.jobs.run(undefined, context.request, async ({ signal }) => ({
       bodies: await (await context.remotes()).horizons.majorBodies(input.refetch, signal),
     })),
 });
@@ -128,11 +128,11 @@ export const horizonsSites = defineAction({
   name: 'horizons_sites',
   description: 'Asks JPL Horizons for the named sites on a body.',
   online: true,
-  input: z.object({ body: horizonsText.default('399').describe("The body's id."), refetch }),
-  output: z.object({ sites: listed }),
+  input: () => z.object({ body: horizonsText.default('399').describe("The body's id."), refetch }),
+  output: () => z.object({ sites: listed }),
   example: { body: '399' },
   run: (input, context) =>
-    context.jobs.run(undefined, context.signal, async ({ signal }) => ({
+    context.jobs.run(undefined, context.request, async ({ signal }) => ({
       sites: await (await context.remotes()).horizons.sites(input.body, input.refetch, signal),
     })),
 });
@@ -140,8 +140,8 @@ export const horizonsSites = defineAction({
 export const horizonsQuantities = defineAction({
   name: 'horizons_quantities',
   description: "The codes of an observer table's quantities. This needs no network.",
-  input: z.object({}),
-  output: z.object({ quantities: z.array(z.object({ code: z.int32(), name: z.string() })) }),
+  input: () => z.object({}),
+  output: () => z.object({ quantities: z.array(z.object({ code: z.int32(), name: z.string() })) }),
   example: {},
   run: () => ({ quantities: QUANTITIES.map((name, index) => ({ code: index + 1, name })) }),
 });

@@ -67,7 +67,7 @@ export const importLocations = defineAction({
     'Adds a team list from CSV, TSV or JSON. Columns are found by their headers, and nothing is added twice.',
   writes: 'adds',
   upload: 'text',
-  input: z.object({
+  input: () => z.object({
     text: z.string().max(MOST_CHARACTERS).optional().describe("The file's text."),
     base64: z
       .string()
@@ -76,7 +76,7 @@ export const importLocations = defineAction({
       .describe('Or its bytes, in any usual encoding.'),
     dryRun: z.boolean().default(false).describe('Only say what would happen.'),
   }),
-  output: z.object({
+  output: () => z.object({
     added: z.int32(),
     locations: z
       .array(location.extend({ id: id.optional() }).meta({ title: 'ImportedLocation' }))
@@ -142,8 +142,8 @@ const EXPORTED_COLUMNS = location
 export const exportLocations = defineAction({
   name: 'export_locations',
   description: 'The saved locations, for a CSV file that import_locations reads back.',
-  input: z.object({}),
-  output: z.object({ locations: z.array(savedLocation) }),
+  input: () => z.object({}),
+  output: () => z.object({ locations: z.array(savedLocation) }),
   files: {
     csv: ({ locations }) =>
       csvLines(

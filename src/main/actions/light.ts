@@ -34,13 +34,13 @@ export const lightTravel = defineAction({
   name: 'light_travel',
   description:
     'How far apart two bodies are, how long a signal takes, and whether the Sun is in its way. Spacecraft need the network.',
-  input: z.object({
+  input: () => z.object({
     from: traveller.describe('The sender: the Sun, a planet, a moon, a spacecraft or a Horizons id.'),
     to: traveller.describe('The receiver, such as mars.'),
     date: instantOrNow,
     ...positionSource,
   }),
-  output: lightPath,
+  output: () => lightPath,
   files: {
     txt: (path) => [
       `A signal from ${capitalize(path.from)} takes ${path.oneWayFormatted} to reach ${capitalize(path.to)}, ${path.distanceAu.toFixed(3)} au away, and ${path.roundTripFormatted} there and back.`,
@@ -68,7 +68,7 @@ export const lightTravel = defineAction({
     const [sender, receiver] = [offlineTrack(from, source), offlineTrack(to, source)];
     if (sender && receiver) return describe(sender, receiver);
 
-    return context.jobs.run(undefined, context.signal, async ({ signal }) => {
+    return context.jobs.run(undefined, context.request, async ({ signal }) => {
       const fetchFor = (field: string, who: Traveller): Promise<Track> =>
         fetchTrack(who, utcMs, source, context, signal).catch((error: unknown) => {
           throw error instanceof InputError ? new InputError(error.code, error.message, field) : error;
@@ -81,8 +81,8 @@ export const lightTravel = defineAction({
 export const listBodies = defineAction({
   name: 'list_bodies',
   description: 'The bodies and spacecraft that are known by name.',
-  input: z.object({}),
-  output: z.object({
+  input: () => z.object({}),
+  output: () => z.object({
     bodies: z.array(
       z.object({
         name: z.string(),
@@ -105,8 +105,8 @@ const pairOverTime = {
 export const lightDelays = defineAction({
   name: 'light_delays',
   description: 'The one-way light time between two bodies, day by day.',
-  input: z.object({ ...pairOverTime, days: searchDays(730) }),
-  output: z.object({ points: z.array(z.object({ atMs: z.number(), oneWaySeconds: z.number() })) }),
+  input: () => z.object({ ...pairOverTime, days: searchDays(730) }),
+  output: () => z.object({ points: z.array(z.object({ atMs: z.number(), oneWaySeconds: z.number() })) }),
   example: { to: 'mars', days: 7 },
   async run({ from, to, start, days }, context) {
     const startMs = start ?? context.nowMs();
@@ -118,8 +118,8 @@ export const lightDelays = defineAction({
 export const listConjunctions = defineAction({
   name: 'list_conjunctions',
   description: 'When one body lies behind the Sun and within 2° of it, seen from another.',
-  input: z.object({ ...pairOverTime, days: searchDays(3660) }),
-  output: z.object({ conjunctions: z.array(span.extend({ closestIso: z.string(), closestDeg: z.number() })), notes }),
+  input: () => z.object({ ...pairOverTime, days: searchDays(3660) }),
+  output: () => z.object({ conjunctions: z.array(span.extend({ closestIso: z.string(), closestDeg: z.number() })), notes }),
   example: { from: 'earth', to: 'mars' },
   async run({ from, to, start, days }, context) {
     const window = daysFrom(start ?? context.nowMs(), days);

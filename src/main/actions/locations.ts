@@ -13,11 +13,11 @@ import { location, locationFields, locationType, requireSaved, savedLocation } f
 export const searchPlaces = defineAction({
   name: 'search_places',
   description: 'Finds cities, zones, offsets, bodies and missions by name, offline.',
-  input: z.object({
+  input: () => z.object({
     query: shortText.describe('A name or its start, if need be with a region: sao paulo, portland maine, UTC+5:45.'),
     limit: z.int().min(1).max(50).default(10).describe('How many places to give.'),
   }),
-  output: z.object({ places: z.array(z.object({ label: z.string(), region: z.string(), location })) }),
+  output: () => z.object({ places: z.array(z.object({ label: z.string(), region: z.string(), location })) }),
   example: { query: 'berlin' },
   run: ({ query, limit }, context) => ({ places: context.gazetteer().search(query, limit) }),
 });
@@ -55,12 +55,12 @@ export const saveLocation = defineAction({
   name: 'save_location',
   description: 'Saves a new location. With id, changes the given fields of a saved one; null resets a field.',
   writes: true,
-  input: z.object({
+  input: () => z.object({
     id: id.optional().describe('The saved location to change.'),
     type: locationType.optional().describe('earth (with tz) or planet (with planet). Required for a new location.'),
     ...clearableFields,
   }),
-  output: savedLocation,
+  output: () => savedLocation,
   example: { type: 'earth', tz: 'Europe/Berlin', workStart: 8, workEnd: 16.5 },
   run: ({ id: savedId, ...changes }, context) =>
     context.store.write(() => {
@@ -95,8 +95,8 @@ function listSaved(context: Context): z.output<typeof savedList> {
 export const listLocations = defineAction({
   name: 'list_locations',
   description: 'The saved locations, in the order of the clocks.',
-  input: z.object({}),
-  output: savedList,
+  input: () => z.object({}),
+  output: () => savedList,
   example: {},
   run: (_input, context) => listSaved(context),
 });
@@ -105,8 +105,8 @@ export const reorderLocations = defineAction({
   name: 'reorder_locations',
   description: 'Puts the given saved locations first, in this order. The others follow as they were.',
   writes: true,
-  input: z.object({ ids: z.array(id).min(1).max(LIMITS.savedLocations).describe('Ids of saved locations.') }),
-  output: savedList,
+  input: () => z.object({ ids: z.array(id).min(1).max(LIMITS.savedLocations).describe('Ids of saved locations.') }),
+  output: () => savedList,
   example: { ids: [2, 1] },
   run({ ids }, context) {
     const { store } = context;
@@ -123,8 +123,8 @@ export const deleteLocation = defineAction({
   name: 'delete_location',
   description: 'Deletes a saved location, but not its reminders. restore_location brings it back.',
   writes: true,
-  input: z.object({ id: id.describe('The saved location to delete.') }),
-  output: z.object({
+  input: () => z.object({ id: id.describe('The saved location to delete.') }),
+  output: () => z.object({
     ...savedLocation.shape,
     keptReminderIds: z.array(id).describe('Reminders that go on firing by this place.'),
   }),
@@ -141,8 +141,8 @@ export const restoreLocation = defineAction({
   name: 'restore_location',
   description: 'Brings back a deleted location, with its id and its position.',
   writes: true,
-  input: z.object({ id: id.describe('The id that the location had.') }),
-  output: savedLocation,
+  input: () => z.object({ id: id.describe('The id that the location had.') }),
+  output: () => savedLocation,
   example: { id: 2 },
   run: ({ id: savedId }, { store }) =>
     store.write(() => {

@@ -1,12 +1,12 @@
-import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { inField, InputError } from '../engine/errors.ts';
 import type { Place } from '../engine/places/place.ts';
 import { weekdayAndDay } from '../engine/places/reading.ts';
 import { formatClockTime, formatLightTime, type HourCycle } from '../engine/time/format.ts';
 import { formatInstant, parseInstant } from '../engine/time/instant.ts';
-import type { Interval } from '../engine/time/units.ts';
+import { SECOND_MS, type Interval } from '../engine/time/units.ts';
 import { requireSupported } from '../engine/time/validity.ts';
+import { hashOf } from '../host/secrets.ts';
 import { inSlices, mapInSlices } from '../host/slices.ts';
 import { defineAction } from './core/action.ts';
 import { shortText } from './fields.ts';
@@ -18,8 +18,10 @@ function toInterval(given: Record<string, unknown>): Interval {
       requireSupported(parseInstant(typeof given[field] === 'string' ? given[field].slice(0, 100) : '')),
     ),
   );
-  if (endMs <= startMs) throw new InputError('out_of_range', 'endIso must be later than startIso.', 'endIso');
-  return { startMs, endMs };
+  // iCalendar has no fractions of a second.
+  const whole = (utcMs: number): number => Math.floor(utcMs / SECOND_MS) * SECOND_MS;
+  if (whole(endMs) <= whole(startMs)) throw new InputError('out_of_range', 'endIso must be later than startIso.', 'endIso');
+  return { startMs: whole(startMs), endMs: whole(endMs) };
 }
 
 function localLines(meeting: Interval, places: readonly Place[], hours: HourCycle): string[] {
@@ -36,13 +38,10 @@ function localLines(meeting: Interval, places: readonly Place[], hours: HourCycl
   return lines;
 }
 
-/** The same people at the same time are the same event, so importing it again updates it. */
-function stableUid({ startMs }: Interval, places: readonly Place[]): string {
+/** One meeting keeps its id, so that importing it again adds nothing. Any other has its own (RFC 5545, 3.8.4.7). */
+function stableUid({ startMs, endMs }: Interval, places: readonly Place[], title: string): string {
   const who = places.map(({ label, clock }) => `${label} ${clock.id}`).sort();
-  return `${createHash('sha256')
-    .update(JSON.stringify([startMs, who]))
-    .digest('hex')
-    .slice(0, 32)}@orrery`;
+  return `${hashOf(JSON.stringify([startMs, endMs, title, who])).toString('hex', 0, 16)}@orrery`;
 }
 
 /** iCalendar text can hold tabs and line breaks, but no other control character. */
@@ -51,7 +50,7 @@ const printable = (text: string): string => text.replace(/\r\n?/g, '\n').replace
 export const exportMeeting = defineAction({
   name: 'export_meeting',
   description: "A slot or a series as an iCalendar file, and as plain text for a chat, with each place's local time.",
-  input: z.object({
+  input: () => z.object({
     ...party,
     slots: z
       .array(z.record(z.string(), z.unknown()))
@@ -66,7 +65,7 @@ export const exportMeeting = defineAction({
       .default(10)
       .describe('How long before each the alarm rings.'),
   }),
-  output: z.object({ ics: z.string(), text: z.string() }),
+  output: () => z.object({ ics: z.string(), text: z.string() }),
   files: { ics: ({ ics }) => [ics], txt: ({ text }) => [text] },
   example: {
     locations: [{ type: 'earth', tz: 'Europe/Berlin' }],
@@ -79,11 +78,12 @@ export const exportMeeting = defineAction({
     const calendar = new ICalCalendar({ prodId: { company: 'Orrery', product: 'Meeting finder' } });
     const [opening = '', closing = ''] = calendar.toString().split(/(?=END:VCALENDAR)/);
     const events: string[] = [];
-    const texts = await mapInSlices(input.slots, (given, index) => {
-      const meeting = inField(`slots[${index}]`, () => toInterval(given));
+    const meetings = input.slots.map((given, index) => inField(`slots[${index}]`, () => toInterval(given)));
+    const distinct = new Map(meetings.map((meeting) => [`${meeting.startMs} ${meeting.endMs}`, meeting]));
+    const texts = await mapInSlices(distinct.values(), (meeting) => {
       const description = localLines(meeting, places, hours).join('\n');
       calendar.createEvent({
-        id: stableUid(meeting, places),
+        id: stableUid(meeting, places, input.title),
         stamp: new Date(context.nowMs()),
         start: new Date(meeting.startMs),
         end: new Date(meeting.endMs),

@@ -72,31 +72,39 @@ export const slot = span
   })
   .meta({ title: 'MeetingSlot' });
 
-export function linkDuring(places: readonly Place[], { startMs, endMs }: Interval): GroupLink {
-  return groupLink(new Set(places.map((place) => place.site.world)), startMs, endMs);
+export function wallTimeIn(shownIn: BundledZone | undefined, utcMs: number): string | undefined {
+  return shownIn && formatWallTime(utcMs + shownIn.offsetMs(utcMs));
 }
 
+export function linkDuring(places: readonly Place[], { startMs, endMs }: Interval): GroupLink {
+  return groupLink(places.map((place) => place.site.world), startMs, endMs);
+}
+
+/** `interval` lies in everyone's hours, unless `isAtWork` says otherwise. */
 export function describeSlot(
   interval: Interval,
   places: readonly Place[],
   shownIn?: BundledZone,
+  isAtWork: (place: Place) => boolean = () => true,
 ): z.output<typeof slot> {
   const { startMs, endMs } = interval;
   const { oneWaySeconds, inConjunction } = linkDuring(places, interval);
-  const wallTime = (utcMs: number): string | undefined => shownIn && formatWallTime(utcMs + shownIn.offsetMs(utcMs));
   return Object.assign(toSpan(interval), {
-    startLocal: wallTime(startMs),
-    endLocal: wallTime(endMs),
+    startLocal: wallTimeIn(shownIn, startMs),
+    endLocal: wallTimeIn(shownIn, endMs),
     oneWayLightSeconds: oneWaySeconds,
     exchanges: oneWaySeconds > 0 ? Math.floor((endMs - startMs) / SECOND_MS / (2 * oneWaySeconds)) : null,
     inConjunction,
-    localTimes: places.map((place) => ({
-      label: place.label,
-      timeStr: shortLocalTime(place, startMs),
-      startTime: formatHourMinute(place.clock.localMs(startMs)),
-      endTime: formatHourMinute(place.clock.localMs(endMs)),
-      isWorkHour: isWorking(place.schedule, startMs),
-    })),
+    localTimes: places.map((place) => {
+      const localMs = place.clock.localMs(startMs);
+      return {
+        label: place.label,
+        timeStr: shortLocalTime(place, localMs),
+        startTime: formatHourMinute(localMs),
+        endTime: formatHourMinute(place.clock.localMs(endMs)),
+        isWorkHour: isAtWork(place),
+      };
+    }),
   });
 }
 
@@ -142,7 +150,8 @@ export function describeCompromise(
     const own = burdens[index] as z.output<typeof burden>;
     return own.pain > 0 ? givesUp(own, schedule.dayOff(schedule.clock.localMs(interval.startMs))?.name) : [];
   });
-  return Object.assign(describeSlot(interval, places, shownIn), {
+  const isAtWork = ({ schedule }: Place): boolean => isWorking(schedule, interval.startMs);
+  return Object.assign(describeSlot(interval, places, shownIn, isAtWork), {
     pain: burdens.reduce((sum, { pain }) => sum + pain, 0),
     summary: sentences.join(' ') || "Within everyone's hours.",
     burdens,

@@ -18,13 +18,13 @@ const cell = z.object({
 export const meetingHeatMap = defineAction({
   name: 'meeting_heat_map',
   description: 'Who is at work in each half hour of the coming days.',
-  input: z.object({
+  input: () => z.object({
     ...party,
     from: instantOrNow,
     days: z.int().min(1).max(MOST_DAYS).default(14).describe('How many days, starting with that of from.'),
     tz: zone.prefault('UTC').describe('The zone whose days are the rows.'),
   }),
-  output: z.object({
+  output: () => z.object({
     labels: z.array(z.string()),
     cellMinutes: z.int32(),
     days: z.array(

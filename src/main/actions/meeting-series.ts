@@ -23,7 +23,7 @@ function weekly(clock: Clock, firstDay: number, weeks: number): Interval[] {
 export const meetingSeries = defineAction({
   name: 'meeting_series',
   description: 'Plans a weekly meeting on one weekday, at times that share the bad hours out evenly.',
-  input: z.object({
+  input: () => z.object({
     ...party,
     from: instantOrNow,
     weeks: z.int().min(1).max(53).default(8).describe('How many meetings.'),
@@ -39,7 +39,7 @@ export const meetingSeries = defineAction({
       .optional()
       .describe("The zone of the weekday and of the wall times. Default: the first place's, or UTC off Earth."),
   }),
-  output: z.object({
+  output: () => z.object({
     weekday: z.enum(WEEKDAY_IDS),
     meetings: z.array(compromise),
     totals: z.array(burden).describe("Each place's sum over the series."),

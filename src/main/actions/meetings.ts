@@ -52,13 +52,13 @@ function* findSlots(search: Search, most: number): Steps<Interval[]> {
 export const meetingWindows = defineAction({
   name: 'meeting_windows',
   description: "When the usual work hours of two bodies overlap, on a 15-minute grid. Earth's are those of UTC.",
-  input: z.object({
+  input: () => z.object({
     from: parsedText(findWorld).describe('One body, such as earth.'),
     to: parsedText(findWorld).describe('The other, such as mars.'),
     days: searchDays(7),
     start: instantOrNow,
   }),
-  output: z.object({
+  output: () => z.object({
     from: z.string(),
     to: z.string(),
     found: z.boolean(),
@@ -145,7 +145,7 @@ export const nextMeetingSlot = defineAction({
   name: 'next_meeting_slot',
   description:
     'The next times at which people in all of the given places are at work; failing that, the least painful times and the next true overlap.',
-  input: z.object({
+  input: () => z.object({
     ...party,
     from: instantOrNow,
     maxDays: searchDays(14),
@@ -160,7 +160,7 @@ export const nextMeetingSlot = defineAction({
     skipConjunctions: z.boolean().default(false).describe('Leave out times at which the Sun blocks a link.'),
     tz: shownZone,
   }),
-  output: z.object({
+  output: () => z.object({
     found: z.boolean(),
     message: z.string(),
     searchedDays: z.int32(),

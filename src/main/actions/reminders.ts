@@ -89,8 +89,8 @@ export const saveReminder = defineAction({
   name: 'save_reminder',
   description: 'Saves a new reminder. With id, changes the given fields of a saved one.',
   writes: true,
-  input: z.object({ id: id.optional().describe('The reminder to change.'), ...reminderFields.shape }),
-  output: reminder,
+  input: () => z.object({ id: id.optional().describe('The reminder to change.'), ...reminderFields.shape }),
+  output: () => reminder,
   example: {
     title: 'Uplink',
     time: '09:00',
@@ -114,10 +114,10 @@ export const saveReminder = defineAction({
 export const listReminders = defineAction({
   name: 'list_reminders',
   description: 'The reminders, soonest first, and what has fired, newest first.',
-  input: z.object({
+  input: () => z.object({
     limit: z.int().min(1).max(LIMITS.reminders).default(LIMITS.reminders).describe('How many of each to give.'),
   }),
-  output: z.object({
+  output: () => z.object({
     reminders: z.array(reminder),
     fired: z.array(
       z.object({
@@ -151,7 +151,7 @@ export const snoozeReminder = defineAction({
   name: 'snooze_reminder',
   description: 'Makes a reminder fire once more after a while. Its repeats stay as they are.',
   writes: true,
-  input: byId.extend({
+  input: () => byId.extend({
     minutes: z
       .number()
       .positive()
@@ -159,7 +159,7 @@ export const snoozeReminder = defineAction({
       .default(10)
       .describe('How long to wait.'),
   }),
-  output: reminder,
+  output: () => reminder,
   example: { id: 1, minutes: 15 },
   run: ({ id: reminderId, minutes }, context) =>
     change(context, () => {
@@ -178,8 +178,8 @@ export const dismissReminder = defineAction({
   name: 'dismiss_reminder',
   description: 'Marks a reminder as seen, and ends its snooze. Its repeats stay as they are.',
   writes: true,
-  input: byId,
-  output: reminder,
+  input: () => byId,
+  output: () => reminder,
   example: { id: 1 },
   run: ({ id: reminderId }, context) =>
     change(context, () => {
@@ -192,8 +192,8 @@ export const deleteReminder = defineAction({
   name: 'delete_reminder',
   description: 'Deletes a reminder. restore_reminder brings it back.',
   writes: true,
-  input: byId,
-  output: reminder,
+  input: () => byId,
+  output: () => reminder,
   example: { id: 1 },
   run: ({ id: reminderId }, context) =>
     change(context, () => {
@@ -207,8 +207,8 @@ export const restoreReminder = defineAction({
   name: 'restore_reminder',
   description: 'Brings back a deleted reminder.',
   writes: true,
-  input: byId,
-  output: reminder,
+  input: () => byId,
+  output: () => reminder,
   example: { id: 1 },
   run: ({ id: reminderId }, context) =>
     change(context, () => {

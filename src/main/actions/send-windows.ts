@@ -3,7 +3,6 @@ import { inField } from '../engine/errors.ts';
 import { exchange, nextAtWorkMs, sendWindows as windowsBetween } from '../engine/meetings/messages.ts';
 import type { Place } from '../engine/places/place.ts';
 import { shortLocalTime } from '../engine/places/reading.ts';
-import { formatWallTime } from '../engine/time/format.ts';
 import { formatInstant } from '../engine/time/instant.ts';
 import { SECOND_MS } from '../engine/time/units.ts';
 import type { BundledZone } from '../engine/time/zones.ts';
@@ -12,7 +11,7 @@ import { inSlices } from '../host/slices.ts';
 import { defineAction } from './core/action.ts';
 import { daysFrom, instantOrNow, LIMITS, searchDays, span, toSpan } from './fields.ts';
 import { locationInput, resolveLocation } from './location-fields.ts';
-import { linkDuring, shownZone } from './meeting-fields.ts';
+import { linkDuring, shownZone, wallTimeIn } from './meeting-fields.ts';
 
 const moment = z
   .object({
@@ -40,8 +39,8 @@ function describeJourney(
 ): z.output<typeof journey> {
   const at = (place: Place, utcMs: number): z.output<typeof moment> => ({
     iso: formatInstant(utcMs),
-    timeStr: shortLocalTime(place, utcMs),
-    local: tz && formatWallTime(utcMs + tz.offsetMs(utcMs)),
+    timeStr: shortLocalTime(place, place.clock.localMs(utcMs)),
+    local: wallTimeIn(tz, utcMs),
   });
   const { arrivalMs, readMs, replyMs, replyReadMs } = exchange(from, to, sentMs);
   return {
@@ -64,7 +63,7 @@ export const sendWindows = defineAction({
   name: 'send_windows',
   description:
     "When to send, in the sender's hours, so that a message arrives in the receiver's, and when the earliest reply comes.",
-  input: z.object({
+  input: () => z.object({
     from: locationInput.describe('The sender, as a location.'),
     to: locationInput.describe('The receiver.'),
     start: instantOrNow,
@@ -73,7 +72,7 @@ export const sendWindows = defineAction({
     skipConjunctions: z.boolean().default(false).describe('Leave out windows in which the Sun blocks the link.'),
     tz: shownZone,
   }),
-  output: z.object({
+  output: () => z.object({
     found: z.boolean(),
     windows: z
       .array(span.extend({ endLocal: z.string().optional(), ...journey.shape }))
@@ -98,7 +97,7 @@ export const sendWindows = defineAction({
       const windows = [];
       for (const window of windowsBetween(from, to, daysFrom(startMs, input.days))) {
         const { inConjunction } = linkDuring([from, to], window);
-        const endLocal = tz && formatWallTime(window.endMs + tz.offsetMs(window.endMs));
+        const endLocal = wallTimeIn(tz, window.endMs);
         if (!(inConjunction && input.skipConjunctions))
           windows.push({
             ...toSpan(window),

@@ -50,8 +50,8 @@ function readSettings(context: Context): z.output<typeof shownSettings> {
 export const getSettings = defineAction({
   name: 'get_settings',
   description: 'The settings.',
-  input: z.object({}),
-  output: shownSettings,
+  input: () => z.object({}),
+  output: () => shownSettings,
   example: {},
   run: (_input, context) => readSettings(context),
 });
@@ -80,8 +80,8 @@ export const saveSettings = defineAction({
   name: 'save_settings',
   description: 'Changes the given settings, which apply at once.',
   writes: true,
-  input: settings.partial(),
-  output: shownSettings,
+  input: () => settings.partial(),
+  output: () => shownSettings,
   example: { hours: 12, theme: 'dark' },
   async run({ homeId, homeFollowsSystem, pinnedIds, ...plain }, context) {
     const { store } = context;

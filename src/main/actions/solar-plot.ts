@@ -51,8 +51,8 @@ const plotOptions = z.object({
 export const solarPlot = defineAction({
   name: 'solar_plot',
   description: 'The same configuration as solar_configuration, drawn from the north as SVG.',
-  input: z.object({ ...configurationInput.shape, ...plotOptions.shape }),
-  output: z.object({ svg: z.string(), unavailable }),
+  input: () => z.object({ ...configurationInput.shape, ...plotOptions.shape }),
+  output: () => z.object({ svg: z.string(), unavailable }),
   files: { svg: ({ svg }) => [svg] },
   example: { bodies: ['Venus', 'Earth', 'Mars'], referenceLong: 273, markers: 'numbers' },
   async run(input, context) {

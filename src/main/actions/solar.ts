@@ -171,7 +171,7 @@ function check({ bodies, vsw }: Input): void {
 export function configure(input: Input, context: Context): Promise<z.output<typeof configuration>> {
   check(input);
   const utcMs = input.date ?? context.nowMs();
-  return context.jobs.run(input.jobId, context.signal, async (task) => {
+  return context.jobs.run(input.jobId, context.request, async (task) => {
     const result = { rows: [] as Row[], unavailable: [] as z.output<typeof unavailable> };
     let outage: RemoteError | undefined;
     for (const [index, who] of input.bodies.entries()) {
@@ -201,8 +201,8 @@ export const solarConfiguration = defineAction({
   name: 'solar_configuration',
   description:
     'Heliographic positions of bodies and spacecraft, and their magnetic footpoints on the Sun. Spacecraft need the network.',
-  input: configurationInput,
-  output: configuration,
+  input: () => configurationInput,
+  output: () => configuration,
   files: {
     csv: ({ rows, unavailable: missing }) =>
       csvLines<Record<string, unknown>>(

@@ -5,8 +5,8 @@ import { defineAction } from './core/action.ts';
 export const appStatus = defineAction({
   name: 'app_status',
   description: "Orrery's version, and where its API listens.",
-  input: z.object({}),
-  output: z.object({
+  input: () => z.object({}),
+  output: () => z.object({
     version: z.string(),
     isDesktop: z.boolean().describe('Whether this is the tray app.'),
     systemZone: z.string().nullable().describe("The computer's zone, if it is a known one."),
@@ -34,8 +34,8 @@ export const dismissDataNotice = defineAction({
   name: 'dismiss_data_notice',
   description: 'Stops the notice that a damaged data file was set aside. The file itself stays.',
   writes: true,
-  input: z.object({}),
-  output: z.object({ dismissed: z.boolean().describe('False if there was none.') }),
+  input: () => z.object({}),
+  output: () => z.object({ dismissed: z.boolean().describe('False if there was none.') }),
   example: {},
   run: (_input, { store }) =>
     store.write(() => {

@@ -58,7 +58,7 @@ function onSurface(fixed: Vector): { lon: number; lat: number } {
 export const surfaceTargets = defineAction({
   name: 'surface_targets',
   description: "Where pointings meet a body, taken as a sphere, in that body's own frame.",
-  input: z.object({
+  input: () => z.object({
     body: parsedText(offlineBody).prefault('moon').describe('The body pointed at.'),
     origin: nameOrSite.default('earth').describe('From where: a body, or {lon, lat, elevation, body}, east-positive.'),
     pointings: rows
@@ -78,7 +78,7 @@ export const surfaceTargets = defineAction({
     radiusKm: z.number().positive().max(1e9).optional().describe("Default: the body's equatorial radius."),
     jobId,
   }),
-  output: z.object({
+  output: () => z.object({
     rows: z.array(hit),
     hits: z.int32(),
     subLon: z.number().describe('The point under the origin, at the first row.'),
@@ -128,7 +128,7 @@ export const surfaceTargets = defineAction({
       return { time: formatInstant(utcMs), ...onSurface(fixed), ...fixed, dist: found.range };
     }
 
-    return context.jobs.run(input.jobId, context.signal, async ({ signal }) => {
+    return context.jobs.run(input.jobId, context.request, async ({ signal }) => {
       const first = aim(pointings[0] as Pointing, 0);
       const below = onSurface(toBodyFixed(scale(first.centre, -1), body, length(first.centre), first.utcMs));
       const found = await mapInSlices(pointings, toRow, signal);

@@ -73,8 +73,8 @@ export const reading = z.object({
 export const planetTime = defineAction({
   name: 'planet_time',
   description: 'The time, date, work status and Sun at a place on any planet or moon.',
-  input: z.object({ ...onePlace.shape, date: instantOrNow }),
-  output: reading.extend({ notes }),
+  input: () => z.object({ ...onePlace.shape, date: instantOrNow }),
+  output: () => reading.extend({ notes }),
   files: { txt: (read) => [`${[read.formatted, ...read.notes].join(' ')}\n`] },
   example: { planet: 'mars', mission: 'Perseverance' },
   run({ date, ...where }, context) {
@@ -86,7 +86,7 @@ export const planetTime = defineAction({
 export const localToUtc = defineAction({
   name: 'local_to_utc',
   description: 'When a local time occurs at a place: next, or on a given day. It may occur once, twice or not at all.',
-  input: z.object({
+  input: () => z.object({
     ...onePlace.shape,
     time: shortText.describe('Such as 09:00, tomorrow 3pm, 2026-11-01 01:30 or sol 1000 noon.'),
     day: z
@@ -95,7 +95,7 @@ export const localToUtc = defineAction({
       .describe("The day, if time names none: a dayNumber, or a mission's sol. Default: the next."),
     from: instantOrNow,
   }),
-  output: z.object({
+  output: () => z.object({
     occurs: z.enum(['once', 'twice', 'skipped']),
     message: z.string(),
     instants: z.array(z.object({ iso: z.string(), ms: z.number() })),

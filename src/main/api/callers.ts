@@ -1,10 +1,10 @@
 // Who a request comes from, by its token.
-import { timingSafeEqual } from 'node:crypto';
 import { SECOND_MS } from '../engine/time/units.ts';
 import { log } from '../host/log.ts';
+import { hashOf, isSameHash } from '../host/secrets.ts';
 import { StorageError } from '../store/database.ts';
 import type { Store } from '../store/store.ts';
-import { hashToken, type Role } from '../store/tokens.ts';
+import type { Role } from '../store/tokens.ts';
 import { HttpError } from './failures.ts';
 
 export interface Caller {
@@ -23,8 +23,23 @@ export interface Keys {
   readonly tokensForced: boolean;
 }
 
-export function needsToken({ store, tokensForced }: Keys): boolean {
+function needsToken({ store, tokensForced }: Keys): boolean {
   return tokensForced || store.settings.get('tokensOn');
+}
+
+const neededThisTurn = new Map<Keys, boolean>();
+
+/**
+ * Reading the data file takes two system calls. The requests of one turn of the event loop had all been sent before it
+ * began, so one reading is fresh enough for them all.
+ */
+function neededTokenThisTurn(keys: Keys): boolean {
+  const known = neededThisTurn.get(keys);
+  if (known !== undefined) return known;
+  const isNeeded = needsToken(keys);
+  neededThisTurn.set(keys, isNeeded);
+  setImmediate(() => neededThisTurn.delete(keys));
+  return isNeeded;
 }
 
 const unauthorized = (message: string): HttpError =>
@@ -50,11 +65,11 @@ function countRequest({ store, nowMs }: Keys, id: number): void {
 }
 
 export function identify(request: Request, keys: Keys): Caller {
-  if (!needsToken(keys)) return { role: 'admin', isStillAllowed: () => !needsToken(keys) };
+  if (!neededTokenThisTurn(keys)) return { role: 'admin', isStillAllowed: () => !needsToken(keys) };
   const given = /^Bearer +(.+)$/i.exec(request.headers.get('authorization') ?? '')?.[1];
   if (given === undefined) throw unauthorized('Tokens are on. Send the header Authorization: Bearer <token>.');
-  const hash = hashToken(given);
-  if (keys.token !== undefined && timingSafeEqual(hash, hashToken(keys.token))) return OWNER;
+  const hash = hashOf(given);
+  if (keys.token !== undefined && isSameHash(hash, hashOf(keys.token))) return OWNER;
   const found = keys.store.tokens.find(hash);
   if (!found) throw unauthorized('That token is not valid.');
   countRequest(keys, found.id);

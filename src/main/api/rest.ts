@@ -19,11 +19,6 @@ function withParameters(
   throw methodNotAllowed(`The API takes GET and POST, not ${request.method}.`, 'GET, POST');
 }
 
-/** Long work stops when its caller goes away. The signal is costly to make, so only what asks for it gets one. */
-function forRequest(context: Context, request: Request): Context {
-  return Object.create(context, { signal: { get: () => request.signal } }) as Context;
-}
-
 function runAction(
   action: Action,
   parameters: Parameters,
@@ -34,7 +29,7 @@ function runAction(
   if (action.writes && request.method !== 'POST') {
     throw methodNotAllowed(`${action.name} changes data, so send it by POST.`, 'POST');
   }
-  const result = action.call(parameters, forRequest(context, request));
+  const result = action.call(parameters, { request, ...context });
   return result instanceof Promise ? result.then((value) => respond(value)) : respond(result);
 }
 
@@ -44,7 +39,7 @@ export function answerAtRoot(request: Request, context: Context): Reply {
     const actionKey = Object.keys(parameters).find((name) => name.toLowerCase() === 'action');
     if (actionKey === undefined && 'query' in parameters) {
       return import('./graphql.ts').then(({ answerGraphql }) =>
-        answerGraphql(parameters, request, forRequest(context, request)),
+        answerGraphql(parameters, request, { request, ...context }),
       );
     }
     const { [actionKey ?? 'action']: name, ...input } = parameters;

@@ -53,7 +53,7 @@ function createServer(actions: readonly Action[], core: Core): Server {
     try {
       await core.ready;
       const text = JSON.stringify(
-        await action.call(params.arguments ?? {}, { ...core.context, role: 'write', jobs, signal: mcpReq.signal }),
+        await action.call(params.arguments ?? {}, { ...core.context, role: 'write', jobs, request: mcpReq }),
       );
       return { content: [{ type: 'text', text }], structuredContent: JSON.parse(text) as Record<string, unknown> };
     } catch (error) {

@@ -1,5 +1,5 @@
-import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { DAY_MS, MINUTE_MS } from '../engine/time/units.ts';
+import { hashOf, isSameHash, newSecret } from '../host/secrets.ts';
 import type { Database } from './database.ts';
 
 /** Each may do all that the one before it may. */
@@ -26,11 +26,6 @@ interface Usage {
 const COLUMNS = `id, name, role, per_minute AS perMinute, per_day AS perDay, created_ms AS createdMs,
   minute, minute_count AS minuteCount, day, day_count AS dayCount`;
 
-/** A token is 192 random bits, so a fast hash is as safe as a slow one. */
-export function hashToken(secret: string): Buffer {
-  return createHash('sha256').update(secret).digest();
-}
-
 export class TokenRepository {
   readonly #database: Database;
 
@@ -48,12 +43,12 @@ export class TokenRepository {
 
   /** The secret is given this once, and only its hash is kept. */
   add(token: Omit<Token, 'id'>): { id: number; secret: string } {
-    const secret = `orr_${randomBytes(24).toString('base64url')}`;
+    const secret = `orr_${newSecret()}`;
     const { lastInsertRowid } = this.#database
       .prepare(
         'INSERT INTO tokens (name, role, per_minute, per_day, created_ms, hash) VALUES (@name, @role, @perMinute, @perDay, @createdMs, @hash)',
       )
-      .run({ ...token, hash: hashToken(secret) });
+      .run({ ...token, hash: hashOf(secret) });
     return { id: Number(lastInsertRowid), secret };
   }
 
@@ -64,7 +59,7 @@ export class TokenRepository {
   /** Every hash is compared in full, so the time taken tells nothing about any of them. */
   find(hash: Buffer): Pick<Token, 'id' | 'role'> | undefined {
     const rows = this.#database.prepare<[], Token & { hash: Buffer }>('SELECT id, role, hash FROM tokens').all();
-    return rows.filter((row) => timingSafeEqual(row.hash, hash))[0];
+    return rows.filter((row) => isSameHash(row.hash, hash))[0];
   }
 
   /** Counts a request; or, if a limit is reached, says which and when it lifts. Call it within a transaction. */

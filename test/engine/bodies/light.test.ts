@@ -40,7 +40,7 @@ test('a body is no distance from itself', () => {
 });
 
 test("a group's delay is that of its farthest pair, and its conjunctions are judged from Earth", () => {
-  const group = groupLink(new Set(['neptune', 'moon', 'earth']), Date.parse('2020-12-26T22:15:40Z'));
+  const group = groupLink(['neptune', 'moon', 'earth'], Date.parse('2020-12-26T22:15:40Z'));
   expect(Math.abs(group.oneWaySeconds - 15071.689)).toBeLessThan(0.5 + 1.4);
   expect(group.inConjunction).toBe(false);
 });

@@ -23,8 +23,9 @@ interface Declaration<Name extends string, Input extends z.ZodObject, Output ext
   readonly online?: true;
   /** The parameter that takes the text of a file, which may then come as the whole body of a request. */
   readonly upload?: string;
-  readonly input: Input;
-  readonly output: Output;
+  /** Schemas are built on first use: all of them together would add a fifth to the time of a start. */
+  readonly input: () => Input;
+  readonly output: () => Output;
   readonly files?: Files<z.output<Output>>;
   readonly example: NoInfer<z.input<Input>>;
   /** It may be run again if it has to wait for holidays, so it stores nothing outside one write at its end. */
@@ -42,8 +43,8 @@ export interface Action<Name extends string = string, Input = unknown, Result = 
   readonly upload: string | undefined;
   readonly files: Files<unknown>;
   readonly example: Input;
-  readonly input: z.ZodObject;
-  readonly output: z.ZodObject;
+  input(): z.ZodObject;
+  output(): z.ZodObject;
   inputShape(): Shape & ObjectShape;
   outputShape(): Shape & ObjectShape;
   /** Checks the input as it came from a user, and runs the action. Throws an InputError for bad input. */
@@ -53,9 +54,10 @@ export interface Action<Name extends string = string, Input = unknown, Result = 
 export function defineAction<const Name extends string, Input extends z.ZodObject, Output extends z.ZodObject>(
   declaration: Declaration<Name, Input, Output>,
 ): Action<Name, z.input<Input>, z.output<Output>> {
-  const { name, description, example, input, output, upload, files = {}, admin = false, online = false } = declaration;
+  const { name, description, example, upload, files = {}, admin = false, online = false } = declaration;
   const writes = declaration.writes !== undefined;
-  const inputShape = lazy(() => shapeOf(input, 'input'));
+  const [input, output] = [lazy(declaration.input), lazy(declaration.output)];
+  const inputShape = lazy(() => shapeOf(input(), 'input'));
   return {
     name,
     description,
@@ -69,13 +71,13 @@ export function defineAction<const Name extends string, Input extends z.ZodObjec
     input,
     output,
     inputShape,
-    outputShape: lazy(() => shapeOf(output, 'output')),
+    outputShape: lazy(() => shapeOf(output(), 'output')),
     call(given, context) {
       if (admin && context.role !== 'admin')
         throw new InputError('forbidden', `${name} needs an admin token, the tray app's window or the command line.`);
       if (writes && context.role === 'read')
         throw new InputError('forbidden', `${name} changes data, and this token is read-only.`);
-      const parsed = input.safeParse(coerce(inputShape(), given, ''), { reportInput: true });
+      const parsed = input().safeParse(coerce(inputShape(), given, ''), { reportInput: true });
       if (!parsed.success) throw toInputError(parsed.error.issues[0] as z.core.$ZodIssue);
       return whenReady(() => declaration.run(parsed.data, context));
     },

@@ -21,8 +21,8 @@ export interface Context {
   /** Whether this process needs tokens, whatever the settings say. */
   readonly tokensForced: boolean;
   readonly jobs: Jobs;
-  /** Tells that the caller has gone away. */
-  readonly signal?: AbortSignal;
+  /** Its signal tells that whoever asked has gone away. That is costly to make, so only long work reads it. */
+  readonly request?: { readonly signal: AbortSignal };
   remotes(): Promise<Remotes>;
   nowMs(): number;
   systemZone(): string | undefined;

@@ -20,10 +20,10 @@ export class Jobs {
     this.#onProgress = onProgress;
   }
 
-  /** `callerSignal` tells that whoever asked has gone away. */
+  /** The job is cancelled if its `request` is given up. */
   async run<T>(
     givenId: string | undefined,
-    callerSignal: AbortSignal | undefined,
+    request: { readonly signal: AbortSignal } | undefined,
     work: (task: Task) => Promise<T>,
   ): Promise<T> {
     const jobId = givenId ?? `job-${++this.#count}`;
@@ -41,13 +41,15 @@ export class Jobs {
       this.#onProgress(job.progress);
     };
     this.#running.set(jobId, job);
-    callerSignal?.addEventListener('abort', cancel);
+    request?.signal.addEventListener('abort', cancel);
+if (request?.signal.aborted) cancel();
     try {
+job.controller.signal.throwIfAborted();
       return await work({ signal: job.controller.signal, report });
     } catch (error) {
       throw job.controller.signal.aborted ? new InputError('cancelled', 'The request was cancelled.') : error;
     } finally {
-      callerSignal?.removeEventListener('abort', cancel);
+      request?.signal.removeEventListener('abort', cancel);
       this.#running.delete(jobId);
     }
   }

@@ -103,20 +103,27 @@ export interface GroupLink {
  * The longest delay within a group at the start, and whether the Sun blocks any of its links then or at the end. Each
  * link is judged from its end at Earth, or else from the end nearer the Sun: from Neptune, Earth never strays 2° from it.
  */
-export function groupLink(worlds: ReadonlySet<WorldId>, startMs: number, endMs = startMs): GroupLink {
-  if (worlds.size < 2) return { oneWaySeconds: 0, inConjunction: false };
-  const rank = (end: Endpoint & { world: WorldId }): number =>
-    planetOf(end.world) === 'earth' ? 0 : length(end.positionAu);
-  const ends = [...worlds]
-    .map((world) => ({ world, ...endpoint(trackOf(world), startMs) }))
-    .sort((a, b) => rank(a) - rank(b));
-  const pairs = ends.flatMap((near, index) => ends.slice(index + 1).map((far) => [near, far] as const));
-  const longest = pairs.reduce((best, pair) => (distanceAu(...pair) > distanceAu(...best) ? pair : best));
+export function groupLink(worlds: readonly WorldId[], startMs: number, endMs = startMs): GroupLink {
+  const distinct = worlds.filter((world, index) => worlds.indexOf(world) === index);
+  if (distinct.length < 2) return { oneWaySeconds: 0, inConjunction: false };
+  const ends = distinct.map((world) => ({ world, track: trackOf(world), positionAu: positionAu(world, startMs) }));
+  type End = (typeof ends)[number];
+  const rank = (end: End): number => (planetOf(end.world) === 'earth' ? 0 : length(end.positionAu));
   const reachDeg = CONJUNCTION_DEG + MOST_LIGHT_LAG_DEG + (FASTEST_DEG_PER_DAY * (endMs - startMs)) / DAY_MS;
-  const isBlocked = ([near, far]: (typeof pairs)[number]): boolean =>
+  const isBlocked = (near: End, far: End): boolean =>
     (geometricAngle(near, far).sunSeparationDeg ?? Infinity) < reachDeg &&
     (sunAngle(near, far, startMs).inConjunction || sunAngleAt(near.world, far.world, endMs).inConjunction);
-  return { oneWaySeconds: travelSeconds(...longest, startMs), inConjunction: pairs.some(isBlocked) };
+
+  let longest: [near: End, far: End] | undefined;
+  let inConjunction = false;
+  for (const [index, one] of ends.entries()) {
+    for (const other of ends.slice(index + 1)) {
+      const pair: [End, End] = rank(one) <= rank(other) ? [one, other] : [other, one];
+      if (!longest || distanceAu(...pair) > distanceAu(...longest)) longest = pair;
+      inConjunction ||= isBlocked(...pair);
+    }
+  }
+  return { oneWaySeconds: longest ? travelSeconds(...longest, startMs) : 0, inConjunction };
 }
 
 export function orbitNotes(bodies: readonly BodyId[]): string[] {

@@ -1,16 +1,22 @@
 import { MINUTE_MS, type Interval } from '../time/units.ts';
 import type { Schedule } from './schedule.ts';
 
-/** Goes round the schedules, each pushing the start on to its own next work, until all of them agree. */
-function nextCommonStretch(schedules: readonly Schedule[], fromMs: number, untilMs: number): Interval | null {
-  let [startMs, endMs] = [fromMs, untilMs];
-  for (let turn = 0, agreed = 0; agreed < schedules.length; turn++, agreed++) {
-    const work = (schedules[turn % schedules.length] as Schedule).nextWork(startMs, untilMs);
+/**
+ * Each schedule pushes the start on to its own next work, until all of them agree. One that pushes is moved to the front
+ * of `order`, since those that were in the way last time most often are again.
+ */
+function nextCommonStretch(order: Schedule[], fromMs: number, untilMs: number): Interval | null {
+  let startMs = fromMs;
+  let endMs = untilMs;
+  for (let turn = 0; turn < order.length; turn++) {
+    const schedule = order[turn] as Schedule;
+    const work = schedule.nextWork(startMs, untilMs);
     if (work === null) return null;
     if (work.startMs > startMs) {
       startMs = work.startMs;
       endMs = untilMs;
-      agreed = 0;
+      for (; turn > 0; turn--) order[turn] = order[turn - 1] as Schedule;
+      order[0] = schedule;
     }
     endMs = Math.min(endMs, work.endMs);
   }
@@ -19,13 +25,14 @@ function nextCommonStretch(schedules: readonly Schedule[], fromMs: number, until
 
 /** The maximal intervals of `window` in which everyone works, in order. Nothing is computed before it is asked for. */
 export function* commonWork(schedules: readonly Schedule[], window: Interval): Generator<Interval, void> {
-  let next = nextCommonStretch(schedules, window.startMs, window.endMs);
+  const order = [...schedules];
+  let next = nextCommonStretch(order, window.startMs, window.endMs);
   while (next !== null) {
     const { startMs } = next;
     let endMs = startMs;
     while (next?.startMs === endMs) {
       endMs = next.endMs;
-      next = nextCommonStretch(schedules, endMs, window.endMs);
+      next = nextCommonStretch(order, endMs, window.endMs);
     }
     yield { startMs, endMs };
   }

@@ -169,8 +169,8 @@ export function readPlace(place: Place, utcMs: number): Reading {
 }
 
 /** `Mon 09:00` on Earth, `12:34 Thursday` elsewhere. */
-export function shortLocalTime({ clock, site }: Place, utcMs: number): string {
-  const localMs = clock.localMs(utcMs);
-  const [time, weekday] = [formatHourMinute(localMs), weekdayName(clock.weekday(localMs))];
+export function shortLocalTime({ clock, site }: Place, localMs: number): string {
+  const time = formatHourMinute(localMs);
+  const weekday = weekdayName(clock.weekday(localMs));
   return site.world === 'earth' ? `${weekday.slice(0, 3)} ${time}` : `${time} ${weekday}`;
 }
