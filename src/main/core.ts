@@ -37,6 +37,7 @@ export class Core {
       ...surroundings,
       store,
       role: 'admin',
+      request: undefined,
       tokensForced: options.token !== undefined || !isLoopback(options.host),
       jobs: new Jobs((progress) => this.events.publish({ type: 'progress', ...progress })),
       remotes: lazy(async () =>

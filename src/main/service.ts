@@ -1,6 +1,7 @@
 import { followSystemZone } from './actions/home.ts';
-import { createApp, type Fetch } from './api/app.ts';
+import { createApp } from './api/app.ts';
 import { Endpoint } from './api/endpoint.ts';
+import { overFetch, type Fetch } from './api/over-fetch.ts';
 import { Core, type Surroundings } from './core.ts';
 import { Pending, whenReady } from './engine/pending.ts';
 import { log, logError } from './host/log.ts';
@@ -30,8 +31,9 @@ export class Service extends Core {
     const { store, tokensForced } = this.context;
     const keys = { store, tokensForced, token: options.token, nowMs: () => this.context.nowMs() };
     this.#options = options;
-    this.fetch = createApp(this.context, this.events);
-    this.#endpoint = new Endpoint(this.fetch, { host: options.host, keys }, () =>
+    const app = createApp(this.context, this.events);
+    this.fetch = overFetch(app);
+    this.#endpoint = new Endpoint(app, { host: options.host, keys }, () =>
       this.events.publish({ type: 'status_changed' }),
     );
     this.events.subscribe(({ type }) => log(type === 'reminder_due' ? 'info' : 'debug', `Event: ${type}`));

@@ -36,12 +36,13 @@ export const createToken = defineAction({
   description: 'Makes a token, and shows it this once. Tokens count only after save_access has turned them on.',
   writes: 'adds',
   admin: true,
-  input: () => z.object({
-    name: shortText.trim().min(1).describe('What it is for.'),
-    role: z.enum(ROLES).default('write').describe('read changes nothing; only admin manages tokens and origins.'),
-    perMinute: requestCount.default(600).describe('Requests in a minute.'),
-    perDay: requestCount.default(100_000).describe('Requests in a day of UTC.'),
-  }),
+  input: () =>
+    z.object({
+      name: shortText.trim().min(1).describe('What it is for.'),
+      role: z.enum(ROLES).default('write').describe('read changes nothing; only admin manages tokens and origins.'),
+      perMinute: requestCount.default(600).describe('Requests in a minute.'),
+      perDay: requestCount.default(100_000).describe('Requests in a day of UTC.'),
+    }),
   output: () => token.extend({ token: z.string().describe('Send it as Authorization: Bearer.') }),
   example: { name: 'Status bar', role: 'read' },
   run: (input, context) =>
@@ -118,14 +119,15 @@ export const saveAccess = defineAction({
   description: 'Turns tokens on or off, and sets whose pages may call the API.',
   writes: true,
   admin: true,
-  input: () => z.object({
-    tokensOn: access.shape.tokensOn.optional(),
-    allowedOrigins: z
-      .array(parsedText(parseOrigin))
-      .max(LIMITS.origins)
-      .optional()
-      .describe('All of them, such as http://localhost:5173.'),
-  }),
+  input: () =>
+    z.object({
+      tokensOn: access.shape.tokensOn.optional(),
+      allowedOrigins: z
+        .array(parsedText(parseOrigin))
+        .max(LIMITS.origins)
+        .optional()
+        .describe('All of them, such as http://localhost:5173.'),
+    }),
   output: () => access,
   example: { allowedOrigins: ['http://localhost:5173'] },
   run({ tokensOn, allowedOrigins }, context) {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { inField, InputError } from '../engine/errors.ts';
+import { isRecord, parseJson } from '../engine/json.ts';
 import { withoutFence } from '../engine/text-encoding.ts';
 import { formatInstant } from '../engine/time/instant.ts';
 import { toPlace } from '../host/places.ts';
@@ -8,7 +9,6 @@ import type { Group } from '../store/groups.ts';
 import type { Store } from '../store/store.ts';
 import { backedUpSettings, backup, BACKUP_FORMAT, BACKUP_VERSION } from './backup-format.ts';
 import { defineAction } from './core/action.ts';
-import { isRecord, parseJson } from './core/coerce.ts';
 import { toInputError } from './core/issues.ts';
 import { followSystemZone } from './home.ts';
 
@@ -105,17 +105,19 @@ export const restoreBackup = defineAction({
   description: 'Replaces all places, groups, reminders and settings with those of a backup: all of it, or nothing.',
   writes: true,
   upload: 'text',
-  input: () => z.object({
-    text: z.string().describe('What export_backup gave.'),
-    dryRun: z.boolean().default(false).describe('Only check it, and say what it holds.'),
-  }),
-  output: () => z.object({
-    exportedIso: z.string(),
-    locations: z.int32(),
-    groups: z.int32(),
-    reminders: z.int32(),
-    previousData: z.string().nullable().describe('The file that keeps what was replaced.'),
-  }),
+  input: () =>
+    z.object({
+      text: z.string().describe('What export_backup gave.'),
+      dryRun: z.boolean().default(false).describe('Only check it, and say what it holds.'),
+    }),
+  output: () =>
+    z.object({
+      exportedIso: z.string(),
+      locations: z.int32(),
+      groups: z.int32(),
+      reminders: z.int32(),
+      previousData: z.string().nullable().describe('The file that keeps what was replaced.'),
+    }),
   example: {
     dryRun: true,
     text: JSON.stringify({

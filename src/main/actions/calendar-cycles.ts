@@ -25,16 +25,18 @@ import { LIMITS, shortText } from './fields.ts';
 export const calendarSearch = defineAction({
   name: 'calendar_search',
   description: 'The days on which a Tzolkʼin, Haabʼ, Calendar Round or Pawukon date falls.',
-  input: () => z.object({
-    ...givenDate,
-    start: shortText.optional().describe('The day to search from, which is itself left out. Default: today.'),
-    count: z.int().min(0).max(LIMITS.calendarDates).default(10).describe('How many days to give.'),
-    direction: z.enum(['next', 'previous']).default('next').describe('Which way to search.'),
-  }),
-  output: () => z.object({
-    calendar: z.string(),
-    dates: z.array(z.string()).describe('Gregorian, in ISO form, nearest first.'),
-  }),
+  input: () =>
+    z.object({
+      ...givenDate,
+      start: shortText.optional().describe('The day to search from, which is itself left out. Default: today.'),
+      count: z.int().min(0).max(LIMITS.calendarDates).default(10).describe('How many days to give.'),
+      direction: z.enum(['next', 'previous']).default('next').describe('Which way to search.'),
+    }),
+  output: () =>
+    z.object({
+      calendar: z.string(),
+      dates: z.array(z.string()).describe('Gregorian, in ISO form, nearest first.'),
+    }),
   example: { calendar: 'mayan_tzolkin', date: '4 Ajaw', count: 3 },
   async run({ start, count, direction, ...given }, context) {
     const { isoOf } = await loadCalendars();
@@ -91,16 +93,18 @@ function parseHoliday(text: string): Holiday {
 export const calendarHolidays = defineAction({
   name: 'calendar_holidays',
   description: "Every occurrence of the Pawukon's holidays in a Gregorian year.",
-  input: () => z.object({
-    calendar: calendarId.prefault('bali_pawukon').describe('Only bali_pawukon has holidays.'),
-    year: z.int().min(-9999).max(9999).optional().describe('Default: this year.'),
-    name: parsedText(parseHoliday).optional().describe('One holiday, or Tumpek for all six.'),
-  }),
-  output: () => z.object({
-    holidays: z.array(
-      z.object({ name: z.string(), aliases: z.array(z.string()).readonly(), date: z.string(), rataDie: z.int32() }),
-    ),
-  }),
+  input: () =>
+    z.object({
+      calendar: calendarId.prefault('bali_pawukon').describe('Only bali_pawukon has holidays.'),
+      year: z.int().min(-9999).max(9999).optional().describe('Default: this year.'),
+      name: parsedText(parseHoliday).optional().describe('One holiday, or Tumpek for all six.'),
+    }),
+  output: () =>
+    z.object({
+      holidays: z.array(
+        z.object({ name: z.string(), aliases: z.array(z.string()).readonly(), date: z.string(), rataDie: z.int32() }),
+      ),
+    }),
   example: { calendar: 'bali_pawukon', year: 2026, name: 'Galungan' },
   async run({ calendar, name, year: given }, context) {
     if (calendar !== 'bali_pawukon')

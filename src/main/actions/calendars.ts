@@ -21,31 +21,32 @@ export const listCalendars = defineAction({
   name: 'list_calendars',
   description: 'The calendars, with their fields, ranges, epochs and start of day.',
   input: () => z.object({ correlation }),
-  output: () => z.object({
-    calendars: z.array(
-      z.object({
-        calendar: z.enum(CALENDAR_IDS),
-        name: z.string(),
-        kind: z.enum(['linear', 'cyclical']),
-        fields: z
-          .array(
-            z.object({
-              name: z.string(),
-              min: z.number().optional(),
-              max: z.number().optional(),
-              names: z.array(z.string()).readonly().optional(),
-            }),
-          )
-          .readonly(),
-        epochRataDie: z.number(),
-        startOfDay: z.string().describe('By tradition. A conversion gives the date that holds at noon.'),
-        cycleDays: z.int32().nullable(),
-        firstDate: z.string().nullable(),
-        lastDate: z.string().nullable(),
-        example: z.string(),
-      }),
-    ),
-  }),
+  output: () =>
+    z.object({
+      calendars: z.array(
+        z.object({
+          calendar: z.enum(CALENDAR_IDS),
+          name: z.string(),
+          kind: z.enum(['linear', 'cyclical']),
+          fields: z
+            .array(
+              z.object({
+                name: z.string(),
+                min: z.number().optional(),
+                max: z.number().optional(),
+                names: z.array(z.string()).readonly().optional(),
+              }),
+            )
+            .readonly(),
+          epochRataDie: z.number(),
+          startOfDay: z.string().describe('By tradition. A conversion gives the date that holds at noon.'),
+          cycleDays: z.int32().nullable(),
+          firstDate: z.string().nullable(),
+          lastDate: z.string().nullable(),
+          example: z.string(),
+        }),
+      ),
+    }),
   example: {},
   async run(input) {
     const { allCalendars, isoOf } = await loadCalendars();
@@ -67,18 +68,20 @@ const COUNTS_OF_UTC = ['unix', 'jd', 'mjd'];
 export const calendarConvert = defineAction({
   name: 'calendar_convert',
   description: 'One day in every calendar. With no date, today.',
-  input: () => z.object({
-    ...givenDate,
-    to: z.array(calendarId).max(30).optional().describe('Which calendars to give. Default: all.'),
-  }),
-  output: () => z.object({
-    rataDie: z.int32(),
-    iso: z.string().describe('The Gregorian date.'),
-    dates: z.array(calendarDate),
-    omitted: z
-      .array(z.object({ calendar: z.string(), reason: z.string() }))
-      .describe('Calendars that do not reach this day.'),
-  }),
+  input: () =>
+    z.object({
+      ...givenDate,
+      to: z.array(calendarId).max(30).optional().describe('Which calendars to give. Default: all.'),
+    }),
+  output: () =>
+    z.object({
+      rataDie: z.int32(),
+      iso: z.string().describe('The Gregorian date.'),
+      dates: z.array(calendarDate),
+      omitted: z
+        .array(z.object({ calendar: z.string(), reason: z.string() }))
+        .describe('Calendars that do not reach this day.'),
+    }),
   files: {
     txt: ({ dates, omitted }) => [
       ...dates.map(({ name, text }) => `${name.padEnd(24)}${text}\n`),
@@ -123,11 +126,12 @@ export const calendarAdd = defineAction({
   name: 'calendar_add',
   description: 'A date some days later or earlier, in the same calendar. It works within a cycle too.',
   input: () => z.object({ ...givenDate, days: z.int32().describe('How many days to add; negative to go back.') }),
-  output: () => z.object({
-    date: calendarDate,
-    rataDie: z.int32().nullable().describe('Null in a cyclical calendar.'),
-    iso: z.string().nullable(),
-  }),
+  output: () =>
+    z.object({
+      date: calendarDate,
+      rataDie: z.int32().nullable().describe('Null in a cyclical calendar.'),
+      iso: z.string().nullable(),
+    }),
   example: { date: '12.19.8.10.1', days: 100 },
   async run({ days, ...given }, context) {
     const { isoOf, requireInRange } = await loadCalendars();
@@ -164,10 +168,11 @@ export const calendarDifference = defineAction({
   name: 'calendar_difference',
   description: 'The days from one date to another, and which comes first. Within a cycle, the distance forward.',
   input: () => z.object(twoDates),
-  output: () => z.object({
-    days: z.number(),
-    order: z.enum(['before', 'same', 'after']).nullable().describe('Where from lies beside to. Null within a cycle.'),
-  }),
+  output: () =>
+    z.object({
+      days: z.number(),
+      order: z.enum(['before', 'same', 'after']).nullable().describe('Where from lies beside to. Null within a cycle.'),
+    }),
   example: { from: '4 Manik', to: '3 Kawak' },
   async run(input, context) {
     const [from, to] = await readBoth(input, context);
@@ -185,19 +190,21 @@ export const calendarDifference = defineAction({
 export const calendarRange = defineAction({
   name: 'calendar_range',
   description: 'Each day from one date to another, both included.',
-  input: () => z.object({
-    ...twoDates,
-    shownIn: calendarId.optional().describe('The calendar in which to give the days. Default: that of from.'),
-  }),
-  output: () => z.object({
-    days: z.array(
-      z.object({
-        rataDie: z.int32(),
-        iso: z.string(),
-        date: calendarDate.nullable().describe('Null beyond the range of its calendar.'),
-      }),
-    ),
-  }),
+  input: () =>
+    z.object({
+      ...twoDates,
+      shownIn: calendarId.optional().describe('The calendar in which to give the days. Default: that of from.'),
+    }),
+  output: () =>
+    z.object({
+      days: z.array(
+        z.object({
+          rataDie: z.int32(),
+          iso: z.string(),
+          date: calendarDate.nullable().describe('Null beyond the range of its calendar.'),
+        }),
+      ),
+    }),
   example: { from: '2026-03-01', to: '2026-03-07', shownIn: 'hebrew' },
   async run(input, context) {
     const { calendarWithId, isoOf, rangeProblem } = await loadCalendars();

@@ -99,12 +99,13 @@ export const listClocks = defineAction({
   name: 'list_clocks',
   description: 'The saved locations as clocks: time, work status, light delay and what comes next.',
   input: () => z.object({ date: instantOrNow, ids: savedIds }),
-  output: () => z.object({
-    atMs: z.number(),
-    home: ticking.extend({ label: z.string(), tz: z.string() }),
-    clocks: z.array(clockRow),
-    savedCount: z.int32().describe('How many locations are saved in all.'),
-  }),
+  output: () =>
+    z.object({
+      atMs: z.number(),
+      home: ticking.extend({ label: z.string(), tz: z.string() }),
+      clocks: z.array(clockRow),
+      savedCount: z.int32().describe('How many locations are saved in all.'),
+    }),
   files: { txt: ({ clocks }) => clocks.map(({ reading: { formatted } }) => `${formatted}\n`) },
   example: {},
   async run({ date, ids }, context) {
@@ -125,24 +126,26 @@ export const listClocks = defineAction({
 export const clockTimelines = defineAction({
   name: 'clock_timelines',
   description: 'Daylight and work hours of the saved locations over a few days, on one axis of UTC.',
-  input: () => z.object({
-    from: instantOrNow,
-    days: z.int().min(1).max(5).default(1).describe('How many Earth days.'),
-    ids: savedIds,
-  }),
-  output: () => z.object({
-    ...interval.shape,
-    timelines: z.array(
-      z.object({
-        id,
-        daylight: z.array(interval),
-        work: z.array(interval),
-        runs: z
-          .array(z.object({ ...interval.shape, localMs: z.number(), rate: z.number() }))
-          .describe('Stretches in which the clock does not jump, with what it shows at the start of each.'),
-      }),
-    ),
-  }),
+  input: () =>
+    z.object({
+      from: instantOrNow,
+      days: z.int().min(1).max(5).default(1).describe('How many Earth days.'),
+      ids: savedIds,
+    }),
+  output: () =>
+    z.object({
+      ...interval.shape,
+      timelines: z.array(
+        z.object({
+          id,
+          daylight: z.array(interval),
+          work: z.array(interval),
+          runs: z
+            .array(z.object({ ...interval.shape, localMs: z.number(), rate: z.number() }))
+            .describe('Stretches in which the clock does not jump, with what it shows at the start of each.'),
+        }),
+      ),
+    }),
   example: { days: 2 },
   async run({ from, days, ids }, context) {
     const window = daysFrom(from ?? context.nowMs(), days);

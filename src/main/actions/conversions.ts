@@ -37,25 +37,27 @@ export const convertCoordinates = defineAction({
   name: 'convert_coordinates',
   description:
     'Gives points both as Cartesian and as spherical coordinates, and turns them from one frame into another.',
-  input: () => z.object({
-    points: z
-      .array(point)
-      .min(1)
-      .max(LIMITS.listedPoints)
-      .describe('Each {x, y, z} or {lon, lat, radius}, and perhaps with its own time.'),
-    from: parsedText(findFrame)
-      .prefault('j2000')
-      .describe('j2000, ecliptic, or a body for the frame that turns with it.'),
-    to: parsedText(findFrame).optional().describe('Default: the same.'),
-    date: instantOrNow,
-    unit: z.enum(['degrees', 'radians']).default('degrees').describe('Of the angles, both ways.'),
-    toUnitLength: z.boolean().default(false).describe('Scale each point to length 1.'),
-  }),
-  output: () => z.object({
-    points: z.array(
-      z.object({ x: z.number(), y: z.number(), z: z.number(), lon: z.number(), lat: z.number(), radius: z.number() }),
-    ),
-  }),
+  input: () =>
+    z.object({
+      points: z
+        .array(point)
+        .min(1)
+        .max(LIMITS.listedPoints)
+        .describe('Each {x, y, z} or {lon, lat, radius}, and perhaps with its own time.'),
+      from: parsedText(findFrame)
+        .prefault('j2000')
+        .describe('j2000, ecliptic, or a body for the frame that turns with it.'),
+      to: parsedText(findFrame).optional().describe('Default: the same.'),
+      date: instantOrNow,
+      unit: z.enum(['degrees', 'radians']).default('degrees').describe('Of the angles, both ways.'),
+      toUnitLength: z.boolean().default(false).describe('Scale each point to length 1.'),
+    }),
+  output: () =>
+    z.object({
+      points: z.array(
+        z.object({ x: z.number(), y: z.number(), z: z.number(), lon: z.number(), lat: z.number(), radius: z.number() }),
+      ),
+    }),
   example: { points: [{ lon: 77.45, lat: 18.44, radius: 3396 }], from: 'mars', to: 'ecliptic' },
   async run({ points, from, to = from, date, unit: angleUnit, toUnitLength }, context) {
     const degreesEach = angleUnit === 'degrees' ? 1 : 1 / RAD_PER_DEG;
@@ -75,24 +77,26 @@ export const convertCoordinates = defineAction({
 export const timeScales = defineAction({
   name: 'time_scales',
   description: 'UTC as a Julian Day, Terrestrial Time, Barycentric Dynamical Time and ephemeris time.',
-  input: () => z.object({
-    dates: z.array(instant).min(1).max(LIMITS.listedPoints).optional().describe('ISO 8601 instants. Default: now.'),
-  }),
-  output: () => z.object({
-    times: z.array(
-      z.object({
-        utc: z.string(),
-        tt: z.string(),
-        tdb: z.string(),
-        jd: z.number(),
-        jdTt: z.number(),
-        jdTdb: z.number(),
-        et: z.number().describe('TDB seconds since J2000, as SPICE counts.'),
-        ttMinusUtcSeconds: z.number(),
-        tdbMinusUtcSeconds: z.number(),
-      }),
-    ),
-  }),
+  input: () =>
+    z.object({
+      dates: z.array(instant).min(1).max(LIMITS.listedPoints).optional().describe('ISO 8601 instants. Default: now.'),
+    }),
+  output: () =>
+    z.object({
+      times: z.array(
+        z.object({
+          utc: z.string(),
+          tt: z.string(),
+          tdb: z.string(),
+          jd: z.number(),
+          jdTt: z.number(),
+          jdTdb: z.number(),
+          et: z.number().describe('TDB seconds since J2000, as SPICE counts.'),
+          ttMinusUtcSeconds: z.number(),
+          tdbMinusUtcSeconds: z.number(),
+        }),
+      ),
+    }),
   example: { dates: ['2000-01-01T12:00:00Z'] },
   run: ({ dates }, context) => ({
     times: (dates ?? [context.nowMs()]).map((utcMs) => {

@@ -22,25 +22,27 @@ export const darianConvert = defineAction({
   name: 'darian_convert',
   description:
     'A sol at the prime meridian of Mars, as a Darian date, a Mars Sol Date and an interval of UTC. Give any one.',
-  input: () => z.object({
-    date: instantOrNow,
-    darian: parsedText((text) => darianToMarsSolDate(parseDarian(text)))
-      .optional()
-      .describe('Such as 13 Rishabha 214.'),
-    marsSolDate: z.number().optional().describe('Its fraction is dropped.'),
-  }),
-  output: () => z.object({
-    text: z.string(),
-    year: z.int32(),
-    month: z.int32(),
-    monthName: z.string(),
-    sol: z.int32(),
-    weekday: z.string(),
-    solsInMonth: z.int32(),
-    marsSolDate: z.int32(),
-    startIso: z.string(),
-    endIso: z.string(),
-  }),
+  input: () =>
+    z.object({
+      date: instantOrNow,
+      darian: parsedText((text) => darianToMarsSolDate(parseDarian(text)))
+        .optional()
+        .describe('Such as 13 Rishabha 214.'),
+      marsSolDate: z.number().optional().describe('Its fraction is dropped.'),
+    }),
+  output: () =>
+    z.object({
+      text: z.string(),
+      year: z.int32(),
+      month: z.int32(),
+      monthName: z.string(),
+      sol: z.int32(),
+      weekday: z.string(),
+      solsInMonth: z.int32(),
+      marsSolDate: z.int32(),
+      startIso: z.string(),
+      endIso: z.string(),
+    }),
   example: { darian: '13 Rishabha 214' },
   run(input, context) {
     const [field = 'date', second] = Object.keys(input);

@@ -29,13 +29,14 @@ export const ephemeris = defineAction({
   name: 'ephemeris',
   description:
     'Where the Sun, a planet or a moon is, seen from another, offline. Longitudes are east-positive, and times UTC.',
-  input: () => z.object({
-    target: nameOrSite.default('moon').describe('A body, or {lon, lat, elevation, body} with the elevation in km.'),
-    origin: nameOrSite.default('earth').describe('The same. Azimuth and altitude need coordinates.'),
-    epochs,
-    frame: z.enum(['ecliptic', 'j2000']).default('ecliptic').describe('Of position and velocity.'),
-    jobId,
-  }),
+  input: () =>
+    z.object({
+      target: nameOrSite.default('moon').describe('A body, or {lon, lat, elevation, body} with the elevation in km.'),
+      origin: nameOrSite.default('earth').describe('The same. Azimuth and altitude need coordinates.'),
+      epochs,
+      frame: z.enum(['ecliptic', 'j2000']).default('ecliptic').describe('Of position and velocity.'),
+      jobId,
+    }),
   output: () => ephemerisTable,
   files: TABLE_FILES,
   example: {

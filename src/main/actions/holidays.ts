@@ -19,10 +19,11 @@ export const holidayRegions = defineAction({
   name: 'holiday_regions',
   description: "The countries and regions that a location's holidays can name.",
   input: () => z.object({ location: locationInput.optional().describe('A location, for its own country.') }),
-  output: () => z.object({
-    regions: z.array(z.object({ code: z.string(), name: z.string() })),
-    suggested: z.string().nullable().describe("The location's own country."),
-  }),
+  output: () =>
+    z.object({
+      regions: z.array(z.object({ code: z.string(), name: z.string() })),
+      suggested: z.string().nullable().describe("The location's own country."),
+    }),
   example: { location: { type: 'earth', tz: 'Europe/Berlin' } },
   run({ location }, context) {
     const regions = publicHolidays.regions();

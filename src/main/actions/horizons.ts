@@ -51,20 +51,21 @@ export const horizonsQuery = defineAction({
   description:
     'Asks JPL Horizons, over the network, for an ephemeris. Longitudes are west-positive on most prograde bodies, and vectors are in TDB.',
   online: true,
-  input: () => z.object({
-    target: nameOrSite
-      .default('301')
-      .describe('A name, an id, or {lon, lat, elevation, body} with the elevation in km.'),
-    origin: nameOrSite
-      .default('500@399')
-      .describe("A body's name, a site code such as 568 or 500@599, or coordinates like the target's."),
-    epochs,
-    queryType: z.enum(['OBSERVER', 'VECTORS', 'ELEMENTS']).default('OBSERVER').describe('The kind of table.'),
-    options: options.default({}).describe("Cut-offs, frames and quantities. lhorizon's own spellings work too."),
-    ...presentation,
-    refetch,
-    jobId,
-  }),
+  input: () =>
+    z.object({
+      target: nameOrSite
+        .default('301')
+        .describe('A name, an id, or {lon, lat, elevation, body} with the elevation in km.'),
+      origin: nameOrSite
+        .default('500@399')
+        .describe("A body's name, a site code such as 568 or 500@599, or coordinates like the target's."),
+      epochs,
+      queryType: z.enum(['OBSERVER', 'VECTORS', 'ELEMENTS']).default('OBSERVER').describe('The kind of table.'),
+      options: options.default({}).describe("Cut-offs, frames and quantities. lhorizon's own spellings work too."),
+      ...presentation,
+      refetch,
+      jobId,
+    }),
   output: () => table,
   files: TABLE_FILES,
   example: { target: 'Ceres', epochs: '2000-01-01' },

@@ -3,9 +3,9 @@ import { csvLines } from '../engine/csv.ts';
 import { inField, InputError } from '../engine/errors.ts';
 import { rowToLocation } from '../engine/import/row.ts';
 import type { SheetRow } from '../engine/import/sheet.ts';
-import { decodeText } from '../engine/text-encoding.ts';
+import { decodeChunks } from '../engine/text-encoding.ts';
 import { normalizeLocation } from '../host/places.ts';
-import { mapInSlices } from '../host/slices.ts';
+import { inSlices, mapInSlices } from '../host/slices.ts';
 import type { LabelledLocation } from '../store/locations.ts';
 import { defineAction } from './core/action.ts';
 import type { Context } from './core/context.ts';
@@ -15,7 +15,7 @@ import { requireRoomFor } from './locations.ts';
 
 const MOST_CHARACTERS = 500_000;
 
-function fileText({ text, base64 }: { text?: string; base64?: string }): string {
+function fileText({ text, base64 }: { text?: string; base64?: string }): string | Promise<string> {
   if ((text === undefined) === (base64 === undefined))
     throw new InputError(
       'missing_field',
@@ -25,7 +25,7 @@ function fileText({ text, base64 }: { text?: string; base64?: string }): string 
   if (text !== undefined) return text;
   if (!/^[\w+/=\s-]*$/.test(base64 ?? ''))
     throw new InputError('invalid_value', 'base64 holds characters that are not Base64.', 'base64');
-  return decodeText(Buffer.from(base64 ?? '', 'base64'));
+  return inSlices(() => decodeChunks([Buffer.from(base64 ?? '', 'base64')]));
 }
 
 /** One name at one place is one location, whatever its hours. */
@@ -67,28 +67,30 @@ export const importLocations = defineAction({
     'Adds a team list from CSV, TSV or JSON. Columns are found by their headers, and nothing is added twice.',
   writes: 'adds',
   upload: 'text',
-  input: () => z.object({
-    text: z.string().max(MOST_CHARACTERS).optional().describe("The file's text."),
-    base64: z
-      .string()
-      .max(3 * MOST_CHARACTERS)
-      .optional()
-      .describe('Or its bytes, in any usual encoding.'),
-    dryRun: z.boolean().default(false).describe('Only say what would happen.'),
-  }),
-  output: () => z.object({
-    added: z.int32(),
-    locations: z
-      .array(location.extend({ id: id.optional() }).meta({ title: 'ImportedLocation' }))
-      .describe('Those added; without ids in a dry run.'),
-    skipped: z.array(remark),
-    warnings: z.array(remark).describe('Rows that were added on a reading that should be checked.'),
-    ignoredColumns: z.array(z.string()),
-  }),
+  input: () =>
+    z.object({
+      text: z.string().max(MOST_CHARACTERS).optional().describe("The file's text."),
+      base64: z
+        .string()
+        .max(3 * MOST_CHARACTERS)
+        .optional()
+        .describe('Or its bytes, in any usual encoding.'),
+      dryRun: z.boolean().default(false).describe('Only say what would happen.'),
+    }),
+  output: () =>
+    z.object({
+      added: z.int32(),
+      locations: z
+        .array(location.extend({ id: id.optional() }).meta({ title: 'ImportedLocation' }))
+        .describe('Those added; without ids in a dry run.'),
+      skipped: z.array(remark),
+      warnings: z.array(remark).describe('Rows that were added on a reading that should be checked.'),
+      ignoredColumns: z.array(z.string()),
+    }),
   example: { text: 'Name,City,Work start,Work end,Holidays\nSupport desk,Lisbon,8:30,5 PM,PT\n', dryRun: true },
   async run(input, context) {
     const { store } = context;
-    const text = fileText(input);
+    const text = await fileText(input);
     const field = input.text === undefined ? 'base64' : 'text';
     const { readSheet } = await import('../engine/import/sheet.ts');
     const { rows, ignoredColumns } = inField(field, () => readSheet(text));

@@ -34,12 +34,13 @@ export const lightTravel = defineAction({
   name: 'light_travel',
   description:
     'How far apart two bodies are, how long a signal takes, and whether the Sun is in its way. Spacecraft need the network.',
-  input: () => z.object({
-    from: traveller.describe('The sender: the Sun, a planet, a moon, a spacecraft or a Horizons id.'),
-    to: traveller.describe('The receiver, such as mars.'),
-    date: instantOrNow,
-    ...positionSource,
-  }),
+  input: () =>
+    z.object({
+      from: traveller.describe('The sender: the Sun, a planet, a moon, a spacecraft or a Horizons id.'),
+      to: traveller.describe('The receiver, such as mars.'),
+      date: instantOrNow,
+      ...positionSource,
+    }),
   output: () => lightPath,
   files: {
     txt: (path) => [
@@ -82,16 +83,17 @@ export const listBodies = defineAction({
   name: 'list_bodies',
   description: 'The bodies and spacecraft that are known by name.',
   input: () => z.object({}),
-  output: () => z.object({
-    bodies: z.array(
-      z.object({
-        name: z.string(),
-        horizonsId: z.string(),
-        aliases: z.array(z.string()).readonly(),
-        isOffline: z.boolean(),
-      }),
-    ),
-  }),
+  output: () =>
+    z.object({
+      bodies: z.array(
+        z.object({
+          name: z.string(),
+          horizonsId: z.string(),
+          aliases: z.array(z.string()).readonly(),
+          isOffline: z.boolean(),
+        }),
+      ),
+    }),
   example: {},
   run: () => ({ bodies: TRAVELLERS.map(({ body, ...rest }) => ({ ...rest, isOffline: body !== undefined })) }),
 });
@@ -119,7 +121,8 @@ export const listConjunctions = defineAction({
   name: 'list_conjunctions',
   description: 'When one body lies behind the Sun and within 2° of it, seen from another.',
   input: () => z.object({ ...pairOverTime, days: searchDays(3660) }),
-  output: () => z.object({ conjunctions: z.array(span.extend({ closestIso: z.string(), closestDeg: z.number() })), notes }),
+  output: () =>
+    z.object({ conjunctions: z.array(span.extend({ closestIso: z.string(), closestDeg: z.number() })), notes }),
   example: { from: 'earth', to: 'mars' },
   async run({ from, to, start, days }, context) {
     const window = daysFrom(start ?? context.nowMs(), days);

@@ -13,10 +13,11 @@ import { location, locationFields, locationType, requireSaved, savedLocation } f
 export const searchPlaces = defineAction({
   name: 'search_places',
   description: 'Finds cities, zones, offsets, bodies and missions by name, offline.',
-  input: () => z.object({
-    query: shortText.describe('A name or its start, if need be with a region: sao paulo, portland maine, UTC+5:45.'),
-    limit: z.int().min(1).max(50).default(10).describe('How many places to give.'),
-  }),
+  input: () =>
+    z.object({
+      query: shortText.describe('A name or its start, if need be with a region: sao paulo, portland maine, UTC+5:45.'),
+      limit: z.int().min(1).max(50).default(10).describe('How many places to give.'),
+    }),
   output: () => z.object({ places: z.array(z.object({ label: z.string(), region: z.string(), location })) }),
   example: { query: 'berlin' },
   run: ({ query, limit }, context) => ({ places: context.gazetteer().search(query, limit) }),
@@ -55,11 +56,12 @@ export const saveLocation = defineAction({
   name: 'save_location',
   description: 'Saves a new location. With id, changes the given fields of a saved one; null resets a field.',
   writes: true,
-  input: () => z.object({
-    id: id.optional().describe('The saved location to change.'),
-    type: locationType.optional().describe('earth (with tz) or planet (with planet). Required for a new location.'),
-    ...clearableFields,
-  }),
+  input: () =>
+    z.object({
+      id: id.optional().describe('The saved location to change.'),
+      type: locationType.optional().describe('earth (with tz) or planet (with planet). Required for a new location.'),
+      ...clearableFields,
+    }),
   output: () => savedLocation,
   example: { type: 'earth', tz: 'Europe/Berlin', workStart: 8, workEnd: 16.5 },
   run: ({ id: savedId, ...changes }, context) =>
@@ -124,10 +126,11 @@ export const deleteLocation = defineAction({
   description: 'Deletes a saved location, but not its reminders. restore_location brings it back.',
   writes: true,
   input: () => z.object({ id: id.describe('The saved location to delete.') }),
-  output: () => z.object({
-    ...savedLocation.shape,
-    keptReminderIds: z.array(id).describe('Reminders that go on firing by this place.'),
-  }),
+  output: () =>
+    z.object({
+      ...savedLocation.shape,
+      keptReminderIds: z.array(id).describe('Reminders that go on firing by this place.'),
+    }),
   example: { id: 2 },
   run: ({ id: savedId }, context) =>
     context.store.write(() => {

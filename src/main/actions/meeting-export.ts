@@ -20,7 +20,8 @@ function toInterval(given: Record<string, unknown>): Interval {
   );
   // iCalendar has no fractions of a second.
   const whole = (utcMs: number): number => Math.floor(utcMs / SECOND_MS) * SECOND_MS;
-  if (whole(endMs) <= whole(startMs)) throw new InputError('out_of_range', 'endIso must be later than startIso.', 'endIso');
+  if (whole(endMs) <= whole(startMs))
+    throw new InputError('out_of_range', 'endIso must be later than startIso.', 'endIso');
   return { startMs: whole(startMs), endMs: whole(endMs) };
 }
 
@@ -50,21 +51,22 @@ const printable = (text: string): string => text.replace(/\r\n?/g, '\n').replace
 export const exportMeeting = defineAction({
   name: 'export_meeting',
   description: "A slot or a series as an iCalendar file, and as plain text for a chat, with each place's local time.",
-  input: () => z.object({
-    ...party,
-    slots: z
-      .array(z.record(z.string(), z.unknown()))
-      .min(1)
-      .max(100)
-      .describe('Each with startIso and endIso, as a search or a series gives them.'),
-    title: shortText.trim().min(1).default('Meeting').describe("The event's title."),
-    alarmMinutes: z
-      .int()
-      .min(0)
-      .max(7 * 24 * 60)
-      .default(10)
-      .describe('How long before each the alarm rings.'),
-  }),
+  input: () =>
+    z.object({
+      ...party,
+      slots: z
+        .array(z.record(z.string(), z.unknown()))
+        .min(1)
+        .max(100)
+        .describe('Each with startIso and endIso, as a search or a series gives them.'),
+      title: shortText.trim().min(1).default('Meeting').describe("The event's title."),
+      alarmMinutes: z
+        .int()
+        .min(0)
+        .max(7 * 24 * 60)
+        .default(10)
+        .describe('How long before each the alarm rings.'),
+    }),
   output: () => z.object({ ics: z.string(), text: z.string() }),
   files: { ics: ({ ics }) => [ics], txt: ({ text }) => [text] },
   example: {

@@ -77,7 +77,11 @@ export function wallTimeIn(shownIn: BundledZone | undefined, utcMs: number): str
 }
 
 export function linkDuring(places: readonly Place[], { startMs, endMs }: Interval): GroupLink {
-  return groupLink(places.map((place) => place.site.world), startMs, endMs);
+  return groupLink(
+    places.map((place) => place.site.world),
+    startMs,
+    endMs,
+  );
 }
 
 /** `interval` lies in everyone's hours, unless `isAtWork` says otherwise. */

@@ -18,25 +18,27 @@ const cell = z.object({
 export const meetingHeatMap = defineAction({
   name: 'meeting_heat_map',
   description: 'Who is at work in each half hour of the coming days.',
-  input: () => z.object({
-    ...party,
-    from: instantOrNow,
-    days: z.int().min(1).max(MOST_DAYS).default(14).describe('How many days, starting with that of from.'),
-    tz: zone.prefault('UTC').describe('The zone whose days are the rows.'),
-  }),
-  output: () => z.object({
-    labels: z.array(z.string()),
-    cellMinutes: z.int32(),
-    days: z.array(
-      z.object({
-        date: z.string(),
-        cells: z.array(cell.nullable().describe('Null where the clocks skip the time.')),
-        holidays: z
-          .array(z.object({ label: z.string(), name: z.string() }))
-          .describe('Who has this date off, and for what.'),
-      }),
-    ),
-  }),
+  input: () =>
+    z.object({
+      ...party,
+      from: instantOrNow,
+      days: z.int().min(1).max(MOST_DAYS).default(14).describe('How many days, starting with that of from.'),
+      tz: zone.prefault('UTC').describe('The zone whose days are the rows.'),
+    }),
+  output: () =>
+    z.object({
+      labels: z.array(z.string()),
+      cellMinutes: z.int32(),
+      days: z.array(
+        z.object({
+          date: z.string(),
+          cells: z.array(cell.nullable().describe('Null where the clocks skip the time.')),
+          holidays: z
+            .array(z.object({ label: z.string(), name: z.string() }))
+            .describe('Who has this date off, and for what.'),
+        }),
+      ),
+    }),
   example: { locations: [{ type: 'earth', tz: 'Asia/Kathmandu' }], days: 1 },
   async run(input, context) {
     const places = await inSlices(() => partyPlaces(context.store, input));

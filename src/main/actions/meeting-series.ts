@@ -23,27 +23,29 @@ function weekly(clock: Clock, firstDay: number, weeks: number): Interval[] {
 export const meetingSeries = defineAction({
   name: 'meeting_series',
   description: 'Plans a weekly meeting on one weekday, at times that share the bad hours out evenly.',
-  input: () => z.object({
-    ...party,
-    from: instantOrNow,
-    weeks: z.int().min(1).max(53).default(8).describe('How many meetings.'),
-    durationMinutes: z
-      .int()
-      .min(5)
-      .max(12 * 60)
-      .default(60)
-      .describe('The length of each.'),
-    weekday: z.enum(WEEKDAY_IDS).optional().describe('Default: the one that costs least.'),
-    stepMinutes: stepMinutes.unwrap().max(240).default(30).describe('Meetings start on multiples of this.'),
-    tz: zone
-      .optional()
-      .describe("The zone of the weekday and of the wall times. Default: the first place's, or UTC off Earth."),
-  }),
-  output: () => z.object({
-    weekday: z.enum(WEEKDAY_IDS),
-    meetings: z.array(compromise),
-    totals: z.array(burden).describe("Each place's sum over the series."),
-  }),
+  input: () =>
+    z.object({
+      ...party,
+      from: instantOrNow,
+      weeks: z.int().min(1).max(53).default(8).describe('How many meetings.'),
+      durationMinutes: z
+        .int()
+        .min(5)
+        .max(12 * 60)
+        .default(60)
+        .describe('The length of each.'),
+      weekday: z.enum(WEEKDAY_IDS).optional().describe('Default: the one that costs least.'),
+      stepMinutes: stepMinutes.unwrap().max(240).default(30).describe('Meetings start on multiples of this.'),
+      tz: zone
+        .optional()
+        .describe("The zone of the weekday and of the wall times. Default: the first place's, or UTC off Earth."),
+    }),
+  output: () =>
+    z.object({
+      weekday: z.enum(WEEKDAY_IDS),
+      meetings: z.array(compromise),
+      totals: z.array(burden).describe("Each place's sum over the series."),
+    }),
   files: {
     txt: ({ meetings, totals }) => [
       ...meetings.map((meeting) => `${slotLine(meeting)}\n  ${meeting.summary}\n`),

@@ -52,19 +52,21 @@ function* findSlots(search: Search, most: number): Steps<Interval[]> {
 export const meetingWindows = defineAction({
   name: 'meeting_windows',
   description: "When the usual work hours of two bodies overlap, on a 15-minute grid. Earth's are those of UTC.",
-  input: () => z.object({
-    from: parsedText(findWorld).describe('One body, such as earth.'),
-    to: parsedText(findWorld).describe('The other, such as mars.'),
-    days: searchDays(7),
-    start: instantOrNow,
-  }),
-  output: () => z.object({
-    from: z.string(),
-    to: z.string(),
-    found: z.boolean(),
-    windows: z.array(span.meta({ title: 'MeetingWindow' })),
-    notes,
-  }),
+  input: () =>
+    z.object({
+      from: parsedText(findWorld).describe('One body, such as earth.'),
+      to: parsedText(findWorld).describe('The other, such as mars.'),
+      days: searchDays(7),
+      start: instantOrNow,
+    }),
+  output: () =>
+    z.object({
+      from: z.string(),
+      to: z.string(),
+      found: z.boolean(),
+      windows: z.array(span.meta({ title: 'MeetingWindow' })),
+      notes,
+    }),
   example: { from: 'earth', to: 'mars', days: 14 },
   run: ({ from, to, days, start }, context) =>
     inSlices(function* () {
@@ -145,29 +147,31 @@ export const nextMeetingSlot = defineAction({
   name: 'next_meeting_slot',
   description:
     'The next times at which people in all of the given places are at work; failing that, the least painful times and the next true overlap.',
-  input: () => z.object({
-    ...party,
-    from: instantOrNow,
-    maxDays: searchDays(14),
-    stepMinutes,
-    minDurationMinutes: z
-      .int()
-      .min(0)
-      .max(LIMITS.days * MINUTES_PER_DAY)
-      .default(30)
-      .describe('The shortest slot of use.'),
-    maxOptions: z.int().min(1).max(LIMITS.options).default(3).describe('How many slots to give.'),
-    skipConjunctions: z.boolean().default(false).describe('Leave out times at which the Sun blocks a link.'),
-    tz: shownZone,
-  }),
-  output: () => z.object({
-    found: z.boolean(),
-    message: z.string(),
-    searchedDays: z.int32(),
-    slots: z.array(slot),
-    ...wayOut.shape,
-    notes,
-  }),
+  input: () =>
+    z.object({
+      ...party,
+      from: instantOrNow,
+      maxDays: searchDays(14),
+      stepMinutes,
+      minDurationMinutes: z
+        .int()
+        .min(0)
+        .max(LIMITS.days * MINUTES_PER_DAY)
+        .default(30)
+        .describe('The shortest slot of use.'),
+      maxOptions: z.int().min(1).max(LIMITS.options).default(3).describe('How many slots to give.'),
+      skipConjunctions: z.boolean().default(false).describe('Leave out times at which the Sun blocks a link.'),
+      tz: shownZone,
+    }),
+  output: () =>
+    z.object({
+      found: z.boolean(),
+      message: z.string(),
+      searchedDays: z.int32(),
+      slots: z.array(slot),
+      ...wayOut.shape,
+      notes,
+    }),
   files: {
     txt: ({ message, slots, alternatives, nextSlot, nextSlotReason, notes: remarks }) =>
       [

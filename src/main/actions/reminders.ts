@@ -114,26 +114,28 @@ export const saveReminder = defineAction({
 export const listReminders = defineAction({
   name: 'list_reminders',
   description: 'The reminders, soonest first, and what has fired, newest first.',
-  input: () => z.object({
-    limit: z.int().min(1).max(LIMITS.reminders).default(LIMITS.reminders).describe('How many of each to give.'),
-  }),
-  output: () => z.object({
-    reminders: z.array(reminder),
-    fired: z.array(
-      z.object({
-        id,
-        reminderId: id,
-        title: z.string(),
-        body: z.string(),
-        dueMs: z.number(),
-        firedMs: z.number(),
-        firedLocal: z.string().describe("As home's wall time."),
-        late: z.boolean(),
-        missed: z.int32().describe('Further repeats that fell due while Orrery was not running, counted up to 30.'),
-        dismissed: z.boolean(),
-      }),
-    ),
-  }),
+  input: () =>
+    z.object({
+      limit: z.int().min(1).max(LIMITS.reminders).default(LIMITS.reminders).describe('How many of each to give.'),
+    }),
+  output: () =>
+    z.object({
+      reminders: z.array(reminder),
+      fired: z.array(
+        z.object({
+          id,
+          reminderId: id,
+          title: z.string(),
+          body: z.string(),
+          dueMs: z.number(),
+          firedMs: z.number(),
+          firedLocal: z.string().describe("As home's wall time."),
+          late: z.boolean(),
+          missed: z.int32().describe('Further repeats that fell due while Orrery was not running, counted up to 30.'),
+          dismissed: z.boolean(),
+        }),
+      ),
+    }),
   example: {},
   run: ({ limit }, context) =>
     inSlices(function* () {
@@ -151,14 +153,15 @@ export const snoozeReminder = defineAction({
   name: 'snooze_reminder',
   description: 'Makes a reminder fire once more after a while. Its repeats stay as they are.',
   writes: true,
-  input: () => byId.extend({
-    minutes: z
-      .number()
-      .positive()
-      .max(7 * 24 * 60)
-      .default(10)
-      .describe('How long to wait.'),
-  }),
+  input: () =>
+    byId.extend({
+      minutes: z
+        .number()
+        .positive()
+        .max(7 * 24 * 60)
+        .default(10)
+        .describe('How long to wait.'),
+    }),
   output: () => reminder,
   example: { id: 1, minutes: 15 },
   run: ({ id: reminderId, minutes }, context) =>

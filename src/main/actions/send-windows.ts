@@ -63,22 +63,24 @@ export const sendWindows = defineAction({
   name: 'send_windows',
   description:
     "When to send, in the sender's hours, so that a message arrives in the receiver's, and when the earliest reply comes.",
-  input: () => z.object({
-    from: locationInput.describe('The sender, as a location.'),
-    to: locationInput.describe('The receiver.'),
-    start: instantOrNow,
-    days: searchDays(14),
-    maxOptions: z.int().min(1).max(LIMITS.options).default(5).describe('How many windows to give.'),
-    skipConjunctions: z.boolean().default(false).describe('Leave out windows in which the Sun blocks the link.'),
-    tz: shownZone,
-  }),
-  output: () => z.object({
-    found: z.boolean(),
-    windows: z
-      .array(span.extend({ endLocal: z.string().optional(), ...journey.shape }))
-      .describe('Each with the journey of a message sent at its start.'),
-    soonest: journey.nullable().describe('A message sent as soon as the sender is at work, whenever it arrives.'),
-  }),
+  input: () =>
+    z.object({
+      from: locationInput.describe('The sender, as a location.'),
+      to: locationInput.describe('The receiver.'),
+      start: instantOrNow,
+      days: searchDays(14),
+      maxOptions: z.int().min(1).max(LIMITS.options).default(5).describe('How many windows to give.'),
+      skipConjunctions: z.boolean().default(false).describe('Leave out windows in which the Sun blocks the link.'),
+      tz: shownZone,
+    }),
+  output: () =>
+    z.object({
+      found: z.boolean(),
+      windows: z
+        .array(span.extend({ endLocal: z.string().optional(), ...journey.shape }))
+        .describe('Each with the journey of a message sent at its start.'),
+      soonest: journey.nullable().describe('A message sent as soon as the sender is at work, whenever it arrives.'),
+    }),
   files: {
     txt: ({ windows, soonest }) => [
       ...windows.map((each) => `For ${Math.floor(each.durationMinutes)} min from ${journeyLine(each)}`),

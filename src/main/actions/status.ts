@@ -6,15 +6,16 @@ export const appStatus = defineAction({
   name: 'app_status',
   description: "Orrery's version, and where its API listens.",
   input: () => z.object({}),
-  output: () => z.object({
-    version: z.string(),
-    isDesktop: z.boolean().describe('Whether this is the tray app.'),
-    systemZone: z.string().nullable().describe("The computer's zone, if it is a known one."),
-    apiUrl: z.string().nullable(),
-    apiProblem: z.string().nullable().describe('Why the API is not listening, if it is not.'),
-    needsToken: z.boolean().describe('Whether requests over HTTP need one.'),
-    dataNotice: z.string().nullable().describe('What went wrong with the data file, until it is dismissed.'),
-  }),
+  output: () =>
+    z.object({
+      version: z.string(),
+      isDesktop: z.boolean().describe('Whether this is the tray app.'),
+      systemZone: z.string().nullable().describe("The computer's zone, if it is a known one."),
+      apiUrl: z.string().nullable(),
+      apiProblem: z.string().nullable().describe('Why the API is not listening, if it is not.'),
+      needsToken: z.boolean().describe('Whether requests over HTTP need one.'),
+      dataNotice: z.string().nullable().describe('What went wrong with the data file, until it is dismissed.'),
+    }),
   example: {},
   run(_input, context) {
     const { url, problem } = context.apiStatus();

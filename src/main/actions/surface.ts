@@ -58,32 +58,36 @@ function onSurface(fixed: Vector): { lon: number; lat: number } {
 export const surfaceTargets = defineAction({
   name: 'surface_targets',
   description: "Where pointings meet a body, taken as a sphere, in that body's own frame.",
-  input: () => z.object({
-    body: parsedText(offlineBody).prefault('moon').describe('The body pointed at.'),
-    origin: nameOrSite.default('earth').describe('From where: a body, or {lon, lat, elevation, body}, east-positive.'),
-    pointings: rows
-      .optional()
-      .describe(
-        'Rows with apparent ra and dec (or ra_app_icrf and dec_app_icrf), az and alt, or x, y and z; and perhaps time.',
-      ),
-    grid: grid.optional().describe('In place of pointings: every pair from two lists of angles, at date.'),
-    centers: rows
-      .optional()
-      .describe(
-        "The body's centre, in rows like the pointings but with dist in metres: one, or one for each. Default: our own ephemeris.",
-      ),
-    date: instantOrNow,
-    frame: parsedText(findFrame).prefault('j2000').describe('Of rows with x, y and z: j2000, ecliptic or a body.'),
-    side: z.enum(['near', 'far']).default('near').describe('Where the ray enters, or where it leaves.'),
-    radiusKm: z.number().positive().max(1e9).optional().describe("Default: the body's equatorial radius."),
-    jobId,
-  }),
-  output: () => z.object({
-    rows: z.array(hit),
-    hits: z.int32(),
-    subLon: z.number().describe('The point under the origin, at the first row.'),
-    subLat: z.number(),
-  }),
+  input: () =>
+    z.object({
+      body: parsedText(offlineBody).prefault('moon').describe('The body pointed at.'),
+      origin: nameOrSite
+        .default('earth')
+        .describe('From where: a body, or {lon, lat, elevation, body}, east-positive.'),
+      pointings: rows
+        .optional()
+        .describe(
+          'Rows with apparent ra and dec (or ra_app_icrf and dec_app_icrf), az and alt, or x, y and z; and perhaps time.',
+        ),
+      grid: grid.optional().describe('In place of pointings: every pair from two lists of angles, at date.'),
+      centers: rows
+        .optional()
+        .describe(
+          "The body's centre, in rows like the pointings but with dist in metres: one, or one for each. Default: our own ephemeris.",
+        ),
+      date: instantOrNow,
+      frame: parsedText(findFrame).prefault('j2000').describe('Of rows with x, y and z: j2000, ecliptic or a body.'),
+      side: z.enum(['near', 'far']).default('near').describe('Where the ray enters, or where it leaves.'),
+      radiusKm: z.number().positive().max(1e9).optional().describe("Default: the body's equatorial radius."),
+      jobId,
+    }),
+  output: () =>
+    z.object({
+      rows: z.array(hit),
+      hits: z.int32(),
+      subLon: z.number().describe('The point under the origin, at the first row.'),
+      subLat: z.number(),
+    }),
   files: { csv: (result) => csvLines(hit.keyof().options, result.rows) },
   example: { body: 'moon', date: '2021-06-01T02:00Z', pointings: [{ ra: 329.76314, dec: -17.76172 }] },
   run(input, context) {

@@ -86,22 +86,24 @@ export const planetTime = defineAction({
 export const localToUtc = defineAction({
   name: 'local_to_utc',
   description: 'When a local time occurs at a place: next, or on a given day. It may occur once, twice or not at all.',
-  input: () => z.object({
-    ...onePlace.shape,
-    time: shortText.describe('Such as 09:00, tomorrow 3pm, 2026-11-01 01:30 or sol 1000 noon.'),
-    day: z
-      .int32()
-      .optional()
-      .describe("The day, if time names none: a dayNumber, or a mission's sol. Default: the next."),
-    from: instantOrNow,
-  }),
-  output: () => z.object({
-    occurs: z.enum(['once', 'twice', 'skipped']),
-    message: z.string(),
-    instants: z.array(z.object({ iso: z.string(), ms: z.number() })),
-    jumpIso: z.string().nullable().describe('For a skipped time: when the clocks jump over it.'),
-    notes,
-  }),
+  input: () =>
+    z.object({
+      ...onePlace.shape,
+      time: shortText.describe('Such as 09:00, tomorrow 3pm, 2026-11-01 01:30 or sol 1000 noon.'),
+      day: z
+        .int32()
+        .optional()
+        .describe("The day, if time names none: a dayNumber, or a mission's sol. Default: the next."),
+      from: instantOrNow,
+    }),
+  output: () =>
+    z.object({
+      occurs: z.enum(['once', 'twice', 'skipped']),
+      message: z.string(),
+      instants: z.array(z.object({ iso: z.string(), ms: z.number() })),
+      jumpIso: z.string().nullable().describe('For a skipped time: when the clocks jump over it.'),
+      notes,
+    }),
   example: { mission: 'Curiosity', time: 'sol 1000 noon' },
   run({ time, day, from, ...where }, context) {
     const place = placeOf(where, context);

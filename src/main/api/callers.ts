@@ -5,6 +5,7 @@ import { hashOf, isSameHash } from '../host/secrets.ts';
 import { StorageError } from '../store/database.ts';
 import type { Store } from '../store/store.ts';
 import type { Role } from '../store/tokens.ts';
+import type { ApiRequest } from './exchange.ts';
 import { HttpError } from './failures.ts';
 
 export interface Caller {
@@ -64,9 +65,9 @@ function countRequest({ store, nowMs }: Keys, id: number): void {
   }
 }
 
-export function identify(request: Request, keys: Keys): Caller {
+export function identify(request: ApiRequest, keys: Keys): Caller {
   if (!neededTokenThisTurn(keys)) return { role: 'admin', isStillAllowed: () => !needsToken(keys) };
-  const given = /^Bearer +(.+)$/i.exec(request.headers.get('authorization') ?? '')?.[1];
+  const given = /^Bearer +(.+)$/i.exec(request.header('authorization') ?? '')?.[1];
   if (given === undefined) throw unauthorized('Tokens are on. Send the header Authorization: Bearer <token>.');
   const hash = hashOf(given);
   if (keys.token !== undefined && isSameHash(hash, hashOf(keys.token))) return OWNER;

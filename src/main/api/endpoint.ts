@@ -1,6 +1,6 @@
 import type { ApiStatus } from '../actions/core/context.ts';
 import { log } from '../host/log.ts';
-import type { Fetch } from './app.ts';
+import type { App } from './app.ts';
 import { listen, type Listener, type ListenOptions } from './server.ts';
 
 /** The old port stays open this long after a move, so that the reply to the request that asked for it gets out. */
@@ -9,14 +9,14 @@ const HANDOVER_MS = 1000;
 /** The HTTP server as it starts, fails, and moves between ports. */
 export class Endpoint {
   status: ApiStatus = { url: null, problem: null };
-  readonly #fetch: Fetch;
+  readonly #app: App;
   readonly #options: Omit<ListenOptions, 'port'>;
   readonly #onChange: () => void;
   readonly #open = new Set<Listener>();
   #current: Listener | undefined;
 
-  constructor(fetch: Fetch, options: Omit<ListenOptions, 'port'>, onChange: () => void) {
-    this.#fetch = fetch;
+  constructor(app: App, options: Omit<ListenOptions, 'port'>, onChange: () => void) {
+    this.#app = app;
     this.#options = options;
     this.#onChange = onChange;
   }
@@ -27,7 +27,7 @@ export class Endpoint {
       beforeSwitching?.();
       return this.#current.url;
     }
-    const listener = await listen(this.#fetch, { ...this.#options, port }).catch((error: Error) => {
+    const listener = await listen(this.#app, { ...this.#options, port }).catch((error: Error) => {
       if (!this.#current) this.#report({ url: null, problem: error.message });
       throw error;
     });

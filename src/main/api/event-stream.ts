@@ -1,6 +1,7 @@
 import { InputError } from '../engine/errors.ts';
 import type { Events } from '../events.ts';
 import type { Caller } from './callers.ts';
+import type { Reply } from './exchange.ts';
 
 const MOST_CLIENTS = 100;
 const KEEP_ALIVE_MS = 25_000;
@@ -8,7 +9,7 @@ const KEEP_ALIVE_MS = 25_000;
 const LONGEST_BACKLOG = 1000;
 
 /** Server-sent events. The first, `ready`, tells a client that it misses nothing from then on. */
-export function eventStream(events: Events, caller: Caller): Response {
+export function eventStream(events: Events, caller: Caller): Reply {
   if (events.streamCount >= MOST_CLIENTS)
     throw new InputError(
       'too_busy',
@@ -39,5 +40,5 @@ export function eventStream(events: Events, caller: Caller): Response {
     },
     cancel: () => stop(),
   });
-  return new Response(body, { headers: { 'content-type': 'text/event-stream', 'cache-control': 'no-store' } });
+  return { status: 200, headers: { 'content-type': 'text/event-stream', 'cache-control': 'no-store' }, body };
 }

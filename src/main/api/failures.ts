@@ -2,6 +2,7 @@ import { toFailure } from '../actions/core/failure.ts';
 import { InputError } from '../engine/errors.ts';
 import { RemoteError } from '../remote/errors.ts';
 import { isSqliteError, StorageError } from '../store/database.ts';
+import type { Reply } from './exchange.ts';
 import { isLarge, jsonPieces, toStream } from './streaming.ts';
 
 /** A request that is refused for how it came, not for what it asks. */
@@ -25,8 +26,8 @@ function statusOf(error: unknown): number {
   return error instanceof StorageError || isSqliteError(error) ? 507 : 500;
 }
 
-export function jsonResponse(body: unknown, status = 200, headers?: Record<string, string>): Response {
-  return new Response(isLarge(body) ? toStream(jsonPieces(body)) : JSON.stringify(body), {
+export function jsonReply(body: unknown, status = 200, headers?: Record<string, string>): Reply {
+  return {
     status,
     headers: {
       'content-type': 'application/json; charset=utf-8',
@@ -34,11 +35,12 @@ export function jsonResponse(body: unknown, status = 200, headers?: Record<strin
       'x-content-type-options': 'nosniff',
       ...headers,
     },
-  });
+    body: isLarge(body) ? toStream(jsonPieces(body)) : JSON.stringify(body),
+  };
 }
 
-export function failureResponse(error: unknown): Response {
-  return jsonResponse(toFailure(error), statusOf(error), error instanceof HttpError ? error.headers : undefined);
+export function failureReply(error: unknown): Reply {
+  return jsonReply(toFailure(error), statusOf(error), error instanceof HttpError ? error.headers : undefined);
 }
 
 export function methodNotAllowed(message: string, allow: string): HttpError {

@@ -1,6 +1,6 @@
 // What a GraphQL request may cost. It is counted before validation, which is itself slow on a large document.
 import { GraphQLError, Kind, type DocumentNode, type FragmentDefinitionNode, type SelectionSetNode } from 'graphql';
-import { DEEPEST_NESTING } from '../actions/core/coerce.ts';
+import { JSON_LIMITS } from '../engine/json.ts';
 
 export const GRAPHQL_LIMITS = { characters: 100_000, tokens: 10_000, selections: 400, actions: 20, values: 500_000 };
 
@@ -17,7 +17,7 @@ export function checkText(query: string): void {
   let depth = 0;
   for (const [token] of query.matchAll(/"""(?:\\"""|[^])*?(?:"""|$)|"(?:\\.|[^"\\\n\r])*"?|#[^\n\r]*|[[{\]}]/g)) {
     depth += Number(token === '[' || token === '{') - Number(token === ']' || token === '}');
-    if (depth > DEEPEST_NESTING) throw tooCostly(`it is nested more than ${DEEPEST_NESTING} deep`);
+    if (depth > JSON_LIMITS.depth) throw tooCostly(`it is nested more than ${JSON_LIMITS.depth} deep`);
   }
 }
 

@@ -10,13 +10,14 @@ import {
   type ExecutionResult,
 } from 'graphql';
 import type { Action } from '../actions/core/action.ts';
-import { isRecord, parseJson } from '../actions/core/coerce.ts';
 import type { Context } from '../actions/core/context.ts';
 import { ACTIONS } from '../actions/index.ts';
-import { InputError } from '../engine/errors.ts';
+import { inField, InputError } from '../engine/errors.ts';
+import { isRecord, parseJson } from '../engine/json.ts';
 import { lazy } from '../engine/memo.ts';
 import { mapInSlices } from '../host/slices.ts';
-import { jsonResponse, methodNotAllowed } from './failures.ts';
+import type { ApiRequest, Reply } from './exchange.ts';
+import { jsonReply, methodNotAllowed } from './failures.ts';
 import { checkDocument, checkText, GRAPHQL_LIMITS } from './graphql-cost.ts';
 import { Pace } from './graphql-pace.ts';
 import { buildSchema, resolveField } from './graphql-schema.ts';
@@ -33,14 +34,19 @@ const readySchema = lazy(async () => {
 });
 const RESPONSE_TYPE = 'application/graphql-response+json';
 
-function objectParameter(parameters: Parameters, name: string, request: Request): Record<string, unknown> | undefined {
+function objectParameter(
+  parameters: Parameters,
+  name: string,
+  request: ApiRequest,
+): Record<string, unknown> | undefined {
   const given = parameters[name] ?? undefined;
-  const value = typeof given === 'string' && request.method !== 'POST' ? parseJson(given, name, name) : given;
+  const value =
+    typeof given === 'string' && request.method !== 'POST' ? inField(name, () => parseJson(given, name)) : given;
   if (value === undefined || isRecord(value)) return value;
   throw new InputError('invalid_value', `${name} must be an object.`, name);
 }
 
-async function run(parameters: Parameters, request: Request, context: Context): Promise<ExecutionResult> {
+async function run(parameters: Parameters, request: ApiRequest, context: Context): Promise<ExecutionResult> {
   const { query, operationName = null } = parameters;
   if (typeof query !== 'string') throw new InputError('invalid_value', 'query must be GraphQL text.', 'query');
   if (operationName !== null && typeof operationName !== 'string') {
@@ -76,12 +82,12 @@ async function run(parameters: Parameters, request: Request, context: Context): 
   }
 }
 
-export async function answerGraphql(parameters: Parameters, request: Request, context: Context): Promise<Response> {
+export async function answerGraphql(parameters: Parameters, request: ApiRequest, context: Context): Promise<Reply> {
   const result = await run(parameters, request, context);
-  const accept = request.headers.get('accept') ?? '';
+  const accept = request.header('accept') ?? '';
   const status = 'data' in result ? 200 : 400;
   if (accept.includes(RESPONSE_TYPE))
-    return jsonResponse(result, status, { 'content-type': `${RESPONSE_TYPE}; charset=utf-8` });
+    return jsonReply(result, status, { 'content-type': `${RESPONSE_TYPE}; charset=utf-8` });
   // GraphQL over HTTP: a client that asks for plain JSON reads errors from a 200 only.
-  return jsonResponse(result, accept.includes('application/json') ? 200 : status);
+  return jsonReply(result, accept.includes('application/json') ? 200 : status);
 }

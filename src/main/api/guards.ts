@@ -1,8 +1,9 @@
 import { quote } from '../engine/errors.ts';
 import { isLogged, log } from '../host/log.ts';
-import type { Fetch } from './app.ts';
+import type { App } from './app.ts';
 import { identify, OWNER, type Keys } from './callers.ts';
-import { failureResponse, HttpError } from './failures.ts';
+import type { Answer, ApiRequest, Reply } from './exchange.ts';
+import { failureReply, HttpError } from './failures.ts';
 
 export interface Policy extends Keys {
   /** Lower-case names under which this server may be addressed; IPv6 addresses are in brackets. */
@@ -16,10 +17,10 @@ function checkHost(host: string, policy: Policy): void {
 }
 
 /** Gives the origin of a page that is not ours, if the user has allowed it. */
-function guestOrigin(request: Request, host: string, isApi: boolean, policy: Policy): string | undefined {
-  const origin = request.headers.get('origin');
+function guestOrigin(request: ApiRequest, host: string, isApi: boolean, policy: Policy): string | undefined {
+  const origin = request.header('origin');
   const isOurs = (name: string): boolean => origin === `http://${name}${/:\d+$/.exec(host)?.[0] ?? ''}`;
-  if (origin !== null && ![...policy.hostNames].some(isOurs)) {
+  if (origin !== undefined && ![...policy.hostNames].some(isOurs)) {
     if (policy.store.settings.get('allowedOrigins').includes(origin)) return origin;
     throw new HttpError(
       403,
@@ -27,7 +28,7 @@ function guestOrigin(request: Request, host: string, isApi: boolean, policy: Pol
       `Pages from ${quote(origin)} may not call Orrery, unless Settings allows them.`,
     );
   }
-  if (isApi && request.headers.get('sec-fetch-site') === 'cross-site') {
+  if (isApi && request.header('sec-fetch-site') === 'cross-site') {
     throw new HttpError(403, 'forbidden_origin', 'Pages from other sites may not call Orrery.');
   }
   return undefined;
@@ -41,50 +42,52 @@ const PREFLIGHT_HEADERS = {
 };
 
 /** An allowed page may use the API, but never manage tokens or origins. */
-async function answerGuest(fetch: Fetch, request: Request, origin: string, policy: Policy): Promise<Response> {
-  let response: Response;
+async function answerGuest(app: App, request: ApiRequest, origin: string, policy: Policy): Promise<Reply> {
+  let reply: Reply;
   try {
     const caller = request.method === 'OPTIONS' ? undefined : identify(request, policy);
-    response = caller
-      ? await fetch(request, { ...caller, role: caller.role === 'read' ? 'read' : 'write' })
-      : new Response(null, { status: 204, headers: PREFLIGHT_HEADERS });
+    reply = caller
+      ? await app(request, { ...caller, role: caller.role === 'read' ? 'read' : 'write' })
+      : { status: 204, headers: PREFLIGHT_HEADERS, body: null };
   } catch (error) {
-    response = failureResponse(error);
+    reply = failureReply(error);
   }
-  response.headers.set('access-control-allow-origin', origin);
-  response.headers.set('access-control-expose-headers', 'retry-after');
-  response.headers.set('vary', 'origin');
-  return response;
+  const allowance = {
+    'access-control-allow-origin': origin,
+    'access-control-expose-headers': 'retry-after',
+    vary: 'origin',
+  };
+  return { ...reply, headers: { ...reply.headers, ...allowance } };
 }
 
 /** Whatever is not plainly a file of the interface counts as the API, however its path is spelt. */
-const PAGE_URL = /^https?:\/\/[^/]+\/(?:(?:assets\/)?[\w.-]+\.(?:html|js|css|svg|png|woff2))?(?:\?|$)/;
+const PAGE_PATH = /^\/(?:(?:assets\/)?[\w.-]+\.(?:html|js|css|svg|png|woff2))?$/;
 
-function admit(fetch: Fetch, request: Request, policy: Policy): Response | Promise<Response> {
+function admit(app: App, request: ApiRequest, policy: Policy): Answer {
   try {
-    const host = request.headers.get('host')?.toLowerCase() ?? '';
-    const isApi = !PAGE_URL.test(request.url);
+    const host = request.header('host')?.toLowerCase() ?? '';
+    const isApi = !PAGE_PATH.test(request.path);
     checkHost(host, policy);
     const origin = guestOrigin(request, host, isApi, policy);
-    if (origin !== undefined) return answerGuest(fetch, request, origin, policy);
-    return fetch(request, isApi ? identify(request, policy) : { ...OWNER, role: 'read' });
+    if (origin !== undefined) return answerGuest(app, request, origin, policy);
+    return app(request, isApi ? identify(request, policy) : { ...OWNER, role: 'read' });
   } catch (error) {
-    return failureResponse(error);
+    return failureReply(error);
   }
 }
 
 /** Decides who gets in over HTTP. The desktop's own windows do not come this way. */
-export function guard(fetch: Fetch, policy: Policy): (request: Request) => Response | Promise<Response> {
+export function guard(app: App, policy: Policy): (request: ApiRequest) => Answer {
   return (request) => {
-    if (!isLogged('debug')) return admit(fetch, request, policy);
+    if (!isLogged('debug')) return admit(app, request, policy);
     const startedMs = performance.now();
-    return Promise.resolve(admit(fetch, request, policy)).then((response) => {
+    return Promise.resolve(admit(app, request, policy)).then((reply) => {
       // The query string is left out: it holds what people typed.
       log(
         'debug',
-        `${request.method} ${new URL(request.url).pathname} ${response.status} ${(performance.now() - startedMs).toFixed(1)} ms`,
+        `${request.method} ${request.path} ${reply.status} ${(performance.now() - startedMs).toFixed(1)} ms`,
       );
-      return response;
+      return reply;
     });
   };
 }

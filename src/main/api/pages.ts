@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import { getMimeType } from 'hono/utils/mime';
+import { extname, join } from 'node:path';
 import { quote } from '../engine/errors.ts';
 import { RENDERER_DIR } from '../host/paths.ts';
+import type { Reply } from './exchange.ts';
 import { HttpError } from './failures.ts';
 
 const CONTENT_SECURITY_POLICY = [
@@ -14,21 +14,32 @@ const CONTENT_SECURITY_POLICY = [
   "frame-ancestors 'none'",
 ].join('; ');
 
+const MEDIA_TYPES: Partial<Record<string, string>> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.md': 'text/plain; charset=utf-8',
+  '.svg': 'image/svg+xml',
+  '.woff2': 'font/woff2',
+};
+
 /** The build writes only names of this form, so no path can lead out of its folder. */
 const BUILT_FILE = /^\/(?:assets\/)?[\w-][\w.-]*$/;
 
 /** Serves the built interface. */
-export async function pageResponse(path: string): Promise<Response> {
+export async function pageReply(path: string): Promise<Reply> {
   const file = path === '/' ? '/index.html' : path;
   const bytes = BUILT_FILE.test(file) ? await readFile(join(RENDERER_DIR, file)).catch(() => undefined) : undefined;
   if (!bytes) throw new HttpError(404, 'not_found', `Nothing is at ${quote(path)}. The API is at /api.`);
-  return new Response(bytes, {
+  return {
+    status: 200,
+    body: bytes,
     headers: {
-      'content-type': getMimeType(file) ?? 'application/octet-stream',
+      'content-type': MEDIA_TYPES[extname(file)] ?? 'application/octet-stream',
       'cache-control': file.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
       'content-security-policy': CONTENT_SECURITY_POLICY,
       'x-content-type-options': 'nosniff',
       'referrer-policy': 'same-origin',
     },
-  });
+  };
 }

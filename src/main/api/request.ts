@@ -1,8 +1,11 @@
 import type { Action } from '../actions/core/action.ts';
-import { isRecord, parseJson } from '../actions/core/coerce.ts';
 import { InputError, quote } from '../engine/errors.ts';
+import { isRecord } from '../engine/json.ts';
 import { nameKey } from '../engine/names.ts';
-import { decodeText } from '../engine/text-encoding.ts';
+import { decodeChunks } from '../engine/text-encoding.ts';
+import { parseLargeJson } from '../host/large-json.ts';
+import { inSlices } from '../host/slices.ts';
+import type { ApiRequest } from './exchange.ts';
 import { HttpError } from './failures.ts';
 
 export type Parameters = Record<string, unknown>;
@@ -16,20 +19,15 @@ function tooLarge(limitBytes: number): HttpError {
   return new HttpError(413, 'body_too_large', `The request body is over the limit of ${limitBytes / MEBIBYTE} MiB.`);
 }
 
-async function readBytes(request: Request, limitBytes: number): Promise<Uint8Array> {
-  const declared = request.headers.get('content-length');
-  if (Number(declared) > limitBytes) throw tooLarge(limitBytes);
-  if (declared !== null || !request.body) return new Uint8Array(await request.arrayBuffer());
-
-  const reader = request.body.getReader();
+async function readChunks(request: ApiRequest, limitBytes: number): Promise<Uint8Array[]> {
+  if (Number(request.header('content-length')) > limitBytes) throw tooLarge(limitBytes);
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    size += chunk.value.length;
-    if (size > limitBytes) throw tooLarge(limitBytes);
-    chunks.push(chunk.value);
-  }
-  return Buffer.concat(chunks);
+  await request.readBody((chunk) => {
+    if ((size += chunk.length) > limitBytes) throw tooLarge(limitBytes);
+    chunks.push(chunk);
+  });
+  return chunks;
 }
 
 function addParameters(into: Parameters, entries: Iterable<[string, unknown]>): Parameters {
@@ -42,27 +40,34 @@ function addParameters(into: Parameters, entries: Iterable<[string, unknown]>): 
   return into;
 }
 
-export function queryParameters(request: Request): Parameters {
-  const start = request.url.indexOf('?');
+export function queryParameters(request: ApiRequest): Parameters {
   // Without a prototype, a parameter called __proto__ is as ordinary, and as unknown, as any other.
   return addParameters(
     Object.create(null) as Parameters,
-    start < 0 ? [] : new URLSearchParams(request.url.slice(start)),
+    request.query === '' ? [] : new URLSearchParams(request.query),
   );
 }
 
-function bodyEntries(text: string, contentType: string): Iterable<[string, unknown]> {
+async function bodyEntries(text: string, contentType: string): Promise<Iterable<[string, unknown]>> {
   if (text === '') return [];
   if (/^application\/graphql\s*(;|$)/.test(contentType)) return [['query', text]];
   // `curl -d` labels everything as a form, JSON included.
-  if (contentType.includes('x-www-form-urlencoded') && /^\w+=/.test(text)) return new URLSearchParams(text);
-  const body = parseJson(text, 'The request body');
+  if (contentType.includes('x-www-form-urlencoded') && /^\w+=/.test(text)) {
+    if (text.length <= BODY_LIMIT_BYTES) return new URLSearchParams(text);
+    throw new HttpError(
+      413,
+      'body_too_large',
+      'The form is over the limit of 1 MiB. Send the file itself as the body.',
+    );
+  }
+  const body = await parseLargeJson(text, 'The request body');
   if (isRecord(body)) return Object.entries(body);
   throw new InputError('invalid_json', 'The request body must be a JSON object, such as {"action":"planet_time"}.');
 }
 
 /** Whether a body is the action's parameters, and not the file that it takes. JSON files start with other keys. */
 function holdsParameters(text: string, action: Action): boolean {
+  if (text.length < 200 && /^\s*\{\s*\}\s*$/.test(text)) return true;
   const firstKey = /^\s*\{\s*"(\w+)"|^(\w+)=/.exec(text.slice(0, 200))?.find((group, index) => index > 0 && group);
   return firstKey !== undefined && (firstKey === 'action' || action.inputShape().fieldsByKey.has(nameKey(firstKey)));
 }
@@ -71,19 +76,19 @@ function holdsParameters(text: string, action: Action): boolean {
  * The parameters in the query string and the body together. `possible` are the actions that the request may turn out
  * to be for: one if its path names it, or else all.
  */
-export async function postedParameters(request: Request, possible: readonly Action[]): Promise<Parameters> {
+export async function postedParameters(request: ApiRequest, possible: readonly Action[]): Promise<Parameters> {
   const uploads = possible.filter((action) => action.upload);
-  const bytes = await readBytes(request, uploads.length > 0 ? UPLOAD_LIMIT_BYTES : BODY_LIMIT_BYTES);
-  const text = decodeText(bytes);
-  const contentType = request.headers.get('content-type')?.toLowerCase() ?? '';
+  const chunks = await readChunks(request, uploads.length > 0 ? UPLOAD_LIMIT_BYTES : BODY_LIMIT_BYTES);
+  const text = await inSlices(() => decodeChunks(chunks));
+  const contentType = request.header('content-type')?.toLowerCase() ?? '';
   const [named] = possible.length === 1 ? uploads : [];
-  if (named?.upload && text !== '' && !holdsParameters(text, named) && !/^\s*\{\s*\}\s*$/.test(text)) {
+  if (named?.upload && text !== '' && !holdsParameters(text, named)) {
     return addParameters(queryParameters(request), [[named.upload, text]]);
   }
   // At /api, a large body is only parsed if one of its ends names an action that takes a file.
-  if (!named && bytes.length > BODY_LIMIT_BYTES) {
-    const ends = nameKey(`${request.url} ${text.slice(0, 300)} ${text.slice(-300)}`);
+  if (!named && chunks.reduce((size, { length }) => size + length, 0) > BODY_LIMIT_BYTES) {
+    const ends = nameKey(`${request.query} ${text.slice(0, 300)} ${text.slice(-300)}`);
     if (!uploads.some(({ name }) => ends.includes(nameKey(name)))) throw tooLarge(BODY_LIMIT_BYTES);
   }
-  return addParameters(queryParameters(request), bodyEntries(text.trim(), contentType));
+  return addParameters(queryParameters(request), await bodyEntries(text.trim(), contentType));
 }

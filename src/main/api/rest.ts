@@ -2,18 +2,16 @@ import { FILE_TYPES, type Action, type FileKind } from '../actions/core/action.t
 import type { Context } from '../actions/core/context.ts';
 import { ACTIONS, findAction } from '../actions/index.ts';
 import { inField, InputError, quote } from '../engine/errors.ts';
-import { HttpError, jsonResponse, methodNotAllowed } from './failures.ts';
+import type { Answer, ApiRequest, Reply } from './exchange.ts';
+import { HttpError, jsonReply, methodNotAllowed } from './failures.ts';
 import { postedParameters, queryParameters, type Parameters } from './request.ts';
 import { toStream } from './streaming.ts';
 
-type Reply = Response | Promise<Response>;
-
-/** A GET stays synchronous from here on, which the HTTP server answers by a faster path. */
 function withParameters(
-  request: Request,
+  request: ApiRequest,
   possible: readonly Action[],
-  answer: (parameters: Parameters) => Reply,
-): Reply {
+  answer: (parameters: Parameters) => Answer,
+): Answer {
   if (request.method === 'POST') return postedParameters(request, possible).then(answer);
   if (request.method === 'GET' || request.method === 'HEAD') return answer(queryParameters(request));
   throw methodNotAllowed(`The API takes GET and POST, not ${request.method}.`, 'GET, POST');
@@ -22,25 +20,23 @@ function withParameters(
 function runAction(
   action: Action,
   parameters: Parameters,
-  request: Request,
+  request: ApiRequest,
   context: Context,
-  respond: (result: unknown) => Response = jsonResponse,
-): Reply {
+  respond: (result: unknown) => Reply = jsonReply,
+): Answer {
   if (action.writes && request.method !== 'POST') {
     throw methodNotAllowed(`${action.name} changes data, so send it by POST.`, 'POST');
   }
-  const result = action.call(parameters, { request, ...context });
+  const result = action.call(parameters, context);
   return result instanceof Promise ? result.then((value) => respond(value)) : respond(result);
 }
 
 /** `/api`: an action named by the parameter `action`, or else a GraphQL request. */
-export function answerAtRoot(request: Request, context: Context): Reply {
+export function answerAtRoot(request: ApiRequest, context: Context): Answer {
   return withParameters(request, ACTIONS, (parameters) => {
     const actionKey = Object.keys(parameters).find((name) => name.toLowerCase() === 'action');
     if (actionKey === undefined && 'query' in parameters) {
-      return import('./graphql.ts').then(({ answerGraphql }) =>
-        answerGraphql(parameters, request, { request, ...context }),
-      );
+      return import('./graphql.ts').then(({ answerGraphql }) => answerGraphql(parameters, request, context));
     }
     const { [actionKey ?? 'action']: name, ...input } = parameters;
     if (typeof name !== 'string') {
@@ -59,7 +55,7 @@ export function answerAtRoot(request: Request, context: Context): Reply {
   });
 }
 
-function fileResponder(action: Action, extension: string): (result: unknown) => Response {
+function fileResponder(action: Action, extension: string): (result: unknown) => Reply {
   const write = Object.hasOwn(action.files, extension) ? action.files[extension as FileKind] : undefined;
   if (!write) throw new HttpError(404, 'not_found', `${action.name} gives no ${quote(extension)} file.`);
   const headers = {
@@ -69,11 +65,11 @@ function fileResponder(action: Action, extension: string): (result: unknown) => 
     'x-content-type-options': 'nosniff',
     'cache-control': 'no-store',
   };
-  return (result) => new Response(toStream(write(result)), { headers });
+  return (result) => ({ status: 200, headers, body: toStream(write(result)) });
 }
 
 /** `/api/<action>`, or `/api/<action>.<extension>` for its result as a file. */
-export function answerAtPath(path: string, request: Request, context: Context): Reply {
+export function answerAtPath(path: string, request: ApiRequest, context: Context): Answer {
   const [name = '', extension] = path.split('.', 2);
   let action: Action;
   try {

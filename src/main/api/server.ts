@@ -2,13 +2,12 @@ import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { hostname, networkInterfaces } from 'node:os';
-import { getRequestListener } from '@hono/node-server';
 import { InputError } from '../engine/errors.ts';
 import { isLoopback } from '../host/options.ts';
-import type { Fetch } from './app.ts';
+import type { App } from './app.ts';
 import type { Keys } from './callers.ts';
-import { failureResponse, HttpError } from './failures.ts';
 import { guard } from './guards.ts';
+import { overHttp } from './over-http.ts';
 
 export interface ListenOptions {
   readonly port: number;
@@ -50,20 +49,15 @@ function explain(error: NodeJS.ErrnoException, port: number, host: string): Inpu
   );
 }
 
-/** Serves `fetch` behind the guards, on both loopback addresses unless a host is given. */
-export async function listen(fetch: Fetch, { port, host = 'localhost', keys }: ListenOptions): Promise<Listener> {
+/** Serves `app` behind the guards, on both loopback addresses unless a host is given. */
+export async function listen(app: App, { port, host = 'localhost', keys }: ListenOptions): Promise<Listener> {
   if (!isLoopback(host) && keys.token === undefined && !keys.store.settings.get('tokensOn')) {
     throw new InputError(
       'tokens_needed',
       `--host ${host} would let other computers in. Turn tokens on first: orrery save-access --tokens-on, or set ORRERY_TOKEN.`,
     );
   }
-  const handle = getRequestListener(guard(fetch, { ...keys, hostNames: hostNames(host) }), {
-    // Its lighter Request and Response are faster, but Electron's protocol handler needs the real ones.
-    overrideGlobalObjects: process.versions.electron === undefined,
-    errorHandler: () => failureResponse(new HttpError(403, 'forbidden_host', 'The Host header is not a valid name.')),
-  });
-  const listener: RequestListener = (request, response) => void handle(request, response);
+  const listener = overHttp(guard(app, { ...keys, hostNames: hostNames(host) }));
 
   const servers: Server[] = [];
   const close = (): void => {

@@ -1,6 +1,6 @@
 // A large reply is written piece by piece, so that no one caller's answer holds up the others.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { isRecord } from '../actions/core/coerce.ts';
+import { isRecord } from '../engine/json.ts';
 
 const LARGE_LIST = 400;
 const BATCH = 50;

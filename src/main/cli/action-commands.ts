@@ -10,8 +10,9 @@ import { ACTIONS } from '../actions/index.ts';
 import { jsonPieces } from '../api/streaming.ts';
 import { InputError } from '../engine/errors.ts';
 import { nameKey } from '../engine/names.ts';
-import { decodeText } from '../engine/text-encoding.ts';
+import { decodeChunks } from '../engine/text-encoding.ts';
 import type { Flags } from '../host/options.ts';
+import { inSlices } from '../host/slices.ts';
 import { placeNamed } from './named-places.ts';
 import { withData } from './data.ts';
 import { printLines, readable } from './terminal.ts';
@@ -31,7 +32,8 @@ const PLACEHOLDERS = {
 
 async function readUpload(file: string): Promise<string> {
   try {
-    return decodeText(file === '-' ? await buffer(process.stdin) : readFileSync(file));
+    const bytes = file === '-' ? await buffer(process.stdin) : readFileSync(file);
+    return await inSlices(() => decodeChunks([bytes]));
   } catch (error) {
     throw new InputError('unreadable_file', `Cannot read ${file}: ${(error as Error).message}.`);
   }

@@ -1,5 +1,5 @@
 import { protocol } from 'electron';
-import type { Fetch } from '../api/app.ts';
+import type { Fetch } from '../api/over-fetch.ts';
 
 /** Under `npm run dev`, pages come from Vite's server. */
 export const APP_URL = process.env.ELECTRON_RENDERER_URL ?? 'app://orrery/';

@@ -16,9 +16,12 @@ const PLAIN_LETTERS: Record<string, string> = {
   ə: 'e',
 };
 
+/** No name comes near this, and folding a whole file that is sent as one would take seconds. */
+const LONGEST_NAME = 1000;
+
 /** Reduces a name to lower-case words without accents or punctuation: `São-Tomé` becomes `sao tome`. */
 export function foldName(name: string): string {
-  const lower = name.toLowerCase();
+  const lower = name.slice(0, LONGEST_NAME).toLowerCase();
   if (/^[a-z0-9]+(?: [a-z0-9]+)*$/.test(lower)) return lower;
   return lower
     .normalize('NFKD')

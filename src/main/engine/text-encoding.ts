@@ -2,6 +2,7 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   // Without a mark, UTF-16 gives itself away by the zero half of each Latin letter.
+  if (!bytes.subarray(0, 64).includes(0)) return undefined;
   const sample = bytes.subarray(0, 64);
   const zerosAt = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   if (zerosAt(1) > sample.length / 4) return 'utf-16le';
@@ -42,16 +43,49 @@ function fromMixed(bytes: Uint8Array): string {
   return pieces.join('');
 }
 
-/** Reads text however it was saved: UTF-8 or UTF-16, with or without a mark, or else Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  const order = utf16Order(bytes);
-  return order ? new TextDecoder(order).decode(bytes) : fromEither(bytes, fromMixed);
+const PIECE_BYTES = 64 * 1024;
+
+function* joinChunks(chunks: readonly Uint8Array[]): Generator<void, Uint8Array, void> {
+  if (chunks.length === 1) return chunks[0] as Uint8Array;
+  const bytes = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+    yield;
+  }
+  return bytes;
 }
+
+/**
+ * Reads text however it was saved: UTF-8 or UTF-16, with or without a mark, or else Windows-1252. It yields often, so
+ * that its caller can pause it.
+ */
+export function* decodeChunks(chunks: readonly Uint8Array[]): Generator<void, string, void> {
+  const bytes = yield* joinChunks(chunks);
+  const order = utf16Order(bytes);
+  const utf16 = order && new TextDecoder(order);
+  const pieces: string[] = [];
+  for (let start = 0, end; start < bytes.length; start = end) {
+    end = start + PIECE_BYTES;
+    // A character of UTF-8 goes on for up to three bytes of the form 10xxxxxx.
+    while (end < start + PIECE_BYTES + 3 && (bytes[end] ?? 0) >> 6 === 0b10) end++;
+    const piece = bytes.subarray(start, end);
+    pieces.push(utf16 ? utf16.decode(piece, { stream: end < bytes.length }) : fromEither(piece, fromMixed));
+    yield;
+  }
+  return pieces.join('');
+}
+
+/** How much a chat may go on to say after the fence. */
+const LONGEST_TAIL = 100_000;
 
 /** Drops a byte-order mark, and the code fence around text that was pasted from a chat. */
 export function withoutFence(text: string): string {
   const bare = text.startsWith('\ufeff') ? text.slice(1) : text;
   const opening = /^\s*```\w*\s*?\n/.exec(bare.slice(0, 100))?.[0];
-  const end = bare.lastIndexOf('```');
-  return opening && end >= opening.length ? bare.slice(opening.length, end) : bare;
+  if (opening === undefined) return bare;
+  const tailStart = Math.max(opening.length, bare.length - LONGEST_TAIL);
+  const end = bare.slice(tailStart).lastIndexOf('```');
+  return end < 0 ? bare : bare.slice(opening.length, tailStart + end);
 }

@@ -1,37 +1,16 @@
-import { InputError, quote } from '../../engine/errors.ts';
+import { inField, InputError, quote } from '../../engine/errors.ts';
+import { isRecord, parseJson } from '../../engine/json.ts';
 import { nameKey, suggestion } from '../../engine/names.ts';
 import type { ObjectShape, Shape } from './shape.ts';
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-export const DEEPEST_NESTING = 32;
-
-function nestsBeyond(value: unknown, depth: number): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  return (
-    depth === 0 ||
-    (Array.isArray(value) ? value : Object.values(value)).some((member) => nestsBeyond(member, depth - 1))
-  );
-}
-
-export function parseJson(text: string, what: string, field?: string): unknown {
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch (error) {
-    throw new InputError('invalid_json', `${what} is not valid JSON: ${(error as Error).message}.`, field);
-  }
-  if (!nestsBeyond(value, DEEPEST_NESTING)) return value;
-  throw new InputError('too_deep', `${what} is nested more than ${DEEPEST_NESTING} deep.`, field);
-}
-
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+/** Only a file is longer, and that stays text. */
+const LONGEST_VALUE = 1024 * 1024;
 const BOOLEANS = new Map(Object.entries({ true: true, yes: true, 1: true, false: false, no: false, 0: false }));
 
 /** Query strings and command lines hold only text. What cannot be read is left for the schema to refuse. */
 function fromText(shape: Shape, text: string, path: string): unknown {
+  if (text.length > LONGEST_VALUE) return text;
   const trimmed = text.trim();
   switch (shape.kind) {
     case 'string':
@@ -42,7 +21,7 @@ function fromText(shape: Shape, text: string, path: string): unknown {
     case 'boolean':
       return BOOLEANS.get(trimmed.toLowerCase()) ?? text;
     default:
-      if (/^[[{]/.test(trimmed)) return parseJson(trimmed, path, path);
+      if (/^[[{]/.test(trimmed)) return inField(path, () => parseJson(trimmed, path));
       return shape.kind === 'list' && shape.item.kind !== 'object' ? trimmed.split(/ *, */).filter(Boolean) : text;
   }
 }

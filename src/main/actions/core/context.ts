@@ -22,7 +22,7 @@ export interface Context {
   readonly tokensForced: boolean;
   readonly jobs: Jobs;
   /** Its signal tells that whoever asked has gone away. That is costly to make, so only long work reads it. */
-  readonly request?: { readonly signal: AbortSignal };
+  readonly request: { readonly signal: AbortSignal } | undefined;
   remotes(): Promise<Remotes>;
   nowMs(): number;
   systemZone(): string | undefined;

@@ -42,9 +42,9 @@ export class Jobs {
     };
     this.#running.set(jobId, job);
     request?.signal.addEventListener('abort', cancel);
-if (request?.signal.aborted) cancel();
+    if (request?.signal.aborted) cancel();
     try {
-job.controller.signal.throwIfAborted();
+      job.controller.signal.throwIfAborted();
       return await work({ signal: job.controller.signal, report });
     } catch (error) {
       throw job.controller.signal.aborted ? new InputError('cancelled', 'The request was cancelled.') : error;

@@ -1,0 +1,28 @@
+import type { App } from './app.ts';
+import { OWNER } from './callers.ts';
+import type { ApiRequest } from './exchange.ts';
+
+export type Fetch = (request: Request) => Promise<Response>;
+
+function toApiRequest(request: Request): ApiRequest {
+  const { pathname, search } = new URL(request.url);
+  return {
+    method: request.method,
+    path: pathname,
+    query: search.slice(1),
+    signal: request.signal,
+    header: (name) => request.headers.get(name) ?? undefined,
+    async readBody(take) {
+      const reader = request.body?.getReader();
+      for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) take(chunk.value);
+    },
+  };
+}
+
+/** Serves the desktop's own windows, which pass no guard and need no token. */
+export function overFetch(app: App): Fetch {
+  return async (request) => {
+    const { body, ...rest } = await app(toApiRequest(request), OWNER);
+    return new Response(body, rest);
+  };
+}

@@ -1,0 +1,44 @@
+import { InputError } from './errors.ts';
+
+export const JSON_LIMITS = { depth: 32, fields: 1000, values: 200_000 };
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** `what` names the text at the start of a sentence, here and below. */
+export function notJson(what: string, error: unknown): InputError {
+  return new InputError('invalid_json', `${what} is not valid JSON: ${(error as Error).message.slice(0, 200)}.`);
+}
+
+export function tooManyValues(what: string, mostValues: number): InputError {
+  return new InputError('out_of_range', `${what} holds over ${mostValues} values, which is the limit.`);
+}
+
+/** Passes on parsed JSON that is small enough for any later walk through it to be quick. */
+export function withinLimits(json: unknown, what: string, mostValues = JSON_LIMITS.values): unknown {
+  let count = 0;
+  const walk = (value: unknown, depth: number): void => {
+    if (typeof value !== 'object' || value === null) return;
+    if (depth === JSON_LIMITS.depth)
+      throw new InputError('too_deep', `${what} is nested more than ${JSON_LIMITS.depth} deep.`);
+    if (!Array.isArray(value) && Object.keys(value).length > JSON_LIMITS.fields)
+      throw new InputError(
+        'out_of_range',
+        `${what} has an object of over ${JSON_LIMITS.fields} fields, which is the limit.`,
+      );
+    const members: unknown[] = Array.isArray(value) ? value : Object.values(value);
+    if ((count += members.length) > mostValues) throw tooManyValues(what, mostValues);
+    for (const member of members) walk(member, depth + 1);
+  };
+  walk(json, 0);
+  return json;
+}
+
+export function parseJson(text: string, what: string, mostValues?: number): unknown {
+  try {
+    return withinLimits(JSON.parse(text), what, mostValues);
+  } catch (error) {
+    throw error instanceof InputError ? error : notJson(what, error);
+  }
+}

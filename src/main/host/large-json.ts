@@ -1,0 +1,41 @@
+import { InputError } from '../engine/errors.ts';
+import { JSON_LIMITS, notJson, parseJson, tooManyValues, withinLimits } from '../engine/json.ts';
+import { mapInSlices } from './slices.ts';
+
+/** JSON.parse is several times faster, but cannot pause. */
+const LONGEST_AT_ONCE = 1024 * 1024;
+const PIECE_LENGTH = 32 * 1024;
+
+/** Never between the halves of a surrogate pair. */
+export function* piecesOf(text: string, length: number): Generator<string> {
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + length + Number((text.codePointAt(start + length - 1) ?? 0) > 0xffff);
+    yield text.slice(start, end);
+  }
+}
+
+async function parseInSlices(text: string, what: string, mostValues: number): Promise<unknown> {
+  const { JSONParser, TokenType } = await import('@streamparser/json');
+  const parser = new JSONParser({ stringBufferSize: 4 * PIECE_LENGTH, paths: ['$'] });
+  let json: unknown;
+  let count = 0;
+  parser.onValue = ({ value }) => (json = value);
+  // Counting as it goes is what bounds the memory.
+  parser.onToken = ({ token }) => {
+    const startsMember =
+      token === TokenType.COMMA || token === TokenType.LEFT_BRACKET || token === TokenType.LEFT_BRACE;
+    if (startsMember && ++count > 2 * mostValues) throw tooManyValues(what, mostValues);
+  };
+  try {
+    await mapInSlices(piecesOf(text, PIECE_LENGTH), (piece) => parser.write(piece));
+    if (!parser.isEnded) parser.end();
+  } catch (error) {
+    throw error instanceof InputError ? error : notJson(what, error);
+  }
+  return withinLimits(json, what, mostValues);
+}
+
+/** As parseJson, for a text that may be a whole file. */
+export async function parseLargeJson(text: string, what: string, mostValues = JSON_LIMITS.values): Promise<unknown> {
+  return text.length > LONGEST_AT_ONCE ? await parseInSlices(text, what, mostValues) : parseJson(text, what, mostValues);
+}
