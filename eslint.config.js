@@ -58,6 +58,10 @@ export default defineConfig(
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layerRules,
   restrictImports(
+    ['src/shared/**'],
+    [{ regex: '^(?!\\./)', message: 'Both main and the pages load these, so they import nothing else.' }],
+  ),
+  restrictImports(
     ['src/renderer/**'],
     [{ regex: '/main/', allowTypeImports: true, message: 'Pages import only types from main.' }],
   ),

@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 // Picks a runtime that can load better-sqlite3, then hands over to the built command line.
 // It is CommonJS because Node's loader for ES modules takes 10 ms to start.
-const OLDEST_NODE = 22;
 
 /** @returns {string | undefined} the binary of the optional dependency `node` */
 function bundledNode() {
@@ -22,7 +21,9 @@ function rerunWith(node) {
   child.on('exit', (code) => process.exit(code ?? 1));
 }
 
-if (Number.parseInt(process.versions.node) >= OLDEST_NODE) {
+// better-sqlite3 needs Node 22, and Electron's installer 22.12.
+const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+if (major > 22 || (major === 22 && minor >= 12)) {
   // The channel closes if the launcher that re-ran us is killed outright, and we must not outlive it.
   if (process.channel) process.once('disconnect', () => process.kill(process.pid)).channel?.unref();
   require('node:module').enableCompileCache();
@@ -33,7 +34,7 @@ if (Number.parseInt(process.versions.node) >= OLDEST_NODE) {
     rerunWith(node);
   } else {
     console.error(
-      `Orrery needs Node ${OLDEST_NODE} or later, and its own copy is not installed. Update Node, or run "npm rebuild node" in Orrery's folder.`,
+      `Orrery needs Node 22.12 or later, and its own copy is not installed. Update Node, or run "npm rebuild node" in Orrery's folder.`,
     );
     process.exitCode = 1;
   }

@@ -2,7 +2,7 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import manifest from '../package.json' with { type: 'json' };
+import { userAgent } from '../src/main/host/options.ts';
 import { describeChanges, refreshedTable, sparqlQuery, type EpochTable } from './wikidata.ts';
 
 const TIMEOUT_MS = 60_000;
@@ -22,7 +22,7 @@ async function refresh(): Promise<void> {
   const response = await fetch(values.endpoint, {
     method: 'POST',
     body: new URLSearchParams({ query: sparqlQuery(table) }),
-    headers: { accept: 'application/sparql-results+json', 'user-agent': `Orrery/${manifest.version} (data refresh)` },
+    headers: { accept: 'application/sparql-results+json', 'user-agent': userAgent(process.env) },
     signal: AbortSignal.timeout(TIMEOUT_MS),
   }).catch((error: Error) => {
     throw new Error(`${values.endpoint} cannot be reached: ${error.message}.`);

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { bodyName, isMoon, type WorldId } from '../src/main/engine/bodies/catalog.ts';
 import type { EpochData } from '../src/main/engine/epochs/epoch-clock.ts';
-import { DAY_MS } from '../src/main/engine/time/units.ts';
+import { DAY_MS } from '../src/shared/units.ts';
 
 export type EpochTable = Record<string, EpochData>;
 

@@ -41,12 +41,7 @@ export class Core {
       tokensForced: options.token !== undefined || !isLoopback(options.host),
       jobs: new Jobs((progress) => this.events.publish({ type: 'progress', ...progress })),
       remotes: lazy(async () =>
-        (await import('./remote/index.ts')).connectRemotes(
-          options.remoteUrls,
-          store.replies,
-          () => this.context.nowMs(),
-          manners,
-        ),
+        (await import('./remote/index.ts')).connectRemotes(options, store.replies, () => this.context.nowMs(), manners),
       ),
       gazetteer: loadedOnce(async () => {
         const cityList = await readFile(resourceFile('cities.tsv'), 'utf8');

@@ -3,7 +3,7 @@ import { createApp } from './api/app.ts';
 import { Endpoint } from './api/endpoint.ts';
 import { overFetch, type Fetch } from './api/over-fetch.ts';
 import { Core, type Surroundings } from './core.ts';
-import { Pending, whenReady } from './engine/pending.ts';
+import { Pending } from './engine/pending.ts';
 import { log, logError } from './host/log.ts';
 import type { Options } from './host/options.ts';
 import { Scheduler } from './reminders/scheduler.ts';
@@ -49,7 +49,7 @@ export class Service extends Core {
   /** Starts the reminders and the HTTP server, and gives its address. If the server fails, the rest still works. */
   start(): Promise<string> {
     const storedPort = (): number => this.context.store.settings.get('port');
-    void whenReady(() => this.#followZone())?.catch(logError);
+    this.#followZone();
     this.#timer = setInterval(() => this.tick(), TICK_MS).unref();
     if (this.#options.port === undefined) {
       let port = storedPort();
@@ -77,8 +77,12 @@ export class Service extends Core {
   #followZone(): void {
     const zone = this.context.systemZone();
     if (zone === this.#seenZone) return;
-    followSystemZone(this.context);
+    const tryAgainLater = (error: unknown): void => {
+      this.#seenZone = undefined;
+      logError(error);
+    };
     this.#seenZone = zone;
+    new Promise((resolve) => resolve(followSystemZone(this.context))).catch(tryAgainLater);
     this.events.publish({ type: 'status_changed' });
   }
 

@@ -3,9 +3,11 @@ import { expect, test } from 'vitest';
 import { fillWithData } from '../support/filled.ts';
 import { startService } from '../support/service.ts';
 
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
 test('a backup brings everything back on another computer', async () => {
   const source = await fillWithData(startService());
-  const backup = source.call('export_backup');
+  const backup = await source.call('export_backup');
   const { call, world } = startService();
   world.nowMs = source.world.nowMs;
   call('save_reminder', { title: 'Replaced', at: '2030-01-01' });
@@ -20,12 +22,42 @@ test.each([
   ['another format', (backup) => delete backup.format, 'not an Orrery backup'],
   ['an unknown zone', (backup) => (backup.locations[0].tz = 'Nowhere/Land'), 'Nowhere/Land'],
   ['a missing place', (backup) => (backup.deletedLocations = []), 'does not hold'],
+  [
+    'too much',
+    (backup) =>
+      (backup.reminders = times(3000, (index) => ({ ...backup.reminders[0], id: index + 1, note: 'x'.repeat(2000) }))),
+    '4 MiB',
+  ],
   ['a broken reminder', (backup) => delete backup.reminders.at(-1).trigger, 'trigger'],
 ])('%s changes nothing', async (_name, damage, cause) => {
-  const backup = (await fillWithData(startService())).call('export_backup');
+  const backup = await (await fillWithData(startService())).call('export_backup');
   damage(backup);
   const { call } = startService();
-  const before = call('export_backup');
+  const before = await call('export_backup');
   await expect(call('restore_backup', { text: JSON.stringify(backup) })).rejects.toThrow(cause);
-  expect(call('export_backup')).toEqual(before);
+  expect(await call('export_backup')).toEqual(before);
+});
+
+test('a restore is announced, and so is each change after it', async () => {
+  const { call, events } = startService();
+  await call('restore_backup', { text: JSON.stringify(await call('export_backup')) });
+  expect(events.splice(0)).toContainEqual({ type: 'locations_changed' });
+  call('save_location', { type: 'earth', tz: 'Asia/Tokyo' });
+  expect(events).toEqual([{ type: 'locations_changed' }]);
+});
+
+test('data that has filled its room takes no more until some goes, and its backup restores', async () => {
+  const { call } = startService();
+  const daysOff = times(400, (index) => `${1600 + index}-01-01/${1600 + index}-01-02`);
+  const locations = times(100, () => ({ type: 'earth', tz: 'UTC', daysOff }));
+  for (const name of ['a', 'b', 'c', 'd']) await call('save_group', { name, locations });
+  await expect(async () => call('save_group', { name: 'e', locations })).rejects.toThrow('4 MiB together');
+  const backup = await call('export_backup');
+  expect(backup.groups).toHaveLength(4);
+
+  const other = startService();
+  await other.call('restore_backup', { text: JSON.stringify(backup, null, 2) });
+  expect(await other.call('export_backup')).toEqual(backup);
+  other.call('delete_group', { name: 'A' });
+  expect((await other.call('save_group', { name: 'e', locations })).name).toBe('e');
 });

@@ -24,10 +24,10 @@ test('a location is saved in its official spelling, with its label as typed', ()
   expect(call('list_locations').locations.at(-1)).toEqual(saved);
 });
 
-test('a change keeps the other fields, and null resets one', () => {
+test('a change keeps the other fields, and null resets one', async () => {
   const { call } = startService();
   const { id } = call('save_location', earth('Europe/Berlin', { workStart: 7, workEnd: 15, latitude: 52 }));
-  expect(call('save_location', { id, label: 'Office', workEnd: null })).toEqual({
+  expect(await call('save_location', { id, label: 'Office', workEnd: null })).toEqual({
     id,
     ...earth('Europe/Berlin'),
     label: 'Office',
@@ -36,11 +36,11 @@ test('a change keeps the other fields, and null resets one', () => {
   });
 });
 
-test('moving a location drops the coordinates of where it was', () => {
+test('moving a location drops the coordinates of where it was', async () => {
   const { call } = startService();
   const { id } = call('save_location', earth('Europe/Berlin', { latitude: 52, longitude: 13, label: 'Base' }));
-  expect(call('save_location', { id, tz: 'Asia/Tokyo' })).toEqual({ id, ...earth('Asia/Tokyo'), label: 'Base' });
-  expect(call('save_location', { id, ...planet('mars') })).toEqual({ id, ...planet('mars'), label: 'Base' });
+  expect(await call('save_location', { id, tz: 'Asia/Tokyo' })).toEqual({ id, ...earth('Asia/Tokyo'), label: 'Base' });
+  expect(await call('save_location', { id, ...planet('mars') })).toEqual({ id, ...planet('mars'), label: 'Base' });
 });
 
 test('a refused change leaves the location as it was', () => {
@@ -50,9 +50,9 @@ test('a refused change leaves the location as it was', () => {
   expect(labels(call)).toEqual(FIRST_START);
 });
 
-test('a deleted location comes back in its place', () => {
+test('a deleted location comes back in its place', async () => {
   const { call } = startService();
-  call('reorder_locations', { ids: [3, 2] });
+  await call('reorder_locations', { ids: [3, 2] });
   call('delete_location', { id: 2 });
   expect(refusal(() => call('next_meeting_slot', { locations: [{ type: 'saved', id: 2 }] })).field).toBe(
     'locations[0].id',

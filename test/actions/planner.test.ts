@@ -163,9 +163,21 @@ test('an .ics file keeps its times, text and UIDs', async () => {
   expect(events[0].uid).not.toBe(events[1].uid);
 });
 
+test('another title or another end is another event, and a slot that is given twice is one', async () => {
+  const { call } = startService();
+  const slots = ['15:00', '15:00', '16:00'].map((end) => ({
+    startIso: '2026-03-17T14:00Z',
+    endIso: `2026-03-17T${end}Z`,
+  }));
+  const uidsOf = async (title) =>
+    (await call('export_meeting', { locations: [earth('UTC')], slots, title })).ics.match(/^UID:.*/gm);
+  const uids = [...(await uidsOf('Review')), ...(await uidsOf('Retro'))];
+  expect([uids.length, new Set(uids).size]).toEqual([4, 4]);
+});
+
 test('a group is searched by its name, without a member while that is deleted', async () => {
   const { call } = startService();
-  call('save_group', { name: 'Ops', locations: [{ type: 'saved', id: 2 }, earth('Europe/Berlin')] });
+  await call('save_group', { name: 'Ops', locations: [{ type: 'saved', id: 2 }, earth('Europe/Berlin')] });
   call('delete_location', { id: 2 });
   expect((await call('next_meeting_slot', { group: 'ops' })).slots[0].localTimes).toMatchObject([{ label: 'Berlin' }]);
   call('restore_location', { id: 2 });

@@ -34,7 +34,7 @@ test("home follows the system's zone, with its reminders, until another is chose
   const started = startService();
   const { call } = started;
   call('save_reminder', { title: 'Stand-up', time: '09:00', repeat: 'daily' });
-  expect(await travel(started, 'Asia/Tokyo')).toMatchObject({ label: 'Tokyo', tz: 'Asia/Tokyo' });
+  await expect.poll(() => travel(started, 'Asia/Tokyo')).toMatchObject({ label: 'Tokyo', tz: 'Asia/Tokyo' });
   expect(call('list_reminders').reminders[0].nextIso).toBe('2026-03-17T00:00:00.000Z');
 
   const berlin = call('save_location', earth('Europe/Berlin'));

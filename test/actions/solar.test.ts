@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { startHorizons } from '../support/horizons.ts';
 import { startStandIn } from '../support/process.ts';
 import { startServer, startService } from '../support/service.ts';
 
@@ -65,11 +66,11 @@ describe('solar_configuration', () => {
 describe('solar wind', () => {
   const feed = JSON.stringify([
     { time_tag: '2026-03-16T15:05:00', active: true, proton_speed: 500 },
-    { time_tag: '2026-03-16T15:05:00', active: false, proton_speed: 900 },
+    { time_tag: '2026-03-16T15:05:00', active: false, source: 'ACE', proton_speed: 900 },
     { time_tag: '2026-03-16T15:04:00', active: true, proton_speed: null },
     { time_tag: '2026-03-16T15:03:00', active: true, proton_speed: 520 },
     { time_tag: '2026-03-16T14:59:00', active: true, proton_speed: 300 },
-  ]);
+  ]).replace('null', 'NaN');
   const header = '#{"status": {"code": 1200},\r\n#"parameters": [{"fill": null}, {"fill": "999.9"}]}\r\n';
   const hapi = `${header}2023-02-28T14:30:00Z,700\r\n2023-02-28T15:00:00Z,610\r\n2023-02-28T15:10:00Z,999.9\r\n2023-02-28T15:20:00Z,-1.0E31\r\n2023-02-28T15:40:00Z,620\r\n`;
 
@@ -81,10 +82,10 @@ describe('solar wind', () => {
         return response.writeHead(400).end('{"status": {"code": 1405, "message": "time outside valid range"}}');
       response.end(request.url.startsWith('/hapi/data?') ? hapi : feed);
     });
-    const { rows } = await startService({ env: { ORRERY_SWPC_URL: url, ORRERY_HAPI_URL: `${url}/hapi` } }).call(
-      'solar_configuration',
-      input,
-    );
+    const { options } = await startHorizons();
+    const { rows } = await startService({
+      env: { ...options.env, ORRERY_SWPC_URL: url, ORRERY_HAPI_URL: `${url}/hapi` },
+    }).call('solar_configuration', input);
     return { paths, rows: rows.map(({ vsw, vswSource, vswNote }) => [vsw, vswSource, vswNote]) };
   }
 
@@ -102,10 +103,22 @@ describe('solar wind', () => {
     ]);
   });
 
+  test('ACE gets its own speed, from the same one request', async () => {
+    const { paths, rows } = await winds({ bodies: ['Earth', 'ACE'], measureVsw: true });
+    expect([paths.length, rows.map(([speed]) => speed)]).toEqual([1, [510, 900]]);
+  });
+
+  test('late in an hour, the mean is still that of this hour', async () => {
+    const { rows } = await winds({ bodies: ['Earth'], measureVsw: true, date: '2023-02-28T14:45Z' });
+    expect(rows[0][0]).toBe(700);
+  });
+
   test('an older one comes from CDAWeb without its fill values, and a gap gives the default', async () => {
     const { paths, rows } = await winds({ bodies: ['Earth'], measureVsw: true, date: '2023-02-28T15:00Z' });
-    expect(rows).toEqual([[615, 'measured', expect.stringContaining('AC_K1_SWE')]]);
-    expect(paths).toEqual([expect.stringContaining('id=AC_K1_SWE&parameters=Vp&time.min=2023-02-28T14:00:00Z')]);
+    expect(rows).toEqual([[615, 'measured', expect.stringContaining('OMNI2_H0_MRG1HR')]]);
+    expect(paths).toEqual([
+      expect.stringContaining('id=OMNI2_H0_MRG1HR&parameters=V1800&time.min=2023-02-28T14:00:00Z'),
+    ]);
     expect((await winds({ bodies: ['Earth'], measureVsw: true, date: '2020-01-01' })).rows).toEqual([
       [400, 'default', expect.stringContaining('no measurement then')],
     ]);

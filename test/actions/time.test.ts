@@ -122,3 +122,11 @@ test('light_travel says when a moon is only placed roughly', () => {
   expect(call('light_travel', { from: 'earth', to: 'titan' }).notes).toEqual([expect.stringContaining('0.3 s')]);
   expect(call('light_travel', { from: 'earth', to: 'europa' }).notes).toEqual([]);
 });
+
+test.each([
+  ['this monday 5pm', '2026-03-16T17:00:00.000Z'],
+  ['next monday 5pm', '2026-03-23T17:00:00.000Z'],
+  ['9am next fri', '2026-03-20T09:00:00.000Z'],
+])('on a Monday afternoon, %s', (time, iso) => {
+  expect(startService().call('local_to_utc', { tz: 'UTC', time }).instants[0].iso).toBe(iso);
+});

@@ -79,7 +79,7 @@ test('one request gives one reply, however it is sent', async () => {
     send('/api', { method: 'POST', body: Buffer.from(`\ufeff${json}`, 'utf16le') }),
     send('/api', { method: 'POST', body: Buffer.from(json, 'latin1') }),
   ]);
-  const expected = call('next_meeting_slot', input);
+  const expected = await call('next_meeting_slot', input);
   expect(expected.slots[0].startIso).toBe('2026-03-16T12:00:00.000Z');
   for (const reply of replies) expect(reply.body).toEqual(expected);
 });

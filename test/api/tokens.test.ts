@@ -20,7 +20,7 @@ const TIME = { action: 'planet_time' };
 test('a token gets in until it is revoked, and is stored nowhere', async () => {
   const { ask, post, call, id, token, dataDir, service, url } = await startLocked();
   expect([(await post(TIME)).status, (await ask(TIME)).status]).toEqual([401, 200]);
-  expect(JSON.stringify([call('list_tokens'), call('export_backup')])).not.toContain(token);
+  expect(JSON.stringify([call('list_tokens'), await call('export_backup')])).not.toContain(token);
   for (const file of readdirSync(dataDir))
     expect(readFileSync(join(dataDir, file), 'latin1')).not.toContain(token.slice(4));
   expect((await service.fetch(new Request('app://orrery/api/list_tokens'))).status).toBe(200);
@@ -43,7 +43,7 @@ test('an ordinary token can neither mint tokens nor turn them off, by any road',
     (await ask({ query: 'mutation { saveAccess(tokensOn: false) { tokensOn } }' })).body.errors[0].extensions.code,
   ).toBe('forbidden');
   expect((await ask({ action: 'save_settings', tokensOn: false })).status).toBe(400);
-  const backup = call('export_backup');
+  const backup = await call('export_backup');
   await ask({
     action: 'restore_backup',
     text: JSON.stringify({ ...backup, settings: { ...backup.settings, tokensOn: false } }),

@@ -2,6 +2,7 @@ import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { expect, onTestFinished, test } from 'vitest';
 import { ACTIONS } from '../../src/main/actions/index.ts';
+import { startHorizons } from '../support/horizons.ts';
 import { cleanEnv, LAUNCHER } from '../support/process.ts';
 import { startServerWithData } from '../support/service.ts';
 
@@ -27,6 +28,8 @@ test("every tool runs its example, and the SDK's client accepts the reply by its
 test('hints tell reading from writing, and bad input comes back with its fix', async () => {
   const { client, tools } = await connect();
   const hints = Object.fromEntries(tools.map(({ name, annotations }) => [name, annotations]));
+  // Some clients refuse every tool if one pattern is beyond Python's regular expressions.
+  expect(JSON.stringify(tools)).not.toContain('\\p{');
   expect(hints).toMatchObject({
     planet_time: { readOnlyHint: true, openWorldHint: false },
     delete_location: { readOnlyHint: false, destructiveHint: true },
@@ -44,4 +47,14 @@ test('--read-only offers nothing that writes', async () => {
   const { client, tools } = await connect(['--read-only']);
   expect(new Set(tools.map(({ annotations }) => annotations.readOnlyHint))).toEqual(new Set([true]));
   await expect(client.callTool({ name: 'delete_location', arguments: { id: 1 } })).rejects.toThrow('Unknown tool');
+});
+
+test('one call can see another that is under way, and cancel it', async () => {
+  const { options, requests } = await startHorizons(() => undefined);
+  const { client } = await connect([], options.env);
+  const stalled = client.callTool({ name: 'horizons_query', arguments: { jobId: 'slow' } });
+  await expect.poll(() => requests).toHaveLength(1);
+  expect((await client.callTool({ name: 'list_jobs' })).structuredContent.jobs).toMatchObject([{ jobId: 'slow' }]);
+  await client.callTool({ name: 'cancel_job', arguments: { jobId: 'slow' } });
+  expect((await stalled).content[0].text).toContain('cancelled');
 });

@@ -24,7 +24,7 @@ test.each(FORMATS)('%s opens whole, and its backup restores', async (name) => {
 
   const fresh = startService({ now });
   await fresh.call('restore_backup', { text: JSON.stringify(recorded.export_backup) });
-  expect(fresh.call('export_backup')).toMatchObject(recorded.export_backup);
+  expect(await fresh.call('export_backup')).toMatchObject(recorded.export_backup);
 });
 
 const members = (lines) =>

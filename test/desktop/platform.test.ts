@@ -3,7 +3,13 @@ import { drawDigitIcon } from '../../src/main/desktop/platform/digit-icon.ts';
 import { onScreenBounds, popoverBounds } from '../../src/main/desktop/platform/geometry.ts';
 import { loginItem } from '../../src/main/desktop/platform/login-item.ts';
 import { notificationText } from '../../src/main/desktop/platform/notification-text.ts';
-import { attachesMenu, refreshDelayMs, trayIcons, trayMenu } from '../../src/main/desktop/platform/tray-content.ts';
+import {
+  attachesMenu,
+  digitIconSize,
+  refreshDelayMs,
+  trayIcons,
+  trayMenu,
+} from '../../src/main/desktop/platform/tray-content.ts';
 import { earth } from '../support/places.ts';
 import { NOW, startService } from '../support/service.ts';
 
@@ -106,11 +112,11 @@ describe('start at login', () => {
     expect(text).toContain('<array><string>/R&amp;D/Electron</string><string>--hidden</string></array>');
   });
 
-  test('Windows gets quoted arguments', () => {
+  test('Windows gets a shortcut in the Startup folder, with quoted arguments', () => {
     expect(loginItem('win32', {}, 'C:\\u', ['C:\\e.exe', 'C:\\My Apps', 'D:\\'])).toEqual({
-      kind: 'registry',
-      path: 'C:\\e.exe',
-      args: ['"C:\\My Apps"', '"D:\\\\"'],
+      kind: 'shortcut',
+      path: 'C:\\u\\AppData\\Roaming\\Microsoft\\Windows\\Start Menu\\Programs\\Startup\\Orrery.lnk',
+      link: { target: 'C:\\e.exe', args: '"C:\\My Apps" "D:\\\\"' },
     });
   });
 });
@@ -121,4 +127,8 @@ test("only Linux reads a notification's body as markup", () => {
     '<b> &',
     '&lt;b&gt; &amp;',
   ]);
+});
+
+test('the digits are drawn at the size at which Windows shows them', () => {
+  expect([1, 1.25, 2].map((scale) => digitIconSize('win32', scale))).toEqual([16, 20, 32]);
 });

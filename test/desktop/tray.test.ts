@@ -26,8 +26,13 @@ withDesktopRig('on a desktop with a tray and a notification daemon', () => {
     expect(recent).toContain((await menuLabels())[1].slice(0, 5));
 
     // Only an open menu turns these keys into a popover. A minute that turns meanwhile redraws it, hence the retry.
-    const opening = app.waitForEvent('window');
+    const first = app.waitForEvent('window');
     const chooseFirstClock = () => (xdotool(`${TRAY_ICON} click 3 sleep 1 key Down key Return sleep 1`), windowCount());
+    await expect.poll(chooseFirstClock).toBe(1);
+    await (await first).getByRole('main').waitFor();
+    xdotool('key Escape');
+    await expect.poll(windowCount).toBe(0);
+    const opening = app.waitForEvent('window');
     await expect.poll(chooseFirstClock).toBe(1);
     const popover = await opening;
     await expect.poll(() => textOf(popover.getByRole('main'))).toMatch(/Chicago.*Jezero.*Crew sync/);

@@ -12,7 +12,7 @@ withChromium('markup in what users type', () => {
   test('stays text in every view', async () => {
     const { url, call, world, service } = await startServer();
     const { id } = call('save_location', earth('Europe/Berlin', { label: MARKUP }));
-    call('save_group', { name: MARKUP, locations: [{ type: 'saved', id }] });
+    await call('save_group', { name: MARKUP, locations: [{ type: 'saved', id }] });
     call('create_token', { name: MARKUP });
     call('save_reminder', {
       title: MARKUP,

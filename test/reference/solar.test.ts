@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { findTraveller } from '../../src/main/engine/bodies/travellers.ts';
 import { lastLines } from '../../src/main/remote/horizons/envelope.ts';
 import { parseList } from '../../src/main/remote/horizons/lists.ts';
-import { parseFeed, parseHapi } from '../../src/main/remote/solar-wind.ts';
+import { parseFeed, parseHapi } from '../../src/main/remote/wind-replies.ts';
 import { reference, referenceText, withReference } from '../support/needs.ts';
 import { startService } from '../support/service.ts';
 import { degreesApart } from '../support/tolerances.ts';

@@ -64,13 +64,13 @@ describe('firing', () => {
     ]);
   });
 
-  test('a clock set back does not fire one twice, even if its place is then edited', () => {
+  test('a clock set back does not fire one twice, even if its place is then edited', async () => {
     const { save, jumpTo, runFor, dueTimes, call } = startReminders();
     save({ time: '11:00', repeat: 'daily' });
     save({ at: '2026-03-16T16:30Z' });
     runFor(2 * HOUR);
     jumpTo('2026-03-15T12:00Z');
-    call('save_location', { id: 1, label: 'Home' });
+    await call('save_location', { id: 1, label: 'Home' });
     runFor(2.5 * DAY);
     expect(dueTimes()).toEqual(['03-16T16:00', '03-16T16:30', '03-17T16:00']);
   });
@@ -191,11 +191,11 @@ describe('changes', () => {
     expect(fired.map(({ body }) => body)).toEqual(Array(2).fill('09:00 at Jezero · Perseverance.'));
   });
 
-  test('reminders move with their place', () => {
+  test('reminders move with their place', async () => {
     const { save, call } = startReminders();
     save({ time: '2026-03-20 09:00' });
     save({ event: 'work_end', repeat: 'daily' });
-    call('save_location', { id: 1, tz: 'Asia/Tokyo', workEnd: 18 });
+    await call('save_location', { id: 1, tz: 'Asia/Tokyo', workEnd: 18 });
     expect(call('list_reminders').reminders.map(({ nextIso }) => nextIso)).toEqual([
       '2026-03-17T09:00:00.000Z',
       '2026-03-20T00:00:00.000Z',
@@ -215,4 +215,21 @@ describe('changes', () => {
     runFor(2 * HOUR);
     expect(fired).toMatchObject([{ body: 'In 5 min: 12:00 in Chicago.\nBring <b>tea</b>' }]);
   });
+});
+
+test('one for work days waits out years of leave', () => {
+  const location = earth('UTC', { daysOff: ['2026-01-01/2031-12-31'] });
+  const { nextIso } = startReminders().save({ event: 'sunrise', repeat: 'work_days', location });
+  expect(nextIso).toMatch(/^2032-01-01T0[56]/);
+});
+
+test('of those that are over, the newest 2,000 stay in the list', () => {
+  const { service, save, runFor, call } = startReminders();
+  const { store } = service.context;
+  const { id } = save({ at: '2026-03-16T15:13Z' });
+  const over = { ...store.reminders.get(id), id: undefined, next: null };
+  const ids = store.write(() => Array.from({ length: 2001 }, () => store.reminders.put(over).id));
+  runFor(MINUTE);
+  expect([store.reminders.get(ids[0]), store.reminders.get(ids[1])?.id]).toEqual([undefined, ids[1]]);
+  expect(call('restore_reminder', { id: ids[0] }).id).toBe(ids[0]);
 });

@@ -125,7 +125,6 @@ test.each([
 
 test.each([
   ['keeps failing', Array(9).fill(status(500)), 502, 'answered 500', 4],
-  ['asks for an hour of quiet', [status(429, { 'retry-after': '3600' })], 502, 'Try again later', 1],
   ['stalls', [stall], 504, 'fell silent', 1],
   ['has moved on to version 2', [(response) => response.end(wrapReply('', '2.0'))], 502, 'version 2.0', 1],
   ['is a captive portal', [(response) => response.end('<html>Sign in</html>')], 502, 'no Horizons reply', 1],
@@ -135,6 +134,24 @@ test.each([
   expect([requests.length, call('list_jobs').jobs]).toEqual([attempts, []]);
   await query();
   expect(requests.length).toBeGreaterThan(attempts);
+});
+
+test('a server that asks for an hour of quiet is left alone', async () => {
+  const { query, requests } = await start(status(429, { 'retry-after': '3600' }));
+  expect(await query()).toMatchObject({ status: 502, body: { error: expect.stringContaining('Try again later') } });
+  expect((await query()).body.error).toContain('Try again in 1 h');
+  expect(requests).toHaveLength(1);
+});
+
+test('an origin is found by its other names, and the User-Agent says whom to contact', async () => {
+  const { options, requests } = await startHorizons();
+  const { call } = await startServer({ env: { ...options.env, ORRERY_CONTACT: 'ops@example.org\n' } });
+  for (const origin of ['PSP', 'ceres', 'L2']) await call('horizons_query', { origin });
+  expect(requests.map(({ CENTER }) => CENTER)).toEqual(['500@-96', '500@2000001', 'L2']);
+  expect(requests[0]).toMatchObject({
+    TIME_DIGITS: 'FRACSEC',
+    userAgent: expect.stringMatching(/ \(ops@example\.org\)$/),
+  });
 });
 
 test('with no network it says so, and the planets still come', async () => {
@@ -178,6 +195,7 @@ test.each([
   [{ origin: { lon: 0, lat: 91 } }, { field: 'origin.lat' }],
   [{ epochs: Array.from({ length: 150 }, (_, day) => 2_451_545.123 + day) }, { code: 'url_too_long', field: 'epochs' }],
   [{ epochs: { start: '2026-01-02', stop: '2026-01-01', step: '1d' } }, { field: 'epochs.stop' }],
+  [{ epochs: { start: '2026-01-01', stop: '2026-01-01 00:01', step: 121 } }, { field: 'epochs.step' }],
   [{ epochs: { start: '2020-01-01', stop: '2026-01-01', step: '1m' } }, { code: 'out_of_range', field: 'epochs' }],
 ])('bad input %# is refused', async (input, body) => {
   expect(await (await start()).query(input)).toMatchObject({ status: 400, body });

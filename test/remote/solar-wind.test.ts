@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { RemoteError } from '../../src/main/remote/errors.ts';
-import { parseFeed, parseHapi } from '../../src/main/remote/solar-wind.ts';
+import { parseFeed, parseHapi } from '../../src/main/remote/wind-replies.ts';
 import { mangled } from '../fuzz/values.ts';
 
 const HEADER = '#{"status": {"code": 1200}, "parameters": [{"fill": null}, {"fill": "-1.0E31"}]}';

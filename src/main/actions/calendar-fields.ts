@@ -1,6 +1,7 @@
 // How the calendar actions take a date and give one back.
 import { z } from 'zod';
-import { partsOf, UNIX_EPOCH_RD, type Calendar } from '../engine/calendars/calendar.ts';
+import { UNIX_EPOCH_RD } from '../../shared/units.ts';
+import { partsOf, type Calendar } from '../engine/calendars/calendar.ts';
 import { CORRELATIONS, findCalendarId, type CalendarId, type Correlation } from '../engine/calendars/ids.ts';
 import type * as Registry from '../engine/calendars/registry.ts';
 import { dayOf } from '../engine/clocks/clock.ts';

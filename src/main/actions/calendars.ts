@@ -3,6 +3,7 @@ import { CALENDAR_IDS } from '../engine/calendars/ids.ts';
 import type { ReadDate } from '../engine/calendars/registry.ts';
 import { inField, InputError } from '../engine/errors.ts';
 import { mod, roundTo } from '../engine/math/numbers.ts';
+import { mapInSlices } from '../host/slices.ts';
 import {
   calendarDate,
   calendarId,
@@ -15,6 +16,7 @@ import {
   today,
 } from './calendar-fields.ts';
 import { defineAction } from './core/action.ts';
+import type { Context } from './core/context.ts';
 import { LIMITS, shortText } from './fields.ts';
 
 export const listCalendars = defineAction({
@@ -156,7 +158,7 @@ const twoDates = {
 
 async function readBoth(
   input: z.output<z.ZodObject<typeof twoDates>>,
-  context: Parameters<typeof readGiven>[1],
+  context: Context,
 ): Promise<[ReadDate, ReadDate]> {
   return [
     await readGiven({ ...input, date: input.from }, context, 'from'),
@@ -216,7 +218,7 @@ export const calendarRange = defineAction({
     const calendar = input.shownIn ? calendarWithId(input.shownIn, input.correlation) : from.calendar;
     const days = Array.from({ length }, (_, index) => first + index * Math.sign(last - first));
     return {
-      days: days.map((rataDie) => ({
+      days: await mapInSlices(days, (rataDie) => ({
         rataDie,
         iso: isoOf(rataDie),
         date: rangeProblem(calendar, rataDie) ? null : describeDate(calendar, rataDie),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DAY_MS, MINUTE_MS } from '../../shared/units.ts';
 import { groupLink } from '../engine/bodies/light.ts';
 import { daylightIntervals } from '../engine/clocks/daylight.ts';
 import { ZoneClock } from '../engine/clocks/zone-clock.ts';
@@ -7,9 +8,9 @@ import { WEEKDAY_IDS } from '../engine/meetings/work-week.ts';
 import { clockRuns, nextSunEvent, nextWorkChangeMs } from '../engine/places/outlook.ts';
 import type { Place } from '../engine/places/place.ts';
 import { readPlace } from '../engine/places/reading.ts';
-import { DAY_MS, MINUTE_MS } from '../engine/time/units.ts';
+import { mapSteps } from '../engine/steps.ts';
 import { toPlace } from '../host/places.ts';
-import { inSlices, mapInSlices, mapSteps } from '../host/slices.ts';
+import { inSlices, mapInSlices } from '../host/slices.ts';
 import { defineAction } from './core/action.ts';
 import type { Context } from './core/context.ts';
 import { daysFrom, id, instantOrNow, interval, LIMITS } from './fields.ts';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { SECOND_MS } from '../../shared/units.ts';
 import { findFrame, rotate } from '../engine/bodies/frames.ts';
 import { InputError } from '../engine/errors.ts';
 import { RAD_PER_DEG } from '../engine/math/angles.ts';
@@ -6,7 +7,6 @@ import { mod, roundTo } from '../engine/math/numbers.ts';
 import { fromSpherical, length, scale, toSpherical, unit, type Vector } from '../engine/math/vectors.ts';
 import { formatInstant } from '../engine/time/instant.ts';
 import { J2000_MS, julianDay, tdbMinusUtcSeconds, ttMinusUtcSeconds } from '../engine/time/scales.ts';
-import { SECOND_MS } from '../engine/time/units.ts';
 import { mapInSlices } from '../host/slices.ts';
 import { defineAction } from './core/action.ts';
 import { parsedText } from './core/issues.ts';

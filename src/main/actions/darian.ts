@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DAY_MS } from '../../shared/units.ts';
 import {
   DARIAN_MONTHS,
   DARIAN_WEEKDAYS,
@@ -12,7 +13,6 @@ import { dayOf } from '../engine/clocks/clock.ts';
 import { SolarClock } from '../engine/clocks/solar-clock.ts';
 import { inField, InputError } from '../engine/errors.ts';
 import { formatInstant } from '../engine/time/instant.ts';
-import { DAY_MS } from '../engine/time/units.ts';
 import { requireSupported } from '../engine/time/validity.ts';
 import { defineAction } from './core/action.ts';
 import { parsedText } from './core/issues.ts';

@@ -1,17 +1,20 @@
 // What the Horizons actions and the offline ephemeris have in common.
 import { z } from 'zod';
 import { csvLines } from '../engine/csv.ts';
-import { inField, InputError } from '../engine/errors.ts';
+import { failInField, inField, InputError } from '../engine/errors.ts';
 import { epochCount, parseStep, type Epochs } from '../engine/time/epoch-range.ts';
 import { parseInstant } from '../engine/time/instant.ts';
 import { julianDayToMs } from '../engine/time/scales.ts';
+import { mapInSlices } from '../host/slices.ts';
 import { LIMITS, shortText } from './fields.ts';
 
 /** Quotes and line breaks would end a value in Horizons' batch language, and start another setting. */
 export const horizonsText = shortText
   .trim()
   .min(1)
-  .regex(/^[^'"\p{Cc}\p{Cs}]*$/u, 'it must have no quotes, line breaks or broken characters');
+
+  // As a pattern this would go into the JSON Schemas, where some MCP clients refuse \p.
+  .refine((text) => !/['"\p{Cc}\p{Cs}]/u.test(text), 'A name must have no quotes, line breaks or broken characters.');
 
 export const nameOrSite = z.union([
   horizonsText,
@@ -48,15 +51,15 @@ export const epochs = z
     'One time or Julian Day, a list, or {start, stop, step} with a step such as 10m, 6h, 1d or a number of intervals. Default: now.',
   );
 
-function toEpochs(given: NonNullable<z.output<typeof epochs>>): Epochs {
-  if (typeof given !== 'object' || Array.isArray(given)) return [given].flat().map(epochMs);
+async function toEpochs(given: NonNullable<z.output<typeof epochs>>): Promise<Epochs> {
+  if (typeof given !== 'object' || Array.isArray(given)) return await mapInSlices([given].flat(), epochMs);
   const [startMs, stopMs] = [inField('start', () => epochMs(given.start)), inField('stop', () => epochMs(given.stop))];
   if (stopMs <= startMs) throw new InputError('out_of_range', 'stop must be later than start.', 'stop');
   return { startMs, stopMs, step: inField('step', () => parseStep(String(given.step))) };
 }
 
-export function readEpochs(given: z.output<typeof epochs>, nowMs: number, mostRows: number): Epochs {
-  const read = given === undefined ? [nowMs] : inField('epochs', () => toEpochs(given));
+export async function readEpochs(given: z.output<typeof epochs>, nowMs: number, mostRows: number): Promise<Epochs> {
+  const read = given === undefined ? [nowMs] : await toEpochs(given).catch(failInField('epochs'));
   if (epochCount(read) <= mostRows) return read;
   throw new InputError(
     'out_of_range',

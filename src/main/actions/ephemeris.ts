@@ -51,8 +51,8 @@ export const ephemeris = defineAction({
     ];
     if (JSON.stringify(target) === JSON.stringify(origin))
       throw new InputError('conflicting_fields', 'The target and the origin are the same point.', 'origin');
-    const read = readEpochs(input.epochs, context.nowMs(), LIMITS.ephemerisRows);
     return context.jobs.run(input.jobId, context.request, async (task) => {
+      const read = await readEpochs(input.epochs, context.nowMs(), LIMITS.ephemerisRows);
       const total = epochCount(read);
       const notices = new Set(orbitNotes([target.body, origin.body]));
       const toRow = (index: number): ReturnType<typeof ephemerisRow> => {

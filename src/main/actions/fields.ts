@@ -1,7 +1,7 @@
 // Parameters and reply fields that several actions share.
 import { z } from 'zod';
+import { DAY_MS, MINUTE_MS, type Interval } from '../../shared/units.ts';
 import { formatInstant, parseInstant } from '../engine/time/instant.ts';
-import { DAY_MS, MINUTE_MS, type Interval } from '../engine/time/units.ts';
 import { requireSupported } from '../engine/time/validity.ts';
 import { findZone } from '../engine/time/zones.ts';
 import { parsedText } from './core/issues.ts';
@@ -13,6 +13,7 @@ export const LIMITS = {
   text: 200,
   note: 2000,
   savedLocations: 10_000,
+  savedBytes: 4 * 2 ** 20,
   reminders: 2000,
   pinned: 4,
   calendarDates: 5000,

@@ -1,25 +1,24 @@
 import { z } from 'zod';
 import { InputError, quote } from '../engine/errors.ts';
 import { suggestion } from '../engine/names.ts';
+import { mapSteps } from '../engine/steps.ts';
+import { inSlices } from '../host/slices.ts';
 import type { Group, Member } from '../store/groups.ts';
 import type { Store } from '../store/store.ts';
 import { defineAction } from './core/action.ts';
-import { id, LIMITS, shortText } from './fields.ts';
+import { id, shortText } from './fields.ts';
 import { locationInput, locationList, resolvePlace } from './location-fields.ts';
+import { writeIfRoom } from './room.ts';
 
 const name = shortText.trim().min(1);
 export const group = z
   .object({ id, name: z.string(), locations: z.array(locationInput.meta({ title: 'GroupMember' })) })
   .meta({ title: 'Group' });
 
-function groupNamed(store: Store, wanted: string): Group | undefined {
-  return store.groups.list().find((each) => each.name.toLowerCase() === wanted.trim().toLowerCase());
-}
-
 export function requireGroup(store: Store, wanted: string, field: string): Group {
-  const found = groupNamed(store, wanted);
+  const found = store.groups.named(wanted);
   if (found) return found;
-  const names = store.groups.list().map((each) => each.name);
+  const names = store.groups.names();
   throw new InputError(
     'not_found',
     `No group is called ${quote(wanted)}. ${names.length > 0 ? suggestion(wanted, names) : 'save_group makes one.'}`,
@@ -41,13 +40,12 @@ export const saveGroup = defineAction({
       { type: 'planet', planet: 'mars' },
     ],
   },
-  run: (input, { store }) =>
-    store.write(() => {
-      input.locations.forEach((each, index) => resolvePlace(store, each, index));
-      const existing = groupNamed(store, input.name);
-      if (!existing && store.groups.list().length >= LIMITS.groups)
-        throw new InputError('too_many', `${LIMITS.groups} groups are saved, which is the limit.`);
-      return store.groups.put({ id: existing?.id, name: input.name, locations: input.locations as Member[] });
+  run: ({ name: chosen, locations }, { store }) =>
+    inSlices(function* () {
+      yield* mapSteps(locations, (each, index) => resolvePlace(store, each, index));
+      return writeIfRoom(store, () =>
+        store.groups.put({ id: store.groups.named(chosen)?.id, name: chosen, locations: locations as Member[] }),
+      );
     }),
 });
 

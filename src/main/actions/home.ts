@@ -1,8 +1,12 @@
+import { memoize } from '../engine/memo.ts';
+import { whenReady } from '../engine/pending.ts';
 import type { Location } from '../engine/places/place.ts';
+import { mapSteps, type Steps } from '../engine/steps.ts';
 import { ZONE_RULES_VERSION } from '../engine/time/zone-rules.ts';
 import { zoneCity } from '../engine/time/zones.ts';
-import { normalizeLocation } from '../host/places.ts';
-import { reschedule } from '../reminders/places.ts';
+import { normalizeLocation, toPlace } from '../host/places.ts';
+import { inSlices } from '../host/slices.ts';
+import { nextTimesAt, ownNextTimes, reschedule } from '../reminders/reschedule.ts';
 import type { SavedLocation } from '../store/locations.ts';
 import type { Context } from './core/context.ts';
 
@@ -24,7 +28,7 @@ export function prepareData(context: Context): void {
   if (store.settings.get('zoneRulesVersion') === ZONE_RULES_VERSION) return;
   store.write(() => {
     if (!store.settings.get('seeded')) seed(context);
-    reschedule(store, store.reminders.list(), context.nowMs());
+    reschedule(store, store.reminders.list(), ownNextTimes(store, context.nowMs()));
     store.settings.change({ zoneRulesVersion: ZONE_RULES_VERSION });
   });
 }
@@ -36,26 +40,49 @@ export function homeLocation(context: Context): Location & { id?: number } {
   return saved?.type === 'earth' ? saved : { type: 'earth', tz: context.systemZone() ?? 'UTC' };
 }
 
-/** Changes a saved location, and with it the times of its reminders. Call it within a write. */
-export function replaceLocation(context: Context, id: number, location: Location): SavedLocation {
+/**
+ * Changes a saved location, and with it the times of its reminders. `change` is asked twice: ahead, so that those times
+ * can be worked out in slices, and again within the write, in case the location has changed meanwhile.
+ */
+export function* changeLocation<T>(
+  context: Context,
+  id: number,
+  change: () => Location,
+  write: (replace: () => SavedLocation) => T,
+): Steps<T> {
   const { store } = context;
-  const saved = store.locations.replace(id, normalizeLocation(location));
-  reschedule(store, store.reminders.comingAt(id), context.nowMs());
-  return saved;
+  const timesAt = memoize((json: string) => nextTimesAt(toPlace(JSON.parse(json) as Location), context.nowMs()));
+  const coming = store.reminders.comingAt(id).sort((a, b) => a.trigger.leadMinutes - b.trigger.leadMinutes);
+  yield* mapSteps(coming, timesAt(JSON.stringify(normalizeLocation(change()))));
+  return write(() => {
+    const location = normalizeLocation(change());
+    reschedule(store, store.reminders.comingAt(id), timesAt(JSON.stringify(location)));
+    return store.locations.replace(id, location);
+  });
 }
 
 /** Moves home to the system's zone, if it is set to follow that. A name that the user gave it stays. */
-export function followSystemZone(context: Context): void {
+export function followSystemZone(context: Context): void | Promise<void> {
   const { store } = context;
   const tz = context.systemZone();
-  const { id, label, ...home } = homeLocation(context);
-  if (id === undefined || id !== store.settings.get('systemLocationId') || tz === undefined || home.tz === tz) return;
-  const moved = {
-    ...home,
-    tz,
-    latitude: undefined,
-    longitude: undefined,
-    label: label === zoneCity(home.tz ?? '') ? undefined : label,
+  const moved = (): Location => {
+    const { label, ...home } = homeLocation(context);
+    return {
+      ...home,
+      tz,
+      latitude: undefined,
+      longitude: undefined,
+      label: label === zoneCity(home.tz ?? '') ? undefined : label,
+    };
   };
-  store.write(() => replaceLocation(context, id, moved));
+  return whenReady(() =>
+    inSlices(function* () {
+      const { id, tz: homeTz } = homeLocation(context);
+      if (id === undefined || id !== store.settings.get('systemLocationId') || tz === undefined || homeTz === tz)
+        return;
+      yield* changeLocation(context, id, moved, (replace) =>
+        store.write(() => (homeLocation(context).id === id ? replace() : undefined)),
+      );
+    }),
+  );
 }

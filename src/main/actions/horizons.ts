@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { InputError } from '../engine/errors.ts';
+import { SECOND_MS } from '../../shared/units.ts';
+import { failInField, InputError } from '../engine/errors.ts';
+import { epochAt } from '../engine/time/epoch-range.ts';
 import { tdbMinusUtcSeconds } from '../engine/time/scales.ts';
-import { SECOND_MS } from '../engine/time/units.ts';
 import { QUANTITIES } from '../remote/horizons/quantities.ts';
 import { toResult } from '../remote/horizons/result.ts';
 import { readTable } from '../remote/horizons/table.ts';
@@ -21,7 +22,7 @@ const options = z
       .length(2)
       .describe('Keep only times between these elongations.'),
     maxHourAngle: z.number().min(0).max(12).describe('Leave out times with a larger hour angle.'),
-    rateCutoff: z.number().min(0).describe('Leave out times with faster motion, in arcseconds an hour.'),
+    rateCutoff: z.number().min(0).max(100_000).describe('Leave out times with faster motion, in arcseconds an hour.'),
     skipDaylight: z.boolean().describe('Leave out daytime.'),
     refraction: z.boolean().describe('Correct for the air, on Earth.'),
     extraPrecision: z.boolean().describe('More digits of RA and Dec.'),
@@ -46,6 +47,8 @@ const presentation = {
 };
 const table = ephemerisTable.extend({ raw: z.string().optional() }).meta({ title: 'HorizonsTable' });
 
+const SHORTEST_STEP_MS = 500;
+
 export const horizonsQuery = defineAction({
   name: 'horizons_query',
   description:
@@ -59,7 +62,7 @@ export const horizonsQuery = defineAction({
       origin: nameOrSite
         .default('500@399')
         .describe("A body's name, a site code such as 568 or 500@599, or coordinates like the target's."),
-      epochs,
+      epochs: epochs.describe(`${epochs.description} Rows come in the order of time.`),
       queryType: z.enum(['OBSERVER', 'VECTORS', 'ELEMENTS']).default('OBSERVER').describe('The kind of table.'),
       options: options.default({}).describe("Cut-offs, frames and quantities. lhorizon's own spellings work too."),
       ...presentation,
@@ -73,7 +76,13 @@ export const horizonsQuery = defineAction({
     context.jobs.run(input.jobId, context.request, async (task) => {
       const nowMs = context.nowMs();
       const scaleMs = input.queryType === 'OBSERVER' ? 0 : tdbMinusUtcSeconds(nowMs) * SECOND_MS;
-      const query = { ...input, epochs: readEpochs(input.epochs, nowMs + scaleMs, LIMITS.horizonsRows) };
+      const query = { ...input, epochs: await readEpochs(input.epochs, nowMs + scaleMs, LIMITS.horizonsRows) };
+      if ('step' in query.epochs && epochAt(query.epochs, 1) - query.epochs.startMs < SHORTEST_STEP_MS)
+        throw new InputError(
+          'out_of_range',
+          'Horizons takes no step under half a second. Ask for fewer intervals.',
+          'epochs.step',
+        );
       const { raw, ...result } = await (await context.remotes()).horizons.query(query, input, task);
       return { ...result, raw: input.raw ? raw() : undefined };
     }),
@@ -97,12 +106,9 @@ export const horizonsParse = defineAction({
   example: { text: SAMPLE_REPLY },
   run: ({ text, normalise, raw, jobId: givenId }, context) =>
     context.jobs.run(givenId, context.request, async ({ signal }) => {
-      try {
-        const read = await readTable(text, signal);
-        return { ...(await toResult([read], normalise, signal)), raw: raw ? read.text : undefined };
-      } catch (error) {
-        throw error instanceof InputError ? error.inField('text') : error;
-      }
+      const read = await readTable(text, signal).catch(failInField('text'));
+      const result = await toResult([read], normalise, signal).catch(failInField('text'));
+      return { ...result, raw: raw ? read.text : undefined };
     }),
 });
 

@@ -1,17 +1,17 @@
 import { z } from 'zod';
 import { csvLines } from '../engine/csv.ts';
-import { inField, InputError } from '../engine/errors.ts';
+import { failInField, InputError } from '../engine/errors.ts';
 import { rowToLocation } from '../engine/import/row.ts';
 import type { SheetRow } from '../engine/import/sheet.ts';
+import { sortOut, type Outcome } from '../engine/import/twins.ts';
 import { decodeChunks } from '../engine/text-encoding.ts';
 import { normalizeLocation } from '../host/places.ts';
-import { inSlices, mapInSlices } from '../host/slices.ts';
-import type { LabelledLocation } from '../store/locations.ts';
+import { mapInSlices, runInSlices } from '../host/slices.ts';
 import { defineAction } from './core/action.ts';
 import type { Context } from './core/context.ts';
 import { id, LIMITS } from './fields.ts';
 import { location, savedLocation } from './location-fields.ts';
-import { requireRoomFor } from './locations.ts';
+import { requireRoom, writeIfRoom } from './room.ts';
 
 const MOST_CHARACTERS = 500_000;
 
@@ -25,22 +25,8 @@ function fileText({ text, base64 }: { text?: string; base64?: string }): string 
   if (text !== undefined) return text;
   if (!/^[\w+/=\s-]*$/.test(base64 ?? ''))
     throw new InputError('invalid_value', 'base64 holds characters that are not Base64.', 'base64');
-  return inSlices(() => decodeChunks([Buffer.from(base64 ?? '', 'base64')]));
+  return runInSlices(decodeChunks([Buffer.from(base64 ?? '', 'base64')]));
 }
-
-/** One name at one place is one location, whatever its hours. */
-function identity({ label, tz, planet, mission, tzOffset = 0, longitude = 0 }: LabelledLocation): string {
-  return JSON.stringify([label.toLowerCase(), tz ?? [planet, mission ?? [tzOffset, longitude]]]);
-}
-
-/** Namesakes in two cities of one zone are two people. A bare zone could be either city. */
-function couldBeOneSite(a: LabelledLocation, b: LabelledLocation): boolean {
-  return (
-    a.latitude === undefined || b.latitude === undefined || (a.latitude === b.latitude && a.longitude === b.longitude)
-  );
-}
-
-type Outcome = { row: number; reason: string } | { row: number; location: LabelledLocation; warnings: string[] };
 
 function readRow({ row, cells, problem }: SheetRow, context: Context): Outcome {
   if (problem !== undefined) return { row, reason: problem };
@@ -93,7 +79,7 @@ export const importLocations = defineAction({
     const text = await fileText(input);
     const field = input.text === undefined ? 'base64' : 'text';
     const { readSheet } = await import('../engine/import/sheet.ts');
-    const { rows, ignoredColumns } = inField(field, () => readSheet(text));
+    const { rows, ignoredColumns } = await runInSlices(readSheet(text)).catch(failInField(field));
     if (rows.length > LIMITS.importedRows)
       throw new InputError(
         'out_of_range',
@@ -101,37 +87,11 @@ export const importLocations = defineAction({
         field,
       );
     const outcomes = await mapInSlices(rows, (row) => readRow(row, context));
-
-    return store.write(() => {
-      const known = new Map<string, { location: LabelledLocation; where: string }[]>();
-      const remember = (each: LabelledLocation, where: string): void => {
-        const namesakes = known.get(identity(each)) ?? [];
-        known.set(identity(each), namesakes);
-        namesakes.push({ location: each, where });
-      };
-      for (const saved of store.locations.list()) remember(saved, 'saved');
-      const result = {
-        locations: [] as LabelledLocation[],
-        skipped: [] as z.output<typeof remark>[],
-        warnings: [] as z.output<typeof remark>[],
-      };
-      for (const { row, ...outcome } of outcomes) {
-        const twin =
-          'location' in outcome &&
-          known.get(identity(outcome.location))?.find((other) => couldBeOneSite(other.location, outcome.location));
-        if ('reason' in outcome) {
-          result.skipped.push({ row, reason: outcome.reason });
-        } else if (twin) {
-          result.skipped.push({ row, reason: `${outcome.location.label} is ${twin.where} already.` });
-        } else {
-          remember(outcome.location, `in row ${row}`);
-          result.locations.push(outcome.location);
-          result.warnings.push(...outcome.warnings.map((reason) => ({ row, reason })));
-        }
-      }
-      requireRoomFor(store, result.locations.length);
-      const locations = input.dryRun ? result.locations : result.locations.map((each) => store.locations.add(each));
-      return { added: locations.length, ...result, locations, ignoredColumns };
+    return writeIfRoom(store, () => {
+      const { fresh, ...remarks } = sortOut(outcomes, store.locations.list());
+      requireRoom(store, fresh.length);
+      const locations = input.dryRun ? fresh : fresh.map((each) => store.locations.add(each));
+      return { added: locations.length, locations, ...remarks, ignoredColumns };
     });
   },
 });

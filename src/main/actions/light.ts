@@ -1,13 +1,13 @@
 import { z } from 'zod';
+import { capitalize } from '../../shared/text.ts';
+import { DAY_MS } from '../../shared/units.ts';
 import { findWorld } from '../engine/bodies/catalog.ts';
 import { conjunctions } from '../engine/bodies/conjunctions.ts';
 import { link, oneWaySeconds, orbitNotes, type Track } from '../engine/bodies/light.ts';
 import { TRAVELLERS, type Traveller } from '../engine/bodies/travellers.ts';
 import { InputError } from '../engine/errors.ts';
-import { capitalize } from '../engine/names.ts';
 import { formatLightTime } from '../engine/time/format.ts';
 import { formatInstant } from '../engine/time/instant.ts';
-import { DAY_MS } from '../engine/time/units.ts';
 import { accuracyNotes } from '../engine/time/validity.ts';
 import { mapInSlices } from '../host/slices.ts';
 import { defineAction } from './core/action.ts';
@@ -126,12 +126,15 @@ export const listConjunctions = defineAction({
   example: { from: 'earth', to: 'mars' },
   async run({ from, to, start, days }, context) {
     const window = daysFrom(start ?? context.nowMs(), days);
+    const found = await mapInSlices(conjunctions(from, to, window), (each) => each);
     return {
-      conjunctions: await mapInSlices(conjunctions(from, to, window), ({ closestMs, closestDeg, ...interval }) => ({
-        ...toSpan(interval),
-        closestIso: formatInstant(closestMs),
-        closestDeg,
-      })),
+      conjunctions: found
+        .filter((each) => each !== null)
+        .map(({ closestMs, closestDeg, ...interval }) => ({
+          ...toSpan(interval),
+          closestIso: formatInstant(closestMs),
+          closestDeg,
+        })),
       notes: accuracyNotes(window.endMs),
     };
   },

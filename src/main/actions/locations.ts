@@ -1,14 +1,16 @@
 import { z } from 'zod';
 import { InputError } from '../engine/errors.ts';
 import type { Location } from '../engine/places/place.ts';
+import { type Steps } from '../engine/steps.ts';
 import { normalizeLocation } from '../host/places.ts';
+import { inSlices } from '../host/slices.ts';
 import type { SavedLocation } from '../store/locations.ts';
-import type { Store } from '../store/store.ts';
 import { defineAction } from './core/action.ts';
 import type { Context } from './core/context.ts';
 import { id, LIMITS, shortText } from './fields.ts';
-import { homeLocation, replaceLocation } from './home.ts';
+import { changeLocation, homeLocation } from './home.ts';
 import { location, locationFields, locationType, requireSaved, savedLocation } from './location-fields.ts';
+import { writeIfRoom } from './room.ts';
 
 export const searchPlaces = defineAction({
   name: 'search_places',
@@ -47,9 +49,27 @@ function toLocation(fields: Changes): Location {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== null)) as unknown as Location;
 }
 
-export function requireRoomFor(store: Store, count: number): void {
-  if (store.locations.count() + count <= LIMITS.savedLocations) return;
-  throw new InputError('too_many', `At most ${LIMITS.savedLocations} locations can be saved. Delete some first.`);
+function changeSaved(context: Context, savedId: number, changes: Changes): Steps<SavedLocation> {
+  const { store } = context;
+  const changed = (): Location => {
+    const saved = requireSaved(store, savedId);
+    return toLocation({
+      ...saved,
+      ...outdatedBy(changes, saved),
+      ...(changes.workWeek && { workDays: null }),
+      ...changes,
+    });
+  };
+  return changeLocation(context, savedId, changed, (replace) =>
+    writeIfRoom(store, () => {
+      const { tz } = requireSaved(store, savedId);
+      const result = replace();
+      // Giving home a zone by hand ends its following of the system's.
+      if (result.tz !== tz && store.settings.get('systemLocationId') === savedId)
+        store.settings.change({ systemLocationId: null });
+      return result;
+    }),
+  );
 }
 
 export const saveLocation = defineAction({
@@ -65,25 +85,9 @@ export const saveLocation = defineAction({
   output: () => savedLocation,
   example: { type: 'earth', tz: 'Europe/Berlin', workStart: 8, workEnd: 16.5 },
   run: ({ id: savedId, ...changes }, context) =>
-    context.store.write(() => {
-      const { store } = context;
-      if (savedId !== undefined) {
-        const saved = requireSaved(store, savedId);
-        const changed = toLocation({
-          ...saved,
-          ...outdatedBy(changes, saved),
-          ...(changes.workWeek && { workDays: null }),
-          ...changes,
-        });
-        const result = replaceLocation(context, savedId, changed);
-        // Giving home a zone by hand ends its following of the system's.
-        if (result.tz !== saved.tz && store.settings.get('systemLocationId') === savedId)
-          store.settings.change({ systemLocationId: null });
-        return result;
-      }
-      requireRoomFor(store, 1);
-      return store.locations.add(normalizeLocation(toLocation(changes)));
-    }),
+    savedId === undefined
+      ? writeIfRoom(context.store, () => context.store.locations.add(normalizeLocation(toLocation(changes))))
+      : inSlices(() => changeSaved(context, savedId, changes)),
 });
 
 const savedList = z
@@ -110,15 +114,17 @@ export const reorderLocations = defineAction({
   input: () => z.object({ ids: z.array(id).min(1).max(LIMITS.savedLocations).describe('Ids of saved locations.') }),
   output: () => savedList,
   example: { ids: [2, 1] },
-  run({ ids }, context) {
-    const { store } = context;
-    store.write(() => {
-      const known = new Set(store.locations.ids());
-      ids.forEach((savedId, index) => known.has(savedId) || requireSaved(store, savedId, `ids[${index}]`));
-      store.locations.setOrder([...new Set([...ids, ...known])]);
-    });
-    return listSaved(context);
-  },
+  run: ({ ids }, context) =>
+    inSlices(function* () {
+      const { store } = context;
+      store.write(() => {
+        const known = new Set(store.locations.ids());
+        ids.forEach((savedId, index) => known.has(savedId) || requireSaved(store, savedId, `ids[${index}]`));
+        store.locations.setOrder([...new Set([...ids, ...known])]);
+      });
+      yield;
+      return listSaved(context);
+    }),
 });
 
 export const deleteLocation = defineAction({
@@ -143,12 +149,12 @@ export const deleteLocation = defineAction({
 export const restoreLocation = defineAction({
   name: 'restore_location',
   description: 'Brings back a deleted location, with its id and its position.',
-  writes: true,
+  writes: 'adds',
   input: () => z.object({ id: id.describe('The id that the location had.') }),
   output: () => savedLocation,
   example: { id: 2 },
   run: ({ id: savedId }, { store }) =>
-    store.write(() => {
+    writeIfRoom(store, () => {
       store.locations.restore(savedId);
       return requireSaved(store, savedId);
     }),

@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { SECOND_MS, type Interval } from '../../shared/units.ts';
 import { inField, InputError } from '../engine/errors.ts';
 import type { Place } from '../engine/places/place.ts';
 import { weekdayAndDay } from '../engine/places/reading.ts';
 import { formatClockTime, formatLightTime, type HourCycle } from '../engine/time/format.ts';
 import { formatInstant, parseInstant } from '../engine/time/instant.ts';
-import { SECOND_MS, type Interval } from '../engine/time/units.ts';
 import { requireSupported } from '../engine/time/validity.ts';
 import { hashOf } from '../host/secrets.ts';
 import { inSlices, mapInSlices } from '../host/slices.ts';

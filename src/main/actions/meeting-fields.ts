@@ -1,15 +1,15 @@
 // Who meets, and how a time for them is described.
 import { z } from 'zod';
+import { SECOND_MS, type Interval } from '../../shared/units.ts';
 import { groupLink, type GroupLink } from '../engine/bodies/light.ts';
 import { InputError } from '../engine/errors.ts';
 import { burdenOf } from '../engine/meetings/burden.ts';
 import { isWorking } from '../engine/meetings/schedule.ts';
 import type { Place } from '../engine/places/place.ts';
 import { shortLocalTime } from '../engine/places/reading.ts';
+import { mapSteps, type Steps } from '../engine/steps.ts';
 import { formatHourMinute, formatWallTime } from '../engine/time/format.ts';
-import { SECOND_MS, type Interval } from '../engine/time/units.ts';
 import type { BundledZone } from '../engine/time/zones.ts';
-import { mapSteps, type Steps } from '../host/slices.ts';
 import type { Store } from '../store/store.ts';
 import { shortText, span, toSpan, zone } from './fields.ts';
 import { requireGroup } from './groups.ts';
@@ -29,7 +29,7 @@ export const stepMinutes = z
   .default(30)
   .describe('Times start and end on multiples of this.');
 
-/** A place is a step of its own, since the first clock on Pluto takes long to set. */
+/** A place is a step of its own, since one with many days off takes long to make. */
 export function partyPlaces(
   store: Store,
   { locations = [], group }: { locations?: LocationInput[]; group?: string },

@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import { DAY_MS } from '../../shared/units.ts';
 import { ZoneClock } from '../engine/clocks/zone-clock.ts';
 import { CELL_MINUTES, heatMap } from '../engine/meetings/heat-map.ts';
 import { isoDate } from '../engine/time/civil-date.ts';
-import { DAY_MS } from '../engine/time/units.ts';
 import { inSlices } from '../host/slices.ts';
 import { defineAction } from './core/action.ts';
 import { instantOrNow, zone } from './fields.ts';
@@ -42,11 +42,13 @@ export const meetingHeatMap = defineAction({
   example: { locations: [{ type: 'earth', tz: 'Asia/Kathmandu' }], days: 1 },
   async run(input, context) {
     const places = await inSlices(() => partyPlaces(context.store, input));
-    const rows = heatMap(
-      places.map((place) => place.schedule),
-      new ZoneClock(input.tz),
-      input.from ?? context.nowMs(),
-      input.days,
+    const rows = await inSlices(() =>
+      heatMap(
+        places.map((place) => place.schedule),
+        new ZoneClock(input.tz),
+        input.from ?? context.nowMs(),
+        input.days,
+      ),
     );
     const holidaysOn = (day: number): { label: string; name: string }[] =>
       places.flatMap(({ label, schedule }) => {

@@ -1,13 +1,14 @@
 import { z } from 'zod';
+import { DAY_MS, MINUTE_MS, type Interval } from '../../shared/units.ts';
 import { dayOf, firstReachedMs, type Clock } from '../engine/clocks/clock.ts';
 import { ZoneClock } from '../engine/clocks/zone-clock.ts';
 import { InputError } from '../engine/errors.ts';
 import { Candidates } from '../engine/meetings/burden.ts';
 import { fairSeries } from '../engine/meetings/series.ts';
 import { WEEKDAY_IDS } from '../engine/meetings/work-week.ts';
-import { DAY_MS, MINUTE_MS, type Interval } from '../engine/time/units.ts';
+import { mapSteps } from '../engine/steps.ts';
 import { fixedZone } from '../engine/time/zones.ts';
-import { inSlices, mapSteps } from '../host/slices.ts';
+import { inSlices } from '../host/slices.ts';
 import { defineAction } from './core/action.ts';
 import { daysFrom, instantOrNow, zone } from './fields.ts';
 import { burden, compromise, describeCompromise, party, partyPlaces, slotLine, stepMinutes } from './meeting-fields.ts';

@@ -1,14 +1,15 @@
 import { z } from 'zod';
+import { DAY_MS, HOUR_MS, type Interval } from '../../shared/units.ts';
 import { findWorld } from '../engine/bodies/catalog.ts';
 import { commonMsWithout, leastPainful } from '../engine/meetings/alternatives.ts';
 import { Candidates } from '../engine/meetings/burden.ts';
 import { slotsIn, type SlotRules } from '../engine/meetings/overlap.ts';
 import type { Place } from '../engine/places/place.ts';
-import { DAY_MS, HOUR_MS, type Interval } from '../engine/time/units.ts';
+import { mapSteps, type Steps } from '../engine/steps.ts';
 import { accuracyNotes } from '../engine/time/validity.ts';
 import type { BundledZone } from '../engine/time/zones.ts';
 import { toPlace } from '../host/places.ts';
-import { inSlices, mapSteps, type Steps } from '../host/slices.ts';
+import { inSlices } from '../host/slices.ts';
 import { defineAction } from './core/action.ts';
 import { parsedText } from './core/issues.ts';
 import { daysFrom, instantOrNow, LIMITS, notes, searchDays, span, toSpan } from './fields.ts';

@@ -1,5 +1,6 @@
 // From the parameters of save_reminder to a stored reminder.
 import { z } from 'zod';
+import { DAY_MS } from '../../shared/units.ts';
 import { parseCycleDay } from '../engine/calendars/cycles.ts';
 import { CORRELATIONS } from '../engine/calendars/ids.ts';
 import { dayOf, firstReachedMs } from '../engine/clocks/clock.ts';
@@ -17,7 +18,6 @@ import {
 } from '../engine/reminders/trigger.ts';
 import { formatInstant } from '../engine/time/instant.ts';
 import { parseTypedTime } from '../engine/time/typed-time.ts';
-import { DAY_MS } from '../engine/time/units.ts';
 import { requireSupported } from '../engine/time/validity.ts';
 import { normalizeLocation } from '../host/places.ts';
 import { placeOfReminder } from '../reminders/places.ts';

@@ -1,21 +1,24 @@
 import { z } from 'zod';
+import { MINUTE_MS } from '../../shared/units.ts';
 import type { Clock } from '../engine/clocks/clock.ts';
 import { InputError } from '../engine/errors.ts';
 import { dayName } from '../engine/places/reading.ts';
 import { describeTrigger } from '../engine/reminders/describe.ts';
 import { PLACE_EVENTS, REPEATS } from '../engine/reminders/trigger.ts';
+import { mapSteps } from '../engine/steps.ts';
 import { formatHourMinute, formatWallTime } from '../engine/time/format.ts';
 import { formatInstant } from '../engine/time/instant.ts';
-import { MINUTE_MS } from '../engine/time/units.ts';
 import { toPlace } from '../host/places.ts';
-import { inSlices, mapSteps } from '../host/slices.ts';
-import { placeOfReminder, reschedule } from '../reminders/places.ts';
+import { inSlices } from '../host/slices.ts';
+import { placeOfReminder } from '../reminders/places.ts';
+import { ownNextTimes, reschedule } from '../reminders/reschedule.ts';
 import { wakeMs, type Reminder } from '../store/reminders.ts';
 import { defineAction } from './core/action.ts';
 import type { Context } from './core/context.ts';
 import { id, LIMITS } from './fields.ts';
 import { homeLocation } from './home.ts';
 import { reminderFields, toReminder } from './reminder-input.ts';
+import { requireRoom, writeIfRoom } from './room.ts';
 
 const reminder = z
   .object({
@@ -101,13 +104,7 @@ export const saveReminder = defineAction({
   run: ({ id: reminderId, ...fields }, context) =>
     change(context, () => {
       const existing = reminderId === undefined ? undefined : requireReminder(context, reminderId);
-      if (!existing && context.store.reminders.countComing() >= LIMITS.reminders) {
-        throw new InputError(
-          'too_many',
-          `${LIMITS.reminders} reminders are to come, which is the limit. Delete one first.`,
-        );
-      }
-      return context.store.reminders.put(toReminder(fields, existing, context));
+      return writeIfRoom(context.store, () => context.store.reminders.put(toReminder(fields, existing, context)));
     }),
 });
 
@@ -141,7 +138,7 @@ export const listReminders = defineAction({
     inSlices(function* () {
       const home = homeClock(context);
       return {
-        reminders: yield* mapSteps(context.store.reminders.list(limit), presenter(context), 100),
+        reminders: yield* mapSteps(context.store.reminders.list(limit), presenter(context), 4),
         fired: context.store.firings
           .list(limit)
           .map((firing) => ({ ...firing, firedLocal: formatWallTime(home.localMs(firing.firedMs)) })),
@@ -209,14 +206,15 @@ export const deleteReminder = defineAction({
 export const restoreReminder = defineAction({
   name: 'restore_reminder',
   description: 'Brings back a deleted reminder.',
-  writes: true,
+  writes: 'adds',
   input: () => byId,
   output: () => reminder,
   example: { id: 1 },
   run: ({ id: reminderId }, context) =>
     change(context, () => {
       context.store.reminders.markDeleted(reminderId, null);
-      reschedule(context.store, [requireReminder(context, reminderId)], context.nowMs());
+      reschedule(context.store, [requireReminder(context, reminderId)], ownNextTimes(context.store, context.nowMs()));
+      requireRoom(context.store);
       return requireReminder(context, reminderId);
     }),
 });

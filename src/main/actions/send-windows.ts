@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { SECOND_MS } from '../../shared/units.ts';
 import { inField } from '../engine/errors.ts';
 import { exchange, nextAtWorkMs, sendWindows as windowsBetween } from '../engine/meetings/messages.ts';
 import type { Place } from '../engine/places/place.ts';
 import { shortLocalTime } from '../engine/places/reading.ts';
 import { formatInstant } from '../engine/time/instant.ts';
-import { SECOND_MS } from '../engine/time/units.ts';
 import type { BundledZone } from '../engine/time/zones.ts';
 import { toPlace } from '../host/places.ts';
 import { inSlices } from '../host/slices.ts';
@@ -98,6 +98,8 @@ export const sendWindows = defineAction({
       const startMs = input.start ?? context.nowMs();
       const windows = [];
       for (const window of windowsBetween(from, to, daysFrom(startMs, input.days))) {
+        yield;
+        if (window === null) continue;
         const { inConjunction } = linkDuring([from, to], window);
         const endLocal = wallTimeIn(tz, window.endMs);
         if (!(inConjunction && input.skipConjunctions))
@@ -108,7 +110,6 @@ export const sendWindows = defineAction({
             inConjunction,
           });
         if (windows.length >= input.maxOptions) break;
-        yield;
       }
       const soonestMs = nextAtWorkMs(from, startMs);
       return {

@@ -73,7 +73,6 @@ function followSystem(context: Context): void {
     (systemLocationId === null ? undefined : store.locations.get(systemLocationId)) ??
     store.locations.add(normalizeLocation({ type: 'earth', tz: context.systemZone() ?? 'UTC' }));
   store.settings.change({ homeId, systemLocationId: homeId });
-  followSystemZone(context);
 }
 
 export const saveSettings = defineAction({
@@ -95,6 +94,7 @@ export const saveSettings = defineAction({
       });
     if (plain.port === undefined) save();
     else await context.moveApi(plain.port, save);
+    if (homeFollowsSystem) await followSystemZone(context);
     return readSettings(context);
   },
 });

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { positionAu } from '../engine/bodies/positions.ts';
 import { toHeliographic } from '../engine/sun/heliographic.ts';
 import { formatLightTime } from '../engine/time/format.ts';
+import { runInSlices } from '../host/slices.ts';
 import { defineAction } from './core/action.ts';
 import { configurationInput, configure, unavailable, windSpeed } from './solar.ts';
 
@@ -73,6 +74,6 @@ export const solarPlot = defineAction({
           : { longitude: input.referenceLong, latitude: input.referenceLat ?? 0 },
       diffRot: input.diffRot,
     };
-    return { svg: drawPolarPlot(data, input), unavailable: missing };
+    return { svg: await runInSlices(drawPolarPlot(data, input)), unavailable: missing };
   },
 });

@@ -1,5 +1,5 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { z } from 'zod';
+import { HOUR_MS } from '../../shared/units.ts';
 import { link, trackOf, type Track } from '../engine/bodies/light.ts';
 import type { Traveller } from '../engine/bodies/travellers.ts';
 import { csvLines } from '../engine/csv.ts';
@@ -14,9 +14,8 @@ import {
   wrapLongitude,
 } from '../engine/sun/heliographic.ts';
 import { formatInstant } from '../engine/time/instant.ts';
-import { HOUR_MS } from '../engine/time/units.ts';
 import { accuracyNotes } from '../engine/time/validity.ts';
-import type { Task } from '../host/slices.ts';
+import { nextTurn, type Task } from '../host/slices.ts';
 import { RemoteError } from '../remote/errors.ts';
 import { defineAction } from './core/action.ts';
 import type { Context } from './core/context.ts';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isRecord } from '../../shared/records.ts';
 import { FIGURES } from '../engine/bodies/figures.ts';
 import { findFrame } from '../engine/bodies/frames.ts';
 import { csvLines } from '../engine/csv.ts';
@@ -18,7 +19,9 @@ import { offlineBody, toStation } from './ephemeris.ts';
 import { instantOrNow, LIMITS } from './fields.ts';
 import { jobId } from './jobs.ts';
 
-const rows = z.array(z.record(z.string(), z.unknown())).min(1).max(LIMITS.ephemerisRows);
+/** z.record would go through every cell, which on the longest lists holds up other callers. */
+const anyRow = z.unknown().refine(isRecord, 'A row must be an object.').meta({ type: 'object' });
+const rows = z.array(anyRow).min(1).max(LIMITS.ephemerisRows);
 const axis = z.array(z.number()).min(1).max(1000).optional();
 const grid = z.object({ ra: axis, dec: axis, az: axis, alt: axis });
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DAY_MS } from '../../shared/units.ts';
 import { occurrences } from '../engine/clocks/clock.ts';
 import { inField, InputError } from '../engine/errors.ts';
 import type { Place } from '../engine/places/place.ts';
@@ -6,7 +7,6 @@ import { dayName, readPlace } from '../engine/places/reading.ts';
 import { readWallTime } from '../engine/places/wall-time.ts';
 import { formatHourMinute } from '../engine/time/format.ts';
 import { formatInstant } from '../engine/time/instant.ts';
-import { DAY_MS } from '../engine/time/units.ts';
 import { accuracyNotes, requireSupported } from '../engine/time/validity.ts';
 import { toPlace } from '../host/places.ts';
 import { defineAction } from './core/action.ts';

@@ -1,5 +1,5 @@
 // Who a request comes from, by its token.
-import { SECOND_MS } from '../engine/time/units.ts';
+import { SECOND_MS } from '../../shared/units.ts';
 import { log } from '../host/log.ts';
 import { hashOf, isSameHash } from '../host/secrets.ts';
 import { StorageError } from '../store/database.ts';

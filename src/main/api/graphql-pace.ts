@@ -1,5 +1,5 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { GraphQLResolveInfo } from 'graphql';
+import { nextTurn } from '../host/slices.ts';
 import { countFields, GRAPHQL_LIMITS, tooCostly } from './graphql-cost.ts';
 
 const VALUES_PER_TURN = 2000;

@@ -19,10 +19,10 @@ import {
   type GraphQLOutputType,
   type GraphQLType,
 } from 'graphql';
+import { capitalize } from '../../shared/text.ts';
 import type { Action } from '../actions/core/action.ts';
 import type { Context } from '../actions/core/context.ts';
 import type { ObjectShape, Shape } from '../actions/core/shape.ts';
-import { capitalize } from '../engine/names.ts';
 import { toFailure } from '../actions/core/failure.ts';
 import type { Pace } from './graphql-pace.ts';
 

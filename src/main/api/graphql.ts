@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
   assertValidSchema,
   execute,
@@ -9,13 +8,14 @@ import {
   validate,
   type ExecutionResult,
 } from 'graphql';
+import { isRecord } from '../../shared/records.ts';
 import type { Action } from '../actions/core/action.ts';
 import type { Context } from '../actions/core/context.ts';
 import { ACTIONS } from '../actions/index.ts';
 import { inField, InputError } from '../engine/errors.ts';
-import { isRecord, parseJson } from '../engine/json.ts';
+import { parseJson } from '../engine/json.ts';
 import { lazy } from '../engine/memo.ts';
-import { mapInSlices } from '../host/slices.ts';
+import { mapInSlices, nextTurn } from '../host/slices.ts';
 import type { ApiRequest, Reply } from './exchange.ts';
 import { jsonReply, methodNotAllowed } from './failures.ts';
 import { checkDocument, checkText, GRAPHQL_LIMITS } from './graphql-cost.ts';
@@ -68,6 +68,8 @@ async function run(parameters: Parameters, request: ApiRequest, context: Context
     const schema = await readySchema();
     const errors = validate(schema, document);
     if (errors.length > 0) return { errors };
+    // Introspection has resolvers of its own, which are not paced.
+    if (query.includes('__schema')) await nextTurn();
     return await execute({
       schema,
       document,

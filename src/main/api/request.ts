@@ -1,19 +1,20 @@
+import { isRecord } from '../../shared/records.ts';
 import type { Action } from '../actions/core/action.ts';
 import { InputError, quote } from '../engine/errors.ts';
-import { isRecord } from '../engine/json.ts';
 import { nameKey } from '../engine/names.ts';
 import { decodeChunks } from '../engine/text-encoding.ts';
 import { parseLargeJson } from '../host/large-json.ts';
-import { inSlices } from '../host/slices.ts';
+import { inSlices, nextTurn } from '../host/slices.ts';
 import type { ApiRequest } from './exchange.ts';
 import { HttpError } from './failures.ts';
 
 export type Parameters = Record<string, unknown>;
 
 const MEBIBYTE = 1024 * 1024;
+const LONG_BODY = 64 * 1024;
 const BODY_LIMIT_BYTES = MEBIBYTE;
 /** For the actions that take a file. A Horizons reply of 90,000 rows is about 30 MiB. */
-const UPLOAD_LIMIT_BYTES = 48 * MEBIBYTE;
+const UPLOAD_LIMIT_BYTES = 32 * MEBIBYTE;
 
 function tooLarge(limitBytes: number): HttpError {
   return new HttpError(413, 'body_too_large', `The request body is over the limit of ${limitBytes / MEBIBYTE} MiB.`);
@@ -61,6 +62,8 @@ async function bodyEntries(text: string, contentType: string): Promise<Iterable<
     );
   }
   const body = await parseLargeJson(text, 'The request body');
+  // Checking it against a schema takes as long again.
+  if (text.length > LONG_BODY) await nextTurn();
   if (isRecord(body)) return Object.entries(body);
   throw new InputError('invalid_json', 'The request body must be a JSON object, such as {"action":"planet_time"}.');
 }

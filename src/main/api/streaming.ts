@@ -1,6 +1,7 @@
 // A large reply is written piece by piece, so that no one caller's answer holds up the others.
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { isRecord } from '../engine/json.ts';
+import { isRecord } from '../../shared/records.ts';
+import { piecesOf } from '../host/large-json.ts';
+import { nextTurn } from '../host/slices.ts';
 
 const LARGE_LIST = 400;
 const BATCH = 50;
@@ -9,9 +10,10 @@ const CHUNK_CHARACTERS = 256 * 1024;
 const SEARCH_DEPTH = 3;
 
 export function isLarge(value: unknown, depth = SEARCH_DEPTH): boolean {
+  if (typeof value === 'string') return value.length > CHUNK_CHARACTERS;
   if (Array.isArray(value)) return value.length > LARGE_LIST;
   if (depth === 0 || !isRecord(value)) return false;
-  for (const key in value) if (typeof value[key] === 'object' && isLarge(value[key], depth - 1)) return true;
+  for (const key in value) if (isLarge(value[key], depth - 1)) return true;
   return false;
 }
 
@@ -19,6 +21,10 @@ export function isLarge(value: unknown, depth = SEARCH_DEPTH): boolean {
 export function* jsonPieces(value: unknown): Generator<string> {
   if (!isLarge(value)) {
     yield JSON.stringify(value);
+  } else if (typeof value === 'string') {
+    yield '"';
+    for (const piece of piecesOf(value, CHUNK_CHARACTERS)) yield JSON.stringify(piece).slice(1, -1);
+    yield '"';
   } else if (Array.isArray(value)) {
     for (let at = 0; at < value.length; at += BATCH)
       yield (at === 0 ? '[' : ',') + JSON.stringify(value.slice(at, at + BATCH)).slice(1, -1);

@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process';
+import { dirname, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { shellQuote } from '../../shared/text.ts';
 import type { Options } from '../host/options.ts';
 import { PACKAGE_ROOT } from '../host/paths.ts';
 import { downloadElectron, installedElectron } from './electron-binary.ts';
@@ -17,6 +19,12 @@ export function hasDisplay(platform: NodeJS.Platform, env: NodeJS.ProcessEnv): b
 function serveInstead(reason: string, options: Options): Promise<() => void> {
   console.log(`${reason}, so Orrery runs in the browser instead of the tray.`);
   return serve(options);
+}
+
+/** Ubuntu 24.04 keeps programs from making their own sandbox, and npm cannot install the helper that does. */
+function sandboxAdvice(binary: string): string {
+  const helper = shellQuote(join(dirname(binary), 'chrome-sandbox'));
+  return `If it named its SUID sandbox above, run this once: sudo chown root ${helper} && sudo chmod 4755 ${helper}`;
 }
 
 /** Resolves when the tray app ends, with whether it had started at all. */
@@ -39,7 +47,7 @@ function runElectron(binary: string, { dataDir, port, host, isHidden, logLevel }
   return new Promise<boolean>((resolve) => {
     child.on('error', () => resolve(false));
     child.on('exit', (code) => {
-      process.exitCode = code ?? 0;
+      process.exitCode = code ?? Number(!child.killed);
       resolve(code === 0 || child.killed || Date.now() - startedMs > START_UP_MS);
     });
   }).finally(() => process.off('SIGINT', stop).off('SIGTERM', stop));
@@ -71,5 +79,6 @@ export async function launch(options: Options): Promise<void> {
   if (binary !== undefined && !(await runElectron(binary, options))) {
     process.exitCode = 0;
     await serveInstead('Electron could not start', options);
+    if (process.platform === 'linux') console.log(sandboxAdvice(binary));
   }
 }

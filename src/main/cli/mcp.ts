@@ -2,7 +2,7 @@ import { ProtocolError, ProtocolErrorCode, Server, type Tool } from '@modelconte
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { Action } from '../actions/core/action.ts';
-import { Jobs } from '../actions/core/jobs.ts';
+import type { Progress } from '../actions/core/jobs.ts';
 import { jsonSchemaOf } from '../actions/core/json-schema.ts';
 import { ACTIONS } from '../actions/index.ts';
 import { toFailure } from '../actions/core/failure.ts';
@@ -35,13 +35,17 @@ function createServer(actions: readonly Action[], core: Core): Server {
     { name: 'orrery', version: manifest.version },
     { capabilities: { tools: {} }, instructions: INSTRUCTIONS },
   );
-  server.setRequestHandler('tools/list', () => ({ tools: actions.map(toTool) }));
+  server.setRequestHandler('tools/list', ({ params }) => {
+    // The list is one page, so no cursor is ever given out.
+    if (params?.cursor !== undefined) throw new ProtocolError(ProtocolErrorCode.InvalidParams, 'Unknown cursor.');
+    return { tools: actions.map(toTool) };
+  });
   server.setRequestHandler('tools/call', async ({ params }, { mcpReq }) => {
     const action = actions.find(({ name }) => name === params.name);
     if (!action) throw new ProtocolError(ProtocolErrorCode.InvalidParams, `Unknown tool ${quote(params.name)}.`);
     const progressToken = mcpReq._meta?.progressToken;
     let reported = -1;
-    const jobs = new Jobs(({ done, total }) => {
+    const onProgress = ({ done, total }: Progress): void => {
       // MCP wants each report to be further on than the last.
       if (progressToken === undefined || done <= reported) return;
       reported = done;
@@ -49,15 +53,21 @@ function createServer(actions: readonly Action[], core: Core): Server {
       mcpReq
         .notify({ method: 'notifications/progress', params: { progressToken, progress: done, total } })
         .catch(logError);
-    });
+    };
     try {
       await core.ready;
       const text = JSON.stringify(
-        await action.call(params.arguments ?? {}, { ...core.context, role: 'write', jobs, request: mcpReq }),
+        await action.call(params.arguments ?? {}, {
+          ...core.context,
+          role: 'write',
+          request: { signal: mcpReq.signal, onProgress },
+        }),
       );
       return { content: [{ type: 'text', text }], structuredContent: JSON.parse(text) as Record<string, unknown> };
     } catch (error) {
-      return { content: [{ type: 'text', text: JSON.stringify(toFailure(error)) }], isError: true };
+      const failure = toFailure(error);
+      if (failure.code === 'internal_error') throw new ProtocolError(ProtocolErrorCode.InternalError, failure.error);
+      return { content: [{ type: 'text', text: JSON.stringify(failure) }], isError: true };
     }
   });
   return server;

@@ -1,5 +1,5 @@
-import { isRecord } from '../engine/json.ts';
 // Results as text for a terminal.
+import { isRecord } from '../../shared/records.ts';
 
 const WIDEST_NESTED_CELL = 120;
 

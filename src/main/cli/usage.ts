@@ -1,4 +1,5 @@
 // How an action is written on the command line.
+import { shellQuote } from '../../shared/text.ts';
 import type { Action } from '../actions/core/action.ts';
 import type { Field } from '../actions/core/shape.ts';
 
@@ -12,7 +13,7 @@ function shellWord(value: unknown): string {
     value.length > 0 &&
     value.every((item) => /^[\w.:/-]+$/.test(typeof item === 'object' ? '' : String(item)));
   const text = typeof value === 'string' ? value : isPlainList ? value.join() : JSON.stringify(value);
-  return /^[\w.,:/+-]+$/.test(text) ? text : `'${text.replaceAll("'", String.raw`'\''`)}'`;
+  return /^[\w.,:/+-]+$/.test(text) ? text : shellQuote(text);
 }
 
 export function exampleCommand({ name, example }: Action): string {

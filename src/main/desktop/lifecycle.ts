@@ -1,3 +1,4 @@
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { app, dialog } from 'electron';
@@ -35,7 +36,9 @@ export function launchCommand(dataDir: string): [string, ...string[]] {
 
 /** One instance for each data folder: Electron keeps its lock with Chromium's files, which are put there. */
 export function claimSingleInstance(dataDir: string): boolean {
-  app.setPath('userData', join(dataDir, 'window'));
+  const folder = join(dataDir, 'window');
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  app.setPath('userData', folder);
   if (app.requestSingleInstanceLock()) return true;
   console.log('Orrery is running already, and shows its window.');
   app.exit();
@@ -46,7 +49,9 @@ export function keepRunningWithoutWindows(service: Service, window: MainWindow):
   // Having any listener here is what stops Electron from quitting.
   app.on('window-all-closed', () => undefined);
   const show = (): void => void app.whenReady().then(() => window.show());
-  app.on('second-instance', show).on('activate', show);
+  app.on('second-instance', show);
+  // macOS may also activate an app as it starts, which must not undo --hidden.
+  void app.whenReady().then(() => setImmediate(() => app.on('activate', show)));
   // Requests of the closing windows may still be under way until then.
   process.on('exit', () => service.close());
   // Electron's own handler shows a dialog that blocks the clocks and the reminders until someone closes it.

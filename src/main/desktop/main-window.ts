@@ -44,10 +44,12 @@ export class MainWindow {
 
     const keepOnScreen = (): void => window.setBounds(onScreen(window.getBounds()));
     screen.on('display-removed', keepOnScreen);
-    window.on('close', () => {
+    const remember = (): void => {
       const state = { bounds: window.getNormalBounds(), isMaximized: window.isMaximized() };
       this.#store.write(() => this.#store.settings.change({ window: state }));
-    });
+    };
+    // Windows closes no window as the user logs out.
+    window.on('close', remember).on('session-end', remember);
     window.on('closed', () => {
       screen.off('display-removed', keepOnScreen);
       this.#window = undefined;

@@ -1,23 +1,20 @@
-import { join } from 'node:path';
 import { app, Notification, shell } from 'electron';
 import { resourceFile } from '../host/paths.ts';
 import type { Service } from '../service.ts';
 import { launchCommand } from './lifecycle.ts';
 import type { MainWindow } from './main-window.ts';
-import { APP_ID, windowsArgument } from './platform/login-item.ts';
+import { APP_ID, windowsShortcut } from './platform/login-item.ts';
 import { notificationText } from './platform/notification-text.ts';
 
 const TOAST_ACTIVATOR_CLSID = '{6F1B7C52-3A0E-4D59-9C47-0B5E8A21D7F3}';
 
 /** Windows shows toasts only for an app whose id and activator are on a shortcut in the Start menu. */
 function registerWithWindows(dataDir: string): void {
-  const [target, ...args] = launchCommand(dataDir);
   app.setAppUserModelId(APP_ID);
   app.setToastActivatorCLSID(TOAST_ACTIVATOR_CLSID);
-  const shortcut = join(app.getPath('appData'), 'Microsoft', 'Windows', 'Start Menu', 'Programs', 'Orrery.lnk');
-  shell.writeShortcutLink(shortcut, 'create', {
-    target,
-    args: args.map(windowsArgument).join(' '),
+  const { path, link } = windowsShortcut(app.getPath('appData'), '', launchCommand(dataDir));
+  shell.writeShortcutLink(path, 'create', {
+    ...link,
     appUserModelId: APP_ID,
     toastActivatorClsid: TOAST_ACTIVATOR_CLSID,
   });
@@ -38,6 +35,9 @@ export function showReminders(service: Service, window: MainWindow, dataDir: str
     for (const [reminderId, notification] of shown)
       if (!waiting.has(reminderId) && shown.delete(reminderId)) notification.close();
   }
+
+  // A click on one that outlasts the app would start a bare Electron on Windows. The Reminders view still has them.
+  if (process.platform === 'win32') app.on('will-quit', () => shown.forEach((notification) => notification.close()));
 
   service.events.subscribe((event) => {
     if (event.type === 'reminders_changed' && shown.size > 0) withdrawDismissed();

@@ -54,12 +54,16 @@ export class Popover {
       setImmediate(() => this.#window?.close());
       return { action: 'deny' };
     });
-    window.once('ready-to-show', () => window.show());
+    // On Wayland the first of these may never come.
+    const show = (): void => void (this.#window === window && !window.isVisible() && window.show());
+    window.once('ready-to-show', show).webContents.once('did-finish-load', show);
     window.on('blur', () => {
       this.#blurredMs = performance.now();
       this.#window?.close();
     });
-    window.on('close', () => (this.#window = undefined));
+    // A sandboxed page that closes itself, as on Escape, sends only the second of these.
+    const forget = (): void => void (this.#window === window && (this.#window = undefined));
+    window.on('close', forget).on('closed', forget);
     return window;
   }
 }

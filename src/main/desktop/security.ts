@@ -21,6 +21,8 @@ export function restrictWebContents(): void {
   });
   app.on('session-created', (session) => {
     session.setPermissionRequestHandler((_contents, permission, decide) => decide(PERMISSIONS.includes(permission)));
+    session.setPermissionCheckHandler((_contents, permission) => PERMISSIONS.includes(permission));
+    session.setSpellCheckerEnabled(false);
     session.setSpellCheckerLanguages([]);
   });
 }

@@ -1,21 +1,17 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname } from 'node:path';
-import { app, nativeTheme } from 'electron';
+import { nativeTheme, shell } from 'electron';
 import type { Service } from '../service.ts';
 import { launchCommand } from './lifecycle.ts';
 import { loginItem } from './platform/login-item.ts';
 
 function setStartAtLogin(isOn: boolean, dataDir: string): void {
   const item = loginItem(process.platform, process.env, homedir(), [...launchCommand(dataDir), '--hidden']);
-  if (item.kind === 'registry') {
-    app.setLoginItemSettings({ openAtLogin: isOn, path: item.path, args: item.args });
-  } else if (isOn) {
-    mkdirSync(dirname(item.path), { recursive: true });
-    writeFileSync(item.path, item.text);
-  } else {
-    rmSync(item.path, { force: true });
-  }
+  if (!isOn) return rmSync(item.path, { force: true });
+  mkdirSync(dirname(item.path), { recursive: true });
+  if (item.kind === 'shortcut') shell.writeShortcutLink(item.path, 'create', item.link);
+  else writeFileSync(item.path, item.text);
 }
 
 /** Passes the theme and start at login on to the system, now and whenever they change. */

@@ -1,4 +1,4 @@
-import { app, Menu, nativeImage, powerMonitor, Tray, type NativeImage } from 'electron';
+import { app, Menu, nativeImage, powerMonitor, screen, Tray, type NativeImage } from 'electron';
 import { listClocks } from '../actions/clocks.ts';
 import type { Context } from '../actions/core/context.ts';
 import { listReminders } from '../actions/reminders.ts';
@@ -10,6 +10,7 @@ import type { MainWindow } from './main-window.ts';
 import { drawDigitIcon } from './platform/digit-icon.ts';
 import {
   attachesMenu,
+  digitIconSize,
   refreshDelayMs,
   trayIcons,
   trayMenu,
@@ -21,8 +22,6 @@ import type { Popover } from './popover.ts';
 
 const MOST_IN_MENU = 20;
 const RETRY_MS = 10_000;
-/** Windows asks for 16 pixels times its scale. Linux panels scale one picture to whatever height they have. */
-const ICON_SIZES = process.platform === 'win32' ? [16, 20, 24, 32] : [48];
 
 async function readState(context: Context): Promise<TrayState> {
   const { pinnedIds } = await getSettings.call({}, context);
@@ -40,14 +39,8 @@ function toImage(image: TrayIcon['image']): NativeImage {
   // macOS tints a picture whose file name ends in Template to suit the menu bar.
   if (image.kind !== 'digits')
     return nativeImage.createFromPath(resourceFile(image.kind === 'template' ? 'trayTemplate.png' : 'icon.png'));
-  const result = nativeImage.createEmpty();
-  for (const size of ICON_SIZES) {
-    const buffer = nativeImage
-      .createFromBitmap(drawDigitIcon(image.time, image.body, size), { width: size, height: size })
-      .toPNG();
-    result.addRepresentation({ buffer, scaleFactor: size / (ICON_SIZES[0] ?? size) });
-  }
-  return result;
+  const size = digitIconSize(process.platform, screen.getPrimaryDisplay().scaleFactor);
+  return nativeImage.createFromBitmap(drawDigitIcon(image.time, image.body, size), { width: size, height: size });
 }
 
 /** Keeps the tray's icons and menu in step with the clocks. Only what has changed is redrawn. */
@@ -65,6 +58,8 @@ export function showTray(service: Service, window: MainWindow, popover: Popover)
   function addTray(icon: TrayIcon): (typeof shown)[number] {
     const tray = new Tray(toImage(icon.image)).on('click', (_event, bounds) => popover.toggle(bounds));
     if (!attachesMenu(process.platform)) tray.on('right-click', () => tray.popUpContextMenu(buildMenu()));
+    // Otherwise macOS holds back the second of two quick clicks.
+    if (process.platform === 'darwin') tray.setIgnoreDoubleClickEvents(true);
     return { tray, icon: '', menu: '' };
   }
 

@@ -29,6 +29,14 @@ export function inField<T>(field: string, work: () => T): T {
   }
 }
 
+/** The same for a promise's `catch`. */
+export function failInField(field: string): (error: unknown) => never {
+  return (error) =>
+    inField(field, () => {
+      throw error;
+    });
+}
+
 const LONGEST_QUOTE = 60;
 
 /** Quotes a user's text inside a message, cut so that the message stays a sentence. */

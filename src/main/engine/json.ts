@@ -2,10 +2,6 @@ import { InputError } from './errors.ts';
 
 export const JSON_LIMITS = { depth: 32, fields: 1000, values: 200_000 };
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 /** `what` names the text at the start of a sentence, here and below. */
 export function notJson(what: string, error: unknown): InputError {
   return new InputError('invalid_json', `${what} is not valid JSON: ${(error as Error).message.slice(0, 200)}.`);

@@ -36,10 +36,6 @@ export function nameKey(name: string): string {
   return foldName(name).replaceAll(' ', '');
 }
 
-export function capitalize(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** The known name that `typed` is most likely a slip for. */
 export function closestName(typed: string, known: Iterable<string>): string | undefined {
   const key = nameKey(typed.slice(0, 80));

@@ -21,5 +21,5 @@ export interface Point {
 }
 
 export function pathData(points: readonly Point[]): string {
-  return `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}`;
+  return `M${points.map(({ x, y }) => `${roundTo(x, 1)} ${roundTo(y, 1)}`).join('L')}`;
 }

@@ -1,3 +1,5 @@
+import type { Steps } from './steps.ts';
+
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
@@ -45,7 +47,7 @@ function fromMixed(bytes: Uint8Array): string {
 
 const PIECE_BYTES = 64 * 1024;
 
-function* joinChunks(chunks: readonly Uint8Array[]): Generator<void, Uint8Array, void> {
+function* joinChunks(chunks: readonly Uint8Array[]): Steps<Uint8Array> {
   if (chunks.length === 1) return chunks[0] as Uint8Array;
   const bytes = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
   let at = 0;
@@ -57,11 +59,8 @@ function* joinChunks(chunks: readonly Uint8Array[]): Generator<void, Uint8Array,
   return bytes;
 }
 
-/**
- * Reads text however it was saved: UTF-8 or UTF-16, with or without a mark, or else Windows-1252. It yields often, so
- * that its caller can pause it.
- */
-export function* decodeChunks(chunks: readonly Uint8Array[]): Generator<void, string, void> {
+/** Reads text however it was saved: UTF-8 or UTF-16, with or without a mark, or else Windows-1252. */
+export function* decodeChunks(chunks: readonly Uint8Array[]): Steps<string> {
   const bytes = yield* joinChunks(chunks);
   const order = utf16Order(bytes);
   const utf16 = order && new TextDecoder(order);

@@ -1,8 +1,8 @@
 // Runs date-holidays on a thread of its own: it takes 0.1 s to load, and as long again for a few Chinese years.
 import { parentPort } from 'node:worker_threads';
 import Holidays from 'date-holidays';
+import { DAY_MS } from '../../shared/units.ts';
 import type { DayOff, HolidayRegion } from '../engine/meetings/days-off.ts';
-import { DAY_MS } from '../engine/time/units.ts';
 
 export type Question = 'regions' | { readonly code: string; readonly years: readonly number[] };
 export type Answer = HolidayRegion[] | [day: number, DayOff][];

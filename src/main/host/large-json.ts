@@ -37,5 +37,7 @@ async function parseInSlices(text: string, what: string, mostValues: number): Pr
 
 /** As parseJson, for a text that may be a whole file. */
 export async function parseLargeJson(text: string, what: string, mostValues = JSON_LIMITS.values): Promise<unknown> {
-  return text.length > LONGEST_AT_ONCE ? await parseInSlices(text, what, mostValues) : parseJson(text, what, mostValues);
+  return text.length > LONGEST_AT_ONCE
+    ? await parseInSlices(text, what, mostValues)
+    : parseJson(text, what, mostValues);
 }

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import manifest from '../../../package.json' with { type: 'json' };
 import { InputError, quote } from '../engine/errors.ts';
 import { nameLookup } from '../engine/names.ts';
 import { LOG_LEVELS, type LogLevel } from './log.ts';
@@ -12,7 +13,7 @@ export interface Flags {
   readonly verbose?: boolean;
 }
 
-export interface RemoteUrls {
+interface RemoteUrls {
   readonly horizons: string;
   readonly swpc: string;
   readonly hapi: string;
@@ -20,6 +21,7 @@ export interface RemoteUrls {
 
 export interface Options {
   readonly remoteUrls: RemoteUrls;
+  readonly userAgent: string;
   readonly dataDir: string;
   readonly port: number | undefined;
   readonly host: string | undefined;
@@ -43,6 +45,12 @@ export function isLoopback(host = 'localhost'): boolean {
   return ['localhost', '127.0.0.1', '::1'].includes(host.toLowerCase());
 }
 
+/** JPL and Wikimedia ask for a way to reach whoever sends the requests, which only the user can give. */
+export function userAgent(env: NodeJS.ProcessEnv): string {
+  const contact = env.ORRERY_CONTACT?.replace(/[^ -~]|[()\\]/g, '').trim();
+  return `Orrery/${manifest.version}${contact ? ` (${contact})` : ''}`;
+}
+
 /** A flag wins over the environment. */
 export function resolveOptions(flags: Flags, env: NodeJS.ProcessEnv): Options {
   const port = flags.port ?? (env.ORRERY_PORT || undefined);
@@ -55,6 +63,7 @@ export function resolveOptions(flags: Flags, env: NodeJS.ProcessEnv): Options {
       swpc: (env.ORRERY_SWPC_URL || 'https://services.swpc.noaa.gov').replace(/\/$/, ''),
       hapi: (env.ORRERY_HAPI_URL || 'https://cdaweb.gsfc.nasa.gov/hapi').replace(/\/(data)?$/, ''),
     },
+    userAgent: userAgent(env),
     isHidden: flags.hidden ?? false,
     token: env.ORRERY_TOKEN?.trim() || undefined,
     logLevel: flags.verbose ? 'debug' : findLogLevel(env.ORRERY_LOG || 'warn'),

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { DAY_MS } from '../../shared/units.ts';
 import type { DayOff, HolidayRegion, HolidaySource } from '../engine/meetings/days-off.ts';
 import { Pending } from '../engine/pending.ts';
-import { DAY_MS } from '../engine/time/units.ts';
 import type { Answer, Question } from './holiday-worker.ts';
 import { PACKAGE_ROOT } from './paths.ts';
 

@@ -1,7 +1,8 @@
 // Long work gives way now and then, so that other requests and the tray are never held up.
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate } from 'node:timers/promises';
+import { mapSteps, type Steps } from '../engine/steps.ts';
 
-const SLICE_MS = 12;
+const SLICE_MS = 8;
 
 /** What long work reports to, and is stopped by. */
 export interface Task {
@@ -9,8 +10,11 @@ export interface Task {
   report(done: number, total: number): void;
 }
 
-/** Work that yields wherever it may be paused. */
-export type Steps<T> = Generator<void, T, void>;
+/** Lets other callers in. After a request has been read, the first immediate runs before any socket is looked at. */
+export async function nextTurn(): Promise<void> {
+  await setImmediate();
+  await setImmediate();
+}
 
 function runSlice<T>(steps: Steps<T>): IteratorResult<void, T> {
   const endMs = performance.now() + SLICE_MS;
@@ -19,7 +23,8 @@ function runSlice<T>(steps: Steps<T>): IteratorResult<void, T> {
   return step;
 }
 
-async function runRest<T>(steps: Steps<T>, signal: AbortSignal | undefined): Promise<T> {
+/** Even short work gives way first, since several may follow one another. */
+export async function runInSlices<T>(steps: Steps<T>, signal?: AbortSignal): Promise<T> {
   for (;;) {
     await nextTurn();
     signal?.throwIfAborted();
@@ -32,22 +37,14 @@ async function runRest<T>(steps: Steps<T>, signal: AbortSignal | undefined): Pro
 export function inSlices<T>(work: () => Steps<T>, signal?: AbortSignal): T | Promise<T> {
   const steps = work();
   const step = runSlice(steps);
-  return step.done ? step.value : runRest(steps, signal);
+  return step.done ? step.value : runInSlices(steps, signal);
 }
 
-export function* mapSteps<T, R>(items: Iterable<T>, map: (item: T, index: number) => R, itemsPerStep = 1): Steps<R[]> {
-  const results: R[] = [];
-  for (const item of items) {
-    if (results.push(map(item, results.length)) % itemsPerStep === 0) yield;
-  }
-  return results;
-}
-
-/** Maps as Array.from would. Even a short list gives way first, since several may follow one another. */
+/** Maps as Array.from would. */
 export function mapInSlices<T, R>(
   items: Iterable<T>,
   map: (item: T, index: number) => R,
   signal?: AbortSignal,
 ): Promise<R[]> {
-  return runRest(mapSteps(items, map), signal);
+  return runInSlices(mapSteps(items, map), signal);
 }

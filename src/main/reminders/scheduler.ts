@@ -1,7 +1,7 @@
+import { MINUTE_MS } from '../../shared/units.ts';
 import type { Place } from '../engine/places/place.ts';
 import { describeOccurrence } from '../engine/reminders/describe.ts';
 import { nextOccurrence, type Occurrence } from '../engine/reminders/trigger.ts';
-import { MINUTE_MS } from '../engine/time/units.ts';
 import type { Firing } from '../store/firings.ts';
 import type { Reminder } from '../store/reminders.ts';
 import type { Store } from '../store/store.ts';
@@ -85,9 +85,10 @@ export class Scheduler {
     }
     if (this.#waitedTicks++ < this.#setup.patienceTicks()) return;
     // Reading and moving on under one write lock is what lets only one process have each firing.
-    const firings = store.write(() =>
-      store.reminders.dueBy(nowMs, MOST_PER_TICK).map((due) => fire(store, due, nowMs)),
-    );
+    const firings = store.write(() => {
+      store.reminders.retireOldest(nowMs);
+      return store.reminders.dueBy(nowMs, MOST_PER_TICK).map((due) => fire(store, due, nowMs));
+    });
     if (firings.length < MOST_PER_TICK) this.#waitedTicks = 0;
     for (const firing of firings) this.#setup.deliver(firing);
   }

@@ -1,5 +1,5 @@
 // The outside services. This module is loaded when one of them is first asked for.
-import type { RemoteUrls } from '../host/options.ts';
+import type { Options } from '../host/options.ts';
 import type { ReplyCache } from '../store/reply-cache.ts';
 import { Horizons } from './horizons/client.ts';
 import { PoliteClient, USUAL_MANNERS, type Manners } from './polite-client.ts';
@@ -11,16 +11,16 @@ export interface Remotes {
 }
 
 export function connectRemotes(
-  urls: RemoteUrls,
+  { remoteUrls: urls, userAgent }: Options,
   cache: ReplyCache,
   nowMs: () => number,
   manners: Manners = USUAL_MANNERS,
 ): Remotes {
   return {
-    horizons: new Horizons(urls.horizons, new PoliteClient('JPL Horizons', manners), cache, nowMs),
+    horizons: new Horizons(urls.horizons, new PoliteClient('JPL Horizons', userAgent, manners), cache, nowMs),
     solarWind: new SolarWind(
-      { url: urls.swpc, client: new PoliteClient("NOAA's feed", manners) },
-      { url: urls.hapi, client: new PoliteClient('CDAWeb', manners) },
+      { url: urls.swpc, client: new PoliteClient("NOAA's feed", userAgent, manners) },
+      { url: urls.hapi, client: new PoliteClient('CDAWeb', userAgent, manners) },
     ),
   };
 }

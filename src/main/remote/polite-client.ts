@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
-import manifest from '../../../package.json' with { type: 'json' };
+import { decodeChunks } from '../engine/text-encoding.ts';
+import { formatDuration } from '../engine/time/format.ts';
+import { inSlices } from '../host/slices.ts';
 import { RemoteError } from './errors.ts';
 
 export interface Manners {
@@ -30,11 +32,13 @@ function retryAfterMs(header: string | null): number {
 /** Asks one service, one request at a time, and never insists. */
 export class PoliteClient {
   readonly #name: string;
+  readonly #userAgent: string;
   readonly #manners: Manners;
   #queue: Promise<unknown> = Promise.resolve();
   #quietUntilMs = 0;
 
-  constructor(name: string, manners: Manners) {
+  constructor(name: string, userAgent: string, manners: Manners) {
+    this.#userAgent = userAgent;
     this.#name = name;
     this.#manners = manners;
   }
@@ -54,6 +58,12 @@ export class PoliteClient {
     signal: AbortSignal,
     read: (text: string, status: number) => T | Promise<T>,
   ): Promise<T> {
+    const quietMs = this.#quietUntilMs - performance.now();
+    if (quietMs > LONGEST_WAIT_MS)
+      throw new RemoteError(
+        'remote_failed',
+        `${this.#name} has asked for a pause. Try again in ${formatDuration(quietMs)}.`,
+      );
     for (let attempt = 1; ; attempt++) {
       await delay(Math.max(0, this.#quietUntilMs - performance.now()), undefined, { signal });
       let waitMs = this.#manners.pauseMs;
@@ -61,10 +71,11 @@ export class PoliteClient {
         return await read(...(await this.#fetch(url, signal)));
       } catch (error) {
         if (!(error instanceof RemoteError) || error.retryAfterMs === undefined) throw error;
+        waitMs = Math.max(error.retryAfterMs, waitMs);
         if (attempt === MOST_ATTEMPTS || error.retryAfterMs > LONGEST_WAIT_MS) {
           throw new RemoteError(error.code, `${error.message} Try again later.`);
         }
-        waitMs = Math.max(error.retryAfterMs, this.#manners.backOffMs * 2 ** (attempt - 1));
+        waitMs = Math.max(waitMs, this.#manners.backOffMs * 2 ** (attempt - 1));
       } finally {
         this.#quietUntilMs = performance.now() + waitMs;
       }
@@ -80,7 +91,7 @@ export class PoliteClient {
     try {
       const response = await fetch(url, {
         signal: controller.signal,
-        headers: { 'user-agent': `Orrery/${manifest.version}` },
+        headers: { 'user-agent': this.#userAgent },
       });
       hasAnswered = true;
       if (response.status === 429 || response.status >= 500) {
@@ -111,7 +122,7 @@ export class PoliteClient {
       if ((size += chunk.value.length) > MOST_BYTES)
         throw new RemoteError('remote_failed', `${this.#name} sent over 64 MiB. Ask for less.`);
     }
-    return Buffer.concat(chunks).toString();
+    return inSlices(() => decodeChunks(chunks));
   }
 
   #explain(error: unknown, timedOut: boolean, hasAnswered: boolean): RemoteError {

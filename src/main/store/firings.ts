@@ -14,7 +14,7 @@ export interface Firing {
   readonly dismissed: boolean;
 }
 
-const KEPT = 1000;
+export const FIRINGS_KEPT = 1000;
 
 export class FiringRepository {
   readonly #database: Database;
@@ -41,7 +41,7 @@ export class FiringRepository {
     const { lastInsertRowid } = this.#database
       .prepare('INSERT INTO firings (reminder_id, dismissed, json) VALUES (?, ?, ?)')
       .run(firing.reminderId, Number(dismissed), JSON.stringify(fields));
-    this.#database.prepare('DELETE FROM firings WHERE id <= ?').run(Number(lastInsertRowid) - KEPT);
+    this.#database.prepare('DELETE FROM firings WHERE id <= ?').run(Number(lastInsertRowid) - FIRINGS_KEPT);
     return { ...firing, id: Number(lastInsertRowid) };
   }
 

@@ -10,6 +10,16 @@ export interface Group {
   readonly locations: Member[];
 }
 
+interface Row {
+  id: number;
+  name: string;
+  json: string;
+}
+
+function fromRow({ id, name, json }: Row): Group {
+  return { id, name, locations: JSON.parse(json) as Member[] };
+}
+
 export class GroupRepository {
   readonly #database: Database;
 
@@ -19,11 +29,26 @@ export class GroupRepository {
 
   list(): Group[] {
     return this.#database
-      .prepare<[], { id: number; name: string; json: string }>(
-        'SELECT id, name, json FROM groups ORDER BY name COLLATE NOCASE',
-      )
+      .prepare<[], Row>('SELECT id, name, json FROM groups ORDER BY name COLLATE NOCASE')
       .all()
-      .map(({ id, name, json }) => ({ id, name, locations: JSON.parse(json) as Member[] }));
+      .map(fromRow);
+  }
+
+  names(): string[] {
+    return this.#database.prepare<[], string>('SELECT name FROM groups ORDER BY name COLLATE NOCASE').pluck().all();
+  }
+
+  count(): number {
+    return this.#database.prepare('SELECT count(*) FROM groups').pluck().get() as number;
+  }
+
+  /** In any letter case. SQLite would only know that of ASCII. */
+  named(wanted: string): Group | undefined {
+    const name = this.names().find((each) => each.toLowerCase() === wanted.trim().toLowerCase());
+    const row = this.#database
+      .prepare<[string | undefined], Row>('SELECT id, name, json FROM groups WHERE name = ?')
+      .get(name);
+    return row && fromRow(row);
   }
 
   /** Adds a group that has no id, and replaces one that has. */

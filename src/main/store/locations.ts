@@ -1,7 +1,6 @@
-import type { Location } from '../engine/places/place.ts';
+import type { LabelledLocation } from '../engine/places/place.ts';
 import type { Database } from './database.ts';
 
-export type LabelledLocation = Location & { label: string };
 export type SavedLocation = LabelledLocation & { id: number };
 
 interface Row {
@@ -13,7 +12,7 @@ function fromRow({ id, json }: Row): SavedLocation {
   return { id, ...(JSON.parse(json) as LabelledLocation) };
 }
 
-function toJson(location: LabelledLocation): string {
+export function locationJson(location: LabelledLocation): string {
   return JSON.stringify({ ...location, id: undefined });
 }
 
@@ -55,16 +54,16 @@ export class LocationRepository {
     return row && fromRow(row);
   }
 
-  add(location: LabelledLocation, id: number | null = null): SavedLocation {
-    const json = toJson(location);
+  add(location: LabelledLocation): SavedLocation {
+    const json = locationJson(location);
     const { lastInsertRowid } = this.#database
-      .prepare('INSERT INTO locations (id, position, json) SELECT ?, coalesce(max(position), 0) + 1, ? FROM locations')
-      .run(id, json);
+      .prepare('INSERT INTO locations (position, json) SELECT coalesce(max(position), 0) + 1, ? FROM locations')
+      .run(json);
     return fromRow({ id: Number(lastInsertRowid), json });
   }
 
   replace(id: number, location: LabelledLocation): SavedLocation {
-    const json = toJson(location);
+    const json = locationJson(location);
     this.#database.prepare('UPDATE locations SET json = ? WHERE id = ?').run(json, id);
     return fromRow({ id, json });
   }

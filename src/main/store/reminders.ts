@@ -25,6 +25,8 @@ export function wakeMs({ next, snoozedUntilMs }: NewReminder): number | null {
   return next && snoozedUntilMs !== null ? Math.min(next.dueMs, snoozedUntilMs) : (next?.dueMs ?? snoozedUntilMs);
 }
 
+const KEPT_WHEN_OVER = 2000;
+
 /** A deleted reminder is only marked, so that it can be restored. */
 export class ReminderRepository {
   readonly #database: Database;
@@ -83,6 +85,16 @@ export class ReminderRepository {
       )
       .run(id, reminder.locationId, wakeMs(reminder), JSON.stringify(fields));
     return { ...fields, id: id ?? Number(lastInsertRowid) };
+  }
+
+  /** Marks all but the newest of those that are over as deleted, so that they never use up the room for new ones. */
+  retireOldest(nowMs: number): void {
+    this.#database
+      .prepare(
+        `UPDATE reminders SET deleted_ms = ? WHERE id IN
+         (SELECT id FROM reminders WHERE deleted_ms IS NULL AND wake_ms IS NULL ORDER BY id DESC LIMIT -1 OFFSET ?)`,
+      )
+      .run(nowMs, KEPT_WHEN_OVER);
   }
 
   /** Null restores it. */

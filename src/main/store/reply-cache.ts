@@ -1,7 +1,9 @@
-import { DAY_MS } from '../engine/time/units.ts';
+import { DAY_MS } from '../../shared/units.ts';
 import { transact, type Database } from './database.ts';
 
 const MOST_BYTES = 64 * 1024 * 1024;
+/** Writing a longer one would hold up other callers. */
+const LONGEST_REPLY = 8 * 1024 * 1024;
 /** Spacecraft trajectories are revised, so no reply is trusted for ever. */
 const LONGEST_AGE_MS = 7 * DAY_MS;
 
@@ -21,6 +23,7 @@ export class ReplyCache {
   }
 
   put(url: string, text: string, nowMs: number): void {
+    if (text.length > LONGEST_REPLY) return;
     transact(this.#database, () => {
       this.#database
         .prepare('INSERT OR REPLACE INTO replies (url, fetched_ms, size, text) VALUES (?, ?, ?, ?)')

@@ -31,7 +31,7 @@ export interface Settings {
   zoneRulesVersion: string | null;
 }
 
-const DEFAULTS: Settings = {
+export const DEFAULT_SETTINGS: Settings = {
   hours: 24,
   showSeconds: true,
   theme: 'system',
@@ -59,12 +59,15 @@ export class SettingsRepository {
 
   get<Name extends keyof Settings>(name: Name): Settings[Name] {
     const json = this.#database.prepare<[string], string>('SELECT json FROM settings WHERE name = ?').pluck().get(name);
-    return json === undefined ? DEFAULTS[name] : (JSON.parse(json) as Settings[Name]);
+    return json === undefined ? DEFAULT_SETTINGS[name] : (JSON.parse(json) as Settings[Name]);
   }
 
   read(): Settings {
     const rows = this.#database.prepare<[], { name: string; json: string }>('SELECT name, json FROM settings').all();
-    return { ...DEFAULTS, ...Object.fromEntries(rows.map(({ name, json }) => [name, JSON.parse(json) as unknown])) };
+    return {
+      ...DEFAULT_SETTINGS,
+      ...Object.fromEntries(rows.map(({ name, json }) => [name, JSON.parse(json) as unknown])),
+    };
   }
 
   change(changes: Partial<Settings>): void {

@@ -6,6 +6,7 @@ import { ReminderRepository } from './reminders.ts';
 import { ReplyCache } from './reply-cache.ts';
 import { SettingsRepository } from './settings.ts';
 import { TokenRepository } from './tokens.ts';
+import { UserDataRepository } from './user-data.ts';
 
 export type Topic = 'locations' | 'settings' | 'reminders' | 'groups' | 'tokens';
 
@@ -17,6 +18,7 @@ export class Store {
   readonly replies: ReplyCache;
   readonly groups: GroupRepository;
   readonly tokens: TokenRepository;
+  readonly userData: UserDataRepository;
   readonly #database: Database;
   readonly #onChange: (topic: Topic) => void;
   readonly #readRevisions: () => Map<Topic, number>;
@@ -32,6 +34,7 @@ export class Store {
     this.replies = new ReplyCache(database);
     this.groups = new GroupRepository(database);
     this.tokens = new TokenRepository(database);
+    this.userData = new UserDataRepository(database);
     this.#onChange = onChange;
     const revisions = database.prepare<[], [Topic, number]>('SELECT topic, revision FROM revisions').raw();
     this.#readRevisions = () => new Map(revisions.all());
@@ -58,11 +61,6 @@ export class Store {
   /** Reads one state of the data, whatever other processes write meanwhile. */
   read<T>(work: () => T): T {
     return this.#database.transaction(work).deferred();
-  }
-
-  /** Call it within a write. */
-  clearUserData(): void {
-    this.#database.exec('DELETE FROM firings; DELETE FROM reminders; DELETE FROM groups; DELETE FROM locations');
   }
 
   /** Copies the whole data file to one beside it, a few pages at a time, and gives its path. */

@@ -1,4 +1,4 @@
-import { DAY_MS, MINUTE_MS } from '../engine/time/units.ts';
+import { DAY_MS, MINUTE_MS } from '../../shared/units.ts';
 import { hashOf, isSameHash, newSecret } from '../host/secrets.ts';
 import type { Database } from './database.ts';
 

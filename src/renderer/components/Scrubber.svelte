@@ -2,10 +2,12 @@
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { Snippet } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
+  import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../shared/units.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
   import { clockTime, longDate, roughDuration } from '../lib/format.ts';
-  import { DAY_MS, HOUR_MS, localMsAt, MINUTE_MS, time } from '../lib/time.svelte.ts';
+  import { localMsAt, time } from '../lib/time.svelte.ts';
   import { typedInstant } from '../lib/typed-instant.ts';
 
   interface Props {
@@ -24,7 +26,10 @@
   let draft = $state<string>();
 
   const homeMs = $derived(localMsAt(reply.home, reply.atMs, time.ms));
-  const shown = $derived(`${longDate(homeMs)}, ${clockTime(homeMs)} in ${reply.home.label}`);
+  const isNarrow = new MediaQuery('max-width: 460px');
+  const shown = $derived(
+    `${longDate(homeMs)}, ${clockTime(homeMs)}${isNarrow.current ? '' : ` in ${reply.home.label}`}`,
+  );
   const distance = $derived(
     `${roughDuration(Math.abs(time.ms - time.nowMs))} ${time.ms < time.nowMs ? 'ago' : 'from now'}`,
   );

@@ -8,9 +8,10 @@
 </script>
 
 <script lang="ts">
+  import { capitalize } from '../../shared/text.ts';
   import { upload, type OutputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
-  import { capitalize, hourText, plural } from '../lib/format.ts';
+  import { hourText, plural } from '../lib/format.ts';
   import { meetPicks } from '../lib/meet-picks.svelte.ts';
   import { toasts } from '../lib/toasts.svelte.ts';
   import DataTable from './DataTable.svelte';

@@ -20,6 +20,15 @@ export interface DescribedAction {
   readonly example: Record<string, unknown>;
 }
 
+/** What the form of any one value is given. */
+export interface FieldProps {
+  /** As an error names it: `locations[1].tz`. */
+  path: string;
+  schema: Schema;
+  value: unknown;
+  failure: { field?: string; message: string } | undefined;
+}
+
 interface PathItem {
   readonly get?: unknown;
   readonly post?: {
@@ -40,10 +49,6 @@ export async function describedActions(): Promise<DescribedAction[]> {
     const { example } = post.requestBody.content['application/json'];
     return { name: post.operationId, description: post.description, writes: !get, input, example };
   });
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** The forms that a value may take, but for null. */

@@ -1,7 +1,7 @@
 // The words on a clock's row.
+import { DAY_MS } from '../../shared/units.ts';
 import type { Clock } from './api.svelte.ts';
 import { clockTime, hoursAndMinutes, lightDelay, roughDuration, shortDate, WEEKDAYS } from './format.ts';
-import { DAY_MS } from './time.svelte.ts';
 
 export interface Phrase {
   readonly text: string;
@@ -12,10 +12,11 @@ const CLOCK_CHANGE_NOTICE_MS = 21 * DAY_MS;
 /** On a body whose day is this long, the Sun says more than the weekday does. */
 const hasLongDay = (clock: Clock): boolean => clock.reading.solarDayMs > 2 * DAY_MS;
 
-export function dateLine({ reading }: Clock, localMs: number): string {
+export function dateLine(clock: Clock, localMs: number): string {
+  const { reading } = clock;
   if (reading.planet === 'earth') return shortDate(localMs);
   if (reading.planet === 'moon') return reading.isDaylight ? 'Lunar day' : 'Lunar night';
-  if (reading.planet !== 'mars') return reading.solarDayMs > 2 * DAY_MS ? `Day ${reading.dayNumber}` : reading.dowName;
+  if (reading.planet !== 'mars') return hasLongDay(clock) ? `Day ${reading.dayNumber}` : reading.dowName;
   const day = Math.floor(localMs / DAY_MS);
   const name =
     reading.missionSol === undefined ? reading.dowName : `Sol ${reading.missionSol + day - reading.dayNumber}`;

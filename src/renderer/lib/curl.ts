@@ -1,7 +1,6 @@
+import { shellQuote } from '../../shared/text.ts';
 import type { ActionName } from './api.svelte.ts';
 import { app } from './settings.svelte.ts';
-
-const shellQuote = (text: string): string => `'${text.replaceAll("'", String.raw`'\''`)}'`;
 
 /** The command, for a POSIX shell, that asks what the page asked. */
 export function curlCommand(apiUrl: string, action: ActionName, input: unknown): string {

@@ -1,9 +1,7 @@
+import { DAY_MS, UNIX_EPOCH_RD } from '../../shared/units.ts';
 import type { OutputOf } from './api.svelte.ts';
-import { DAY_MS } from './time.svelte.ts';
 
 export type CalendarDate = OutputOf<'calendar_convert'>['dates'][number];
-
-const UNIX_EPOCH_RD = 719_163;
 
 /** Days are Rata Die numbers here, as in the API. */
 export const dayToMs = (rataDie: number): number => (rataDie - UNIX_EPOCH_RD) * DAY_MS;
@@ -18,23 +16,6 @@ export function addMonths(rataDie: number, months: number): number {
 
 export function partOf(date: CalendarDate, field: string): { value: number; name?: string } {
   return date.parts.find((part) => part.field === field) ?? { value: 0 };
-}
-
-/** Makes the click handler of a picture whose marks carry `data-position`, a day of its cycle from 0. */
-export function onMark(pick: (position: number) => void): (element: Element) => () => void {
-  const listener = ({ target }: Event): void => {
-    const position = (target as Element).closest('[data-position]')?.getAttribute('data-position');
-    if (position) pick(Number(position));
-  };
-  return (element) => {
-    element.addEventListener('click', listener);
-    return () => element.removeEventListener('click', listener);
-  };
-}
-
-/** A point on a circle, clockwise from the top. */
-export function onCircle(x: number, y: number, radius: number, turns: number): { x: number; y: number } {
-  return { x: x + radius * Math.sin(turns * 2 * Math.PI), y: y - radius * Math.cos(turns * 2 * Math.PI) };
 }
 
 const [FIRST_DAY, LAST_DAY] = [msToDay(Date.UTC(-9999, 0, 1)), msToDay(Date.UTC(9999, 11, 31))];

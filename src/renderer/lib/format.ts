@@ -1,11 +1,10 @@
 // Local times arrive as milliseconds on their own clock, so they are read as UTC: the browser's zone rules play no part.
+import { twoDigits } from '../../shared/text.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../shared/units.ts';
 import { app } from './settings.svelte.ts';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from './time.svelte.ts';
 
 export const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-
-export const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
 /** Local milliseconds of `2026-03-16` or `2026-03-16T09:00`. */
 export function wallMs(text: string): number {
@@ -91,8 +90,4 @@ export function coordinates(latitude: number, longitude: number): string {
   const part = (degrees: number, positive: string, negative: string): string =>
     `${Math.abs(degrees).toFixed(2)}° ${degrees < 0 ? negative : positive}`;
   return `${part(latitude, 'N', 'S')}, ${part(longitude, 'E', 'W')}`;
-}
-
-export function capitalize(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -1,6 +1,6 @@
+import { DAY_MS, HOUR_MS } from '../../shared/units.ts';
 import type { OutputOf } from './api.svelte.ts';
 import { clockTime, weekday } from './format.ts';
-import { DAY_MS, HOUR_MS } from './time.svelte.ts';
 
 export type Timeline = OutputOf<'clock_timelines'>['timelines'][number];
 

@@ -1,6 +1,4 @@
-export const MINUTE_MS = 60_000;
-export const HOUR_MS = 3_600_000;
-export const DAY_MS = 86_400_000;
+import { MINUTE_MS } from '../../shared/units.ts';
 
 /** Between readings the page ticks the clocks itself. */
 export const READING_EVERY_MS = 10_000;

@@ -1,6 +1,7 @@
 // What is typed into the scrubber.
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../shared/units.ts';
 import { ApiError, call, type InputOf, type OutputOf } from './api.svelte.ts';
-import { DAY_MS, HOUR_MS, MINUTE_MS, time, toIso } from './time.svelte.ts';
+import { time, toIso } from './time.svelte.ts';
 import { toasts } from './toasts.svelte.ts';
 
 type Clocks = OutputOf<'list_clocks'>;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { DAY_MS, MINUTE_MS } from '../../shared/units.ts';
   import Darian from '../components/calendars/Darian.svelte';
   import DateFinder from '../components/calendars/DateFinder.svelte';
   import LongCount from '../components/calendars/LongCount.svelte';
@@ -12,7 +13,7 @@
   import { monthAndYear, plural } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
-  import { DAY_MS, floorTo, MINUTE_MS, time, toIso } from '../lib/time.svelte.ts';
+  import { floorTo, time, toIso } from '../lib/time.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
 
   const CORRELATIONS = [584_283, 584_285, 584_286];

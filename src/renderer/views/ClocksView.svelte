@@ -1,10 +1,11 @@
 <script lang="ts">
+  import { DAY_MS } from '../../shared/units.ts';
   import TodayLine from '../components/calendars/TodayLine.svelte';
   import ClockList from '../components/clocks/ClockList.svelte';
   import Scrubber from '../components/Scrubber.svelte';
   import { Query } from '../lib/query.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
-  import { DAY_MS, floorTo, localMsAt, READING_EVERY_MS, time, toIso } from '../lib/time.svelte.ts';
+  import { floorTo, localMsAt, READING_EVERY_MS, time, toIso } from '../lib/time.svelte.ts';
 
   const clocks = new Query('list_clocks', () => ({ date: time.iso(READING_EVERY_MS) }), EVERY_CLOCK_CHANGE);
   const timelines = new Query('clock_timelines', () => ({ from: toIso(floorTo(time.ms, DAY_MS) - DAY_MS), days: 4 }), [

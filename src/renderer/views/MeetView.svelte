@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { MINUTE_MS } from '../../shared/units.ts';
   import Choice from '../components/Choice.svelte';
   import Groups from '../components/meet/Groups.svelte';
   import PlaceChips from '../components/meet/PlaceChips.svelte';
@@ -9,7 +10,7 @@
   import { Query } from '../lib/query.svelte.ts';
   import { route } from '../lib/route.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
-  import { floorTo, MINUTE_MS, time, toIso } from '../lib/time.svelte.ts';
+  import { floorTo, time, toIso } from '../lib/time.svelte.ts';
 
   const TOOLS = [
     ['once', 'One meeting'],

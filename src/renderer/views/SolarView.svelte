@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { DAY_MS, MINUTE_MS } from '../../shared/units.ts';
   import Choice from '../components/Choice.svelte';
   import Scrubber from '../components/Scrubber.svelte';
   import BodiesPanel from '../components/solar/BodiesPanel.svelte';
@@ -7,7 +8,7 @@
   import { Query } from '../lib/query.svelte.ts';
   import { route } from '../lib/route.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
-  import { DAY_MS, MINUTE_MS, time } from '../lib/time.svelte.ts';
+  import { time } from '../lib/time.svelte.ts';
 
   const TOOLS = [
     ['bodies', 'Bodies'],

@@ -1,5 +1,6 @@
+import { isRecord } from '../../../shared/records.ts';
 import { inField, InputError, quote } from '../../engine/errors.ts';
-import { isRecord, parseJson } from '../../engine/json.ts';
+import { parseJson } from '../../engine/json.ts';
 import { nameKey, suggestion } from '../../engine/names.ts';
 import type { ObjectShape, Shape } from './shape.ts';
 

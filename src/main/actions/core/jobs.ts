@@ -7,6 +7,13 @@ export interface Progress {
   readonly total: number;
 }
 
+/** Whoever asked for a piece of work. */
+export interface Asker {
+  /** Tells that they have gone away. It is costly to make, so only long work reads it. */
+  readonly signal: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
 const MOST_AT_ONCE = 32;
 const REPORT_EVERY_MS = 100;
 
@@ -21,11 +28,7 @@ export class Jobs {
   }
 
   /** The job is cancelled if its `request` is given up. */
-  async run<T>(
-    givenId: string | undefined,
-    request: { readonly signal: AbortSignal } | undefined,
-    work: (task: Task) => Promise<T>,
-  ): Promise<T> {
+  async run<T>(givenId: string | undefined, request: Asker | undefined, work: (task: Task) => Promise<T>): Promise<T> {
     const jobId = givenId ?? `job-${++this.#count}`;
     if (this.#running.has(jobId))
       throw new InputError('invalid_value', `The job ${quote(jobId)} is running already.`, 'jobId');
@@ -39,6 +42,7 @@ export class Jobs {
       if (total === 1 || (done < total && performance.now() - reportedMs < REPORT_EVERY_MS)) return;
       reportedMs = performance.now();
       this.#onProgress(job.progress);
+      request?.onProgress?.(job.progress);
     };
     this.#running.set(jobId, job);
     request?.signal.addEventListener('abort', cancel);

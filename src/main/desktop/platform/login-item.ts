@@ -1,13 +1,18 @@
 // How each platform is told to start the app with the session.
-import { posix } from 'node:path';
+import { posix, win32 } from 'node:path';
 import { escapeMarkup } from '../../engine/markup.ts';
 import { appDataDir } from '../../host/paths.ts';
 
 export const APP_ID = 'Orrery.Clock';
 
+interface Link {
+  readonly target: string;
+  readonly args: string;
+}
+
 export type LoginItem =
   | { readonly kind: 'file'; readonly path: string; readonly text: string }
-  | { readonly kind: 'registry'; readonly path: string; readonly args: string[] };
+  | { readonly kind: 'shortcut'; readonly path: string; readonly link: Link };
 
 /** The Desktop Entry Specification quotes each argument, and then escapes the whole value as a string. */
 function execArgument(argument: string): string {
@@ -39,18 +44,34 @@ function launchAgent(command: readonly string[]): string {
 }
 
 /** A backslash before the closing quote would escape it, so those are doubled. */
-export function windowsArgument(argument: string): string {
+function windowsArgument(argument: string): string {
   return `"${argument.replace(/\\+$/, '$&$&')}"`;
 }
 
-/** Electron's login items take no arguments on macOS, and so would start a bare Electron: a launch agent does. */
+/** A shortcut of ours in the Start menu, or in a folder of it. */
+export function windowsShortcut(
+  appData: string,
+  folder: string,
+  [target, ...args]: readonly [string, ...string[]],
+): { path: string; link: Link } {
+  return {
+    path: win32.join(appData, 'Microsoft', 'Windows', 'Start Menu', 'Programs', folder, 'Orrery.lnk'),
+    link: { target, args: args.map(windowsArgument).join(' ') },
+  };
+}
+
+/**
+ * Electron's own login items take no arguments on macOS, and so would start a bare Electron. On Windows, its releases
+ * differ in whether they quote arguments, and writing one undoes the user's Disable in Task Manager.
+ */
 export function loginItem(
   platform: NodeJS.Platform,
   env: NodeJS.ProcessEnv,
   home: string,
   command: readonly [string, ...string[]],
 ): LoginItem {
-  if (platform === 'win32') return { kind: 'registry', path: command[0], args: command.slice(1).map(windowsArgument) };
+  if (platform === 'win32')
+    return { kind: 'shortcut', ...windowsShortcut(appDataDir(platform, env, home), 'Startup', command) };
   if (platform === 'darwin') {
     return {
       kind: 'file',

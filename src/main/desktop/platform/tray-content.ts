@@ -1,8 +1,8 @@
 // What the tray shows and how it answers, on each platform.
+import { MINUTE_MS } from '../../../shared/units.ts';
 import type { OutputOf } from '../../actions/index.ts';
 import { mod } from '../../engine/math/numbers.ts';
 import { formatClockTime, formatDuration, type HourCycle } from '../../engine/time/format.ts';
-import { MINUTE_MS } from '../../engine/time/units.ts';
 
 type Clock = OutputOf<'list_clocks'>['clocks'][number];
 
@@ -58,6 +58,11 @@ export function trayIcons(platform: NodeJS.Platform, { pinned, hours }: TrayStat
       LONGEST_TOOLTIP,
     ),
   }));
+}
+
+/** Windows takes one picture, and shows it at 16 pixels times its scale. Linux panels fit any to their height. */
+export function digitIconSize(platform: NodeJS.Platform, scaleFactor: number): number {
+  return platform === 'win32' ? Math.round(16 * scaleFactor) : 48;
 }
 
 export type MenuCommand = 'popover' | 'clocks' | 'reminders' | 'quit';

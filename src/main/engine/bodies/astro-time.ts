@@ -1,6 +1,6 @@
 import { AstroTime, SetDeltaTFunction } from 'astronomy-engine';
+import { DAY_MS } from '../../../shared/units.ts';
 import { J2000_MS, ttMinusUtcSeconds } from '../time/scales.ts';
-import { DAY_MS } from '../time/units.ts';
 
 // astronomy-engine's own ΔT is 6 s off in 2026. With ours, its AstroTime.FromTerrestrialTime never returns for a time
 // inside a leap second, so every AstroTime is made here, from UTC.

@@ -1,5 +1,6 @@
+import { capitalize } from '../../../shared/text.ts';
 import { InputError } from '../errors.ts';
-import { capitalize, nameLookup } from '../names.ts';
+import { nameLookup } from '../names.ts';
 
 /** Mean motions in degrees per Julian century: JPL's Keplerian elements for 1800 to 2050 (Standish). */
 const PLANET_DEG_PER_CENTURY = {

@@ -1,4 +1,4 @@
-import { DAY_MS, MINUTE_MS, type Interval } from '../time/units.ts';
+import { DAY_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
 import { planetOf, type WorldId } from './catalog.ts';
 import { CONJUNCTION_DEG, FASTEST_DEG_PER_DAY, sunAngleAt } from './light.ts';
 
@@ -22,8 +22,8 @@ function bisect(isAfter: (utcMs: number) => boolean, fromMs: number, toMs: numbe
   return Math.round(after / MINUTE_MS) * MINUTE_MS;
 }
 
-/** The conjunctions of `to`, seen from `from`, that overlap the window. Each is given whole. */
-export function* conjunctions(from: WorldId, to: WorldId, window: Interval): Generator<Conjunction, void> {
+/** The conjunctions of `to`, seen from `from`, that overlap the window. Each is given whole. A null is a point at which the caller may pause. */
+export function* conjunctions(from: WorldId, to: WorldId, window: Interval): Generator<Conjunction | null, void> {
   if (planetOf(from) === planetOf(to)) return;
   const separationDeg = (utcMs: number): number => sunAngleAt(from, to, utcMs).sunSeparationDeg ?? 180;
   const isInside = (utcMs: number): boolean => sunAngleAt(from, to, utcMs).inConjunction;
@@ -31,13 +31,20 @@ export function* conjunctions(from: WorldId, to: WorldId, window: Interval): Gen
     Math.max(SHORTEST_STEP_MS, (Math.abs(separationDeg(utcMs) - CONJUNCTION_DEG) / FASTEST_DEG_PER_DAY) * DAY_MS);
 
   let atMs = window.startMs;
-  while (isInside(atMs) && atMs > window.startMs - LONGEST_MS) atMs -= SHORTEST_STEP_MS;
+  while (isInside(atMs) && atMs > window.startMs - LONGEST_MS) {
+    atMs -= SHORTEST_STEP_MS;
+    yield null;
+  }
   while (atMs < window.endMs) {
+    yield null;
     const outsideMs = atMs;
     atMs += stepMs(atMs);
     if (!isInside(atMs)) continue;
     const startMs = bisect(isInside, outsideMs, atMs);
-    while (isInside(atMs) && atMs < startMs + LONGEST_MS) atMs += SHORTEST_STEP_MS;
+    while (isInside(atMs) && atMs < startMs + LONGEST_MS) {
+      atMs += SHORTEST_STEP_MS;
+      yield null;
+    }
     const endMs = bisect((utcMs) => !isInside(utcMs), atMs - SHORTEST_STEP_MS, atMs);
     const closestMs = bisect(
       (utcMs) => separationDeg(utcMs + MINUTE_MS) > separationDeg(utcMs - MINUTE_MS),

@@ -1,6 +1,6 @@
 import { KM_PER_AU } from 'astronomy-engine';
+import { DAY_MS, SECOND_MS } from '../../../shared/units.ts';
 import { angleBetweenDeg, length, scale, subtract, type Vector } from '../math/vectors.ts';
-import { DAY_MS, SECOND_MS } from '../time/units.ts';
 import { bodyName, planetOf, type BodyId, type WorldId } from './catalog.ts';
 import { hasApproximateOrbit, positionAu } from './positions.ts';
 

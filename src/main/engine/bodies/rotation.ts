@@ -1,8 +1,8 @@
 import { Rotation_EQJ_EQD, SiderealTime } from 'astronomy-engine';
+import { CENTURY_DAYS } from '../../../shared/units.ts';
 import { cosDeg, sinDeg } from '../math/angles.ts';
 import { add, cross, fromSpherical, scale, type Frame, type Vector } from '../math/vectors.ts';
 import { utcMsToTtDays } from '../time/scales.ts';
-import { CENTURY_DAYS } from '../time/units.ts';
 import { astroTime } from './astro-time.ts';
 import type { BodyId } from './catalog.ts';
 import { ROTATION_ELEMENTS, type RotationElements } from './rotation-elements.ts';

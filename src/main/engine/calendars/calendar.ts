@@ -2,9 +2,6 @@ import { InputError } from '../errors.ts';
 import type { CalendarId } from './ids.ts';
 import type { Recurrence } from './recurrence.ts';
 
-/** Rata Die of 1970-01-01. Day 1 is Monday, 1 January of year 1 in the proleptic Gregorian calendar. */
-export const UNIX_EPOCH_RD = 719_163;
-
 export interface CalendarField {
   readonly name: string;
   /** The widest range that the field has; a particular month or year may allow less. */

@@ -1,5 +1,6 @@
+import { UNIX_EPOCH_RD } from '../../../shared/units.ts';
 import { roundTo } from '../math/numbers.ts';
-import { ALL_DAYS, UNIX_EPOCH_RD, type LinearCalendar } from './calendar.ts';
+import { ALL_DAYS, type LinearCalendar } from './calendar.ts';
 
 /** The moment at which Julian Day 0 begins: noon on 24 November 4714 BCE, Gregorian. */
 export const JD_EPOCH = -1_721_424.5;

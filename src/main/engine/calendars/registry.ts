@@ -1,11 +1,11 @@
 // Every calendar, and the reading of a date in any of them. It brings in the Temporal polyfill: load it on first use.
+import { DAY_MS, UNIX_EPOCH_RD } from '../../../shared/units.ts';
 import { InputError, quote } from '../errors.ts';
 import { memoize } from '../memo.ts';
 import { isoDate } from '../time/civil-date.ts';
 import { parseInstantWithOffset } from '../time/instant.ts';
-import { DAY_MS } from '../time/units.ts';
 import type { BundledZone } from '../time/zones.ts';
-import { checkValues, UNIX_EPOCH_RD, type Calendar, type CyclicalCalendar, type LinearCalendar } from './calendar.ts';
+import { checkValues, type Calendar, type CyclicalCalendar, type LinearCalendar } from './calendar.ts';
 import { cyclicalCalendars } from './cycles.ts';
 import { parseWithFormat } from './date-text.ts';
 import { DAY_COUNTS } from './day-counts.ts';

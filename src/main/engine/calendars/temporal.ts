@@ -1,8 +1,7 @@
 // The polyfill itself, never a runtime's own Temporal, so that every runtime gives the same dates whatever its ICU.
 import { Temporal } from 'temporal-polyfill/full/implementation';
+import { DAY_MS, UNIX_EPOCH_RD } from '../../../shared/units.ts';
 import { mod } from '../math/numbers.ts';
-import { DAY_MS } from '../time/units.ts';
-import { UNIX_EPOCH_RD } from './calendar.ts';
 import { monthNames } from './date-text.ts';
 import { monthlyCalendar, type MonthlyRules } from './monthly.ts';
 import { gregorianRataDie } from './western.ts';

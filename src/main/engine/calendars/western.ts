@@ -1,7 +1,7 @@
+import { DAY_MS, UNIX_EPOCH_RD } from '../../../shared/units.ts';
 import { mod } from '../math/numbers.ts';
 import { civilDay, WEEKDAY_NAMES } from '../time/civil-date.ts';
-import { DAY_MS } from '../time/units.ts';
-import { ALL_DAYS, requireWithin, UNIX_EPOCH_RD, type LinearCalendar } from './calendar.ts';
+import { ALL_DAYS, requireWithin, type LinearCalendar } from './calendar.ts';
 import { monthNames } from './date-text.ts';
 import { monthlyCalendar, type MonthlyRules, type YearMonthDay } from './monthly.ts';
 

@@ -1,4 +1,4 @@
-import { DAY_MS } from '../time/units.ts';
+import { DAY_MS } from '../../../shared/units.ts';
 
 /** What a wall time turns out to be. The caller decides what to do about a gap or a repeat. */
 export type WallTime =

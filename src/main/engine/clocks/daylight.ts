@@ -1,8 +1,8 @@
+import { CENTURY_DAYS, DAY_MS, SECOND_MS, type Interval } from '../../../shared/units.ts';
 import { orbitDegPerCentury, type WorldId } from '../bodies/catalog.ts';
 import { spinDegPerDay } from '../bodies/rotation.ts';
 import { asinDeg, atan2Deg, cosDeg, RAD_PER_DEG, sinDeg } from '../math/angles.ts';
 import { findRoot, mod } from '../math/numbers.ts';
-import { CENTURY_DAYS, DAY_MS, SECOND_MS, type Interval } from '../time/units.ts';
 import { solarDayDays } from './mean-sun.ts';
 import { subSolarPoint, type SubSolarPoint } from './sub-solar.ts';
 

@@ -1,6 +1,6 @@
+import { DAY_MS } from '../../../shared/units.ts';
 import { nameLookup } from '../names.ts';
 import { utcMsToTtDays } from '../time/scales.ts';
-import { DAY_MS } from '../time/units.ts';
 import type { Clock } from './clock.ts';
 import { marsOrbit } from './mars24.ts';
 import { SolarClock } from './solar-clock.ts';

@@ -1,3 +1,4 @@
+import { CENTURY_DAYS, DAY_MS } from '../../../shared/units.ts';
 import { orbitDegPerCentury, planetOf, type PlanetId, type WorldId } from '../bodies/catalog.ts';
 import { planetVelocityAuPerDay, positionAu } from '../bodies/positions.ts';
 import { bodyFrame } from '../bodies/rotation.ts';
@@ -6,7 +7,6 @@ import { findRoot, mod } from '../math/numbers.ts';
 import { cross, dot, unit } from '../math/vectors.ts';
 import { memoize } from '../memo.ts';
 import { J2000_MS, utcMsToTtDays } from '../time/scales.ts';
-import { CENTURY_DAYS, DAY_MS } from '../time/units.ts';
 import { marsOrbit } from './mars24.ts';
 
 const CENTURY_MS = CENTURY_DAYS * DAY_MS;

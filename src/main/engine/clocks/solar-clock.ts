@@ -1,7 +1,7 @@
+import { DAY_MS } from '../../../shared/units.ts';
 import { bodyName, type WorldId } from '../bodies/catalog.ts';
 import { mod, roundTo } from '../math/numbers.ts';
 import { ttDaysToUtcMs, utcMsToTtDays } from '../time/scales.ts';
-import { DAY_MS } from '../time/units.ts';
 import type { Clock, Run, WallTime } from './clock.ts';
 import { meanDaysAtJ2000, solarDayDays } from './mean-sun.ts';
 

@@ -1,5 +1,5 @@
+import { DAY_MS } from '../../../shared/units.ts';
 import { mod } from '../math/numbers.ts';
-import { DAY_MS } from '../time/units.ts';
 import type { BundledZone } from '../time/zones.ts';
 import { dayOf, type Clock, type Run, type WallTime } from './clock.ts';
 
@@ -30,6 +30,8 @@ export class ZoneClock implements Clock {
   }
 
   resolve(localMs: number): WallTime {
+    const period = this.zone.periodAt(localMs - DAY_MS);
+    if (period.endMs >= localMs + DAY_MS) return { kind: 'once', utcMs: localMs - period.offsetMs };
     const found: number[] = [];
     let jumpMs = NaN;
     // No offset reaches a day, so only the periods within a day of the wall time can hold it.

@@ -1,8 +1,8 @@
 // PlanetaryTime's convention: Earth-length hours, counted from an event. These clocks do not follow the Sun.
+import { HOUR_MS, MINUTE_MS, SECOND_MS } from '../../../shared/units.ts';
 import { bodyName, isMoon, planetOf, type BodyId, type WorldId } from '../bodies/catalog.ts';
 import { InputError } from '../errors.ts';
 import { formatInstant } from '../time/instant.ts';
-import { HOUR_MS, MINUTE_MS, SECOND_MS } from '../time/units.ts';
 import data from './epoch-data.json' with { type: 'json' };
 
 export interface EpochEvent {

@@ -1,7 +1,7 @@
+import { HOUR_MS } from '../../../shared/units.ts';
 import { InputError, quote } from '../errors.ts';
 import { formatHourMinute } from '../time/format.ts';
 import { readTimeOfDay } from '../time/typed-time.ts';
-import { HOUR_MS } from '../time/units.ts';
 
 /** Reads `9`, `8,5`, `17:00` or `6 PM` as hours. `warn` is told of any reading that had to be chosen. */
 export function parseHour(typed: string, warn: (text: string) => void): number {

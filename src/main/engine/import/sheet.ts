@@ -2,6 +2,7 @@
 import { parse } from 'csv-parse/sync';
 import { unguardCell } from '../csv.ts';
 import { InputError } from '../errors.ts';
+import { mapSteps, type Steps } from '../steps.ts';
 import { withoutFence } from '../text-encoding.ts';
 import { columnOf, namesAPlace, type Cells, type ColumnName } from './columns.ts';
 
@@ -19,6 +20,8 @@ export interface Sheet {
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const HEADER_WITHIN_ROWS = 30;
+const HEADER_WITHIN_CHARACTERS = 32_768;
+const PIECE_LENGTH = 8192;
 /** What people and programs write for "nothing here". */
 const BLANK = /^(?:[-–—]|n\/a|#n\/a|null|none|nan)?$/i;
 
@@ -53,6 +56,27 @@ function records(text: string, delimiter: string, to?: number): string[][] {
   });
 }
 
+/** A piece ends at a line's end. If that turns out to lie within quotes, it is tried again at twice the length. */
+function* allRecords(text: string, delimiter: string): Steps<string[][]> {
+  let all: string[][] = [];
+  for (let start = 0, length = PIECE_LENGTH; start < text.length;) {
+    const lineEnd = /\r\n?|\n|$/g;
+    lineEnd.lastIndex = Math.min(start + length, text.length);
+    lineEnd.test(text);
+    try {
+      all = all.concat(records(text.slice(start, lineEnd.lastIndex), delimiter));
+      [start, length] = [lineEnd.lastIndex, PIECE_LENGTH];
+    } catch (error) {
+      length *= 2;
+      const row = all.length + ((error as { records?: number }).records ?? 0) + 1;
+      if (lineEnd.lastIndex === text.length)
+        throw unreadable(`Row ${row} has a quotation mark that is never closed, or text after a closing one.`);
+    }
+    yield;
+  }
+  return all;
+}
+
 /** The delimiter and the row under which most headers are known. */
 function findHeader(text: string): { delimiter: string; index: number } {
   const tried = DELIMITERS.flatMap((delimiter) => {
@@ -74,28 +98,24 @@ function findHeader(text: string): { delimiter: string; index: number } {
   );
 }
 
-function readDelimited(whole: string): Sheet {
+function* readDelimited(whole: string): Steps<Sheet> {
   // Excel reads a first line such as sep=; as an instruction, and does not count it.
   const text = whole.replace(/^"?sep=.?"?\r?\n/i, '');
-  const { delimiter, index } = findHeader(text);
-  let all: string[][];
-  try {
-    all = records(text.replaceAll('\x1a', ''), delimiter);
-  } catch (error) {
-    const row = ((error as { records?: number }).records ?? 0) + 1;
-    throw unreadable(`Row ${row} has a quotation mark that is never closed, or text after a closing one.`);
-  }
+  const { delimiter, index } = findHeader(text.slice(0, HEADER_WITHIN_CHARACTERS));
+  const all = yield* allRecords(text.replaceAll('\x1a', ''), delimiter);
   const header = all[index] ?? [];
   const columns = header.map(columnOf);
-  const rows = all.flatMap((values, at): SheetRow[] => {
-    if (at <= index || values.every((value) => value.trim() === '') || values.join() === header.join()) return [];
+  const isHeaderAgain = (values: string[]): boolean =>
+    values.length === header.length && values.every((value, at) => value === header[at]);
+  const rows = yield* mapSteps(all, (values, at): SheetRow[] => {
+    if (at <= index || values.every((value) => value.trim() === '') || isHeaderAgain(values)) return [];
     const hasExtra = values.slice(header.length).some((value) => value.trim() !== '');
     const problem = hasExtra
       ? `It has more cells than the header. Put quotes around a value that holds a "${delimiter}".`
       : undefined;
     return [{ row: at + 1, cells: toCells(columns, values), problem }];
   });
-  return { rows, ignoredColumns: header.filter((name, at) => name.trim() !== '' && !columns[at]) };
+  return { rows: rows.flat(), ignoredColumns: header.filter((name, at) => name.trim() !== '' && !columns[at]) };
 }
 
 function parseJsonOrLines(text: string): unknown {
@@ -119,13 +139,13 @@ function cellText(value: unknown): string {
 }
 
 /** A list of objects, by itself or under some key such as `locations`. */
-function readJson(text: string): Sheet {
+function* readJson(text: string): Steps<Sheet> {
   const json = parseJsonOrLines(text) as object;
   const lists = Array.isArray(json)
     ? [json]
     : Object.values(json).filter((value) => Array.isArray(value) && typeof value[0] === 'object');
   const ignored = new Set<string>();
-  const rows = ((lists[0] ?? [json]) as unknown[]).map((item, index): SheetRow => {
+  const rows = yield* mapSteps((lists[0] ?? [json]) as unknown[], (item, index): SheetRow => {
     if (typeof item !== 'object' || item === null)
       return { row: index + 1, cells: {}, problem: 'It is not an object.' };
     for (const key of Object.keys(item)) if (!columnOf(key) && key !== 'type' && key !== 'id') ignored.add(key);
@@ -134,10 +154,10 @@ function readJson(text: string): Sheet {
   return { rows, ignoredColumns: [...ignored] };
 }
 
-export function readSheet(fileText: string): Sheet {
+export function* readSheet(fileText: string): Steps<Sheet> {
   const text = withoutFence(fileText);
   if (text.trim() === '') throw unreadable('The file is empty.');
   if (text.startsWith('PK\x03\x04') || text.slice(0, 1000).split('\0').length > 20)
     throw unreadable('This is not a text file. Save the sheet as CSV, and import that.');
-  return /^\s*(\{|\[\s*[{\]])/.test(text) ? readJson(text) : readDelimited(text);
+  return yield* /^\s*(\{|\[\s*[{\]])/.test(text) ? readJson(text) : readDelimited(text);
 }

@@ -1,4 +1,4 @@
-import { HOUR_MS, type Interval } from '../time/units.ts';
+import { HOUR_MS, type Interval } from '../../../shared/units.ts';
 import type { Candidates } from './burden.ts';
 import { commonWork } from './overlap.ts';
 import type { Schedule } from './schedule.ts';

@@ -1,6 +1,6 @@
 // What it costs someone to meet outside their hours.
+import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
 import { dayOf, firstReachedMs } from '../clocks/clock.ts';
-import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../time/units.ts';
 import { commonWork } from './overlap.ts';
 import type { WeeklySchedule } from './schedule.ts';
 

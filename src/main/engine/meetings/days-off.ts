@@ -1,9 +1,9 @@
+import { DAY_MS } from '../../../shared/units.ts';
 import { InputError, quote } from '../errors.ts';
 import { countUpTo } from '../math/numbers.ts';
 import { closestName, nameKey } from '../names.ts';
 import { isoDate } from '../time/civil-date.ts';
 import { parseInstant } from '../time/instant.ts';
-import { DAY_MS } from '../time/units.ts';
 
 export interface DayOff {
   readonly name: string;

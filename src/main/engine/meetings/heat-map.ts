@@ -1,5 +1,6 @@
+import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { dayOf, occurrences, type Clock } from '../clocks/clock.ts';
-import { DAY_MS, MINUTE_MS } from '../time/units.ts';
+import type { Steps } from '../steps.ts';
 import { commonWork } from './overlap.ts';
 import type { Schedule } from './schedule.ts';
 
@@ -13,12 +14,12 @@ export interface HeatCell {
 }
 
 /** One row of cells for each of `clock`'s days. A cell whose wall time is skipped that day is null. */
-export function heatMap(
+export function* heatMap(
   schedules: readonly Schedule[],
   clock: Clock,
   fromMs: number,
   dayCount: number,
-): { day: number; cells: (HeatCell | null)[] }[] {
+): Steps<{ day: number; cells: (HeatCell | null)[] }[]> {
   const firstDay = dayOf(clock.localMs(fromMs));
   const rows = Array.from({ length: dayCount }, (_, index) => ({
     day: firstDay + index,
@@ -30,13 +31,14 @@ export function heatMap(
 
   const cells = rows.flatMap((row) => row.cells).filter((cell) => cell !== null);
   const window = { startMs: cells[0]?.startMs ?? fromMs, endMs: (cells.at(-1)?.startMs ?? fromMs) + CELL_MS };
-  schedules.forEach((schedule, position) => {
+  for (const [position, schedule] of schedules.entries()) {
     let index = 0;
     for (const work of commonWork([schedule], window)) {
       for (let cell = cells[index]; cell && cell.startMs + CELL_MS <= work.endMs; cell = cells[++index]) {
         if (cell.startMs >= work.startMs) cell.working.push(position);
       }
     }
-  });
+    yield;
+  }
   return rows;
 }

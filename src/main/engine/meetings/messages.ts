@@ -1,6 +1,6 @@
+import { DAY_MS, SECOND_MS, type Interval } from '../../../shared/units.ts';
 import { departureMs, oneWaySeconds } from '../bodies/light.ts';
 import type { Place } from '../places/place.ts';
-import { DAY_MS, SECOND_MS, type Interval } from '../time/units.ts';
 import { commonWork } from './overlap.ts';
 
 const PATIENCE_MS = 366 * DAY_MS;
@@ -9,8 +9,8 @@ export function arrivalMs(from: Place, to: Place, sentMs: number): number {
   return Math.round(sentMs + oneWaySeconds(from.site.world, to.site.world, sentMs) * SECOND_MS);
 }
 
-/** When the sender is at work, and a signal sent then finds the receiver at work. In whole seconds. */
-export function* sendWindows(from: Place, to: Place, window: Interval): Generator<Interval, void> {
+/** When the sender is at work, and a signal sent then finds the receiver at work. In whole seconds. A null is a point at which the caller may pause. */
+export function* sendWindows(from: Place, to: Place, window: Interval): Generator<Interval | null, void> {
   const arrivals = {
     startMs: arrivalMs(from, to, window.startMs) - SECOND_MS,
     endMs: arrivalMs(from, to, window.endMs) + SECOND_MS,
@@ -20,6 +20,7 @@ export function* sendWindows(from: Place, to: Place, window: Interval): Generato
     const startMs = Math.max(window.startMs, Math.ceil(departureSeconds(work.startMs)) * SECOND_MS);
     const endMs = Math.min(window.endMs, Math.floor(departureSeconds(work.endMs)) * SECOND_MS);
     if (startMs < endMs) yield* commonWork([from.schedule], { startMs, endMs });
+    yield null;
   }
 }
 

@@ -1,8 +1,8 @@
+import { DAY_MS, HOUR_MS, type Interval } from '../../../shared/units.ts';
 import { dayOf, type Clock } from '../clocks/clock.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
 import { InputError } from '../errors.ts';
 import { mod } from '../math/numbers.ts';
-import { DAY_MS, HOUR_MS, type Interval } from '../time/units.ts';
 import type { DayOff, DaysOff } from './days-off.ts';
 import type { WorkWeek } from './work-week.ts';
 

@@ -1,4 +1,4 @@
-import type { Interval } from '../time/units.ts';
+import type { Interval } from '../../../shared/units.ts';
 import type { Candidates } from './burden.ts';
 
 const PASSES = 4;

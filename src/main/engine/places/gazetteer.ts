@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
 import { memoize } from '../memo.ts';
 import { closestName, foldName } from '../names.ts';
+import type { Steps } from '../steps.ts';
 import { findZone, zoneCity } from '../time/zones.ts';
 import { landmarks, type FoundPlace, type Landmark } from './landmarks.ts';
 import { NameIndex } from './name-index.ts';
@@ -25,8 +26,9 @@ interface Entry {
   readonly source: string | Landmark;
 }
 
+type Column = 'names' | 'aliases' | 'regions';
 /** With what it is found by: folded names, joined with `|`. */
-type Row = Entry & Readonly<Record<'names' | 'aliases' | 'regions', string>>;
+type Row = Entry & Readonly<Record<Column, string>>;
 
 const COUNTRY_NICKNAMES: Partial<Record<string, string>> = {
   US: 'USA',
@@ -84,8 +86,8 @@ export class Gazetteer {
   readonly #regions: NameIndex;
   readonly #wellKnownNames: string[];
 
-  /** `cityList` is the text of resources/cities.tsv. This yields often, so that its caller can pause it. */
-  static *read(cityList: string): Generator<void, Gazetteer, void> {
+  /** `cityList` is the text of resources/cities.tsv. */
+  static *read(cityList: string): Steps<Gazetteer> {
     const foldRegion = memoize((country: string) =>
       memoize((province: string) =>
         [countryName(country), COUNTRY_NICKNAMES[country] ?? '', province].map(foldName).join('|'),
@@ -111,15 +113,16 @@ export class Gazetteer {
     yield;
     rows.sort((a, b) => b.weight - a.weight);
     yield;
-    return new Gazetteer(rows);
+    const indexOf = (column: Column): Steps<NameIndex> => NameIndex.of(rows.map((row) => row[column]));
+    return new Gazetteer(rows, yield* indexOf('names'), yield* indexOf('aliases'), yield* indexOf('regions'));
   }
 
-  private constructor(rows: readonly Row[]) {
+  private constructor(rows: readonly Row[], names: NameIndex, aliases: NameIndex, regions: NameIndex) {
     this.#entries = rows.map(({ source, weight }) => ({ source, weight }));
-    this.#names = new NameIndex(rows.map((row) => row.names));
-    this.#aliases = new NameIndex(rows.map((row) => row.aliases));
-    this.#regions = new NameIndex(rows.map((row) => row.regions));
-    this.#wellKnownNames = rows.slice(0, SPELLING_CANDIDATES).map(({ names }) => names.split('|', 1).join());
+    this.#names = names;
+    this.#aliases = aliases;
+    this.#regions = regions;
+    this.#wellKnownNames = rows.slice(0, SPELLING_CANDIDATES).map((row) => row.names.split('|', 1).join());
   }
 
   search(query: string, limit: number): FoundPlace[] {

@@ -1,36 +1,50 @@
 import { countUpTo } from '../math/numbers.ts';
+import type { Steps } from '../steps.ts';
 
-/** Finds entries by the start of their folded names, with native string search over one long text. */
+const ENTRIES_PER_STEP = 500;
+
+/** Finds entries by the start of their folded names, which stand in one long text. */
 export class NameIndex {
   readonly #text: string;
   readonly #entryStarts: number[] = [];
+  /** Where the separator before each name is, by the name's first letter. */
+  readonly #byInitial = new Map<string, number[]>();
 
   /** `names[entry]` holds that entry's folded names, joined with `|`. */
-  constructor(names: readonly string[]) {
-    let position = 0;
-    for (const ofEntry of names) {
-      this.#entryStarts.push(position);
-      position += ofEntry.length + 1;
+  static *of(names: readonly string[]): Steps<NameIndex> {
+    const index = new NameIndex(`|${names.join('|')}|`);
+    let start = 0;
+    for (const { length } of names) {
+      for (let at = start; at <= start + length; at = index.#text.indexOf('|', at + 1)) {
+        const initial = index.#text.charAt(at + 1);
+        if (initial !== '|' && !index.#byInitial.get(initial)?.push(at)) index.#byInitial.set(initial, [at]);
+      }
+      if (index.#entryStarts.push(start) % ENTRIES_PER_STEP === 0) yield;
+      start += length + 1;
     }
-    this.#text = `|${names.join('|')}|`;
+    return index;
+  }
+
+  private constructor(text: string) {
+    this.#text = text;
   }
 
   named(query: string): Iterable<number> {
-    return this.#containing(`|${query}|`);
-  }
-
-  startingWith(query: string): Iterable<number> {
-    return this.#containing(`|${query}`);
-  }
-
-  withLaterWord(query: string): Iterable<number> {
-    return this.#containing(` ${query}`);
+    return this.startingWith(`${query}|`);
   }
 
   /** In the order of the entries, and only as far as the caller reads. */
-  *#containing(needle: string): Generator<number> {
-    for (let at = this.#text.indexOf(needle); at >= 0; at = this.#text.indexOf(needle, at + 1)) {
-      yield countUpTo(this.#entryStarts, at) - 1;
-    }
+  *startingWith(query: string): Generator<number> {
+    for (const at of this.#byInitial.get(query.charAt(0)) ?? [])
+      if (this.#text.startsWith(query, at + 1)) yield this.#entryAt(at);
+  }
+
+  *withLaterWord(query: string): Generator<number> {
+    for (let at = this.#text.indexOf(` ${query}`); at >= 0; at = this.#text.indexOf(` ${query}`, at + 1))
+      yield this.#entryAt(at);
+  }
+
+  #entryAt(position: number): number {
+    return countUpTo(this.#entryStarts, position) - 1;
   }
 }

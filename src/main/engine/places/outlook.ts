@@ -1,7 +1,7 @@
+import { DAY_MS, type Interval } from '../../../shared/units.ts';
 import { sunEvents, type SunEvent } from '../clocks/daylight.ts';
 import type { Clock } from '../clocks/clock.ts';
 import { commonWork } from '../meetings/overlap.ts';
-import { DAY_MS, type Interval } from '../time/units.ts';
 import type { Place } from './place.ts';
 
 const WORK_OUTLOOK_MS = 60 * DAY_MS;

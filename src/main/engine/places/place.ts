@@ -1,3 +1,4 @@
+import { MINUTE_MS } from '../../../shared/units.ts';
 import { bodyName, findWorld, type WorldId } from '../bodies/catalog.ts';
 import type { Clock } from '../clocks/clock.ts';
 import type { Site } from '../clocks/daylight.ts';
@@ -17,7 +18,6 @@ import {
 import { WeeklySchedule } from '../meetings/schedule.ts';
 import { findWorkWeek, WEEKDAY_IDS, weekOf, type WeekdayId } from '../meetings/work-week.ts';
 import { J2000_MS } from '../time/scales.ts';
-import { MINUTE_MS } from '../time/units.ts';
 import { findZone, fixedZone, zoneCity, type BundledZone } from '../time/zones.ts';
 import { zoneCityOf } from './zone-sites.ts';
 
@@ -38,6 +38,8 @@ export interface Location {
   holidays?: string;
   daysOff?: string[];
 }
+
+export type LabelledLocation = Location & { label: string };
 
 /** A location made ready for use. */
 export interface Place {
@@ -116,7 +118,7 @@ function offEarth(location: Location, world: WorldId): Setting {
   };
 }
 
-function worldOf(location: Location): WorldId {
+export function worldOf(location: Location): WorldId {
   const { planet, mission, type } = location;
   if (planet === undefined) {
     if (type === 'earth') return 'earth';
@@ -179,7 +181,7 @@ export function buildPlace(location: Location, source: HolidaySource): Place {
   };
 }
 
-export function normalizeWith(location: Location, source: HolidaySource): Location & { label: string } {
+export function normalizeWith(location: Location, source: HolidaySource): LabelledLocation {
   const { label, site, clock, mission, schedule } = buildPlace(location, source);
   const { workWeek, workDays, daysOff } = location;
   const work = {

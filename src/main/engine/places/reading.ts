@@ -1,3 +1,4 @@
+import { DAY_MS, HOUR_MS } from '../../../shared/units.ts';
 import { darianFromMarsSolDate, formatDarian } from '../calendars/darian.ts';
 import { dayOf, firstReachedMs } from '../clocks/clock.ts';
 import { sunEvents, sunInSky, type SunEvent } from '../clocks/daylight.ts';
@@ -13,7 +14,6 @@ import { civilDay, isoDate, weekdayName } from '../time/civil-date.ts';
 import { clockFace, formatHourMinute, formatHourMinuteSecond, formatOffset } from '../time/format.ts';
 import { formatInstant } from '../time/instant.ts';
 import { utcMsToTtDays } from '../time/scales.ts';
-import { DAY_MS, HOUR_MS } from '../time/units.ts';
 import type { Place } from './place.ts';
 
 interface TimeOfDay {

@@ -1,7 +1,7 @@
+import { DAY_MS } from '../../../shared/units.ts';
 import { dayOf, nextDayShowing } from '../clocks/clock.ts';
 import { InputError } from '../errors.ts';
 import { parseTypedTime, type TypedDay } from '../time/typed-time.ts';
-import { DAY_MS } from '../time/units.ts';
 import type { Place } from './place.ts';
 
 /** The clock's day for a number as the place's people count it, which on a mission is its own sol. */
@@ -20,7 +20,7 @@ function chosenDay(place: Place, typed: TypedDay, timeOfDayMs: number, fromMs: n
     case 'relative':
       return dayOf(clock.localMs(fromMs)) + typed.days;
     case 'weekday': {
-      let day = nextDayShowing(clock, timeOfDayMs, fromMs);
+      let day = typed.skipsToday ? dayOf(clock.localMs(fromMs)) + 1 : nextDayShowing(clock, timeOfDayMs, fromMs);
       while (clock.weekday(day * DAY_MS + timeOfDayMs) !== typed.weekday) day++;
       return day;
     }

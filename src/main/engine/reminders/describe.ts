@@ -1,9 +1,9 @@
+import { capitalize } from '../../../shared/text.ts';
+import { MINUTE_MS } from '../../../shared/units.ts';
 import { dayOf } from '../clocks/clock.ts';
-import { capitalize } from '../names.ts';
 import type { Place } from '../places/place.ts';
 import { dayName } from '../places/reading.ts';
 import { formatClockTime, formatDuration, type HourCycle } from '../time/format.ts';
-import { MINUTE_MS } from '../time/units.ts';
 import { dueTimeMs, type Occurrence, type PlaceEvent, type Trigger } from './trigger.ts';
 
 const EVENT_NAMES: Record<PlaceEvent, string> = {

@@ -1,13 +1,12 @@
+import { DAY_MS, HOUR_MS, MINUTE_MS, UNIX_EPOCH_RD, type Interval } from '../../../shared/units.ts';
 import { conjunctions } from '../bodies/conjunctions.ts';
 import type { WorldId } from '../bodies/catalog.ts';
 import { departureMs } from '../bodies/light.ts';
-import { UNIX_EPOCH_RD } from '../calendars/calendar.ts';
 import { recurringDays, type Recurrence } from '../calendars/recurrence.ts';
 import { dayOf, firstReachedMs } from '../clocks/clock.ts';
 import { sunEvents } from '../clocks/daylight.ts';
 import { commonWork } from '../meetings/overlap.ts';
 import type { Place } from '../places/place.ts';
-import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../time/units.ts';
 
 export const PLACE_EVENTS = ['sunrise', 'sunset', 'work_start', 'work_end', 'conjunction'] as const;
 export type PlaceEvent = (typeof PLACE_EVENTS)[number];
@@ -115,13 +114,20 @@ function* eventTimes(occasion: Occasion, place: Place, afterMs: number): Generat
       }
       return;
     case 'conjunction':
-      for (const { startMs } of conjunctions('earth', place.site.world, window)) yield startMs;
+      for (const found of conjunctions('earth', place.site.world, window)) if (found) yield found.startMs;
   }
 }
 
 export function dueTimeMs(trigger: Trigger, place: Place, eventMs: number): number {
   const sendMs = trigger.lightDelay ? departureMs('earth', place.site.world, eventMs) : eventMs;
   return Math.floor(sendMs - trigger.leadMinutes * MINUTE_MS);
+}
+
+/** Shortly before work next starts, so that the sunrises of a long leave are not all worked out. */
+function pastLongLeaveMs({ schedule }: Place, fromMs: number): number {
+  const dayMs = schedule.clock.dayMs;
+  const workMs = schedule.nextWork(fromMs - 2 * dayMs, fromMs + LONG_SEARCH_MS)?.startMs ?? fromMs + LONG_SEARCH_MS;
+  return Math.max(fromMs, workMs - 2 * dayMs);
 }
 
 /** No occasion comes round sooner than this, so an hour that the clocks repeat cannot bring one twice. */
@@ -136,7 +142,8 @@ export function nextOccurrence(
 ): Occurrence | null {
   const { schedule } = place;
   const fromMs = Math.max(afterMs + trigger.leadMinutes * MINUTE_MS, (lastEventMs ?? -Infinity) + SHORTEST_REPEAT_MS);
-  for (const eventMs of eventTimes(trigger.occasion, place, fromMs)) {
+  const searchMs = trigger.repeat === 'work_days' ? pastLongLeaveMs(place, fromMs) : fromMs;
+  for (const eventMs of eventTimes(trigger.occasion, place, searchMs)) {
     if (eventMs > fromMs + LONG_SEARCH_MS && trigger.repeat === 'work_days') return null;
     if (eventMs <= fromMs) continue;
     // A shift that ends after midnight belongs to the day before, so work's own events are always on work days.

@@ -1,6 +1,7 @@
 // The solar system from the north, as Solar-MACH draws it. The API and the interface both show this one drawing.
 import { cosDeg } from '../math/angles.ts';
 import { mod } from '../math/numbers.ts';
+import { mapSteps, type Steps } from '../steps.ts';
 import { element, pathData, textElement, type Point } from '../svg.ts';
 import { DIAL, Dial, inPlaneAu } from './dial.ts';
 import { SUN_RADIUS_AU, windingDegPerAu, wrapLongitude } from './heliographic.ts';
@@ -67,11 +68,11 @@ function sector(dial: Dial, winding: (vsw: number) => number, options: PlotOptio
   });
 }
 
-function backdrop(dial: Dial, { reference, diffRot }: PlotData, options: PlotOptions): string[] {
+function* backdrop(dial: Dial, { reference, diffRot }: PlotData, options: PlotOptions): Steps<string[]> {
   const winding = (vsw: number): number => windingDegPerAu(reference?.latitude ?? 0, vsw, diffRot);
   const { backgroundSpirals: spirals } = options;
   const { text } = THEMES[options.theme];
-  const marks = Array.from({ length: spirals?.count ?? 0 }, (_, index) =>
+  const marks = yield* mapSteps(Array.from({ length: spirals?.count ?? 0 }), (_, index) =>
     spirals
       ? line(dial.spiral((360 * index) / spirals.count, winding(spirals.vsw)), spirals.color, {
           class: 'background',
@@ -148,7 +149,7 @@ function bodyLines(dial: Dial, data: PlotData, body: PlotBody, colour: string, o
   ].filter((mark) => mark !== false);
 }
 
-export function drawPolarPlot(data: PlotData, options: PlotOptions): string {
+export function* drawPolarPlot(data: PlotData, options: PlotOptions): Steps<string> {
   const dial = new Dial(data, options);
   const { page, text, muted } = THEMES[options.theme];
   const colourOf = ({ body }: PlotBody, index: number): string =>
@@ -183,8 +184,10 @@ export function drawPolarPlot(data: PlotData, options: PlotOptions): string {
   const drawing = [
     textElement(data.title, { x: DIAL.x, y: 22, fill: muted, 'font-size': 14, 'text-anchor': 'middle' }),
     ...grid(dial, data, options),
-    ...backdrop(dial, data, options),
-    ...data.bodies.flatMap((body, index) => bodyLines(dial, data, body, colourOf(body, index), options)),
+    ...(yield* backdrop(dial, data, options)),
+    ...(yield* mapSteps(data.bodies, (body, index) =>
+      bodyLines(dial, data, body, colourOf(body, index), options),
+    )).flat(),
     element('circle', { cx: DIAL.x, cy: DIAL.y, r: 9, fill: '#f4c35a' }),
     ...data.bodies.map((body, index) =>
       marker(index, colourOf(body, index), dial.at(body.longitude, inPlaneAu(body)), options),

@@ -1,4 +1,4 @@
-import { HOUR_MS } from '../time/units.ts';
+import { HOUR_MS } from '../../../shared/units.ts';
 
 export interface WindSample {
   readonly utcMs: number;
@@ -12,7 +12,7 @@ export function isMeasurement({ utcMs, kmPerSecond }: WindSample): boolean {
   return Number.isFinite(utcMs) && kmPerSecond > 0 && kmPerSecond < FASTEST_KM_PER_SECOND;
 }
 
-/** Of the clock hours with samples within `withinMs` of an instant, the one whose start is nearest, and its mean. */
+/** Of the clock hours with samples within `withinMs` of an instant, the one whose middle is nearest, and its mean. */
 export function nearestHourlyMean(
   samples: readonly WindSample[],
   utcMs: number,
@@ -20,7 +20,8 @@ export function nearestHourlyMean(
 ): WindSample | undefined {
   const usable = samples.filter((sample) => isMeasurement(sample) && Math.abs(sample.utcMs - utcMs) <= withinMs);
   const hourOf = (sample: WindSample): number => Math.floor(sample.utcMs / HOUR_MS) * HOUR_MS;
-  const [hourMs] = [...new Set(usable.map(hourOf))].sort((a, b) => Math.abs(a - utcMs) - Math.abs(b - utcMs) || a - b);
+  const distanceMs = (startMs: number): number => Math.abs(startMs + HOUR_MS / 2 - utcMs);
+  const [hourMs] = [...new Set(usable.map(hourOf))].sort((a, b) => distanceMs(a) - distanceMs(b) || b - a);
   if (hourMs === undefined) return undefined;
   const speeds = usable.filter((sample) => hourOf(sample) === hourMs).map((sample) => sample.kmPerSecond);
   return { utcMs: hourMs, kmPerSecond: speeds.reduce((sum, speed) => sum + speed) / speeds.length };

@@ -1,4 +1,5 @@
 import { Rotation_EQJ_EQD, RotateVector, Vector as AstroVector } from 'astronomy-engine';
+import { SECOND_MS } from '../../../shared/units.ts';
 import { astroTime } from '../bodies/astro-time.ts';
 import { FIGURES } from '../bodies/figures.ts';
 import { rotate, type FrameId } from '../bodies/frames.ts';
@@ -19,7 +20,6 @@ import {
 } from '../math/vectors.ts';
 import { formatInstant } from '../time/instant.ts';
 import { julianDay, utcMsToTtDays } from '../time/scales.ts';
-import { SECOND_MS } from '../time/units.ts';
 import { horizonFrame, pointBelow, stationMetres, type Station } from './stations.ts';
 
 const LIGHT_METRES_PER_SECOND = LIGHT_KM_PER_SECOND * 1000;

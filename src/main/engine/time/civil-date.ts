@@ -1,5 +1,5 @@
+import { DAY_MS } from '../../../shared/units.ts';
 import { InputError } from '../errors.ts';
-import { DAY_MS } from './units.ts';
 
 export const WEEKDAY_NAMES = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'] as const;
 
@@ -10,6 +10,8 @@ export function weekdayName(weekday: number): string {
 
 /** Days from 1970-01-01 to a Gregorian date. Refuses one that does not exist. */
 export function civilDay(year: number, month: number, day: number): number {
+  // Date.UTC takes the years 0 to 99 for 1900 to 1999.
+  if (year >= 100 && month >= 1 && month <= 12 && day >= 1 && day <= 28) return Date.UTC(year, month - 1, day) / DAY_MS;
   const impossible = (reason: string): InputError => {
     const text = [year, month, day].map((part) => String(part).padStart(2, '0')).join('-');
     return new InputError('impossible_date', `The date ${text} is impossible: ${reason}.`);

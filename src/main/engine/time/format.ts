@@ -1,7 +1,6 @@
+import { twoDigits } from '../../../shared/text.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../../shared/units.ts';
 import { mod } from '../math/numbers.ts';
-import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from './units.ts';
-
-const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 
 /** What a clock face shows. Parts are cut, never rounded: 23:59:59.9 is still today. */
 export function clockFace(localMs: number): { hour: number; minute: number; second: number } {

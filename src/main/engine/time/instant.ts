@@ -1,9 +1,9 @@
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../../shared/units.ts';
 import { InputError, quote } from '../errors.ts';
 import { mod } from '../math/numbers.ts';
 import { civilDay, isoDate } from './civil-date.ts';
 import { formatHourMinuteSecond } from './format.ts';
 import { followsLeapSecond } from './scales.ts';
-import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from './units.ts';
 
 const DATE = String.raw`(?<year>\d{4})(?<dash>-?)(?<month>\d\d)\k<dash>(?<day>\d\d)`;
 const TIME = String.raw`(?<hour>\d\d|\d(?=:))(?::?(?<minute>\d\d)(?::?(?<second>\d\d(?:[.,]\d+)?))?)?`;

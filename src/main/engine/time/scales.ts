@@ -1,6 +1,6 @@
 import { DeltaT_EspenakMeeus } from 'astronomy-engine';
+import { DAY_MS, SECOND_MS, UNIX_EPOCH_JD } from '../../../shared/units.ts';
 import { countUpTo } from '../math/numbers.ts';
-import { DAY_MS, SECOND_MS } from './units.ts';
 
 /** 2000-01-01T12:00 on whichever scale is being counted. */
 export const J2000_MS = Date.UTC(2000, 0, 1, 12);
@@ -12,7 +12,6 @@ const LEAP_STEPS_MS = `
   .trim()
   .split(/\s+/)
   .map((month) => Date.parse(month));
-const UNIX_EPOCH_JD = 2_440_587.5;
 const FIRST_TAI_MINUS_UTC_SECONDS = 10;
 const TT_MINUS_TAI_SECONDS = 32.184;
 

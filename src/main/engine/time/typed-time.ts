@@ -1,8 +1,8 @@
 import { DateTime } from 'luxon';
+import { HOUR_MS, MINUTE_MS, SECOND_MS } from '../../../shared/units.ts';
 import { InputError, quote } from '../errors.ts';
 import { civilDay, WEEKDAY_NAMES } from './civil-date.ts';
 import { refuseAmbiguousDate } from './instant.ts';
-import { HOUR_MS, MINUTE_MS, SECOND_MS } from './units.ts';
 
 const WORDS: Partial<Record<string, number>> = { noon: 12, midday: 12, midnight: 0 };
 const TIME_OF_DAY = /^(\d{1,2})(?:[:.h]?(\d\d)(?::(\d\d))?)? ?(?:([ap])\.? ?m?\.?|h)?$/;
@@ -26,7 +26,7 @@ export type TypedDay =
   | { readonly kind: 'date'; readonly civilDay: number }
   | { readonly kind: 'number'; readonly day: number }
   | { readonly kind: 'relative'; readonly days: number }
-  | { readonly kind: 'weekday'; readonly weekday: number };
+  | { readonly kind: 'weekday'; readonly weekday: number; readonly skipsToday: boolean };
 
 const RELATIVE_DAYS = ['yesterday', 'today', 'tomorrow'];
 const DATE_FORMATS = ['yyyy-M-d', 'yyyy/M/d', 'd.M.yyyy'].concat(
@@ -43,7 +43,9 @@ function readDay(text: string, usualYear: number): TypedDay | undefined {
   if (RELATIVE_DAYS.includes(text)) return { kind: 'relative', days: RELATIVE_DAYS.indexOf(text) - 1 };
   const [first = '', ...others] = text.split(' ');
   const weekday = readWeekday(first);
-  if (weekday >= 0 && others.length === 0) return { kind: 'weekday', weekday };
+  if (weekday >= 0 && others.length === 0) return { kind: 'weekday', weekday, skipsToday: false };
+  const following = (first === 'next' || first === 'this') && others.length === 1 ? readWeekday(others.join()) : -1;
+  if (following >= 0) return { kind: 'weekday', weekday: following, skipsToday: first === 'next' };
 
   // A weekday beside a date is passed over: people edit the date and leave the weekday as it was.
   const date = (weekday >= 0 ? others.join(' ') : text).replace(/(\d)(?:st|nd|rd|th)\b/, '$1');

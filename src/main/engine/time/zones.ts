@@ -1,9 +1,9 @@
+import { HOUR_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { InputError, quote } from '../errors.ts';
 import { countUpTo } from '../math/numbers.ts';
 import { lazy, memoize } from '../memo.ts';
 import { closestName, nameKey } from '../names.ts';
 import { formatOffset } from './format.ts';
-import { HOUR_MS, MINUTE_MS } from './units.ts';
 import { zoneNames, zoneRules, type ZoneRules } from './zone-rules.ts';
 
 /** A stretch of time with one offset. */

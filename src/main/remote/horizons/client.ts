@@ -1,3 +1,4 @@
+import { SECOND_MS } from '../../../shared/units.ts';
 import { rotate } from '../../engine/bodies/frames.ts';
 import type { Track } from '../../engine/bodies/light.ts';
 import { InputError } from '../../engine/errors.ts';
@@ -5,7 +6,6 @@ import { add, scale, type Vector } from '../../engine/math/vectors.ts';
 import { METRES_PER_AU } from '../../engine/surface/stations.ts';
 import { splitRange } from '../../engine/time/epoch-range.ts';
 import { tdbMinusUtcSeconds } from '../../engine/time/scales.ts';
-import { SECOND_MS } from '../../engine/time/units.ts';
 import type { Task } from '../../host/slices.ts';
 import { StorageError } from '../../store/database.ts';
 import type { ReplyCache } from '../../store/reply-cache.ts';
@@ -127,8 +127,8 @@ export class Horizons {
   }
 
   #list(parameters: Parameters, refetch: boolean, signal: AbortSignal): Promise<Listed[]> {
-    return this.#get(toUrl(this.#baseUrl, parameters), refetch, signal, (reply) => {
-      const text = unwrap(reply);
+    return this.#get(toUrl(this.#baseUrl, parameters), refetch, signal, async (reply) => {
+      const text = await unwrap(reply);
       const listed = parseList(lastLines(text));
       if (listed.length === 0) throw refusalIn(text);
       return listed;

@@ -1,6 +1,7 @@
 // What kind of reply Horizons has sent. Most of its refusals come with status 200 and no `error` key.
 import { InputError } from '../../engine/errors.ts';
 import { withoutFence } from '../../engine/text-encoding.ts';
+import { parseLargeJson } from '../../host/large-json.ts';
 import { parseList } from './lists.ts';
 
 export const CUT_SHORT = 'reply_cut_short';
@@ -8,6 +9,8 @@ export const UNREADABLE = 'invalid_reply';
 
 const MOST_CANDIDATES = 100;
 const NAMED_CANDIDATES = 8;
+/** In characters: room for some 7,000 sites. */
+const LONGEST_LIST = 600_000;
 const LONGEST_REASON = 400;
 
 function requireVersionOne(version: unknown): void {
@@ -19,21 +22,15 @@ function requireVersionOne(version: unknown): void {
 }
 
 /** The text inside a reply, whether it came as JSON or as text. */
-export function unwrap(reply: string): string {
+export async function unwrap(reply: string): Promise<string> {
   const text = withoutFence(reply);
-  if (!/^\s*\{/.test(text)) {
+  if (!/^\s{0,10000}\{/.test(text)) {
     requireVersionOne(/^API VERSION: (\S+)/.exec(text)?.[1]);
     return text;
   }
-  let json: { signature?: { version?: unknown }; result?: unknown; error?: unknown; message?: unknown };
-  try {
-    json = JSON.parse(text) as typeof json;
-  } catch (error) {
-    throw new InputError(
-      CUT_SHORT,
-      `The reply is cut short or damaged, as its JSON shows: ${(error as Error).message}.`,
-    );
-  }
+  const json = (await parseLargeJson(text, 'The reply').catch((error: Error) => {
+    throw new InputError(CUT_SHORT, `${error.message} It is cut short or damaged.`);
+  })) as { signature?: { version?: unknown }; result?: unknown; error?: unknown; message?: unknown };
   requireVersionOne(json.signature?.version);
   const hasTable = typeof json.result === 'string' && json.result.includes('$$SOE');
   const content = [hasTable ? json.result : json.error, json.result, json.message].find(
@@ -45,7 +42,7 @@ export function unwrap(reply: string): string {
 
 /** The lines at which a refusal, or a list, would stand: all of a short reply, and the end of a long one. */
 export function lastLines(text: string): string[] {
-  return text.slice(-2_000_000).split(/\r\n?|\n/);
+  return text.slice(-LONGEST_LIST).split(/\r\n?|\n/);
 }
 
 function ambiguity(lines: readonly string[], text: string): InputError | undefined {
@@ -65,7 +62,8 @@ function ambiguity(lines: readonly string[], text: string): InputError | undefin
 }
 
 /** Why a reply holds no table. */
-export function refusalIn(text: string): InputError {
+export function refusalIn(reply: string): InputError {
+  const text = reply.slice(-LONGEST_LIST);
   const lines = lastLines(text);
   const ambiguous = ambiguity(lines, text);
   if (ambiguous) return ambiguous;

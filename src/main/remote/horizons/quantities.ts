@@ -48,4 +48,5 @@ export const QUANTITIES = [
   'Rates of those',
   'Rate and direction of motion on the sky',
   'Sky brightness from the Moon, and signal to noise',
+  'UT1 minus UTC',
 ];

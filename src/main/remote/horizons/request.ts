@@ -63,8 +63,10 @@ function command({ target, options: { closestApparition, noFragments } }: Query)
 function centre({ origin }: Query): Parameters {
   if (typeof origin === 'string') {
     // Horizons reads a bare word as an observatory. Three digits stay one, since 599 is both a site and Jupiter.
-    const body = TRAVELLERS.find(({ name }) => nameKey(name) === nameKey(origin) && !origin.includes('@'));
-    return { CENTER: body ? `500@${body.horizonsId}` : origin };
+    const isNamed = (name: string): boolean => nameKey(name) === nameKey(origin) && !/@|^L\d$/i.test(origin);
+    const id = TRAVELLERS.find(({ name, aliases }) => [name, ...aliases].some(isNamed))?.horizonsId;
+    // A semicolon marks an asteroid only in COMMAND. As a centre it goes by its SPK id, 2,000,000 more than its number.
+    return { CENTER: id === undefined ? origin : `500@${id.endsWith(';') ? 2_000_000 + Number.parseInt(id) : id}` };
   }
   return {
     CENTER: `coord@${origin.body}`,
@@ -95,6 +97,8 @@ function tableSettings({ queryType, options }: Query): Parameters {
   return {
     QUANTITIES: options.quantities ?? USUAL_QUANTITIES,
     CAL_FORMAT: 'BOTH',
+    // Horizons rounds the start to the digits that it shows, which are minutes unless it is told.
+    TIME_DIGITS: 'FRACSEC',
     ANG_FORMAT: 'DEG',
     APPARENT: options.refraction ? 'REFRACTED' : 'AIRLESS',
     EXTRA_PREC: yesNo(options.extraPrecision),

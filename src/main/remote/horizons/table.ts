@@ -15,6 +15,10 @@ export interface RawTable {
 }
 
 const MOST_ROWS = 250_000;
+/** All the quantities together come to about 100. */
+const MOST_COLUMNS = 200;
+const MOST_NOTICES = 100;
+const LONGEST_LINE = 10_000;
 /** The header with a comet's or a spacecraft's data sheet is a few hundred lines. */
 const LONGEST_HEADER = 200_000;
 
@@ -50,7 +54,7 @@ function headingsIn(header: readonly string[]): string[] {
 
 /** Reads a reply, JSON or text. Throws an InputError with Horizons' reason if it holds no table. */
 export async function readTable(reply: string, signal?: AbortSignal): Promise<RawTable> {
-  const text = unwrap(reply);
+  const text = await unwrap(reply);
   const start = text.indexOf('$$SOE');
   if (start < 0) throw refusalIn(text);
   const end = text.indexOf('$$EOE', start);
@@ -59,12 +63,17 @@ export async function readTable(reply: string, signal?: AbortSignal): Promise<Ra
   const header = [...linesOf(text, Math.max(0, start - LONGEST_HEADER), start)];
   const about = aboutIn(header);
   const layout = layoutOf(headingsIn(header), about.has('Target point'));
+  if (layout.columns.length > MOST_COLUMNS)
+    throw new InputError(UNREADABLE, `The table has over ${MOST_COLUMNS} columns.`);
   const [records, notices] = [[] as string[], new Set<string>()];
   let record: string[] = [];
   const take = (line: string): void => {
+    if (line.length > LONGEST_LINE)
+      throw new InputError(UNREADABLE, `The table has a line of over ${LONGEST_LINE} characters.`);
     const content = line.trimStart();
-    if (/^>|^No ephemeris/.test(content)) notices.add(content.slice(0, 200).replace(/^[>. ]+|[<. ]+$/g, ''));
-    else if (/[^,]/.test(content) && record.push(line) === layout.linesPerRecord) {
+    if (/^>|^No ephemeris/.test(content)) {
+      if (notices.size < MOST_NOTICES) notices.add(content.slice(0, 200).replace(/^[>. ]+|[<. ]+$/g, ''));
+    } else if (/[^,]/.test(content) && record.push(line) === layout.linesPerRecord) {
       if (records.push(record.join('\n')) > MOST_ROWS)
         throw new InputError('out_of_range', `The table has over ${MOST_ROWS} rows, which is the limit.`);
       record = [];

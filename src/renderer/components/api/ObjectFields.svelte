@@ -1,12 +1,9 @@
 <script lang="ts">
-  import { isRecord, type Schema } from '../../lib/api-description.ts';
+  import { isRecord } from '../../../shared/records.ts';
+  import { type FieldProps } from '../../lib/api-description.ts';
   import ValueField from './ValueField.svelte';
 
-  interface Props {
-    path: string;
-    schema: Schema;
-    value: unknown;
-    failure: { field?: string; message: string } | undefined;
+  interface Props extends FieldProps {
     /** Shows only the fields that are in use, and offers the others. */
     isBrief?: boolean;
   }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isRecord } from '../../lib/api-description.ts';
+  import { isRecord } from '../../../shared/records.ts';
   import { plural } from '../../lib/format.ts';
   import DataTable from '../DataTable.svelte';
   import ResultTree from './ResultTree.svelte';

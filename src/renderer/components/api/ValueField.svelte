@@ -1,19 +1,12 @@
 <script lang="ts">
-  import { formsOf, isRecord, type Schema } from '../../lib/api-description.ts';
+  import { isRecord } from '../../../shared/records.ts';
+  import { formsOf, type FieldProps, type Schema } from '../../lib/api-description.ts';
   import Field, { type ControlAttributes } from '../Field.svelte';
   import SelectField from '../SelectField.svelte';
   import TextField from '../TextField.svelte';
   import ObjectFields from './ObjectFields.svelte';
 
-  interface Props {
-    /** As an error names it: `locations[1].tz`. */
-    path: string;
-    schema: Schema;
-    value: unknown;
-    failure: { field?: string; message: string } | undefined;
-  }
-
-  let { path, schema, value = $bindable(), failure }: Props = $props();
+  let { path, schema, value = $bindable(), failure }: FieldProps = $props();
 
   const label = $derived(path.split('.').at(-1) ?? '');
   const hint = $derived(schema.description);
@@ -122,14 +115,5 @@
 
   button {
     justify-self: start;
-  }
-
-  textarea {
-    padding: 6px 10px;
-    border: 1px solid var(--outline);
-    border-radius: 8px;
-    background: none;
-    color: inherit;
-    font: inherit;
   }
 </style>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { OutputOf } from '../../lib/api.svelte.ts';
   import { bodyLook } from '../../lib/body-look.ts';
-  import { onCircle, onMark } from '../../lib/days.ts';
+  import { onCircle, onMark } from '../../lib/widget-marks.ts';
   import Widget from './Widget.svelte';
 
   const { date, onsol }: { date: OutputOf<'darian_convert'>; onsol: (marsSolDate: number) => void } = $props();

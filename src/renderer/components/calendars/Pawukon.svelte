@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { onMark, partOf, type CalendarDate } from '../../lib/days.ts';
-  import { capitalize } from '../../lib/format.ts';
+  import { capitalize } from '../../../shared/text.ts';
+  import { partOf, type CalendarDate } from '../../lib/days.ts';
   import { Query } from '../../lib/query.svelte.ts';
+  import { onMark } from '../../lib/widget-marks.ts';
   import RemindButton from './RemindButton.svelte';
   import Widget from './Widget.svelte';
 

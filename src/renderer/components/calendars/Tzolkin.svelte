@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { onCircle, onMark, partOf, type CalendarDate } from '../../lib/days.ts';
+  import { partOf, type CalendarDate } from '../../lib/days.ts';
   import { Query } from '../../lib/query.svelte.ts';
+  import { onCircle, onMark } from '../../lib/widget-marks.ts';
   import RemindButton from './RemindButton.svelte';
   import Widget from './Widget.svelte';
 

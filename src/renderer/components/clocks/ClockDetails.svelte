@@ -1,15 +1,9 @@
 <script lang="ts">
+  import { capitalize } from '../../../shared/text.ts';
+  import { DAY_MS, HOUR_MS } from '../../../shared/units.ts';
   import type { Clock } from '../../lib/api.svelte.ts';
-  import {
-    capitalize,
-    clockText,
-    coordinates,
-    clockTime,
-    hoursAndMinutes,
-    lightDelay,
-    longDate,
-  } from '../../lib/format.ts';
-  import { DAY_MS, HOUR_MS, localMsAt } from '../../lib/time.svelte.ts';
+  import { clockText, coordinates, clockTime, hoursAndMinutes, lightDelay, longDate } from '../../lib/format.ts';
+  import { localMsAt } from '../../lib/time.svelte.ts';
   import Facts, { type Fact } from '../Facts.svelte';
 
   const { clock }: { clock: Clock } = $props();

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { clockTime, twoDigits } from '../../lib/format.ts';
+  import { twoDigits } from '../../../shared/text.ts';
+  import { clockTime } from '../../lib/format.ts';
 
   const { localMs, hasSeconds }: { localMs: number; hasSeconds: boolean } = $props();
 

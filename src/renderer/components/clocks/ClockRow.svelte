@@ -1,10 +1,11 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { MINUTE_MS } from '../../../shared/units.ts';
   import type { Clock } from '../../lib/api.svelte.ts';
   import { dateLine, statusPhrases } from '../../lib/clock-text.ts';
   import type { Timeline } from '../../lib/ribbon.ts';
   import { app } from '../../lib/settings.svelte.ts';
-  import { floorTo, localMsAt, MINUTE_MS, time } from '../../lib/time.svelte.ts';
+  import { floorTo, localMsAt, time } from '../../lib/time.svelte.ts';
   import ClockDetails from './ClockDetails.svelte';
   import ClockFace from './ClockFace.svelte';
   import EpochClocks from './EpochClocks.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { capitalize } from '../../lib/format.ts';
+  import { capitalize } from '../../../shared/text.ts';
   import { Query } from '../../lib/query.svelte.ts';
   import { time } from '../../lib/time.svelte.ts';
 

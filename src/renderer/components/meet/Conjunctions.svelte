@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { capitalize, longDate, shortDate } from '../../lib/format.ts';
+  import { capitalize } from '../../../shared/text.ts';
+  import { longDate, shortDate } from '../../lib/format.ts';
   import { Query } from '../../lib/query.svelte.ts';
 
   const { bodies, start }: { bodies: string[]; start: string } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { MINUTE_MS } from '../../../shared/units.ts';
   import { hoursAndMinutes } from '../../lib/format.ts';
-  import { MINUTE_MS } from '../../lib/time.svelte.ts';
 
   let { minutes = $bindable() }: { minutes: number } = $props();
 

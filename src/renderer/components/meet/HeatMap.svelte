@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { HOUR_MS, MINUTE_MS } from '../../../shared/units.ts';
   import type { OutputOf } from '../../lib/api.svelte.ts';
   import { clockTime, shortDate, wallMs, weekday } from '../../lib/format.ts';
-  import { HOUR_MS, MINUTE_MS } from '../../lib/time.svelte.ts';
 
   interface Props {
     map: OutputOf<'meeting_heat_map'>;

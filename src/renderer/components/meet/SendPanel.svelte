@@ -13,6 +13,7 @@
 
   const labels = $derived(party.locations.map((pick) => locationOf(pick, saved)?.label));
   const count = $derived(labels.length);
+  // Both read the count, so that they start afresh when a place comes or goes.
   let sender = $derived(Math.min(0, count));
   let receiver = $derived(count - 1);
 

@@ -1,10 +1,10 @@
 <script lang="ts">
+  import { MINUTE_MS } from '../../../shared/units.ts';
   import type { InputOf } from '../../lib/api.svelte.ts';
   import { clockText, hoursAndMinutes, wallText, WEEKDAYS } from '../../lib/format.ts';
   import type { Party } from '../../lib/meet-picks.svelte.ts';
   import { Query } from '../../lib/query.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../../lib/settings.svelte.ts';
-  import { MINUTE_MS } from '../../lib/time.svelte.ts';
   import DataTable from '../DataTable.svelte';
   import DurationSelect from './DurationSelect.svelte';
   import ExportButtons from './ExportButtons.svelte';

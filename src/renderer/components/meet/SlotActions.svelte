@@ -1,9 +1,10 @@
 <script lang="ts">
+  import { MINUTE_MS } from '../../../shared/units.ts';
   import { call } from '../../lib/api.svelte.ts';
   import { wallText } from '../../lib/format.ts';
   import type { Pick } from '../../lib/meet-picks.svelte.ts';
   import { Query } from '../../lib/query.svelte.ts';
-  import { MINUTE_MS, time, toIso } from '../../lib/time.svelte.ts';
+  import { time, toIso } from '../../lib/time.svelte.ts';
   import { attempt, toasts } from '../../lib/toasts.svelte.ts';
   import ExportButtons from './ExportButtons.svelte';
   import type { Slot } from './SlotCard.svelte';

@@ -6,8 +6,8 @@
 
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { DAY_MS } from '../../../shared/units.ts';
   import { clockText, clockTime, hoursAndMinutes, lightDelay, plural, shortDate, wallMs } from '../../lib/format.ts';
-  import { DAY_MS } from '../../lib/time.svelte.ts';
 
   interface Props {
     meeting: Slot & { summary?: string };

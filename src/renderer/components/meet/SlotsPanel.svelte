@@ -1,11 +1,11 @@
 <script lang="ts">
+  import { MINUTE_MS } from '../../../shared/units.ts';
   import type { SavedLocation } from '../../lib/api.svelte.ts';
   import { curlCommand } from '../../lib/curl.ts';
   import { hoursAndMinutes } from '../../lib/format.ts';
   import { locationOf, type Party } from '../../lib/meet-picks.svelte.ts';
   import { Query } from '../../lib/query.svelte.ts';
   import { app, EVERY_CLOCK_CHANGE } from '../../lib/settings.svelte.ts';
-  import { MINUTE_MS } from '../../lib/time.svelte.ts';
   import { copyText } from '../../lib/toasts.svelte.ts';
   import Check from '../Check.svelte';
   import Conjunctions from './Conjunctions.svelte';

@@ -42,7 +42,7 @@
     bind:checked={() => tokensOn, (isOn) => attempt(() => turn(isOn))}
   />
   <Tokens />
-  <form onsubmit={form.handler(saveOrigins)}>
+  <form class="field-and-button" onsubmit={form.handler(saveOrigins)}>
     <TextField
       label="Web pages that may call the API"
       placeholder="http://localhost:5173"
@@ -52,13 +52,3 @@
     <button disabled={origins === savedOrigins}>Save origins</button>
   </form>
 {/if}
-
-<style>
-  form {
-    display: grid;
-    grid-template-columns: minmax(0, 340px) auto;
-    align-items: end;
-    justify-content: start;
-    gap: 8px;
-  }
-</style>

@@ -17,7 +17,7 @@
   }
 </script>
 
-<form onsubmit={form.handler(move)}>
+<form class="field-and-button" onsubmit={form.handler(move)}>
   <TextField
     label="Port"
     inputmode="numeric"
@@ -27,17 +27,3 @@
   />
   <button disabled={port === inUse}>Use this port</button>
 </form>
-
-<style>
-  form {
-    display: grid;
-    grid-template-columns: minmax(0, 340px) auto;
-    align-items: start;
-    justify-content: start;
-    gap: 8px;
-  }
-
-  button {
-    margin-top: 21px;
-  }
-</style>

@@ -1,12 +1,13 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { MINUTE_MS } from '../../../shared/units.ts';
   import type { OutputOf } from '../../lib/api.svelte.ts';
   import { download, fetchFile, saveFile, svgToPng, svgUrl } from '../../lib/files.ts';
   import { lightDelay } from '../../lib/format.ts';
   import { Query } from '../../lib/query.svelte.ts';
   import { app } from '../../lib/settings.svelte.ts';
   import { settled } from '../../lib/settled.svelte.ts';
-  import { MINUTE_MS, time } from '../../lib/time.svelte.ts';
+  import { time } from '../../lib/time.svelte.ts';
   import { attempt } from '../../lib/toasts.svelte.ts';
   import DataTable from '../DataTable.svelte';
   import Progress, { newJobId } from '../Progress.svelte';

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { capitalize } from '../../../shared/text.ts';
+  import { DAY_MS } from '../../../shared/units.ts';
   import { bodyLook } from '../../lib/body-look.ts';
-  import { capitalize, longDate, shortDate } from '../../lib/format.ts';
+  import { longDate, shortDate } from '../../lib/format.ts';
   import { Query } from '../../lib/query.svelte.ts';
-  import { DAY_MS, floorTo, time, toIso } from '../../lib/time.svelte.ts';
+  import { floorTo, time, toIso } from '../../lib/time.svelte.ts';
   import LineChart from '../LineChart.svelte';
 
   const PLANETS = ['mercury', 'venus', 'mars', 'jupiter', 'saturn', 'uranus', 'neptune', 'pluto'];

@@ -1,8 +1,9 @@
 <script lang="ts">
+  import { DAY_MS } from '../../../shared/units.ts';
   import { call, type InputOf, type OutputOf } from '../../lib/api.svelte.ts';
   import { download, readText } from '../../lib/files.ts';
   import { Submission } from '../../lib/form.svelte.ts';
-  import { DAY_MS, time, toIso } from '../../lib/time.svelte.ts';
+  import { time, toIso } from '../../lib/time.svelte.ts';
   import { attempt } from '../../lib/toasts.svelte.ts';
   import Check from '../Check.svelte';
   import Choice from '../Choice.svelte';

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { DAY_MS, UNIX_EPOCH_JD } from '../../../shared/units.ts';
   import type { OutputOf } from '../../lib/api.svelte.ts';
   import { plural } from '../../lib/format.ts';
   import DataTable from '../DataTable.svelte';
@@ -7,11 +8,10 @@
   const { result, onsave }: { result: OutputOf<'ephemeris'>; onsave: () => void } = $props();
 
   const MOST_SHOWN = 200;
-  const UNIX_EPOCH_JD = 2_440_587.5;
 
   type Row = (typeof result.rows)[number];
   const timeOf = (row: Row): number =>
-    typeof row.jd === 'number' ? (row.jd - UNIX_EPOCH_JD) * 86_400_000 : Date.parse(String(row.time));
+    typeof row.jd === 'number' ? (row.jd - UNIX_EPOCH_JD) * DAY_MS : Date.parse(String(row.time));
   const shown = (cell: Row[string] | undefined): Row[string] | undefined =>
     typeof cell === 'number' ? Number(cell.toPrecision(10)) : cell;
 

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { capitalize } from '../../../shared/text.ts';
+  import { MINUTE_MS } from '../../../shared/units.ts';
   import { download } from '../../lib/files.ts';
-  import { capitalize, plural } from '../../lib/format.ts';
+  import { plural } from '../../lib/format.ts';
   import { Query } from '../../lib/query.svelte.ts';
-  import { MINUTE_MS, time } from '../../lib/time.svelte.ts';
+  import { time } from '../../lib/time.svelte.ts';
   import { attempt } from '../../lib/toasts.svelte.ts';
   import Choice from '../Choice.svelte';
   import DataTable from '../DataTable.svelte';
@@ -128,11 +130,6 @@
 <style>
   h2 {
     flex: 1;
-  }
-
-  textarea {
-    padding: 8px 12px;
-    resize: vertical;
   }
 
   .result {

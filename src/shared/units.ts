@@ -9,3 +9,8 @@ export interface Interval {
   readonly startMs: number;
   readonly endMs: number;
 }
+
+/** Rata Die of 1970-01-01. Day 1 is Monday, 1 January of year 1 in the proleptic Gregorian calendar. */
+export const UNIX_EPOCH_RD = 719_163;
+/** The Julian Day at the start of 1970. */
+export const UNIX_EPOCH_JD = 2_440_587.5;
