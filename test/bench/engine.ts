@@ -1,3 +1,6 @@
+import { daysFrom } from '../../src/main/actions/fields.ts';
+import { slotsIn } from '../../src/main/engine/meetings/overlap.ts';
+import { toPlace } from '../../src/main/host/places.ts';
 import {
   cities,
   horizonsText,
@@ -38,13 +41,25 @@ export async function yearSearch() {
     call('next_meeting_slot', { locations: [...cities(10), MARS], from: FROM, maxDays: 365, maxOptions: 1000 });
   const { slots } = await search();
   const [sampled] = await mediansOf(3, () => timeOf(() => sampledHalfHours(formatters)));
-  const [ours] = await mediansOf(200, () => timeOf(search));
+  const [ours] = await mediansOf(500, () => timeOf(search));
   report(
     `Ten cities and Mars, 365 days, all ${slots.length} slots`,
     `${ms(ours)}, ${(sampled / ours).toFixed(0)}× faster`,
     `sampling: ${ms(sampled)}`,
     '200×',
     sampled >= 200 * ours,
+  );
+  const schedules = [...cities(10), MARS].map((location) => toPlace(location).schedule);
+  const find = () => [
+    ...slotsIn(schedules, daysFrom(Date.parse(FROM), 365), { stepMinutes: 30, minDurationMinutes: 30 }),
+  ];
+  const [finding] = await mediansOf(500, () => timeOf(find));
+  report(
+    'Only finding those slots, as the baseline does',
+    `${ms(finding)}, ${(sampled / finding).toFixed(0)}× faster`,
+    `sampling: ${ms(sampled)}`,
+    '200×',
+    sampled >= 200 * finding,
   );
 }
 

@@ -3,12 +3,21 @@
     label: string;
     checked: boolean;
     disabled?: boolean;
+    /** Keeps a label that users wrote to one line. */
+    isClipped?: boolean;
   }
 
-  let { label, checked = $bindable(), disabled = false }: Props = $props();
+  let { label, checked = $bindable(), disabled = false, isClipped = false }: Props = $props();
 </script>
 
-<label><input type="checkbox" bind:checked {disabled} /><span>{label}</span></label>
+<label>
+  <input type="checkbox" bind:checked {disabled} /><span
+    class:clipped={isClipped}
+    title={isClipped ? label : undefined}
+  >
+    {label}
+  </span>
+</label>
 
 <style>
   label {

@@ -134,7 +134,13 @@
     }
   }
 
-  @media (max-width: 720px) {
+  @media (min-width: 560px) {
+    input {
+      flex-basis: 290px;
+    }
+  }
+
+  @media (max-width: 1000px) {
     .hint {
       display: none;
     }

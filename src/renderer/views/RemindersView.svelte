@@ -166,6 +166,17 @@
     margin-top: 8px;
   }
 
+  @media (max-width: 480px) {
+    div.words {
+      flex-basis: 100%;
+    }
+
+    .when {
+      margin: 0 auto 0 0;
+      text-align: left;
+    }
+  }
+
   @media (max-width: 800px) {
     .reminders {
       grid-template-columns: minmax(0, 1fr);

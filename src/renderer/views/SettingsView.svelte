@@ -65,6 +65,7 @@
         {@const isPinned = settings.pinnedIds.includes(id)}
         <Check
           {label}
+          isClipped
           disabled={!isPinned && settings.pinnedIds.length >= MOST_PINNED}
           bind:checked={() => isPinned, (isOn) => save({ pinnedIds: toggled(settings.pinnedIds, id, isOn) })}
         />

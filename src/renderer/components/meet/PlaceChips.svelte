@@ -28,7 +28,7 @@
       aria-label="Remove {labelOf(pick)}"
       onclick={() => meetPicks.choose(picks.toSpliced(index, 1))}
     >
-      <span class="clipped">{labelOf(pick)}</span><X size={13} />
+      <span class="clipped" title={labelOf(pick)}>{labelOf(pick)}</span><X size={13} />
     </button>
   {/each}
   {#each offered as { id, label } (id)}
@@ -37,10 +37,12 @@
       aria-label="Add {label}"
       onclick={() => meetPicks.choose([...picks, { type: 'saved', id }])}
     >
-      <Plus size={13} /><span class="clipped">{label}</span>
+      <Plus size={13} /><span class="clipped" title={label}>{label}</span>
     </button>
   {/each}
-  <div class="search"><PlaceSearch label="Add another place" onpick={addFound} /></div>
+  <div class="search">
+    <PlaceSearch label={picks.length > 0 ? 'Add another place' : 'Add a place'} onpick={addFound} />
+  </div>
 </div>
 
 <style>

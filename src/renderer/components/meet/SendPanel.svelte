@@ -64,7 +64,7 @@
   </p>
   <div class="cards">
     {#if soonest && soonest.sent.iso !== windows[0]?.sent.iso}
-      {@render card(`Soonest, to wait there: ${wallText(soonest.sent.local ?? '')}`, soonest)}
+      {@render card(`Soonest: ${wallText(soonest.sent.local ?? '')}`, soonest)}
     {/if}
     {#each windows as each (each.startMs)}
       {@render card(`${wallText(each.sent.local ?? '')}–${clockTime(wallMs(each.endLocal ?? ''))}`, each)}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { DAY_MS } from '../../../shared/units.ts';
   import { call, type InputOf, type OutputOf } from '../../lib/api.svelte.ts';
   import { download, readText } from '../../lib/files.ts';
@@ -56,11 +57,18 @@
     if (source === 'ephemeris') return run(source, where);
     return run(source, { ...where, queryType, refetch, options: { ...switches, quantities: quantities || undefined } });
   }
+
+  // The first source is offline, so this asks nothing of the network.
+  onMount(() => form.run(ask));
 </script>
 
 <div class="beside">
   <form class="stack" aria-label="Ephemeris query" onsubmit={form.handler(ask)}>
     <Choice label="Source" options={SOURCES} bind:value={source} />
+    <p class="muted small">
+      The Sun, planets and moons are computed here. JPL Horizons adds spacecraft, asteroids and comets, over the
+      network.
+    </p>
     <StationField
       label="Target"
       bind:station={target}
@@ -113,10 +121,5 @@
   {#if answer}
     {@const { result, save } = answer}
     <EphemerisResult {result} onsave={() => attempt(save)} />
-  {:else}
-    <p class="muted">
-      A table and a chart of where a body is over time. The Sun, planets and moons are computed here; JPL Horizons adds
-      spacecraft, asteroids and comets, over the network.
-    </p>
   {/if}
 </div>
