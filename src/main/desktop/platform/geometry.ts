@@ -47,7 +47,7 @@ export function onScreenBounds(remembered: Rectangle, workAreas: readonly Rectan
 
 /**
  * Beside the tray icon, on whichever edge the tray is. Linux never tells where the icon is, so the pointer stands in
- * for it; Wayland hides that too, as the origin, and then the popover goes where most panels keep their tray.
+ * for it; where that is hidden too, as the origin, the popover is put where most panels keep their tray.
  */
 export function popoverBounds(size: Size, icon: Rectangle | undefined, pointer: Point, workArea: Rectangle): Rectangle {
   const isPointerKnown = pointer.x !== 0 || pointer.y !== 0;
