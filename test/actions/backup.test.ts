@@ -1,4 +1,6 @@
 import { existsSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
+import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { fillWithData } from '../support/filled.ts';
 import { startService } from '../support/service.ts';
@@ -52,6 +54,11 @@ test('data that has filled its room takes no more until some goes, and its backu
   const locations = times(100, () => ({ type: 'earth', tz: 'UTC', daysOff }));
   for (const name of ['a', 'b', 'c', 'd']) await call('save_group', { name, locations });
   await expect(async () => call('save_group', { name: 'e', locations })).rejects.toThrow('4 MiB together');
+  const list = ['Name,Zone,Days off', ...times(30, (index) => `${index},UTC,"${daysOff.join()}"`)].join('\n');
+  await call('import_locations', { text: list });
+  await expect(call('import_locations', { text: list.replaceAll('UTC', 'Asia/Tokyo'), dryRun: true })).rejects.toThrow(
+    '4 MiB together',
+  );
   const backup = await call('export_backup');
   expect(backup.groups).toHaveLength(4);
 
@@ -60,4 +67,32 @@ test('data that has filled its room takes no more until some goes, and its backu
   expect(await other.call('export_backup')).toEqual(backup);
   other.call('delete_group', { name: 'A' });
   expect((await other.call('save_group', { name: 'e', locations })).name).toBe('e');
+});
+
+test('whatever is saved during a restore is in the data or in the copy', async () => {
+  const { call } = startService();
+  const restores = Promise.all(
+    times(2, async () => call('restore_backup', { text: JSON.stringify(await call('export_backup')) })),
+  );
+  let isOver = false;
+  void restores.finally(() => (isOver = true));
+  const labels = [];
+  while (!isOver) {
+    labels.push(call('save_location', { type: 'earth', tz: 'UTC', label: `#${labels.length}` }).label);
+    await setImmediate();
+  }
+  const copies = (await restores).map(({ previousData }) => previousData);
+  const inCopy = (file) => new Sqlite(file).prepare("SELECT json ->> 'label' FROM locations").pluck().all();
+  const kept = [...copies.flatMap(inCopy), ...call('list_locations').locations.map(({ label }) => label)];
+  expect([new Set(copies).size, labels.length > 2]).toEqual([2, true]);
+  expect(labels.filter((label) => !kept.includes(label))).toEqual([]);
+});
+
+test('data that is over its room can still be made smaller', async () => {
+  const { call } = await fillWithData(startService());
+  const backup = await call('export_backup');
+  backup.reminders = times(2000, (index) => ({ ...backup.reminders[0], id: index + 1, note: 'x'.repeat(2000) }));
+  await call('restore_backup', { text: JSON.stringify(backup) });
+  expect(call('save_reminder', { id: 5, note: '' }).note).toBe('');
+  expect(() => call('save_reminder', { id: 5, note: 'More' })).toThrow('4 MiB together');
 });

@@ -90,3 +90,10 @@ test('clock_timelines breaks a run where the clock jumps', async () => {
   ]);
   expect(timeline.work).toEqual([{ startMs: Date.parse('2026-03-09T14:00Z'), endMs: Date.parse('2026-03-09T22:00Z') }]);
 });
+
+test('a name that the user never gave follows the place', async () => {
+  const { call } = startService();
+  const { id } = call('save_location', earth('Europe/Berlin'));
+  expect((await call('save_location', { id, workStart: 8 })).label).toBe('Berlin');
+  expect((await call('save_location', { id, tz: 'Asia/Tokyo' })).label).toBe('Tokyo');
+});

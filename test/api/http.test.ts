@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
-import { json } from 'node:stream/consumers';
+import { connect } from 'node:net';
+import { json, text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { startServer } from '../support/service.ts';
 
@@ -56,4 +57,34 @@ test('a client that hangs up leaves the event stream', async () => {
   expect(service.events.streamCount).toBe(1);
   response.destroy();
   await expect.poll(() => service.events.streamCount).toBe(0);
+});
+
+test.each([
+  [
+    'an address that is not encoded',
+    'GET /api/search_places?query=São HTTP/1.1\r\nHost: localhost\r\n\r\n',
+    /^HTTP\/1.1 400 .*percent-encoded/s,
+  ],
+  [
+    'a multipart form',
+    'POST /api/import_locations HTTP/1.0\r\nHost: localhost\r\nContent-Type: multipart/form-data\r\n\r\n',
+    /^HTTP\/1.1 415 .*--data-binary/s,
+  ],
+  [
+    'a long body from a client that reads only once it has sent',
+    `POST /api/planet_time HTTP/1.0\r\nHost: localhost\r\nContent-Length: ${2 ** 24}\r\n\r\n${' '.repeat(2 ** 24)}`,
+    /^HTTP\/1.1 413 .*1 MiB/s,
+  ],
+])('%s is told what is wrong', async (_name, sent, answer) => {
+  const socket = connect(Number(new URL((await startServer()).url).port), '127.0.0.1');
+  await new Promise((done) => socket.write(sent, done));
+  expect(await text(socket)).toMatch(answer);
+});
+
+test('a page whose origin is no longer allowed loses its event stream', async () => {
+  const { url, call } = await startServer();
+  call('save_access', { allowedOrigins: ['http://localhost:5173'] });
+  const stream = await fetch(`${url}/api/events`, { headers: { origin: 'http://localhost:5173' } });
+  call('save_access', { allowedOrigins: [] });
+  expect((await stream.text()).match(/^event: .*/gm)).toEqual(['event: ready']);
 });

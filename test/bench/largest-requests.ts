@@ -68,6 +68,8 @@ const COMPUTING = [
 /** 31 MiB. */
 const reply = () => horizonsText(125_000);
 const UPLOADS = [
+  ['import_locations', `Name,City\nDesk,Lisbon${'\n'.repeat(69_000)}`],
+  ['horizons_parse', () => horizonsText(1).replace('$$EOE', () => `${'\n'.repeat(1_200_000)}$$EOE`)],
   ['horizons_parse?raw=true', reply],
   ['horizons_parse.csv', () => JSON.stringify({ result: reply() })],
   ['', () => ({ action: 'horizons_parse', text: `€\n${reply()}` })],

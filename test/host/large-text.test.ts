@@ -14,6 +14,11 @@ test.each([
   ['UTF-8', Buffer.from(TEXT), TEXT],
   ['UTF-16', Buffer.from(`\ufeff${TEXT}`, 'utf16le'), TEXT],
   ['Windows-1252', Buffer.from('Zürich, Genève\n'.repeat(10_000), 'latin1'), 'Zürich, Genève\n'.repeat(10_000)],
+  [
+    'UTF-8 with a stray byte',
+    Buffer.concat([Buffer.from('Zoë Müller\n'.repeat(9000)), Buffer.from([0x80, 0x20, 0xe9])]),
+    `${'Zoë Müller\n'.repeat(9000)}€ é`,
+  ],
 ])('a long file in %s', async (_name, bytes, text) => {
   expect((await runInSlices(decodeChunks([bytes.subarray(0, 1001), bytes.subarray(1001)]))) === text).toBe(true);
 });

@@ -61,16 +61,12 @@ export const restoreBackup = defineAction({
   async run({ text, dryRun }, context) {
     const { store } = context;
     const { data, rows } = await readBackup(text, context.nowMs()).catch(failInField('text'));
-    const previousData = dryRun ? null : await store.keepCopy('before-restore', context.nowMs());
-    if (!dryRun) {
-      await nextTurn();
-      store.write(() => {
-        store.userData.replace(rows);
-        store.settings.change(data.settings);
-      });
-      await nextTurn();
-      await followSystemZone(context);
-    }
+    const replace = (): void => {
+      store.userData.replace(rows);
+      store.settings.change(data.settings);
+    };
+    const previousData = dryRun ? null : await store.writeAfterCopy('before-restore', context.nowMs(), replace);
+    if (!dryRun) await nextTurn().then(() => followSystemZone(context));
     return {
       exportedIso: data.exportedIso,
       locations: data.locations.length,

@@ -6,12 +6,13 @@ import type { SheetRow } from '../engine/import/sheet.ts';
 import { sortOut, type Outcome } from '../engine/import/twins.ts';
 import { decodeChunks } from '../engine/text-encoding.ts';
 import { normalizeLocation } from '../host/places.ts';
-import { mapInSlices, runInSlices } from '../host/slices.ts';
+import { mapInSlices, nextTurn, runInSlices } from '../host/slices.ts';
+import type { SavedLocation } from '../store/locations.ts';
 import { defineAction } from './core/action.ts';
 import type { Context } from './core/context.ts';
 import { id, LIMITS } from './fields.ts';
 import { location, savedLocation } from './location-fields.ts';
-import { requireRoom, writeIfRoom } from './room.ts';
+import { writeIfRoom } from './room.ts';
 
 const MOST_CHARACTERS = 500_000;
 
@@ -87,12 +88,14 @@ export const importLocations = defineAction({
         field,
       );
     const outcomes = await mapInSlices(rows, (row) => readRow(row, context));
-    return writeIfRoom(store, () => {
-      const { fresh, ...remarks } = sortOut(outcomes, store.locations.list());
-      requireRoom(store, fresh.length);
-      const locations = input.dryRun ? fresh : fresh.map((each) => store.locations.add(each));
-      return { added: locations.length, locations, ...remarks, ignoredColumns };
-    });
+    const add = (): ReturnType<typeof sortOut> & { saved: SavedLocation[] } =>
+      writeIfRoom(store, () => {
+        const sorted = sortOut(outcomes, store.locations.list());
+        return { ...sorted, saved: sorted.fresh.map((each) => store.locations.add(each)) };
+      });
+    await nextTurn();
+    const { fresh, saved, ...remarks } = input.dryRun ? store.rehearse(add) : add();
+    return { added: fresh.length, locations: input.dryRun ? fresh : saved, ...remarks, ignoredColumns };
   },
 });
 

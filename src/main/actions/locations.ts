@@ -56,6 +56,8 @@ function changeSaved(context: Context, savedId: number, changes: Changes): Steps
     return toLocation({
       ...saved,
       ...outdatedBy(changes, saved),
+      // A name that was only that of the old place goes with it.
+      ...(saved.label === normalizeLocation({ ...saved, label: undefined }).label && { label: null }),
       ...(changes.workWeek && { workDays: null }),
       ...changes,
     });

@@ -18,7 +18,7 @@ import type { Context } from './core/context.ts';
 import { id, LIMITS } from './fields.ts';
 import { homeLocation } from './home.ts';
 import { reminderFields, toReminder } from './reminder-input.ts';
-import { requireRoom, writeIfRoom } from './room.ts';
+import { writeIfRoom } from './room.ts';
 
 const reminder = z
   .object({
@@ -86,6 +86,10 @@ function change(context: Context, work: () => Reminder): z.output<typeof reminde
   return presenter(context)(context.store.write(work));
 }
 
+function add(context: Context, work: () => Reminder): z.output<typeof reminder> {
+  return presenter(context)(writeIfRoom(context.store, work));
+}
+
 const byId = z.object({ id: id.describe("The reminder's id.") });
 
 export const saveReminder = defineAction({
@@ -102,9 +106,9 @@ export const saveReminder = defineAction({
     lightDelay: true,
   },
   run: ({ id: reminderId, ...fields }, context) =>
-    change(context, () => {
+    add(context, () => {
       const existing = reminderId === undefined ? undefined : requireReminder(context, reminderId);
-      return writeIfRoom(context.store, () => context.store.reminders.put(toReminder(fields, existing, context)));
+      return context.store.reminders.put(toReminder(fields, existing, context));
     }),
 });
 
@@ -211,10 +215,9 @@ export const restoreReminder = defineAction({
   output: () => reminder,
   example: { id: 1 },
   run: ({ id: reminderId }, context) =>
-    change(context, () => {
+    add(context, () => {
       context.store.reminders.markDeleted(reminderId, null);
       reschedule(context.store, [requireReminder(context, reminderId)], ownNextTimes(context.store, context.nowMs()));
-      requireRoom(context.store);
       return requireReminder(context, reminderId);
     }),
 });

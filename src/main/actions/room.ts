@@ -3,26 +3,32 @@ import { InputError } from '../engine/errors.ts';
 import type { Store } from '../store/store.ts';
 import { LIMITS } from './fields.ts';
 
-function requireAtMost(count: number, most: number, what: string): void {
-  if (count > most) throw new InputError('too_many', `At most ${most} ${what}. Delete some first.`);
-}
+const ROOMS: readonly { used: (store: Store) => number; most: number; rule: string }[] = [
+  {
+    used: (store) => store.locations.count(),
+    most: LIMITS.savedLocations,
+    rule: `At most ${LIMITS.savedLocations} locations can be saved`,
+  },
+  { used: (store) => store.groups.count(), most: LIMITS.groups, rule: `At most ${LIMITS.groups} groups can be saved` },
+  {
+    used: (store) => store.reminders.countComing(),
+    most: LIMITS.reminders,
+    rule: `At most ${LIMITS.reminders} reminders can be to come`,
+  },
+  {
+    used: (store) => store.userData.bytesBeyond(LIMITS.savedBytes),
+    most: 0,
+    rule: `Places, groups and reminders can take ${LIMITS.savedBytes / 2 ** 20} MiB together`,
+  },
+];
 
-export function requireRoom(store: Store, moreLocations = 0): void {
-  requireAtMost(store.locations.count() + moreLocations, LIMITS.savedLocations, 'locations can be saved');
-  requireAtMost(store.groups.count(), LIMITS.groups, 'groups can be saved');
-  requireAtMost(store.reminders.countComing(), LIMITS.reminders, 'reminders can be to come');
-  if (store.userData.holdsMoreThan(LIMITS.savedBytes))
-    throw new InputError(
-      'too_many',
-      `Places, groups and reminders can take ${LIMITS.savedBytes / 2 ** 20} MiB together. Delete some first.`,
-    );
-}
-
-/** A write that adds something, and is undone if there is no room for it. */
+/** A write that is undone if it adds what there is no room for. A snooze or a restore may have overfilled that room. */
 export function writeIfRoom<T>(store: Store, work: () => T): T {
   return store.write(() => {
+    const allowed = ROOMS.map(({ used, most }) => Math.max(most, used(store)));
     const result = work();
-    requireRoom(store);
+    const full = ROOMS.find(({ used }, index) => used(store) > (allowed[index] as number));
+    if (full) throw new InputError('too_many', `${full.rule}. Delete some first.`);
     return result;
   });
 }

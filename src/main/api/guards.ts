@@ -16,12 +16,14 @@ function checkHost(host: string, policy: Policy): void {
   throw new HttpError(403, 'forbidden_host', `The host ${quote(host)} is not this server. Address it as localhost.`);
 }
 
+const isAllowed = (origin: string, { store }: Policy): boolean => store.settings.get('allowedOrigins').includes(origin);
+
 /** Gives the origin of a page that is not ours, if the user has allowed it. */
 function guestOrigin(request: ApiRequest, host: string, isApi: boolean, policy: Policy): string | undefined {
   const origin = request.header('origin');
   const isOurs = (name: string): boolean => origin === `http://${name}${/:\d+$/.exec(host)?.[0] ?? ''}`;
   if (origin !== undefined && ![...policy.hostNames].some(isOurs)) {
-    if (policy.store.settings.get('allowedOrigins').includes(origin)) return origin;
+    if (isAllowed(origin, policy)) return origin;
     throw new HttpError(
       403,
       'forbidden_origin',
@@ -47,7 +49,10 @@ async function answerGuest(app: App, request: ApiRequest, origin: string, policy
   try {
     const caller = request.method === 'OPTIONS' ? undefined : identify(request, policy);
     reply = caller
-      ? await app(request, { ...caller, role: caller.role === 'read' ? 'read' : 'write' })
+      ? await app(request, {
+          role: caller.role === 'read' ? 'read' : 'write',
+          isStillAllowed: () => caller.isStillAllowed() && isAllowed(origin, policy),
+        })
       : { status: 204, headers: PREFLIGHT_HEADERS, body: null };
   } catch (error) {
     reply = failureReply(error);

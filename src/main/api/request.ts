@@ -1,6 +1,7 @@
 import { isRecord } from '../../shared/records.ts';
 import type { Action } from '../actions/core/action.ts';
 import { InputError, quote } from '../engine/errors.ts';
+import { JSON_LIMITS, tooManyFields } from '../engine/json.ts';
 import { nameKey } from '../engine/names.ts';
 import { decodeChunks } from '../engine/text-encoding.ts';
 import { parseLargeJson } from '../host/large-json.ts';
@@ -49,18 +50,22 @@ export function queryParameters(request: ApiRequest): Parameters {
   );
 }
 
-async function bodyEntries(text: string, contentType: string): Promise<Iterable<[string, unknown]>> {
-  if (text === '') return [];
-  if (/^application\/graphql\s*(;|$)/.test(contentType)) return [['query', text]];
-  // `curl -d` labels everything as a form, JSON included.
-  if (contentType.includes('x-www-form-urlencoded') && /^\w+=/.test(text)) {
-    if (text.length <= BODY_LIMIT_BYTES) return new URLSearchParams(text);
+function formEntries(text: string): URLSearchParams {
+  if (text.length > BODY_LIMIT_BYTES)
     throw new HttpError(
       413,
       'body_too_large',
       'The form is over the limit of 1 MiB. Send the file itself as the body.',
     );
-  }
+  if (text.split('&', JSON_LIMITS.fields + 1).length > JSON_LIMITS.fields) throw tooManyFields('The form');
+  return new URLSearchParams(text);
+}
+
+async function bodyEntries(text: string, contentType: string): Promise<Iterable<[string, unknown]>> {
+  if (text === '') return [];
+  if (/^application\/graphql\s*(;|$)/.test(contentType)) return [['query', text]];
+  // `curl -d` labels everything as a form, JSON included.
+  if (contentType.includes('x-www-form-urlencoded') && /^\w+=/.test(text)) return formEntries(text);
   const body = await parseLargeJson(text, 'The request body');
   // Checking it against a schema takes as long again.
   if (text.length > LONG_BODY) await nextTurn();
@@ -81,9 +86,15 @@ function holdsParameters(text: string, action: Action): boolean {
  */
 export async function postedParameters(request: ApiRequest, possible: readonly Action[]): Promise<Parameters> {
   const uploads = possible.filter((action) => action.upload);
+  const contentType = request.header('content-type')?.toLowerCase() ?? '';
+  if (contentType.startsWith('multipart/'))
+    throw new HttpError(
+      415,
+      'unsupported_body',
+      'Send JSON or the file itself as the body, as curl --data-binary does.',
+    );
   const chunks = await readChunks(request, uploads.length > 0 ? UPLOAD_LIMIT_BYTES : BODY_LIMIT_BYTES);
   const text = await inSlices(() => decodeChunks(chunks));
-  const contentType = request.header('content-type')?.toLowerCase() ?? '';
   const [named] = possible.length === 1 ? uploads : [];
   if (named?.upload && text !== '' && !holdsParameters(text, named)) {
     return addParameters(queryParameters(request), [[named.upload, text]]);

@@ -7,7 +7,7 @@ import { isLoopback } from '../host/options.ts';
 import type { App } from './app.ts';
 import type { Keys } from './callers.ts';
 import { guard } from './guards.ts';
-import { overHttp } from './over-http.ts';
+import { overHttp, refuseUnreadable } from './over-http.ts';
 
 export interface ListenOptions {
   readonly port: number;
@@ -34,7 +34,7 @@ function hostNames(host: string): Set<string> {
 }
 
 async function listenOn(listener: RequestListener, port: number, address: string): Promise<Server> {
-  const server = createServer(listener).listen(port, address);
+  const server = createServer(listener).on('clientError', refuseUnreadable).listen(port, address);
   await once(server, 'listening');
   return server;
 }

@@ -11,6 +11,13 @@ export function tooManyValues(what: string, mostValues: number): InputError {
   return new InputError('out_of_range', `${what} holds over ${mostValues} values, which is the limit.`);
 }
 
+export function tooManyFields(what: string): InputError {
+  return new InputError(
+    'out_of_range',
+    `${what} has over ${JSON_LIMITS.fields} fields in one place, which is the limit.`,
+  );
+}
+
 /** Passes on parsed JSON that is small enough for any later walk through it to be quick. */
 export function withinLimits(json: unknown, what: string, mostValues = JSON_LIMITS.values): unknown {
   let count = 0;
@@ -18,11 +25,7 @@ export function withinLimits(json: unknown, what: string, mostValues = JSON_LIMI
     if (typeof value !== 'object' || value === null) return;
     if (depth === JSON_LIMITS.depth)
       throw new InputError('too_deep', `${what} is nested more than ${JSON_LIMITS.depth} deep.`);
-    if (!Array.isArray(value) && Object.keys(value).length > JSON_LIMITS.fields)
-      throw new InputError(
-        'out_of_range',
-        `${what} has an object of over ${JSON_LIMITS.fields} fields, which is the limit.`,
-      );
+    if (!Array.isArray(value) && Object.keys(value).length > JSON_LIMITS.fields) throw tooManyFields(what);
     const members: unknown[] = Array.isArray(value) ? value : Object.values(value);
     if ((count += members.length) > mostValues) throw tooManyValues(what, mostValues);
     for (const member of members) walk(member, depth + 1);

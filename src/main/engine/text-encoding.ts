@@ -14,35 +14,24 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
 /** Bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. Some Node releases decode the one as the other. */
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
-/** Beyond this, judging each run would take too long. */
-const MOST_MIXED_RUNS = 4000;
-
-const UTF_8 = new TextDecoder('utf-8', { fatal: true });
-
-function fromWindows1252(bytes: Uint8Array): string {
-  return new TextDecoder('latin1')
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH.charAt(control.charCodeAt(0) - 0x80));
-}
-
-function fromEither(bytes: Uint8Array, otherwise: (bytes: Uint8Array) => string): string {
-  try {
-    return UTF_8.decode(bytes);
-  } catch {
-    return otherwise(bytes);
-  }
-}
+const UTF_8 = new TextDecoder('utf-8');
+const STRICT_UTF_8 = new TextDecoder('utf-8', { fatal: true });
 
 /** A file that two programs wrote to can hold both encodings, so each run of high bytes is judged by itself. */
 function fromMixed(bytes: Uint8Array): string {
-  const pieces: string[] = [];
-  for (let start = 0, end = 1; start < bytes.length; end++) {
-    if (end < bytes.length && (bytes[end] as number) >> 7 === (bytes[start] as number) >> 7) continue;
-    if (pieces.push(fromEither(bytes.subarray(start, end), fromWindows1252)) > MOST_MIXED_RUNS)
-      return fromWindows1252(bytes);
-    start = end;
+  return new TextDecoder('latin1').decode(bytes).replace(/[\x80-\uffff]+/g, (run: string, at: number) => {
+    const asUtf8 = run.length > 1 ? UTF_8.decode(bytes.subarray(at, at + run.length)) : '\ufffd';
+    if (!asUtf8.includes('\ufffd')) return asUtf8;
+    return run.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH.charAt(control.charCodeAt(0) - 0x80));
+  });
+}
+
+function fromEither(bytes: Uint8Array): string {
+  try {
+    return STRICT_UTF_8.decode(bytes);
+  } catch {
+    return fromMixed(bytes);
   }
-  return pieces.join('');
 }
 
 const PIECE_BYTES = 64 * 1024;
@@ -70,7 +59,7 @@ export function* decodeChunks(chunks: readonly Uint8Array[]): Steps<string> {
     // A character of UTF-8 goes on for up to three bytes of the form 10xxxxxx.
     while (end < start + PIECE_BYTES + 3 && (bytes[end] ?? 0) >> 6 === 0b10) end++;
     const piece = bytes.subarray(start, end);
-    pieces.push(utf16 ? utf16.decode(piece, { stream: end < bytes.length }) : fromEither(piece, fromMixed));
+    pieces.push(utf16 ? utf16.decode(piece, { stream: end < bytes.length }) : fromEither(piece));
     yield;
   }
   return pieces.join('');

@@ -1,5 +1,5 @@
 import { InputError } from '../engine/errors.ts';
-import { JSON_LIMITS, notJson, parseJson, tooManyValues, withinLimits } from '../engine/json.ts';
+import { JSON_LIMITS, notJson, parseJson, tooManyFields, tooManyValues, withinLimits } from '../engine/json.ts';
 import { mapInSlices } from './slices.ts';
 
 /** JSON.parse is several times faster, but cannot pause. */
@@ -19,12 +19,18 @@ async function parseInSlices(text: string, what: string, mostValues: number): Pr
   const parser = new JSONParser({ stringBufferSize: 4 * PIECE_LENGTH, paths: ['$'] });
   let json: unknown;
   let count = 0;
+  /** Of each object that is open. */
+  const fieldCounts: number[] = [];
   parser.onValue = ({ value }) => (json = value);
   // Counting as it goes is what bounds the memory.
   parser.onToken = ({ token }) => {
     const startsMember =
       token === TokenType.COMMA || token === TokenType.LEFT_BRACKET || token === TokenType.LEFT_BRACE;
     if (startsMember && ++count > 2 * mostValues) throw tooManyValues(what, mostValues);
+    if (token === TokenType.LEFT_BRACE) fieldCounts.push(0);
+    if (token === TokenType.RIGHT_BRACE) fieldCounts.pop();
+    if (token === TokenType.COLON) fieldCounts.push((fieldCounts.pop() ?? 0) + 1);
+    if ((fieldCounts.at(-1) ?? 0) > JSON_LIMITS.fields) throw tooManyFields(what);
   };
   try {
     await mapInSlices(piecesOf(text, PIECE_LENGTH), (piece) => parser.write(piece));

@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { nextTurn } from '../host/slices.ts';
 import { openDatabase, siblingFile, StorageError, transact, type Database } from './database.ts';
 import { FiringRepository } from './firings.ts';
 import { GroupRepository } from './groups.ts';
@@ -9,6 +11,8 @@ import { TokenRepository } from './tokens.ts';
 import { UserDataRepository } from './user-data.ts';
 
 export type Topic = 'locations' | 'settings' | 'reminders' | 'groups' | 'tokens';
+
+const MOST_COPIES = 2;
 
 export class Store {
   readonly locations: LocationRepository;
@@ -63,13 +67,40 @@ export class Store {
     return this.#database.transaction(work).deferred();
   }
 
-  /** Copies the whole data file to one beside it, a few pages at a time, and gives its path. */
-  async keepCopy(reason: string, nowMs: number): Promise<string> {
-    const file = siblingFile(this.#database.name, reason, nowMs);
-    await this.#database.backup(file).catch((error: Error) => {
-      throw new StorageError(`Nothing was changed, as no copy could be kept in ${file}: ${error.message}.`);
+  /** Tries a write, and takes it back. */
+  rehearse<T>(work: () => T): T {
+    return transact(this.#database, () => {
+      this.#database.exec('SAVEPOINT rehearsal');
+      const result = work();
+      this.#database.exec('ROLLBACK TO rehearsal');
+      return result;
     });
-    return file;
+  }
+
+  /** Copies the whole data file to one beside it, a few pages at a time, then writes. Gives the copy's path. */
+  async writeAfterCopy(reason: string, nowMs: number, work: () => void): Promise<string> {
+    const file = siblingFile(this.#database.name, reason, nowMs);
+    const state = (): string => [...this.#readRevisions().values()].join();
+    for (let attempt = 1; ; attempt++) {
+      try {
+        // Making it at once keeps its name from any other copy.
+        if (attempt === 1) writeFileSync(file, '', { flag: 'wx' });
+        await this.#database.backup(file);
+      } catch (error) {
+        throw new StorageError(
+          `Nothing was changed, as no copy could be kept in ${file}: ${(error as Error).message}.`,
+        );
+      }
+      // What others write during this pause is not in the copy, which is then made again, the last time with no pause.
+      const copied = state();
+      if (attempt < MOST_COPIES) await nextTurn();
+      const isWritten = this.write(() => {
+        if (attempt < MOST_COPIES && state() !== copied) return false;
+        work();
+        return true;
+      });
+      if (isWritten) return file;
+    }
   }
 
   /** Reports what changed since the last call, whether this process changed it or another. */

@@ -57,7 +57,7 @@ export function* toRows(data: UserData, nowMs: number): Steps<Rows> {
   };
 }
 
-/** Measured as holdsMoreThan does. */
+/** Measured as bytesBeyond does. */
 export function bytesIn({ locations, groups, reminders }: Rows): number {
   return [...locations, ...groups, ...reminders].reduce((sum, row) => sum + Buffer.byteLength(String(row.at(-1))), 0);
 }
@@ -97,15 +97,15 @@ export class UserDataRepository {
     })();
   }
 
-  /** Whether the JSON of the places, groups and reminders that a backup would hold is over this size. */
-  holdsMoreThan(bytes: number): boolean {
+  /** How far the JSON of the places, groups and reminders that a backup would hold is over this size. */
+  bytesBeyond(bytes: number): number {
     const size = (sql: string): number => this.#database.prepare(sql).pluck().get() as number;
-    if (size('SELECT page_count * page_size FROM pragma_page_count, pragma_page_size') <= bytes) return false;
+    if (size('SELECT page_count * page_size FROM pragma_page_count, pragma_page_size') <= bytes) return 0;
     const held = size(`
       SELECT (SELECT total(octet_length(json)) FROM groups)
         + (SELECT total(octet_length(json)) FROM reminders WHERE deleted_ms IS NULL)
         + (SELECT total(octet_length(json)) FROM locations WHERE deleted_ms IS NULL OR ${IS_IN_USE})`);
-    return held > bytes;
+    return Math.max(0, held - bytes);
   }
 
   /** Call it within a write. */

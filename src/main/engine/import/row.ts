@@ -86,16 +86,20 @@ function whereOf(cells: Cells, gazetteer: Gazetteer, warn: Warn): Location {
   return tz === undefined ? findPlace(city ?? '', cells, gazetteer, warn) : { type: 'earth', tz };
 }
 
-/** `24.12.2026`, and `12/24/2026` where only one reading is possible, as ISO dates. */
+/** `24.12.2026`, `2026/12/24`, and `12/24/2026` where only one reading is possible, as ISO dates. */
 function withIsoDates(text: string): string {
-  return text.replace(
-    /\b(\d\d?)([./])(\d\d?)\2(\d{4})\b/g,
-    (typed, first: string, mark: string, second: string, year: string) => {
-      const isDayFirst = mark === '.' || Number(first) > 12 || Number(first) === Number(second);
-      if (!isDayFirst && Number(second) <= 12) return typed;
-      return [year, ...(isDayFirst ? [second, first] : [first, second]).map((part) => part.padStart(2, '0'))].join('-');
-    },
-  );
+  return text
+    .replace(/\b(\d{4})\/(\d\d)\/(\d\d)\b/g, '$1-$2-$3')
+    .replace(
+      /\b(\d\d?)([./])(\d\d?)\2(\d{4})\b/g,
+      (typed, first: string, mark: string, second: string, year: string) => {
+        const isDayFirst = mark === '.' || Number(first) > 12 || Number(first) === Number(second);
+        if (!isDayFirst && Number(second) <= 12) return typed;
+        return [year, ...(isDayFirst ? [second, first] : [first, second]).map((part) => part.padStart(2, '0'))].join(
+          '-',
+        );
+      },
+    );
 }
 
 function numberOf(name: string, text: string | undefined, limit: number): number | undefined {

@@ -21,7 +21,9 @@ export interface Sheet {
 const DELIMITERS = [',', ';', '\t', '|'];
 const HEADER_WITHIN_ROWS = 30;
 const HEADER_WITHIN_CHARACTERS = 32_768;
-const PIECE_LENGTH = 8192;
+const PIECE_LENGTH = 4096;
+/** With the empty rows that a spreadsheet may leave under a list. */
+const MOST_LINES = 70_000;
 /** What people and programs write for "nothing here". */
 const BLANK = /^(?:[-–—]|n\/a|#n\/a|null|none|nan)?$/i;
 
@@ -58,13 +60,13 @@ function records(text: string, delimiter: string, to?: number): string[][] {
 
 /** A piece ends at a line's end. If that turns out to lie within quotes, it is tried again at twice the length. */
 function* allRecords(text: string, delimiter: string): Steps<string[][]> {
-  let all: string[][] = [];
+  const all: string[][] = [];
   for (let start = 0, length = PIECE_LENGTH; start < text.length;) {
     const lineEnd = /\r\n?|\n|$/g;
     lineEnd.lastIndex = Math.min(start + length, text.length);
     lineEnd.test(text);
     try {
-      all = all.concat(records(text.slice(start, lineEnd.lastIndex), delimiter));
+      for (const record of records(text.slice(start, lineEnd.lastIndex), delimiter)) all.push(record);
       [start, length] = [lineEnd.lastIndex, PIECE_LENGTH];
     } catch (error) {
       length *= 2;
@@ -72,6 +74,7 @@ function* allRecords(text: string, delimiter: string): Steps<string[][]> {
       if (lineEnd.lastIndex === text.length)
         throw unreadable(`Row ${row} has a quotation mark that is never closed, or text after a closing one.`);
     }
+    if (all.length > MOST_LINES) throw unreadable(`The file has over ${MOST_LINES} lines.`);
     yield;
   }
   return all;

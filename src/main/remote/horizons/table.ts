@@ -15,6 +15,8 @@ export interface RawTable {
 }
 
 const MOST_ROWS = 250_000;
+/** A row of elements takes five. */
+const MOST_LINES = 5 * MOST_ROWS;
 /** All the quantities together come to about 100. */
 const MOST_COLUMNS = 200;
 const MOST_NOTICES = 100;
@@ -67,7 +69,9 @@ export async function readTable(reply: string, signal?: AbortSignal): Promise<Ra
     throw new InputError(UNREADABLE, `The table has over ${MOST_COLUMNS} columns.`);
   const [records, notices] = [[] as string[], new Set<string>()];
   let record: string[] = [];
-  const take = (line: string): void => {
+  const take = (line: string, index: number): void => {
+    if (index > MOST_LINES)
+      throw new InputError('out_of_range', `The table has over ${MOST_LINES} lines, which is the limit.`);
     if (line.length > LONGEST_LINE)
       throw new InputError(UNREADABLE, `The table has a line of over ${LONGEST_LINE} characters.`);
     const content = line.trimStart();
