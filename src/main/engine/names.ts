@@ -22,7 +22,9 @@ const LONGEST_NAME = 1000;
 /** Reduces a name to lower-case words without accents or punctuation: `São-Tomé` becomes `sao tome`. */
 export function foldName(name: string): string {
   const lower = name.slice(0, LONGEST_NAME).toLowerCase();
-  if (/^[a-z0-9]+(?: [a-z0-9]+)*$/.test(lower)) return lower;
+  if (/^[a-z0-9]*$/.test(lower)) return lower;
+  // The patterns below take milliseconds to compile, which a start need not pay.
+  if (/^[\w .,/-]*$/.test(lower)) return lower.replace(/[^a-z0-9]+/g, ' ').trim();
   return lower
     .normalize('NFKD')
     .replace(/[\p{M}'`‘’ʻʼ]/gu, '')

@@ -21,7 +21,7 @@ export interface Sheet {
 const DELIMITERS = [',', ';', '\t', '|'];
 const HEADER_WITHIN_ROWS = 30;
 const HEADER_WITHIN_CHARACTERS = 32_768;
-const PIECE_LENGTH = 4096;
+const PIECE_LENGTH = 1024;
 /** With the empty rows that a spreadsheet may leave under a list. */
 const MOST_LINES = 70_000;
 /** What people and programs write for "nothing here". */
