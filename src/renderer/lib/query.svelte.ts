@@ -15,10 +15,18 @@ export class Query<Name extends ActionName> {
   error = $state.raw<ApiError>();
   isLoading = $state(false);
   readonly #name: Name;
+  readonly #gapMs: number;
+  #askedMs = -Infinity;
   #wanted: InputOf<Name> | undefined;
 
-  /** An undefined input asks for nothing, and clears the reply. */
-  constructor(name: Name, input: () => InputOf<Name> | undefined, outdatedBy: readonly AppEvent['type'][] = []) {
+  /** An undefined input asks for nothing, and clears the reply. Requests start at least `gapMs` apart. */
+  constructor(
+    name: Name,
+    input: () => InputOf<Name> | undefined,
+    outdatedBy: readonly AppEvent['type'][] = [],
+    gapMs = 0,
+  ) {
+    this.#gapMs = gapMs;
     this.#name = name;
     const key = $derived(
       JSON.stringify([input(), connection.generation, outdatedBy.map((type) => connection.counts[type])]),
@@ -35,6 +43,9 @@ export class Query<Name extends ActionName> {
     this.isLoading = true;
     let asked: InputOf<Name> | undefined;
     do {
+      const waitMs = this.#askedMs + this.#gapMs - performance.now();
+      if (waitMs > 0) await new Promise((resolve) => setTimeout(resolve, waitMs));
+      this.#askedMs = performance.now();
       asked = this.#wanted;
       try {
         this.value = asked && (await call(this.#name, asked));

@@ -7,7 +7,15 @@
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { floorTo, localMsAt, READING_EVERY_MS, time, toIso } from '../lib/time.svelte.ts';
 
-  const clocks = new Query('list_clocks', () => ({ date: time.iso(READING_EVERY_MS) }), EVERY_CLOCK_CHANGE);
+  /** During a drag the digits and ribbons follow each move by themselves, and the globes and words this often. */
+  const READING_GAP_MS = 125;
+
+  const clocks = new Query(
+    'list_clocks',
+    () => ({ date: time.iso(READING_EVERY_MS) }),
+    EVERY_CLOCK_CHANGE,
+    READING_GAP_MS,
+  );
   const timelines = new Query('clock_timelines', () => ({ from: toIso(floorTo(time.ms, DAY_MS) - DAY_MS), days: 4 }), [
     'locations_changed',
   ]);
