@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Context } from './actions/core/context.ts';
 import { Jobs } from './actions/core/jobs.ts';
-import { prepareData } from './actions/home.ts';
+import { prepareData } from './actions/prepare-data.ts';
 import { lazy } from './engine/memo.ts';
 import { loadedOnce, whenReady } from './engine/pending.ts';
 import { Gazetteer } from './engine/places/gazetteer.ts';

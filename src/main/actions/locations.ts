@@ -8,7 +8,8 @@ import type { SavedLocation } from '../store/locations.ts';
 import { defineAction } from './core/action.ts';
 import type { Context } from './core/context.ts';
 import { id, LIMITS, shortText } from './fields.ts';
-import { changeLocation, homeLocation } from './home.ts';
+import { homeLocation } from './home.ts';
+import { changeLocation } from './location-change.ts';
 import { location, locationFields, locationType, requireSaved, savedLocation } from './location-fields.ts';
 import { writeIfRoom } from './room.ts';
 

@@ -101,7 +101,7 @@ export async function postedParameters(request: ApiRequest, possible: readonly A
   }
   // At /api, a large body is only parsed if one of its ends names an action that takes a file.
   if (!named && chunks.reduce((size, { length }) => size + length, 0) > BODY_LIMIT_BYTES) {
-    const ends = nameKey(`${request.query} ${text.slice(0, 300)} ${text.slice(-300)}`);
+    const ends = nameKey(`${request.query.slice(0, 300)} ${text.slice(0, 300)} ${text.slice(-300)}`);
     if (!uploads.some(({ name }) => ends.includes(nameKey(name)))) throw tooLarge(BODY_LIMIT_BYTES);
   }
   return addParameters(queryParameters(request), await bodyEntries(text.trim(), contentType));

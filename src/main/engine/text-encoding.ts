@@ -4,8 +4,8 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   // Without a mark, UTF-16 gives itself away by the zero half of each Latin letter.
-  if (!bytes.subarray(0, 64).includes(0)) return undefined;
   const sample = bytes.subarray(0, 64);
+  if (!sample.includes(0)) return undefined;
   const zerosAt = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   if (zerosAt(1) > sample.length / 4) return 'utf-16le';
   return zerosAt(0) > sample.length / 4 ? 'utf-16be' : undefined;

@@ -8,6 +8,8 @@ import type { Reminder } from '../store/reminders.ts';
 import type { Store } from '../store/store.ts';
 import { placeOfReminder } from './places.ts';
 
+type Timing = Pick<Reminder, 'trigger' | 'next' | 'lastEventMs'>;
+
 /** Null where it stays as it is. */
 export type NextTime = (reminder: Reminder) => Occurrence | null;
 
@@ -22,8 +24,6 @@ function nextTime({ trigger, next, lastEventMs }: Timing, place: Place, nowMs: n
   return { eventMs, dueMs: dueTimeMs(trigger, place, eventMs) };
 }
 
-type Timing = Pick<Reminder, 'trigger' | 'next' | 'lastEventMs'>;
-
 /** It keeps its answers, so they can be worked out in slices before the write that needs them all at once. */
 export function nextTimesAt(place: Place, nowMs: number): NextTime {
   const ofTiming = memoize((json: string) => nextTime(JSON.parse(json) as Timing, place, nowMs));
@@ -32,7 +32,10 @@ export function nextTimesAt(place: Place, nowMs: number): NextTime {
 
 /** Each by its own place. */
 export function ownNextTimes(store: Store, nowMs: number): NextTime {
-  return (reminder) => reminder.next && nextTime(reminder, placeOfReminder(store, reminder), nowMs);
+  // Those at one place share its search for a sunrise.
+  const placeAt = memoize((json: string) => placeOfReminder(store, JSON.parse(json) as Reminder));
+  return ({ locationId, location, ...timing }) =>
+    timing.next && nextTime(timing, placeAt(JSON.stringify({ locationId, location })), nowMs);
 }
 
 /** Call it within a write. */
