@@ -110,3 +110,7 @@ test('the log is quiet, and with --verbose tells of requests but never of a toke
     .toMatch(/debug GET \/api\/planet_time 200.*\[token\] 404.*\[token\] 404/s);
   expect(verbose.output.stderr).not.toMatch(/orr_|sesame/);
 });
+
+test("a new process waits for Pluto's clock to be set", async () => {
+  expect((await orrery('now pluto')).stdout).toMatch(/^Pluto +\d\d:\d\d /);
+});

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { commonWork, slotsIn } from '../../../src/main/engine/meetings/overlap.ts';
 import { toPlace } from '../../../src/main/host/places.ts';
 import { bruteForceSlots, WEEK_NAMES } from '../../support/brute-force.ts';
-import { earth, planet } from '../../support/places.ts';
+import { earth, planet, setPlutosClock } from '../../support/places.ts';
+
+beforeAll(setPlutosClock);
 
 const windowOf = (from, days) => ({ startMs: Date.parse(from), endMs: Date.parse(from) + days * 86_400_000 });
 const work = (location, from, days) => [...commonWork([toPlace(location).schedule], windowOf(from, days))];
