@@ -109,6 +109,7 @@ const MANY_SMALL = [
     location: { type: 'saved', id: 10 },
   })),
   ['save_location', { id: 10, planet: 'io', latitude: 80 }],
+  ['', { query: `{ ${times(7, (index) => `a${index}: listLocations { locations { id label } }`).join(' ')} }` }],
   ['reorder_locations', { ids: times(9990, (index) => 9990 - index) }],
   ...BACKUP,
 ];

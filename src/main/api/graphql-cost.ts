@@ -2,7 +2,14 @@
 import { GraphQLError, Kind, type DocumentNode, type FragmentDefinitionNode, type SelectionSetNode } from 'graphql';
 import { JSON_LIMITS } from '../engine/json.ts';
 
-export const GRAPHQL_LIMITS = { characters: 100_000, tokens: 10_000, selections: 400, actions: 20, values: 500_000 };
+export const GRAPHQL_LIMITS = {
+  characters: 100_000,
+  tokens: 10_000,
+  selections: 400,
+  actions: 20,
+  values: 500_000,
+  longListItems: 70_000,
+};
 
 type Fragments = Readonly<Partial<Record<string, FragmentDefinitionNode>>>;
 

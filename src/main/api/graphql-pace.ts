@@ -9,6 +9,7 @@ export class Pace {
   #queue: Promise<unknown> = Promise.resolve();
   #values = 0;
   #valuesThisTurn = 0;
+  #longListItems = 0;
 
   /** Runs `work` in a turn of its own, after all that was queued before. */
   inTurn<T>(work: () => T | Promise<T>): Promise<T> {
@@ -33,6 +34,9 @@ export class Pace {
     if ((this.#valuesThisTurn += items.length * perItem) <= VALUES_PER_TURN) return items;
     const batchLength = Math.ceil(VALUES_PER_TURN / perItem);
     if (items.length <= batchLength) return this.inTurn(() => items);
+    // Each of these holds several promises until the reply is whole, and collecting too many would hold up others.
+    if ((this.#longListItems += items.length) > GRAPHQL_LIMITS.longListItems)
+      throw tooCostly(`its long lists would hold over ${GRAPHQL_LIMITS.longListItems} items together. Use REST`);
     let batch = this.#queue;
     return items.map((item, index) => {
       if (index % batchLength === 0) batch = this.inTurn(() => undefined);

@@ -33,7 +33,12 @@ async function parseInSlices(text: string, what: string, mostValues: number): Pr
     if ((fieldCounts.at(-1) ?? 0) > JSON_LIMITS.fields) throw tooManyFields(what);
   };
   try {
-    await mapInSlices(piecesOf(text, PIECE_LENGTH), (piece) => parser.write(piece));
+    await mapInSlices(piecesOf(text, PIECE_LENGTH), (piece) => {
+      // The parser would read all of an endless number in one go.
+      if (piece.length >= PIECE_LENGTH && !/[^\d.]/.test(piece))
+        throw new InputError('out_of_range', `${what} has over ${PIECE_LENGTH} digits in a row.`);
+      parser.write(piece);
+    });
     if (!parser.isEnded) parser.end();
   } catch (error) {
     throw error instanceof InputError ? error : notJson(what, error);
