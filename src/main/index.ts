@@ -3,11 +3,13 @@ import { app } from 'electron';
 import { HttpService } from './api/http-service.ts';
 import { registerAppScheme, serveAppScheme } from './desktop/app-scheme.ts';
 import { claimSingleInstance, desktopOptions, failToStart, keepRunningWithoutWindows } from './desktop/lifecycle.ts';
+import { systemLocale } from './desktop/locale.ts';
 import { MainWindow } from './desktop/main-window.ts';
 import { setApplicationMenu } from './desktop/menu.ts';
 import { showReminders } from './desktop/notifications.ts';
 import { Popover } from './desktop/popover.ts';
 import { restrictWebContents } from './desktop/security.ts';
+import { followPopoverShortcut } from './desktop/shortcut.ts';
 import { applySystemSettings } from './desktop/system-settings.ts';
 import { showTray } from './desktop/tray.ts';
 import { configureLog, log } from './host/log.ts';
@@ -23,11 +25,14 @@ async function main(): Promise<void> {
   keepRunningWithoutWindows(service, window);
 
   await app.whenReady();
+  service.context.desktop.locale = systemLocale();
   serveAppScheme(service.fetch);
   setApplicationMenu();
   applySystemSettings(service, options.dataDir);
   showReminders(service, window, options.dataDir);
-  showTray(service, window, new Popover(service.context.store, window));
+  const popover = new Popover(window);
+  showTray(service, window, popover);
+  followPopoverShortcut(service, popover);
   if (!options.isHidden || service.context.store.settings.get('dataNotice')) window.show();
   await service.start().then(
     (url) => console.log(`Orrery is in the tray; start it again to bring back its window. API: ${url}/api`),

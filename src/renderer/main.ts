@@ -1,11 +1,17 @@
 import '@fontsource-variable/inter/wght.css';
 import { mount } from 'svelte';
+import { playChime } from './lib/chime.ts';
 import { followEvents } from './lib/events.svelte.ts';
 import { applyTheme } from './lib/settings.svelte.ts';
 import Root from './shell/Root.svelte';
 import './styles/theme.css';
 import './styles/base.css';
 
-void followEvents();
-applyTheme();
-mount(Root, { target: document.body });
+// The desktop opens this page unseen when a reminder is to be heard.
+if (location.hash === '#chime') {
+  playChime();
+} else {
+  void followEvents();
+  applyTheme();
+  mount(Root, { target: document.body });
+}

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { drawDigitIcon } from '../../src/main/desktop/platform/digit-icon.ts';
 import { onScreenBounds, popoverBounds } from '../../src/main/desktop/platform/geometry.ts';
 import { loginItem } from '../../src/main/desktop/platform/login-item.ts';
-import { notificationText } from '../../src/main/desktop/platform/notification-text.ts';
+import { notificationText } from '../../src/main/desktop/platform/notification.ts';
 import {
   attachesMenu,
   digitIconSize,

@@ -3,12 +3,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { textOf } from '../support/browser.ts';
-import { startDesktop } from '../support/desktop.ts';
+import { startDesktop, xdotool } from '../support/desktop.ts';
 import { withDesktopRig } from '../support/needs.ts';
 import { postTo, startOrrery } from '../support/process.ts';
 import { tempDir } from '../support/service.ts';
 
-const xdotool = (command: string) => execFileSync('xdotool', command.split(' '), { encoding: 'utf8' }).trim();
 const TRAY_ICON = 'mousemove 1424 16';
 
 withDesktopRig('on a desktop with a tray and a notification daemon', () => {
@@ -29,19 +28,16 @@ withDesktopRig('on a desktop with a tray and a notification daemon', () => {
     const first = app.waitForEvent('window');
     const chooseFirstClock = () => (xdotool(`${TRAY_ICON} click 3 sleep 1 key Down key Return sleep 1`), windowCount());
     await expect.poll(chooseFirstClock).toBe(1);
-    await (await first).getByRole('main').waitFor();
+    const popover = await first;
+    await popover.getByRole('main').waitFor();
     xdotool('key Escape');
     await expect.poll(windowCount).toBe(0);
-    const opening = app.waitForEvent('window');
+
     await expect.poll(chooseFirstClock).toBe(1);
-    const popover = await opening;
+
     await expect.poll(() => textOf(popover.getByRole('main'))).toMatch(/Chicago.*Jezero.*Crew sync/);
     const reopening = app.waitForEvent('window');
-    // The click closes the popover, which may be gone before it can answer.
-    await popover
-      .getByRole('button', { name: 'Open' })
-      .dispatchEvent('click')
-      .catch(() => undefined);
+    await popover.getByRole('button', { name: 'Open' }).click();
     await (await reopening).getByRole('navigation').waitFor();
     await expect.poll(windowCount).toBe(1);
   });

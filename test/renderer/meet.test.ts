@@ -45,10 +45,10 @@ withChromium('the Meet view', () => {
     await page.keyboard.type('Trio\n');
     await page.getByRole('button', { name: 'Remove Tokyo' }).click();
     await page.getByLabel('Group', { exact: true }).selectOption('Trio');
-    await page.getByLabel('Weekly series').check();
+    await page.getByLabel('What to plan').selectOption('Weekly series');
     await expect.poll(() => page.getByRole('region', { name: 'What each gives up' }).getByRole('row').count()).toBe(4);
     expect(String(await downloaded(page, 'Add to calendar')).match(/BEGIN:VEVENT/g)).toHaveLength(8);
-    await page.getByRole('radio', { name: 'Message' }).check();
+    await page.getByLabel('What to plan').selectOption('Message');
     await page.getByLabel('Receiver').selectOption('Berlin');
     await page.getByRole('heading', { name: 'Fri 20 Feb, 09:00–10:00' }).waitFor();
   });
@@ -110,6 +110,24 @@ withChromium('the Meet view', () => {
     await page.getByRole('slider').press('ArrowRight');
     await page.keyboard.press('Shift+ArrowLeft');
     await expect.poll(heading).toBe('Fri 20 Feb, 11:35–13:15');
+  });
+
+  test('the selection outlasts a look at another view, and is what the menus share', async () => {
+    const { page } = await openMeet();
+    await page.getByLabel('Type a time').fill('2 April 10:15-10:40');
+    await page.keyboard.press('Enter');
+    await page.getByText('From Thu 2 Apr').waitFor();
+    await page.getByRole('link', { name: 'Clocks', exact: true }).click();
+    await page.getByRole('link', { name: 'Meet' }).click();
+    await page.getByRole('button', { name: 'Choose what to copy' }).click();
+    await page.getByRole('button', { name: 'For Discord' }).click();
+    await page.getByText('Copied').waitFor();
+    const seconds = Date.parse('2026-04-02T15:15Z') / 1000;
+    expect(await page.evaluate('navigator.clipboard.readText()')).toBe(`<t:${seconds}:F> – <t:${seconds + 25 * 60}:t>`);
+    await page.evaluate('window.open = (url) => (window.opened = url); null');
+    await page.getByRole('button', { name: 'Choose a calendar' }).click();
+    await page.getByRole('button', { name: 'Google Calendar' }).click();
+    await expect.poll(() => page.evaluate('window.opened')).toMatch(/20260402T151500Z.{1,3}20260402T154000Z/);
   });
 
   test('the heat map is read by keyboard', async () => {

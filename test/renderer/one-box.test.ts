@@ -22,13 +22,16 @@ withChromium('the one box', () => {
     expect(await page.evaluate('navigator.clipboard.readText()')).toMatch(/15:00 Berlin.*14:00 UTC/);
   });
 
-  test('a timer set in the popover counts down there', async () => {
-    const { page, box } = await start('popover', 350);
-    await box.fill('tea in 20 min');
-    await page.keyboard.press('Enter');
-    await expect.poll(() => textOf(page.getByRole('link'))).toBe('Next, in 20:00: tea');
-    await page.clock.setFixedTime(new Date('2026-12-20T09:01:15Z'));
-    await expect.poll(() => textOf(page.getByRole('timer'))).toBe('in 18:45');
+  test("the popover's slider moves the clocks, Copy takes that time, and Now returns", async () => {
+    const { page } = await start('popover', 350);
+    const berlin = () => textOf(page.getByRole('listitem').filter({ hasText: 'Berlin' }));
+    await page.getByRole('slider').fill('10');
+    await expect.poll(berlin).toContain('12:30');
+    await page.getByRole('button', { name: 'Copy' }).click();
+    await page.getByText('Copied').waitFor();
+    expect(await page.evaluate('navigator.clipboard.readText()')).toContain('Sun 20 Dec, 12:30 Berlin · 11:30 UTC');
+    await page.getByRole('button', { name: 'Now' }).click();
+    await expect.poll(berlin).toContain('10:00');
   });
 
   test('a time moves the clocks, and the start of a city is still a city', async () => {
@@ -60,9 +63,25 @@ withChromium('the one box', () => {
     const { page, call } = await start('reminders');
     await page.getByLabel('Remind me of').fill('Bins');
     await page.getByLabel('Local time there').fill('thursday 19:00');
-    await page.getByLabel('Repeat').selectOption({ label: 'Every 2 weeks' });
+    await page.getByLabel('Repeat').selectOption('Weekly');
+    await page.getByLabel('Every how many weeks').fill('2');
     await expect.poll(() => textOf(page.getByRole('region', { name: 'Next dates' }))).toMatch(/24 Dec.*7 Jan.*18 Feb/);
     await page.getByRole('button', { name: 'Add reminder' }).click();
     await expect.poll(() => call('list_reminders').reminders[0]?.rrule).toBe('FREQ=WEEKLY;INTERVAL=2');
+
+    const dates = () => textOf(page.getByRole('region', { name: 'Next dates' }).getByRole('list'));
+    await page.getByRole('button', { name: 'Change Bins' }).click();
+    await page.getByLabel('Every how many weeks').fill('1');
+    for (const day of ['Mon', 'Sat']) await page.getByLabel(day, { exact: true }).check();
+    await page.getByLabel('Ends').selectOption('After some times');
+    await page.getByLabel('How many times').fill('3');
+    await expect.poll(dates).toBe('Sat 26 Dec, 19:00 Mon 28 Dec, 19:00 Sat 2 Jan, 19:00');
+    await page.getByLabel('Repeat').selectOption('Monthly');
+    await page.getByLabel('On', { exact: true }).selectOption('The last');
+    await page.getByLabel('Ends').selectOption('On a date');
+    await page.getByLabel('Last day').fill('1 March');
+    await expect.poll(dates).toBe('Fri 25 Dec, 19:00 Fri 29 Jan, 19:00 Fri 26 Feb, 19:00');
+    await page.getByRole('button', { name: 'Save' }).click();
+    await expect.poll(() => call('list_reminders').reminders[0].rrule).toBe('FREQ=MONTHLY;BYDAY=-1FR;UNTIL=20270301');
   });
 });

@@ -13,11 +13,12 @@ export function useBrowser() {
   });
   afterAll(() => browser.close());
 
-  return async (url: string, { width = 1100, colorScheme = 'dark', now = NOW } = {}) => {
+  return async (url: string, { width = 1100, colorScheme = 'dark', now = NOW, locale = 'en-GB' } = {}) => {
     // The browser's own zone differs from home's, and must not show anywhere.
     const context = await browser.newContext({
       viewport: { width, height: 760 },
       colorScheme,
+      locale,
       timezoneId: 'Pacific/Chatham',
     });
     await context.grantPermissions(['clipboard-read', 'clipboard-write']);

@@ -1,15 +1,18 @@
+import { execFileSync } from 'node:child_process';
 import { _electron } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
 import { PACKAGE_ROOT } from '../../src/main/host/paths.ts';
 import { ELECTRON } from './needs.ts';
 import { cleanEnv } from './process.ts';
 
+export const xdotool = (command: string) => execFileSync('xdotool', command.split(' '), { encoding: 'utf8' }).trim();
+
 /** Starts the real tray app, at home in Chicago. It is closed when the test ends. */
 export async function startDesktop(dataDir: string, { port = 0, env = {} } = {}) {
   const app = await _electron.launch({
     executablePath: ELECTRON,
     args: [PACKAGE_ROOT, `--data-dir=${dataDir}`, `--port=${port}`],
-    env: cleanEnv({ TZ: 'America/Chicago', ...env }),
+    env: cleanEnv({ TZ: 'America/Chicago', LC_ALL: 'C.UTF-8', ...env }),
   });
   onTestFinished(() => app.close());
   const page = await app.firstWindow();
@@ -21,7 +24,12 @@ export async function startDesktop(dataDir: string, { port = 0, env = {} } = {})
     await expect.poll(apiUrl).not.toBeNull();
     return (await apiUrl()).replace(/\/api$/, '');
   };
-  const windowCount = () => app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length);
+  const windowCount = () =>
+    app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().filter((window) => window.isVisible()).length);
+  const focusedRoute = () =>
+    app.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getFocusedWindow()?.webContents.getURL().replace('app://orrery/', ''),
+    );
   /** Gives the function that reads the labels of the tray menu that was set last. */
   const watchMenu = async () => {
     await app.evaluate(({ Tray }) => {
@@ -33,5 +41,5 @@ export async function startDesktop(dataDir: string, { port = 0, env = {} } = {})
     });
     return () => app.evaluate(() => globalThis.menuLabels ?? []);
   };
-  return { app, page, address, windowCount, watchMenu };
+  return { app, page, address, windowCount, focusedRoute, watchMenu };
 }

@@ -11,6 +11,8 @@ export type App = (request: ApiRequest, caller: Caller) => Promise<Reply>;
 
 const API_PATH = /^\/api(?:\/([^/]+))?\/?$/;
 
+const MAX_LOCALE_LENGTH = 40;
+
 function decoded(path: string): string {
   try {
     return decodeURI(path);
@@ -23,7 +25,9 @@ async function route(request: ApiRequest, caller: Caller, base: Context, events:
   const path = decoded(request.path);
   const [apiPath, name] = API_PATH.exec(path) ?? [];
   if (apiPath !== undefined && name !== 'events' && name !== 'openapi.json') {
-    const context = { ...base, role: caller.role, request };
+    // Our own pages name their locale. In the tray app they run on this computer, whose own is known better.
+    const pageLocale = request.header('orrery-locale')?.slice(0, MAX_LOCALE_LENGTH);
+    const context = { ...base, role: caller.role, request, locale: pageLocale && (base.desktop.locale ?? pageLocale) };
     return name === undefined ? answerAtRoot(request, context) : answerAtPath(name, request, context);
   }
   if (request.method !== 'GET' && request.method !== 'HEAD')

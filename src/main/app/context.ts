@@ -11,11 +11,21 @@ export interface ApiStatus {
   readonly problem: string | null;
 }
 
+export interface DesktopStatus {
+  locale?: string;
+  /** Why the popover's shortcut does not work. */
+  shortcutProblem?: string;
+}
+
 /** All that an action may use of the world. */
 export interface Context {
   readonly store: Store;
   /** Whether this process has the tray and native notifications. */
   readonly isDesktop: boolean;
+  /** What only the tray app knows. It fills this in once Electron is ready. */
+  readonly desktop: DesktopStatus;
+  /** The locale of the person who reads the reply. A script has none. */
+  readonly locale: string | undefined;
   /** What the caller may do. */
   readonly role: Role;
   /** Whether this process needs tokens, whatever the settings say. */

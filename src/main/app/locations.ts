@@ -1,4 +1,5 @@
 import type { Location } from '../engine/places/place.ts';
+import { loadGazetteer } from '../host/city-list.ts';
 import { normalizeLocation } from '../host/places.ts';
 import type { SavedLocation } from '../store/locations.ts';
 import { Store } from '../store/store.ts';
@@ -29,7 +30,7 @@ type Changes = { [Name in keyof Location]?: Location[Name] | null };
 function outdatedBy(changes: Changes, saved: SavedLocation): Changes {
   const differs = (name: 'type' | 'tz' | 'planet' | 'mission'): boolean =>
     typeof changes[name] === 'string' && changes[name].toLowerCase() !== saved[name]?.toLowerCase();
-  const site = { latitude: null, longitude: null, tzOffset: null, mission: null };
+  const site = { latitude: null, longitude: null, tzOffset: null, mission: null, placeName: null };
   if (differs('type')) return { ...site, tz: null, planet: null, holidays: null };
   if (differs('tz') || differs('planet') || differs('mission')) return site;
   if (typeof changes.tzOffset === 'number') return { longitude: null };
@@ -47,12 +48,22 @@ function hasDefaultLabel(saved: SavedLocation): boolean {
   return saved.label === openStoredPlace({ ...saved, label: undefined }).place?.label;
 }
 
+/** A place that is renamed keeps its old label as its place's name, if that was the name of a place in its zone. */
+function keptPlaceName(saved: SavedLocation, { label }: Changes): Changes {
+  if (saved.placeName !== undefined || !label || label === saved.label || saved.type !== 'earth') return {};
+  const isPlace = loadGazetteer()
+    .candidates(saved.label)
+    .some(({ location }) => location.tz === saved.tz);
+  return isPlace ? { placeName: saved.label } : {};
+}
+
 /** Changes a saved location, and with it the times of its reminders. Call this within a write. */
 export function changeLocation(context: Context, id: number, changes: Changes): SavedLocation {
   const { store } = context;
   const saved = requireSaved(store, id);
   const changed = toLocation({
     ...saved,
+    ...keptPlaceName(saved, changes),
     ...outdatedBy(changes, saved),
     ...(hasDefaultLabel(saved) && { label: null }),
     ...(changes.workWeek && { workDays: null }),

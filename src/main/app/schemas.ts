@@ -30,6 +30,7 @@ export const locationFields = z
       .max(360)
       .describe('Degrees east. Off Earth it sets the clock, in place of tzOffset.'),
     label: shortText.trim().describe('The name to show.'),
+    placeName: shortText.trim().describe('The place itself, such as London, where label names a person or a role.'),
     workWeek: shortText.describe('mon-fri (the default), sun-thu, sat-thu or mon-sat.'),
     workDays: z
       .array(z.enum(WEEKDAY_IDS))
@@ -55,7 +56,10 @@ export const locationInput = z
     type: z.enum(['earth', 'planet', 'saved']).describe('earth (with tz), planet (with planet) or saved (with id).'),
     id: id.optional().describe('Which saved location. Other fields then override its own.'),
     ...locationFields.shape,
-    optional: z.boolean().optional().describe('In next_meeting_slot: this place need not come, and blocks no time.'),
+    optional: z
+      .boolean()
+      .optional()
+      .describe('In next_meeting_slot and meeting_series: this place need not come, and blocks no time.'),
   })
   .meta({ title: 'Location' });
 

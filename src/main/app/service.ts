@@ -42,6 +42,8 @@ export class Service {
       moveApi: (_port, save) => Promise.resolve().then(save),
       ...environment,
       store,
+      desktop: {},
+      locale: undefined,
       role: 'admin',
       request: undefined,
       tokensForced: options.token !== undefined || !isLoopback(options.host),
@@ -58,6 +60,7 @@ export class Service {
       nowMs,
       // The desktop can always show a reminder, and `serve` only while someone listens.
       patienceTicks: () => (this.context.isDesktop ? 0 : this.events.streamCount > 0 ? 1 : 4),
+      locale: () => this.context.desktop.locale,
       deliver: (firing) => this.events.publish({ type: 'reminder_due', ...firing }),
     });
     prepareData(this.context);

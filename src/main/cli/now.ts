@@ -2,6 +2,7 @@
 import { formatClockTime } from '../../shared/wall-clock.ts';
 import type { Context } from '../app/context.ts';
 import { openStoredPlace } from '../app/stored-places.ts';
+import { timeStyle } from '../app/time-style.ts';
 import { holidayNotes } from '../engine/meetings/holiday-notes.ts';
 import { isWorking } from '../engine/meetings/schedule.ts';
 import type { Place } from '../engine/places/place.ts';
@@ -30,8 +31,8 @@ function savedPlaces(isLine: boolean, { store }: Context): Place[] {
 
 function describe(places: readonly Place[], isLine: boolean, context: Context): string[] {
   const nowMs = context.nowMs();
-  const hours = context.store.settings.get('hours');
-  const time = ({ clock }: Place): string => formatClockTime(clock.localMs(nowMs), hours);
+  const style = timeStyle(context);
+  const time = ({ clock }: Place): string => formatClockTime(clock.localMs(nowMs), style.hours);
   if (isLine) return [places.map((place) => `${oneLine(place.label).split(' · ')[0]} ${time(place)}`).join(' · ')];
   if (places.length === 0) return ['No clock is saved. Try: orrery now mars'];
   // Standard output stays one row for each clock, as scripts expect.
@@ -43,7 +44,7 @@ function describe(places: readonly Place[], isLine: boolean, context: Context): 
       const status = isWorking(schedule, nowMs)
         ? 'working'
         : (schedule.dayOff(schedule.clock.localMs(nowMs))?.name ?? 'off work');
-      return [oneLine(label), time(place), weekdayAndDay(place, localMs), status];
+      return [oneLine(label), time(place), weekdayAndDay(place, localMs, style), place.isStaffed ? status : ''];
     }),
   );
 }

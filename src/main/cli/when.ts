@@ -1,6 +1,7 @@
 import { formatClockTime, parseWallTime, type HourCycle } from '../../shared/wall-clock.ts';
 import { convertTime } from '../actions/clocks/convert-time.ts';
 import { toLocationInput } from '../app/readers.ts';
+import { timeStyle } from '../app/time-style.ts';
 import type { Flags } from '../host/options.ts';
 import { InputError } from '../util/errors.ts';
 import { withData } from './data.ts';
@@ -19,14 +20,14 @@ export interface WhenFlags extends Flags {
 type Reply = Awaited<ReturnType<typeof convertTime.call>>;
 
 function describe({ understood, otherReadings, localTimes, holidayNotes }: Reply, hours: HourCycle): string[] {
-  const rows = localTimes.map(({ label, date, timeStr, startTime, endTime, isWorkHour, holiday }) => [
+  const rows = localTimes.map(({ label, date, weekday, startTime, endTime, isWorkHour, isStaffed, holiday }) => [
     oneLine(label),
     [startTime, endTime ?? []]
       .flat()
       .map((time) => formatClockTime(parseWallTime(time), hours))
       .join('–'),
-    `${/[A-Z]\w\w/.exec(timeStr)?.[0]} ${date}`,
-    isWorkHour ? 'working' : (holiday ?? 'off work'),
+    weekday === null ? date : `${weekday} ${date}`,
+    isStaffed ? (isWorkHour ? 'working' : (holiday ?? 'off work')) : '',
   ]);
   return [
     oneLine(understood),
@@ -44,7 +45,7 @@ export async function when(words: readonly string[], flags: WhenFlags): Promise<
     const locations = flags.in && placesNamed(flags.in, context).map(toLocationInput);
     const reply = await convertTime.call({ text: words.join(' '), tz, from, dateOrder, locations }, context);
     if (flags.json) return [JSON.stringify(reply)];
-    if (!flags.line) return describe(reply, context.store.settings.get('hours'));
+    if (!flags.line) return describe(reply, timeStyle(context).hours);
     for (const note of reply.notes) console.error(oneLine(note));
     return [oneLine(reply.line)];
   });

@@ -1,12 +1,16 @@
-import { app, Notification, shell } from 'electron';
+import { app, shell, type Notification } from 'electron';
+import { snoozeReminder } from '../actions/reminders/reminders.ts';
 import type { HttpService } from '../api/http-service.ts';
-import { resourceFile } from '../host/paths.ts';
+import { logError } from '../host/log.ts';
+import { Banner } from './banner.ts';
 import { launchCommand } from './lifecycle.ts';
 import type { MainWindow } from './main-window.ts';
+import { notify } from './notify.ts';
 import { APP_ID, windowsShortcut } from './platform/login-item.ts';
-import { notificationText } from './platform/notification-text.ts';
 
 const TOAST_ACTIVATOR_CLSID = '{6F1B7C52-3A0E-4D59-9C47-0B5E8A21D7F3}';
+
+const SNOOZE_MINUTES = 10;
 
 /** Windows shows toasts only for an app whose id and activator are on a shortcut in the Start menu. */
 function registerWithWindows(dataDir: string): void {
@@ -24,6 +28,7 @@ export function showReminders(service: HttpService, window: MainWindow, dataDir:
   if (process.platform === 'win32') registerWithWindows(dataDir);
   // A notification that nothing refers to is collected, and its click is then lost.
   const shown = new Map<number, Notification>();
+  const banner = new Banner(window);
 
   function withdrawDismissed(): void {
     const waiting = new Set(
@@ -42,16 +47,17 @@ export function showReminders(service: HttpService, window: MainWindow, dataDir:
   service.events.subscribe((event) => {
     if (event.type === 'reminders_changed' && shown.size > 0) withdrawDismissed();
     if (event.type !== 'reminder_due') return;
-    const open = (): void => window.show(`reminders/${event.reminderId}`);
-    // Where the system will not show it, as macOS will not for an unsigned app, the window does.
-    if (!Notification.isSupported()) return open();
-    const notification = new Notification({
-      ...notificationText(process.platform, event.title, event.body),
-      icon: resourceFile('icon.png'),
-      timeoutType: 'never',
+    const { reminderId } = event;
+    const snooze = (): void =>
+      void snoozeReminder.call({ id: reminderId, minutes: SNOOZE_MINUTES }, service.context).catch(logError);
+    const notification = notify({
+      ...event,
+      onClick: () => window.show(`reminders/${reminderId}`),
+      button: { text: `Snooze ${SNOOZE_MINUTES} min`, onClick: snooze },
+      hasSound: service.context.store.settings.get('reminderSound'),
+      orElse: () => banner.show(),
     });
-    shown.get(event.reminderId)?.close();
-    shown.set(event.reminderId, notification.on('click', open).on('failed', open));
-    notification.show();
+    shown.get(reminderId)?.close();
+    if (notification) shown.set(reminderId, notification);
   });
 }

@@ -1,7 +1,7 @@
 import { BrowserWindow, nativeTheme, type BrowserWindowConstructorOptions } from 'electron';
 import { log } from '../host/log.ts';
 import { APP_URL } from './app-scheme.ts';
-import { WEB_PREFERENCES } from './security.ts';
+import { openInBrowser, WEB_PREFERENCES } from './security.ts';
 
 export function pageUrl(route: string): string {
   return route === '' ? APP_URL : `${APP_URL}#${route}`;
@@ -36,3 +36,31 @@ export function createPageWindow(route: string, options: BrowserWindowConstructo
   window.loadURL(pageUrl(route)).catch(() => undefined);
   return window;
 }
+
+/** A small page says how high it needs to be with `window.resizeTo`, and is then placed by `place`. */
+export function followPageHeight(window: BrowserWindow, place: (height: number) => void): void {
+  window.webContents.on('content-bounds-updated', (event, { height }) => {
+    event.preventDefault();
+    place(height);
+  });
+}
+
+/** A small page asks for the main window by opening a link to one of its views. */
+export function followLinksToViews(window: BrowserWindow, show: (route: string) => void): void {
+  window.webContents.setWindowOpenHandler(({ url }) => {
+    if (url.startsWith(APP_URL)) show(new URL(url).hash.slice(1));
+    else openInBrowser(url);
+    return { action: 'deny' };
+  });
+}
+
+/** These options make a window without a frame that stays above the others. On macOS a panel also shows over a full-screen app. */
+export const FLOATING: BrowserWindowConstructorOptions = {
+  show: false,
+  frame: false,
+  resizable: false,
+  fullscreenable: false,
+  alwaysOnTop: true,
+  skipTaskbar: true,
+  ...(process.platform === 'darwin' && { type: 'panel' }),
+};

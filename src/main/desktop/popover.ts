@@ -1,70 +1,78 @@
-import { screen, type BrowserWindow } from 'electron';
-import type { Store } from '../store/store.ts';
+import { app, screen, type BrowserWindow } from 'electron';
+import { MINUTE_MS } from '../../shared/units.ts';
 import type { MainWindow } from './main-window.ts';
-import { createPageWindow } from './page-window.ts';
+import { createPageWindow, FLOATING, followLinksToViews, followPageHeight } from './page-window.ts';
 import { popoverBounds, type Rectangle } from './platform/geometry.ts';
 
-// These sizes are in step with the page's style sheet.
 const WIDTH = 350;
-const BOX_HEIGHT = 52;
-const ROW_HEIGHT = 54;
-const FOOTER_HEIGHT = 62;
-const DATES_HEIGHT = 26;
-const MAX_ROWS = 10;
-/** A click on the icon takes the focus, which closes the popover, and must not then open it again. */
+/** A click on the icon takes the focus, which hides the popover, and must not then show it again. */
 const SAME_CLICK_MS = 250;
+/** The hidden page is kept for this long, so that it shows at once. It does no work meanwhile. */
+const KEPT_MS = 10 * MINUTE_MS;
 
 export class Popover {
-  readonly #store: Store;
   readonly #mainWindow: MainWindow;
   #window: BrowserWindow | undefined;
+  /** This is set from the click on, even while the page is still loading. */
+  #isWanted = false;
+  #height = 420;
+  #place = (): void => undefined;
   #blurredMs = -Infinity;
+  #discard: NodeJS.Timeout | undefined;
 
-  constructor(store: Store, mainWindow: MainWindow) {
-    this.#store = store;
+  constructor(mainWindow: MainWindow) {
     this.#mainWindow = mainWindow;
+    app.on('will-quit', () => clearTimeout(this.#discard));
   }
 
   toggle(icon?: Rectangle): void {
-    if (this.#window) this.#window.close();
-    else if (performance.now() - this.#blurredMs > SAME_CLICK_MS) this.#window = this.#create(icon);
+    if (this.#isWanted) this.#hide();
+    else if (performance.now() - this.#blurredMs > SAME_CLICK_MS) this.#show(icon);
   }
 
-  #create(icon: Rectangle | undefined): BrowserWindow {
-    const rows = Math.max(1, Math.min(MAX_ROWS, this.#store.locations.count()));
-    const datesHeight = this.#store.settings.get('calendars').length > 0 ? DATES_HEIGHT : 0;
+  #show(icon: Rectangle | undefined): void {
+    clearTimeout(this.#discard);
+    this.#isWanted = true;
     const pointer = screen.getCursorScreenPoint();
     const { workArea } = screen.getDisplayNearestPoint(icon?.width ? icon : pointer);
-    const window = createPageWindow('popover', {
-      ...popoverBounds(
-        { width: WIDTH, height: BOX_HEIGHT + rows * ROW_HEIGHT + datesHeight + FOOTER_HEIGHT },
-        icon,
-        pointer,
-        workArea,
-      ),
-      show: false,
-      frame: false,
-      resizable: false,
-      fullscreenable: false,
-      alwaysOnTop: true,
-      skipTaskbar: true,
+    this.#place = () =>
+      this.#window?.setBounds(popoverBounds({ width: WIDTH, height: this.#height }, icon, pointer, workArea));
+    const window = (this.#window ??= this.#create());
+    this.#place();
+    if (!window.webContents.isLoading()) window.show();
+  }
+
+  #hide(): void {
+    if (!this.#isWanted) return;
+    this.#isWanted = false;
+    this.#window?.hide();
+    this.#discard = setTimeout(() => this.#window?.destroy(), KEPT_MS);
+  }
+
+  #create(): BrowserWindow {
+    const window = createPageWindow('popover', { ...FLOATING, width: WIDTH, height: this.#height });
+    followPageHeight(window, (height) => {
+      this.#height = height;
+      this.#place();
     });
-    // The page asks for the main window by opening a link to one of its views.
-    window.webContents.setWindowOpenHandler(({ url }) => {
-      this.#mainWindow.show(new URL(url).hash.slice(1));
-      setImmediate(() => this.#window?.close());
-      return { action: 'deny' };
+    followLinksToViews(window, (route) => {
+      this.#hide();
+      this.#mainWindow.show(route);
+    });
+    window.webContents.on('before-input-event', (_event, { type, key, isComposing }) => {
+      if (type === 'keyDown' && key === 'Escape' && !isComposing) this.#hide();
     });
     // On Wayland the first of these may never come.
-    const show = (): void => void (this.#window === window && !window.isVisible() && window.show());
-    window.once('ready-to-show', show).webContents.once('did-finish-load', show);
+    const show = (): void => void (this.#isWanted && !window.isVisible() && window.show());
+    window.once('ready-to-show', show).webContents.on('did-stop-loading', show);
     window.on('blur', () => {
-      this.#blurredMs = performance.now();
-      this.#window?.close();
+      if (this.#isWanted) this.#blurredMs = performance.now();
+      this.#hide();
     });
-    // A sandboxed page that closes itself, as on Escape, sends only the second of these.
-    const forget = (): void => void (this.#window === window && (this.#window = undefined));
-    window.on('close', forget).on('closed', forget);
+    window.on('closed', () => {
+      this.#window = undefined;
+      this.#isWanted = false;
+    });
     return window;
   }
 }

@@ -15,6 +15,11 @@ const PERMISSIONS = ['clipboard-sanitized-write'];
 /** Only these addresses are passed on to the user's browser. */
 const WEB_CALENDARS = ['https://calendar.google.com/calendar/render?', 'https://outlook.office.com/calendar/'];
 
+export function openInBrowser(url: string): void {
+  if (WEB_CALENDARS.some((start) => url.startsWith(start)))
+    shell.openExternal(url).catch(() => log('warn', 'The browser could not be opened.'));
+}
+
 /** Pages stay on our own scheme, open no windows, and get no device. */
 export function restrictWebContents(): void {
   app.on('web-contents-created', (_event, contents) => {
@@ -22,8 +27,7 @@ export function restrictWebContents(): void {
       if (event.url.split('#')[0] !== APP_URL) event.preventDefault();
     });
     contents.setWindowOpenHandler(({ url }) => {
-      if (WEB_CALENDARS.some((start) => url.startsWith(start)))
-        shell.openExternal(url).catch(() => log('warn', 'The browser could not be opened.'));
+      openInBrowser(url);
       return { action: 'deny' };
     });
   });

@@ -4,6 +4,7 @@ import { listReminders } from '../actions/reminders/reminders.ts';
 import { getSettings } from '../actions/system/settings.ts';
 import type { HttpService } from '../api/http-service.ts';
 import type { Context } from '../app/context.ts';
+import { timeStyle } from '../app/time-style.ts';
 import { logError } from '../host/log.ts';
 import { resourceFile } from '../host/paths.ts';
 import type { MainWindow } from './main-window.ts';
@@ -28,7 +29,7 @@ async function readState(context: Context): Promise<TrayState> {
   const ids = context.store.locations.list(MAX_MENU_CLOCKS).map(({ id }) => id);
   return {
     nowMs: context.nowMs(),
-    hours: context.store.settings.get('hours'),
+    hours: timeStyle({ store: context.store, locale: context.desktop.locale }).hours,
     clocks: (await listClocks.call({ ids }, context)).clocks,
     pinned: (await listClocks.call({ ids: pinnedIds }, context)).clocks,
     nextReminder: (await listReminders.call({ limit: 1 }, context)).reminders[0],

@@ -1,4 +1,4 @@
-import type { HourCycle } from '../../shared/wall-clock.ts';
+import type { TimeStyle } from '../../shared/time-style.ts';
 import type { CalendarId } from '../engine/calendars/ids.ts';
 import type { LocalWork } from '../engine/meetings/local-work.ts';
 import { Repository } from './database.ts';
@@ -7,7 +7,13 @@ export const THEMES = ['system', 'light', 'dark'] as const;
 export const DEFAULT_PORT = 3001;
 
 export interface Settings {
-  hours: HourCycle;
+  /** Each of these three is null while it follows the system. */
+  hours: TimeStyle['hours'] | null;
+  dateOrder: TimeStyle['dateOrder'] | null;
+  firstWeekday: TimeStyle['firstWeekday'] | null;
+  reminderSound: boolean;
+  /** This is one of Electron's accelerators. */
+  popoverShortcut: string | null;
   showSeconds: boolean;
   theme: (typeof THEMES)[number];
   /** The saved location that is home. */
@@ -37,7 +43,12 @@ export interface Settings {
 }
 
 export const DEFAULT_SETTINGS: Settings = {
-  hours: 24,
+  hours: null,
+  dateOrder: null,
+  firstWeekday: null,
+  // This is what each system does with any other notification.
+  reminderSound: process.platform !== 'linux',
+  popoverShortcut: null,
   showSeconds: true,
   theme: 'system',
   homeId: null,

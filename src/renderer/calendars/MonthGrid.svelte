@@ -1,7 +1,8 @@
 <script lang="ts">
   import { tick } from 'svelte';
+  import { inWeekOrder, startOfWeekMs } from '../../shared/time-style.ts';
   import { SHORT_WEEKDAY_NAMES } from '../../shared/wall-clock.ts';
-  import { longDate } from '../lib/format.ts';
+  import { longDate, style } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { addMonths, dateOf, dayToMs, msToDay, withinCalendars } from './days.ts';
 
@@ -19,7 +20,7 @@
 
   let grid = $state<HTMLElement>();
   const firstOfMonth = $derived(msToDay(dateOf(selected).startOf('month').toMillis()));
-  const first = $derived(msToDay(dateOf(firstOfMonth).startOf('week').toMillis()));
+  const first = $derived(msToDay(startOfWeekMs(dayToMs(firstOfMonth), style())));
   const weekCount = $derived(Math.ceil((addMonths(firstOfMonth, 1) - first) / 7));
   const range = new Query('calendar_range', () => ({
     from: `RD ${withinCalendars(first)}`,
@@ -42,7 +43,9 @@
 </script>
 
 <div class="grid" bind:this={grid} role="group" aria-label="Days of the month. Arrow keys move.">
-  {#each SHORT_WEEKDAY_NAMES as name (name)}<span class="muted small" aria-hidden="true">{name}</span>{/each}
+  {#each inWeekOrder(SHORT_WEEKDAY_NAMES, style()) as name (name)}<span class="muted small" aria-hidden="true">
+      {name}
+    </span>{/each}
   {#each { length: weekCount * 7 }, index (index)}
     {@const day = first + index}
     {@const overlaid = range.value?.days.find(({ rataDie }) => rataDie === day)?.date}

@@ -8,7 +8,7 @@
 
   const { clock }: { clock: Clock } = $props();
 
-  function factsOf({ reading, light, clockChange }: Clock): Fact[] {
+  function factsOf({ reading, light, clockChange, work }: Clock): Fact[] {
     const isEarth = reading.planet === 'earth';
     const { solarDayMs, sunElevationDeg, season, polar } = reading;
     const beforeChangeMs =
@@ -30,7 +30,7 @@
       ],
       [
         reading.planet === 'mars' ? 'Mars Year' : 'Year since 2000',
-        !isEarth && `${reading.yearNumber}, day ${reading.dayInYear} (${reading.dowShort})`,
+        !isEarth && `${reading.yearNumber}, day ${reading.dayInYear}${work.followsUtc ? '' : ` (${reading.dowShort})`}`,
       ],
       ['Mars Sol Date', reading.marsSolDate?.toFixed(3)],
       ['Darian date', reading.darian],

@@ -2,12 +2,12 @@
   import { DAY_MS } from '../../shared/units.ts';
   import { formatInstant } from '../../shared/wall-clock.ts';
   import TodayLine from '../calendars/TodayLine.svelte';
-  import { call } from '../lib/api.svelte.ts';
+  import { copyShownTimes } from '../lib/commands.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { deletePlace } from '../lib/saved-places.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { floorTo, localMsAt, READING_EVERY_MS, time } from '../lib/time.svelte.ts';
-  import { attempt, copyText } from '../lib/toasts.svelte.ts';
+  import { attempt } from '../lib/toasts.svelte.ts';
   import Scrubber from '../ui/Scrubber.svelte';
   import ClockList from './ClockList.svelte';
 
@@ -25,11 +25,6 @@
     () => ({ from: formatInstant(floorTo(time.ms, DAY_MS) - DAY_MS), days: 4 }),
     ['locations_changed'],
   );
-
-  async function copyTimes(): Promise<void> {
-    const { line } = await call('convert_time', { text: formatInstant(time.ms), from: formatInstant(time.nowMs) });
-    copyText(line, "everyone's times");
-  }
 </script>
 
 {#if clocks.error && clocks.error.code !== 'unreachable'}
@@ -37,6 +32,10 @@
 {/if}
 {#if clocks.value}
   {@const reply = clocks.value}
+  <Scrubber {reply} hint="Drag any ribbon, use the arrow keys, or type a time">
+    <button type="button" onclick={() => attempt(copyShownTimes)}>Copy times</button>
+    <TodayLine homeLocalMs={localMsAt(reply.home, reply.atMs, time.ms)} />
+  </Scrubber>
   {#each reply.notices as { id, text, hasClock } (id)}
     <div class="notice toolbar" role="alert">
       <span class="warning">{text}</span>
@@ -56,10 +55,6 @@
   {#if reply.savedCount > reply.clocks.length + reply.notices.filter(({ hasClock }) => !hasClock).length}
     <p class="notice muted">These are the first {reply.clocks.length} of your {reply.savedCount} places.</p>
   {/if}
-  <Scrubber {reply} hint="Drag any ribbon, use the arrow keys, or type a time">
-    <button type="button" onclick={() => attempt(copyTimes)}>Copy times</button>
-    <TodayLine homeLocalMs={localMsAt(reply.home, reply.atMs, time.ms)} />
-  </Scrubber>
 {/if}
 
 <style>

@@ -7,13 +7,14 @@
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
   import { typedHour, typedNumber } from '../lib/typed-numbers.ts';
   import TextField from '../ui/TextField.svelte';
+  import Weekdays from '../ui/Weekdays.svelte';
   import HolidayField from './HolidayField.svelte';
-  import WorkDays from './WorkDays.svelte';
 
   const { clock }: { clock: Clock } = $props();
 
   const stored = $derived({
     label: clock.location.label,
+    placeName: clock.location.placeName ?? '',
     tz: clock.location.tz ?? '',
     workDays: clock.work.days.join(),
     holidays: clock.location.holidays ?? '',
@@ -33,7 +34,7 @@
 
   function valueOf(name: Name): string | string[] | number | null {
     if (name === 'workDays' || name === 'daysOff') return shown[name].split(/\s*[,;]\s*/).filter(Boolean);
-    if (name === 'holidays') return shown.holidays || null;
+    if (name === 'holidays' || name === 'placeName') return shown[name] || null;
     if (name === 'workStart' || name === 'workEnd') return typedHour(shown[name], name);
     return name === 'latitude' || name === 'longitude' ? typedNumber(shown[name], name) : shown[name];
   }
@@ -58,6 +59,7 @@
 <form class="stack" aria-label="Edit {clock.location.label}" onsubmit={form.handler(save)}>
   <div class="fields">
     {@render field('label', 'Name')}
+    {@render field('placeName', 'Place', clock.placeName ?? undefined)}
     {#if clock.location.type === 'earth'}{@render field('tz', 'Time zone')}{/if}
   </div>
   <div class="fields short">
@@ -66,7 +68,12 @@
     {@render field('latitude', 'Latitude, north')}
     {@render field('longitude', 'Longitude, east')}
   </div>
-  <WorkDays bind:days={() => shown.workDays, (days) => (typed.workDays = days)} error={form.errorOf('workDays')} />
+  <Weekdays
+    label="Work days"
+    isRequired
+    bind:days={() => shown.workDays, (days) => (typed.workDays = days)}
+    error={form.errorOf('workDays')}
+  />
   <div class="fields">
     {#if clock.location.type === 'earth'}
       <HolidayField
@@ -81,7 +88,7 @@
     <p class="warning small">{clock.reading.holidayGap} Add any that you know of under Days off.</p>
   {/if}
   {#if form.otherError}<p class="danger small" role="alert">{form.otherError}</p>{/if}
-  <div class="toolbar">
+  <div class="toolbar form-buttons">
     <button class="primary" disabled={changed.length === 0}>Save</button>
     <button type="button" class="danger" onclick={() => attempt(() => deletePlace(clock.location))}>Delete</button>
   </div>
@@ -90,6 +97,7 @@
 <style>
   form {
     --field-width: 150px;
+    --surface: var(--raised);
   }
 
   .short {

@@ -9,10 +9,17 @@
   const SNAP_MS = 5 * MINUTE_MS;
   /** A shorter move is a click that slipped, not a drag. */
   const DRAG_PIXELS = 3;
+  const LABEL_REACH_PIXELS = 14;
 
   const originMs = $derived(timeline?.runs[0]?.startMs ?? 0);
   const twilightMs = $derived(Math.min(HOUR_MS, (0.7 * HOUR_MS) / (timeline?.runs[0]?.rate ?? 1)));
   const ticks = $derived(timeline ? ticksOf(timeline, body === 'earth') : []);
+  /** A label that a line would cut through is left out. */
+  const tickNear = (utcMs: number): number | undefined =>
+    ticks.find(({ atMs }) => Math.abs(atMs - utcMs) < (LABEL_REACH_PIXELS / width) * RIBBON_SPAN_MS)?.atMs;
+  let width = $state(500);
+  const underCursorMs = $derived(tickNear(time.ms));
+  const underPresentMs = $derived(tickNear(time.nowMs));
   const percent = (durationMs: number): string => `${((durationMs / RIBBON_SPAN_MS) * 100).toFixed(2)}%`;
 
   let drag: { x: number; fromMs: number; msPerPixel: number; hasMoved: boolean } | undefined;
@@ -46,6 +53,7 @@
 <div
   class="ribbon"
   aria-hidden="true"
+  bind:clientWidth={width}
   style:--body={bodyLook(body).colour}
   {onpointerdown}
   {onpointermove}
@@ -69,7 +77,14 @@
       <div class="work" style:left={percent(startMs - originMs)} style:width={percent(endMs - startMs)}></div>
     {/each}
     {#each ticks as { atMs, text, startsDay }, index (index)}
-      <span class="tick" class:startsDay style:left={percent(atMs - originMs)}>{text}</span>
+      <span
+        class="tick"
+        class:startsDay
+        hidden={atMs === underCursorMs || atMs === underPresentMs}
+        style:left={percent(atMs - originMs)}
+      >
+        {text}
+      </span>
     {/each}
     {#if time.pinnedMs !== null}<div class="present" style:left={percent(time.nowMs - originMs)}></div>{/if}
   </div>

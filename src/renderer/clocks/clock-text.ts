@@ -1,8 +1,9 @@
 // The words on a clock's row.
-import { DAY_MS } from '../../shared/units.ts';
+import { capitalize } from '../../shared/text.ts';
+import { DAY_MS, MINUTE_MS } from '../../shared/units.ts';
 import { SHORT_WEEKDAY_NAMES } from '../../shared/wall-clock.ts';
 import type { Clock } from '../lib/api.svelte.ts';
-import { clockTime, hoursAndMinutes, lightDelay, roughDuration, shortDate } from '../lib/format.ts';
+import { clockTime, hoursAndMinutes, lightDelay, plural, roughDuration, shortDate } from '../lib/format.ts';
 
 export interface Phrase {
   readonly text: string;
@@ -10,6 +11,7 @@ export interface Phrase {
 }
 
 const CLOCK_CHANGE_NOTICE_MS = 21 * DAY_MS;
+const DAYS_PER_MONTH = 30.4;
 /** On a body whose day is this long, the Sun says more than the weekday does. */
 const hasLongDay = (clock: Clock): boolean => clock.reading.solarDayMs > 2 * DAY_MS;
 
@@ -17,7 +19,7 @@ export function dateLine(clock: Clock, localMs: number): string {
   const { reading } = clock;
   if (reading.planet === 'earth') return shortDate(localMs);
   if (reading.planet === 'moon') return reading.isDaylight ? 'Lunar day' : 'Lunar night';
-  if (reading.planet !== 'mars') return hasLongDay(clock) ? `Day ${reading.dayNumber}` : reading.dowName;
+  if (reading.planet !== 'mars') return clock.work.followsUtc ? `Day ${reading.dayNumber}` : reading.dowName;
   const day = Math.floor(localMs / DAY_MS);
   const name =
     reading.missionSol === undefined ? reading.dowName : `Sol ${reading.missionSol + day - reading.dayNumber}`;
@@ -27,13 +29,23 @@ export function dateLine(clock: Clock, localMs: number): string {
 function wherePhrase(clock: Clock, aheadOfHomeMs: number): string {
   if (clock.light) return `${lightDelay(clock.light.oneWaySeconds)} away`;
   if (clock.isHome) return `Home · ${clock.reading.zoneAbbreviation}`;
-  if (aheadOfHomeMs === 0) return 'Same as home';
-  return `${aheadOfHomeMs < 0 ? '−' : '+'}${hoursAndMinutes(Math.abs(aheadOfHomeMs))}`;
+  return capitalize(gapText(aheadOfHomeMs));
 }
 
-/** UTC is a reference, and nobody works there unless it has been given a name or hours. */
-export function isStaffed({ location }: Clock): boolean {
-  return location.tz !== 'UTC' || location.label !== 'UTC' || (location.workStart ?? location.workEnd) !== undefined;
+function gapText(aheadMs: number): string {
+  return aheadMs === 0 ? 'same as home' : `${aheadMs < 0 ? '−' : '+'}${hoursAndMinutes(Math.abs(aheadMs))}`;
+}
+
+function lengthText(durationMs: number): string {
+  const days = durationMs / DAY_MS;
+  if (days > 60) return plural(Math.round(days / DAYS_PER_MONTH), 'month');
+  return days > 6 ? plural(Math.round(days / 7), 'week') : roughDuration(durationMs);
+}
+
+/** Writes `+5 h from Sun 8 Mar, for 3 weeks`. */
+function gapShiftText({ atMs, homeLocalMs, aheadMinutes, untilMs }: NonNullable<Clock['gapShift']>): string {
+  const lasting = untilMs === null ? '' : `, for ${lengthText(untilMs - atMs)}`;
+  return `${gapText(aheadMinutes * MINUTE_MS)} from ${shortDate(homeLocalMs)}${lasting}`;
 }
 
 function workPhrase({ reading, work, localMs }: Clock, utcMs: number): Phrase {
@@ -51,20 +63,22 @@ function workPhrase({ reading, work, localMs }: Clock, utcMs: number): Phrase {
 }
 
 export function statusPhrases(clock: Clock, utcMs: number, aheadOfHomeMs: number): Phrase[] {
-  const { nextSun, clockChange, light, reading } = clock;
-  const phrases: Phrase[] = [{ text: wherePhrase(clock, aheadOfHomeMs) }];
+  const { nextSun, clockChange, gapShift, placeName, light, reading } = clock;
+  const phrases: Phrase[] = [placeName ?? [], wherePhrase(clock, aheadOfHomeMs)].flat().map((text) => ({ text }));
+  const isSoon = (atMs: number): boolean => atMs > utcMs && atMs - utcMs < CLOCK_CHANGE_NOTICE_MS;
   if (hasLongDay(clock) && nextSun) {
     if (reading.isWorkHour) phrases.push({ text: 'working', tone: 'working' });
     phrases.push({ text: `${nextSun.kind} in ${roughDuration(nextSun.atMs - utcMs)}` });
-  } else if (isStaffed(clock)) {
+  } else if (clock.work.isStaffed) {
     phrases.push(workPhrase(clock, utcMs));
   }
   if (reading.holiday) phrases.push({ text: `${reading.holiday}${reading.isHolidayExpected ? ' (expected)' : ''}` });
   else if (reading.holidayGap) phrases.push({ text: 'holidays not all known' });
   if (light?.inConjunction) phrases.push({ text: 'behind the Sun', tone: 'warning' });
-  if (clockChange && clockChange.atMs > utcMs && clockChange.atMs - utcMs < CLOCK_CHANGE_NOTICE_MS) {
+  if (clockChange && isSoon(clockChange.atMs)) {
     const way = clockChange.shiftMinutes > 0 ? 'forward' : 'back';
     phrases.push({ text: `clocks go ${way} in ${roughDuration(clockChange.atMs - utcMs)}`, tone: 'warning' });
   }
+  if (gapShift && isSoon(gapShift.atMs)) phrases.push({ text: gapShiftText(gapShift), tone: 'warning' });
   return phrases;
 }

@@ -35,7 +35,7 @@ export function rememberToken(token: string): void {
 
 export async function request(path: string, init: RequestInit = {}): Promise<Response> {
   const token = localStorage.getItem(TOKEN_KEY);
-  const headers: HeadersInit = token === null ? {} : { authorization: `Bearer ${token}` };
+  const headers = { 'orrery-locale': navigator.language, ...(token !== null && { authorization: `Bearer ${token}` }) };
   const response = await fetch(`/api/${path}`, { ...init, headers }).catch(() => {
     throw new ApiError({ error: 'Orrery is not answering. Is it still running?', code: 'unreachable' });
   });

@@ -1,13 +1,17 @@
 // What the one box can do with a text besides finding a place.
+import { formatInstant } from '../../shared/wall-clock.ts';
 import { call, toApiError, type OutputOf } from './api.svelte.ts';
 import { dateOrder, wallText } from './format.ts';
-import { toasts } from './toasts.svelte.ts';
+import { time } from './time.svelte.ts';
+import { copyText, toasts } from './toasts.svelte.ts';
 
 export interface Command {
   readonly label: string;
   /** What was understood, with anything that had to be assumed. */
   readonly detail: string;
   readonly run: () => Promise<unknown>;
+  /** A command that goes to a time has its reading. */
+  readonly reading?: OutputOf<'convert_time'>;
 }
 
 export interface Commands {
@@ -19,6 +23,8 @@ export interface Commands {
 export interface TimeAction {
   readonly label: string;
   readonly run: (reading: OutputOf<'convert_time'>) => void;
+  /** Shows a time while it is still being typed, and gets no reading once that is given up. */
+  readonly preview?: (reading: OutputOf<'convert_time'> | undefined) => void;
 }
 
 /** A message that names a zone was most likely pasted, and is no reminder. */
@@ -59,6 +65,7 @@ export async function commandsFor(text: string, onTime: TimeAction): Promise<Com
     return { commands: remind, problem };
   const show: Command = {
     label: onTime.label,
+    reading: reading.value,
     detail: reading.value.understood,
     run: () => Promise.resolve(onTime.run(reading.value)),
   };
@@ -68,4 +75,9 @@ export async function commandsFor(text: string, onTime: TimeAction): Promise<Com
       preview.value.repeat !== 'once' ||
       (!/^(?:Reminder|Timer)$/.test(preview.value.title) && !ZONE.test(text)));
   return { commands: isReminder ? [...remind, show] : [show, ...remind] };
+}
+
+export async function copyShownTimes(): Promise<void> {
+  const { line } = await call('convert_time', { text: formatInstant(time.ms), from: formatInstant(time.nowMs) });
+  copyText(line, "everyone's times");
 }

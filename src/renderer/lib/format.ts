@@ -1,7 +1,15 @@
 import { twoDigits } from '../../shared/text.ts';
+import { formatDate, formatDateTime, styleOfLocale, type TimeStyle } from '../../shared/time-style.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../shared/units.ts';
 import { formatClockTime, formatHourMinute, parseWallTime, wallClock } from '../../shared/wall-clock.ts';
 import { app } from './settings.svelte.ts';
+
+const BROWSER_STYLE = styleOfLocale(navigator.language);
+
+/** Until the settings arrive, the browser's locale is the best guess. */
+export function style(): TimeStyle {
+  return app.settings ? { ...app.settings, hours: app.settings.hours === 12 ? 12 : 24 } : BROWSER_STYLE;
+}
 
 /** Writes `08:30` for 8.5 hours. */
 export function hourText(hour: number): string {
@@ -10,7 +18,7 @@ export function hourText(hour: number): string {
 
 /** Writes `14:05` or `2:05 PM`, as the user prefers. */
 export function clockTime(localMs: number): string {
-  return formatClockTime(localMs, app.settings?.hours === 12 ? 12 : 24);
+  return formatClockTime(localMs, style().hours);
 }
 
 /** Rewrites a time that the API gives as `14:05` as the user prefers. */
@@ -20,17 +28,16 @@ export function clockText(time: string): string {
 
 /** Writes `Mon 16 Mar, 09:00` for a wall time from the API. */
 export function wallText(wallTime: string): string {
-  const localMs = parseWallTime(wallTime);
-  return `${shortDate(localMs)}, ${clockTime(localMs)}`;
+  return formatDateTime(parseWallTime(wallTime), style());
 }
 
 export function weekday(localMs: number): string {
   return wallClock(localMs).toFormat('ccc');
 }
 
-/** Writes `Mon 16 Mar`. */
+/** Writes `Mon 16 Mar` or `Mon, Mar 16`. */
 export function shortDate(localMs: number): string {
-  return wallClock(localMs).toFormat('ccc d LLL');
+  return formatDate(localMs, style());
 }
 
 function yearText(localMs: number): string {
@@ -39,7 +46,7 @@ function yearText(localMs: number): string {
 }
 
 export function longDate(localMs: number): string {
-  return `${shortDate(localMs)} ${yearText(localMs)}`;
+  return formatDate(localMs, style(), 'withYear').replace(/-?\d+$/, yearText(localMs));
 }
 
 export function monthAndYear(localMs: number): string {
@@ -77,8 +84,12 @@ export function coordinates(latitude: number, longitude: number): string {
   return `${part(latitude, 'N', 'S')}, ${part(longitude, 'E', 'W')}`;
 }
 
-/** The user's locale decides how 03/04 is read. */
-export function dateOrder(): 'dmy' | 'mdy' {
-  const parts = wallClock(0).setLocale(navigator.language).toLocaleParts({ day: 'numeric', month: 'numeric' });
-  return parts.find(({ type }) => type === 'day' || type === 'month')?.type === 'month' ? 'mdy' : 'dmy';
+/** Writes `in 2 days` or `3 h ago`. */
+export function fromNow(aheadMs: number): string {
+  return aheadMs < 0 ? `${roughDuration(-aheadMs)} ago` : `in ${roughDuration(aheadMs)}`;
+}
+
+/** This decides how 03/04 is read. */
+export function dateOrder(): TimeStyle['dateOrder'] {
+  return style().dateOrder;
 }

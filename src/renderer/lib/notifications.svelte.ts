@@ -1,4 +1,5 @@
 import type { AppEvent } from '../../main/app/events.ts';
+import { playChime } from './chime.ts';
 
 /** In the desktop's own windows, the main process shows notifications. */
 const isAvailable = location.protocol.startsWith('http') && 'Notification' in window;
@@ -9,10 +10,14 @@ export async function allowNotifications(): Promise<void> {
   browserNotifications.permission = await Notification.requestPermission();
 }
 
+/** The settings keep this current. They cannot be read from here, since they wait on events themselves. */
+export const reminderSound = { isOn: false };
+
 export function notify({ id, reminderId, title, body }: AppEvent & { type: 'reminder_due' }): void {
+  if (isAvailable && reminderSound.isOn) playChime();
   if (!isAvailable || Notification.permission !== 'granted') return;
   // The tag makes one notification of what several open tabs each show.
-  const notification = new Notification(title, { body, tag: `orrery-${id}`, requireInteraction: true });
+  const notification = new Notification(title, { body, tag: `orrery-${id}`, requireInteraction: true, silent: true });
   notification.onclick = () => {
     window.focus();
     location.hash = `reminders/${reminderId}`;

@@ -20,23 +20,36 @@ const plain = (text: string): string =>
 export function savedMatching(locations: readonly SavedLocation[], query: string): FoundPlace[] {
   const start = plain(query);
   return locations
-    .filter(({ label }) => start !== ' ' && plain(label).includes(start))
+    .filter(({ label, placeName = '' }) => start !== ' ' && plain(`${label} ${placeName}`).includes(start))
     .sort((a, b) => a.label.length - b.label.length)
     .slice(0, MAX_SAVED_MATCHES)
     .map((location) => ({ label: location.label, region: 'Among your clocks', location }));
 }
 
-/** Adds a place to the clocks, unless it is there already. */
-export async function addPlace(place: FoundPlace): Promise<SavedLocation> {
+let adding: Promise<unknown> = Promise.resolve();
+
+/** Adds a place to the clocks, unless it is there already. Places that are typed in quick succession keep their order. */
+export function addPlace(place: FoundPlace): Promise<SavedLocation> {
+  const added = adding.then(() => addNow(place));
+  adding = added.catch(() => undefined);
+  return added;
+}
+
+async function addNow(place: FoundPlace): Promise<SavedLocation> {
   const { locations } = await call('list_locations', {});
   const existing = findSaved(locations, place);
-  const saved = existing ?? (await call('save_location', place.location));
+  const saved = existing ?? (await call('save_location', { placeName: place.label, ...place.location }));
   // A new clock on Earth goes after the last of the others there, and not below the Moon.
   const before = locations.slice(0, locations.findLastIndex(({ type }) => type === 'earth') + 1);
   if (!existing && saved.type === 'earth' && before.length < locations.length)
     await call('reorder_locations', { ids: [...before, saved].map(({ id }) => id) });
+  const rename = async (label: string): Promise<void> => {
+    await call('save_location', { id: saved.id, label });
+    toasts.show({ text: `Added ${label}, ${saved.label}.` });
+  };
   toasts.show({
     text: existing ? `${saved.label} is among your clocks already.` : `Added ${saved.label}, ${place.region}.`,
+    rename: (existing ?? place.location.placeName) ? undefined : rename,
   });
   return saved;
 }

@@ -1,5 +1,7 @@
 import { call, type InputOf, type OutputOf } from './api.svelte.ts';
+import { reminderSound } from './notifications.svelte.ts';
 import { Query } from './query.svelte.ts';
+import { attempt } from './toasts.svelte.ts';
 
 export const EVERY_CLOCK_CHANGE = ['locations_changed', 'settings_changed'] as const;
 
@@ -31,6 +33,7 @@ export function followApp(): void {
   $effect(() => void (app.status = status.value));
   $effect(() => {
     app.settings = settings.value;
+    reminderSound.isOn = settings.value?.reminderSound ?? false;
     if (settings.value) localStorage.setItem(THEME_KEY, settings.value.theme);
     applyTheme();
   });
@@ -38,4 +41,8 @@ export function followApp(): void {
 
 export async function saveSettings(changes: InputOf<'save_settings'>): Promise<void> {
   app.settings = await call('save_settings', changes);
+}
+
+export function changeSettings(changes: InputOf<'save_settings'>): void {
+  attempt(() => saveSettings(changes));
 }

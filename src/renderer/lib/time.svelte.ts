@@ -17,9 +17,16 @@ class ShownTime {
   pinnedMs = $state<number | null>(null);
 
   constructor() {
-    setInterval(() => {
-      if (!document.hidden) this.nowMs = Date.now();
-    }, TICK_MS);
+    let timer: ReturnType<typeof setInterval> | undefined;
+    // A hidden page does no work at all.
+    const follow = (): void => {
+      clearInterval(timer);
+      if (document.hidden) return;
+      this.nowMs = Date.now();
+      timer = setInterval(() => (this.nowMs = Date.now()), TICK_MS);
+    };
+    document.addEventListener('visibilitychange', follow);
+    follow();
   }
 
   get ms(): number {

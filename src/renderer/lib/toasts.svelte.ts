@@ -4,26 +4,46 @@ export interface Toast {
   readonly text: string;
   readonly isError?: boolean;
   readonly undo?: () => Promise<unknown>;
+  /** With this, the message has a field in which to name what was just added. */
+  readonly rename?: (name: string) => Promise<unknown>;
 }
 
 const SHOWN_MS = 4000;
 const SHOWN_WITH_CHOICE_MS = 15_000;
-const MAX_SHOWN = 3;
 
+/** One message shows at a time. An Undo that a newer message covers is back when that one goes. */
 class Toasts {
-  list = $state.raw<readonly Toast[]>([]);
+  #list = $state.raw<readonly Toast[]>([]);
+  readonly #timers = new WeakMap<Toast, ReturnType<typeof setTimeout>>();
+
+  get shown(): Toast | undefined {
+    return this.#list.at(-1);
+  }
+
+  get lastUndoable(): Toast | undefined {
+    return this.#list.findLast((toast) => toast.undo);
+  }
 
   show(toast: Toast): void {
-    // A new message replaces the last, but must not take away an Undo or an error that has yet to be read.
-    const kept = this.list.filter(
-      (other) => (other.undo ?? other.isError) && (other.undo ?? other.text !== toast.text),
+    this.#list = [...this.#list.filter((other) => other.undo), toast];
+    const hasChoice = toast.undo ?? toast.rename ?? toast.isError;
+    this.#timers.set(
+      toast,
+      setTimeout(() => this.dismiss(toast), hasChoice ? SHOWN_WITH_CHOICE_MS : SHOWN_MS),
     );
-    this.list = [...kept.slice(1 - MAX_SHOWN), toast];
-    setTimeout(() => this.dismiss(toast), toast.undo || toast.isError ? SHOWN_WITH_CHOICE_MS : SHOWN_MS);
+  }
+
+  /** Keeps a message for as long as someone types in it. */
+  hold(toast: Toast): void {
+    clearTimeout(this.#timers.get(toast));
   }
 
   dismiss(toast: Toast): void {
-    this.list = this.list.filter((other) => other !== toast);
+    this.#list = this.#list.filter((other) => other !== toast);
+  }
+
+  clear(): void {
+    this.#list = [];
   }
 }
 

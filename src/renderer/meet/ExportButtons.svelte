@@ -1,16 +1,32 @@
 <script lang="ts">
   import { call, type InputOf } from '../lib/api.svelte.ts';
   import { download } from '../lib/files.ts';
-  import { attempt, copyText } from '../lib/toasts.svelte.ts';
+  import { copyText } from '../lib/toasts.svelte.ts';
+  import SplitButton from '../ui/SplitButton.svelte';
 
   const { input, fileName }: { input: InputOf<'export_meeting'>; fileName: string } = $props();
 
-  async function copy(): Promise<void> {
-    copyText((await call('export_meeting', input)).text, 'the times');
-  }
+  const open = (link: 'googleUrl' | 'outlookUrl') => async (): Promise<unknown> =>
+    window.open((await call('export_meeting', input))[link], '_blank', 'noopener');
+  const copy = (form: 'line' | 'text' | 'discord', what: string) => async (): Promise<void> =>
+    copyText((await call('export_meeting', input))[form], what);
+
+  // A link, a line and a timestamp hold one meeting, so a series has only the file and the list.
+  const isSeries = $derived(input.slots.length > 1);
+  const file = ['An .ics file', () => download('export_meeting', input, `${fileName}.ics`)] as const;
+  const list = ['A list', copy('text', 'the list')] as const;
 </script>
 
-<button class="primary" onclick={() => attempt(() => download('export_meeting', input, `${fileName}.ics`))}>
-  Add to calendar
-</button>
-<button onclick={() => attempt(copy)}>Copy</button>
+<SplitButton
+  label="Add to calendar"
+  menuLabel="Choose a calendar"
+  isPrimary
+  ways={isSeries ? [file] : [file, ['Google Calendar', open('googleUrl')], ['Outlook', open('outlookUrl')]]}
+/>
+<SplitButton
+  label="Copy"
+  menuLabel="Choose what to copy"
+  ways={isSeries
+    ? [list]
+    : [['A chat line', copy('line', 'the line')], list, ['For Discord', copy('discord', "Discord's timestamp")]]}
+/>

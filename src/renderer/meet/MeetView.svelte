@@ -1,17 +1,19 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { MINUTE_MS } from '../../shared/units.ts';
   import { formatInstant } from '../../shared/wall-clock.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { route } from '../lib/route.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { floorTo, time } from '../lib/time.svelte.ts';
-  import Choice from '../ui/Choice.svelte';
   import Groups from './Groups.svelte';
   import { meetPicks } from './picks.svelte.ts';
   import PlaceChips from './PlaceChips.svelte';
+  import { plan } from './plan.svelte.ts';
   import SendPanel from './SendPanel.svelte';
   import SeriesPanel from './SeriesPanel.svelte';
   import SlotsPanel from './SlotsPanel.svelte';
+  import WeekPager from './WeekPager.svelte';
 
   const TOOLS = [
     ['once', 'One meeting'],
@@ -19,8 +21,7 @@
     ['send', 'Message'],
   ] as const;
 
-  /** An empty date means "from now". */
-  let startDate = $state('');
+  const startDate = $derived(plan.startDate);
 
   const saved = new Query('list_locations', () => ({}), EVERY_CLOCK_CHANGE);
   const minuteMs = $derived(floorTo(time.nowMs, MINUTE_MS) + MINUTE_MS);
@@ -36,39 +37,29 @@
   const tool = $derived(route.item ?? 'once');
 </script>
 
-<div class="meet stack">
-  <PlaceChips {picks} saved={locations} />
+{#snippet controls(own: Snippet)}
   <div class="toolbar">
-    <Choice label="Plan" options={TOOLS} bind:value={() => tool, (chosen) => (location.hash = `meet/${chosen}`)} />
-    <label class="toolbar from">
-      <span class="muted">from</span>
-      <input
-        type="date"
-        bind:value={
-          () => startDate || (home ? formatInstant(home.localMs).slice(0, 10) : ''), (date) => (startDate = date)
-        }
-        aria-invalid={Boolean(start.error)}
-      />
-    </label>
-    <Groups {picks} saved={locations} />
+    <select aria-label="What to plan" bind:value={() => tool, (chosen) => (location.hash = `meet/${chosen}`)}>
+      {#each TOOLS as [id, text] (id)}<option value={id}>{text}</option>{/each}
+    </select>
+    {@render own()}
+    {#if home}<WeekPager homeLocalMs={home.localMs} />{/if}
   </div>
+{/snippet}
 
+<div class="meet stack">
+  <PlaceChips {picks} saved={locations}><Groups {picks} saved={locations} /></PlaceChips>
   {#if start.error}<p class="danger" role="alert">{start.error.message}</p>{/if}
   {#if saved.value && picks.length === 0}
     <p class="muted">Add the places of those who are to meet.</p>
   {:else if saved.value && home}
     {@const participants = { locations: picks, from, tz: home.tz }}
     {#if tool === 'series'}
-      <SeriesPanel {participants} homeLabel={home.label} />
+      <SeriesPanel {participants} {controls} homeLabel={home.label} />
     {:else if tool === 'send'}
-      <SendPanel {participants} saved={locations} />
+      <SendPanel {participants} {controls} saved={locations} />
     {:else}
-      <SlotsPanel
-        {participants}
-        saved={locations}
-        homeLabel={home.label}
-        onstart={(date: string) => (startDate = date)}
-      />
+      <SlotsPanel {participants} {controls} saved={locations} homeLabel={home.label} />
     {/if}
   {/if}
 </div>
@@ -76,9 +67,5 @@
 <style>
   .meet {
     padding: 14px var(--gutter) 20px;
-  }
-
-  .from {
-    margin-right: auto;
   }
 </style>

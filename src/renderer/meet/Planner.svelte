@@ -10,6 +10,7 @@
   import { toasts } from '../lib/toasts.svelte.ts';
   import DayStrip from './DayStrip.svelte';
   import { meetPicks, type Participants } from './picks.svelte.ts';
+  import { plan } from './plan.svelte.ts';
   import SlotActions from './SlotActions.svelte';
   import Timeline from './Timeline.svelte';
 
@@ -59,8 +60,12 @@
     const typedMs = Math.round(Date.parse(reading.utcIso) / MINUTE_MS) * MINUTE_MS;
     const lengthMs = reading.endIso ? Math.min(DAY_MS, Date.parse(reading.endIso) - typedMs) : minutes * MINUTE_MS;
     onchange(typedMs, Math.max(1, Math.round(lengthMs / MINUTE_MS)));
-    if (reading.notes.length > 0) toasts.show({ text: reading.understood });
     typed = '';
+    // The strip of days follows a time that is typed beyond it.
+    const { startLocal = '' } = await call('check_meeting', { ...participants, from: formatInstant(typedMs) });
+    if (typedMs > time.nowMs && !map.days.some(({ date }) => startLocal.startsWith(date)))
+      plan.startDate = startLocal.slice(0, 10);
+    if (reading.notes.length > 0) toasts.show({ text: reading.understood });
   }
 
   function toggleOptional(toggled: number): void {
@@ -85,6 +90,9 @@
       {onchange}
       ontoggle={toggleOptional}
     />
+    <p class="legend muted small" aria-hidden="true">
+      <i class="work"></i> at work <i></i> off <i class="night"></i> night
+    </p>
     <div class="toolbar">
       <div class="chosen" role="status">
         <h2>{shortDate(localMs)}, {clockTime(localMs)}–{clockTime(parseWallTime(endLocal ?? ''))}</h2>
@@ -126,6 +134,31 @@
   }
 
   input {
-    width: 190px;
+    width: 180px;
+  }
+
+  .legend {
+    display: flex;
+    align-items: center;
+    justify-content: end;
+    gap: 5px;
+    margin-block: -4px;
+  }
+
+  i {
+    width: 11px;
+    height: 11px;
+    margin-left: 8px;
+    border: 1px solid var(--outline);
+    border-radius: 3px;
+    background: var(--off-hours);
+  }
+
+  .work {
+    background: var(--work-hours);
+  }
+
+  .night {
+    background: var(--night-hours);
   }
 </style>

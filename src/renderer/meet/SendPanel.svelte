@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { parseWallTime } from '../../shared/wall-clock.ts';
   import type { OutputOf, SavedLocation } from '../lib/api.svelte.ts';
   import { clockTime, lightDelay, wallText } from '../lib/format.ts';
@@ -9,7 +10,11 @@
 
   type Journey = NonNullable<OutputOf<'send_windows'>['soonest']>;
 
-  const { participants, saved }: { participants: Participants; saved: SavedLocation[] } = $props();
+  const {
+    participants,
+    saved,
+    controls,
+  }: { controls: Snippet<[Snippet]>; participants: Participants; saved: SavedLocation[] } = $props();
 
   const DAYS = 60;
 
@@ -50,11 +55,12 @@
   </article>
 {/snippet}
 
-<div class="toolbar">
+{#snippet own()}
   <select aria-label="Sender" bind:value={sender}>{@render options()}</select>
   <span class="muted">writes to</span>
   <select aria-label="Receiver" bind:value={receiver}>{@render options()}</select>
-</div>
+{/snippet}
+{@render controls(own)}
 
 {#if send.error}
   <p class="danger" role="alert">{send.error.message}</p>

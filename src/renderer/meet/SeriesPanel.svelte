@@ -1,8 +1,10 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { inWeekOrder } from '../../shared/time-style.ts';
   import { MINUTE_MS } from '../../shared/units.ts';
   import { SHORT_WEEKDAY_NAMES } from '../../shared/wall-clock.ts';
   import type { InputOf } from '../lib/api.svelte.ts';
-  import { clockText, hoursAndMinutes, wallText } from '../lib/format.ts';
+  import { clockText, hoursAndMinutes, style, wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import DataTable from '../ui/DataTable.svelte';
@@ -11,7 +13,11 @@
   import type { Participants } from './picks.svelte.ts';
   import ReplyNotes from './ReplyNotes.svelte';
 
-  const { participants, homeLabel }: { participants: Participants; homeLabel: string } = $props();
+  const {
+    participants,
+    homeLabel,
+    controls,
+  }: { controls: Snippet<[Snippet]>; participants: Participants; homeLabel: string } = $props();
 
   const WEEK_COUNTS = [4, 6, 8, 12, 26, 52];
 
@@ -27,11 +33,13 @@
   const length = (minutes: number): string | null => (minutes > 0 ? hoursAndMinutes(minutes * MINUTE_MS) : null);
 </script>
 
-<div class="toolbar">
+{#snippet own()}
   <DurationSelect bind:minutes={durationMinutes} />
   <select aria-label="Weekday" bind:value={weekday}>
     <option value={undefined}>On the best weekday</option>
-    {#each SHORT_WEEKDAY_NAMES as day (day)}<option value={day.toLowerCase()}>On {day}</option>{/each}
+    {#each inWeekOrder(SHORT_WEEKDAY_NAMES, style()) as day (day)}<option value={day.toLowerCase()}>
+        On {day}
+      </option>{/each}
   </select>
   <select aria-label="Number of weeks" bind:value={weeks}>
     {#each WEEK_COUNTS as count (count)}<option value={count}>for {count} weeks</option>{/each}
@@ -43,7 +51,8 @@
       fileName="weekly-meeting"
     />
   {/if}
-</div>
+{/snippet}
+{@render controls(own)}
 
 {#if series.error}
   <p class="danger" role="alert">{series.error.message}</p>

@@ -7,7 +7,7 @@
   import { time } from '../lib/time.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
   import ExportButtons from './ExportButtons.svelte';
-  import MoreWays from './MoreWays.svelte';
+
   import type { Pick } from './picks.svelte.ts';
 
   interface Props {
@@ -47,8 +47,8 @@
 </script>
 
 <ExportButtons {input} fileName="meeting-{startIso.slice(0, 10)}" />
-<MoreWays {input} />
+
 {#if startMs > time.nowMs}
   <button disabled={isSet} onclick={() => attempt(remind)}>{isSet ? 'Reminder set' : 'Remind me'}</button>
 {/if}
-<button onclick={showOnClocks}>Show on the clocks</button>
+<button class="quiet" onclick={showOnClocks}>Show on the clocks</button>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { MINUTE_MS } from '../../shared/units.ts';
   import type { SavedLocation } from '../lib/api.svelte.ts';
   import { curlCommand } from '../lib/curl.ts';
@@ -11,6 +12,7 @@
   import DurationSelect from './DurationSelect.svelte';
   import HeatMap from './HeatMap.svelte';
   import { locationOf, type Participants } from './picks.svelte.ts';
+  import { plan } from './plan.svelte.ts';
   import Planner from './Planner.svelte';
   import ReplyNotes from './ReplyNotes.svelte';
   import SlotCard from './SlotCard.svelte';
@@ -20,18 +22,15 @@
     participants: Participants;
     saved: SavedLocation[];
     homeLabel: string;
-    onstart: (date: string) => void;
+    controls: Snippet<[Snippet]>;
   }
 
-  const { participants, saved, homeLabel, onstart }: Props = $props();
+  const { participants, saved, homeLabel, controls }: Props = $props();
 
   const RANGES_DAYS = [7, 14, 30, 60, 90];
   const ALTERNATIVES_SHOWN = 3;
 
-  let minDurationMinutes = $state(60);
-  let days = $state(14);
-  let skipConjunctions = $state(false);
-  let pickedMs = $state<number>();
+  const { minutes: minDurationMinutes, days, skipConjunctions } = $derived(plan);
   let showsAll = $state(false);
 
   const needed = $derived(participants.locations.filter(({ optional }) => !optional));
@@ -46,33 +45,31 @@
     ...new Set(participants.locations.map((pick) => locationOf(pick, saved)?.planet ?? 'earth')),
   ]);
   const slots = $derived(search.value?.found ? search.value.slots : (search.value?.alternatives ?? []));
-  const startMs = $derived(pickedMs ?? slots[0]?.startMs ?? Date.parse(participants.from));
+  const startMs = $derived(plan.pickedMs ?? slots[0]?.startMs ?? Date.parse(participants.from));
   const selected = $derived({ startMs, endMs: startMs + minDurationMinutes * MINUTE_MS });
   const reasons = $derived(suggestions(search.value?.slots ?? []));
   const shownSlots = $derived(
     showsAll ? slots : search.value?.found ? [...reasons.keys()] : slots.slice(0, ALTERNATIVES_SHOWN),
   );
 
-  // A search from another day starts with its own best time.
-  const firstDate = $derived(heat.value?.days[0]?.date);
-  $effect(() => {
-    if (firstDate) pickedMs = undefined;
-  });
-
   function select(utcMs: number, minutes: number): void {
-    pickedMs = utcMs;
-    minDurationMinutes = minutes;
+    plan.pickedMs = utcMs;
+    plan.minutes = minutes;
   }
 </script>
 
-<div class="toolbar">
-  <DurationSelect bind:minutes={minDurationMinutes} />
-  <span class="muted">within</span>
-  <select aria-label="Days to search" bind:value={days}>
-    {#each RANGES_DAYS as range (range)}<option value={range}>{range} days</option>{/each}
+{#snippet own()}
+  <DurationSelect bind:minutes={plan.minutes} />
+
+  <select aria-label="Days to search" bind:value={plan.days}>
+    {#each RANGES_DAYS as range (range)}<option value={range}>Within {range} days</option>{/each}
   </select>
-  {#if bodies.length > 1}<Check label="Skip times when the Sun blocks the link" bind:checked={skipConjunctions} />{/if}
-</div>
+  {#if bodies.length > 1}<Check
+      label="Skip times when the Sun blocks the link"
+      bind:checked={plan.skipConjunctions}
+    />{/if}
+{/snippet}
+{@render controls(own)}
 
 {#if search.error && search.error.code !== 'unreachable'}
   <p class="danger" role="alert">{search.error.message}</p>
@@ -87,7 +84,7 @@
         {homeLabel}
         fromMs={Date.parse(participants.from)}
         {selected}
-        onpick={(utcMs: number) => (pickedMs = utcMs)}
+        onpick={(utcMs: number) => (plan.pickedMs = utcMs)}
       />
       {#if bodies.length > 1}<Conjunctions {bodies} start={participants.from.slice(0, 10)} />{/if}
     </div>
@@ -104,13 +101,13 @@
           meeting={slot}
           reason={reasons.get(slot)}
           isSelected={slot.startMs <= startMs && startMs < slot.endMs}
-          onselect={() => (pickedMs = slot.startMs)}
+          onselect={() => (plan.pickedMs = slot.startMs)}
         />
       {/each}
       {#if nextSlot}
         <p class="muted">The next time that suits everyone:</p>
         <SlotCard meeting={nextSlot} isSelected>
-          <button class="primary" onclick={() => onstart(nextSlot.startLocal?.slice(0, 10) ?? '')}>
+          <button class="primary" onclick={() => plan.startFrom(nextSlot.startLocal?.slice(0, 10) ?? '')}>
             Search from that day
           </button>
         </SlotCard>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../shared/units.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
-  import { clockText, clockTime } from '../lib/format.ts';
+  import { clockText, clockTime, wallText } from '../lib/format.ts';
 
   interface Props {
     day: OutputOf<'meeting_timeline'>;
@@ -60,7 +60,6 @@
     clockTime(localMs)
       .replace(/:00\s?|M$/g, '')
       .toLowerCase();
-  const weekdayIn = (timeStr: string): string => /[A-Z]\w\w/.exec(timeStr)?.[0] ?? '';
 
   function status(index: number): string {
     const burden = meeting.burdens[index];
@@ -70,7 +69,7 @@
 </script>
 
 <div class="timeline">
-  {#each day.rows as { label, work, hours }, index (index)}
+  {#each day.rows as { label, placeName, work, night, hours }, index (index)}
     {@const local = meeting.localTimes[index]}
     <div class="who" style:grid-row={index + 1}>
       <strong class="clipped" title={label}>{label}</strong>
@@ -81,10 +80,14 @@
           checked={isOptional[index]}
           disabled={!isOptional[index] && isOptional.filter((each) => !each).length === 1}
           onchange={() => ontoggle(index)}
-        /> optional
+        />
+        optional {#if placeName}<span class="clipped" title={placeName}>· {placeName}</span>{/if}
       </label>
     </div>
     <div class="track" style:grid-row={index + 1} aria-hidden="true">
+      {#each night as { startMs: fromMs, endMs: toMs } (fromMs)}
+        <i class="night" style:left="{share(fromMs)}%" style:width="{share(toMs) - share(fromMs)}%"></i>
+      {/each}
       {#each work as shift (shift.startMs)}
         <i
           class:optional={isOptional[index]}
@@ -101,7 +104,7 @@
     </div>
     <p class="local" class:warning={status(index) !== 'at work'} style:grid-row={index + 1}>
       {#if local}{clockText(local.startTime)}–{clockText(local.endTime)}{/if}
-      <span class="small">{weekdayIn(local?.timeStr ?? '')} · {status(index)}</span>
+      <span class="small">{[local?.weekday, status(index)].filter(Boolean).join(' · ')}</span>
     </p>
   {/each}
   <div
@@ -113,7 +116,7 @@
     aria-valuemin={0}
     aria-valuemax={spanMs / MINUTE_MS}
     aria-valuenow={(startMs - day.startMs) / MINUTE_MS}
-    aria-valuetext="{meeting.startLocal?.slice(11, 16)}, for {minutes} minutes"
+    aria-valuetext="{wallText(meeting.startLocal ?? '')}, for {minutes} minutes"
     {onpointerdown}
     {onpointermove}
     onlostpointercapture={() => (drag = undefined)}
@@ -135,18 +138,20 @@
 <style>
   .timeline {
     display: grid;
-    grid-template-columns: clamp(76px, 15%, 170px) minmax(0, 1fr) max-content;
+    grid-template-columns: clamp(84px, 17%, 190px) minmax(0, 1fr) max-content;
     align-items: center;
     gap: 6px 12px;
   }
 
   .who {
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
     grid-column: 1;
   }
 
   label {
     display: flex;
+    min-width: 0;
     align-items: center;
     gap: 5px;
     min-height: 24px;
@@ -161,14 +166,18 @@
   .track {
     height: 32px;
     border-radius: 6px;
-    background: var(--heat-none);
+    background: var(--off-hours);
     overflow: hidden;
   }
 
   i {
     position: absolute;
     inset-block: 0;
-    background: color-mix(in srgb, var(--working-fill) 36%, var(--heat-none));
+    background: var(--work-hours);
+  }
+
+  .night {
+    background: var(--night-hours);
   }
 
   .optional {

@@ -1,11 +1,13 @@
+import { startOfWeekMs } from '../../shared/time-style.ts';
 import { DAY_MS, HOUR_MS } from '../../shared/units.ts';
-import { parseWallTime, wallClock } from '../../shared/wall-clock.ts';
+import { parseWallTime } from '../../shared/wall-clock.ts';
 import type { OutputOf } from '../lib/api.svelte.ts';
+import { style } from '../lib/format.ts';
 
 type Slot = OutputOf<'next_meeting_slot'>['slots'][number];
 
 const localMs = (slot: Slot): number => parseWallTime(slot.startLocal ?? '');
-const weekOf = (slot: Slot): number => wallClock(localMs(slot)).startOf('week').toMillis();
+const weekOf = (slot: Slot): number => startOfWeekMs(localMs(slot), style());
 const attending = (slot: Slot): string[] =>
   slot.localTimes.flatMap(({ label, isWorkHour }) => (isWorkHour ? label : []));
 

@@ -1,34 +1,51 @@
 <script lang="ts">
+  import AppWindow from '@lucide/svelte/icons/app-window';
+  import { formatDateTime } from '../../shared/time-style.ts';
   import TodayLine from '../calendars/TodayLine.svelte';
-  import { dateLine, isStaffed } from '../clocks/clock-text.ts';
-  import ClockFace from '../clocks/ClockFace.svelte';
-  import Globe from '../clocks/Globe.svelte';
-  import type { TimeAction } from '../lib/commands.ts';
+  import { copyShownTimes, type TimeAction } from '../lib/commands.ts';
+  import { fromNow, style } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { addPlace } from '../lib/saved-places.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { localMsAt, READING_EVERY_MS, time } from '../lib/time.svelte.ts';
-  import { attempt, copyText } from '../lib/toasts.svelte.ts';
-  import Countdown from '../reminders/Countdown.svelte';
+  import { attempt, copyText, toasts } from '../lib/toasts.svelte.ts';
+  import { fitWindow } from '../lib/window-height.ts';
   import Toasts from '../shell/Toasts.svelte';
   import PlaceSearch from '../ui/PlaceSearch.svelte';
+  import ComingUp from './ComingUp.svelte';
+  import PopoverClock from './PopoverClock.svelte';
+  import TimeSlider from './TimeSlider.svelte';
 
   const clocks = new Query('list_clocks', () => ({ date: time.iso(READING_EVERY_MS) }), EVERY_CLOCK_CHANGE);
-  const reminders = new Query('list_reminders', () => ({ limit: 1 }), ['reminders_changed']);
-  const next = $derived(reminders.value?.reminders[0]);
+  const homeMs = $derived(clocks.value && localMsAt(clocks.value.home, clocks.value.atMs, time.ms));
+  const shown = $derived(
+    homeMs === undefined ? '' : `${formatDateTime(homeMs, style())} in ${clocks.value?.home.label}`,
+  );
 
-  let box = $state<{ focus: () => void }>();
+  let box = $state<{ focus: () => void; clear: () => void }>();
   $effect(() => box?.focus());
+
+  /** The page is kept while it is hidden, and must open as a new one would. */
+  function startAfresh(): void {
+    time.pinnedMs = null;
+    toasts.clear();
+    box?.clear();
+    box?.focus();
+  }
 
   const onTime: TimeAction = {
     label: "Copy everyone's times",
-    run: ({ line, notes }) => copyText(line, [line, ...notes].join('. ').replace(/\.$/, '')),
+    preview: (reading) => (time.pinnedMs = reading ? Date.parse(reading.utcIso) : null),
+    run({ line, notes, utcIso }) {
+      time.pinnedMs = Date.parse(utcIso);
+      copyText(line, ["everyone's times", ...notes].join('. ').replace(/\.$/, ''));
+    },
   };
 </script>
 
-<svelte:window onkeydown={({ key }) => key === 'Escape' && window.close()} />
+<svelte:document onvisibilitychange={() => document.hidden && startAfresh()} />
 
-<main>
+<main {@attach fitWindow}>
   <h1 class="unseen">Clocks at a glance</h1>
   <div class="box">
     <PlaceSearch
@@ -38,94 +55,57 @@
       onpick={(place) => attempt(() => addPlace(place))}
     />
   </div>
+  <div class="shown muted small">
+    {#if time.pinnedMs !== null}
+      <p class="clipped">{shown} · <span class="warning">{fromNow(time.ms - time.nowMs)}</span></p>
+    {:else if homeMs !== undefined}
+      <TodayLine homeLocalMs={homeMs} />
+    {/if}
+  </div>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
   <ul tabindex="0" aria-label="Clocks">
     {#each clocks.value?.clocks ?? [] as clock (clock.location.id)}
-      {@const localMs = localMsAt(clock, clocks.value?.atMs ?? time.ms, time.ms)}
-      <li>
-        <Globe reading={clock.reading} size={28} />
-        <div class="words">
-          <strong class="clipped">{clock.location.label}</strong>
-          <span class="clipped muted small">
-            {dateLine(clock, localMs)}
-            {#if clock.reading.isWorkHour && isStaffed(clock)}· <span class="working">working</span>{/if}
-          </span>
-        </div>
-        <ClockFace {localMs} hasSeconds={false} />
-      </li>
-    {:else}
-      {#if clocks.value}<li class="muted">No clocks yet.</li>{/if}
+      <PopoverClock {clock} localMs={localMsAt(clock, clocks.value?.atMs ?? time.ms, time.ms)} />
     {/each}
   </ul>
-  {#if clocks.value}<div class="dates"><TodayLine homeLocalMs={clocks.value.home.localMs} /></div>{/if}
-  <footer>
-    <div class="words muted small">
-      {#if next?.nextIso}
-        <a class="clipped" href="#reminders" target="_blank">
-          Next, <Countdown iso={next.nextIso} />: {next.title}
-        </a>
-      {:else}
-        No reminder to come
-      {/if}
-    </div>
-    <button onclick={() => window.open('#clocks')}>Open</button>
-  </footer>
+  <div class="controls">
+    <TimeSlider valueText={shown} />
+    <button class:primary={time.pinnedMs !== null} onclick={() => (time.pinnedMs = null)}>Now</button>
+    <button onclick={() => attempt(copyShownTimes)}>Copy</button>
+    <button class="icon" aria-label="Open Orrery" title="Open Orrery" onclick={() => window.open('#clocks')}>
+      <AppWindow size={16} />
+    </button>
+  </div>
+  <ComingUp />
 </main>
 <Toasts />
 
 <style>
   main {
-    display: flex;
-    flex-direction: column;
-    height: 100vh;
     border: 1px solid var(--outline);
     user-select: none;
-    --face-size: 23px;
   }
 
   .box {
-    flex: none;
-    height: 52px;
-    padding: 10px 12px 0;
+    padding: 12px 14px 0;
   }
 
+  .shown {
+    min-height: 26px;
+    padding: 6px 14px 0;
+  }
+
+  /* The least height leaves the box room for its list. */
   ul {
-    flex: 1;
+    min-height: 192px;
+    max-height: 384px;
     overflow-y: auto;
     outline-offset: -2px;
   }
 
-  li,
-  footer {
+  .controls {
     display: flex;
-    align-items: center;
-    gap: 12px;
-    height: 54px;
-    padding: 0 16px;
-  }
-
-  footer {
-    flex: none;
-    height: 60px;
-    border-top: 1px solid var(--line);
-  }
-
-  .dates :global(p) {
-    height: 26px;
-    padding: 0 16px;
-  }
-
-  .words {
-    display: grid;
-    flex: 1;
-    min-width: 0;
-  }
-
-  strong {
-    font-weight: 600;
-  }
-
-  a {
-    text-decoration: none;
+    gap: 6px;
+    padding: 6px 14px 10px;
   }
 </style>

@@ -11,6 +11,8 @@
   import { wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { toasts } from '../lib/toasts.svelte.ts';
+  import { FREQUENCIES, NEW_RULE, readRule, writeRule, type Frequency } from './rule.ts';
+  import RuleFields from './RuleFields.svelte';
   import Check from '../ui/Check.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
@@ -21,13 +23,6 @@
   /** No saved location: home for a new reminder, and the place that it has for one being changed. */
   const AS_IT_IS = 0;
   const KEPT_RULE = 'kept';
-  /** Each of these counts from the reminder's first day. */
-  const RULES = [
-    ['FREQ=WEEKLY', 'Every week'],
-    ['FREQ=WEEKLY;INTERVAL=2', 'Every 2 weeks'],
-    ['FREQ=MONTHLY', 'Every month'],
-    ['FREQ=YEARLY', 'Every year'],
-  ] as const;
   const LEADS = [
     [0, 'At the time'],
     [5, '5 min before'],
@@ -38,6 +33,9 @@
     [10_080, '1 week before'],
   ] as const;
 
+  const stored = untrack(() =>
+    editing?.rrule && editing.repeat !== 'work_days' ? readRule(editing.rrule) : undefined,
+  );
   const start = untrack(
     () =>
       ({
@@ -48,15 +46,16 @@
         calendarDay: editing?.calendarDay ?? '',
         time: editing?.time ?? '',
         repeat: (editing?.rrule
-          ? KEPT_RULE
+          ? (stored?.frequency ?? KEPT_RULE)
           : editing?.repeat === 'always'
             ? 'daily'
             : (editing?.repeat ?? 'once')) as string,
+        rule: stored?.rule ?? NEW_RULE,
         leadMinutes: editing?.leadMinutes ?? 0,
         lightDelay: editing?.lightDelay ?? false,
       }) as const,
   );
-  const fields = $state({ ...start });
+  const fields = $state({ ...start, rule: { ...start.rule } });
   const form = new Submission(['title', 'note', 'time', 'calendarDay', 'event', 'repeat', 'leadMinutes']);
 
   const place = $derived(saved.locations.find(({ id }) => id === fields.placeId));
@@ -88,9 +87,12 @@
           ['once', 'Once'],
           ['daily', `Every ${day}`],
           ['work_days', `Every work ${day}`],
-          ...(fields.kind === 'time' && !isOffEarth ? RULES : []),
+          ...(fields.kind === 'time' && !isOffEarth ? Object.entries(FREQUENCIES) : []),
           ...(fields.kind === 'time' && start.repeat === KEPT_RULE ? [[KEPT_RULE, 'By its rule'] as const] : []),
         ] as const),
+  );
+  const frequency = $derived(
+    fields.kind === 'time' && !isOffEarth && fields.repeat in FREQUENCIES ? (fields.repeat as Frequency) : undefined,
   );
   const leads = $derived(
     LEADS.some(([minutes]) => minutes === start.leadMinutes)
@@ -110,7 +112,7 @@
     const { kind, repeat } = fields;
     if (kind === 'instant' || (kind === 'time' && repeat === KEPT_RULE)) return {};
     if (repeat === 'daily' || repeat === 'work_days') return { repeat, rrule: null };
-    if (kind === 'time' && !isOffEarth && repeat !== 'once') return { rrule: repeat };
+    if (frequency) return { rrule: writeRule(frequency, fields.rule) };
     // Where "Once" was only left as it stood, words such as "every Tuesday" decide.
     return kind === 'time' && start.repeat === 'once' ? {} : { repeat: 'once' };
   }
@@ -195,6 +197,7 @@
       error={form.errorOf('leadMinutes')}
     />
   </div>
+  {#if frequency}<RuleFields {frequency} bind:rule={fields.rule} />{/if}
   {#if isOffEarth}<Check
       label="Earlier by the light delay, so that a message arrives on time"
       bind:checked={fields.lightDelay}
@@ -209,7 +212,7 @@
     </section>
   {/if}
   {#if form.otherError}<p class="danger small" role="alert">{form.otherError}</p>{/if}
-  <div class="toolbar">
+  <div class="toolbar form-buttons">
     <button class="primary">{editing ? 'Save' : 'Add reminder'}</button>
     {#if editing}<button type="button" onclick={ondone}>Cancel</button>{/if}
   </div>

@@ -10,8 +10,8 @@
   import { Query } from '../lib/query.svelte.ts';
   import { route } from '../lib/route.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
-
-  import { attempt, toasts } from '../lib/toasts.svelte.ts';
+  import { attempt } from '../lib/toasts.svelte.ts';
+  import { deleteReminder, skipReminder } from './commands.ts';
   import Countdown from './Countdown.svelte';
   import DueCard from './DueCard.svelte';
   import ReminderForm, { type Reminder } from './ReminderForm.svelte';
@@ -30,18 +30,9 @@
   /** A new object starts the form afresh. */
   let form = $state.raw<{ editing?: Reminder }>({});
 
-  async function skip({ id, title, nextLocal }: Reminder): Promise<void> {
-    await call('skip_reminder', { id });
-    toasts.show({
-      text: `Skipped ${title} on ${wallText(nextLocal ?? '')}.`,
-      undo: () => call('skip_reminder', { id, undo: true }),
-    });
-  }
-
-  async function remove({ id, title }: Reminder): Promise<void> {
-    await call('delete_reminder', { id });
-    if (form.editing?.id === id) form = {};
-    toasts.show({ text: `Deleted ${title}.`, undo: () => call('restore_reminder', { id }) });
+  async function remove(reminder: Reminder): Promise<void> {
+    await deleteReminder(reminder);
+    if (form.editing?.id === reminder.id) form = {};
   }
 </script>
 
@@ -95,7 +86,7 @@
                     class="icon quiet"
                     aria-label="Skip the next {title}"
                     title="Skip the next one"
-                    onclick={() => attempt(() => skip(reminder))}
+                    onclick={() => attempt(() => skipReminder(reminder))}
                   >
                     <SkipForward size={15} />
                   </button>

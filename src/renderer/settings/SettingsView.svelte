@@ -1,27 +1,17 @@
 <script lang="ts">
-  import type { InputOf } from '../lib/api.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
-  import { app, saveSettings } from '../lib/settings.svelte.ts';
-  import { attempt } from '../lib/toasts.svelte.ts';
+  import { app, changeSettings } from '../lib/settings.svelte.ts';
   import Check from '../ui/Check.svelte';
-  import Choice from '../ui/Choice.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import Access from './Access.svelte';
   import DataFiles from './DataFiles.svelte';
+  import Display from './Display.svelte';
   import PortForm from './PortForm.svelte';
   import Section from './Section.svelte';
+  import ShortcutField from './ShortcutField.svelte';
 
   const MAX_PINNED = 4;
   const SYSTEM = 0;
-  const HOURS = [
-    [24, '24 hours'],
-    [12, '12 hours'],
-  ] as const;
-  const THEMES = [
-    ['system', 'Follow the system'],
-    ['light', 'Light'],
-    ['dark', 'Dark'],
-  ] as const;
 
   const saved = new Query('list_locations', () => ({}), ['locations_changed']);
   const calendars = new Query('list_calendars', () => ({}));
@@ -31,7 +21,6 @@
     ...locations.filter(({ type }) => type === 'earth').map(({ id, label }) => [id, label] as const),
   ]);
 
-  const save = (changes: InputOf<'save_settings'>): void => attempt(() => saveSettings(changes));
   const toggled = <T,>(list: readonly T[], item: T, isOn: boolean): T[] =>
     isOn ? [...list, item] : list.filter((other) => other !== item);
 </script>
@@ -39,9 +28,7 @@
 {#if app.settings}
   {@const settings = app.settings}
   <Section title="Display">
-    <Choice label="Hours" options={HOURS} bind:value={() => settings.hours, (hours) => save({ hours })} />
-    <Choice label="Theme" options={THEMES} bind:value={() => settings.theme, (theme) => save({ theme })} />
-    <Check label="Show seconds" bind:checked={() => settings.showSeconds, (showSeconds) => save({ showSeconds })} />
+    <Display {settings} />
   </Section>
 
   <Section title="Home" about="Offsets, the heat map and typed times go by home's clock.">
@@ -50,7 +37,7 @@
       options={homes}
       bind:value={
         () => (settings.homeFollowsSystem ? SYSTEM : settings.homeId),
-        (homeId) => save(homeId === SYSTEM ? { homeFollowsSystem: true } : { homeId })
+        (homeId) => changeSettings(homeId === SYSTEM ? { homeFollowsSystem: true } : { homeId })
       }
     />
   </Section>
@@ -67,7 +54,7 @@
           {label}
           isClipped
           disabled={!isPinned && settings.pinnedIds.length >= MAX_PINNED}
-          bind:checked={() => isPinned, (isOn) => save({ pinnedIds: toggled(settings.pinnedIds, id, isOn) })}
+          bind:checked={() => isPinned, (isOn) => changeSettings({ pinnedIds: toggled(settings.pinnedIds, id, isOn) })}
         />
       {:else}
         <p class="muted">Add a clock first.</p>
@@ -75,11 +62,19 @@
     </fieldset>
     <Check
       label="Start in the tray when I log in"
-      bind:checked={() => settings.startAtLogin, (startAtLogin) => save({ startAtLogin })}
+      bind:checked={() => settings.startAtLogin, (startAtLogin) => changeSettings({ startAtLogin })}
     />
+    <ShortcutField keys={settings.popoverShortcut} />
     {#if app.status?.isDesktop === false}
       <p class="muted small">This page is served without the tray. These take effect when the tray app runs.</p>
     {/if}
+  </Section>
+
+  <Section title="Reminders">
+    <Check
+      label="Play a sound"
+      bind:checked={() => settings.reminderSound, (reminderSound) => changeSettings({ reminderSound })}
+    />
   </Section>
 
   <Section title="Calendars" about="Today's date in these shows under the clocks and in the popover.">
@@ -89,7 +84,7 @@
           label={name}
           bind:checked={
             () => settings.calendars.includes(calendar),
-            (isOn) => save({ calendars: toggled(settings.calendars, calendar, isOn) })
+            (isOn) => changeSettings({ calendars: toggled(settings.calendars, calendar, isOn) })
           }
         />
       {/each}

@@ -1,19 +1,20 @@
 <script lang="ts">
   import { call, type FoundPlace } from '../lib/api.svelte.ts';
   import type { TimeAction } from '../lib/commands.ts';
+  import { COMMAND_KEY } from '../lib/keys.ts';
   import { addPlace } from '../lib/saved-places.ts';
   import { time } from '../lib/time.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
   import { meetPicks } from '../meet/picks.svelte.ts';
   import PlaceSearch from '../ui/PlaceSearch.svelte';
+  import Shortcuts from './Shortcuts.svelte';
   import { VIEWS } from './views.ts';
 
   const { current }: { current: string } = $props();
   let search = $state<{ focus: () => void }>();
 
   async function add(place: FoundPlace): Promise<void> {
-    const before = await call('list_locations', {});
-    const { id } = await addPlace(place);
+    const [before, { id }] = await Promise.all([call('list_locations', {}), addPlace(place)]);
     if (current === 'meet') meetPicks.choose([...meetPicks.among(before), { type: 'saved', id }]);
   }
 
@@ -47,9 +48,10 @@
       bind:this={search}
       label="Add a city, a time or a reminder"
       {onTime}
-      shortcut={navigator.userAgent.includes('Mac') ? '⌘ K' : 'Ctrl K'}
+      shortcut="{COMMAND_KEY} K"
       onpick={(place: FoundPlace) => attempt(() => add(place))}
     />
+    <Shortcuts />
   </div>
 </header>
 
@@ -95,7 +97,9 @@
   }
 
   .search {
-    flex: 1 1 280px;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    flex: 1 1 340px;
   }
 
   @media (max-width: 900px) {

@@ -1,16 +1,25 @@
 <script lang="ts">
+  import { HOUR_MS } from '../../shared/units.ts';
   import { ApiError, call, type FoundPlace } from '../lib/api.svelte.ts';
   import { connection } from '../lib/events.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { route } from '../lib/route.svelte.ts';
   import { addPlace } from '../lib/saved-places.ts';
   import { app, saveSettings } from '../lib/settings.svelte.ts';
+  import { time } from '../lib/time.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
+  import Countdown from '../reminders/Countdown.svelte';
   import PlaceSearch from '../ui/PlaceSearch.svelte';
   import DaysOffOffer from './DaysOffOffer.svelte';
 
   const reminders = new Query('list_reminders', () => ({ limit: 20 }), ['reminders_changed']);
   const [waiting, ...alsoWaiting] = $derived(reminders.value?.fired.filter(({ dismissed }) => !dismissed) ?? []);
+
+  const soon = $derived(
+    reminders.value?.reminders.find(
+      ({ nextIso, repeat }) => repeat === 'once' && nextIso !== null && Date.parse(nextIso) < time.nowMs + HOUR_MS,
+    ),
+  );
 
   async function chooseHome(place: FoundPlace): Promise<void> {
     if (place.location.type !== 'earth') throw new ApiError({ error: 'Home must be on Earth.', code: 'invalid_value' });
@@ -46,6 +55,8 @@
     <a href="#reminders/{waiting.reminderId}">{waiting.title}</a>
     {#if alsoWaiting.length > 0}<span class="muted">and {alsoWaiting.length} more</span>{/if}
   </p>
+{:else if soon && route.view !== 'reminders'}
+  <p class="notice clipped"><a href="#reminders">{soon.title}</a> <Countdown iso={soon.nextIso ?? ''} /></p>
 {/if}
 
 <style>

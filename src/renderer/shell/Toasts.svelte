@@ -7,8 +7,16 @@
     if (toast.undo) attempt(toast.undo);
   }
 
+  function rename(event: SubmitEvent, toast: Toast): void {
+    event.preventDefault();
+    const name = new FormData(event.target as HTMLFormElement).get('name') as string;
+    attempt(async () => toast.rename?.(name));
+    // The next person can be typed at once.
+    document.querySelector<HTMLElement>('[role=combobox]')?.focus();
+  }
+
   function onkeydown(event: KeyboardEvent): void {
-    const latest = toasts.list.findLast((toast) => toast.undo);
+    const latest = toasts.lastUndoable;
     const isTyping = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
     if (latest && !isTyping && (event.ctrlKey || event.metaKey) && event.key === 'z') undo(latest);
   }
@@ -17,9 +25,22 @@
 <svelte:window {onkeydown} />
 
 <div class="toasts" role="status">
-  {#each toasts.list as toast (toast)}
+  {#each toasts.shown ? [toasts.shown] : [] as toast (toast)}
     <div class="toast">
       <span class:danger={toast.isError}>{toast.text}</span>
+      {#if toast.rename}
+        <form onsubmit={(event) => rename(event, toast)}>
+          <input
+            name="name"
+            aria-label="Who is there?"
+            placeholder="Who is there?"
+            required
+            maxlength="200"
+            autocomplete="off"
+            onfocus={() => toasts.hold(toast)}
+          />
+        </form>
+      {/if}
       {#if toast.undo}<button onclick={() => undo(toast)}>Undo</button>{/if}
       <button class="icon quiet" aria-label="Close message" onclick={() => toasts.dismiss(toast)}>
         <X size={15} />
@@ -37,6 +58,10 @@
     justify-items: center;
     gap: 6px;
     pointer-events: none;
+  }
+
+  input {
+    width: 130px;
   }
 
   .toast {

@@ -9,9 +9,9 @@ import SolarView from '../solar/SolarView.svelte';
 export const VIEWS = [
   { id: 'clocks', title: 'Clocks', component: ClocksView },
   { id: 'meet', title: 'Meet', component: MeetView },
+  { id: 'reminders', title: 'Reminders', component: RemindersView },
   { id: 'calendars', title: 'Calendars', component: CalendarsView },
   { id: 'solar', title: 'Solar system', component: SolarView },
-  { id: 'reminders', title: 'Reminders', component: RemindersView },
   { id: 'api', title: 'API', component: ApiView },
   { id: 'settings', title: 'Settings', component: SettingsView },
 ] as const;

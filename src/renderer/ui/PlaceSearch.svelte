@@ -39,7 +39,9 @@
   let active = $state(0);
 
   // The empty search, sent on focus, has the city list loaded before the first letter is typed.
-  const search = new Query('search_places', () => (hasFocus ? { query: asName(text), limit: 8 } : undefined));
+  const search = new Query('search_places', () =>
+    hasFocus ? { query: asName(text), limit: 8, withLabel: true } : undefined,
+  );
   let understood = $state.raw<Commands & { query: string }>();
   const current = $derived(understood?.query === text ? understood : undefined);
   const entries = $derived(inOrder(text, search.value?.places ?? [], current?.commands ?? []));
@@ -76,6 +78,22 @@
     input?.focus();
   }
 
+  export function clear(): void {
+    text = '';
+  }
+
+  const previewed = $derived.by(() => {
+    const entry = entries[active];
+    return onTime?.preview && entry && 'run' in entry ? entry.reading : undefined;
+  });
+  let isPreviewing = false;
+  $effect(() => {
+    // While the next letter is being read, the last reading stays.
+    if (!isAnswered && text !== '') return;
+    if (previewed ?? isPreviewing) onTime?.preview?.(previewed);
+    isPreviewing = previewed !== undefined;
+  });
+
   function act(entry: Entry): void {
     if ('run' in entry) attempt(entry.run);
     else onpick(entry);
@@ -83,13 +101,14 @@
 
   async function entriesFor(query: string): Promise<Entry[]> {
     const [{ places }, { commands }] = await Promise.all([
-      call('search_places', { query: asName(query) }),
+      call('search_places', { query: asName(query), withLabel: true }),
       understand(query),
     ]);
     return inOrder(query, places, commands);
   }
 
   function pick(entry: Entry): void {
+    isPreviewing &&= previewed === undefined;
     act(entry);
     text = '';
     active = 0;
@@ -101,6 +120,7 @@
     const index = active;
     const known = isAnswered ? entries : undefined;
     if (known?.length === 0) return Promise.resolve();
+    isPreviewing &&= previewed === undefined;
     text = '';
     active = 0;
     const picked = lookUps.then(async () => {
@@ -147,6 +167,7 @@
   <ul
     id="{id}-list"
     class="results"
+    class:inline={previewed}
     role="listbox"
     aria-label={onTime ? 'Places, times and reminders' : 'Places'}
     hidden={!isOpen}
@@ -173,6 +194,9 @@
         {/if}
       </li>
     {/each}
+    {#if entries.every((entry) => !('run' in entry || entry.location.placeName))}
+      <li class="tip muted small" role="presentation">To name a person, type “Design lead, London”.</li>
+    {/if}
   </ul>
   {#if isFruitless}
     <p class="results nothing muted" role="status">
@@ -209,6 +233,18 @@
     box-shadow: var(--shadow);
     max-height: calc(100vh - 70px);
     overflow-y: auto;
+  }
+
+  /* The clocks below show the time that is being typed, so they must not be covered. */
+  .inline {
+    position: static;
+    margin-top: 6px;
+    box-shadow: none;
+  }
+
+  .tip {
+    display: block;
+    cursor: default;
   }
 
   .detail {

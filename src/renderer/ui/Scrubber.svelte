@@ -7,7 +7,8 @@
   import { formatInstant } from '../../shared/wall-clock.ts';
   import { call, type OutputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
-  import { clockTime, dateOrder, longDate, roughDuration } from '../lib/format.ts';
+  import { clockTime, dateOrder, fromNow, longDate } from '../lib/format.ts';
+  import { isBareKey } from '../lib/keys.ts';
   import { localMsAt, time } from '../lib/time.svelte.ts';
 
   interface Props {
@@ -25,15 +26,18 @@
   let input = $state<HTMLInputElement>();
   let draft = $state<string>();
 
+  // Whatever else sticks to the bottom has to stand above this.
+  let height = $state(0);
+  $effect(() => {
+    document.body.style.setProperty('--footer-height', `${height}px`);
+    return () => document.body.style.removeProperty('--footer-height');
+  });
+
   const homeMs = $derived(localMsAt(reply.home, reply.atMs, time.ms));
   const isNarrow = new MediaQuery('max-width: 460px');
   const shown = $derived(
     `${longDate(homeMs)}, ${clockTime(homeMs)}${isNarrow.current ? '' : ` in ${reply.home.label}`}`,
   );
-  const distance = $derived(
-    `${roughDuration(Math.abs(time.ms - time.nowMs))} ${time.ms < time.nowMs ? 'ago' : 'from now'}`,
-  );
-
   let reading = $state.raw<OutputOf<'convert_time'>>();
   /** The reading is shown for as long as the clocks stand at it. */
   const shownReading = $derived(reading && Date.parse(reading.utcIso) === time.pinnedMs ? reading : undefined);
@@ -57,6 +61,10 @@
     const isInControl =
       event.target instanceof Element && event.target.closest('input, select, textarea, [role=grid], [role=region]');
     if (event.key === 'Escape' && event.target === input) input.blur();
+    if (event.key === 't' && isBareKey(event)) {
+      event.preventDefault();
+      input?.focus();
+    }
     if (isInControl || event.ctrlKey || event.metaKey || event.altKey) return;
     const [smallMs, largeMs] = isCoarse ? [DAY_MS, 30 * DAY_MS] : [15 * MINUTE_MS, DAY_MS];
     const keyMs = event.shiftKey ? largeMs : smallMs;
@@ -68,7 +76,7 @@
 
 <svelte:window {onkeydown} />
 
-<form class="toolbar" aria-label="Time shown" onsubmit={form.handler(goToTyped)}>
+<form class="toolbar" aria-label="Time shown" bind:offsetHeight={height} onsubmit={form.handler(goToTyped)}>
   <button type="button" class:primary={time.pinnedMs !== null} onclick={() => (time.pinnedMs = null)}>Now</button>
   <button
     type="button"
@@ -113,7 +121,7 @@
       {/each}
     </div>
   {:else if time.pinnedMs !== null}
-    <p class="note warning small">{distance}</p>
+    <p class="note warning small">{fromNow(time.ms - time.nowMs)}</p>
   {:else}
     <p class="note hint muted small">{hint}</p>
   {/if}
@@ -145,8 +153,10 @@
     text-align: start;
   }
 
+  /* The form comes first for the Tab key, and last on the screen. */
   form {
     position: sticky;
+    order: 1;
     z-index: 2;
     bottom: 0;
     margin-top: auto;

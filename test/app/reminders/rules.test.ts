@@ -168,3 +168,14 @@ test('rules agree with a scan of one day after another, in any zone', () => {
     { seed: 20261220, numRuns: 120 },
   );
 });
+
+test('two processes fire each date of a rule once between them, through a repeated hour and a clock set back', () => {
+  const first = start({ now: '2026-10-17T12:00Z' });
+  const second = start({ now: '2026-10-17T12:00Z', dataDir: first.dataDir });
+  // On 25 October, 02:30 comes twice in Berlin.
+  first.save({ time: 'sunday 02:30', rrule: 'FREQ=WEEKLY;COUNT=3' });
+  const times = ['18T00:30', '25T00:30', '25T00:10', '25T00:31', '25T01:30'].map((time) => `2026-10-${time}Z`);
+  for (const [index, time] of [...times, '2026-11-01T01:30Z', '2026-11-08T01:30Z'].entries())
+    for (const process of index % 2 === 0 ? [first, second] : [second, first]) process.jumpTo(time);
+  expect([first.dueTimes(), second.dueTimes()]).toEqual([['10-18T00:30'], ['10-25T00:30', '11-01T01:30']]);
+});

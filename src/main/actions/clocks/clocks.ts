@@ -12,6 +12,7 @@ import { daylightIntervals } from '../../engine/clocks/daylight.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { commonWork } from '../../engine/meetings/overlap.ts';
 import { WEEKDAY_IDS } from '../../engine/meetings/work-week.ts';
+import { nextGapShift } from '../../engine/places/gap-shift.ts';
 import { clockRuns, nextSunEvent, nextWorkChangeMs } from '../../engine/places/outlook.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { readPlace } from '../../engine/places/reading.ts';
@@ -44,9 +45,20 @@ const clockRow = z
   .object({
     location: savedLocation,
     isHome: z.boolean(),
+    placeName: z.string().nullable().describe('Where it is, unless its label says so.'),
+    gapShift: z
+      .object({
+        atMs: z.number(),
+        homeLocalMs: z.number().describe("The same, on home's clock."),
+        aheadMinutes: z.number().describe('How far ahead of home it is from then on.'),
+        untilMs: z.number().nullable().describe('When the gap changes again, if within a year.'),
+      })
+      .nullable()
+      .describe('The next change in its gap to home, be it through its own clocks or those at home.'),
     reading: reading.meta({ title: 'Reading' }),
     ...ticking.shape,
     work: z.object({
+      isStaffed: z.boolean().describe('False for UTC, unless it has been given a name or hours.'),
       week: z.string(),
       days: z.array(z.enum(WEEKDAY_IDS)),
       startHour: z.number(),
@@ -61,16 +73,28 @@ const clockRow = z
   })
   .meta({ title: 'Clock' });
 
-function readClock(location: SavedLocation, place: Place, isHome: boolean, utcMs: number): z.output<typeof clockRow> {
+function gapShiftOf({ clock }: Place, home: Place, utcMs: number): z.output<typeof clockRow>['gapShift'] {
+  const shift = clock instanceof ZoneClock && home.clock instanceof ZoneClock && nextGapShift(clock, home.clock, utcMs);
+  if (!shift) return null;
+  const { atMs, aheadMs, untilMs } = shift;
+  return { atMs, homeLocalMs: home.clock.localMs(atMs), aheadMinutes: aheadMs / MINUTE_MS, untilMs };
+}
+
+function readClock(
+  location: SavedLocation,
+  place: Place,
+  utcMs: number,
+): Omit<z.output<typeof clockRow>, 'isHome' | 'gapShift'> {
   const { schedule, site } = place;
   const changeMs = nextWorkChangeMs(place, utcMs);
   const changeLocalMs = changeMs === null ? null : schedule.clock.localMs(changeMs);
   return {
     location,
-    isHome,
+    placeName: place.placeName ?? null,
     reading: readPlace(place, utcMs),
     ...tick(place, utcMs),
     work: {
+      isStaffed: place.isStaffed,
       week: schedule.week.name,
       days: WEEKDAY_IDS.filter((_, weekday) => schedule.week.weekdays.includes(weekday)),
       startHour: schedule.startHour,
@@ -130,7 +154,13 @@ export const listClocks = defineAction({
       atMs,
       home: { label: home.label, tz: home.clock.id, ...tick(home, atMs) },
       clocks: saved.flatMap(({ location, place }) =>
-        place ? readClock(location, place, location.id === homeId, atMs) : [],
+        place
+          ? {
+              ...readClock(location, place, atMs),
+              isHome: location.id === homeId,
+              gapShift: gapShiftOf(place, home, atMs),
+            }
+          : [],
       ),
       savedCount: context.store.locations.count(),
       notices: saved.flatMap(({ location, place, notice }) =>

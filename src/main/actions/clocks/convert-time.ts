@@ -5,10 +5,11 @@ import { homePlace } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { knownPlaces, placeForClock } from '../../app/readers.ts';
 import { openStoredPlace } from '../../app/stored-places.ts';
+import { timeStyle } from '../../app/time-style.ts';
 import { dayOf } from '../../engine/clocks/clock.ts';
 import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
 import { isWorking } from '../../engine/meetings/schedule.ts';
-import type { Place } from '../../engine/places/place.ts';
+import { ownWeekday, type Place } from '../../engine/places/place.ts';
 import { dayName, shortLocalTime } from '../../engine/places/reading.ts';
 import { chatLine, describeMoment } from '../../engine/time-reader/describe.ts';
 import { parseTypedTime, type TypedTime } from '../../engine/time-reader/parse.ts';
@@ -32,9 +33,11 @@ const localTime = z.object({
   label: z.string(),
   date: z.string().describe('2026-03-16 on Earth, sol 1802 on Mars.'),
   timeStr: z.string().describe('Mon 09:00 on Earth, 12:34 Thursday elsewhere.'),
+  weekday: z.string().nullable().describe('Mon. Null on a body whose work follows UTC.'),
   startTime: z.string(),
   endTime: z.string().optional(),
   isWorkHour: z.boolean(),
+  isStaffed: z.boolean().describe('False for UTC, unless it has been given a name or hours.'),
   holiday: z.string().nullable(),
 });
 
@@ -45,6 +48,8 @@ function toLocalTime(place: Place, { utcMs, endMs }: Moment): z.output<typeof lo
     label,
     date: dayName(place, dayOf(localMs)),
     timeStr: shortLocalTime(place, localMs),
+    weekday: ownWeekday(place, localMs),
+    isStaffed: place.isStaffed,
     startTime: formatHourMinute(localMs),
     endTime: endMs === undefined ? undefined : formatHourMinute(clock.localMs(endMs)),
     isWorkHour: isWorking(schedule, utcMs),
@@ -89,7 +94,7 @@ export const convertTime = defineAction({
   run({ text, tz, from, locations, dateOrder, shown }, context) {
     const { store } = context;
     const nowMs = from ?? context.nowMs();
-    const hours = store.settings.get('hours');
+    const style = timeStyle(context);
     const places = locations?.map((each, index) => resolvePlace(store, each, index)) ?? savedPlaces(context);
     const savedHome = homePlace(context);
     const home = !tz || tz.name === savedHome.clock.id ? savedHome : toPlace({ type: 'earth', tz: tz.name });
@@ -105,7 +110,7 @@ export const convertTime = defineAction({
     const describe = (moment: Moment, remarks: string[] = []): z.output<typeof understood> => ({
       utcIso: formatInstant(moment.utcMs),
       endIso: moment.endMs === undefined ? undefined : formatInstant(moment.endMs),
-      understood: [`${describeMoment(moment, hours)}.`, ...remarks].join(' '),
+      understood: [`${describeMoment(moment, style)}.`, ...remarks].join(' '),
     });
     const notes = [...reading.notes, ...accuracyNotes(reading.utcMs)];
     // The line starts with the reader's own time, under the label that it has among the places.
@@ -116,7 +121,7 @@ export const convertTime = defineAction({
       otherReadings: reading.others.map((other) => describe(other)),
       localTimes: places.map((place) => toLocalTime(place, reading)),
       holidayNotes: holidayNotes(places, { startMs: reading.utcMs, endMs: reading.endMs ?? reading.utcMs }),
-      line: chatLine([first, ...places], reading.utcMs, reading.endMs, nowMs, hours),
+      line: chatLine([first, ...places], reading.utcMs, reading.endMs, nowMs, style),
     };
   },
 });

@@ -54,6 +54,7 @@ export interface HeavyCall {
   readonly format: Format | undefined;
   readonly nowMs: number;
   readonly systemZone: string | undefined;
+  readonly locale: string | undefined;
 }
 
 /** An action is one capability. Every transport derives its routes, types and help from it. */
@@ -118,6 +119,7 @@ export function defineAction<const Name extends string, Input extends z.ZodObjec
         format,
         nowMs: context.nowMs(),
         systemZone: context.systemZone(),
+        locale: context.locale,
       };
       return context.workers.run('runAction', call, task);
     };

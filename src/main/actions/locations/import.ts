@@ -194,7 +194,7 @@ export const importLocations = defineAction({
 
 const EXPORTED_COLUMNS = location
   .keyof()
-  .options.filter((column) => column !== 'type')
+  .options.filter((column) => column !== 'type' && column !== 'placeName')
   .sort((a, b) => Number(b === 'label') - Number(a === 'label'));
 
 export const exportLocations = defineAction({
@@ -205,7 +205,8 @@ export const exportLocations = defineAction({
   files: {
     csv: ({ locations }) =>
       toCsv(
-        EXPORTED_COLUMNS,
+        // This column comes last and only where it is used, so that the others keep their positions.
+        locations.some(({ placeName }) => placeName) ? [...EXPORTED_COLUMNS, 'placeName'] : EXPORTED_COLUMNS,
         locations.map((each) => ({ ...each, workDays: each.workDays?.join(' '), daysOff: each.daysOff?.join(', ') })),
       ),
   },

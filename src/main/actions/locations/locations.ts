@@ -5,6 +5,7 @@ import { LIMITS } from '../../app/limits.ts';
 import { changeLocation, requireSaved, toLocation } from '../../app/locations.ts';
 import { writeWithinQuota } from '../../app/quotas.ts';
 import { id, location, locationFields, locationType, savedLocation, shortText } from '../../app/schemas.ts';
+import { searchWithLabel } from '../../engine/places/labelled-search.ts';
 import { loadGazetteer } from '../../host/city-list.ts';
 import { normalizeLocation } from '../../host/places.ts';
 import { wakeMs } from '../../store/reminders.ts';
@@ -17,14 +18,15 @@ export const searchPlaces = defineAction({
   input: z.object({
     query: shortText.describe('A name or its start, if need be with a region: sao paulo, portland maine, UTC+5:45.'),
     limit: z.int().min(1).max(50).default(10).describe('How many places to give.'),
+    withLabel: z.boolean().default(false).describe('The query may also name who is there, as in Design lead, London.'),
   }),
   output: z.object({ places: z.array(z.object({ label: z.string(), region: z.string(), location })) }),
   example: { query: 'berlin' },
-  run: ({ query, limit }) => ({
-    places: loadGazetteer()
-      .search(query, limit)
-      .map(({ label, region, location: found }) => ({ label, region, location: found })),
-  }),
+  run({ query, limit, withLabel }) {
+    const gazetteer = loadGazetteer();
+    const found = withLabel ? searchWithLabel(gazetteer, query, limit) : gazetteer.search(query, limit);
+    return { places: found.map(({ label, region, location: place }) => ({ label, region, location: place })) };
+  },
 });
 
 type Fields = typeof locationFields.shape;

@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { formatDateTime, type TimeStyle } from '../../../shared/time-style.ts';
 import { SECOND_MS, type Interval } from '../../../shared/units.ts';
-import { formatClockTime, wallClock, type HourCycle } from '../../../shared/wall-clock.ts';
+import { formatClockTime, wallClock } from '../../../shared/wall-clock.ts';
 import { shortText } from '../../app/schemas.ts';
+import { timeStyle } from '../../app/time-style.ts';
 import { googleCalendarUrl, outlookUrl } from '../../engine/meetings/calendar-links.ts';
 import { linkDuring } from '../../engine/meetings/search.ts';
 import type { Place } from '../../engine/places/place.ts';
@@ -28,11 +30,11 @@ function toInterval(given: Record<string, unknown>): Interval {
   return { startMs: whole(startMs), endMs: whole(endMs) };
 }
 
-function localLines(meeting: Interval, places: readonly Place[], hours: HourCycle): string[] {
+function localLines(meeting: Interval, places: readonly Place[], style: TimeStyle): string[] {
   const lines = places.map((place) => {
     const [startMs = 0, endMs = 0] = [meeting.startMs, meeting.endMs].map((utcMs) => place.clock.localMs(utcMs));
-    const day = weekdayAndDay(place, startMs);
-    return `${place.label}: ${day}, ${formatClockTime(startMs, hours)}–${formatClockTime(endMs, hours)}`;
+    const day = weekdayAndDay(place, startMs, style);
+    return `${place.label}: ${day}, ${formatClockTime(startMs, style.hours)}–${formatClockTime(endMs, style.hours)}`;
   });
   const { oneWaySeconds, inConjunction } = linkDuring(places, meeting);
   if (oneWaySeconds > 0)
@@ -86,13 +88,13 @@ export const exportMeeting = defineAction({
   isHeavy: (input, context) => isHeavySearch(input, context, 20 * input.slots.length),
   async run(input, context) {
     const places = participantPlaces(context.store, input);
-    const { hours } = context.store.settings.read();
+    const style = timeStyle(context);
     const { ICalAlarmType, ICalCalendar } = await import('ical-generator');
     const calendar = new ICalCalendar({ prodId: { company: 'Orrery', product: 'Meeting finder' } });
     const meetings = input.slots.map((given, index) => inField(`slots[${index}]`, () => toInterval(given)));
     const distinct = new Map(meetings.map((meeting) => [`${meeting.startMs} ${meeting.endMs}`, meeting]));
     const texts = [...distinct.values()].map((meeting) => {
-      const description = localLines(meeting, places, hours).join('\n');
+      const description = localLines(meeting, places, style).join('\n');
       calendar.createEvent({
         id: stableUid(meeting, places, input.title),
         stamp: new Date(context.nowMs()),
@@ -102,15 +104,18 @@ export const exportMeeting = defineAction({
         description: printable(description),
         alarms: [{ type: ICalAlarmType.display, triggerBefore: input.alarmMinutes * 60 }],
       });
-      return `${input.title}, ${wallClock(meeting.startMs).toFormat('yyyy-MM-dd HH:mm')} UTC\n${description}\n`;
+      const start = style.isForScripts
+        ? wallClock(meeting.startMs).toFormat('yyyy-MM-dd HH:mm')
+        : formatDateTime(meeting.startMs, style);
+      return `${input.title}, ${start} UTC\n${description}\n`;
     });
     const first = meetings[0] as Interval;
-    const details = localLines(first, places, hours).join('\n');
+    const details = localLines(first, places, style).join('\n');
     const seconds = (utcMs: number): number => utcMs / SECOND_MS;
     return {
       ics: `${calendar.toString()}\r\n`,
       text: texts.join('\n'),
-      line: chatLine(places, first.startMs, first.endMs, context.nowMs(), hours),
+      line: chatLine(places, first.startMs, first.endMs, context.nowMs(), style),
       discord: `<t:${seconds(first.startMs)}:F> – <t:${seconds(first.endMs)}:t>`,
       googleUrl: googleCalendarUrl(first, input.title, details),
       outlookUrl: outlookUrl(first, input.title, details),

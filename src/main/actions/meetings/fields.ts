@@ -9,7 +9,7 @@ import { burdenOf } from '../../engine/meetings/burden.ts';
 import type { DayOff } from '../../engine/meetings/days-off.ts';
 import { isWorking } from '../../engine/meetings/schedule.ts';
 import { linkDuring } from '../../engine/meetings/search.ts';
-import type { Place } from '../../engine/places/place.ts';
+import { ownWeekday, type Place } from '../../engine/places/place.ts';
 import { shortLocalTime } from '../../engine/places/reading.ts';
 import { zonedTime, type BundledZone } from '../../engine/time/zones.ts';
 import { isInHolidayTable } from '../../host/public-holidays.ts';
@@ -84,6 +84,7 @@ function participantInputs(store: Store, { locations = [], group }: Participants
 const localTime = z.object({
   label: z.string(),
   timeStr: z.string().describe('The start: Mon 09:00 on Earth, 12:34 Thursday elsewhere.'),
+  weekday: z.string().nullable().describe('Of the start. Null on a body whose work follows UTC.'),
   startTime: z.string(),
   endTime: z.string(),
   isWorkHour: z.boolean().describe('At the start.'),
@@ -128,6 +129,7 @@ export function describeSlot(
       return {
         label: place.label,
         timeStr: shortLocalTime(place, localMs),
+        weekday: ownWeekday(place, localMs),
         startTime: formatHourMinute(localMs),
         endTime: formatHourMinute(place.clock.localMs(endMs)),
         isWorkHour: isAtWork(place),

@@ -3,11 +3,12 @@ import { z } from 'zod';
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
 import { dayOf, firstReachedMs } from '../../engine/clocks/clock.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
+import { nightsIn } from '../../engine/meetings/burden.ts';
 import { commonWork } from '../../engine/meetings/overlap.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { requireSupported } from '../../engine/time/validity.ts';
 import { defineAction } from '../framework/action.ts';
-import { instantOrNow, zone } from '../framework/fields.ts';
+import { instantOrNow, interval, zone } from '../framework/fields.ts';
 import {
   compromise,
   describeCompromise,
@@ -46,6 +47,8 @@ export const meetingTimeline = defineAction({
     rows: z.array(
       z.object({
         label: z.string(),
+        placeName: z.string().nullable().describe('Where it is, unless its label says so.'),
+        night: z.array(interval).describe('From 22:00 to 07:00, on the clock that its work follows.'),
         work: z.array(z.object({ startMs: z.number(), endMs: z.number() })),
         hours: z.array(hourMark),
       }),
@@ -59,6 +62,8 @@ export const meetingTimeline = defineAction({
     const axis = { startMs: firstReachedMs(clock, day * DAY_MS), endMs: firstReachedMs(clock, (day + 1) * DAY_MS) };
     const rows = participantPlaces(context.store, input).map((place) => ({
       label: place.label,
+      placeName: place.placeName ?? null,
+      night: nightsIn(place.schedule, axis),
       work: [...commonWork([place.schedule], axis)],
       hours: hourMarks(place, axis),
     }));

@@ -12,6 +12,7 @@ import {
   compromise,
   describeCompromise,
   isHeavySearch,
+  optionalPlaces,
   participantPlaces,
   participants,
   slotLine,
@@ -65,7 +66,10 @@ export const meetingSeries = defineAction({
     const firstClock = places[0]?.clock;
     const shownIn = input.tz ?? (firstClock instanceof ZoneClock ? firstClock.zone : fixedZone(0));
     const fromMs = input.from ?? context.nowMs();
-    const plan = planSeries(places, shownIn, fromMs, input);
+    const plan = planSeries(places, shownIn, fromMs, {
+      ...input,
+      optional: optionalPlaces(context.store, input, places),
+    });
     const meetings = plan.meetings.map((meeting) => describeCompromise(meeting, places, shownIn));
     const totals = places.map(({ label }, index) => {
       const sum = (key: Exclude<keyof z.output<typeof burden>, 'label'>): number =>

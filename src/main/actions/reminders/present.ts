@@ -5,6 +5,7 @@ import type { Context } from '../../app/context.ts';
 import { homePlace } from '../../app/home.ts';
 import { placeOfReminder } from '../../app/reminders/places.ts';
 import { id } from '../../app/schemas.ts';
+import { timeStyle } from '../../app/time-style.ts';
 import { dayName } from '../../engine/places/reading.ts';
 import { describeTrigger } from '../../engine/reminders/describe.ts';
 import { correlationOf } from '../../engine/reminders/edit.ts';
@@ -44,7 +45,7 @@ export const reminder = z
 /** Makes the function that puts a stored reminder into a reply. */
 export function presenter(context: Context): (stored: Reminder) => z.output<typeof reminder> {
   const { store } = context;
-  const { hours } = store.settings.read();
+  const style = timeStyle(context);
   const home = homePlace(context).clock;
   return (stored) => {
     const { trigger, locationId, next } = stored;
@@ -59,7 +60,7 @@ export function presenter(context: Context): (stored: Reminder) => z.output<type
       id: stored.id,
       title: stored.title,
       note: stored.note,
-      description: place ? describeTrigger(trigger, place, hours) : 'At a place that cannot be used',
+      description: place ? describeTrigger(trigger, place, style) : 'At a place that cannot be used',
       notice,
       at: occasion.kind === 'instant' ? formatInstant(occasion.atMs) : undefined,
       calendarDay: occasion.kind === 'calendar' ? occasion.name : undefined,

@@ -1,21 +1,36 @@
 import { z } from 'zod';
+import { DATE_ORDERS, FIRST_WEEKDAYS } from '../../../shared/time-style.ts';
 import type { Context } from '../../app/context.ts';
 import { followSystemZone, homeLocation } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { localWorkAt } from '../../app/local-work.ts';
 import { requireSaved } from '../../app/locations.ts';
 import { id } from '../../app/schemas.ts';
+import { timeStyle } from '../../app/time-style.ts';
 import { CALENDAR_IDS } from '../../engine/calendars/ids.ts';
 import { normalizeLocation } from '../../host/places.ts';
 import { THEMES } from '../../store/settings.ts';
 import { InputError } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
 
+const STYLE_SETTINGS = ['hours', 'dateOrder', 'firstWeekday'] as const;
+const SHORTCUT = /^(?:(?:CommandOrControl|Control|Command|Super|Alt)\+)+(?:Shift\+)?(?:[A-Z\d]|F1?\d|Space)$/;
+
 const settings = z.object({
   hours: z
     .int32()
     .pipe(z.literal([12, 24]))
-    .describe('12 or 24.'),
+    .nullable()
+    .describe('12 or 24. Null follows the system.'),
+  dateOrder: z.enum(DATE_ORDERS).nullable().describe('Null follows the system.'),
+  firstWeekday: z.enum(FIRST_WEEKDAYS).nullable().describe('Null follows the system.'),
+  reminderSound: z.boolean().describe('Whether a reminder is heard as well.'),
+  popoverShortcut: z
+    .string()
+    .max(60)
+    .refine((keys) => SHORTCUT.test(keys), 'Give keys such as Control+Alt+O or CommandOrControl+Shift+Space.')
+    .nullable()
+    .describe('Keys that open the popover from any app, such as Control+Alt+O. Null for none.'),
   showSeconds: z.boolean(),
   theme: z.enum(THEMES),
   homeId: id.nullable().describe('The saved location on Earth that is home.'),
@@ -29,15 +44,30 @@ const settings = z.object({
   startAtLogin: z.boolean().describe('Whether the tray app starts with the session.'),
 });
 
-const shownSettings = settings.extend({ hours: z.int32().describe('12 or 24.') }).meta({ title: 'Settings' });
+const shownSettings = settings
+  .extend({
+    hours: z.int32().describe('12 or 24.'),
+    dateOrder: z.enum(DATE_ORDERS),
+    firstWeekday: z.enum(FIRST_WEEKDAYS),
+    followingSystem: z
+      .array(z.enum(STYLE_SETTINGS))
+      .describe('These have not been chosen. For a script they are 24, dmy and mon.'),
+  })
+  .meta({ title: 'Settings' });
 
 function readSettings(context: Context): z.output<typeof shownSettings> {
   const { store } = context;
-  const { hours, showSeconds, theme, pinnedIds, calendars, port, startAtLogin, systemLocationId } =
-    store.settings.read();
+  const stored = store.settings.read();
+  const { showSeconds, theme, pinnedIds, calendars, port, startAtLogin, systemLocationId } = stored;
+  const { hours, dateOrder, firstWeekday } = timeStyle(context);
   const homeId = homeLocation(context).id ?? null;
   return {
     hours,
+    dateOrder,
+    firstWeekday,
+    followingSystem: STYLE_SETTINGS.filter((name) => stored[name] === null),
+    reminderSound: stored.reminderSound,
+    popoverShortcut: stored.popoverShortcut,
     showSeconds,
     theme,
     homeId,

@@ -12,6 +12,7 @@ export const appStatus = defineAction({
     systemZone: z.string().nullable().describe("The computer's zone, if it is a known one."),
     apiUrl: z.string().nullable(),
     apiProblem: z.string().nullable().describe('Why the API is not listening, if it is not.'),
+    shortcutProblem: z.string().nullable().describe("Why the popover's shortcut does not work, if it does not."),
     needsToken: z.boolean().describe('Whether requests over HTTP need one.'),
     dataNotice: z.string().nullable().describe('What went wrong with the data file, until it is dismissed.'),
   }),
@@ -24,6 +25,7 @@ export const appStatus = defineAction({
       systemZone: context.systemZone() ?? null,
       apiUrl: url,
       apiProblem: problem,
+      shortcutProblem: context.desktop.shortcutProblem ?? null,
       needsToken: context.tokensForced || context.store.settings.get('tokensOn'),
       dataNotice: context.store.settings.get('dataNotice'),
     };

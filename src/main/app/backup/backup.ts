@@ -4,7 +4,7 @@ import { InputError } from '../../util/errors.ts';
 import type { Context } from '../context.ts';
 import { followSystemZone } from '../home.ts';
 import { LIMITS } from '../limits.ts';
-import { backedUpSettings, BACKUP_FORMAT, BACKUP_VERSION, type Backup } from './format.ts';
+import { backedUpSettings, BACKUP_FORMAT, BACKUP_VERSION, restoredSettings, type Backup } from './format.ts';
 
 export function takeBackup(context: Context): Backup {
   const { store } = context;
@@ -43,7 +43,7 @@ export function restoreData(context: Context, data: Backup, isDryRun: boolean): 
   return store.writeAfterCopy('before-restore', context.nowMs(), () => {
     store.userData.replace(data as UserData, context.nowMs());
     // The places that an undo would have changed are gone.
-    store.settings.change({ ...data.settings, adoptedLocalWork: [] });
+    store.settings.change({ ...restoredSettings(data.settings), adoptedLocalWork: [] });
     followSystemZone(context);
   });
 }

@@ -1,5 +1,6 @@
 // The backup file. It may gain optional fields; any other change needs a new version that reads the older ones too.
 import { z } from 'zod';
+import { DATE_ORDERS, FIRST_WEEKDAYS } from '../../../shared/time-style.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { WORLD_IDS } from '../../engine/bodies/catalog.ts';
 import { CALENDAR_IDS } from '../../engine/calendars/ids.ts';
@@ -68,6 +69,9 @@ const reminder = z.object({
 
 const settings = z.object({
   hours: z.int32().refine((hours): hours is 12 | 24 => hours === 12 || hours === 24, 'hours must be 12 or 24.'),
+  hoursFollowSystem: z.boolean().optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  firstWeekday: z.enum(FIRST_WEEKDAYS).optional(),
   showSeconds: z.boolean(),
   theme: z.enum(THEMES),
   homeId: id.nullable(),
@@ -93,8 +97,34 @@ export const backup = z.object({
 
 export type Backup = z.output<typeof backup>;
 
-/** A backup holds the settings that belong to the user. The port, the window, start at login and tokens belong to the computer. */
+/** A backup holds the settings that belong to the user. The port, the window, start at login, the sound, the shortcut and tokens belong to the computer. */
 export function backedUpSettings(all: Settings): Backup['settings'] {
   const { hours, showSeconds, theme, homeId, systemLocationId, pinnedIds, calendars } = all;
-  return { hours, showSeconds, theme, homeId, systemLocationId, pinnedIds, calendars };
+  return {
+    hours: hours ?? 24,
+    hoursFollowSystem: hours === null || undefined,
+    dateOrder: all.dateOrder ?? undefined,
+    firstWeekday: all.firstWeekday ?? undefined,
+    showSeconds,
+    theme,
+    homeId,
+    systemLocationId,
+    pinnedIds,
+    calendars,
+  };
+}
+
+export function restoredSettings({
+  hoursFollowSystem,
+  hours,
+  dateOrder,
+  firstWeekday,
+  ...plain
+}: Backup['settings']): Partial<Settings> {
+  return {
+    ...plain,
+    hours: hoursFollowSystem ? null : hours,
+    dateOrder: dateOrder ?? null,
+    firstWeekday: firstWeekday ?? null,
+  };
 }

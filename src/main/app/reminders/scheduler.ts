@@ -1,3 +1,4 @@
+import type { TimeStyle } from '../../../shared/time-style.ts';
 import { MINUTE_MS } from '../../../shared/units.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { describeOccurrence } from '../../engine/reminders/describe.ts';
@@ -5,6 +6,7 @@ import { nextOccurrence, type Occurrence } from '../../engine/reminders/trigger.
 import type { Firing } from '../../store/firings.ts';
 import type { Reminder } from '../../store/reminders.ts';
 import type { Store } from '../../store/store.ts';
+import { timeStyle } from '../time-style.ts';
 import { placeOfReminder } from './places.ts';
 
 const LATE_AFTER_MS = MINUTE_MS;
@@ -47,14 +49,14 @@ function advance(reminder: Reminder, place: Place | undefined, nowMs: number): A
   return { latest, missed, next: nextOccurrence(trigger, place, nowMs, latest.eventMs) };
 }
 
-function fire(store: Store, reminder: Reminder, nowMs: number): Firing {
+function fire(store: Store, reminder: Reminder, nowMs: number, style: TimeStyle): Firing {
   const { place, notice } = placeOfReminder(store, reminder);
   const { latest, missed, next } = advance(reminder, place, nowMs);
   store.reminders.put({ ...reminder, next, lastEventMs: latest.eventMs, snoozedUntilMs: null });
   const late = missed > 0 || nowMs - latest.dueMs > LATE_AFTER_MS;
   const lateness =
     missed === 0 ? 'Late.' : `Late, with ${missed}${missed === MAX_MISSED_COUNTED ? ' or more' : ''} others missed.`;
-  const when = place && describeOccurrence(reminder.trigger, place, latest, nowMs, store.settings.get('hours'));
+  const when = place && describeOccurrence(reminder.trigger, place, latest, nowMs, style);
   const firstLine = [late && lateness, when].filter(Boolean).join(' ');
   return store.firings.add({
     reminderId: reminder.id,
@@ -74,6 +76,8 @@ export interface SchedulerSetup {
   nowMs(): number;
   /** How many ticks to leave a due reminder to another process on the same data that can show it better. */
   patienceTicks(): number;
+  /** The locale of whoever reads the notifications, if that is known. */
+  locale?(): string | undefined;
   deliver(firing: Firing): void;
 }
 
@@ -93,10 +97,11 @@ export class Scheduler {
       return;
     }
     if (this.#waitedTicks++ < this.#setup.patienceTicks()) return;
+    const style = timeStyle({ store, locale: this.#setup.locale?.() });
     // Reading and moving on under one write lock is what lets only one process have each firing.
     const firings = store.write(() => {
       store.reminders.retireOldest(nowMs);
-      return store.reminders.dueBy(nowMs, MAX_FIRINGS_PER_TICK).map((due) => fire(store, due, nowMs));
+      return store.reminders.dueBy(nowMs, MAX_FIRINGS_PER_TICK).map((due) => fire(store, due, nowMs, style));
     });
     if (firings.length < MAX_FIRINGS_PER_TICK) this.#waitedTicks = 0;
     for (const firing of firings) this.#setup.deliver(firing);

@@ -36,13 +36,16 @@ function shorten(text: string, max: number): string {
     : characters.join('');
 }
 
-const workStatus = ({ reading }: Clock): string =>
-  reading.isWorkHour ? 'working' : (reading.holiday?.replaceAll('&', 'and') ?? 'off work');
+function workStatus({ reading, work }: Clock, separator: string): string {
+  if (!work.isStaffed) return '';
+  return separator + (reading.isWorkHour ? 'working' : (reading.holiday?.replaceAll('&', 'and') ?? 'off work'));
+}
 
 /** macOS has room for text beside one icon. Elsewhere each pinned clock is drawn into an icon of its own. */
 export function trayIcons(platform: NodeJS.Platform, { pinned, hours }: TrayState): TrayIcon[] {
   const time = (clock: Clock): string => formatClockTime(clock.localMs, hours);
-  const line = (clock: Clock): string => `${shorten(clock.location.label, 40)}: ${time(clock)}, ${workStatus(clock)}`;
+  const line = (clock: Clock): string =>
+    `${shorten(clock.location.label, 40)}: ${time(clock)}${workStatus(clock, ', ')}`;
   if (platform === 'darwin') {
     const title = pinned
       .map((clock) => `${shorten(clock.location.label.split(' · ')[0] ?? '', 12)} ${time(clock)}`)
@@ -79,7 +82,7 @@ export function trayMenu(platform: NodeJS.Platform, { clocks, nextReminder, nowM
     : 'No reminder to come';
   return [
     ...clocks.map((clock): MenuEntry => ({
-      label: `${formatClockTime(clock.localMs, hours)}   ${text(clock.location.label)} — ${workStatus(clock)}`,
+      label: `${formatClockTime(clock.localMs, hours)}   ${text(clock.location.label)}${workStatus(clock, ' — ')}`,
       command: glance,
     })),
     'separator',

@@ -19,7 +19,7 @@ const HEADERS: Record<Exclude<Meaning, 'ignored'>, string> = {
     タイムゾーン, 시간대`,
   offset: `utc offset, gmt offset, offset, time zone offset, offset from utc, offset hours, offset minutes,
     offset seconds, utc, gmt`,
-  city: `city, town, locality, municipality, city state, city country, location, place, where, based in, based, base,
+  city: `city, town, locality, municipality, city state, city country, location, place, place name, where, based in, based, base,
     office location, office, site, workplace, campus, branch, hub, physical delivery office name, building, stadt, ort,
     standort, wohnort, arbeitsort, büro, ville, lieu, bureau, ciudad, ubicación, oficina, cidade, localização, città,
     sede, stad, plaats, locatie, miasto, город, місто, офис, 城市, 地点, 所在地, 都市, 勤務地, 市区町村, 도시, 근무지, 위치`,

@@ -87,6 +87,11 @@ export function rowToLocation(
   return {
     ...place,
     label: label?.slice(0, MAX_CELL_LENGTH) ?? place.label,
+    placeName: isExport
+      ? textOf(cells, 'city')
+      : label === undefined || label === place.label
+        ? undefined
+        : place.label,
     latitude: numberOf('latitude', textOf(cells, 'latitude'), 90) ?? place.latitude,
     longitude: numberOf('longitude', textOf(cells, 'longitude'), 360) ?? place.longitude,
     tzOffset:

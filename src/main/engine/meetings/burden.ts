@@ -56,6 +56,11 @@ function stretchesOff(schedule: WeeklySchedule, window: Interval): Stretch[] {
   return stretches;
 }
 
+/** Returns the parts of a window that are at night and outside work. */
+export function nightsIn(schedule: WeeklySchedule, window: Interval): Interval[] {
+  return stretchesOff(schedule, window).flatMap(({ startMs, endMs, isNight }) => (isNight ? { startMs, endMs } : []));
+}
+
 const pointsOf = ({ isNight, isDayOff }: Stretch): number =>
   POINTS.outside + (isNight ? POINTS.night : 0) + (isDayOff ? POINTS.dayOff : 0);
 

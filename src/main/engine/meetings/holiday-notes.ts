@@ -1,4 +1,5 @@
 // What a reply has to admit about the holidays that went into it.
+import { listInWords } from '../../../shared/text.ts';
 import { DAY_MS, type Interval } from '../../../shared/units.ts';
 import { wallClock } from '../../../shared/wall-clock.ts';
 import { dayOf } from '../clocks/clock.ts';
@@ -8,9 +9,10 @@ import type { Place } from '../places/place.ts';
 const SIGHTING_MARGIN_DAYS = 2;
 const MAX_NAMED = 3;
 
-function inWords(names: readonly string[]): string {
-  const shown = names.length > MAX_NAMED ? [...names.slice(0, MAX_NAMED), `${names.length - MAX_NAMED} more`] : names;
-  return shown.length === 1 ? shown.join() : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+function firstFew(names: readonly string[]): string {
+  return listInWords(
+    names.length > MAX_NAMED ? [...names.slice(0, MAX_NAMED), `${names.length - MAX_NAMED} more`] : names,
+  );
 }
 
 /** Says why a place's holidays are not all known in the first year of a window in which that is so. */
@@ -34,7 +36,7 @@ function expectedDays({ holidays, clock }: Place, { startMs, endMs }: Interval):
   }
   if (firstDays.size === 0) return undefined;
   const names = [...firstDays].map(([name, day]) => `${name} on ${wallClock(day * DAY_MS).toFormat('d LLL yyyy')}`);
-  return `A sighting or a decree may yet move ${inWords(names)}.`;
+  return `A sighting or a decree may yet move ${firstFew(names)}.`;
 }
 
 /** Returns a sentence for each doubt about the holidays in a window, with the places that it concerns. */
@@ -43,5 +45,5 @@ export function holidayNotes(places: readonly Place[], window: Interval): string
   for (const place of places)
     for (const note of [holidayGap(place, window), expectedDays(place, window)])
       if (note) labelsByNote.set(note, (labelsByNote.get(note) ?? new Set<string>()).add(place.label));
-  return [...labelsByNote].map(([note, labels]) => `${inWords([...labels])}: ${note}`);
+  return [...labelsByNote].map(([note, labels]) => `${firstFew([...labels])}: ${note}`);
 }

@@ -7,6 +7,8 @@ import { Candidates } from './burden.ts';
 import { WEEKDAY_IDS, type WeekdayId } from './work-week.ts';
 
 const PASSES = 4;
+/** The pain of someone optional counts so little that it only decides between times that suit the others alike. */
+const OPTIONAL_SHARE = 1e-4;
 
 /** The fourth power makes the worst-off place count most, while less pain for anyone is still better. */
 const weigh = (pain: number): number => pain * pain * pain * pain;
@@ -64,6 +66,8 @@ export interface SeriesRules {
   readonly stepMinutes: number;
   /** Without a weekday, the one that costs least is taken. */
   readonly weekday?: WeekdayId;
+  /** These places need not come. */
+  readonly optional?: readonly Place[];
 }
 
 /** Plans a meeting on one weekday of `zone` in each week from `fromMs` on. */
@@ -76,7 +80,10 @@ export function planSeries(
   const { weeks, stepMinutes, durationMinutes } = rules;
   const window = { startMs: fromMs, endMs: fromMs + (7 * weeks + 3) * DAY_MS };
   const candidates = new Candidates(window, stepMinutes, durationMinutes);
-  const pains = places.map((place) => candidates.pains(place.schedule));
+  const pains = places.map((place) => {
+    const ofPlace = candidates.pains(place.schedule);
+    return rules.optional?.includes(place) ? ofPlace.map((pain) => pain * OPTIONAL_SHARE) : ofPlace;
+  });
   const weekdayOf = (day: DateTime): WeekdayId => WEEKDAY_IDS[day.weekday - 1] as WeekdayId;
   const wholeDay = (day: DateTime): Interval => ({
     startMs: day.startOf('day').toMillis(),

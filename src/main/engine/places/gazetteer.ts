@@ -124,6 +124,12 @@ export class Gazetteer {
     return found.map((place) => this.#withWork(place));
   }
 
+  /** Tells whether the text is the start of a name, or a city with the start of its region. */
+  startsName(text: string): boolean {
+    const key = placeKey(text.slice(0, MAX_TEXT_LENGTH));
+    return this.#begunWith(key).length > 0 || this.#inBegunRegion(key).length > 0;
+  }
+
   /** Finds the city that is listed at a location's coordinates, or else the one after which its zone is named. */
   areaOf({ tz = '', latitude, longitude }: Location): Area | undefined {
     const { cities } = this.#index;
@@ -229,10 +235,15 @@ export class Gazetteer {
 
   #misspelt(key: string): FoundPlace[] {
     const maxEdits = Math.min(2, Math.floor(key.length / 4));
+    const swaps = Array.from(
+      key.slice(1),
+      (letter, at) => key.slice(0, at) + letter + key.charAt(at) + key.slice(at + 2),
+    );
     const near: { place: FoundPlace; edits: number }[] = [];
     for (const [name, meanings] of /\d/.test(key) ? [] : this.#index.byName) {
       if (Math.abs(name.length - key.length) > maxEdits || name[0] !== key[0]) continue;
-      const edits = distance(key, name);
+      // Two neighbouring letters that are swapped count as one slip, though they take two edits.
+      const edits = swaps.includes(name) ? 1 : distance(key, name);
       if (edits <= maxEdits)
         near.push(
           ...meanings

@@ -17,6 +17,7 @@ import {
 } from '../meetings/days-off.ts';
 import { WeeklySchedule } from '../meetings/schedule.ts';
 import { findWorkWeek, WEEKDAY_IDS, weekOf, type WeekdayId } from '../meetings/work-week.ts';
+import { weekdayName } from '../time/civil-date.ts';
 import { J2000_MS } from '../time/scales.ts';
 import { findZone, fixedZone, zoneCity, type BundledZone } from '../time/zones.ts';
 import { zoneCityOf } from './zone-sites.ts';
@@ -31,6 +32,7 @@ export interface Location {
   latitude?: number;
   longitude?: number;
   label?: string;
+  placeName?: string;
   workWeek?: string;
   workStart?: number;
   workEnd?: number;
@@ -44,6 +46,10 @@ export type LabelledLocation = Location & { label: string };
 /** A location made ready for use. */
 export interface Place {
   readonly label: string;
+  /** Where this is, unless the label says so. */
+  readonly placeName?: string;
+  /** UTC is a reference, and nobody works there unless it has been given a name or hours. */
+  readonly isStaffed: boolean;
   readonly site: Site;
   readonly clock: Clock;
   readonly schedule: WeeklySchedule;
@@ -51,7 +57,7 @@ export interface Place {
   readonly holidays?: HolidayCalendar;
 }
 
-type Setting = Omit<Place, 'schedule'>;
+type Setting = Omit<Place, 'schedule' | 'isStaffed'>;
 
 function refuse(location: Location, field: keyof Location, reason: string): void {
   if (location[field] !== undefined) throw new InputError('conflicting_fields', `${field} ${reason}.`, field);
@@ -181,13 +187,28 @@ function scheduleOf(location: Location, setting: Setting, holidays: HolidayCalen
   );
 }
 
+/** A zone is named after one city of many, so without the place's own name it only tells which time is kept. */
+function placeNameOf({ label, placeName }: Location, { label: ownName, clock }: Setting): string | undefined {
+  const name = placeName || ownName;
+  if (!label || label.includes(name)) return undefined;
+  return !placeName && clock instanceof ZoneClock && clock.id.includes('/') ? `${name} time` : name;
+}
+
+/** A body whose work follows UTC has no week of its own. */
+export function ownWeekday({ clock, schedule }: Place, localMs: number): string | null {
+  return schedule.clock === clock ? weekdayName(clock.weekday(localMs)).slice(0, 3) : null;
+}
+
 export function buildPlace(location: Location, source: HolidaySource): Place {
   const world = worldOf(location);
   const setting = world === 'earth' ? onEarth(location) : offEarth(location, world);
   const { site, clock, mission } = setting;
   const holidays = holidaysOf(location, setting, source);
+  const label = location.label || setting.label;
   return {
-    label: location.label || setting.label,
+    label,
+    placeName: placeNameOf(location, setting),
+    isStaffed: label !== 'UTC' || (location.workStart ?? location.workEnd) !== undefined,
     site,
     clock,
     mission,

@@ -1,3 +1,4 @@
+import { formatDate, type TimeStyle } from '../../../shared/time-style.ts';
 import { DAY_MS, HOUR_MS } from '../../../shared/units.ts';
 import { clockFace, formatHourMinute, formatInstant, isoDate } from '../../../shared/wall-clock.ts';
 import { boundedCache } from '../../util/memo.ts';
@@ -16,7 +17,7 @@ import { weekdayName } from '../time/civil-date.ts';
 import { formatHourMinuteSecond } from '../time/format.ts';
 import { utcMsToTtDays } from '../time/scales.ts';
 import { zonedTime } from '../time/zones.ts';
-import type { Place } from './place.ts';
+import { ownWeekday, type Place } from './place.ts';
 
 /** `2026-03-16` on Earth, `sol 1802` on Mars, `day 23140` elsewhere. */
 export function dayName({ site, mission }: Place, day: number): string {
@@ -24,9 +25,18 @@ export function dayName({ site, mission }: Place, day: number): string {
   return site.world === 'mars' ? `sol ${day - (mission?.solZero ?? 0)}` : `day ${day}`;
 }
 
+/** Writes a day for a sentence. A person gets a date on Earth in their own style. */
+export function dayInWords(place: Place, day: number, style: TimeStyle): string {
+  return place.site.world === 'earth' && !style.isForScripts
+    ? formatDate(day * DAY_MS, style, 'withYear')
+    : dayName(place, day);
+}
+
 /** `Mon 2026-03-16`, or `Tue sol 1802`. */
-export function weekdayAndDay(place: Place, localMs: number): string {
-  return `${weekdayName(place.clock.weekday(localMs)).slice(0, 3)} ${dayName(place, dayOf(localMs))}`;
+export function weekdayAndDay(place: Place, localMs: number, style: TimeStyle): string {
+  const day = dayInWords(place, dayOf(localMs), style);
+  const weekday = ownWeekday(place, localMs);
+  return weekday === null || day.startsWith(weekday) ? day : `${weekday} ${day}`;
 }
 
 interface LocalDate {

@@ -1,3 +1,5 @@
+import { listInWords } from '../../../shared/text.ts';
+import { formatDate, type TimeStyle } from '../../../shared/time-style.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { wallClock } from '../../../shared/wall-clock.ts';
 import { weekdayName } from '../time/civil-date.ts';
@@ -6,8 +8,6 @@ import { untilDay } from './rule-occasion.ts';
 
 const UNITS: Partial<Record<string, string>> = { DAILY: 'day', WEEKLY: 'week', MONTHLY: 'month', YEARLY: 'year' };
 const SUFFIXES: Partial<Record<string, string>> = { one: 'st', two: 'nd', few: 'rd' };
-
-const inWords = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
 
 function ordinal(text: string): string {
   const position = Number(text);
@@ -21,32 +21,32 @@ function dayName(code: string): string {
 }
 
 /** Returns undefined for a rule that has no short wording. */
-function daysOf(parts: RuleParts, startDay: number): string | undefined {
+function daysOf(parts: RuleParts, startDay: number, style: TimeStyle): string | undefined {
   const { FREQ, BYDAY, BYMONTHDAY, BYSETPOS } = parts;
   const start = wallClock(startDay * DAY_MS);
   if (parts.BYMONTH ?? parts.BYWEEKNO ?? parts.BYYEARDAY ?? (BYDAY && BYMONTHDAY)) return undefined;
   if (BYSETPOS)
-    return BYDAY === MONDAY_TO_FRIDAY ? `the ${inWords(BYSETPOS.split(',').map(ordinal))} weekday` : undefined;
-  if (BYDAY) return BYDAY === MONDAY_TO_FRIDAY ? 'weekdays' : inWords(BYDAY.split(',').map(dayName));
+    return BYDAY === MONDAY_TO_FRIDAY ? `the ${listInWords(BYSETPOS.split(',').map(ordinal))} weekday` : undefined;
+  if (BYDAY) return BYDAY === MONDAY_TO_FRIDAY ? 'weekdays' : listInWords(BYDAY.split(',').map(dayName));
   if (BYMONTHDAY && FREQ !== 'MONTHLY') return undefined;
   if (FREQ === 'DAILY') return '';
   if (FREQ === 'WEEKLY') return weekdayName(start.weekday - 1);
-  if (FREQ === 'YEARLY') return start.toFormat('d LLLL');
+  if (FREQ === 'YEARLY') return formatDate(startDay * DAY_MS, style, 'yearly');
   const days = BYMONTHDAY ?? String(start.day);
   const isSometimesMissing = days.split(',').some((day) => Number(day) > 28);
-  return `the ${inWords(days.split(',').map(ordinal))}${days.includes('-') ? ' day' : ''}${isSometimesMissing ? ' (if it has one)' : ''}`;
+  return `the ${listInWords(days.split(',').map(ordinal))}${days.includes('-') ? ' day' : ''}${isSometimesMissing ? ' (if it has one)' : ''}`;
 }
 
 /** `every 2 weeks on Tuesday`. */
-export function describeRule(parts: RuleParts, startDay: number): string {
+export function describeRule(parts: RuleParts, startDay: number, style: TimeStyle): string {
   const { FREQ = '', INTERVAL = '1' } = parts;
-  const days = daysOf(parts, startDay);
+  const days = daysOf(parts, startDay, style);
   if (days === undefined) return `by the rule ${formatRrule({ ...parts, COUNT: undefined, UNTIL: undefined })}`;
   const period = INTERVAL === '1' ? UNITS[FREQ] : `${INTERVAL} ${UNITS[FREQ]}s`;
   return `every ${period}${days && ` on ${days}`}`;
 }
 
-export function describeRuleEnd({ COUNT, UNTIL }: RuleParts): string | undefined {
-  if (UNTIL) return `until ${wallClock(untilDay(UNTIL) * DAY_MS).toFormat('d LLL yyyy')}`;
+export function describeRuleEnd({ COUNT, UNTIL }: RuleParts, style: TimeStyle): string | undefined {
+  if (UNTIL) return `until ${formatDate(untilDay(UNTIL) * DAY_MS, style, 'noWeekday')}`;
   return COUNT && (COUNT === '1' ? 'once' : `${COUNT} times`);
 }

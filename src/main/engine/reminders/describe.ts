@@ -1,9 +1,10 @@
 import { capitalize } from '../../../shared/text.ts';
+import type { TimeStyle } from '../../../shared/time-style.ts';
 import { MINUTE_MS } from '../../../shared/units.ts';
-import { formatClockTime, type HourCycle } from '../../../shared/wall-clock.ts';
+import { formatClockTime } from '../../../shared/wall-clock.ts';
 import { dayOf } from '../clocks/clock.ts';
 import type { Place } from '../places/place.ts';
-import { dayName } from '../places/reading.ts';
+import { dayInWords } from '../places/reading.ts';
 import { formatDuration } from '../time/format.ts';
 import { describeRule, describeRuleEnd } from './describe-rule.ts';
 import { parseRrule } from './rrule.ts';
@@ -21,23 +22,23 @@ function where({ site, label }: Place): string {
   return `${site.world === 'earth' ? 'in' : 'at'} ${label}`;
 }
 
-function describeOccasion({ occasion, repeat }: Trigger, place: Place, hours: HourCycle): string {
+function describeOccasion({ occasion, repeat }: Trigger, place: Place, style: TimeStyle): string {
   const { clock, site } = place;
   const day = site.world === 'mars' ? 'sol' : site.world === 'earth' ? 'day' : 'local day';
   const every = { once: 'once', daily: `every ${day}`, always: `every ${day}`, work_days: `every work ${day}` }[repeat];
   switch (occasion.kind) {
     case 'instant': {
       const localMs = clock.localMs(occasion.atMs);
-      return `once at ${formatClockTime(localMs, hours)} on ${dayName(place, dayOf(localMs))}`;
+      return `once at ${formatClockTime(localMs, style.hours)} on ${dayInWords(place, dayOf(localMs), style)}`;
     }
     case 'time': {
       const hasDay = repeat === 'once' && occasion.firstDay.world === site.world;
-      return `${every} at ${formatClockTime(occasion.timeOfDayMs, hours)}${hasDay ? ` on ${dayName(place, occasion.firstDay.day)}` : ''}`;
+      return `${every} at ${formatClockTime(occasion.timeOfDayMs, style.hours)}${hasDay ? ` on ${dayInWords(place, occasion.firstDay.day, style)}` : ''}`;
     }
     case 'calendar':
-      return `${repeat === 'once' ? 'the next' : 'every'} ${occasion.name} at ${formatClockTime(occasion.timeOfDayMs, hours)}`;
+      return `${repeat === 'once' ? 'the next' : 'every'} ${occasion.name} at ${formatClockTime(occasion.timeOfDayMs, style.hours)}`;
     case 'rule':
-      return `${describeRule(parseRrule(occasion.rrule), occasion.startDay)} at ${formatClockTime(occasion.timeOfDayMs, hours)}`;
+      return `${describeRule(parseRrule(occasion.rrule), occasion.startDay, style)} at ${formatClockTime(occasion.timeOfDayMs, style.hours)}`;
     case 'conjunction':
       return `at the start of ${repeat === 'once' ? 'the next' : 'every'} conjunction`;
     default:
@@ -46,12 +47,12 @@ function describeOccasion({ occasion, repeat }: Trigger, place: Place, hours: Ho
 }
 
 /** `Every sol at 09:00 at Jezero, 10 min before`. */
-export function describeTrigger(trigger: Trigger, place: Place, hours: HourCycle): string {
+export function describeTrigger(trigger: Trigger, place: Place, style: TimeStyle): string {
   const { occasion } = trigger;
   return [
-    capitalize(`${describeOccasion(trigger, place, hours)} ${where(place)}`),
+    capitalize(`${describeOccasion(trigger, place, style)} ${where(place)}`),
     occasion.kind === 'rule' && trigger.repeat === 'work_days' && 'on work days only',
-    occasion.kind === 'rule' && describeRuleEnd(parseRrule(occasion.rrule)),
+    occasion.kind === 'rule' && describeRuleEnd(parseRrule(occasion.rrule), style),
     trigger.leadMinutes > 0 && `${formatDuration(trigger.leadMinutes * MINUTE_MS)} before`,
     trigger.lightDelay && place.site.world !== 'earth' && 'in time for a signal to arrive',
   ]
@@ -65,10 +66,10 @@ export function describeOccurrence(
   place: Place,
   { eventMs }: Occurrence,
   nowMs: number,
-  hours: HourCycle,
+  style: TimeStyle,
 ): string {
   const { occasion } = trigger;
-  const time = `${formatClockTime(place.clock.localMs(eventMs), hours)} ${where(place)}`;
+  const time = `${formatClockTime(place.clock.localMs(eventMs), style.hours)} ${where(place)}`;
   const what =
     occasion.kind === 'instant' || occasion.kind === 'time' || occasion.kind === 'rule'
       ? time

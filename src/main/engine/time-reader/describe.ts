@@ -1,31 +1,33 @@
 // An instant in words, for the one who typed it and for a chat. Both forms can be read back.
 import { capitalize } from '../../../shared/text.ts';
+import { formatDate, type TimeStyle } from '../../../shared/time-style.ts';
 import { DAY_MS } from '../../../shared/units.ts';
-import { formatClockTime, wallClock, type HourCycle } from '../../../shared/wall-clock.ts';
+import { formatClockTime, wallClock } from '../../../shared/wall-clock.ts';
 import { dayOf } from '../clocks/clock.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
 import type { Place } from '../places/place.ts';
 import { dayName } from '../places/reading.ts';
-import { zonedTime } from '../time/zones.ts';
 import type { Moment } from './resolve.ts';
 
-function hoursText({ place: { clock }, utcMs, endMs }: Moment, hours: HourCycle): string {
-  const times = [utcMs, endMs ?? []].flat().map((atMs) => formatClockTime(clock.localMs(atMs), hours));
+function hoursText({ place: { clock }, utcMs, endMs }: Moment, style: TimeStyle): string {
+  const times = [utcMs, endMs ?? []].flat().map((atMs) => formatClockTime(clock.localMs(atMs), style.hours));
   return times.join('–');
 }
 
 /** Writes `Thursday 24 December 2026, 15:00 in Berlin (CET)`. */
-export function describeMoment(moment: Moment, hours: HourCycle): string {
+export function describeMoment(moment: Moment, style: TimeStyle): string {
   const { place, utcMs, endMs = utcMs } = moment;
   const { clock, label } = place;
   if (!(clock instanceof ZoneClock))
-    return `${capitalize(dayName(place, dayOf(clock.localMs(utcMs))))}, ${hoursText(moment, hours)} on ${label}`;
-  const dayAt = (atMs: number): string => zonedTime(atMs, clock.zone).toFormat('cccc d LLLL yyyy');
+    return `${capitalize(dayName(place, dayOf(clock.localMs(utcMs))))}, ${hoursText(moment, style)} on ${label}`;
+  const dayAt = (atMs: number): string => formatDate(clock.localMs(atMs), style, 'full');
   const abbreviation = clock.zone.offsetName(utcMs);
   const where =
     label === abbreviation ? label : `${/ Time$|^Anywhere/.test(label) ? '' : 'in '}${label} (${abbreviation})`;
-  if (endMs - utcMs < DAY_MS) return `${dayAt(utcMs)}, ${hoursText(moment, hours)} ${where}`;
-  const [start, end] = [utcMs, endMs].map((atMs) => `${dayAt(atMs)}, ${formatClockTime(clock.localMs(atMs), hours)}`);
+  if (endMs - utcMs < DAY_MS) return `${dayAt(utcMs)}, ${hoursText(moment, style)} ${where}`;
+  const [start, end] = [utcMs, endMs].map(
+    (atMs) => `${dayAt(atMs)}, ${formatClockTime(clock.localMs(atMs), style.hours)}`,
+  );
   return `${start} to ${end} ${where}`;
 }
 
@@ -41,7 +43,7 @@ export function chatLine(
   utcMs: number,
   endMs: number | undefined,
   nowMs: number,
-  hours: HourCycle,
+  style: TimeStyle,
 ): string {
   const [first] = places as [Place];
   const firstMs = first.clock.localMs(utcMs);
@@ -49,7 +51,7 @@ export function chatLine(
   const entries = places.map((place) => {
     const localMs = place.clock.localMs(utcMs);
     const isOtherDay = place.site.world === 'earth' && dayOf(localMs) !== dayOf(firstMs);
-    return `${isOtherDay ? wallClock(localMs).toFormat('ccc ') : ''}${hoursText({ place, utcMs, endMs }, hours)} ${place.label}`;
+    return `${isOtherDay ? wallClock(localMs).toFormat('ccc ') : ''}${hoursText({ place, utcMs, endMs }, style)} ${place.label}`;
   });
-  return `${wallClock(firstMs).toFormat(isNear ? 'ccc d LLL' : 'ccc d LLL yyyy')}, ${[...new Set(entries)].join(' · ')}`;
+  return `${formatDate(firstMs, style, isNear ? 'short' : 'withYear')}, ${[...new Set(entries)].join(' · ')}`;
 }

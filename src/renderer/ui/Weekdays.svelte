@@ -1,9 +1,19 @@
 <script lang="ts">
+  import { capitalize } from '../../shared/text.ts';
+  import { inWeekOrder } from '../../shared/time-style.ts';
   import { SHORT_WEEKDAY_NAMES } from '../../shared/wall-clock.ts';
+  import { style } from '../lib/format.ts';
   import Check from '../ui/Check.svelte';
 
-  /** `days` reads `mon,tue`. */
-  let { days = $bindable(), error }: { days: string; error?: string } = $props();
+  interface Props {
+    label: string;
+    /** The days read `mon,tue`. */
+    days: string;
+    isRequired?: boolean;
+    error?: string;
+  }
+
+  let { label, days = $bindable(), isRequired = false, error }: Props = $props();
 
   const IDS = SHORT_WEEKDAY_NAMES.map((name) => name.toLowerCase());
 
@@ -13,11 +23,11 @@
 </script>
 
 <fieldset>
-  <legend class="muted small">Work days</legend>
-  {#each IDS as id, index (id)}
+  <legend class="muted small">{label}</legend>
+  {#each inWeekOrder(IDS, style()) as id (id)}
     <Check
-      label={SHORT_WEEKDAY_NAMES[index] ?? id}
-      disabled={days === id}
+      label={capitalize(id)}
+      disabled={isRequired && days === id}
       bind:checked={() => days.includes(id), (isOn) => set(id, isOn)}
     />
   {/each}

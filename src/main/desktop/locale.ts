@@ -1,0 +1,17 @@
+import { app, systemPreferences } from 'electron';
+import { timeLocale } from './platform/locale.ts';
+
+function forcedHours(): 12 | 24 | undefined {
+  if (process.platform !== 'darwin') return undefined;
+  return ([12, 24] as const).find((hours) =>
+    systemPreferences.getUserDefault(`AppleICUForce${hours}HourTime`, 'boolean'),
+  );
+}
+
+/** Call this once the app is ready. */
+export function systemLocale(): string {
+  return timeLocale(process.platform, process.env, {
+    regionalFormat: app.getSystemLocale(),
+    forcedHours: forcedHours(),
+  });
+}

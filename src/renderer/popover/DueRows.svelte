@@ -1,0 +1,23 @@
+<script lang="ts">
+  import { call, type OutputOf } from '../lib/api.svelte.ts';
+  import { attempt } from '../lib/toasts.svelte.ts';
+  import QuickRow from './QuickRow.svelte';
+
+  const { firings }: { firings: OutputOf<'list_reminders'>['fired'] } = $props();
+</script>
+
+{#each firings as { id: key, reminderId: id, title, body } (key)}
+  <QuickRow {title} route="reminders/{id}">
+    {#snippet detail()}<span class="warning" title={body}>{body}</span>{/snippet}
+    <button aria-label="Snooze {title} for 10 min" onclick={() => attempt(() => call('snooze_reminder', { id }))}>
+      Snooze
+    </button>
+    <button
+      class="primary"
+      aria-label="Done with {title}"
+      onclick={() => attempt(() => call('dismiss_reminder', { id }))}
+    >
+      Done
+    </button>
+  </QuickRow>
+{/each}

@@ -1,0 +1,75 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { inWeekOrder } from '../../shared/time-style.ts';
+  import { parseWallTime, WEEKDAY_NAMES } from '../../shared/wall-clock.ts';
+  import { dateOrder, longDate, style } from '../lib/format.ts';
+  import { Query } from '../lib/query.svelte.ts';
+  import Field, { type ControlAttributes } from '../ui/Field.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import Weekdays from '../ui/Weekdays.svelte';
+  import type { Frequency, RuleControls } from './rule.ts';
+
+  let { frequency, rule = $bindable() }: { frequency: Frequency; rule: RuleControls } = $props();
+
+  const UNITS = { WEEKLY: 'weeks', MONTHLY: 'months', YEARLY: 'years' };
+  const POSITIONS = [
+    ['', 'The same date'],
+    ['1', 'The first'],
+    ['2', 'The second'],
+    ['3', 'The third'],
+    ['4', 'The fourth'],
+    ['-1', 'The last'],
+  ] as const;
+  const ENDS = [
+    ['never', 'Never'],
+    ['until', 'On a date'],
+    ['count', 'After some times'],
+  ] as const;
+  const weekdays = $derived(
+    inWeekOrder(WEEKDAY_NAMES, style()).map((name) => [name.slice(0, 3).toLowerCase(), name] as const),
+  );
+
+  let lastDay = $state(untrack(() => rule.until && longDate(parseWallTime(rule.until))));
+  // Read in UTC, the instant of a typed day has that day's date.
+  const reading = new Query('convert_time', () =>
+    lastDay.trim() ? { text: lastDay, tz: 'UTC', dateOrder: dateOrder() } : undefined,
+  );
+  const isRead = $derived(!reading.error && reading.answered?.text === lastDay);
+  $effect(() => {
+    if (isRead) rule.until = reading.value?.utcIso.slice(0, 10) ?? '';
+  });
+</script>
+
+<div class="fields">
+  <Field label="Every how many {UNITS[frequency]}">
+    {#snippet children(control: ControlAttributes)}
+      <input type="number" min="1" max="999" required bind:value={rule.interval} {...control} />
+    {/snippet}
+  </Field>
+  <SelectField label="Ends" options={ENDS} bind:value={rule.ends} />
+  {#if frequency === 'MONTHLY'}
+    <SelectField label="On" options={POSITIONS} bind:value={rule.position} />
+    {#if rule.position}<SelectField label="Weekday" options={weekdays} bind:value={rule.weekday} />{/if}
+  {/if}
+  {#if rule.ends === 'count'}
+    <Field label="How many times">
+      {#snippet children(control: ControlAttributes)}
+        <input type="number" min="1" max="9999" required bind:value={rule.count} {...control} />
+      {/snippet}
+    </Field>
+  {:else if rule.ends === 'until'}
+    <TextField
+      label="Last day"
+      required
+      placeholder="1 March"
+      bind:value={lastDay}
+      error={reading.error?.message}
+      {@attach (input) => input.setCustomValidity(isRead ? '' : 'Type a date.')}
+    />
+  {/if}
+</div>
+{#if frequency === 'WEEKLY'}<Weekdays
+    label="On these days, or else that of the first date"
+    bind:days={rule.weekdays}
+  />{/if}
