@@ -35,7 +35,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
 });
 
 export default defineConfig(
-  { ignores: ['out'] },
+  { ignores: ['out', 'dist'] },
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,

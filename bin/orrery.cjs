@@ -34,7 +34,7 @@ if (major > 22 || (major === 22 && minor >= 12)) {
     rerunWith(node);
   } else {
     console.error(
-      `Orrery needs Node 22.12 or later, and its own copy is not installed. Update Node, or run "npm rebuild node" in Orrery's folder.`,
+      `Install Node 22.12 or later from nodejs.org: Orrery cannot run on ${process.versions.node}, and has no copy of its own.`,
     );
     process.exitCode = 1;
   }

@@ -5,6 +5,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { binaryPackage, isNewEnough, pickVersion } from './node-runtime.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -35,11 +36,8 @@ function unlessFresh(stamp, inputs, work) {
   writeFileSync(stamp, digest);
 }
 
-/**
- * Shows the output only if the command fails.
- * @param {string} command
- */
-function run(command) {
+/** @param {string} command */
+function attempt(command) {
   // An install must not inherit --global or --omit from the npm command that started this script.
   const env = {
     ...process.env,
@@ -47,9 +45,49 @@ function run(command) {
     npm_config_location: 'project',
     npm_config_dry_run: 'false',
   };
-  const { status, stdout, stderr } = spawnSync(command, { shell: true, encoding: 'utf8', env });
+  return spawnSync(command, { shell: true, encoding: 'utf8', env });
+}
+
+/**
+ * Shows the output only if the command fails.
+ * @param {string} command
+ */
+function run(command) {
+  const { status, stdout, stderr } = attempt(command);
   if (status === 0) return;
   console.error(`${stdout}${stderr}\n"${command}" failed.`);
+  process.exit(1);
+}
+
+const hasOwnNode = () =>
+  existsSync(join('node_modules', 'node', 'bin', process.platform === 'win32' ? 'node.exe' : 'node'));
+
+/** @param {string} name */
+function publishedVersions(name) {
+  const { status, stdout } = attempt(`npm view ${name} versions --json`);
+  return status === 0 ? [.../** @type {string[]} */ (stdout.match(/\d[\w.-]+/g) ?? [])] : [];
+}
+
+/** The locked version has no binary for some systems, so another that has one is tried next. */
+function installNode() {
+  attempt('npm rebuild node --ignore-scripts=false');
+  if (hasOwnNode()) return;
+  const wrappers = publishedVersions('node');
+  const versions = publishedVersions(binaryPackage(process.platform, process.arch));
+  const version = pickVersion(
+    versions.filter((each) => wrappers.includes(each)),
+    24,
+  );
+  if (version !== undefined) {
+    attempt(
+      `npm install --no-save --include=dev --include=optional --ignore-scripts --no-audit --no-fund node@${version}`,
+    );
+    attempt('npm rebuild node --ignore-scripts=false');
+  }
+  if (hasOwnNode()) return;
+  console.error(
+    `Install Node 22.12 or later from nodejs.org: Orrery cannot run on ${process.versions.node}, and could get no newer one from npm.`,
+  );
   process.exit(1);
 }
 
@@ -70,12 +108,7 @@ if (!isInstalled()) {
   // Without --ignore-scripts, npm runs node-gyp for better-sqlite3, which needs Python though the addon is prebuilt.
   run('npm install --no-save --include=dev --include=optional --ignore-scripts --no-audit --no-fund');
 }
-if (
-  !['node', 'node.exe'].some((name) => existsSync(join('node_modules', 'node', 'bin', name))) &&
-  Number.parseInt(process.versions.node) < 24
-) {
-  run('npm rebuild node --ignore-scripts=false');
-}
+if (!isNewEnough(process.versions.node) && !hasOwnNode()) installNode();
 unlessFresh(join('out', '.built'), ['src', 'package.json', 'package-lock.json', 'electron.vite.config.ts'], () => {
   console.error('Building…');
   run('npm run build');

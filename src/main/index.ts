@@ -2,17 +2,18 @@ import { join } from 'node:path';
 import { app } from 'electron';
 import { HttpService } from './api/http-service.ts';
 import { registerAppScheme, serveAppScheme } from './desktop/app-scheme.ts';
+import { identifyApp } from './desktop/launcher.ts';
 import { claimSingleInstance, desktopOptions, failToStart, keepRunningWithoutWindows } from './desktop/lifecycle.ts';
-import { systemLocale } from './desktop/locale.ts';
 import { MainWindow } from './desktop/main-window.ts';
 import { setApplicationMenu } from './desktop/menu.ts';
 import { showReminders } from './desktop/notifications.ts';
 import { Popover } from './desktop/popover.ts';
 import { restrictWebContents } from './desktop/security.ts';
 import { followPopoverShortcut } from './desktop/shortcut.ts';
-import { applySystemSettings } from './desktop/system-settings.ts';
+import { applySystemSettings, readSystemSettings } from './desktop/system-settings.ts';
 import { showTray } from './desktop/tray.ts';
 import { configureLog, log } from './host/log.ts';
+import { READY_MESSAGES } from './host/options.ts';
 
 async function main(): Promise<void> {
   const options = desktopOptions();
@@ -23,21 +24,23 @@ async function main(): Promise<void> {
   const service = new HttpService(options, { isDesktop: true });
   const window = new MainWindow(service.context.store);
   keepRunningWithoutWindows(service, window);
+  identifyApp(options, service.context.store);
 
   await app.whenReady();
-  service.context.desktop.locale = systemLocale();
+  window.updateDock();
+  readSystemSettings(service);
   serveAppScheme(service.fetch);
   setApplicationMenu();
-  applySystemSettings(service, options.dataDir);
-  showReminders(service, window, options.dataDir);
+  applySystemSettings(service, options);
+  showReminders(service, window);
   const popover = new Popover(window);
   showTray(service, window, popover);
   followPopoverShortcut(service, popover);
   if (!options.isHidden || service.context.store.settings.get('dataNotice')) window.show();
-  await service.start().then(
-    (url) => console.log(`Orrery is in the tray; start it again to bring back its window. API: ${url}/api`),
-    (error: Error) => log('warn', `${error.message} The window and the tray work without the API.`),
-  );
+  const url = await service
+    .start()
+    .catch((error: Error) => log('warn', `${error.message} The window and the tray work without the API.`));
+  console.log(url ? `${READY_MESSAGES.started} API: ${url}/api` : READY_MESSAGES.started);
 }
 
 main().catch(failToStart);

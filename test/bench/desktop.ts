@@ -1,4 +1,4 @@
-// Idle CPU and memory of the tray app with its window closed, beside an empty Electron tray app. Linux only.
+// How soon the popover shows, and the tray app's idle CPU and memory beside those of an empty Electron tray app. Linux only.
 import { execFileSync, spawn } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,15 +7,38 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { installedElectron } from '../../src/main/cli/electron-binary.ts';
 import { PACKAGE_ROOT, resourceFile } from '../../src/main/host/paths.ts';
 
-const [OPEN_SECONDS, SETTLE_SECONDS, IDLE_SECONDS] = [6, 30, 120];
+const [OPEN_SECONDS, SETTLE_SECONDS, IDLE_SECONDS] = [6, 45, 120];
 const TICKS_PER_SECOND = 100;
 const folder = mkdtempSync(join(tmpdir(), 'orrery-bench-'));
 
-// Both apps show a window for a while and then close it, as a user would.
+// Both apps show a window for a while and then close it, as a user would. Orrery's popover is then used and left hidden.
 const closer = join(folder, 'close.cjs');
 writeFileSync(
   closer,
-  `setTimeout(() => require('electron').BrowserWindow.getAllWindows().forEach((window) => window.close()), ${OPEN_SECONDS * 1000});`,
+  `const { BrowserWindow, Tray } = require('electron');
+   const pause = (ms) => new Promise((done) => setTimeout(done, ms));
+   let tray;
+   const { setToolTip } = Tray.prototype;
+   Tray.prototype.setToolTip = function (text) { setToolTip.call((tray = this), text); };
+   async function timeToShow() {
+     const startMs = performance.now();
+     tray.emit('click');
+     const [popover] = BrowserWindow.getAllWindows();
+     await new Promise((done) => (popover.isFocused() ? done() : popover.once('focus', done)));
+     await popover.webContents.executeJavaScript('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
+     const tookMs = performance.now() - startMs;
+     await pause(700);
+     tray.emit('click');
+     await pause(700);
+     return Math.round(tookMs);
+   }
+   setTimeout(async () => {
+     BrowserWindow.getAllWindows().forEach((window) => window.close());
+     await pause(1000);
+     const times = [];
+     while (tray && times.length < 10) times.push(await timeToShow());
+     if (tray) console.log('Popover, first and then used:', times.join(', '), 'ms');
+   }, ${OPEN_SECONDS * 1000});`,
 );
 const empty = join(folder, 'empty.cjs');
 writeFileSync(
@@ -51,7 +74,7 @@ const cpuTicks = (pid) =>
 const proportionalKb = (pid) => Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))[1]);
 
 async function measure(name: string, args: string[]) {
-  const app = spawn(installedElectron(), ['-r', closer, ...args], { stdio: 'ignore' });
+  const app = spawn(installedElectron(), ['-r', closer, ...args], { stdio: ['ignore', 'inherit', 'ignore'] });
   await delay((OPEN_SECONDS + SETTLE_SECONDS) * 1000);
   const before = sum(app.pid, cpuTicks);
   await delay(IDLE_SECONDS * 1000);

@@ -39,6 +39,8 @@ const WRITES = {
   revoke_token: [{ id: 1 }, (call) => call('list_tokens').tokens, []],
   save_access: [{ tokensOn: true }, (call) => call('get_access').tokensOn, true],
   dismiss_data_notice: [{}, (call) => call('app_status').dataNotice, null],
+  dismiss_notice: [{ key: 'old' }, (_call, store) => store.settings.get('dismissedNotices'), ['old']],
+  install_command: [{}, (call) => call('get_installation').commandPath, null],
   cancel_job: [{ jobId: 'none' }, (call) => call('list_jobs').jobs, []],
 };
 
@@ -72,5 +74,5 @@ test.each(CASES)('%s, with a place in %s', async (name, _where, place) => {
   expect(await startOrrery([kebabCase(name), ...flags, '--json'], { ORRERY_DATA_DIR: dataDir }).finished).toMatchObject(
     { code: 0, stderr: '' },
   );
-  expect(look(call)).toEqual(expected);
+  expect(look(call, service.context.store)).toEqual(expected);
 });

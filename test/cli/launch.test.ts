@@ -38,27 +38,29 @@ test('macOS and Windows always have a display, and Linux has one if the environm
 });
 
 describe.skipIf(process.platform !== 'linux')('where the tray app cannot run (needs Linux)', () => {
-  async function expectBrowserVersion(env, reason) {
-    const orrery = startOrrery(['--port', '0'], { WAYLAND_DISPLAY: '', ...env });
+  async function expectBrowserVersion(env, reason, port = 0) {
+    const orrery = startOrrery(['--port', String(port)], { WAYLAND_DISPLAY: '', ...env });
     expect(await (await fetch(await orrery.address())).text()).toContain('<title>Orrery</title>');
     expect(orrery.output.stdout.split('\n')[0]).toMatch(reason);
+    return orrery;
   }
 
   test('with no display, it says so in a line and serves', () =>
     expectBrowserVersion({ DISPLAY: '' }, /^There is no display.*browser/));
 
   test.each([
-    ['fails', (_request, response) => response.writeHead(404).end()],
-    ['stalls', () => undefined],
-  ])("if Electron's download %s, it says so and serves", async (_name, mirror) => {
-    const { url } = await startStandIn(mirror);
+    ['fails', (_request, response) => response.writeHead(404).end(), /^Electron's binary .*browser/],
+    ['stalls', () => undefined, /still being downloaded/],
+  ])("if Electron's download %s, it says so and serves, even with its port taken", async (name, mirror, reason) => {
+    const { url, port } = await startStandIn(mirror);
     const env = {
       DISPLAY: ':0',
       ELECTRON_MIRROR: `${url}/`,
       ELECTRON_OVERRIDE_DIST_PATH: tempDir(),
       electron_config_cache: tempDir(),
     };
-    await expectBrowserVersion(env, /^Electron's binary .*browser/);
+    const { output } = await expectBrowserVersion(env, reason, port);
+    if (name === 'fails') await expect.poll(() => output.stdout).toMatch(/could not be downloaded \(.*404/);
   });
 
   test('if Electron dies as it starts, it says so and serves', async () => {

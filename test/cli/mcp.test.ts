@@ -3,7 +3,7 @@ import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { expect, onTestFinished, test } from 'vitest';
 import { ACTIONS } from '../../src/main/actions/index.ts';
 import { startHorizons } from '../support/horizons.ts';
-import { cleanEnv, LAUNCHER } from '../support/process.ts';
+import { cleanEnv, LAUNCHER, startOrrery } from '../support/process.ts';
 import { startServerWithData } from '../support/service.ts';
 
 async function connect(flags = [], env = {}) {
@@ -57,4 +57,26 @@ test('one call can see another that is under way, and cancel it', async () => {
   expect((await client.callTool({ name: 'list_jobs' })).structuredContent.jobs).toMatchObject([{ jobId: 'slow' }]);
   await client.callTool({ name: 'cancel_job', arguments: { jobId: 'slow' } });
   expect((await stalled).content[0].text).toContain('cancelled');
+});
+
+test('the daily set is small, and the registration that Settings prints starts it', async () => {
+  const { call } = await startServerWithData();
+  const { command, args } = JSON.parse(call('get_installation').mcpRegistration).mcpServers.orrery;
+  expect([command, args[0]]).toEqual([process.execPath, LAUNCHER]);
+  const { client, tools } = await connect(args.slice(2));
+  expect(tools.length).toBeGreaterThan(9);
+  expect(Buffer.byteLength(JSON.stringify(tools))).toBeLessThan(20_000);
+  expect((await client.callTool({ name: 'list_reminders' })).structuredContent.fired[0].title).toBe('Fired');
+});
+
+test('--tools takes names, and refuses one that is unknown or for an admin', async () => {
+  expect((await connect(['--tools', 'planet_time, light-travel'])).tools.map(({ name }) => name)).toEqual([
+    'planet_time',
+    'light_travel',
+  ]);
+  expect(await startOrrery(['mcp', '--tools', 'dayly']).finished).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('daily'),
+  });
+  expect((await startOrrery(['mcp', '--tools', 'create_token']).finished).code).toBe(1);
 });

@@ -53,6 +53,17 @@ withElectron('the tray app', () => {
     await expect.poll(windowCount).toBe(1);
   });
 
+  test('closing the window cancels its long job', async () => {
+    const horizons = await startStandIn(() => undefined);
+    const { page, address } = await startDesktop(tempDir(), { env: { ORRERY_HORIZONS_URL: horizons.url } });
+    const url = await address();
+    const jobs = async () => (await postTo(url, 'list_jobs')).jobs;
+    await page.evaluate("void fetch('/api/horizons_query', { method: 'POST', body: '{}' })");
+    await expect.poll(jobs).toHaveLength(1);
+    await page.close();
+    await expect.poll(jobs).toEqual([]);
+  });
+
   test('a page that crashes comes back', async () => {
     const { app } = await startDesktop(tempDir());
     const text = await app.evaluate(({ BrowserWindow }) => {

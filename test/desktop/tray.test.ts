@@ -1,12 +1,15 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { execFile, execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { shellQuote } from '../../src/shared/text.ts';
+import { expect, onTestFinished, test } from 'vitest';
 import { textOf } from '../support/browser.ts';
 import { startDesktop, xdotool } from '../support/desktop.ts';
 import { withDesktopRig } from '../support/needs.ts';
-import { postTo, startOrrery } from '../support/process.ts';
-import { tempDir } from '../support/service.ts';
+import { cleanEnv, freePort, LAUNCHER, postTo, startOrrery } from '../support/process.ts';
+import { startService, tempDir } from '../support/service.ts';
 
 const TRAY_ICON = 'mousemove 1424 16';
 
@@ -77,6 +80,29 @@ withDesktopRig('on a desktop with a tray and a notification daemon', () => {
     await expect.poll(isFocused).toBe(true);
   });
 
+  test('started from a terminal, the app outlives it', async () => {
+    const port = await freePort();
+    const command = [process.execPath, LAUNCHER, `--port=${port}`].map(shellQuote).join(' ');
+    // The program script gives the command a terminal, and closes that when the command ends.
+    const { stdout } = await promisify(execFile)('script', ['-qec', command, '/dev/null'], { env: cleanEnv() });
+    onTestFinished(() => void execFileSync('pkill', ['-f', '--', `--port=${port}`]));
+    expect(stdout).toContain(`API: http://localhost:${port}/api`);
+    await setTimeout(1000);
+    expect(await postTo(`http://localhost:${port}`, 'app_status')).toMatchObject({ isDesktop: true });
+  });
+
+  test("an autostart entry that the desktop's settings have switched off stays so", async () => {
+    const [dataDir, config] = [tempDir(), tempDir()];
+    const entry = join(config, 'autostart', 'orrery.desktop');
+    mkdirSync(dirname(entry));
+    writeFileSync(entry, '[Desktop Entry]\nExec=/old\nHidden=true\n');
+    startService({ dataDir }).service.context.store.settings.change({ startAtLogin: true, hasLoginItem: true });
+    const { page } = await startDesktop(dataDir, { env: { XDG_CONFIG_HOME: config } });
+    await page.getByRole('link', { name: 'Settings' }).click();
+    await page.getByText('have switched this off').waitFor();
+    expect(readFileSync(entry, 'utf8')).toMatch(/--hidden.*Hidden=true/s);
+  });
+
   test('the window comes back at its size, and start at login writes and removes its entry', async () => {
     const [dataDir, config] = [tempDir(), tempDir()];
     const first = await startDesktop(dataDir);
@@ -89,7 +115,7 @@ withDesktopRig('on a desktop with a tray and a notification daemon', () => {
     const entry = join(config, 'autostart', 'orrery.desktop');
     await page.getByRole('link', { name: 'Settings' }).click();
     await page.getByLabel('Start in the tray').click();
-    await expect.poll(() => readFileSync(entry, 'utf8')).toContain(`"--data-dir=${dataDir}" "--hidden"`);
+    await expect.poll(() => readFileSync(entry, 'utf8')).toContain(`"--data-dir=${dataDir}" "--port=0" "--hidden"`);
     await page.getByLabel('Start in the tray').click();
     await expect.poll(() => existsSync(entry)).toBe(false);
   });

@@ -29,7 +29,7 @@ withChromium('files in and out', () => {
     const calendar = new ICAL.Component(ICAL.parse(String(await downloaded(page, 'Add to calendar'))));
     const event = new ICAL.Event(calendar.getFirstSubcomponent('vevent'));
     expect(`${event.startDate} ${event.endDate}`).toBe('2026-03-17T13:00:00Z 2026-03-17T14:00:00Z');
-    expect(event.description).toContain('Zürich, ops: Tue 2026-03-17, 14:00–15:00');
+    expect(event.description).toContain('Zürich, ops: Tue 17 Mar 2026, 14:00–15:00');
   });
 
   test('a backup is restored after a question, and that can be undone', async () => {

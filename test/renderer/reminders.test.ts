@@ -54,7 +54,7 @@ withChromium('reminders and settings in the browser', () => {
 
   test('settings apply at once, and the page follows a new port', async () => {
     const page = await open(`${(await startServer()).url}/#settings`);
-    await page.getByLabel('12 hours').click();
+    await page.getByLabel('Hours').selectOption('12 hours');
     await page.getByLabel('Show seconds').click();
     await page.getByLabel('Light').click();
     await expect

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe } from 'vitest';
@@ -20,6 +21,8 @@ export const withChromium = suiteNeeding(CHROMIUM, 'Chromium on PATH, or CHROMIU
 export const withElectron = suiteNeeding(ELECTRON, "a display and Electron's binary");
 
 export const withDesktopRig = suiteNeeding(ELECTRON && process.env.DESKTOP_NOTIFICATIONS, '../shared/desktop-rig');
+
+export const withProgram = (name: string) => suiteNeeding(!spawnSync(name, ['--version']).error, name);
 
 export const referencePath = (name: string) => join(REFERENCE_DIR, name);
 

@@ -1,5 +1,6 @@
 import { WorkerPool } from '../host/worker-pool.ts';
 import type { Remotes } from '../remote/index.ts';
+import type { SystemProxy } from '../remote/network.ts';
 import type { Store } from '../store/store.ts';
 import type { Role } from '../store/tokens.ts';
 import type { Jobs, Requester } from './jobs.ts';
@@ -15,11 +16,15 @@ export interface DesktopStatus {
   locale?: string;
   /** Why the popover's shortcut does not work. */
   shortcutProblem?: string;
+  /** Why the app will not start at login, though the setting is on. */
+  loginProblem?: string;
+  systemProxy?: SystemProxy;
 }
 
 /** All that an action may use of the world. */
 export interface Context {
   readonly store: Store;
+  readonly dataDir: string;
   /** Whether this process has the tray and native notifications. */
   readonly isDesktop: boolean;
   /** What only the tray app knows. It fills this in once Electron is ready. */

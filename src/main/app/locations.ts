@@ -50,7 +50,14 @@ function hasDefaultLabel(saved: SavedLocation): boolean {
 
 /** A place that is renamed keeps its old label as its place's name, if that was the name of a place in its zone. */
 function keptPlaceName(saved: SavedLocation, { label }: Changes): Changes {
-  if (saved.placeName !== undefined || !label || label === saved.label || saved.type !== 'earth') return {};
+  if (
+    saved.placeName !== undefined ||
+    !label ||
+    label === saved.label ||
+    saved.type !== 'earth' ||
+    hasDefaultLabel(saved)
+  )
+    return {};
   const isPlace = loadGazetteer()
     .candidates(saved.label)
     .some(({ location }) => location.tz === saved.tz);

@@ -42,6 +42,7 @@ export class Service {
       moveApi: (_port, save) => Promise.resolve().then(save),
       ...environment,
       store,
+      dataDir: options.dataDir,
       desktop: {},
       locale: undefined,
       role: 'admin',
@@ -52,7 +53,7 @@ export class Service {
       reportProgress: () => undefined,
       remotes: lazy(async () => {
         const { connectRemotes } = await import('../remote/index.ts');
-        return connectRemotes(options, store.replies, nowMs, retryPolicy);
+        return connectRemotes(options, store.replies, nowMs, this.context.desktop.systemProxy, retryPolicy);
       }),
     };
     this.#scheduler = new Scheduler({

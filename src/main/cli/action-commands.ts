@@ -4,7 +4,7 @@ import { Option, type Command } from 'commander';
 import { joinLines } from '../../shared/text.ts';
 import type { Action, FileKind } from '../actions/framework/action.ts';
 import type { Field } from '../actions/framework/shape.ts';
-import { ACTIONS } from '../actions/index.ts';
+import { ACTIONS, ACTIONS_BY_SUBJECT } from '../actions/index.ts';
 import type { Context } from '../app/context.ts';
 import { toLocationInput } from '../app/readers.ts';
 import type { Flags } from '../host/options.ts';
@@ -94,14 +94,20 @@ function define(command: Command, action: Action): void {
 }
 
 /** Adds every action, and gives the arguments with the command and its flags in their usual spelling. */
-export function addActionCommands(addCommand: (name: string) => Command, args: readonly string[]): string[] {
+export function addActionCommands(
+  addCommand: (name: string, heading: string) => Command,
+  args: readonly string[],
+  needsAllFlags = false,
+): string[] {
   const named = args.map((word) =>
     ACTIONS.find(({ name }) => !word.startsWith('-') && nameKey(name) === nameKey(word)),
   );
   const wanted = named.find(Boolean);
-  for (const action of ACTIONS) {
-    const command = addCommand(kebabCase(action.name)).description(action.description).helpGroup('Actions:');
-    if (named.includes(action)) define(command, action);
+  for (const [subject, actions] of Object.entries<readonly Action[]>(ACTIONS_BY_SUBJECT)) {
+    for (const action of actions) {
+      const command = addCommand(kebabCase(action.name), `${subject}:`).description(action.description);
+      if (needsAllFlags || named.some((each) => each === action)) define(command, action);
+    }
   }
   return args.map((word, index) => {
     if (!wanted) return word;

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { IS_PACKAGED } from '../host/installation.ts';
 import { PACKAGE_ROOT } from '../host/paths.ts';
 
 function electronPackageDir(): string | undefined {
@@ -14,6 +15,7 @@ function electronPackageDir(): string | undefined {
 
 /** Looks where the electron package would. Asking the package itself blocks on a download when it finds nothing. */
 export function installedElectron(): string | undefined {
+  if (IS_PACKAGED) return process.execPath;
   const packageDir = electronPackageDir();
   if (packageDir === undefined) return undefined;
   const pathFile = join(packageDir, 'path.txt');
@@ -24,13 +26,30 @@ export function installedElectron(): string | undefined {
   return existsSync(binary) ? binary : undefined;
 }
 
-/** Runs Electron's own installer, and gives the binary if that worked. */
-export function downloadElectron(): Promise<string | undefined> {
+export type Download = { readonly binary: string } | { readonly problem: string };
+
+/** Runs Electron's own installer. */
+export function downloadElectron(): Promise<Download> {
   const packageDir = electronPackageDir();
-  if (packageDir === undefined) return Promise.resolve(undefined);
-  const installer = spawn(process.execPath, [join(packageDir, 'install.js')], { stdio: 'ignore' });
+  if (packageDir === undefined) return Promise.resolve({ problem: 'the electron package is not installed' });
+  // The installer heeds a proxy only when it is told to.
+  const usesProxy = process.env.HTTPS_PROXY || process.env.https_proxy;
+  const installer = spawn(process.execPath, [join(packageDir, 'install.js')], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+    env: { ...(usesProxy && { ELECTRON_GET_USE_PROXY: '1' }), ...process.env },
+  });
   process.once('exit', () => installer.kill());
+  let printed = '';
+  installer.stderr.on('data', (chunk: Buffer) => (printed += String(chunk)));
   return new Promise((resolve) => {
-    installer.on('error', () => resolve(undefined)).on('exit', () => resolve(installedElectron()));
+    installer.on('error', ({ message }) => resolve({ problem: message }));
+    installer.on('close', () => {
+      const binary = installedElectron();
+      resolve(
+        binary === undefined
+          ? { problem: /Error: (.+)/.exec(printed)?.[1] ?? 'its installer left no binary' }
+          : { binary },
+      );
+    });
   });
 }

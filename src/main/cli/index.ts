@@ -1,10 +1,15 @@
 // Each command loads only what it needs.
-import { Command } from 'commander';
+import { Argument, Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { toFailure } from '../app/failure.ts';
 import type { Flags } from '../host/options.ts';
+import { completionScript, SHELLS } from './completion.ts';
 import { optionsFor } from './data.ts';
 import { now } from './now.ts';
+
+const FOR_PROGRAMS = 'For other programs:';
+/** These are passed on to the tray app. */
+const CHROMIUM_SWITCH = /^--(?:no-sandbox|disable-gpu|ozone-platform(?:-hint)?=.*|(?:en|dis)able-features=.*)$/;
 
 const wantsJson = process.argv.includes('--json');
 
@@ -29,14 +34,10 @@ const program = withServerFlags(withCommonFlags(new Command('orrery')))
       write(wantsJson ? `${JSON.stringify({ error: text.trim(), code: 'invalid_command' })}\n` : text),
   })
   .enablePositionalOptions()
+  .commandsGroup(FOR_PROGRAMS)
   .helpCommand(true);
-const addCommand = (name: string): Command => withCommonFlags(program.command(name));
-
-withServerFlags(addCommand('serve'))
-  .description('Serves the API and the interface to the browser, without the tray.')
-  .action(async (_flags, command: Command) => {
-    await (await import('./serve.ts')).serve(optionsFor(command.optsWithGlobals<Flags>()));
-  });
+const addCommand = (name: string, heading = 'Every day:'): Command =>
+  withCommonFlags(program.command(name)).helpGroup(heading);
 
 addCommand('now')
   .description('The time on the saved clocks, or at the places named.')
@@ -83,17 +84,35 @@ addCommand('remind')
     (await import('./remind.ts')).remind(words, command.optsWithGlobals()),
   );
 
-addCommand('mcp')
+withServerFlags(addCommand('serve', FOR_PROGRAMS))
+  .description('Serves the API and the interface to the browser, without the tray.')
+  .action(async (_flags, command: Command) => {
+    await (await import('./serve.ts')).serve(optionsFor(command.optsWithGlobals<Flags>()));
+  });
+
+addCommand('mcp', FOR_PROGRAMS)
   .description('Offers the actions as MCP tools, on standard input and output.')
   .option('--read-only', 'Leave out the tools that change data.')
-  .action(async ({ readOnly = false }: { readOnly?: boolean }, command: Command) =>
-    (await import('./mcp.ts')).serveMcp(optionsFor(command.optsWithGlobals<Flags>()), readOnly),
+  .option('--tools <set>', 'all, daily, or names between commas. The daily set leaves room for other servers.', 'all')
+  .action(async (chosen: { readOnly?: boolean; tools: string }, command: Command) =>
+    (await import('./mcp.ts')).serveMcp(optionsFor(command.optsWithGlobals<Flags>()), chosen),
   );
+
+program
+  .command('completion')
+  .helpGroup(FOR_PROGRAMS)
+  .description("Prints a script that completes Orrery's commands and flags.")
+  .addArgument(new Argument('<shell>').choices(SHELLS))
+  .addHelpText('after', '\nExample:\n  source <(orrery completion bash)')
+  .action(async (shell: (typeof SHELLS)[number]) => {
+    (await import('./action-commands.ts')).addActionCommands(addCommand, [], true);
+    process.stdout.write(completionScript(program, shell));
+  });
 
 async function main(args: string[]): Promise<void> {
   const { operands, unknown } = program.parseOptions(args);
-  if (operands.length === 0 && unknown.length === 0)
-    return (await import('./launch.ts')).launch(optionsFor(program.opts<Flags>()));
+  if (operands.length === 0 && unknown.every((word) => CHROMIUM_SWITCH.test(word)))
+    return (await import('./launch.ts')).launch(optionsFor(program.opts<Flags>()), unknown);
   const isOwn = program.commands.some((command) => command.name() === operands[0]);
   await program.parseAsync(isOwn ? args : (await import('./action-commands.ts')).addActionCommands(addCommand, args), {
     from: 'user',

@@ -3,24 +3,40 @@ import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { Action } from '../actions/framework/action.ts';
 import { jsonSchemaOf } from '../actions/framework/json-schema.ts';
-import { ACTIONS } from '../actions/index.ts';
+import { ACTIONS, findAction } from '../actions/index.ts';
 import { toFailure } from '../app/failure.ts';
 import type { Progress } from '../app/jobs.ts';
 import { Service } from '../app/service.ts';
 import { logError } from '../host/log.ts';
 import type { Options } from '../host/options.ts';
 import { quote } from '../util/errors.ts';
+import { nameLookup } from '../util/names.ts';
 
 const INSTRUCTIONS =
   'Time, meetings and calendars anywhere in the solar system. search_places turns a name into a location that the other tools take. Instants are ISO 8601, and UTC without an offset.';
 
-function toTool(action: Action): Tool {
+const DAILY_TOOLS = [
+  'convert_time',
+  'list_clocks',
+  'planet_time',
+  'search_places',
+  'list_locations',
+  'save_location',
+  'next_meeting_slot',
+  'export_meeting',
+  'save_reminder',
+  'list_reminders',
+  'delete_reminder',
+];
+
+/** The schemas of replies are most of a tool's size, and an assistant can read a reply without them. */
+function toTool(action: Action, isBrief: boolean): Tool {
   const { name, description, writes, destroys, online } = action;
   return {
     name,
     description,
     inputSchema: jsonSchemaOf(action, 'input') as Tool['inputSchema'],
-    outputSchema: jsonSchemaOf(action, 'output'),
+    outputSchema: isBrief ? undefined : jsonSchemaOf(action, 'output'),
     annotations: {
       readOnlyHint: !writes,
       destructiveHint: destroys,
@@ -30,7 +46,7 @@ function toTool(action: Action): Tool {
 }
 
 /** The low-level server leaves checking to the actions, whose errors name the fix. */
-function createServer(actions: readonly Action[], service: Service): Server {
+function createServer(actions: readonly Action[], service: Service, isBrief: boolean): Server {
   const server = new Server(
     { name: 'orrery', version: manifest.version },
     { capabilities: { tools: {} }, instructions: INSTRUCTIONS },
@@ -38,7 +54,7 @@ function createServer(actions: readonly Action[], service: Service): Server {
   server.setRequestHandler('tools/list', ({ params }) => {
     // The list is one page, so no cursor is ever given out.
     if (params?.cursor !== undefined) throw new ProtocolError(ProtocolErrorCode.InvalidParams, 'Unknown cursor.');
-    return { tools: actions.map(toTool) };
+    return { tools: actions.map((action) => toTool(action, isBrief)) };
   });
   server.setRequestHandler('tools/call', async ({ params }, { mcpReq }) => {
     const action = actions.find(({ name }) => name === params.name);
@@ -72,10 +88,20 @@ function createServer(actions: readonly Action[], service: Service): Server {
   return server;
 }
 
-/** An assistant gets what an ordinary token would: nothing that manages tokens. */
-export function serveMcp(options: Options, isReadOnly: boolean): void {
+/** An assistant gets what an ordinary token would: nothing that needs the admin role. */
+function chosenActions(tools: string): Action[] {
+  const offered = ACTIONS.filter(({ admin }) => !admin);
+  const find = nameLookup<readonly Action[]>('tool', [
+    ['all', offered],
+    ['daily', DAILY_TOOLS.map((name) => findAction(name))],
+    ...offered.map((action): [string, Action[]] => [action.name, [action]]),
+  ]);
+  return [...new Set(tools.split(',').flatMap((name) => find(name.trim())))];
+}
+
+export function serveMcp(options: Options, { tools, readOnly = false }: { tools: string; readOnly?: boolean }): void {
+  const actions = chosenActions(tools).filter(({ writes }) => !(readOnly && writes));
   const service = new Service(options);
   process.once('exit', () => service.close());
-  const actions = ACTIONS.filter(({ admin, writes }) => !admin && !(isReadOnly && writes));
-  serveStdio(() => createServer(actions, service));
+  serveStdio(() => createServer(actions, service, /daily/i.test(tools)));
 }

@@ -1,8 +1,9 @@
 // What stands in for the system's notification, and for its sound. Neither window ever takes the keyboard.
 import { screen, type BrowserWindow } from 'electron';
 import type { MainWindow } from './main-window.ts';
-import { createPageWindow, FLOATING, followLinksToViews, followPageHeight } from './page-window.ts';
+import { createPageWindow, followLinksToViews, followPageHeight } from './page-window.ts';
 import { popoverBounds, type Rectangle } from './platform/geometry.ts';
+import { floatingWindow } from './platform/windows.ts';
 
 const SIZE = { width: 350, height: 150 };
 const CHIME_MS = 4000;
@@ -21,7 +22,7 @@ export class Banner {
     const corner = (height: number): Rectangle =>
       popoverBounds({ ...SIZE, height }, undefined, { x: 0, y: 0 }, screen.getPrimaryDisplay().workArea);
     const window = createPageWindow('banner', {
-      ...FLOATING,
+      ...floatingWindow(process.platform),
       ...corner(SIZE.height),
       focusable: false,
       acceptFirstMouse: true,
@@ -36,6 +37,6 @@ export class Banner {
 
 /** Only a page can make a sound, so one is opened that is never shown. */
 export function playChime(): void {
-  const window = createPageWindow('chime', { ...FLOATING, focusable: false });
+  const window = createPageWindow('chime', { ...floatingWindow(process.platform), focusable: false });
   setTimeout(() => window.isDestroyed() || window.destroy(), CHIME_MS);
 }

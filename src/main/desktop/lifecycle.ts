@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { app, dialog } from 'electron';
 import type { HttpService } from '../api/http-service.ts';
 import { logError } from '../host/log.ts';
-import { resolveOptions, type Options } from '../host/options.ts';
+import { READY_MESSAGES, resolveOptions, type Options } from '../host/options.ts';
 import type { MainWindow } from './main-window.ts';
 
 export function desktopOptions(): Options {
@@ -28,19 +28,13 @@ export function desktopOptions(): Options {
   );
 }
 
-/** The command that starts this same app on this same data. */
-export function launchCommand(dataDir: string): [string, ...string[]] {
-  const sandbox = app.commandLine.hasSwitch('no-sandbox') ? ['--no-sandbox'] : [];
-  return [process.execPath, ...sandbox, app.getAppPath(), `--data-dir=${dataDir}`];
-}
-
 /** One instance for each data folder: Electron keeps its lock with Chromium's files, which are put there. */
 export function claimSingleInstance(dataDir: string): boolean {
   const folder = join(dataDir, 'window');
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   app.setPath('userData', folder);
   if (app.requestSingleInstanceLock()) return true;
-  console.log('Orrery is running already, and shows its window.');
+  console.log(READY_MESSAGES.runningAlready);
   app.exit();
   return false;
 }
@@ -56,6 +50,8 @@ export function keepRunningWithoutWindows(service: HttpService, window: MainWind
   process.on('exit', () => service.close());
   // Electron's own handler shows a dialog that blocks the clocks and the reminders until someone closes it.
   process.on('uncaughtException', logError);
+  // The terminal that started the app may be gone.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => app.quit());
 }
 

@@ -1,8 +1,9 @@
-import { BrowserWindow, screen } from 'electron';
+import { app, BrowserWindow, screen } from 'electron';
 import { resourceFile } from '../host/paths.ts';
 import type { Store } from '../store/store.ts';
 import { createPageWindow, pageUrl } from './page-window.ts';
 import { onScreenBounds, type Rectangle } from './platform/geometry.ts';
+import { dockIcon } from './platform/windows.ts';
 
 const FIRST_SIZE = { width: 1100, height: 720 };
 
@@ -26,9 +27,15 @@ export class MainWindow {
   show(route?: string): void {
     if (this.#window && route !== undefined) void this.#window.loadURL(pageUrl(route)).catch(() => undefined);
     const window = (this.#window ??= this.#create(route ?? ''));
+    this.updateDock();
     if (window.isMinimized()) window.restore();
     window.show();
     window.focus();
+  }
+
+  updateDock(): void {
+    const change = dockIcon(process.platform, this.#window !== undefined);
+    if (change) void app.dock?.[change]();
   }
 
   #create(route: string): BrowserWindow {
@@ -53,6 +60,7 @@ export class MainWindow {
     window.on('closed', () => {
       screen.off('display-removed', keepOnScreen);
       this.#window = undefined;
+      this.updateDock();
     });
     return window;
   }

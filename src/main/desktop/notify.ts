@@ -1,4 +1,5 @@
-import { app, Notification } from 'electron';
+import { nativeImage, Notification } from 'electron';
+import { IS_PACKAGED } from '../host/installation.ts';
 import { resourceFile } from '../host/paths.ts';
 import { playChime } from './banner.ts';
 import { notificationPlan, notificationText } from './platform/notification.ts';
@@ -16,8 +17,8 @@ interface Notice {
 /** Returns the system's notification, if one was asked for. Keep it: one that is collected loses its clicks. */
 export function notify({ title, body, hasSound, onClick, button, orElse }: Notice): Notification | undefined {
   const plan = notificationPlan(process.platform, {
-    isPackaged: app.isPackaged,
-    isSupported: Notification.isSupported(),
+    isPackaged: IS_PACKAGED,
+    isSupported: () => Notification.isSupported(),
   });
   const isSystemSound = plan.isNative && plan.hasSystemSound;
   if (hasSound && !isSystemSound) playChime();
@@ -25,7 +26,7 @@ export function notify({ title, body, hasSound, onClick, button, orElse }: Notic
 
   const notification = new Notification({
     ...notificationText(process.platform, title, body),
-    icon: resourceFile('icon.png'),
+    icon: nativeImage.createFromPath(resourceFile('icon.png')),
     timeoutType: 'never',
     silent: !hasSound,
     actions: button && plan.hasButtons ? [{ type: 'button', text: button.text }] : [],

@@ -1,6 +1,6 @@
 import { BrowserWindow, nativeTheme, type BrowserWindowConstructorOptions } from 'electron';
 import { log } from '../host/log.ts';
-import { APP_URL } from './app-scheme.ts';
+import { APP_URL, cancelRequestsOnClose } from './app-scheme.ts';
 import { openInBrowser, WEB_PREFERENCES } from './security.ts';
 
 export function pageUrl(route: string): string {
@@ -32,6 +32,7 @@ export function createPageWindow(route: string, options: BrowserWindowConstructo
     webPreferences: WEB_PREFERENCES,
   });
   reloadAfterCrashes(window);
+  cancelRequestsOnClose(window.webContents);
   // Loading is cut short, and so fails, if the window is closed first.
   window.loadURL(pageUrl(route)).catch(() => undefined);
   return window;
@@ -53,14 +54,3 @@ export function followLinksToViews(window: BrowserWindow, show: (route: string) 
     return { action: 'deny' };
   });
 }
-
-/** These options make a window without a frame that stays above the others. On macOS a panel also shows over a full-screen app. */
-export const FLOATING: BrowserWindowConstructorOptions = {
-  show: false,
-  frame: false,
-  resizable: false,
-  fullscreenable: false,
-  alwaysOnTop: true,
-  skipTaskbar: true,
-  ...(process.platform === 'darwin' && { type: 'panel' }),
-};

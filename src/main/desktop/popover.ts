@@ -1,8 +1,9 @@
 import { app, screen, type BrowserWindow } from 'electron';
 import { MINUTE_MS } from '../../shared/units.ts';
 import type { MainWindow } from './main-window.ts';
-import { createPageWindow, FLOATING, followLinksToViews, followPageHeight } from './page-window.ts';
+import { createPageWindow, followLinksToViews, followPageHeight } from './page-window.ts';
 import { popoverBounds, type Rectangle } from './platform/geometry.ts';
+import { floatingWindow } from './platform/windows.ts';
 
 const WIDTH = 350;
 /** A click on the icon takes the focus, which hides the popover, and must not then show it again. */
@@ -50,7 +51,11 @@ export class Popover {
   }
 
   #create(): BrowserWindow {
-    const window = createPageWindow('popover', { ...FLOATING, width: WIDTH, height: this.#height });
+    const window = createPageWindow('popover', {
+      ...floatingWindow(process.platform),
+      width: WIDTH,
+      height: this.#height,
+    });
     followPageHeight(window, (height) => {
       this.#height = height;
       this.#place();

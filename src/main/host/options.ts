@@ -69,3 +69,16 @@ export function resolveOptions(flags: Flags, env: NodeJS.ProcessEnv): Options {
     logLevel: flags.verbose ? 'debug' : findLogLevel(env.ORRERY_LOG || 'warn'),
   };
 }
+
+/** Returns the flags that start another process on the same data and address. */
+export function optionFlags({ dataDir, port, host }: Pick<Options, 'dataDir' | 'port' | 'host'>): string[] {
+  return Object.entries({ 'data-dir': dataDir, port, host }).flatMap(([name, value]) =>
+    value === undefined ? [] : `--${name}=${value}`,
+  );
+}
+
+/** The command that started the tray app waits for one of these. */
+export const READY_MESSAGES = {
+  started: 'Orrery is in the tray; start it again to bring back its window.',
+  runningAlready: 'Orrery is running already, and shows its window.',
+};

@@ -2,6 +2,7 @@
 import type { Options } from '../host/options.ts';
 import type { ReplyCache } from '../store/reply-cache.ts';
 import { Horizons } from './horizons/client.ts';
+import { outsideFetch, type SystemProxy } from './network.ts';
 import { DEFAULT_RETRY_POLICY, RateLimitedClient, type RetryPolicy } from './rate-limited-client.ts';
 import { SolarWind } from './solar-wind.ts';
 
@@ -14,13 +15,16 @@ export function connectRemotes(
   { remoteUrls: urls, userAgent }: Options,
   cache: ReplyCache,
   nowMs: () => number,
+  systemProxy: SystemProxy | undefined,
   retryPolicy: RetryPolicy = DEFAULT_RETRY_POLICY,
 ): Remotes {
+  const fetch = outsideFetch(systemProxy);
+  const client = (name: string): RateLimitedClient => new RateLimitedClient(name, userAgent, retryPolicy, fetch);
   return {
-    horizons: new Horizons(urls.horizons, new RateLimitedClient('JPL Horizons', userAgent, retryPolicy), cache, nowMs),
+    horizons: new Horizons(urls.horizons, client('JPL Horizons'), cache, nowMs),
     solarWind: new SolarWind(
-      { url: urls.swpc, client: new RateLimitedClient("NOAA's feed", userAgent, retryPolicy) },
-      { url: urls.hapi, client: new RateLimitedClient('CDAWeb', userAgent, retryPolicy) },
+      { url: urls.swpc, client: client("NOAA's feed") },
+      { url: urls.hapi, client: client('CDAWeb') },
     ),
   };
 }

@@ -3,6 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { formatDuration } from '../engine/time/format.ts';
 import { decodeText } from '../util/text-encoding.ts';
 import { RemoteError } from './errors.ts';
+import type { OutsideFetch } from './network.ts';
 
 export interface RetryPolicy {
   /** The pause lies between the end of one request and the start of the next. */
@@ -32,11 +33,13 @@ function retryAfterMs(header: string | null): number {
 export class RateLimitedClient {
   readonly #name: string;
   readonly #userAgent: string;
+  readonly #send: OutsideFetch;
   readonly #retryPolicy: RetryPolicy;
   #queue: Promise<unknown> = Promise.resolve();
   #quietUntilMs = 0;
 
-  constructor(name: string, userAgent: string, retryPolicy: RetryPolicy) {
+  constructor(name: string, userAgent: string, retryPolicy: RetryPolicy, send: OutsideFetch) {
+    this.#send = send;
     this.#userAgent = userAgent;
     this.#name = name;
     this.#retryPolicy = retryPolicy;
@@ -85,7 +88,7 @@ export class RateLimitedClient {
     signal.addEventListener('abort', stop);
     let hasAnswered = false;
     try {
-      const response = await fetch(url, {
+      const response = await this.#send(url, {
         signal: controller.signal,
         headers: { 'user-agent': this.#userAgent },
       });

@@ -126,13 +126,20 @@ function connectOrStartAfresh(file: string): OpenedDatabase {
   }
 }
 
+/** Returns what to do about a library that is too old for the prebuilt SQLite, if that is what `message` tells of. */
+export function explainLoadFailure(message: string): string | undefined {
+  if (!/version .(?:GLIBC|GLIBCXX|CXXABI)_[\d.]+. not found/.test(message)) return undefined;
+  return `Orrery needs glibc 2.34 or later, as in Ubuntu 22.04, Debian 12 and RHEL 9, and this system is older. Your data is untouched. (${message})`;
+}
+
 export function openDatabase(dataDir: string): OpenedDatabase {
   const file = databaseFile(dataDir);
   try {
     mkdirSync(dataDir, { recursive: true, mode: 0o700 });
     return connectOrStartAfresh(file);
   } catch (error) {
-    throw new StorageError(`Cannot open ${file}: ${(error as Error).message}.`);
+    const { message } = error as Error;
+    throw new StorageError(explainLoadFailure(message) ?? `Cannot open ${file}: ${message}.`);
   }
 }
 

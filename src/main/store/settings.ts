@@ -31,6 +31,9 @@ export interface Settings {
   dataNotice: string | null;
   /** Whether the system has been told to start the app at login. */
   hasLoginItem: boolean;
+  /** The executable of the installed app, once that has run on this data. */
+  installedProgram: string | null;
+  dismissedNotices: string[];
   window: { bounds: { x: number; y: number; width: number; height: number }; isMaximized: boolean } | null;
   /** Whether the first-start locations were added, so that deleting them all does not bring them back. */
   seeded: boolean;
@@ -61,6 +64,8 @@ export const DEFAULT_SETTINGS: Settings = {
   allowedOrigins: [],
   dataNotice: null,
   hasLoginItem: false,
+  installedProgram: null,
+  dismissedNotices: [],
   window: null,
   seeded: false,
   localWorkOffered: false,

@@ -71,7 +71,7 @@
 <div class="timeline">
   {#each day.rows as { label, placeName, work, night, hours }, index (index)}
     {@const local = meeting.localTimes[index]}
-    <div class="who" style:grid-row={index + 1}>
+    <div class="who" style:--row={index + 1}>
       <strong class="clipped" title={label}>{label}</strong>
       <label class="muted small">
         <input
@@ -84,7 +84,7 @@
         optional {#if placeName}<span class="clipped" title={placeName}>· {placeName}</span>{/if}
       </label>
     </div>
-    <div class="track" style:grid-row={index + 1} aria-hidden="true">
+    <div class="track" style:--row={index + 1} aria-hidden="true">
       {#each night as { startMs: fromMs, endMs: toMs } (fromMs)}
         <i class="night" style:left="{share(fromMs)}%" style:width="{share(toMs) - share(fromMs)}%"></i>
       {/each}
@@ -97,19 +97,19 @@
       {/each}
       {#each hours as { atMs, localMs } (atMs)}
         {@const hour = ((Math.round(localMs / HOUR_MS) % 24) + 24) % 24}
-        <span class="hour" class:minor={hour % 3 !== 0} class:sixth={hour % 6 === 0} style:left="{share(atMs)}%">
+        <span class="hour" class:minor={hour % 3 !== 0} style:left="{share(atMs)}%">
           {hourLabel(localMs)}
         </span>
       {/each}
     </div>
-    <p class="local" class:warning={status(index) !== 'at work'} style:grid-row={index + 1}>
+    <p class="local" class:warning={status(index) !== 'at work'} style:--row={index + 1}>
       {#if local}{clockText(local.startTime)}–{clockText(local.endTime)}{/if}
       <span class="small">{[local?.weekday, status(index)].filter(Boolean).join(' · ')}</span>
     </p>
   {/each}
   <div
     class="surface"
-    style:grid-row="1 / {day.rows.length + 1}"
+    style:--rows={day.rows.length}
     role="slider"
     tabindex="0"
     aria-label="The meeting. Arrow keys move it, and with Shift change its length"
@@ -140,7 +140,19 @@
     display: grid;
     grid-template-columns: clamp(84px, 17%, 190px) minmax(0, 1fr) max-content;
     align-items: center;
-    gap: 6px 12px;
+    gap: 2px 12px;
+  }
+
+  .who,
+  .track,
+  .local {
+    grid-row: var(--row);
+  }
+
+  input {
+    min-height: 0;
+    margin: 0;
+    flex: none;
   }
 
   .who {
@@ -202,6 +214,7 @@
   }
 
   .surface {
+    grid-row: 1 / span var(--rows);
     align-self: stretch;
     border-radius: 6px;
     cursor: pointer;
@@ -232,8 +245,31 @@
   }
 
   @media (max-width: 560px) {
-    .hour:not(.sixth) {
-      display: none;
+    /* Each track takes the whole width, under a line with its name and time. */
+    .timeline {
+      grid-template-columns: minmax(0, 1fr) max-content;
+      gap: 0;
+    }
+
+    .who,
+    .local {
+      z-index: 1;
+      grid-row: calc(2 * var(--row) - 1);
+      align-self: stretch;
+      padding-top: 6px;
+      background: var(--page);
+    }
+
+    .local {
+      grid-column: 2;
+    }
+
+    .track {
+      grid-area: calc(2 * var(--row)) / 1 / auto / -1;
+    }
+
+    .surface {
+      grid-area: 1 / 1 / span calc(2 * var(--rows)) / -1;
     }
   }
 </style>

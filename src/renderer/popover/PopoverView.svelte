@@ -10,6 +10,7 @@
   import { localMsAt, READING_EVERY_MS, time } from '../lib/time.svelte.ts';
   import { attempt, copyText, toasts } from '../lib/toasts.svelte.ts';
   import { fitWindow } from '../lib/window-height.ts';
+  import InstallationNotices from '../shell/InstallationNotices.svelte';
   import Toasts from '../shell/Toasts.svelte';
   import PlaceSearch from '../ui/PlaceSearch.svelte';
   import ComingUp from './ComingUp.svelte';
@@ -77,6 +78,7 @@
     </button>
   </div>
   <ComingUp />
+  <InstallationNotices />
 </main>
 <Toasts />
 

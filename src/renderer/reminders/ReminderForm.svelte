@@ -203,18 +203,20 @@
       bind:checked={fields.lightDelay}
     />{/if}
   <TextField label="Note (optional)" bind:value={fields.note} error={form.errorOf('note')} />
-  {#if preview.value && !preview.error}
-    <section class="small" aria-label="Next dates">
-      <p>{preview.value.description}. <span class="warning">{preview.value.notes?.join(' ')}</span></p>
-      <ul class="muted">
-        {#each preview.value.upcomingLocal ?? [] as date, index (index)}<li>{wallText(date)}</li>{/each}
-      </ul>
-    </section>
-  {/if}
-  {#if form.otherError}<p class="danger small" role="alert">{form.otherError}</p>{/if}
-  <div class="toolbar form-buttons">
-    <button class="primary">{editing ? 'Save' : 'Add reminder'}</button>
-    {#if editing}<button type="button" onclick={ondone}>Cancel</button>{/if}
+  <div class="stack form-buttons">
+    {#if preview.value && !preview.error}
+      <section class="small" aria-label="Next dates">
+        <p>{preview.value.description}. <span class="warning">{preview.value.notes?.join(' ')}</span></p>
+        <ul class="muted">
+          {#each preview.value.upcomingLocal ?? [] as date, index (index)}<li>{wallText(date)}</li>{/each}
+        </ul>
+      </section>
+    {/if}
+    {#if form.otherError}<p class="danger small" role="alert">{form.otherError}</p>{/if}
+    <div class="toolbar">
+      <button class="primary">{editing ? 'Save' : 'Add reminder'}</button>
+      {#if editing}<button type="button" onclick={ondone}>Cancel</button>{/if}
+    </div>
   </div>
 </form>
 

@@ -6,6 +6,7 @@
   import Access from './Access.svelte';
   import DataFiles from './DataFiles.svelte';
   import Display from './Display.svelte';
+  import Installation from './Installation.svelte';
   import PortForm from './PortForm.svelte';
   import Section from './Section.svelte';
   import ShortcutField from './ShortcutField.svelte';
@@ -64,6 +65,7 @@
       label="Start in the tray when I log in"
       bind:checked={() => settings.startAtLogin, (startAtLogin) => changeSettings({ startAtLogin })}
     />
+    {#if app.status?.loginProblem}<p class="warning small">{app.status.loginProblem}</p>{/if}
     <ShortcutField keys={settings.popoverShortcut} />
     {#if app.status?.isDesktop === false}
       <p class="muted small">This page is served without the tray. These take effect when the tray app runs.</p>
@@ -105,6 +107,8 @@
   >
     <Access />
   </Section>
+
+  <Installation />
 {/if}
 
 <style>

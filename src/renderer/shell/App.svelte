@@ -7,6 +7,11 @@
   import { VIEWS } from './views.ts';
 
   const view = $derived(VIEWS.find(({ id }) => id === route.view) ?? VIEWS[0]);
+
+  // Another view starts at its top.
+  $effect(() => {
+    if (view) scrollTo(0, 0);
+  });
 </script>
 
 <svelte:head><title>{view.title} · Orrery</title></svelte:head>

@@ -11,6 +11,7 @@
   import Countdown from '../reminders/Countdown.svelte';
   import PlaceSearch from '../ui/PlaceSearch.svelte';
   import DaysOffOffer from './DaysOffOffer.svelte';
+  import InstallationNotices from './InstallationNotices.svelte';
 
   const reminders = new Query('list_reminders', () => ({ limit: 20 }), ['reminders_changed']);
   const [waiting, ...alsoWaiting] = $derived(reminders.value?.fired.filter(({ dismissed }) => !dismissed) ?? []);
@@ -48,6 +49,7 @@
     </div>
   </div>
 {/if}
+<InstallationNotices />
 <DaysOffOffer />
 {#if waiting && route.view !== 'reminders'}
   <p class="notice clipped" role="status">

@@ -55,7 +55,7 @@
     const isPlace = places.some((place) => place.label.toLowerCase().startsWith(query.trim().toLowerCase()));
     return isPlace || !/\d|day\b|tomorrow|tonight|noon|midnight|hour|minute|week|month|year/i.test(query)
       ? [...places, ...commands]
-      : [...commands, ...places];
+      : [...commands, ...places.filter(({ location }) => commands.length === 0 || !location.placeName)];
   }
 
   const understand = async (query: string): Promise<Commands> =>
@@ -195,7 +195,7 @@
       </li>
     {/each}
     {#if entries.every((entry) => !('run' in entry || entry.location.placeName))}
-      <li class="tip muted small" role="presentation">To name a person, type “Design lead, London”.</li>
+      <li class="tip muted small" role="presentation">For a person, type “Ana, London”.</li>
     {/if}
   </ul>
   {#if isFruitless}
@@ -212,6 +212,11 @@
 
   input {
     width: 100%;
+    text-overflow: ellipsis;
+  }
+
+  input:has(+ kbd) {
+    padding-right: 52px;
   }
 
   kbd {

@@ -20,13 +20,16 @@ export interface NotificationPlan {
   readonly patienceMs: number | undefined;
 }
 
-/** Since Electron 42, macOS shows notifications only for a signed bundle, which Electron as npm installs it is not. */
+/**
+ * Under npm, the app is Electron's own binary. Since Electron 42, macOS shows notifications only for a signed bundle. On
+ * Windows, even asking whether they are supported makes Electron write an Electron.lnk that then names every toast.
+ */
 export function notificationPlan(
   platform: NodeJS.Platform,
-  { isPackaged, isSupported }: { isPackaged: boolean; isSupported: boolean },
+  { isPackaged, isSupported }: { isPackaged: boolean; isSupported: () => boolean },
 ): NotificationPlan {
   return {
-    isNative: isSupported && (isPackaged || platform !== 'darwin'),
+    isNative: (isPackaged || platform === 'linux') && isSupported(),
     hasButtons: platform !== 'linux',
     hasSystemSound: platform !== 'linux',
     patienceMs: platform === 'darwin' ? 3000 : undefined,
