@@ -7,6 +7,8 @@ import { describeApi } from './api/openapi.ts';
 import { parseBody } from './api/request.ts';
 import type { Context } from './app/context.ts';
 import { toFailure } from './app/failure.ts';
+import { storeFeed } from './app/feeds/content.ts';
+import type { StoreFeedCall } from './app/feeds/sync.ts';
 import { throttleProgress } from './app/jobs.ts';
 import { Service } from './app/service.ts';
 import type { Options } from './host/options.ts';
@@ -42,6 +44,8 @@ async function runAction({ name, given, fetched, format, nowMs, systemZone, loca
 const FUNCTIONS: Record<WorkerFunction, (input: never) => unknown> = {
   runAction,
   parseBody,
+  storeFeed: ({ nowMs, systemZone, ...input }: StoreFeedCall) =>
+    storeFeed(input, { ...service().context, nowMs: () => nowMs, systemZone: () => systemZone }),
   selectFields: async (answered: AnsweredQuery) => toBytes((await import('./api/graphql.ts')).selectFields(answered)),
   describeApi: () => toBytes(JSON.stringify(describeApi())),
 };

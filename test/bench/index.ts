@@ -1,5 +1,6 @@
 // Prints the table of docs/performance.md. Arguments pick parts by name. Linux only.
 import { cpus } from 'node:os';
+import { ownCalendars } from './calendars.ts';
 import { citySearch, scaling, timeReading, yearSearch } from './engine.ts';
 import { startUp, throughput } from './http.ts';
 import { scrubbing } from './scrubbing.ts';
@@ -8,6 +9,16 @@ import { stalls } from './stalls.ts';
 const wanted = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
 console.log('| Work | Figure | Baseline | Aim | Holds |\n| --- | --- | --- | --- | --- |');
-for (const part of [startUp, throughput, citySearch, yearSearch, timeReading, scaling, scrubbing, stalls]) {
+for (const part of [
+  startUp,
+  throughput,
+  citySearch,
+  yearSearch,
+  timeReading,
+  ownCalendars,
+  scaling,
+  scrubbing,
+  stalls,
+]) {
   if (wanted.length === 0 || wanted.includes(part.name)) await part();
 }

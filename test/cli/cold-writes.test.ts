@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { ACTIONS } from '../../src/main/actions/index.ts';
 import { kebabCase } from '../../src/main/cli/usage.ts';
+import { calendar } from '../support/ics.ts';
 import { earth, planet } from '../support/places.ts';
 import { startOrrery } from '../support/process.ts';
 import { startService } from '../support/service.ts';
@@ -41,6 +42,12 @@ const WRITES = {
   dismiss_data_notice: [{}, (call) => call('app_status').dataNotice, null],
   dismiss_notice: [{ key: 'old' }, (_call, store) => store.settings.get('dismissedNotices'), ['old']],
   install_command: [{}, (call) => call('get_installation').commandPath, null],
+  save_feed: [{ text: calendar() }, (call) => call('list_feeds').feeds.length, 2],
+  refresh_feeds: [{}, (call) => call('list_feeds').feeds[0].problem, null],
+  delete_feed: [{ id: 1 }, (call) => call('list_feeds').feeds, []],
+  restore_feed: [{ id: 2 }, (call) => call('list_feeds').feeds.length, 2],
+  share_feed: [{}, (call) => call('list_feed_keys').keys.length, 2],
+  revoke_feed_key: [{ id: 1 }, (call) => call('list_feed_keys').keys, []],
   cancel_job: [{ jobId: 'none' }, (call) => call('list_jobs').jobs, []],
 };
 
@@ -63,6 +70,12 @@ test.each(CASES)('%s, with a place in %s', async (name, _where, place) => {
     call('save_location', earth('Asia/Jerusalem'));
     service.context.store.settings.change({ localWorkOffered: false });
     if (name.startsWith('undo')) call('adopt_days_off');
+  }
+  if (name.includes('feed')) {
+    await call('save_feed', { text: calendar() });
+    await call('delete_feed', { id: (await call('save_feed', { text: calendar() })).id });
+    call('save_access', { tokensOn: true });
+    call('share_feed');
   }
   world.nowMs += 7 * 86_400_000;
   service.tick();

@@ -17,7 +17,7 @@ async function connect(flags = [], env = {}) {
 
 test("every tool runs its example, and the SDK's client accepts the reply by its schema", async () => {
   const { client, tools } = await connect([], { ORRERY_DATA_DIR: (await startServerWithData()).dataDir });
-  const offered = ACTIONS.filter(({ admin }) => !admin);
+  const offered = ACTIONS.filter(({ admin, name }) => !admin && name !== 'save_feed');
   expect(tools.map(({ name }) => name)).toEqual(offered.map(({ name }) => name));
   for (const { name, example, online } of offered) {
     const { isError = false, content } = await client.callTool({ name, arguments: example });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import manifest from '../../package.json' with { type: 'json' };
 import { builderConfig } from '../../scripts/package/config.ts';
 import { trayHint } from '../../src/main/app/notices.ts';
 import { shouldDetach } from '../../src/main/cli/run-electron.ts';
@@ -8,7 +9,6 @@ import { notificationPlan } from '../../src/main/desktop/platform/notification.t
 import { dockIcon, floatingWindow } from '../../src/main/desktop/platform/windows.ts';
 import { commandLink } from '../../src/main/host/command-link.ts';
 import { APP_ID } from '../../src/main/host/installation.ts';
-import manifest from '../../package.json' with { type: 'json' };
 
 const onEach = (choose) => ['linux', 'darwin', 'win32'].map(choose);
 

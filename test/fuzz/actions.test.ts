@@ -4,6 +4,7 @@ import { ACTIONS, findAction } from '../../src/main/actions/index.ts';
 import { ExpectedError } from '../../src/main/util/errors.ts';
 import { fillWithData } from '../support/filled.ts';
 import { MATCH_LIST, startHorizons, vectorsReply, wrapReply } from '../support/horizons.ts';
+import { calendar, event } from '../support/ics.ts';
 import { startService } from '../support/service.ts';
 import { changed, mangled } from './values.ts';
 
@@ -40,6 +41,10 @@ const RENEWALS = {
   delete_location: (call) => [1, 2, 3].forEach((id) => call('restore_location', { id })),
   delete_reminder: (call) => [1, 2, 3].forEach((id) => call('restore_reminder', { id })),
   delete_group: (call) => call('save_group', { name: 'Flight team', locations: [{ type: 'saved', id: 1 }] }),
+  delete_feed: (call) => call('restore_feed', { id: 1 }),
+  revoke_feed_key: (_call, input, { store }) => {
+    if (input.id === 1) input.id = store.feedKeys.list()[0]?.id ?? store.feedKeys.add('/feeds/reminders.ics', 0).id;
+  },
   revoke_token: (call, input) => {
     const { id } = call('list_tokens').tokens[0] ?? call('create_token', { name: 'Script' });
     if (input.id === 1) input.id = id;
@@ -49,10 +54,12 @@ const RENEWALS = {
 test.each(ACTIONS.map((action) => [action.name, action]))(
   '%s answers some inputs, and clearly refuses the rest',
   async (name, action) => {
-    const { call } = await fillWithData(startService({ ...(await startHorizons()).options, isDesktop: true }));
-    const renewedCall = (_name, given) => {
+    const { call, service } = await fillWithData(startService({ ...(await startHorizons()).options, isDesktop: true }));
+    const renewedCall = async (_name, given) => {
       const input = { ...given };
-      RENEWALS[name]?.(call, input);
+      // An address that was made up must never be fetched.
+      if (name === 'save_feed' && input.url !== undefined) input.url = `ftp:${input.url}`;
+      await RENEWALS[name]?.(call, input, service.context);
       return call(name, input);
     };
     await fuzz(name, changed(action.inputShape(), action.example), { call: renewedCall });
@@ -82,6 +89,19 @@ test.each([
     '{"teams":[{"city":"Oslo","members":[{"name":{"first":"A"},"deleted":false,"tz_offset":3600}]}]}',
   ],
   ['import_locations', 'text', '[{"name":"A","planet":"mars","longitude":12.5,"workDays":["mon"]}]'],
+  [
+    'save_feed',
+    'text',
+    calendar(
+      event(
+        'UID:a',
+        'DTSTART;TZID=Asia/Tokyo:20260317T100000',
+        'DURATION:PT1H',
+        'RRULE:FREQ=WEEKLY;INTERVAL=2;BYDAY=TU;COUNT=9',
+        'EXDATE:20260331T010000Z',
+      ),
+    ),
+  ],
   ['planet_time', 'date', '2026-03-16T14:00:00.5+05:45'],
   ['planet_time', 'tz', 'UTC+5:45'],
   ['local_to_utc', 'time', 'sol 1000, 9:30 pm'],

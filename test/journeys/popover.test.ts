@@ -2,8 +2,10 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { textOf } from '../support/browser.ts';
 import { startDesktop, xdotool } from '../support/desktop.ts';
+import { calendar, meeting } from '../support/ics.ts';
 import { addColleagues, person } from '../support/journey.ts';
 import { withDesktopRig } from '../support/needs.ts';
+import { postTo } from '../support/process.ts';
 import { startService, tempDir } from '../support/service.ts';
 
 withDesktopRig('the journeys in the real popover', () => {
@@ -51,6 +53,29 @@ withDesktopRig('the journeys in the real popover', () => {
     await popover.getByRole('button', { name: `Snooze ${title}` }).waitFor();
     await popover.getByRole('button', { name: 'Cancel tea' }).click();
     await expect.poll(() => popover.getByRole('timer').count()).toBe(0);
+  });
+
+  test("6: the next event is told of once, and the tray's menu and the popover pass its call to the browser", async () => {
+    const { app, popover, address, watchMenu } = await openByShortcut();
+    const menuLabels = await watchMenu();
+    await app.evaluate(
+      ({ shell }) => void (shell.openExternal = async (url) => void (globalThis.opened ??= []).push(url)),
+    );
+    const title = `Review ${Date.now()}`;
+    const [start, end] = [3, 30].map((minutes) =>
+      new Date(Date.now() + minutes * 60_000).toISOString().slice(0, 16).replace(/[-:]/g, ''),
+    );
+    await postTo(await address(), 'save_settings', { eventLeadMinutes: 5 });
+    await postTo(await address(), 'save_feed', {
+      text: calendar(meeting(title, start, end, 'LOCATION:https://meet.jit.si/Ops')),
+    });
+    await expect.poll(menuLabels).toContainEqual(expect.stringMatching(/^Join Review \d+, in \d min$/));
+    await expect
+      .poll(() => readFileSync(process.env.DESKTOP_NOTIFICATIONS, 'utf8').split(`summary: '${title}'`))
+      .toHaveLength(2);
+    await popover.evaluate("void window.open('https://elsewhere.invalid/')");
+    await popover.getByRole('button', { name: 'Join' }).click();
+    await expect.poll(() => app.evaluate(() => globalThis.opened)).toEqual(['https://meet.jit.si/Ops']);
   });
 
   test('where the system shows no notification, a banner does, with a sound, and the keyboard stays', async () => {

@@ -1,9 +1,8 @@
-import { expect, test } from 'vitest';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { expect, onTestFinished, test } from 'vitest';
 import { outsideFetch, proxyAddress } from '../../src/main/remote/network.ts';
 import { freePort, startOrrery } from '../support/process.ts';
-import { createServer } from 'node:http';
-import { onTestFinished } from 'vitest';
-import { once } from 'node:events';
 
 /** A proxy that notes what it is asked for, and reaches nothing. */
 async function startProxy() {

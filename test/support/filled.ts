@@ -1,3 +1,5 @@
+import { storeFeed } from '../../src/main/app/feeds/content.ts';
+import { calendar, meeting } from './ics.ts';
 import { earth, planet } from './places.ts';
 
 /** Gives a new service some of everything that a user can store. */
@@ -33,6 +35,14 @@ export async function fillWithData(started) {
   });
   call('save_reminder', { title: 'Ajaw', calendarDay: '4 Ajaw' });
   call('delete_location', { id: titan.id });
+  storeFeed(
+    {
+      changes: { name: 'Work' },
+      text: calendar(meeting('Review', '20260317T1500', '20260317T1600', 'RRULE:FREQ=MONTHLY')),
+    },
+    service.context,
+  );
+  service.context.store.feedKeys.add('/feeds/reminders.ics', world.nowMs);
   for (let tick = 0; tick < 4; tick++) {
     world.nowMs += 1000;
     service.tick();

@@ -8,6 +8,8 @@ export function person(page: Page, maxSteps: number) {
   const step = <Result>(action: Promise<Result>) => (steps++, action);
   return {
     click: (target: Locator) => step(target.click()),
+    /** This stands for a click on the tray's icon. */
+    goTo: (url: string) => step(page.goto(url)),
     press: (keys: string) => step(page.keyboard.press(keys)),
     choose: (select: Locator, label: string) => step(select.selectOption({ label })),
     /** Types where the focus is, or in `field`. `shown` is waited for before Enter is pressed. */

@@ -9,7 +9,12 @@ import { resolveOptions } from '../../src/main/host/options.ts';
 export const NOW = '2026-03-16T15:12:07Z';
 
 /** An address without a scheme fails before any connection is made. Tests that need a service start a stand-in. */
-export const NO_OUTSIDE_SERVICES = { ORRERY_HORIZONS_URL: 'none', ORRERY_SWPC_URL: 'none', ORRERY_HAPI_URL: 'none' };
+export const NO_OUTSIDE_SERVICES = {
+  ORRERY_HORIZONS_URL: 'none',
+  ORRERY_SWPC_URL: 'none',
+  ORRERY_HAPI_URL: 'none',
+  ORRERY_KEY_STORE: 'file',
+};
 
 /** Any other action is run in the test's own thread, where most give their reply at once. */
 const ON_WORKERS = [
@@ -97,6 +102,8 @@ export function refusal(work: () => unknown) {
 export async function startServerWithData(options = {}) {
   const server = await startServer({ ...options, isDesktop: true });
   server.call('save_reminder', { title: 'Fired', at: new Date(server.world.nowMs + 1).toISOString() });
+  server.service.context.store.feeds.put({ name: 'Work', kind: 'file', locationId: null });
+  server.service.context.store.feedKeys.add('/feeds/reminders.ics', server.world.nowMs);
   server.world.nowMs += 1;
   server.service.tick();
   return server;

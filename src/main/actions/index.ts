@@ -12,6 +12,9 @@ import * as ephemeris from './ephemeris/ephemeris.ts';
 import * as horizons from './ephemeris/horizons.ts';
 import * as light from './ephemeris/light.ts';
 import * as surface from './ephemeris/surface.ts';
+import { listEvents } from './feeds/events.ts';
+import * as feeds from './feeds/feeds.ts';
+import * as sharing from './feeds/sharing.ts';
 import type { Action } from './framework/action.ts';
 import * as groups from './locations/groups.ts';
 import * as holidays from './locations/holidays.ts';
@@ -21,6 +24,7 @@ import * as locations from './locations/locations.ts';
 import * as meetingExport from './meetings/export.ts';
 import * as heatMap from './meetings/heat-map.ts';
 import { checkMeeting, meetingTimeline } from './meetings/planner.ts';
+import { shiftRoster } from './meetings/roster.ts';
 import * as meetings from './meetings/search.ts';
 import * as sendWindows from './meetings/send-windows.ts';
 import * as series from './meetings/series.ts';
@@ -45,6 +49,7 @@ export const ACTIONS_BY_SUBJECT = {
     series.meetingSeries,
     sendWindows.sendWindows,
     meetingExport.exportMeeting,
+    shiftRoster,
   ],
   'People and places': [
     holidays.holidayRegions,
@@ -74,6 +79,18 @@ export const ACTIONS_BY_SUBJECT = {
     reminders.dismissReminder,
     reminders.deleteReminder,
     reminders.restoreReminder,
+  ],
+  "People's own calendars": [
+    feeds.saveFeed,
+    feeds.listFeeds,
+    feeds.refreshFeeds,
+    listEvents,
+    feeds.deleteFeed,
+    feeds.restoreFeed,
+    sharing.exportReminders,
+    sharing.shareFeed,
+    sharing.listFeedKeys,
+    sharing.revokeFeedKey,
   ],
   'Calendar systems and epoch clocks': [
     calendars.calendarConvert,

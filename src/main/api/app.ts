@@ -1,3 +1,4 @@
+import { SHARED_FEED_PATH } from '../actions/feeds/sharing.ts';
 import type { Context } from '../app/context.ts';
 import type { Events } from '../app/events.ts';
 import type { Caller } from './callers.ts';
@@ -6,6 +7,7 @@ import type { ApiRequest, Reply } from './exchange.ts';
 import { failureReply, jsonReply, methodNotAllowed } from './failures.ts';
 import { pageReply } from './pages.ts';
 import { answerAtPath, answerAtRoot } from './rest.ts';
+import { sharedFeedReply } from './shared-feeds.ts';
 
 export type App = (request: ApiRequest, caller: Caller) => Promise<Reply>;
 
@@ -33,6 +35,7 @@ async function route(request: ApiRequest, caller: Caller, base: Context, events:
   if (request.method !== 'GET' && request.method !== 'HEAD')
     throw methodNotAllowed('This address takes only GET. The API is at /api.', 'GET');
   if (name === 'openapi.json') return jsonReply(await base.workers.run('describeApi', null));
+  if (SHARED_FEED_PATH.test(path)) return sharedFeedReply(path, { ...base, role: 'read', request });
   if (name !== 'events') return pageReply(path);
   return request.method === 'HEAD' ? { status: 200, headers: {}, body: null } : eventStream(events, caller);
 }

@@ -1,6 +1,7 @@
 // Who a request comes from, by its token.
 import { timingSafeEqual } from 'node:crypto';
 import { SECOND_MS } from '../../shared/units.ts';
+import { SHARED_FEED_PATH } from '../actions/feeds/sharing.ts';
 import { log } from '../host/log.ts';
 import { sha256 } from '../host/secrets.ts';
 import { StorageError } from '../store/database.ts';
@@ -50,6 +51,12 @@ function countRequest({ store, nowMs }: AuthOptions, id: number): void {
 
 export function identify(request: ApiRequest, auth: AuthOptions): Caller {
   if (!needsToken(auth)) return { role: 'admin', isStillAllowed: () => !needsToken(auth) };
+  // A calendar app cannot send a header, so the address of a feed holds a key to that feed alone.
+  const key = SHARED_FEED_PATH.test(request.path) ? new URLSearchParams(request.query).get('key') : null;
+  if (key !== null) {
+    if (!auth.store.feedKeys.opens(key, request.path)) throw unauthorized('That key does not open this feed.');
+    return { role: 'read', isStillAllowed: () => auth.store.feedKeys.opens(key, request.path) };
+  }
   const given = /^Bearer +(.+)$/i.exec(request.header('authorization') ?? '')?.[1];
   if (given === undefined) throw unauthorized('Tokens are on. Send the header Authorization: Bearer <token>.');
   const hash = sha256(given);

@@ -2,6 +2,7 @@ import { FILE_TYPES, type Action, type FileKind } from '../actions/framework/act
 import { findAction } from '../actions/index.ts';
 import type { Context } from '../app/context.ts';
 import { inField, InputError, quote } from '../util/errors.ts';
+import type { Content } from '../util/text-encoding.ts';
 import type { ApiRequest, Reply } from './exchange.ts';
 import { HttpError, jsonReply, methodNotAllowed } from './failures.ts';
 import { readParameters, type Parameters } from './request.ts';
@@ -16,10 +17,13 @@ async function runAction(
   if (action.writes && request.method !== 'POST')
     throw methodNotAllowed(`${action.name} changes data, so send it by POST.`, 'POST');
   const body = await action.callFormatted(parameters, context, kind ?? 'json');
-  if (!kind) return jsonReply(body);
+  return kind ? fileReply(body, action.name, kind) : jsonReply(body);
+}
+
+export function fileReply(body: Content, name: string, kind: FileKind): Reply {
   const headers = {
     'content-type': `${FILE_TYPES[kind]}; charset=utf-8`,
-    'content-disposition': `inline; filename="${action.name}.${kind}"`,
+    'content-disposition': `inline; filename="${name}.${kind}"`,
     'content-security-policy': "default-src 'none'; sandbox",
     'x-content-type-options': 'nosniff',
     'cache-control': 'no-store',

@@ -1,3 +1,4 @@
+import { KeyStore } from '../host/key-store.ts';
 import { WorkerPool } from '../host/worker-pool.ts';
 import type { Remotes } from '../remote/index.ts';
 import type { SystemProxy } from '../remote/network.ts';
@@ -35,6 +36,7 @@ export interface Context {
   readonly role: Role;
   /** Whether this process needs tokens, whatever the settings say. */
   readonly tokensForced: boolean;
+  readonly keyStore: KeyStore;
   readonly jobs: Jobs;
   readonly workers: WorkerPool;
   readonly request: Requester | undefined;

@@ -1,11 +1,13 @@
 import { logError } from '../host/log.ts';
 import type { Firing } from '../store/firings.ts';
 import type { Topic } from '../store/store.ts';
+import type { DueEvent } from './feeds/announcements.ts';
 import type { Progress } from './jobs.ts';
 
 export type AppEvent =
   | { readonly type: `${Topic | 'status'}_changed` }
   | ({ readonly type: 'reminder_due' } & Firing)
+  | ({ readonly type: 'event_due' } & DueEvent)
   | ({ readonly type: 'progress' } & Progress);
 
 /** What the event stream, the tray and the windows all listen to. */

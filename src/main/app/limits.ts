@@ -19,4 +19,7 @@ export const LIMITS = {
   importedRows: 2000,
   tokens: 100,
   origins: 50,
+  feeds: 50,
+  calendarBytes: 20 * 2 ** 20,
+  packedCalendarBytes: 20 * 2 ** 20,
 } as const;

@@ -31,7 +31,7 @@ function outdatedBy(changes: Changes, saved: SavedLocation): Changes {
   const differs = (name: 'type' | 'tz' | 'planet' | 'mission'): boolean =>
     typeof changes[name] === 'string' && changes[name].toLowerCase() !== saved[name]?.toLowerCase();
   const site = { latitude: null, longitude: null, tzOffset: null, mission: null, placeName: null };
-  if (differs('type')) return { ...site, tz: null, planet: null, holidays: null };
+  if (differs('type')) return { ...site, tz: null, planet: null, holidays: null, weekZone: null };
   if (differs('tz') || differs('planet') || differs('mission')) return site;
   if (typeof changes.tzOffset === 'number') return { longitude: null };
   return typeof changes.longitude === 'number' ? { tzOffset: null } : {};

@@ -37,6 +37,9 @@ export const locationFields = z
       .min(1)
       .max(7)
       .describe('Any set of days, such as mon and wed, in place of workWeek.'),
+    weekZone: shortText
+      .meta({ title: 'Zone' })
+      .describe("Off Earth: a zone on Earth whose week the work days follow, in place of the body's own."),
     holidays: shortText.describe('On Earth: whose public holidays are off, such as US or DE-BY.'),
     daysOff: z
       .array(z.string().max(60))

@@ -1,3 +1,4 @@
+import { KeyStore } from '../host/key-store.ts';
 import { logError } from '../host/log.ts';
 import { isLoopback, type Options } from '../host/options.ts';
 import { systemZone } from '../host/system-zone.ts';
@@ -7,6 +8,7 @@ import { Store } from '../store/store.ts';
 import { lazy } from '../util/memo.ts';
 import type { Context } from './context.ts';
 import { Events } from './events.ts';
+import { FeedWatcher } from './feeds/watcher.ts';
 import { followSystemZone } from './home.ts';
 import { Jobs } from './jobs.ts';
 import { prepareData } from './prepare-data.ts';
@@ -27,6 +29,7 @@ export class Service {
   readonly events = new Events();
   readonly context: Context;
   readonly #scheduler: Scheduler;
+  readonly #feedWatcher: FeedWatcher;
   #timer: NodeJS.Timeout | undefined;
   #ticks = 0;
   #seenZone: string | undefined;
@@ -48,6 +51,7 @@ export class Service {
       role: 'admin',
       request: undefined,
       tokensForced: options.token !== undefined || !isLoopback(options.host),
+      keyStore: new KeyStore(options.dataDir, options.usesSystemKeyStore),
       jobs: new Jobs((progress) => this.events.publish({ type: 'progress', ...progress })),
       workers: new WorkerPool(options, workerMemoryMb),
       reportProgress: () => undefined,
@@ -64,6 +68,7 @@ export class Service {
       locale: () => this.context.desktop.locale,
       deliver: (firing) => this.events.publish({ type: 'reminder_due', ...firing }),
     });
+    this.#feedWatcher = new FeedWatcher(this.context, this.events);
     prepareData(this.context);
   }
 
@@ -78,6 +83,7 @@ export class Service {
     try {
       this.context.store.announceChanges();
       this.#scheduler.tick();
+      this.#feedWatcher.tick();
     } catch (error) {
       // A reminder whose firing could not be stored stays due.
       logError(error);

@@ -47,7 +47,7 @@ export function downloadElectron(): Promise<Download> {
       const binary = installedElectron();
       resolve(
         binary === undefined
-          ? { problem: /Error: (.+)/.exec(printed)?.[1] ?? 'its installer left no binary' }
+          ? { problem: /Error: (.+?)(?: for http.*)?$/m.exec(printed)?.[1] ?? 'its installer left no binary' }
           : { binary },
       );
     });

@@ -84,6 +84,15 @@ addCommand('remind')
     (await import('./remind.ts')).remind(words, command.optsWithGlobals()),
   );
 
+addCommand('agenda')
+  .description('Prints a day of your own calendars.')
+  .argument('[day...]', 'Such as tomorrow or friday. Default: today.')
+  .option('--json', 'Print the reply of list_events.')
+  .addHelpText('after', '\nExample:\n  orrery agenda tomorrow')
+  .action(async (words: string[], _flags, command: Command) =>
+    (await import('./agenda.ts')).agenda(words, command.optsWithGlobals()),
+  );
+
 withServerFlags(addCommand('serve', FOR_PROGRAMS))
   .description('Serves the API and the interface to the browser, without the tray.')
   .action(async (_flags, command: Command) => {

@@ -2,7 +2,7 @@ import { ProtocolError, ProtocolErrorCode, Server, type Tool } from '@modelconte
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { Action } from '../actions/framework/action.ts';
-import { jsonSchemaOf } from '../actions/framework/json-schema.ts';
+import { jsonSchemaOf, type JsonSchema } from '../actions/framework/json-schema.ts';
 import { ACTIONS, findAction } from '../actions/index.ts';
 import { toFailure } from '../app/failure.ts';
 import type { Progress } from '../app/jobs.ts';
@@ -27,15 +27,34 @@ const DAILY_TOOLS = [
   'save_reminder',
   'list_reminders',
   'delete_reminder',
+  'list_events',
 ];
+
+const BRIEF_LOCATION = {
+  anyOf: [{ type: 'string' }, { type: 'object' }],
+  description:
+    'A saved label or a place name; a location from search_places; or {"type":"saved","id":2,"optional":true}.',
+};
+
+/** Leaves out the bounds, which an error names anyway, and the many fields of a location. */
+function brief(schema: JsonSchema): JsonSchema {
+  const shorten = (key: string, value: JsonSchema | undefined): unknown =>
+    /^(?:maxLength|minLength|maximum|minimum)$/.test(key)
+      ? undefined
+      : value?.title === 'Location'
+        ? BRIEF_LOCATION
+        : value;
+  return JSON.parse(JSON.stringify(schema, shorten)) as JsonSchema;
+}
 
 /** The schemas of replies are most of a tool's size, and an assistant can read a reply without them. */
 function toTool(action: Action, isBrief: boolean): Tool {
   const { name, description, writes, destroys, online } = action;
+  const input = jsonSchemaOf(action, 'input');
   return {
     name,
     description,
-    inputSchema: jsonSchemaOf(action, 'input') as Tool['inputSchema'],
+    inputSchema: (isBrief ? brief(input) : input) as Tool['inputSchema'],
     outputSchema: isBrief ? undefined : jsonSchemaOf(action, 'output'),
     annotations: {
       readOnlyHint: !writes,
@@ -88,9 +107,8 @@ function createServer(actions: readonly Action[], service: Service, isBrief: boo
   return server;
 }
 
-/** An assistant gets what an ordinary token would: nothing that needs the admin role. */
 function chosenActions(tools: string): Action[] {
-  const offered = ACTIONS.filter(({ admin }) => !admin);
+  const offered = ACTIONS.filter(({ isForAssistants }) => isForAssistants);
   const find = nameLookup<readonly Action[]>('tool', [
     ['all', offered],
     ['daily', DAILY_TOOLS.map((name) => findAction(name))],

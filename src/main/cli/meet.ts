@@ -1,5 +1,6 @@
 import { nextMeetingSlot } from '../actions/meetings/search.ts';
 import { homeLocation } from '../app/home.ts';
+import { toLocationInput } from '../app/readers.ts';
 import type { Flags } from '../host/options.ts';
 import { InputError } from '../util/errors.ts';
 import { withData } from './data.ts';
@@ -47,7 +48,7 @@ export async function meet(names: readonly string[], flags: MeetFlags): Promise<
   printLines(
     await withData(flags, async (context) => {
       const { tz = 'UTC' } = homeLocation(context);
-      const locations = names.length > 0 ? placesNamed(names, context) : undefined;
+      const locations = names.length > 0 ? placesNamed(names, context).map(toLocationInput) : undefined;
       const reply = await nextMeetingSlot.call(
         { locations, group, from, tz, minDurationMinutes: minutes, maxDays: days, maxOptions: count },
         context,

@@ -1,17 +1,35 @@
 import type { Notification } from 'electron';
 import { snoozeReminder } from '../actions/reminders/reminders.ts';
 import type { HttpService } from '../api/http-service.ts';
+import type { DueEvent } from '../app/feeds/announcements.ts';
 import { logError } from '../host/log.ts';
 import { Banner } from './banner.ts';
 import type { MainWindow } from './main-window.ts';
 import { notify } from './notify.ts';
+import { openInBrowser } from './security.ts';
 
 const SNOOZE_MINUTES = 10;
+const MAX_EVENT_NOTIFICATIONS = 5;
 
 export function showReminders(service: HttpService, window: MainWindow): void {
   // A notification that nothing refers to is collected, and its click is then lost.
   const shown = new Map<number, Notification>();
   const banner = new Banner(window);
+
+  const announced: (Notification | undefined)[] = [];
+
+  function announce({ title, body, joinUrl }: DueEvent): void {
+    const open = (): void => (joinUrl ? openInBrowser(joinUrl) : window.show('calendars'));
+    const notification = notify({
+      title,
+      body: joinUrl ? `${body}\nClick to join.` : body,
+      onClick: open,
+      button: joinUrl ? { text: 'Join', onClick: open } : undefined,
+      hasSound: service.context.store.settings.get('reminderSound'),
+      orElse: () => banner.show(),
+    });
+    if (announced.push(notification) > MAX_EVENT_NOTIFICATIONS) announced.shift()?.close();
+  }
 
   function withdrawDismissed(): void {
     const waiting = new Set(
@@ -26,6 +44,7 @@ export function showReminders(service: HttpService, window: MainWindow): void {
 
   service.events.subscribe((event) => {
     if (event.type === 'reminders_changed' && shown.size > 0) withdrawDismissed();
+    if (event.type === 'event_due') announce(event);
     if (event.type !== 'reminder_due') return;
     const { reminderId } = event;
     const snooze = (): void =>

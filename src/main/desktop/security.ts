@@ -1,4 +1,5 @@
 import { app, shell, type WebPreferences } from 'electron';
+import { isJoinUrl } from '../../shared/join-link.ts';
 import { log } from '../host/log.ts';
 import { APP_URL } from './app-scheme.ts';
 
@@ -12,11 +13,11 @@ export const WEB_PREFERENCES: WebPreferences = {
 
 const PERMISSIONS = ['clipboard-sanitized-write'];
 
-/** Only these addresses are passed on to the user's browser. */
+/** Only these addresses, and those of calls, are passed on to the user's browser. */
 const WEB_CALENDARS = ['https://calendar.google.com/calendar/render?', 'https://outlook.office.com/calendar/'];
 
 export function openInBrowser(url: string): void {
-  if (WEB_CALENDARS.some((start) => url.startsWith(start)))
+  if (isJoinUrl(url) || WEB_CALENDARS.some((start) => url.startsWith(start)))
     shell.openExternal(url).catch(() => log('warn', 'The browser could not be opened.'));
 }
 

@@ -1,5 +1,9 @@
 import { app, Menu, nativeImage, powerMonitor, screen, Tray, type NativeImage } from 'electron';
+import { nextEvent } from '../../shared/next-event.ts';
+import { DAY_MS } from '../../shared/units.ts';
+import { formatInstant } from '../../shared/wall-clock.ts';
 import { listClocks } from '../actions/clocks/clocks.ts';
+import { listEvents } from '../actions/feeds/events.ts';
 import { listReminders } from '../actions/reminders/reminders.ts';
 import { getSettings } from '../actions/system/settings.ts';
 import type { HttpService } from '../api/http-service.ts';
@@ -20,15 +24,19 @@ import {
   type TrayState,
 } from './platform/tray-content.ts';
 import type { Popover } from './popover.ts';
+import { openInBrowser } from './security.ts';
 
 const MAX_MENU_CLOCKS = 20;
 const RETRY_MS = 10_000;
 
 async function readState(context: Context): Promise<TrayState> {
   const { pinnedIds } = await getSettings.call({}, context);
+  const nowMs = context.nowMs();
+  const { events } = await listEvents.call({ to: formatInstant(nowMs + DAY_MS), homeOnly: true }, context);
   const ids = context.store.locations.list(MAX_MENU_CLOCKS).map(({ id }) => id);
   return {
-    nowMs: context.nowMs(),
+    nowMs,
+    nextEvent: nextEvent(events, nowMs),
     hours: timeStyle({ store: context.store, locale: context.desktop.locale }).hours,
     clocks: (await listClocks.call({ ids }, context)).clocks,
     pinned: (await listClocks.call({ ids: pinnedIds }, context)).clocks,
@@ -46,10 +54,13 @@ function toImage(image: TrayIcon['image']): NativeImage {
 
 /** Keeps the tray's icons and menu in step with the clocks. Only what has changed is redrawn. */
 export function showTray(service: HttpService, window: MainWindow, popover: Popover): void {
+  let joinUrl = '';
   const commands: Record<MenuCommand, () => void> = {
     popover: () => popover.toggle(),
     clocks: () => window.show('clocks'),
     reminders: () => window.show('reminders'),
+    calendars: () => window.show('calendars'),
+    join: () => openInBrowser(joinUrl),
     quit: () => app.quit(),
   };
   const shown: { tray: Tray; icon: string; menu: string }[] = [];
@@ -65,6 +76,7 @@ export function showTray(service: HttpService, window: MainWindow, popover: Popo
   }
 
   function draw(state: TrayState): void {
+    joinUrl = state.nextEvent?.joinUrl ?? '';
     const icons = trayIcons(process.platform, state);
     const entries = trayMenu(process.platform, state);
     buildMenu = () =>

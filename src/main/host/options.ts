@@ -29,6 +29,7 @@ export interface Options {
   /** Start in the tray, with no window. */
   readonly isHidden: boolean;
   readonly logLevel: LogLevel;
+  readonly usesSystemKeyStore: boolean;
 }
 
 function parsePort(text: string): number {
@@ -65,6 +66,7 @@ export function resolveOptions(flags: Flags, env: NodeJS.ProcessEnv): Options {
     },
     userAgent: userAgent(env),
     isHidden: flags.hidden ?? false,
+    usesSystemKeyStore: env.ORRERY_KEY_STORE !== 'file',
     token: env.ORRERY_TOKEN?.trim() || undefined,
     logLevel: flags.verbose ? 'debug' : findLogLevel(env.ORRERY_LOG || 'warn'),
   };

@@ -1,6 +1,8 @@
 // The outside services. This module is loaded when one of them is first asked for.
 import type { Options } from '../host/options.ts';
 import type { ReplyCache } from '../store/reply-cache.ts';
+import { CalendarClient } from './calendars/client.ts';
+import { CalendarHttp } from './calendars/http.ts';
 import { Horizons } from './horizons/client.ts';
 import { outsideFetch, type SystemProxy } from './network.ts';
 import { DEFAULT_RETRY_POLICY, RateLimitedClient, type RetryPolicy } from './rate-limited-client.ts';
@@ -9,6 +11,7 @@ import { SolarWind } from './solar-wind.ts';
 export interface Remotes {
   readonly horizons: Horizons;
   readonly solarWind: SolarWind;
+  readonly calendars: CalendarClient;
 }
 
 export function connectRemotes(
@@ -21,6 +24,7 @@ export function connectRemotes(
   const fetch = outsideFetch(systemProxy);
   const client = (name: string): RateLimitedClient => new RateLimitedClient(name, userAgent, retryPolicy, fetch);
   return {
+    calendars: new CalendarClient(new CalendarHttp(fetch, userAgent, retryPolicy.timeoutMs)),
     horizons: new Horizons(urls.horizons, client('JPL Horizons'), cache, nowMs),
     solarWind: new SolarWind(
       { url: urls.swpc, client: client("NOAA's feed") },

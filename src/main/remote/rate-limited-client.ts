@@ -23,7 +23,7 @@ const MAX_BYTES = 64 * 1024 * 1024;
 const MAX_TIMEOUTS = 10;
 const BROKEN_OFF = ['ECONNRESET', 'UND_ERR_SOCKET', 'EPIPE'];
 
-function retryAfterMs(header: string | null): number {
+export function retryAfterMs(header: string | null): number {
   return header === null
     ? 0
     : Math.max(0, /^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now() || 0);

@@ -36,10 +36,12 @@ function formatOf(database: Database): number {
   return database.pragma('user_version', { simple: true }) as number;
 }
 
-/** The cache of replies is left out: it can be large, and holds nothing of the user's. */
+/** The cache of replies and the copies of calendars are left out: they can be large, and every start would wait for them. */
 function checkTables(database: Database): void {
   const tables = database
-    .prepare<[], string>("SELECT name FROM sqlite_schema WHERE type = 'table' AND name != 'replies'")
+    .prepare<[], string>(
+      "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT IN ('replies', 'feed_texts', 'occurrences')",
+    )
     .pluck()
     .all();
   for (const table of tables) {

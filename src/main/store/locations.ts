@@ -24,6 +24,7 @@ function locationJson(location: LabelledLocation): string {
 }
 
 export const LOCATION_IS_IN_USE = `(id IN (SELECT location_id FROM reminders WHERE deleted_ms IS NULL)
+    OR id IN (SELECT json ->> 'locationId' FROM feeds WHERE deleted_ms IS NULL)
   OR id IN (SELECT member.value ->> 'id' FROM groups, json_each(groups.json) AS member WHERE member.value ->> 'type' = 'saved'))`;
 
 /** A deleted location is only marked, so that it can be restored with its id and its position. */

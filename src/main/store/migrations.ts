@@ -66,4 +66,25 @@ export const MIGRATIONS: readonly string[] = [
   DROP TRIGGER tokens_update;
   `,
   `ALTER TABLE reminders ADD COLUMN is_paused INTEGER NOT NULL DEFAULT 0;`,
+  `
+  CREATE TABLE feeds (id INTEGER PRIMARY KEY AUTOINCREMENT, json TEXT NOT NULL, deleted_ms INTEGER) STRICT;
+  CREATE TABLE feed_texts (feed_id INTEGER PRIMARY KEY REFERENCES feeds (id) ON DELETE CASCADE, text TEXT NOT NULL) STRICT;
+  CREATE TABLE occurrences (
+    feed_id INTEGER NOT NULL REFERENCES feeds (id) ON DELETE CASCADE,
+    start_ms INTEGER NOT NULL,
+    end_ms INTEGER NOT NULL,
+    busy INTEGER NOT NULL,
+    json TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX occurrences_by_start ON occurrences (feed_id, start_ms, end_ms, busy);
+  CREATE TABLE announced_events (key TEXT PRIMARY KEY, start_ms INTEGER NOT NULL) STRICT;
+  CREATE TABLE feed_keys (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    path TEXT NOT NULL,
+    hash BLOB NOT NULL,
+    created_ms INTEGER NOT NULL
+  ) STRICT;
+  ${countChanges('feeds')}
+  ${countChanges('feed_keys', 'tokens')}
+  `,
 ];

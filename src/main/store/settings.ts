@@ -12,6 +12,8 @@ export interface Settings {
   dateOrder: TimeStyle['dateOrder'] | null;
   firstWeekday: TimeStyle['firstWeekday'] | null;
   reminderSound: boolean;
+  /** How long before each event of home's calendars to tell of it. Null tells of none. */
+  eventLeadMinutes: number | null;
   /** This is one of Electron's accelerators. */
   popoverShortcut: string | null;
   showSeconds: boolean;
@@ -52,6 +54,7 @@ export const DEFAULT_SETTINGS: Settings = {
   // This is what each system does with any other notification.
   reminderSound: process.platform !== 'linux',
   popoverShortcut: null,
+  eventLeadMinutes: null,
   showSeconds: true,
   theme: 'system',
   homeId: null,

@@ -1,4 +1,6 @@
 import { copyDatabase, openDatabase, siblingFile, transact, type Database } from './database.ts';
+import { FeedKeyRepository } from './feed-keys.ts';
+import { FeedRepository } from './feeds.ts';
 import { FiringRepository } from './firings.ts';
 import { GroupRepository } from './groups.ts';
 import { LocationRepository } from './locations.ts';
@@ -8,7 +10,7 @@ import { SettingsRepository } from './settings.ts';
 import { TokenRepository } from './tokens.ts';
 import { UserDataRepository } from './user-data.ts';
 
-export type Topic = 'locations' | 'settings' | 'reminders' | 'groups' | 'tokens';
+export type Topic = 'locations' | 'settings' | 'reminders' | 'groups' | 'tokens' | 'feeds';
 
 export class Store {
   readonly locations: LocationRepository;
@@ -18,6 +20,8 @@ export class Store {
   readonly replies: ReplyCache;
   readonly groups: GroupRepository;
   readonly tokens: TokenRepository;
+  readonly feeds: FeedRepository;
+  readonly feedKeys: FeedKeyRepository;
   readonly userData: UserDataRepository;
   readonly #database: Database;
   readonly #onChange: (topic: Topic) => void;
@@ -34,6 +38,8 @@ export class Store {
     this.replies = new ReplyCache(database);
     this.groups = new GroupRepository(database);
     this.tokens = new TokenRepository(database);
+    this.feeds = new FeedRepository(database);
+    this.feedKeys = new FeedKeyRepository(database);
     this.userData = new UserDataRepository(database, this);
     this.#onChange = onChange;
     if (dataNotice) this.settings.change({ dataNotice });

@@ -62,11 +62,17 @@ function workPhrase({ reading, work, localMs }: Clock, utcMs: number): Phrase {
   return { text: `off until ${day}${clockTime(changeLocalMs)}${work.followsUtc ? ' UTC' : ''}` };
 }
 
+export function meetingText(untilLocalMs: number): string {
+  return `in a meeting until ${clockTime(untilLocalMs)}`;
+}
+
 export function statusPhrases(clock: Clock, utcMs: number, aheadOfHomeMs: number): Phrase[] {
   const { nextSun, clockChange, gapShift, placeName, light, reading } = clock;
   const phrases: Phrase[] = [placeName ?? [], wherePhrase(clock, aheadOfHomeMs)].flat().map((text) => ({ text }));
   const isSoon = (atMs: number): boolean => atMs > utcMs && atMs - utcMs < CLOCK_CHANGE_NOTICE_MS;
-  if (hasLongDay(clock) && nextSun) {
+  if (clock.meetingUntilLocalMs !== null) {
+    phrases.push({ text: meetingText(clock.meetingUntilLocalMs), tone: 'warning' });
+  } else if (hasLongDay(clock) && nextSun) {
     if (reading.isWorkHour) phrases.push({ text: 'working', tone: 'working' });
     phrases.push({ text: `${nextSun.kind} in ${roughDuration(nextSun.atMs - utcMs)}` });
   } else if (clock.work.isStaffed) {

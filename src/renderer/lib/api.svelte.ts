@@ -9,11 +9,13 @@ export type SavedLocation = OutputOf<'save_location'>;
 export class ApiError extends Error {
   readonly code: string;
   readonly field: string | undefined;
+  readonly candidates: Failure['candidates'];
 
-  constructor({ error, code, field }: Failure) {
+  constructor({ error, code, field, candidates }: Failure) {
     super(error);
     this.code = code;
     this.field = field;
+    this.candidates = candidates;
   }
 }
 

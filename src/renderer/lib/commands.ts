@@ -30,7 +30,7 @@ export interface TimeAction {
 /** A message that names a zone was most likely pasted, and is no reminder. */
 const ZONE = /\b(?:[A-Z]{1,4}T|UTC|AoE|time)\b|\d[+-]\d\d:?\d\d|\dZ\b/;
 
-function announceReminder({ title, nextLocal, notes = [], id }: OutputOf<'save_reminder'>): void {
+export function announceReminder({ title, nextLocal, notes = [], id }: OutputOf<'save_reminder'>): void {
   toasts.show({
     text: [nextLocal ? `You will be reminded of ${title} on ${wallText(nextLocal)}.` : 'Saved.', ...notes].join(' '),
     undo: () => call('delete_reminder', { id }),

@@ -18,7 +18,7 @@ function receive(event: AppEvent | { type: 'ready' }): void {
   if (event.type === 'ready') {
     connection.isLost = false;
     connection.generation++;
-  } else if (event.type === 'reminder_due') {
+  } else if (event.type === 'reminder_due' || event.type === 'event_due') {
     notify(event);
   } else if (event.type === 'progress') {
     connection.progress = event;

@@ -41,3 +41,8 @@ export class Submission {
     };
   }
 }
+
+/** Returns a list with or without an item, as its checkbox says. */
+export function toggled<Item>(list: readonly Item[], item: Item, isOn: boolean): Item[] {
+  return isOn ? [...list, item] : list.filter((other) => other !== item);
+}

@@ -13,14 +13,20 @@ export async function allowNotifications(): Promise<void> {
 /** The settings keep this current. They cannot be read from here, since they wait on events themselves. */
 export const reminderSound = { isOn: false };
 
-export function notify({ id, reminderId, title, body }: AppEvent & { type: 'reminder_due' }): void {
+export function notify(due: AppEvent & { type: 'reminder_due' | 'event_due' }): void {
   if (isAvailable && reminderSound.isOn) playChime();
   if (!isAvailable || Notification.permission !== 'granted') return;
   // The tag makes one notification of what several open tabs each show.
-  const notification = new Notification(title, { body, tag: `orrery-${id}`, requireInteraction: true, silent: true });
+  const notification = new Notification(due.title, {
+    body: due.body,
+    tag: `orrery-${due.type === 'event_due' ? due.key : due.id}`,
+    requireInteraction: true,
+    silent: true,
+  });
   notification.onclick = () => {
     window.focus();
-    location.hash = `reminders/${reminderId}`;
+    if (due.type === 'reminder_due') location.hash = `reminders/${due.reminderId}`;
+    else if (due.joinUrl) window.open(due.joinUrl, '_blank', 'noopener');
     notification.close();
   };
 }

@@ -3,7 +3,7 @@ import { reminderSound } from './notifications.svelte.ts';
 import { Query } from './query.svelte.ts';
 import { attempt } from './toasts.svelte.ts';
 
-export const EVERY_CLOCK_CHANGE = ['locations_changed', 'settings_changed'] as const;
+export const EVERY_CLOCK_CHANGE = ['locations_changed', 'settings_changed', 'feeds_changed'] as const;
 
 const THEME_KEY = 'orrery.theme';
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');

@@ -2,6 +2,7 @@
   import type { Snippet } from 'svelte';
   import { MINUTE_MS } from '../../shared/units.ts';
   import { formatInstant } from '../../shared/wall-clock.ts';
+  import { connectCalendar } from '../feeds/connect.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { route } from '../lib/route.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
@@ -21,6 +22,8 @@
     ['send', 'Message'],
   ] as const;
 
+  const GAPS_MINUTES = [0, 5, 10, 15, 30];
+
   const startDate = $derived(plan.startDate);
 
   const saved = new Query('list_locations', () => ({}), EVERY_CLOCK_CHANGE);
@@ -32,6 +35,7 @@
     (startDate && (start.value?.instants[0]?.iso ?? start.value?.jumpIso)) || formatInstant(minuteMs),
   );
 
+  const feeds = new Query('list_feeds', () => ({}), ['feeds_changed']);
   const locations = $derived(saved.value?.locations ?? []);
   const picks = $derived(saved.value ? meetPicks.among(saved.value) : []);
   const tool = $derived(route.item ?? 'once');
@@ -43,6 +47,15 @@
       {#each TOOLS as [id, text] (id)}<option value={id}>{text}</option>{/each}
     </select>
     {@render own()}
+    {#if feeds.value?.feeds.length}
+      <select aria-label="Gap around events" bind:value={plan.busyGapMinutes}>
+        {#each GAPS_MINUTES as gap (gap)}<option value={gap}>
+            {gap === 0 ? 'No gap' : `${gap} min`} around events
+          </option>{/each}
+      </select>
+    {:else if feeds.value}
+      <button class="quiet" onclick={() => connectCalendar()}>Connect a calendar</button>
+    {/if}
     {#if home}<WeekPager homeLocalMs={home.localMs} />{/if}
   </div>
 {/snippet}
@@ -53,7 +66,7 @@
   {#if saved.value && picks.length === 0}
     <p class="muted">Add the places of those who are to meet.</p>
   {:else if saved.value && home}
-    {@const participants = { locations: picks, from, tz: home.tz }}
+    {@const participants = { locations: picks, from, tz: home.tz, busyGapMinutes: plan.busyGapMinutes }}
     {#if tool === 'series'}
       <SeriesPanel {participants} {controls} homeLabel={home.label} />
     {:else if tool === 'send'}

@@ -27,14 +27,18 @@
   const { participants, map, startMs, minutes, onchange }: Props = $props();
 
   const at = $derived({ ...participants, from: formatInstant(startMs) });
-  const day = new Query('meeting_timeline', () => at, EVERY_CLOCK_CHANGE);
+  const day = new Query('meeting_timeline', () => ({ ...at, busyGapMinutes: 0 }), EVERY_CLOCK_CHANGE);
   const meeting = new Query('check_meeting', () => ({ ...at, minutes }), EVERY_CLOCK_CHANGE);
   const isOptional = $derived(participants.locations.map((pick) => pick.optional === true));
   const localMs = $derived(parseWallTime(meeting.value?.startLocal ?? ''));
 
   const verdict = $derived.by(() => {
+    const busy = meeting.value?.localTimes.filter(({ isBusy }, index) => isBusy && !isOptional[index]) ?? [];
+    if (busy.length > 0) return `Clashes with the calendar of ${busy.map(({ label }) => label).join(', ')}.`;
     const outside =
-      meeting.value?.burdens.flatMap(({ label, pain }, index) => (pain > 0 ? { label, index } : [])) ?? [];
+      meeting.value?.burdens.flatMap(({ label, pain }, index) =>
+        pain > 0 || meeting.value?.localTimes[index]?.isBusy ? { label, index } : [],
+      ) ?? [];
     const needed = outside.filter(({ index }) => !isOptional[index]);
     const names = (needed.length > 0 ? needed : outside).map(({ label }) => label).join(', ');
     if (needed.length > 0) return `Outside the hours of ${names}.`;
@@ -91,7 +95,8 @@
       ontoggle={toggleOptional}
     />
     <p class="legend muted small" aria-hidden="true">
-      <i class="work"></i> at work <i></i> off <i class="night"></i> night
+      <span><i class="work"></i> at work</span><span><i></i> off</span><span><i class="night"></i> night</span>
+      {#if day.value.rows.some(({ busy }) => busy.length > 0)}<span><i class="busy"></i> busy</span>{/if}
     </p>
     <div class="toolbar">
       <div class="chosen" role="status">
@@ -138,20 +143,16 @@
   }
 
   .legend {
-    display: flex;
-    align-items: center;
     justify-content: end;
-    gap: 5px;
     margin-block: -4px;
   }
 
   i {
-    width: 11px;
-    height: 11px;
-    margin-left: 8px;
-    border: 1px solid var(--outline);
-    border-radius: 3px;
     background: var(--off-hours);
+  }
+
+  .busy {
+    background: var(--busy-hours);
   }
 
   .work {

@@ -30,7 +30,15 @@
       const from = participants.locations[sender];
       const to = participants.locations[receiver];
       return from && to && from !== to
-        ? { from, to, start: participants.from, tz: participants.tz, days: DAYS, maxOptions: 6 }
+        ? {
+            from,
+            to,
+            start: participants.from,
+            tz: participants.tz,
+            busyGapMinutes: participants.busyGapMinutes,
+            days: DAYS,
+            maxOptions: 6,
+          }
         : undefined;
     },
     EVERY_CLOCK_CHANGE,

@@ -67,7 +67,10 @@
         columns={[`${homeLabel} time`, ...totals.map(({ label }) => label)]}
         rows={meetings.map(({ startLocal, localTimes, burdens }) => [
           wallText(startLocal ?? ''),
-          ...localTimes.map(({ startTime }, index) => `${burdens[index]?.pain ? '• ' : ''}${clockText(startTime)}`),
+          ...localTimes.map(
+            ({ startTime, isBusy }, index) =>
+              `${burdens[index]?.pain ? '• ' : ''}${clockText(startTime)}${isBusy ? ' (busy)' : ''}`,
+          ),
         ])}
       />
       <p class="muted small">• Outside that place's work hours. The time moves so that no one always pays.</p>

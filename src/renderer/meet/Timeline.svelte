@@ -63,13 +63,14 @@
 
   function status(index: number): string {
     const burden = meeting.burdens[index];
+    if (meeting.localTimes[index]?.isBusy) return 'busy';
     if (!burden || burden.outsideMinutes === 0) return 'at work';
     return burden.nightMinutes > 0 ? 'night' : burden.dayOffMinutes > 0 ? 'day off' : 'outside hours';
   }
 </script>
 
 <div class="timeline">
-  {#each day.rows as { label, placeName, work, night, hours }, index (index)}
+  {#each day.rows as { label, placeName, work, night, busy, hours }, index (index)}
     {@const local = meeting.localTimes[index]}
     <div class="who" style:--row={index + 1}>
       <strong class="clipped" title={label}>{label}</strong>
@@ -85,15 +86,15 @@
       </label>
     </div>
     <div class="track" style:--row={index + 1} aria-hidden="true">
-      {#each night as { startMs: fromMs, endMs: toMs } (fromMs)}
-        <i class="night" style:left="{share(fromMs)}%" style:width="{share(toMs) - share(fromMs)}%"></i>
-      {/each}
-      {#each work as shift (shift.startMs)}
-        <i
-          class:optional={isOptional[index]}
-          style:left="{share(shift.startMs)}%"
-          style:width="{share(shift.endMs) - share(shift.startMs)}%"
-        ></i>
+      {#each Object.entries({ night, work, busy }) as [kind, stretches] (kind)}
+        {#each stretches as stretch (stretch.startMs)}
+          <i
+            class={kind}
+            class:optional={kind === 'work' && isOptional[index]}
+            style:left="{share(stretch.startMs)}%"
+            style:width="{share(stretch.endMs) - share(stretch.startMs)}%"
+          ></i>
+        {/each}
       {/each}
       {#each hours as { atMs, localMs } (atMs)}
         {@const hour = ((Math.round(localMs / HOUR_MS) % 24) + 24) % 24}
@@ -186,6 +187,10 @@
     position: absolute;
     inset-block: 0;
     background: var(--work-hours);
+  }
+
+  .busy {
+    background: var(--busy-hours);
   }
 
   .night {

@@ -8,6 +8,7 @@ export interface Participants {
   readonly locations: Pick[];
   readonly from: string;
   readonly tz: string;
+  readonly busyGapMinutes: number;
 }
 
 export function locationOf(pick: Pick, saved: readonly SavedLocation[]): FoundPlace['location'] | undefined {

@@ -5,6 +5,7 @@ class Plan {
   minutes = $state(60);
   days = $state(14);
   skipConjunctions = $state(false);
+  busyGapMinutes = $state(0);
   /** Until a time is picked, the best one is selected. */
   pickedMs = $state<number>();
 

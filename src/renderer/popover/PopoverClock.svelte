@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { dateLine } from '../clocks/clock-text.ts';
+  import { dateLine, meetingText } from '../clocks/clock-text.ts';
   import ClockFace from '../clocks/ClockFace.svelte';
   import type { Clock } from '../lib/api.svelte.ts';
 
   const { clock, localMs }: { clock: Clock; localMs: number } = $props();
 
-  const isWorking = $derived(clock.reading.isWorkHour && clock.work.isStaffed);
+  const isWorking = $derived(clock.reading.isWorkHour && clock.work.isStaffed && clock.meetingUntilLocalMs === null);
   const words = $derived(
     [clock.placeName, dateLine(clock, localMs), clock.reading.holiday].filter(Boolean).join(' · '),
   );
@@ -16,7 +16,8 @@
   <div>
     <strong class="clipped">{clock.location.label}</strong>
     <span class="clipped muted small" title={words}>
-      {words}{#if isWorking}&nbsp;· <span class="working">working</span>{/if}
+      {#if clock.meetingUntilLocalMs !== null}<span class="warning">{meetingText(clock.meetingUntilLocalMs)}</span> ·&nbsp;{/if}{words}{#if isWorking}&nbsp;·
+        <span class="working">working</span>{/if}
     </span>
   </div>
   <ClockFace {localMs} hasSeconds={false} />

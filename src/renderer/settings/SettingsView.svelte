@@ -1,4 +1,7 @@
 <script lang="ts">
+  import FeedList from '../feeds/FeedList.svelte';
+  import SharedFeeds from '../feeds/SharedFeeds.svelte';
+  import { toggled } from '../lib/form.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { app, changeSettings } from '../lib/settings.svelte.ts';
   import Check from '../ui/Check.svelte';
@@ -21,9 +24,6 @@
     [SYSTEM, `Follow this computer (${app.status?.systemZone ?? 'unknown zone'})`] as const,
     ...locations.filter(({ type }) => type === 'earth').map(({ id, label }) => [id, label] as const),
   ]);
-
-  const toggled = <T,>(list: readonly T[], item: T, isOn: boolean): T[] =>
-    isOn ? [...list, item] : list.filter((other) => other !== item);
 </script>
 
 {#if app.settings}
@@ -72,6 +72,14 @@
     {/if}
   </Section>
 
+  <Section
+    title="Your calendars"
+    about="Meet keeps clear of their events, and the tray shows your next one. A colleague's calendar works too."
+  >
+    <FeedList {locations} />
+    <SharedFeeds {locations} />
+  </Section>
+
   <Section title="Reminders">
     <Check
       label="Play a sound"
@@ -79,7 +87,7 @@
     />
   </Section>
 
-  <Section title="Calendars" about="Today's date in these shows under the clocks and in the popover.">
+  <Section title="Other calendar systems" about="Today's date in these shows under the clocks and in the popover.">
     <div class="columns">
       {#each calendars.value?.calendars ?? [] as { calendar, name } (calendar)}
         <Check

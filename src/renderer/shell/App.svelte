@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ConnectDialog from '../feeds/ConnectDialog.svelte';
   import { route } from '../lib/route.svelte.ts';
   import AppHeader from './AppHeader.svelte';
   import Notices from './Notices.svelte';
@@ -22,6 +23,7 @@
   <Notices />
   <view.component />
   <TeamImport />
+  <ConnectDialog />
   <Toasts />
 </main>
 

@@ -81,7 +81,7 @@
   }
 
   a {
-    padding: 6px 12px;
+    padding: 6px 10px;
     border-radius: 8px;
     color: var(--muted);
     text-decoration: none;
@@ -102,7 +102,7 @@
     flex: 1 1 340px;
   }
 
-  @media (max-width: 900px) {
+  @media (max-width: 1060px) {
     header {
       position: relative;
     }

@@ -26,6 +26,7 @@
     latitude: 'Latitude',
     longitude: 'Longitude',
     tzOffset: 'Offset, on any body',
+    weekZone: 'Zone whose week a planet follows',
     hours: 'Work hours',
     workStart: 'Work start',
     workEnd: 'Work end',

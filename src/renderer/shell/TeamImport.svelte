@@ -8,6 +8,7 @@
 </script>
 
 <script lang="ts">
+  import { connectCalendar } from '../feeds/connect.svelte.ts';
   import { readBase64 } from '../lib/files.ts';
   import Dialog from '../ui/Dialog.svelte';
   import ImportPreview from './ImportPreview.svelte';
@@ -28,7 +29,9 @@
     isDragging = false;
     if (!carriesFile(event)) return;
     event.preventDefault();
-    chosen = event.dataTransfer?.files[0];
+    const file = event.dataTransfer?.files[0];
+    if (file && /\.(?:ics|ical|ifb|vfb)$/i.test(file.name)) connectCalendar({ file });
+    else chosen = file;
   }
 
   const close = (): void => (chosen = undefined);
@@ -36,7 +39,7 @@
 
 <svelte:window {ondragover} {ondrop} ondragleave={() => (isDragging = false)} />
 
-{#if isDragging}<p class="target">Drop a team list: Excel, CSV, JSON, vCard or Markdown</p>{/if}
+{#if isDragging}<p class="target">Drop an .ics calendar, or a team list: Excel, CSV, JSON, vCard or Markdown</p>{/if}
 {#if chosen}
   <Dialog title="Import {chosen.name}" onclose={close}>
     {#if chosen.size > MAX_BYTES}

@@ -3,9 +3,14 @@
   import type { Snippet } from 'svelte';
 
   const { title, onclose, children }: { title: string; onclose: () => void; children: Snippet } = $props();
+
+  function open(dialog: HTMLDialogElement): void {
+    dialog.showModal();
+    dialog.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+  }
 </script>
 
-<dialog aria-label={title} {onclose} {@attach (dialog) => dialog.showModal()}>
+<dialog aria-label={title} {onclose} {@attach open}>
   <div class="stack">
     <form method="dialog">
       <h2>{title}</h2>

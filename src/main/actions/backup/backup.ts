@@ -14,7 +14,9 @@ export const exportBackup = defineAction({
   // Whoever sends the command's plain output to a file must get one that restores.
   files: { txt: (data) => `${JSON.stringify(data, null, 2)}\n` },
   example: {},
-  isHeavy: (_input, { store }) => store.userData.bytesBeyond(200_000) > 0,
+  isHeavy: (_input, { store }) =>
+    store.userData.bytesBeyond(200_000) > 0 ||
+    store.feeds.list().some(({ content }) => (content?.packedBytes ?? 0) > 10_000),
   run: (_input, context) => takeBackup(context),
 });
 
@@ -50,9 +52,9 @@ export const restoreBackup = defineAction({
   },
   // Even a small backup is heavy to restore, as the whole data file is copied first.
   isHeavy: () => true,
-  run({ text, dryRun }, context) {
+  async run({ text, dryRun }, context) {
     const data = inField('text', () => readBackup(text));
-    const previousData = restoreData(context, data, dryRun);
+    const previousData = await restoreData(context, data, dryRun);
     return {
       exportedIso: data.exportedIso,
       locations: data.locations.length,

@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { joinLines } from '../../../shared/text.ts';
 import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import type { Context } from '../../app/context.ts';
+import { eventsOf, needsExpanding } from '../../app/feeds/events.ts';
+import { feedsByLocation } from '../../app/feeds/places.ts';
 import { homeLocation, homePlace } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { requireSaved } from '../../app/locations.ts';
@@ -10,6 +12,7 @@ import { openStoredPlace, type StoredPlace } from '../../app/stored-places.ts';
 import { groupLink } from '../../engine/bodies/light.ts';
 import { daylightIntervals } from '../../engine/clocks/daylight.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
+import { merged } from '../../engine/meetings/busy.ts';
 import { commonWork } from '../../engine/meetings/overlap.ts';
 import { WEEKDAY_IDS } from '../../engine/meetings/work-week.ts';
 import { nextGapShift } from '../../engine/places/gap-shift.ts';
@@ -17,6 +20,7 @@ import { clockRuns, nextSunEvent, nextWorkChangeMs } from '../../engine/places/o
 import type { Place } from '../../engine/places/place.ts';
 import { readPlace } from '../../engine/places/reading.ts';
 import { isInHolidayTable } from '../../host/public-holidays.ts';
+import type { Feed } from '../../store/feeds.ts';
 import type { SavedLocation } from '../../store/locations.ts';
 import { defineAction } from '../framework/action.ts';
 import { daysFrom, instantOrNow, interval } from '../framework/fields.ts';
@@ -45,6 +49,10 @@ const clockRow = z
   .object({
     location: savedLocation,
     isHome: z.boolean(),
+    meetingUntilLocalMs: z
+      .number()
+      .nullable()
+      .describe('If its calendars have it in a meeting: when that ends, on its own clock.'),
     placeName: z.string().nullable().describe('Where it is, unless its label says so.'),
     gapShift: z
       .object({
@@ -80,11 +88,20 @@ function gapShiftOf({ clock }: Place, home: Place, utcMs: number): z.output<type
   return { atMs, homeLocalMs: home.clock.localMs(atMs), aheadMinutes: aheadMs / MINUTE_MS, untilMs };
 }
 
+/** Meetings that follow one another without a break count as one. A whole day that is taken is no meeting. */
+function meetingUntil({ clock }: Place, feeds: Feed[] | undefined, utcMs: number, context: Context): number | null {
+  const meetings = feeds
+    ?.flatMap((feed) => eventsOf(feed, daysFrom(utcMs, 1), context))
+    .filter(({ busy, startDate }) => busy && !startDate);
+  const [taken] = merged(meetings ?? []);
+  return taken && taken.startMs <= utcMs && taken.endMs > utcMs ? clock.localMs(taken.endMs) : null;
+}
+
 function readClock(
   location: SavedLocation,
   place: Place,
   utcMs: number,
-): Omit<z.output<typeof clockRow>, 'isHome' | 'gapShift'> {
+): Omit<z.output<typeof clockRow>, 'isHome' | 'gapShift' | 'meetingUntilLocalMs'> {
   const { schedule, site } = place;
   const changeMs = nextWorkChangeMs(place, utcMs);
   const changeLocalMs = changeMs === null ? null : schedule.clock.localMs(changeMs);
@@ -144,10 +161,12 @@ export const listClocks = defineAction({
       joinLines([...clocks.map(({ reading: { formatted } }) => formatted), ...notices.map(({ text }) => text)]),
   },
   example: {},
-  isHeavy: ({ date, ids }, context) => isHeavy(context, ids, date),
+  isHeavy: ({ date, ids }, context) =>
+    isHeavy(context, ids, date) || needsExpanding(daysFrom(date ?? context.nowMs(), 1), context),
   run({ date, ids }, context) {
     const atMs = date ?? context.nowMs();
     const homeId = homeLocation(context).id;
+    const feeds = feedsByLocation(context);
     const home = homePlace(context);
     const saved = chosen(context, ids);
     return {
@@ -158,6 +177,7 @@ export const listClocks = defineAction({
           ? {
               ...readClock(location, place, atMs),
               isHome: location.id === homeId,
+              meetingUntilLocalMs: meetingUntil(place, feeds.get(location.id), atMs, context),
               gapShift: gapShiftOf(place, home, atMs),
             }
           : [],

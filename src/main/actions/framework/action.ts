@@ -25,6 +25,8 @@ interface Declaration<Name extends string, Input extends z.ZodObject, Output ext
   readonly writes?: true | 'adds';
   /** An admin action manages who gets in. */
   readonly admin?: true;
+  /** Giving any of these parameters needs the admin role. */
+  readonly adminFields?: readonly string[];
   /** An online action always asks an outside service. */
   readonly online?: true;
   /** The parameter that takes the text of a file, which may then come as the whole body of a request. */
@@ -64,6 +66,8 @@ export interface Action<Name extends string = string, Input = unknown, Result = 
   readonly writes: boolean;
   readonly destroys: boolean;
   readonly admin: boolean;
+  /** An assistant gets what an ordinary token would, and is never asked for a secret. */
+  readonly isForAssistants: boolean;
   readonly online: boolean;
   readonly upload: string | undefined;
   readonly uploadBytes: string | undefined;
@@ -81,6 +85,8 @@ export interface Action<Name extends string = string, Input = unknown, Result = 
   format(result: unknown, format: Format): string;
 }
 
+const NEEDS_ADMIN = "needs an admin token, the tray app's window or the command line.";
+
 export function defineAction<const Name extends string, Input extends z.ZodObject, Output extends z.ZodObject>(
   declaration: Declaration<Name, Input, Output>,
 ): Action<Name, z.input<Input>, z.output<Output>> {
@@ -92,12 +98,14 @@ export function defineAction<const Name extends string, Input extends z.ZodObjec
 
   function check(given: Given, context: Context): z.output<Input> {
     const { role } = context;
-    if (admin && role !== 'admin')
-      throw new InputError('forbidden', `${name} needs an admin token, the tray app's window or the command line.`);
+    if (admin && role !== 'admin') throw new InputError('forbidden', `${name} ${NEEDS_ADMIN}`);
     if (writes && role === 'read')
       throw new InputError('forbidden', `${name} changes data, and this token is read-only.`);
     const parsed = input.safeParse(coerce(inputShape(), given, '', context), { reportInput: true });
     if (!parsed.success) throw toInputError(parsed.error.issues[0] as z.core.$ZodIssue);
+    const field = declaration.adminFields?.find((each) => parsed.data[each] !== undefined);
+    if (field !== undefined && role !== 'admin')
+      throw new InputError('forbidden', `Giving ${field} ${NEEDS_ADMIN}`, field);
     return parsed.data;
   }
 
@@ -134,6 +142,7 @@ export function defineAction<const Name extends string, Input extends z.ZodObjec
     writes,
     destroys: declaration.writes === true,
     admin,
+    isForAssistants: !admin && !declaration.adminFields,
     online,
     upload,
     uploadBytes: declaration.uploadBytes,

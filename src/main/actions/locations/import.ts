@@ -192,9 +192,12 @@ export const importLocations = defineAction({
   },
 });
 
+/** These come last and only where they are used, so that the other columns keep their positions. */
+const RARE_COLUMNS = ['placeName', 'weekZone'] as const;
+
 const EXPORTED_COLUMNS = location
   .keyof()
-  .options.filter((column) => column !== 'type' && column !== 'placeName')
+  .options.filter((column) => column !== 'type' && !RARE_COLUMNS.some((rare) => rare === column))
   .sort((a, b) => Number(b === 'label') - Number(a === 'label'));
 
 export const exportLocations = defineAction({
@@ -205,8 +208,7 @@ export const exportLocations = defineAction({
   files: {
     csv: ({ locations }) =>
       toCsv(
-        // This column comes last and only where it is used, so that the others keep their positions.
-        locations.some(({ placeName }) => placeName) ? [...EXPORTED_COLUMNS, 'placeName'] : EXPORTED_COLUMNS,
+        [...EXPORTED_COLUMNS, ...RARE_COLUMNS.filter((column) => locations.some((each) => each[column]))],
         locations.map((each) => ({ ...each, workDays: each.workDays?.join(' '), daysOff: each.daysOff?.join(', ') })),
       ),
   },

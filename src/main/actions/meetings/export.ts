@@ -12,8 +12,8 @@ import { chatLine } from '../../engine/time-reader/describe.ts';
 import { formatLightTime } from '../../engine/time/format.ts';
 import { parseInstant } from '../../engine/time/instant.ts';
 import { requireSupported } from '../../engine/time/validity.ts';
-import { sha256 } from '../../host/secrets.ts';
 import { inField, InputError } from '../../util/errors.ts';
+import { writeCalendar } from '../feeds/calendar-file.ts';
 import { defineAction } from '../framework/action.ts';
 import { isHeavySearch, participantPlaces, participants } from './fields.ts';
 
@@ -45,13 +45,10 @@ function localLines(meeting: Interval, places: readonly Place[], style: TimeStyl
 }
 
 /** One meeting keeps its id, so that importing it again adds nothing. Any other has its own (RFC 5545, 3.8.4.7). */
-function stableUid({ startMs, endMs }: Interval, places: readonly Place[], title: string): string {
+function identityOf({ startMs, endMs }: Interval, places: readonly Place[], title: string): string {
   const who = places.map(({ label, clock }) => `${label} ${clock.id}`).sort();
-  return `${sha256(JSON.stringify([startMs, endMs, title, who])).toString('hex', 0, 16)}@orrery`;
+  return JSON.stringify([startMs, endMs, title, who]);
 }
-
-/** iCalendar text can hold tabs and line breaks, but no other control character. */
-const printable = (text: string): string => text.replace(/\r\n?/g, '\n').replace(/(?![\t\n])\p{Cc}/gu, '');
 
 export const exportMeeting = defineAction({
   name: 'export_meeting',
@@ -87,23 +84,18 @@ export const exportMeeting = defineAction({
   // Writing one line of an event costs about as much as searching 20 days.
   isHeavy: (input, context) => isHeavySearch(input, context, 20 * input.slots.length),
   async run(input, context) {
-    const places = participantPlaces(context.store, input);
+    const { places } = participantPlaces(input, context);
     const style = timeStyle(context);
-    const { ICalAlarmType, ICalCalendar } = await import('ical-generator');
-    const calendar = new ICalCalendar({ prodId: { company: 'Orrery', product: 'Meeting finder' } });
     const meetings = input.slots.map((given, index) => inField(`slots[${index}]`, () => toInterval(given)));
     const distinct = new Map(meetings.map((meeting) => [`${meeting.startMs} ${meeting.endMs}`, meeting]));
-    const texts = [...distinct.values()].map((meeting) => {
-      const description = localLines(meeting, places, style).join('\n');
-      calendar.createEvent({
-        id: stableUid(meeting, places, input.title),
-        stamp: new Date(context.nowMs()),
-        start: new Date(meeting.startMs),
-        end: new Date(meeting.endMs),
-        summary: printable(input.title),
-        description: printable(description),
-        alarms: [{ type: ICalAlarmType.display, triggerBefore: input.alarmMinutes * 60 }],
-      });
+    const events = [...distinct.values()].map((meeting) => ({
+      ...meeting,
+      identity: identityOf(meeting, places, input.title),
+      title: input.title,
+      description: localLines(meeting, places, style).join('\n'),
+      alarmMinutes: input.alarmMinutes,
+    }));
+    const texts = events.map(({ description, ...meeting }) => {
       const start = style.isForScripts
         ? wallClock(meeting.startMs).toFormat('yyyy-MM-dd HH:mm')
         : formatDateTime(meeting.startMs, style);
@@ -113,7 +105,7 @@ export const exportMeeting = defineAction({
     const details = localLines(first, places, style).join('\n');
     const seconds = (utcMs: number): number => utcMs / SECOND_MS;
     return {
-      ics: `${calendar.toString()}\r\n`,
+      ics: await writeCalendar(events, context.nowMs()),
       text: texts.join('\n'),
       line: chatLine(places, first.startMs, first.endMs, context.nowMs(), style),
       discord: `<t:${seconds(first.startMs)}:F> – <t:${seconds(first.endMs)}:t>`,

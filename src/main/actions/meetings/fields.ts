@@ -1,11 +1,14 @@
 // Who meets, and how a time for them is described.
 import { z } from 'zod';
-import { SECOND_MS, type Interval } from '../../../shared/units.ts';
+import { MINUTE_MS, SECOND_MS, type Interval } from '../../../shared/units.ts';
 import { formatHourMinute, formatWallTime } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
+import { busyTimeOf, feedNotes, needsExpanding } from '../../app/feeds/events.ts';
+import { feedLocationId } from '../../app/feeds/places.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { shortText, type LocationInput } from '../../app/schemas.ts';
 import { burdenOf } from '../../engine/meetings/burden.ts';
+import { freeTime, isBusy } from '../../engine/meetings/busy.ts';
 import type { DayOff } from '../../engine/meetings/days-off.ts';
 import { isWorking } from '../../engine/meetings/schedule.ts';
 import { linkDuring } from '../../engine/meetings/search.ts';
@@ -25,6 +28,10 @@ export const participants = {
   locations: locationList.optional(),
   group: shortText.optional().describe('A saved group, in place of locations or as well.'),
 };
+export const avoidance = {
+  avoidBusy: z.boolean().default(true).describe("Keep clear of the events in the saved places' own calendars."),
+  busyGapMinutes: z.int().min(0).max(240).default(0).describe('Minutes to keep free before and after each event.'),
+};
 export const shownZone = zone.optional().describe('A zone in which to give each time as well.');
 export const stepMinutes = z
   .int()
@@ -33,7 +40,12 @@ export const stepMinutes = z
   .default(30)
   .describe('Times start and end on multiples of this.');
 
-interface Participants {
+interface Avoidance {
+  readonly avoidBusy?: boolean;
+  readonly busyGapMinutes?: number;
+}
+
+interface Participants extends Avoidance {
   readonly locations?: LocationInput[];
   readonly group?: string;
 }
@@ -49,11 +61,43 @@ export function isHeavySearch(input: Participants & { from?: number }, context: 
     ({ id, daysOff: own }) => own ?? (id ? context.store.locations.get(id)?.daysOff : []) ?? [],
   );
   const placeDays = members.length * days + daysOff.length;
-  return placeDays > HEAVY_PLACE_DAYS || !isInHolidayTable(startMs) || !isInHolidayTable(endMs);
+  return (
+    placeDays > HEAVY_PLACE_DAYS ||
+    !isInHolidayTable(startMs) ||
+    !isInHolidayTable(endMs) ||
+    (input.avoidBusy === true && needsExpanding({ startMs, endMs }, context))
+  );
 }
 
-export function participantPlaces(store: Store, input: Participants): Place[] {
-  return participantInputs(store, input).map((each, index) => resolvePlace(store, each, index));
+/** Gives each place that is a saved one the busy time of its calendars, and says which of those may be out of date. */
+export function withBusyTime(
+  places: Place[],
+  inputs: readonly LocationInput[],
+  { avoidBusy, busyGapMinutes = 0 }: Avoidance,
+  context: Context,
+): { places: Place[]; notes: string[] } {
+  const stored = avoidBusy ? context.store.feeds.list() : [];
+  if (stored.length === 0) return { places, notes: [] };
+  const feeds = inputs.map(({ type, id }) =>
+    stored.filter((feed) => type === 'saved' && feedLocationId(feed, context) === id),
+  );
+  return {
+    places: places.map((place, index) => ({
+      ...place,
+      busy: busyTimeOf(feeds[index] ?? [], busyGapMinutes * MINUTE_MS, context),
+    })),
+    notes: feedNotes([...new Set(feeds.flat())], context.nowMs()),
+  };
+}
+
+export function participantPlaces(input: Participants, context: Context): { places: Place[]; notes: string[] } {
+  const inputs = participantInputs(context.store, input);
+  return withBusyTime(
+    inputs.map((each, index) => resolvePlace(context.store, each, index)),
+    inputs,
+    input,
+    context,
+  );
 }
 
 /** Returns those of the participants' places that need not come. */
@@ -87,7 +131,8 @@ const localTime = z.object({
   weekday: z.string().nullable().describe('Of the start. Null on a body whose work follows UTC.'),
   startTime: z.string(),
   endTime: z.string(),
-  isWorkHour: z.boolean().describe('At the start.'),
+  isWorkHour: z.boolean().describe('At the start. It is false for someone who is busy then.'),
+  isBusy: z.boolean().describe('Whether an event in their own calendar falls in this time.'),
 });
 
 export const slot = span
@@ -133,6 +178,7 @@ export function describeSlot(
         startTime: formatHourMinute(localMs),
         endTime: formatHourMinute(place.clock.localMs(endMs)),
         isWorkHour: isAtWork(place),
+        isBusy: isBusy(place, interval),
       };
     }),
   };
@@ -181,11 +227,12 @@ export function describeCompromise(
     const own = burdens[index] as z.output<typeof burden>;
     return own.pain > 0 ? givesUp(own, schedule.dayOff(schedule.clock.localMs(interval.startMs))) : [];
   });
-  const isAtWork = ({ schedule }: Place): boolean => isWorking(schedule, interval.startMs);
+  const clashes = places.flatMap((place) => (isBusy(place, interval) ? `${place.label} has an event then.` : []));
+  const isAtWork = (place: Place): boolean => isWorking(freeTime(place), interval.startMs);
   return {
     ...describeSlot(interval, places, shownIn, isAtWork),
     pain: burdens.reduce((sum, { pain }) => sum + pain, 0),
-    summary: sentences.join(' ') || "Within everyone's hours.",
+    summary: [...clashes, ...sentences].join(' ') || "Within everyone's hours.",
     burdens,
   };
 }

@@ -2,11 +2,12 @@ import { z } from 'zod';
 import { DAY_MS } from '../../../shared/units.ts';
 import { isoDate } from '../../../shared/wall-clock.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
+import { freeTime } from '../../engine/meetings/busy.ts';
 import { CELL_MINUTES, heatMap } from '../../engine/meetings/heat-map.ts';
 import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
 import { defineAction } from '../framework/action.ts';
 import { daysFrom, instantOrNow, notes, zone } from '../framework/fields.ts';
-import { isHeavySearch, participantPlaces, participants } from './fields.ts';
+import { avoidance, isHeavySearch, participantPlaces, participants } from './fields.ts';
 
 const MAX_DAYS = 93;
 
@@ -20,6 +21,7 @@ export const meetingHeatMap = defineAction({
   description: 'Who is at work in each half hour of the coming days.',
   input: z.object({
     ...participants,
+    ...avoidance,
     from: instantOrNow,
     days: z.int().min(1).max(MAX_DAYS).default(14).describe('How many days, starting with that of from.'),
     tz: zone.prefault('UTC').describe('The zone whose days are the rows.'),
@@ -48,8 +50,8 @@ export const meetingHeatMap = defineAction({
   // Each day has 48 cells to fill.
   isHeavy: (input, context) => isHeavySearch(input, context, 10 * input.days),
   run(input, context) {
-    const places = participantPlaces(context.store, input);
-    const schedules = places.map((place) => place.schedule);
+    const { places, notes: calendarNotes } = participantPlaces(input, context);
+    const schedules = places.map(freeTime);
     const fromMs = input.from ?? context.nowMs();
     const rows = heatMap(schedules, new ZoneClock(input.tz), fromMs, input.days);
     const holidaysOn = (day: number): { label: string; name: string; isExpected?: boolean }[] =>
@@ -62,7 +64,7 @@ export const meetingHeatMap = defineAction({
       labels: places.map((place) => place.label),
       cellMinutes: CELL_MINUTES,
       days: rows.map(({ day, cells }) => ({ date: isoDate(day), cells, holidays: holidaysOn(day) })),
-      notes: holidayNotes(places, daysFrom(fromMs, input.days)),
+      notes: [...holidayNotes(places, daysFrom(fromMs, input.days)), ...calendarNotes],
     };
   },
 });

@@ -10,6 +10,7 @@ import { requireSupported } from '../../engine/time/validity.ts';
 import { defineAction } from '../framework/action.ts';
 import { instantOrNow, interval, zone } from '../framework/fields.ts';
 import {
+  avoidance,
   compromise,
   describeCompromise,
   isHeavySearch,
@@ -38,6 +39,7 @@ export const meetingTimeline = defineAction({
   description: "One day on a shared axis, with each place's hours and work time.",
   input: z.object({
     ...participants,
+    ...avoidance,
     from: instantOrNow,
     tz: zone.prefault('UTC').describe('The zone whose day, the one that holds from, is the axis.'),
   }),
@@ -48,6 +50,7 @@ export const meetingTimeline = defineAction({
       z.object({
         label: z.string(),
         placeName: z.string().nullable().describe('Where it is, unless its label says so.'),
+        busy: z.array(interval).describe('When its own calendars have events.'),
         night: z.array(interval).describe('From 22:00 to 07:00, on the clock that its work follows.'),
         work: z.array(z.object({ startMs: z.number(), endMs: z.number() })),
         hours: z.array(hourMark),
@@ -60,9 +63,10 @@ export const meetingTimeline = defineAction({
     const clock = new ZoneClock(input.tz);
     const day = dayOf(clock.localMs(input.from ?? context.nowMs()));
     const axis = { startMs: firstReachedMs(clock, day * DAY_MS), endMs: firstReachedMs(clock, (day + 1) * DAY_MS) };
-    const rows = participantPlaces(context.store, input).map((place) => ({
+    const rows = participantPlaces(input, context).places.map((place) => ({
       label: place.label,
       placeName: place.placeName ?? null,
+      busy: place.busy?.within(axis) ?? [],
       night: nightsIn(place.schedule, axis),
       work: [...commonWork([place.schedule], axis)],
       hours: hourMarks(place, axis),
@@ -76,6 +80,7 @@ export const checkMeeting = defineAction({
   description: 'What a meeting at any time would mean for each place: the local times, and who gives up what.',
   input: z.object({
     ...participants,
+    ...avoidance,
     from: instantOrNow,
     minutes: z
       .int()
@@ -91,6 +96,6 @@ export const checkMeeting = defineAction({
   run(input, context) {
     const startMs = input.from ?? context.nowMs();
     const endMs = requireSupported(startMs + input.minutes * MINUTE_MS);
-    return describeCompromise({ startMs, endMs }, participantPlaces(context.store, input), input.tz);
+    return describeCompromise({ startMs, endMs }, participantPlaces(input, context).places, input.tz);
   },
 });

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { joinLines } from '../../../shared/text.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { findWorld } from '../../engine/bodies/catalog.ts';
+import { freeTime } from '../../engine/meetings/busy.ts';
 import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
 import { findAttendedSlots } from '../../engine/meetings/optional.ts';
 import { isWorking } from '../../engine/meetings/schedule.ts';
@@ -14,6 +15,7 @@ import { parsedText } from '../../util/schema-errors.ts';
 import { defineAction } from '../framework/action.ts';
 import { daysFrom, instantOrNow, notes, searchDays, span, toSpan } from '../framework/fields.ts';
 import {
+  avoidance,
   compromise,
   describeCompromise,
   describeSlot,
@@ -88,7 +90,7 @@ function describeFallbacks(
           nextSlot,
           places,
           tz,
-          (place) => search.places.includes(place) || isWorking(place.schedule, nextSlot.startMs),
+          (place) => search.places.includes(place) || isWorking(freeTime(place), nextSlot.startMs),
         )
       : null,
     nextSlotReason: nextSlot
@@ -104,6 +106,7 @@ export const nextMeetingSlot = defineAction({
     'The next times at which people in all of the given places are at work; failing that, the least painful times and the next true overlap.',
   input: z.object({
     ...participants,
+    ...avoidance,
     from: instantOrNow,
     maxDays: searchDays(14),
     stepMinutes,
@@ -146,7 +149,7 @@ export const nextMeetingSlot = defineAction({
   isHeavy: (input, context) => isHeavySearch(input, context, Math.max(input.maxDays, NEXT_SLOT_WITHIN_DAYS)),
   run(input, context) {
     const { maxDays, maxOptions, minDurationMinutes, tz } = input;
-    const places = participantPlaces(context.store, input);
+    const { places, notes: calendarNotes } = participantPlaces(input, context);
     const optional = optionalPlaces(context.store, input, places);
     const required = places.filter((place) => !optional.includes(place));
     const search = { ...input, places: required, window: daysFrom(input.from ?? context.nowMs(), maxDays) };
@@ -167,7 +170,11 @@ export const nextMeetingSlot = defineAction({
       searchedDays: maxDays,
       slots,
       ...otherwise,
-      notes: [...accuracyNotes(slots.at(-1)?.endMs ?? startMs), ...holidayNotes(places, { startMs, endMs })],
+      notes: [
+        ...calendarNotes,
+        ...accuracyNotes(slots.at(-1)?.endMs ?? startMs),
+        ...holidayNotes(places, { startMs, endMs }),
+      ],
     };
   },
 });

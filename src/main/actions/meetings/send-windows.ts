@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { joinLines } from '../../../shared/text.ts';
 import { SECOND_MS } from '../../../shared/units.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
+import { needsExpanding } from '../../app/feeds/events.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { resolveLocation } from '../../app/locations.ts';
 import { locationInput } from '../../app/schemas.ts';
@@ -15,7 +16,7 @@ import { toPlace } from '../../host/places.ts';
 import { inField } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
 import { daysFrom, instantOrNow, notes, searchDays, span, toSpan } from '../framework/fields.ts';
-import { shownZone, wallTimeIn } from './fields.ts';
+import { avoidance, shownZone, wallTimeIn, withBusyTime } from './fields.ts';
 
 const moment = z
   .object({
@@ -75,6 +76,7 @@ export const sendWindows = defineAction({
     maxOptions: z.int().min(1).max(LIMITS.options).default(5).describe('How many windows to give.'),
     skipConjunctions: z.boolean().default(false).describe('Leave out windows in which the Sun blocks the link.'),
     tz: shownZone,
+    ...avoidance,
   }),
   output: z.object({
     found: z.boolean(),
@@ -94,12 +96,15 @@ export const sendWindows = defineAction({
       ]),
   },
   example: { from: { type: 'earth', tz: 'America/Chicago' }, to: { type: 'planet', mission: 'Perseverance' } },
-  isHeavy: ({ days }) => days > 100,
+  isHeavy: ({ days, start }, context) =>
+    days > 100 || needsExpanding(daysFrom(start ?? context.nowMs(), days), context),
   run(input, context) {
     const { tz } = input;
-    const [from, to] = (['from', 'to'] as const).map((field) =>
+    const ends = (['from', 'to'] as const).map((field) =>
       inField(field, () => toPlace(resolveLocation(context.store, input[field]))),
-    ) as [Place, Place];
+    );
+    const { places, notes: calendarNotes } = withBusyTime(ends, [input.from, input.to], input, context);
+    const [from, to] = places as [Place, Place];
     const startMs = input.start ?? context.nowMs();
     const windows = [];
     for (const window of windowsBetween(from, to, daysFrom(startMs, input.days))) {
@@ -119,7 +124,7 @@ export const sendWindows = defineAction({
       found: windows.length > 0,
       windows,
       soonest: soonestMs === null ? null : describeJourney(from, to, soonestMs, tz),
-      notes: holidayNotes([from, to], daysFrom(startMs, input.days)),
+      notes: [...holidayNotes(places, daysFrom(startMs, input.days)), ...calendarNotes],
     };
   },
 });

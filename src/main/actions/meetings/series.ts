@@ -8,6 +8,7 @@ import { fixedZone } from '../../engine/time/zones.ts';
 import { defineAction } from '../framework/action.ts';
 import { daysFrom, instantOrNow, notes, zone } from '../framework/fields.ts';
 import {
+  avoidance,
   burden,
   compromise,
   describeCompromise,
@@ -24,6 +25,7 @@ export const meetingSeries = defineAction({
   description: 'Plans a weekly meeting on one weekday, at times that share the bad hours out evenly.',
   input: z.object({
     ...participants,
+    ...avoidance,
     from: instantOrNow,
     weeks: z.int().min(1).max(53).default(8).describe('How many meetings.'),
     durationMinutes: z
@@ -62,7 +64,7 @@ export const meetingSeries = defineAction({
   // Each day of the series is weighed at every step, several times over.
   isHeavy: (input, context) => isHeavySearch(input, context, 70 * input.weeks),
   run(input, context) {
-    const places = participantPlaces(context.store, input);
+    const { places, notes: calendarNotes } = participantPlaces(input, context);
     const firstClock = places[0]?.clock;
     const shownIn = input.tz ?? (firstClock instanceof ZoneClock ? firstClock.zone : fixedZone(0));
     const fromMs = input.from ?? context.nowMs();
@@ -82,6 +84,11 @@ export const meetingSeries = defineAction({
         pain: sum('pain'),
       };
     });
-    return { weekday: plan.weekday, meetings, totals, notes: holidayNotes(places, daysFrom(fromMs, 7 * input.weeks)) };
+    return {
+      weekday: plan.weekday,
+      meetings,
+      totals,
+      notes: [...holidayNotes(places, daysFrom(fromMs, 7 * input.weeks)), ...calendarNotes],
+    };
   },
 });

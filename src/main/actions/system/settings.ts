@@ -24,6 +24,12 @@ const settings = z.object({
     .describe('12 or 24. Null follows the system.'),
   dateOrder: z.enum(DATE_ORDERS).nullable().describe('Null follows the system.'),
   firstWeekday: z.enum(FIRST_WEEKDAYS).nullable().describe('Null follows the system.'),
+  eventLeadMinutes: z
+    .int()
+    .min(0)
+    .max(24 * 60)
+    .nullable()
+    .describe("How long before each event in home's calendars to notify. Null for never."),
   reminderSound: z.boolean().describe('Whether a reminder is heard as well.'),
   popoverShortcut: z
     .string()
@@ -66,6 +72,7 @@ function readSettings(context: Context): z.output<typeof shownSettings> {
     dateOrder,
     firstWeekday,
     followingSystem: STYLE_SETTINGS.filter((name) => stored[name] === null),
+    eventLeadMinutes: stored.eventLeadMinutes,
     reminderSound: stored.reminderSound,
     popoverShortcut: stored.popoverShortcut,
     showSeconds,

@@ -1,24 +1,40 @@
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import type { UserData } from '../../store/user-data.ts';
-import { InputError } from '../../util/errors.ts';
+import { inField, InputError } from '../../util/errors.ts';
 import type { Context } from '../context.ts';
+import { storeFeed } from '../feeds/content.ts';
 import { followSystemZone } from '../home.ts';
 import { LIMITS } from '../limits.ts';
 import { backedUpSettings, BACKUP_FORMAT, BACKUP_VERSION, restoredSettings, type Backup } from './format.ts';
+import { packText, unpackText } from './packed-text.ts';
+
+/** Older releases would restore these places with other days off. */
+const hasNewKinds = ({ locations }: UserData): boolean => locations.some(({ weekZone }) => weekZone);
 
 export function takeBackup(context: Context): Backup {
   const { store } = context;
   return store.read(() => {
     const data = store.userData.snapshot();
-    const needsLatest = data.reminders.some(
+    const packed = (text: string | undefined): string | undefined => text && packText(text);
+    const feeds = store.feeds.list().map(({ id, name, kind, locationId, email, host }) => ({
+      id,
+      name,
+      kind,
+      locationId,
+      email,
+      host,
+      gzipBase64: kind === 'file' ? packed(store.feeds.text(id)) : undefined,
+    }));
+    const hasRules = data.reminders.some(
       ({ trigger }) => trigger.occasion.kind === 'rule' || (trigger.isPaused ?? trigger.skippedEventMs),
     );
     return {
       format: BACKUP_FORMAT,
-      version: needsLatest ? BACKUP_VERSION : 1,
+      version: feeds.length > 0 || hasNewKinds(data) ? BACKUP_VERSION : hasRules ? 2 : 1,
       exportedIso: formatInstant(context.nowMs()),
       settings: backedUpSettings(store.settings.read()),
       ...data,
+      feeds: feeds.length > 0 ? feeds : undefined,
     };
   });
 }
@@ -27,7 +43,7 @@ export function takeBackup(context: Context): Backup {
 const MAX_RESTORED_BYTES = 1.25 * LIMITS.savedBytes;
 
 /** Replaces all of the user's data. Returns the file that keeps what was there, or null for a dry run. */
-export function restoreData(context: Context, data: Backup, isDryRun: boolean): string | null {
+export async function restoreData(context: Context, data: Backup, isDryRun: boolean): Promise<string | null> {
   const { store } = context;
   const rows = [...data.locations, ...data.deletedLocations, ...data.groups, ...data.reminders];
   if (
@@ -40,10 +56,20 @@ export function restoreData(context: Context, data: Backup, isDryRun: boolean): 
       'text',
     );
   if (isDryRun) return null;
-  return store.writeAfterCopy('before-restore', context.nowMs(), () => {
+  const secrets = store.feeds.list().flatMap(({ secret }) => secret ?? []);
+  const copy = store.writeAfterCopy('before-restore', context.nowMs(), () => {
     store.userData.replace(data as UserData, context.nowMs());
     // The places that an undo would have changed are gone.
     store.settings.change({ ...restoredSettings(data.settings), adoptedLocalWork: [] });
     followSystemZone(context);
+    store.feeds.clear();
+    for (const { gzipBase64, ...feed } of data.feeds ?? []) {
+      store.feeds.put(feed);
+      inField('text', () =>
+        storeFeed({ changes: { id: feed.id }, text: gzipBase64 && unpackText(gzipBase64) }, context),
+      );
+    }
   });
+  for (const secret of secrets) await context.keyStore.remove(secret);
+  return copy;
 }

@@ -6,14 +6,15 @@ import { WORLD_IDS } from '../../engine/bodies/catalog.ts';
 import { CALENDAR_IDS } from '../../engine/calendars/ids.ts';
 import { parseRrule, ruleDays } from '../../engine/reminders/rrule.ts';
 import { PLACE_EVENTS, REPEATS } from '../../engine/reminders/trigger.ts';
+import { FEED_KINDS } from '../../store/feeds.ts';
 import { THEMES, type Settings } from '../../store/settings.ts';
 import { unlessRefused } from '../../util/errors.ts';
 import { LIMITS } from '../limits.ts';
 import { firing, group, id, instantMs, location, savedLocation, shortText } from '../schemas.ts';
 
 export const BACKUP_FORMAT = 'orrery-backup';
-/** Version 2 adds reminders that follow a rule, or are paused or skipped. A backup that has none is written as version 1. */
-export const BACKUP_VERSION = 2;
+/** Version 2 adds reminders with a rule, a pause or a skip, and version 3 calendars. A backup has the lowest that it can. */
+export const BACKUP_VERSION = 3;
 
 const timeOfDayMs = z.number().min(0).max(DAY_MS);
 
@@ -70,6 +71,11 @@ const reminder = z.object({
 const settings = z.object({
   hours: z.int32().refine((hours): hours is 12 | 24 => hours === 12 || hours === 24, 'hours must be 12 or 24.'),
   hoursFollowSystem: z.boolean().optional(),
+  eventLeadMinutes: z
+    .int()
+    .min(0)
+    .max(24 * 60)
+    .optional(),
   dateOrder: z.enum(DATE_ORDERS).optional(),
   firstWeekday: z.enum(FIRST_WEEKDAYS).optional(),
   showSeconds: z.boolean(),
@@ -93,6 +99,23 @@ export const backup = z.object({
   groups: z.array(group).max(LIMITS.groups),
   reminders: z.array(reminder),
   fired: z.array(firing),
+  feeds: z
+    .array(
+      z
+        .object({
+          id,
+          name: shortText,
+          kind: z.enum(FEED_KINDS),
+          locationId: id.nullable(),
+          email: shortText.optional(),
+          host: z.string().max(300).optional(),
+          gzipBase64: z.string().optional(),
+        })
+        .meta({ title: 'BackedUpFeed' }),
+    )
+    .max(LIMITS.feeds)
+    .optional()
+    .describe('A calendar from a file has its text. One from a server has no address, and asks for it when restored.'),
 });
 
 export type Backup = z.output<typeof backup>;
@@ -103,6 +126,7 @@ export function backedUpSettings(all: Settings): Backup['settings'] {
   return {
     hours: hours ?? 24,
     hoursFollowSystem: hours === null || undefined,
+    eventLeadMinutes: all.eventLeadMinutes ?? undefined,
     dateOrder: all.dateOrder ?? undefined,
     firstWeekday: all.firstWeekday ?? undefined,
     showSeconds,
@@ -124,6 +148,7 @@ export function restoredSettings({
   return {
     ...plain,
     hours: hoursFollowSystem ? null : hours,
+    eventLeadMinutes: plain.eventLeadMinutes ?? null,
     dateOrder: dateOrder ?? null,
     firstWeekday: firstWeekday ?? null,
   };

@@ -42,6 +42,7 @@ function checkReferences(data: Backup): void {
   const savedIds = distinctIds([...data.locations, ...data.deletedLocations]);
   const reminderIds = distinctIds(data.reminders);
   distinctIds(data.groups);
+  distinctIds(data.feeds ?? []);
   const hasLocations = [...idsInUse(data)].every((id) => savedIds.has(id));
   if (!hasLocations || !data.fired.every(({ reminderId }) => reminderIds.has(reminderId)))
     throw damaged('it refers to a location or a reminder that it does not hold.');

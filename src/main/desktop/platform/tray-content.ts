@@ -12,6 +12,7 @@ export interface TrayState {
   readonly hours: HourCycle;
   readonly clocks: readonly Clock[];
   readonly pinned: readonly Clock[];
+  readonly nextEvent?: OutputOf<'list_events'>['events'][number];
   readonly nextReminder: { readonly title: string; readonly nextIso: string | null } | undefined;
 }
 
@@ -36,31 +37,46 @@ function shorten(text: string, max: number): string {
     : characters.join('');
 }
 
-function workStatus({ reading, work }: Clock, separator: string): string {
+/** The menu bar has little room, so an event shows there only when it is this near. */
+const NEAR_EVENT_MS = 60 * MINUTE_MS;
+
+/** Writes `in 12 min` or `now`. */
+function countdown({ nextEvent, nowMs }: TrayState): string {
+  const aheadMs = Date.parse(nextEvent?.startIso ?? '') - nowMs;
+  return aheadMs > 0 ? `in ${formatDuration(aheadMs)}` : 'now';
+}
+
+function workStatus({ reading, work, meetingUntilLocalMs }: Clock, separator: string): string {
+  if (meetingUntilLocalMs !== null) return `${separator}in a meeting`;
   if (!work.isStaffed) return '';
   return separator + (reading.isWorkHour ? 'working' : (reading.holiday?.replaceAll('&', 'and') ?? 'off work'));
 }
 
 /** macOS has room for text beside one icon. Elsewhere each pinned clock is drawn into an icon of its own. */
-export function trayIcons(platform: NodeJS.Platform, { pinned, hours }: TrayState): TrayIcon[] {
+export function trayIcons(platform: NodeJS.Platform, state: TrayState): TrayIcon[] {
+  const { pinned, hours, nextEvent, nowMs } = state;
   const time = (clock: Clock): string => formatClockTime(clock.localMs, hours);
   const line = (clock: Clock): string =>
     `${shorten(clock.location.label, 40)}: ${time(clock)}${workStatus(clock, ', ')}`;
+  const event = (max: number): string[] => (nextEvent ? [`${shorten(nextEvent.title, max)} ${countdown(state)}`] : []);
   if (platform === 'darwin') {
-    const title = pinned
-      .map((clock) => `${shorten(clock.location.label.split(' · ')[0] ?? '', 12)} ${time(clock)}`)
-      .join('  ');
-    return [{ image: { kind: 'template' }, title, tooltip: pinned.map(line).join('\n') || 'Orrery' }];
+    const times = pinned.map((clock) => `${shorten(clock.location.label.split(' · ')[0] ?? '', 12)} ${time(clock)}`);
+    const isNear = Date.parse(nextEvent?.startIso ?? '') - nowMs < NEAR_EVENT_MS;
+    const title = [...(isNear ? event(16) : []), ...times].join('  ');
+    return [
+      { image: { kind: 'template' }, title, tooltip: [...pinned.map(line), ...event(40)].join('\n') || 'Orrery' },
+    ];
   }
-  if (pinned.length === 0) return [{ image: { kind: 'logo' }, title: '', tooltip: 'Orrery' }];
+  const tooltip = (first: string): string => {
+    const text = [first, ...event(40)].join('\n').slice(0, MAX_TOOLTIP_LENGTH);
+    // Some Linux panels read a tooltip as markup and others do not, so it gets look-alikes that are safe in both.
+    return platform === 'linux' ? text.replaceAll('<', '‹').replaceAll('>', '›') : text;
+  };
+  if (pinned.length === 0) return [{ image: { kind: 'logo' }, title: '', tooltip: tooltip('Orrery') }];
   return pinned.map((clock) => ({
     image: { kind: 'digits', time: time(clock), body: clock.reading.planet },
     title: '',
-    // Some Linux panels read a tooltip as markup and others do not, so it gets look-alikes that are safe in both.
-    tooltip: (platform === 'linux' ? line(clock).replaceAll('<', '‹').replaceAll('>', '›') : line(clock)).slice(
-      0,
-      MAX_TOOLTIP_LENGTH,
-    ),
+    tooltip: tooltip(line(clock)),
   }));
 }
 
@@ -69,10 +85,11 @@ export function digitIconSize(platform: NodeJS.Platform, scaleFactor: number): n
   return platform === 'win32' ? Math.round(16 * scaleFactor) : 48;
 }
 
-export type MenuCommand = 'popover' | 'clocks' | 'reminders' | 'quit';
+export type MenuCommand = 'popover' | 'clocks' | 'reminders' | 'calendars' | 'join' | 'quit';
 export type MenuEntry = { readonly label: string; readonly command: MenuCommand } | 'separator';
 
-export function trayMenu(platform: NodeJS.Platform, { clocks, nextReminder, nowMs, hours }: TrayState): MenuEntry[] {
+export function trayMenu(platform: NodeJS.Platform, state: TrayState): MenuEntry[] {
+  const { clocks, nextReminder, nextEvent, nowMs, hours } = state;
   // Electron takes a single & for a mnemonic, on every platform.
   const text = (typed: string): string => shorten(typed, 40).replaceAll('&', '&&');
   // On Linux a click on the icon may never arrive, so the menu leads to the popover.
@@ -80,12 +97,21 @@ export function trayMenu(platform: NodeJS.Platform, { clocks, nextReminder, nowM
   const reminder = nextReminder?.nextIso
     ? `Next: ${text(nextReminder.title)} in ${formatDuration(Date.parse(nextReminder.nextIso) - nowMs)}`
     : 'No reminder to come';
+  const event: MenuEntry[] = nextEvent
+    ? [
+        {
+          label: `${nextEvent.joinUrl ? 'Join ' : ''}${text(nextEvent.title)}, ${countdown(state)}`,
+          command: nextEvent.joinUrl ? 'join' : 'calendars',
+        },
+      ]
+    : [];
   return [
     ...clocks.map((clock): MenuEntry => ({
       label: `${formatClockTime(clock.localMs, hours)}   ${text(clock.location.label)}${workStatus(clock, ' — ')}`,
       command: glance,
     })),
     'separator',
+    ...event,
     { label: reminder, command: 'reminders' },
     'separator',
     ...(platform === 'linux' ? [{ label: 'At a glance', command: glance } as const] : []),

@@ -35,6 +35,7 @@ const HEADERS: Record<Exclude<Meaning, 'ignored'>, string> = {
   latitude: 'latitude, lat',
   longitude: 'longitude, lon, long, lng',
   tzOffset: 'tz offset',
+  weekZone: 'week zone',
   hours: `hours, office hours, core hours, shift, schedule, availability, arbeitszeit, horaires, horario, часы работы,
     工作时间, 勤務時間, 근무시간`,
   workStart: `start, start time, starts, start hour, from, begin, begins, shift start, day start, hours start,

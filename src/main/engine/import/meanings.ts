@@ -21,6 +21,7 @@ export const MEANINGS = [
   'workEnd',
   'workWeek',
   'workDays',
+  'weekZone',
   'holidays',
   'daysOff',
   'status',

@@ -96,6 +96,7 @@ export function rowToLocation(
     longitude: numberOf('longitude', textOf(cells, 'longitude'), 360) ?? place.longitude,
     tzOffset:
       place.type === 'earth' ? undefined : (numberOf('offset', textOf(cells, 'tzOffset'), 24) ?? place.tzOffset),
+    weekZone: place.type === 'earth' ? undefined : textOf(cells, 'weekZone'),
     workStart,
     workEnd,
     ...daysOfRow(cells, days, place, context),

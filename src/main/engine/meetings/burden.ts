@@ -1,12 +1,13 @@
 // What it costs someone to meet outside their hours.
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
 import { dayOf, firstReachedMs } from '../clocks/clock.ts';
+import type { Place } from '../places/place.ts';
 import { commonWork } from './overlap.ts';
 import type { WeeklySchedule } from './schedule.ts';
 
 /** Points for each minute outside work, and the further points if it is at night or on a day off. */
 const POINTS = { outside: 1, night: 2, dayOff: 1 };
-const NIGHT = { startMs: 22 * HOUR_MS, endMs: 7 * HOUR_MS };
+export const NIGHT = { startMs: 22 * HOUR_MS, endMs: 7 * HOUR_MS };
 /** This cost is too small to outweigh any minute: among equal times, it prefers those nearest to work. */
 const POINTS_PER_HOUR_FROM_WORK = 1e-5;
 const FARTHEST_FROM_WORK_MS = 12 * HOUR_MS;
@@ -103,8 +104,8 @@ export class Candidates {
     return Math.max(0, Math.min(this.count, Math.ceil((utcMs - this.#firstMs) / this.#cellMs)));
   }
 
-  /** Returns what each candidate would cost one person. */
-  pains(schedule: WeeklySchedule): Float64Array {
+  /** Returns what each candidate would cost one person. One that falls on an event of theirs costs `busyPain` or more. */
+  pains({ schedule, busy }: Place, busyPain: number): Float64Array {
     const firstMs = this.#firstMs;
     const cellMs = this.#cellMs;
     const cells = new Float64Array(this.count + this.#cellsPerMeeting);
@@ -120,6 +121,12 @@ export class Candidates {
           (toMs - fromMs) * (1 / MINUTE_MS) * (points + fromWorkMs * (POINTS_PER_HOUR_FROM_WORK / HOUR_MS));
       }
     }
+    for (const { startMs, endMs } of busy?.within({ startMs: firstMs, endMs: this.at(this.count - 1).endMs }) ?? [])
+      cells.fill(
+        busyPain,
+        Math.max(0, Math.floor((startMs - firstMs) / cellMs)),
+        Math.ceil((endMs - firstMs) / cellMs),
+      );
     // Each cell becomes the sum of itself and those after it that a meeting would cover.
     for (let index = 0; index < this.count; index++) {
       for (let cell = 1; cell < this.#cellsPerMeeting; cell++)

@@ -1,6 +1,7 @@
 import { DAY_MS, SECOND_MS, type Interval } from '../../../shared/units.ts';
 import { departureMs, oneWaySeconds } from '../bodies/light.ts';
 import type { Place } from '../places/place.ts';
+import { freeTime } from './busy.ts';
 import { commonWork } from './overlap.ts';
 
 const PATIENCE_MS = 366 * DAY_MS;
@@ -16,16 +17,16 @@ export function* sendWindows(from: Place, to: Place, window: Interval): Generato
     endMs: arrivalMs(from, to, window.endMs) + SECOND_MS,
   };
   const departureSeconds = (utcMs: number): number => departureMs(from.site.world, to.site.world, utcMs) / SECOND_MS;
-  for (const work of commonWork([to.schedule], arrivals)) {
+  for (const work of commonWork([freeTime(to)], arrivals)) {
     const startMs = Math.max(window.startMs, Math.ceil(departureSeconds(work.startMs)) * SECOND_MS);
     const endMs = Math.min(window.endMs, Math.floor(departureSeconds(work.endMs)) * SECOND_MS);
-    if (startMs < endMs) yield* commonWork([from.schedule], { startMs, endMs });
+    if (startMs < endMs) yield* commonWork([freeTime(from)], { startMs, endMs });
   }
 }
 
 /** Returns when the place is next at work, which may be now, or null if that is not within a year. */
-export function nextAtWorkMs({ schedule }: Place, utcMs: number): number | null {
-  return schedule.nextWork(utcMs, utcMs + PATIENCE_MS)?.startMs ?? null;
+export function nextAtWorkMs(place: Place, utcMs: number): number | null {
+  return freeTime(place).nextWork(utcMs, utcMs + PATIENCE_MS)?.startMs ?? null;
 }
 
 export interface Exchange {

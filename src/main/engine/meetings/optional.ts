@@ -1,6 +1,7 @@
 // People who may come but need not. They block no time, and only move the times at which they can come to the front.
 import { MINUTE_MS, type Interval } from '../../../shared/units.ts';
 import type { Place } from '../places/place.ts';
+import { freeTime } from './busy.ts';
 import { slotsIn } from './overlap.ts';
 import { findSlots, type MeetingSearch } from './search.ts';
 
@@ -13,7 +14,7 @@ export interface AttendedSlot extends Interval {
 function bestPart(slot: Interval, optional: readonly Place[], search: MeetingSearch): AttendedSlot {
   const shortestMs = Math.max(search.stepMinutes, search.minDurationMinutes) * MINUTE_MS;
   const free = optional.flatMap((place) =>
-    [...slotsIn([place.schedule], slot, search)].map((part) => ({ ...part, place })),
+    [...slotsIn([freeTime(place)], slot, search)].map((part) => ({ ...part, place })),
   );
   let best: AttendedSlot = { ...slot, guests: [] };
   for (const startMs of new Set(free.map((part) => part.startMs).sort((a, b) => a - b))) {

@@ -1,6 +1,6 @@
 import { DAY_MS, HOUR_MS, type Interval } from '../../../shared/units.ts';
 import { InputError } from '../../util/errors.ts';
-import { dayOf, type Clock } from '../clocks/clock.ts';
+import { dayOf, firstReachedMs, type Clock } from '../clocks/clock.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
 import { mod } from '../math/numbers.ts';
 import type { DayOff, DaysOff } from './days-off.ts';
@@ -26,6 +26,8 @@ export class WeeklySchedule implements Schedule {
   readonly endHour: number;
   readonly #daysOff: DaysOff | undefined;
   readonly #workedDays: ReadonlySet<number> | undefined;
+  /** Off Earth, a shift's weekday may be the one on which it starts by this clock. */
+  readonly #weekClock: Clock | undefined;
   readonly #startMs: number;
   readonly #lengthMs: number;
 
@@ -36,7 +38,9 @@ export class WeeklySchedule implements Schedule {
     endHour: number,
     daysOff?: DaysOff,
     workedDays?: ReadonlySet<number>,
+    weekClock?: Clock,
   ) {
+    this.#weekClock = weekClock;
     this.clock = clock;
     this.week = week;
     this.startHour = startHour;
@@ -65,6 +69,11 @@ export class WeeklySchedule implements Schedule {
     );
   }
 
+  #weekday(localMs: number): number {
+    const earth = this.#weekClock;
+    return earth ? earth.weekday(earth.localMs(firstReachedMs(this.clock, localMs))) : this.clock.weekday(localMs);
+  }
+
   isWorkDay(localMs: number): boolean {
     return this.#workedPartOf(dayOf(localMs) * DAY_MS + mod(this.#startMs, DAY_MS)) !== null;
   }
@@ -72,7 +81,7 @@ export class WeeklySchedule implements Schedule {
   /** Nothing of a shift is worked on a day off. A half holiday ends it early, or starts it late. */
   #workedPartOf(shiftMs: number): { fromMs: number; untilMs: number } | null {
     const day = dayOf(shiftMs);
-    if (!this.week.weekdays.includes(this.clock.weekday(shiftMs)) && !this.#workedDays?.has(day)) return null;
+    if (!this.week.weekdays.includes(this.#weekday(shiftMs)) && !this.#workedDays?.has(day)) return null;
     const off = this.dayOff(shiftMs);
     let [fromMs, untilMs] = [shiftMs, shiftMs + this.#lengthMs];
     if (off?.untilMs !== undefined && day * DAY_MS + off.fromMs <= shiftMs)

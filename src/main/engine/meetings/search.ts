@@ -4,6 +4,7 @@ import { groupLink, type GroupLink } from '../bodies/light.ts';
 import type { Place } from '../places/place.ts';
 import { commonMsWithout, leastPainful } from './alternatives.ts';
 import { burdenOf, Candidates } from './burden.ts';
+import { freeTime } from './busy.ts';
 import { slotsIn, type SlotRules } from './overlap.ts';
 
 export interface MeetingSearch extends SlotRules {
@@ -22,7 +23,7 @@ function isAllowed({ places, skipConjunctions }: MeetingSearch, meeting: Interva
 }
 
 export function findSlots(search: MeetingSearch, maxCount: number): Interval[] {
-  const schedules = search.places.map((place) => place.schedule);
+  const schedules = search.places.map(freeTime);
   const slots: Interval[] = [];
   for (const slot of slotsIn(schedules, search.window, search)) {
     if (isAllowed(search, slot)) slots.push(slot);
@@ -48,7 +49,7 @@ function blockerReason(label: string, placeCount: number, sharedMs: number, wind
 
 /** Finds the place without which the others share most time; on a tie, the one that `best` would cost most. */
 function findBlocker(places: readonly Place[], window: Interval, best: Interval | undefined): Blocker {
-  const schedules = places.map((place) => place.schedule);
+  const schedules = places.map(freeTime);
   const suspects = places.map(({ label, schedule }, index) => ({
     label,
     index,
@@ -76,7 +77,7 @@ export function findFallbacks(search: MeetingSearch, count: number): Fallbacks {
   const { startMs } = window;
   const near = { startMs, endMs: Math.min(window.endMs, startMs + ALTERNATIVES_WITHIN_DAYS * DAY_MS) };
   const candidates = new Candidates(near, search.stepMinutes, search.minDurationMinutes);
-  const pains = places.map((place) => candidates.pains(place.schedule));
+  const pains = places.map((place) => candidates.pains(place, Infinity));
   const totalPain = (meeting: Interval): number =>
     places.reduce((sum, { schedule }) => sum + burdenOf(schedule, meeting).pain, 0);
   const alternatives = leastPainful(candidates, pains, Math.min(count, MAX_ALTERNATIVES), (meeting) =>

@@ -9,6 +9,9 @@ import { WEEKDAY_IDS, type WeekdayId } from './work-week.ts';
 const PASSES = 4;
 /** The pain of someone optional counts so little that it only decides between times that suit the others alike. */
 const OPTIONAL_SHARE = 1e-4;
+const OPTIONAL_BUSY_PAIN = 100;
+/** This outweighs any night, yet is finite: a week that has no free time must still get its meeting, with a warning. */
+const BUSY_PAIN = 20_000;
 
 /** The fourth power makes the worst-off place count most, while less pain for anyone is still better. */
 const weigh = (pain: number): number => pain * pain * pain * pain;
@@ -81,8 +84,8 @@ export function planSeries(
   const window = { startMs: fromMs, endMs: fromMs + (7 * weeks + 3) * DAY_MS };
   const candidates = new Candidates(window, stepMinutes, durationMinutes);
   const pains = places.map((place) => {
-    const ofPlace = candidates.pains(place.schedule);
-    return rules.optional?.includes(place) ? ofPlace.map((pain) => pain * OPTIONAL_SHARE) : ofPlace;
+    if (!rules.optional?.includes(place)) return candidates.pains(place, BUSY_PAIN);
+    return candidates.pains(place, OPTIONAL_BUSY_PAIN).map((pain) => pain * OPTIONAL_SHARE);
   });
   const weekdayOf = (day: DateTime): WeekdayId => WEEKDAY_IDS[day.weekday - 1] as WeekdayId;
   const wholeDay = (day: DateTime): Interval => ({

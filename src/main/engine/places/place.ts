@@ -7,6 +7,7 @@ import { findMission, missionClock, missionLabel, type Mission } from '../clocks
 import { SolarClock } from '../clocks/solar-clock.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
 import { wrap180 } from '../math/angles.ts';
+import { BusyTime } from '../meetings/busy.ts';
 import {
   findHolidayRegion,
   normalizeDays,
@@ -37,6 +38,7 @@ export interface Location {
   workStart?: number;
   workEnd?: number;
   workDays?: WeekdayId[];
+  weekZone?: string;
   holidays?: string;
   daysOff?: string[];
 }
@@ -55,6 +57,8 @@ export interface Place {
   readonly schedule: WeeklySchedule;
   readonly mission?: Mission;
   readonly holidays?: HolidayCalendar;
+  /** A place in a meeting search has the busy time of its calendars. */
+  readonly busy?: BusyTime;
 }
 
 type Setting = Omit<Place, 'schedule' | 'isStaffed'>;
@@ -172,6 +176,9 @@ function scheduleOf(location: Location, setting: Setting, holidays: HolidayCalen
   const { workWeek = 'mon-fri', workDays, workStart = defaultStart, workEnd = defaultStart + SHIFT_HOURS } = location;
   const namedWeek = inField('workWeek', () => findWorkWeek(workWeek));
   const workClock = localStart === undefined ? new ZoneClock(fixedZone(0)) : setting.clock;
+  if (setting.site.world === 'earth') refuse(location, 'weekZone', 'is for places off Earth');
+  const { weekZone } = location;
+  const weekClock = weekZone === undefined ? undefined : new ZoneClock(inField('weekZone', () => findZone(weekZone)));
   const daysOff = daysOffOf(location, holidays?.daysOff);
   return inField(
     'workEnd',
@@ -183,6 +190,7 @@ function scheduleOf(location: Location, setting: Setting, holidays: HolidayCalen
         workEnd,
         daysOff,
         holidays?.workedDays,
+        weekClock,
       ),
   );
 }
@@ -228,5 +236,12 @@ export function normalizeWith(location: Location, source: HolidaySource): Labell
   };
   return site.world === 'earth'
     ? { ...location, type: 'earth', tz: clock.id, planet: undefined, tzOffset: undefined, label, ...work }
-    : { ...location, planet: site.world, mission: mission?.name, label, ...work };
+    : {
+        ...location,
+        planet: site.world,
+        mission: mission?.name,
+        weekZone: location.weekZone && findZone(location.weekZone).name,
+        label,
+        ...work,
+      };
 }

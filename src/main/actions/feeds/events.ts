@@ -1,0 +1,114 @@
+import { z } from 'zod';
+import { DAY_MS, type Interval } from '../../../shared/units.ts';
+import { formatInstant, formatWallTime, wallClock } from '../../../shared/wall-clock.ts';
+import type { Context } from '../../app/context.ts';
+import { eventsOf, feedNotes } from '../../app/feeds/events.ts';
+import { covers, feedsByLocation, homeFeeds, requireFeed } from '../../app/feeds/places.ts';
+import { homePlace } from '../../app/home.ts';
+import { LIMITS } from '../../app/limits.ts';
+import { id } from '../../app/schemas.ts';
+import { MAX_OCCURRENCES, tooManyOccurrences } from '../../engine/ical/recurrence.ts';
+import type { EventOccurrence } from '../../engine/ical/series.ts';
+import type { Feed } from '../../store/feeds.ts';
+import { InputError } from '../../util/errors.ts';
+import { defineAction } from '../framework/action.ts';
+import { instant, instantOrNow } from '../framework/fields.ts';
+
+const DEFAULT_DAYS = 7;
+/** More days than this may hold many thousands of events. */
+const LIGHT_DAYS = 45;
+
+const event = z
+  .object({
+    feedId: id,
+    title: z.string(),
+    allDay: z.boolean(),
+    busy: z.boolean().describe('False if it is marked as free, or was declined.'),
+    declined: z.boolean(),
+    where: z.string().nullable(),
+    joinUrl: z.string().nullable().describe('An https link to its call on Zoom, Meet, Teams, Webex or Jitsi.'),
+    startIso: z.string().optional().describe('For an event that has a time.'),
+    endIso: z.string().optional(),
+    startLocal: z.string().optional().describe("The same, as home's wall time."),
+    endLocal: z.string().optional(),
+    startDate: z.string().optional().describe('For an all-day event.'),
+    endDate: z.string().optional().describe('The day after its last.'),
+  })
+  .meta({ title: 'CalendarEvent' });
+
+function windowOf({ from, to }: { from?: number; to?: number }, context: Context): Interval {
+  const startMs = from ?? context.nowMs();
+  const endMs = to ?? startMs + DEFAULT_DAYS * DAY_MS;
+  if (endMs < startMs) throw new InputError('out_of_range', 'to must not be before from.', 'to');
+  if (endMs - startMs > LIMITS.days * DAY_MS)
+    throw new InputError('out_of_range', `from and to may be ${LIMITS.days} days apart at most.`, 'to');
+  return { startMs, endMs };
+}
+
+function chosenFeeds({ feedId, homeOnly }: { feedId?: number; homeOnly: boolean }, context: Context): Feed[] {
+  if (feedId !== undefined) return [requireFeed(context, feedId, 'feedId')];
+  return homeOnly ? homeFeeds(context) : [...feedsByLocation(context).values()].flat();
+}
+
+export const listEvents = defineAction({
+  name: 'list_events',
+  description: "The events in people's own calendars, in order, without cancelled ones.",
+  input: z.object({
+    from: instantOrNow,
+    to: instant.optional().describe(`The end of the window. Default: ${DEFAULT_DAYS} days after from.`),
+    feedId: id.optional().describe('Default: every feed.'),
+    homeOnly: z.boolean().default(false).describe('Leave out the calendars of other places.'),
+  }),
+  output: z.object({
+    events: z.array(event),
+    notes: z.array(z.string()).describe('Which calendars may be out of date.'),
+  }),
+  example: {},
+  isHeavy(input, context) {
+    const window = windowOf(input, context);
+    const isLong = window.endMs - window.startMs > LIGHT_DAYS * DAY_MS;
+    return chosenFeeds(input, context).some((feed) => feed.content && (isLong || !covers(feed, window, context)));
+  },
+  run(input, context) {
+    const window = windowOf(input, context);
+    const feeds = chosenFeeds(input, context);
+    const found: (EventOccurrence & { feedId: number })[] = [];
+    for (const feed of feeds.filter(({ content }) => content)) {
+      for (const each of eventsOf(feed, window, context)) found.push({ ...each, feedId: feed.id });
+      if (found.length > MAX_OCCURRENCES) throw tooManyOccurrences('In these days, the calendars have');
+    }
+    const { clock } = homePlace(context);
+    const local = (utcMs: number): string => formatWallTime(wallClock(clock.localMs(utcMs)));
+    const events = found
+      .sort((a, b) => a.startMs - b.startMs || a.endMs - b.endMs)
+      .map(
+        ({
+          feedId,
+          title,
+          busy,
+          declined = false,
+          where = null,
+          joinUrl = null,
+          startMs,
+          endMs,
+          startDate,
+          endDate,
+        }) => ({
+          ...{ feedId, title, allDay: startDate !== undefined, busy, declined, where, joinUrl },
+          ...(startDate === undefined
+            ? {
+                startIso: formatInstant(startMs),
+                endIso: formatInstant(endMs),
+                startLocal: local(startMs),
+                endLocal: local(endMs),
+              }
+            : { startDate, endDate }),
+        }),
+      );
+    const concerned =
+      input.feedId === undefined
+        ? context.store.feeds.list().filter((feed) => !input.homeOnly || feed.locationId === null)
+        : feeds;
+    return { events, notes: feedNotes(concerned, context.nowMs()) };
+  },
+});

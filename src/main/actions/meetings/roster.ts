@@ -1,0 +1,110 @@
+import { z } from 'zod';
+import { capitalize, joinLines } from '../../../shared/text.ts';
+import { formatHourMinute, formatWallTime, parseWallTime, wallClock } from '../../../shared/wall-clock.ts';
+import { homePlace } from '../../app/home.ts';
+import { resolveLocation } from '../../app/locations.ts';
+import { locationInput } from '../../app/schemas.ts';
+import { dayOf } from '../../engine/clocks/clock.ts';
+import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
+import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
+import { roster } from '../../engine/meetings/roster.ts';
+import { dayName } from '../../engine/places/reading.ts';
+import { accuracyNotes } from '../../engine/time/validity.ts';
+import { zoneCity } from '../../engine/time/zones.ts';
+import { toPlace } from '../../host/places.ts';
+import { toCsv } from '../../util/csv.ts';
+import { inField } from '../../util/errors.ts';
+import { writeCalendar } from '../feeds/calendar-file.ts';
+import { defineAction } from '../framework/action.ts';
+import { daysFrom, instantOrNow, notes, span, toSpan, zone } from '../framework/fields.ts';
+
+const shift = span
+  .extend({
+    day: z.string().describe("The place's own day, such as sol 2100."),
+    startLocal: z.string().describe('As a wall time in tz, cut to the minute.'),
+    endLocal: z.string(),
+    isAtNight: z.boolean().describe('Some of it falls between 22:00 and 07:00 in tz.'),
+    isOnWeekend: z.boolean().describe('Some of it falls on a Saturday or a Sunday in tz.'),
+  })
+  .meta({ title: 'Shift' });
+
+const CSV_COLUMNS = ['day', 'startLocal', 'endLocal', 'startIso', 'endIso', 'isAtNight', 'isOnWeekend'] as const;
+
+export const shiftRoster = defineAction({
+  name: 'shift_roster',
+  description: "A place's shifts by a clock on Earth. On Mars time, each comes 40 minutes later than the one before.",
+  input: z.object({
+    location: locationInput.describe(
+      'The place, with its workStart, workEnd and workDays. With weekZone, its days off follow the week on Earth.',
+    ),
+    tz: zone.optional().describe('The clock on Earth. Default: home.'),
+    from: instantOrNow,
+    days: z.int().min(1).max(380).default(14).describe('How many Earth days.'),
+  }),
+  output: z.object({
+    label: z.string(),
+    tz: z.string(),
+    week: z.string().describe('Whose week the days off follow, as a sentence.'),
+    shifts: z.array(shift).describe('Each is whole, even if it is under way at from.'),
+    ics: z.string(),
+    notes,
+  }),
+  files: {
+    ics: ({ ics }) => ics,
+    csv: ({ shifts }) => toCsv(CSV_COLUMNS, shifts),
+    txt: ({ label, tz, week, shifts, notes: remarks }) =>
+      joinLines([
+        `Shifts at ${label}, in ${tz} time. ${week}`,
+        ...shifts.map(({ day, startLocal, endLocal, isAtNight, isOnWeekend }) =>
+          [
+            `${wallClock(parseWallTime(startLocal)).toFormat('ccc yyyy-LL-dd HH:mm')}–${endLocal.slice(11)}`,
+            day,
+            isAtNight && 'night',
+            isOnWeekend && 'weekend',
+          ]
+            .filter(Boolean)
+            .join('  '),
+        ),
+        ...remarks,
+      ]),
+  },
+  example: {
+    location: { type: 'planet', mission: 'Perseverance', workStart: 14, workEnd: 23 },
+    tz: 'America/Los_Angeles',
+  },
+  isHeavy: ({ days }) => days > 62,
+  async run(input, context) {
+    const location = inField('location', () => resolveLocation(context.store, input.location));
+    const place = inField('location', () => toPlace(location));
+    const { label, clock, schedule } = place;
+    const earthClock = input.tz ? new ZoneClock(input.tz) : homePlace(context).clock;
+    const window = daysFrom(input.from ?? context.nowMs(), input.days);
+    const local = (utcMs: number): string => formatWallTime(wallClock(earthClock.localMs(utcMs)));
+    const shifts = roster(place, window, earthClock).map(({ isAtNight, isOnWeekend, ...each }) => ({
+      ...toSpan(each),
+      day: dayName(place, dayOf(clock.localMs(each.startMs))),
+      ...{ startLocal: local(each.startMs), endLocal: local(each.endMs), isAtNight, isOnWeekend },
+    }));
+    const events = shifts.map(({ startMs, endMs, day }) => ({
+      identity: `shift ${input.location.id ?? label} ${clock.id} ${dayOf(schedule.clock.localMs(startMs))}`,
+      startMs,
+      endMs,
+      title: `Shift: ${label}`,
+      description: `${capitalize(day)}, ${[startMs, endMs].map((utcMs) => formatHourMinute(clock.localMs(utcMs))).join('–')} at ${label}`,
+    }));
+    const ownWeek =
+      place.site.world === 'mars'
+        ? 'the week of sols'
+        : schedule.clock === clock
+          ? `the week at ${label}`
+          : "Earth's week in UTC";
+    return {
+      label,
+      tz: earthClock.id,
+      week: `Days off follow ${location.weekZone ? `Earth's week in ${zoneCity(location.weekZone)}` : ownWeek}.`,
+      shifts,
+      ics: await writeCalendar(events, context.nowMs(), `Shifts: ${label}`),
+      notes: [...accuracyNotes(window.startMs), ...holidayNotes([place], window)],
+    };
+  },
+});

@@ -1,0 +1,72 @@
+// Tells of each event on home's calendars shortly before it starts, exactly once.
+import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
+import { formatClockTime } from '../../../shared/wall-clock.ts';
+import type { EventOccurrence } from '../../engine/ical/series.ts';
+import { formatDuration } from '../../engine/time/format.ts';
+import type { Context } from '../context.ts';
+import { homePlace } from '../home.ts';
+import { timeStyle } from '../time-style.ts';
+import { homeFeeds } from './places.ts';
+
+export interface DueEvent {
+  readonly key: string;
+  readonly title: string;
+  readonly body: string;
+  readonly startMs: number;
+  readonly joinUrl: string | undefined;
+}
+
+/** After sleep, an event is still worth joining for this long. */
+const LATE_MS = 10 * MINUTE_MS;
+/** serve holds back for this long, so that the tray app wins where both run. */
+const PATIENCE_MS = 5000;
+/** A clock that is set back by less than this cannot bring an event twice. */
+const REMEMBERED_MS = 30 * DAY_MS;
+
+/** An event that moves gets a new key, and so is told of at its new time. One in two calendars has a single key. */
+const keyOf = ({ uid, title, startMs }: EventOccurrence): string => `${startMs} ${uid || title}`;
+
+function describe(event: EventOccurrence, context: Context): DueEvent {
+  const { title, startMs, endMs, where, joinUrl } = event;
+  const { hours } = timeStyle({ store: context.store, locale: context.desktop.locale });
+  const times = [startMs, endMs]
+    .map((utcMs) => formatClockTime(homePlace(context).clock.localMs(utcMs), hours))
+    .join('–');
+  const aheadMs = startMs - context.nowMs();
+  const lead =
+    Math.abs(aheadMs) < MINUTE_MS / 2
+      ? 'Now'
+      : aheadMs > 0
+        ? `In ${formatDuration(aheadMs)}`
+        : `Began ${formatDuration(-aheadMs)} ago`;
+  return { key: keyOf(event), title, body: [`${lead}: ${times}.`, where ?? []].flat().join('\n'), startMs, joinUrl };
+}
+
+/** Returns the events that it is now this process's turn to tell of. */
+export function takeDueEvents(context: Context): DueEvent[] {
+  const { store } = context;
+  const leadMinutes = store.settings.get('eventLeadMinutes');
+  if (leadMinutes === null) return [];
+  const nowMs = context.nowMs();
+  const window = {
+    startMs: nowMs - LATE_MS,
+    endMs: nowMs + leadMinutes * MINUTE_MS + 1 - (context.isDesktop ? 0 : PATIENCE_MS),
+  };
+  const isNew = (event: EventOccurrence): boolean => !store.feeds.wasAnnounced(keyOf(event));
+  const due = homeFeeds(context)
+    .flatMap((feed) => store.feeds.occurrences(feed, window))
+    .filter(
+      ({ startMs, endMs, startDate, declined }) =>
+        !startDate && !declined && startMs >= window.startMs && Math.max(endMs, startMs + MINUTE_MS) > nowMs,
+    )
+    .filter(isNew);
+  if (due.length === 0) return [];
+  // Asking again under the write lock is what lets only one process have each.
+  return store.write(() =>
+    due.flatMap((event) => {
+      if (!isNew(event)) return [];
+      store.feeds.markAnnounced(keyOf(event), event.startMs, nowMs - REMEMBERED_MS);
+      return describe(event, context);
+    }),
+  );
+}

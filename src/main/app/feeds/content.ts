@@ -1,0 +1,106 @@
+// Reads a feed's text, and stores it with its occurrences. This is heavy, and runs on a worker thread.
+import { DAY_MS, type Interval } from '../../../shared/units.ts';
+import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
+import { occurrencesIn, readCalendar, type ReadCalendar } from '../../engine/ical/calendar.ts';
+import { ZONE_RULES_VERSION } from '../../engine/time/zone-rules.ts';
+import { findZone } from '../../engine/time/zones.ts';
+import { calendarZoneNames } from '../../host/city-list.ts';
+import { sha256 } from '../../host/secrets.ts';
+import type { Feed, FeedContent, NewFeed } from '../../store/feeds.ts';
+import { InputError } from '../../util/errors.ts';
+import { boundedCache } from '../../util/memo.ts';
+import { packText } from '../backup/packed-text.ts';
+import type { Context } from '../context.ts';
+import { LIMITS } from '../limits.ts';
+import { COVERED, feedZone, requireFeed } from './places.ts';
+
+const MAX_REMARKS = 50;
+
+function read(text: string, { email }: NewFeed, tz: string): ReadCalendar {
+  return readCalendar(text, { clock: new ZoneClock(findZone(tz)), zoneNames: calendarZoneNames, owner: email });
+}
+
+const calendarsByContent = boundedCache<ReadCalendar>(LIMITS.feeds);
+
+/** Works out occurrences from the feed's text, for a window that the stored ones do not cover. */
+export function expandFeed(
+  feed: Feed,
+  window: Interval,
+  context: Context,
+): ReturnType<typeof occurrencesIn>['occurrences'] {
+  const tz = feedZone(feed, context);
+  const calendar = calendarsByContent(`${feed.content?.hash} ${tz} ${feed.email}`, () =>
+    read(context.store.feeds.text(feed.id) ?? '', feed, tz),
+  );
+  return occurrencesIn(calendar, window).occurrences;
+}
+
+/** Returns the room that a feed takes in a backup, which holds the files and must stay small enough to be restored. */
+function requireRoom({ store }: Context, { id, kind }: NewFeed, text: string): number {
+  const others = store.feeds.list().filter((other) => other.id !== id);
+  if (others.length >= LIMITS.feeds)
+    throw new InputError('too_many', `There are ${LIMITS.feeds} calendars, which is the limit. Delete one first.`);
+  if (Buffer.byteLength(text) > LIMITS.calendarBytes)
+    throw new InputError(
+      'too_large',
+      `The calendar is over the limit of ${LIMITS.calendarBytes / 2 ** 20} MB.`,
+      'text',
+    );
+  const packedBytes = kind === 'file' ? packText(text).length : 0;
+  if (others.reduce((sum, { content }) => sum + (content?.packedBytes ?? 0), packedBytes) > LIMITS.packedCalendarBytes)
+    throw new InputError(
+      'too_large',
+      'With this file, the calendars would no longer fit in a backup. Connect it by its address, or delete another.',
+      'text',
+    );
+  return packedBytes;
+}
+
+/**
+ * Stores `changes` to a feed, or a new feed, with this text or else the one that it has. A name that is empty becomes the
+ * calendar's own. Nothing is stored if the text is no calendar, or if `secretId` shows that its address has been replaced.
+ */
+export function storeFeed(
+  { changes, text: given, secretId }: { changes: Partial<Feed>; text?: string; secretId?: string },
+  context: Context,
+): Feed {
+  const { store } = context;
+  const changed = (): NewFeed => {
+    const stored = changes.id === undefined ? undefined : requireFeed(context, changes.id);
+    if (secretId !== undefined && stored?.secret?.id !== secretId)
+      throw new InputError('not_found', 'The calendar was changed meanwhile.');
+    return { name: '', kind: 'file', locationId: null, ...stored, ...changes };
+  };
+  const draft = changed();
+  const text = given ?? store.feeds.text(draft.id ?? 0);
+  if (text === undefined) return store.write(() => store.feeds.put(changed()));
+  const packedBytes = requireRoom(context, draft, text);
+  const tz = feedZone(draft, context);
+  const calendar = read(text, draft, tz);
+  const window = {
+    startMs: context.nowMs() - COVERED.pastDays * DAY_MS,
+    endMs: context.nowMs() + COVERED.futureDays * DAY_MS,
+  };
+  const { occurrences, skipped } = occurrencesIn(calendar, window);
+  const longestMs = occurrences.reduce((most, { startMs, endMs }) => Math.max(most, endMs - startMs), 0);
+  const allSkipped = [...calendar.skipped, ...skipped];
+  const content: FeedContent = {
+    packedBytes,
+    hash: sha256(text).toString('hex'),
+    coverage: { ...window, tz, rulesVersion: ZONE_RULES_VERSION, longestMs },
+    eventCount: calendar.series.length - skipped.length,
+    owner: calendar.owner,
+    skipped: allSkipped.slice(0, MAX_REMARKS),
+    notes: [
+      ...calendar.notes.slice(0, MAX_REMARKS),
+      ...(allSkipped.length > MAX_REMARKS ? [`${allSkipped.length} events are skipped in all.`] : []),
+    ],
+  };
+  return store.write(() => {
+    const feed = changed();
+    const name = feed.name || calendar.name.slice(0, LIMITS.text) || feed.host || 'Calendar';
+    const stored = store.feeds.put({ ...feed, name, content });
+    store.feeds.setContent(stored.id, text, occurrences);
+    return stored;
+  });
+}

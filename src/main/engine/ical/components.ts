@@ -1,0 +1,81 @@
+// Reads the structure of an iCalendar file (RFC 5545, 3.1). Values stay text, so that a bad one spoils only its own event.
+import { InputError } from '../../util/errors.ts';
+import { withoutFence } from '../../util/text-encoding.ts';
+
+export interface Property {
+  readonly value: string;
+  /** The parameters as they were written, each after a semicolon. */
+  readonly parameters: string;
+}
+
+export interface Component {
+  readonly name: string;
+  readonly properties: Map<string, Property[]>;
+  readonly children: Component[];
+}
+
+const MAX_DEPTH = 10;
+const CONTENT_LINE = /^([\w-]+) *((?:;(?:"[^"]*"|[^":])*)?):(.*)$/s;
+
+export const all = (component: Component, name: string): Property[] => component.properties.get(name) ?? [];
+export const first = (component: Component, name: string): Property | undefined => component.properties.get(name)?.[0];
+
+export function parameter({ parameters }: Property, name: string): string | undefined {
+  if (parameters === '') return undefined;
+  const found = [...parameters.matchAll(/;([\w-]+)=(?:"([^"]*)"|([^;]*))/g)].find(
+    ([, key]) => key?.toUpperCase() === name,
+  );
+  return found && (found[2] ?? found[3]);
+}
+
+/** Returns a property's text without its escapes, or an empty text if there is none. */
+export function textOf(component: Component, name: string): string {
+  const value = first(component, name)?.value ?? '';
+  return value.replace(/\\([\\;,nN])/g, (_, escaped: string) => (/n/i.test(escaped) ? '\n' : escaped)).trim();
+}
+
+export const keywordOf = (component: Component, name: string): string => textOf(component, name).toUpperCase();
+
+function notACalendar(text: string): InputError {
+  if (/<(?:!doctype html|html|form|body)\b/i.test(text.slice(0, 5000)))
+    return new InputError(
+      'login_page',
+      "This is a web page, such as a login page, and not a calendar. Use the calendar's own .ics address.",
+    );
+  const what = text.trim() === '' ? 'This is empty' : 'This has no line BEGIN:VCALENDAR';
+  return new InputError('unreadable_file', `${what}, so it is not an .ics calendar.`);
+}
+
+/** Returns each VCALENDAR of a text. A CalDAV server gives one for each event. */
+export function readCalendars(text: string): Component[] {
+  const lines = withoutFence(text)
+    .replace(/\r+\n?/g, '\n')
+    .replace(/\n+[ \t](?![ \t]*(?:BEGIN|END):V[A-Z]+ *$)/gm, '')
+    .replace(/(?<=END:VCALENDAR)\ufeff?(?=BEGIN)/gi, '\n')
+    .split('\n');
+  const root: Component = { name: '', properties: new Map(), children: [] };
+  const open = [root];
+  for (const line of lines) {
+    const [, key, parameters = '', value = ''] = CONTENT_LINE.exec(line.trim()) ?? [];
+    const name = key?.toUpperCase();
+    if (name === 'BEGIN' || name === 'END') {
+      const kind = value.trim().toUpperCase();
+      // Closing by name keeps an event that lacks its END from swallowing those after it.
+      const depth = open.findLastIndex((component) => component.name === kind);
+      if (depth > 0) open.length = depth;
+      if (name === 'END') continue;
+      const component = { name: kind, properties: new Map(), children: [] };
+      open.at(-1)?.children.push(component);
+      if (open.length < MAX_DEPTH) open.push(component);
+    } else if (name !== undefined) {
+      const { properties } = open.at(-1) as Component;
+      if (!properties.get(name)?.push({ value, parameters })) properties.set(name, [{ value, parameters }]);
+    }
+  }
+  const calendars = root.children.filter(({ name }) => name === 'VCALENDAR');
+  if (calendars.length === 0) throw notACalendar(text);
+  // A download that broke off must not replace a whole copy, and free the time of every event that it lacks.
+  if (open.length > 1)
+    throw new InputError('unreadable_file', 'The calendar is cut off: it has no line END:VCALENDAR.');
+  return calendars;
+}

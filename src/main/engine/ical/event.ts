@@ -1,0 +1,130 @@
+// Reads one VEVENT, or the periods of a VFREEBUSY.
+import type { Clock } from '../clocks/clock.ts';
+import { ZoneClock } from '../clocks/zone-clock.ts';
+import { fixedZone } from '../time/zones.ts';
+import { all, first, keywordOf, parameter, textOf, type Component, type Property } from './components.ts';
+import { joinUrlOf } from './join-link.ts';
+import { decliners } from './owner.ts';
+import { readRecurrence, type Recurrence } from './recurrence.ts';
+import { brokenEvent, lengthBetween, parseLength, parseWallValue, type DateValue, type Length } from './values.ts';
+
+export interface EventDetails {
+  readonly uid: string;
+  readonly title: string;
+  readonly where?: string;
+  readonly joinUrl?: string;
+  readonly busy: boolean;
+  readonly declined?: boolean;
+}
+
+export interface CalendarEvent {
+  readonly details: EventDetails;
+  readonly start: DateValue;
+  readonly length: Length;
+  readonly sequence: number;
+  readonly isCancelled: boolean;
+  readonly rules: Recurrence[];
+  readonly extraDates: { readonly start: DateValue; readonly length?: Length }[];
+  readonly exceptions: DateValue[];
+  /** This names the occurrence of a series that the event replaces. */
+  readonly replaces?: DateValue & { readonly andFuture: boolean };
+}
+
+export interface EventContext {
+  readonly clockOf: (tzid: string) => Clock;
+  /** A whole day is one on the clock of the calendar's place. */
+  readonly dayClock: Clock;
+  readonly floatingClock: Clock;
+  readonly owner: string | undefined;
+}
+
+const MAX_TEXT_LENGTH = 300;
+const UTC = new ZoneClock(fixedZone(0));
+
+const shortTextOf = (component: Component, name: string): string => textOf(component, name).slice(0, MAX_TEXT_LENGTH);
+
+export const titleOf = (event: Component): string => shortTextOf(event, 'SUMMARY') || 'Busy';
+
+/** `usualClock` is for a time that names no zone. */
+function dateValue(
+  text: string,
+  property: Property,
+  context: EventContext,
+  usualClock = context.floatingClock,
+): DateValue {
+  const { localMs, isDate, isUtc } = parseWallValue(text);
+  const tzid = parameter(property, 'TZID')?.trim();
+  return {
+    localMs,
+    isDate,
+    clock: isDate ? context.dayClock : isUtc ? UTC : tzid ? context.clockOf(tzid) : usualClock,
+  };
+}
+
+/** Reads a list of dates, each of which may be a period. */
+function datesIn(properties: Property[], context: EventContext, usualClock?: Clock): CalendarEvent['extraDates'] {
+  return properties.flatMap((property) =>
+    property.value
+      .split(',')
+      .filter((text) => text.trim() !== '')
+      .map((text) => {
+        const [from = '', until] = text.split('/');
+        const start = dateValue(from, property, context, usualClock);
+        if (until === undefined) return { start };
+        return {
+          start,
+          length: /^\+?P/i.test(until)
+            ? parseLength(until)
+            : lengthBetween(start, dateValue(until, property, context, usualClock)),
+        };
+      }),
+  );
+}
+
+function lengthOf(event: Component, start: DateValue, context: EventContext): Length {
+  const [end, duration] = [first(event, 'DTEND'), first(event, 'DURATION')];
+  if (end) return lengthBetween(start, dateValue(end.value, end, context, start.clock));
+  return duration ? parseLength(duration.value) : { days: Number(start.isDate), exactMs: 0 };
+}
+
+export function readEvent(event: Component, context: EventContext): CalendarEvent {
+  const id = first(event, 'RECURRENCE-ID');
+  const begins = first(event, 'DTSTART') ?? id;
+  if (!begins) throw brokenEvent('It has no start.');
+  const start = dateValue(begins.value, begins, context);
+  const declined = context.owner !== undefined && decliners(event).includes(context.owner);
+  const isFree =
+    keywordOf(event, 'TRANSP') === 'TRANSPARENT' || keywordOf(event, 'X-MICROSOFT-CDO-BUSYSTATUS') === 'FREE';
+  return {
+    details: {
+      uid: shortTextOf(event, 'UID'),
+      title: titleOf(event),
+      where: shortTextOf(event, 'LOCATION') || undefined,
+      joinUrl: joinUrlOf(event),
+      busy: !isFree && !declined,
+      declined: declined || undefined,
+    },
+    start,
+    length: lengthOf(event, start, context),
+    sequence: Number(textOf(event, 'SEQUENCE')) || 0,
+    isCancelled: /^CANCELL?ED$/.test(keywordOf(event, 'STATUS')),
+    rules: all(event, 'RRULE')
+      .filter(({ value }) => value.trim() !== '')
+      .map(({ value }) => readRecurrence(value, start.localMs, (utcMs) => start.clock.localMs(utcMs))),
+    extraDates: datesIn(all(event, 'RDATE'), context, start.clock),
+    exceptions: datesIn(all(event, 'EXDATE'), context, start.clock).map((date) => date.start),
+    replaces: id && {
+      ...dateValue(id.value, id, context, start.clock),
+      andFuture: parameter(id, 'RANGE')?.toUpperCase() === 'THISANDFUTURE',
+    },
+  };
+}
+
+export function readFreeBusy(component: Component, context: EventContext): CalendarEvent[] {
+  const busy = all(component, 'FREEBUSY').filter((property) => parameter(property, 'FBTYPE')?.toUpperCase() !== 'FREE');
+  return datesIn(busy, context, UTC).map(({ start, length }) => {
+    if (!length) throw brokenEvent('A busy period has no end.');
+    const details = { uid: '', title: 'Busy', busy: true };
+    return { details, start, length, sequence: 0, isCancelled: false, rules: [], extraDates: [], exceptions: [] };
+  });
+}

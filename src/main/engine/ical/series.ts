@@ -1,0 +1,106 @@
+// Works out the occurrences of the events that share one UID.
+import { DAY_MS, type Interval } from '../../../shared/units.ts';
+import { isoDate } from '../../../shared/wall-clock.ts';
+import { dayOf } from '../clocks/clock.ts';
+import { mod } from '../math/numbers.ts';
+import type { CalendarEvent, EventDetails } from './event.ts';
+import { endOf, instantOf, type DateValue, type Length } from './values.ts';
+
+export interface EventOccurrence extends EventDetails, Interval {
+  /** An all-day event has dates, of which the last is not its own. */
+  readonly startDate?: string;
+  readonly endDate?: string;
+}
+
+/** An event that lasts no time is in the window that holds its start. */
+export function overlaps({ startMs, endMs }: Interval, window: Interval): boolean {
+  return startMs < window.endMs && (endMs > window.startMs || startMs >= window.startMs);
+}
+
+function occurrence({ details }: CalendarEvent, start: DateValue, length: Length): EventOccurrence {
+  const day = dayOf(start.localMs);
+  const dates = start.isDate && {
+    startDate: isoDate(day),
+    endDate: isoDate(day + Math.max(1, length.days + Math.ceil(length.exactMs / DAY_MS))),
+  };
+  return { ...details, startMs: instantOf(start), endMs: endOf(start, length), ...dates };
+}
+
+/** Makes the test of whether a start is among `dates`. Where either is a whole day, only the date counts. */
+function matcher(dates: readonly DateValue[], { start }: CalendarEvent): (each: DateValue) => boolean {
+  // Exchange names an all-day occurrence by its midnight in some zone, at times written in UTC.
+  const nearestDay = ({ localMs, clock, isDate }: DateValue): number =>
+    !isDate && clock.id === 'UTC' ? Math.round(localMs / DAY_MS) : dayOf(localMs);
+  const days = new Set(dates.filter(({ isDate }) => isDate || start.isDate).map(nearestDay));
+  const instants = new Set(dates.filter(({ isDate }) => !isDate).map(instantOf));
+  return (each) => days.has(dayOf(each.localMs)) || (instants.size > 0 && instants.has(instantOf(each)));
+}
+
+/** Keeps the latest version of each event. Some programs give unrelated events one UID, so equal versions all stay. */
+function latest(events: readonly CalendarEvent[], keyOf: (event: CalendarEvent) => number): CalendarEvent[] {
+  const sequences = new Map<number, number>();
+  for (const event of events) sequences.set(keyOf(event), Math.max(event.sequence, sequences.get(keyOf(event)) ?? 0));
+  const current = events.filter((event) => event.sequence >= (sequences.get(keyOf(event)) ?? 0));
+  return [
+    ...new Map(
+      current.map((event) => [
+        `${keyOf(event)} ${event.replaces ? '' : `${instantOf(event.start)} ${event.details.title}`}`,
+        event,
+      ]),
+    ).values(),
+  ];
+}
+
+function ownOccurrences(master: CalendarEvent, changes: readonly CalendarEvent[], window: Interval): EventOccurrence[] {
+  const { start, length, rules, extraDates, exceptions } = master;
+  const ranges = changes
+    .flatMap((change) => (change.replaces?.andFuture ? { change, fromMs: instantOf(change.replaces) } : []))
+    .map((range) => ({
+      ...range,
+      shiftMs: start.clock.localMs(instantOf(range.change.start)) - start.clock.localMs(range.fromMs),
+    }))
+    .sort((a, b) => a.fromMs - b.fromMs);
+  // No offset reaches a day, so this stretch of wall time holds every start that matters.
+  const marginMs = DAY_MS + Math.max(0, ...ranges.map(({ shiftMs }) => Math.abs(shiftMs)));
+  const wide = {
+    startMs: window.startMs - length.days * DAY_MS - length.exactMs - marginMs,
+    endMs: window.endMs + marginMs,
+  };
+  const starts = [
+    ...[start.localMs, ...rules.flatMap((rule) => rule.startsIn(wide))].map((localMs) => ({
+      start: { ...start, localMs },
+      length,
+    })),
+    // An extra date without a time has that of the series.
+    ...extraDates.map((extra) => ({
+      start: extra.start.isDate ? { ...start, localMs: extra.start.localMs + mod(start.localMs, DAY_MS) } : extra.start,
+      length: extra.length ?? length,
+    })),
+  ];
+  const isLeftOut = matcher([...exceptions, ...changes.flatMap(({ replaces }) => replaces ?? [])], master);
+  return [...new Map(starts.map((each) => [instantOf(each.start), each]))].flatMap(([startMs, each]) => {
+    if (isLeftOut(each.start)) return [];
+    const range = ranges.findLast(({ fromMs }) => fromMs < startMs);
+    if (!range) return occurrence(master, each.start, each.length);
+    const { change, shiftMs } = range;
+    return change.isCancelled
+      ? []
+      : occurrence(change, { ...each.start, localMs: each.start.localMs + shiftMs }, change.length);
+  });
+}
+
+export function seriesOccurrences(events: readonly CalendarEvent[], window: Interval): EventOccurrence[] {
+  const masters = latest(
+    events.filter(({ replaces }) => !replaces),
+    () => 0,
+  );
+  if (masters.length > 0 && masters.every(({ isCancelled }) => isCancelled)) return [];
+  const changes = latest(
+    events.filter(({ replaces }) => replaces),
+    ({ replaces, start }) => instantOf(replaces ?? start),
+  );
+  return [
+    ...masters.flatMap((master) => (master.isCancelled ? [] : ownOccurrences(master, changes, window))),
+    ...changes.flatMap((change) => (change.isCancelled ? [] : occurrence(change, change.start, change.length))),
+  ].filter((each) => overlaps(each, window));
+}

@@ -1,0 +1,39 @@
+// A calendar's address is a secret, so no error here ever quotes it.
+import { unescape } from 'node:querystring';
+import { InputError } from '../../util/errors.ts';
+import { isOnThisComputer } from '../network.ts';
+
+export interface CalendarAddress {
+  readonly url: string;
+  readonly username?: string;
+  readonly password?: string;
+}
+
+const MAX_LENGTH = 4000;
+
+const refuse = (message: string): InputError => new InputError('invalid_value', message, 'url');
+
+export const isSafeForPasswords = (url: URL): boolean => url.protocol === 'https:' || isOnThisComputer(url);
+
+/** Reads an address as people paste it: with webcal, with no scheme, in brackets, or with a password in it. */
+export function readAddress(given: CalendarAddress): CalendarAddress {
+  const typed = given.url.trim().replace(/^["'<]|["'>]$/g, '');
+  if (typed.length + (given.username ?? '').length + (given.password ?? '').length > MAX_LENGTH)
+    throw refuse(`The address and the password have over ${MAX_LENGTH} characters.`);
+  const isWebcal = /^webcals?:/i.test(typed);
+  const hasScheme = /^[a-z][a-z\d+-]*:(?!\d)/i.test(typed);
+  const text = isWebcal ? typed.replace(/^\w+/, 'https') : hasScheme ? typed : `https://${typed}`;
+  if (!URL.canParse(text) || /^[/\\]/.test(typed))
+    throw refuse('That is no web address. It should start with https:// or webcal://.');
+  const url = new URL(text);
+  if (!/^https?:$/.test(url.protocol))
+    throw refuse('Only http, https and webcal addresses are fetched. For a file on this computer, choose the file.');
+  // A server on this computer has no certificate, as with Orrery's own feeds.
+  if (/^webcal:/i.test(typed) && isOnThisComputer(url)) url.protocol = 'http:';
+  const username = given.username?.trim() || unescape(url.username) || undefined;
+  const password = given.password || unescape(url.password) || undefined;
+  [url.username, url.password, url.hash] = ['', '', ''];
+  if ((username ?? password) !== undefined && !isSafeForPasswords(url))
+    throw refuse('A password is never sent over plain http, except to this computer. Use an https address.');
+  return { url: url.href, username, password };
+}

@@ -1,0 +1,128 @@
+// Requests to a calendar's server. Errors name the host alone, since the rest of an address may be a secret.
+import { InputError } from '../../util/errors.ts';
+import { RemoteError } from '../errors.ts';
+import { isOnThisComputer, type OutsideFetch } from '../network.ts';
+import { retryAfterMs } from '../rate-limited-client.ts';
+import { isSafeForPasswords, type CalendarAddress } from './address.ts';
+
+export const MAX_CALENDAR_BYTES = 20 * 2 ** 20;
+const MAX_REDIRECTS = 8;
+/** A reply that trickles in may take this many time-outs in all. */
+const MAX_TIMEOUTS = 4;
+
+export interface CalendarReply {
+  readonly status: number;
+  readonly headers: Headers;
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  /** Where the reply came from, after any redirects. */
+  readonly url: string;
+}
+
+export interface CalendarRequest {
+  readonly method?: string;
+  readonly headers?: Record<string, string>;
+  readonly body?: string;
+}
+
+export const calendarTooLarge = (): InputError =>
+  new InputError('too_large', `The calendar is over the limit of ${MAX_CALENDAR_BYTES / 2 ** 20} MB.`);
+
+async function readBytes(response: Response, onChunk: () => void): Promise<Uint8Array<ArrayBuffer>> {
+  if (Number(response.headers.get('content-length')) > MAX_CALENDAR_BYTES) throw calendarTooLarge();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
+    onChunk();
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > MAX_CALENDAR_BYTES) throw calendarTooLarge();
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Throws unless the server has given what was asked for. */
+export function requireSuccess({ status, headers, url }: CalendarReply, address: CalendarAddress): void {
+  const { host, origin } = new URL(url);
+  if (status < 300 || status === 304) return;
+  if (status === 401 || status === 403) {
+    if (address.username !== undefined && origin !== new URL(address.url).origin)
+      throw new InputError(
+        'wrong_password',
+        `The server sent Orrery on to ${host}, which is not given your password. If you trust it, use its address.`,
+        'url',
+      );
+    throw address.username === undefined
+      ? new InputError(
+          'needs_password',
+          `${host} wants a login. Use the calendar's secret address, or give a user name and a password.`,
+          'url',
+        )
+      : new InputError(
+          'wrong_password',
+          `${host} refused the user name or the password. Many services need an app password here.`,
+          'password',
+        );
+  }
+  const advice = status === 404 || status === 410 ? ' The address is wrong, or has been withdrawn.' : '';
+  throw new RemoteError(
+    'remote_failed',
+    `${host} answered ${status}.${advice}`,
+    retryAfterMs(headers.get('retry-after')),
+  );
+}
+
+export class CalendarHttp {
+  readonly #fetch: OutsideFetch;
+  readonly #userAgent: string;
+  readonly #timeoutMs: number;
+
+  constructor(fetch: OutsideFetch, userAgent: string, timeoutMs: number) {
+    this.#fetch = fetch;
+    this.#userAgent = userAgent;
+    this.#timeoutMs = timeoutMs;
+  }
+
+  /** Follows redirects by itself, so that the password goes to the address's own origin and no other. */
+  async send(
+    { url: firstUrl, username, password = '' }: CalendarAddress,
+    request: CalendarRequest,
+  ): Promise<CalendarReply> {
+    let url = new URL(firstUrl);
+    const { origin } = url;
+    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      const mayLogIn = username !== undefined && url.origin === origin && isSafeForPasswords(url);
+      const login = mayLogIn && { authorization: `Basic ${Buffer.from(`${username}:${password}`).toString('base64')}` };
+      const reply = await this.#sendOnce(url, {
+        ...request,
+        headers: { 'user-agent': this.#userAgent, ...request.headers, ...login },
+      });
+      const location = reply.status >= 300 && reply.status < 400 ? reply.headers.get('location') : null;
+      if (location === null) return reply;
+      const next = URL.canParse(location, url.href) ? new URL(location, url) : undefined;
+      if (!next || !/^https?:$/.test(next.protocol) || next.username !== '')
+        throw new RemoteError('remote_failed', `${url.host} redirects to an address that is not plain http or https.`);
+      if (isOnThisComputer(next) && !isOnThisComputer(url))
+        throw new RemoteError('remote_failed', `${url.host} redirects to this computer, which is not followed.`);
+      url = next;
+    }
+    throw new RemoteError('remote_failed', `${url.host} redirects again and again.`);
+  }
+
+  async #sendOnce(url: URL, request: CalendarRequest): Promise<CalendarReply> {
+    const controller = new AbortController();
+    const timers = [1, MAX_TIMEOUTS].map((times) => setTimeout(() => controller.abort(), times * this.#timeoutMs));
+    try {
+      const response = await this.#fetch(url.href, { ...request, redirect: 'manual', signal: controller.signal });
+      const bytes = await readBytes(response, () => timers[0]?.refresh());
+      return { status: response.status, headers: response.headers, bytes, url: url.href };
+    } catch (error) {
+      if (error instanceof InputError || error instanceof RemoteError) throw error;
+      if (controller.signal.aborted) throw new RemoteError('remote_timeout', `${url.host} did not answer in time.`);
+      const { code = 'no connection' } = ((error as Error).cause ?? {}) as { code?: string };
+      throw new RemoteError('remote_unreachable', `${url.host} cannot be reached (${code}). Check the network.`);
+    } finally {
+      timers.forEach(clearTimeout);
+      controller.abort();
+    }
+  }
+}

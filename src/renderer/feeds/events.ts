@@ -1,0 +1,31 @@
+import { DAY_MS, HOUR_MS } from '../../shared/units.ts';
+import { formatInstant, isoDate } from '../../shared/wall-clock.ts';
+import { clockText } from '../lib/format.ts';
+import { Query } from '../lib/query.svelte.ts';
+import { floorTo, time } from '../lib/time.svelte.ts';
+import type { CalendarEvent } from './connect.svelte.ts';
+
+/** Asks for home's events of the coming day. Call it while a component initialises. */
+export function comingEvents(): Query<'list_events'> {
+  const window = (fromMs: number): { from: string; to: string } => ({
+    from: formatInstant(fromMs),
+    to: formatInstant(fromMs + DAY_MS + HOUR_MS),
+  });
+  return new Query('list_events', () => ({ ...window(floorTo(time.nowMs, HOUR_MS)), homeOnly: true }), [
+    'feeds_changed',
+    'settings_changed',
+  ]);
+}
+
+export function eventHours({ startLocal, endLocal }: CalendarEvent): string {
+  return startLocal && endLocal ? `${clockText(startLocal)}–${clockText(endLocal)}` : 'All day';
+}
+
+/** `dayMs` is the start of a day on home's clock. */
+export function eventsOn(events: readonly CalendarEvent[], dayMs: number): CalendarEvent[] {
+  const [date, next] = [isoDate(dayMs / DAY_MS), isoDate(dayMs / DAY_MS + 1)];
+  return events.filter(
+    ({ startLocal = '', endLocal = '', startDate = startLocal, endDate = endLocal, declined }) =>
+      !declined && startDate < next && (startDate >= date || endDate > `${date}T00:00`),
+  );
+}
