@@ -1,11 +1,28 @@
+import { readFileSync } from 'node:fs';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
+import type { Plugin } from 'vite';
 
 /** The notices of the libraries that are bundled travel with the package. */
 const LICENCES = { fileName: 'licences.md' };
 
+/** The main process reads these files to draw a PNG. */
+const PICTURE_FILES = {
+  'resvg.wasm': '@resvg/resvg-wasm/index_bg.wasm',
+  'inter.woff2': '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2',
+};
+
+const copyPictureFiles: Plugin = {
+  name: 'copy-picture-files',
+  generateBundle() {
+    for (const [fileName, path] of Object.entries(PICTURE_FILES))
+      this.emitFile({ type: 'asset', fileName, source: readFileSync(`node_modules/${path}`) });
+  },
+};
+
 export default defineConfig({
   main: {
+    plugins: [copyPictureFiles],
     json: { stringify: true },
     build: {
       target: 'node18',

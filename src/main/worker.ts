@@ -47,6 +47,7 @@ const FUNCTIONS: Record<WorkerFunction, (input: never) => unknown> = {
   storeFeed: ({ nowMs, systemZone, ...input }: StoreFeedCall) =>
     storeFeed(input, { ...service().context, nowMs: () => nowMs, systemZone: () => systemZone }),
   selectFields: async (answered: AnsweredQuery) => toBytes((await import('./api/graphql.ts')).selectFields(answered)),
+  renderPng: async (svg: string) => (await import('./host/png.ts')).renderPng(svg),
   describeApi: () => toBytes(JSON.stringify(describeApi())),
 };
 

@@ -20,7 +20,7 @@ test('a backup brings everything back on another computer', async () => {
 });
 
 test.each([
-  ['a later version', (backup) => (backup.version = 3), 'newer'],
+  ['a later version', (backup) => (backup.version = 99), 'newer'],
   ['another format', (backup) => delete backup.format, 'not an Orrery backup'],
   ['a place with no zone', (backup) => delete backup.locations[0].tz, 'needs tz'],
   ['a missing place', (backup) => (backup.deletedLocations = []), 'does not hold'],

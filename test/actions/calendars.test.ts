@@ -73,7 +73,8 @@ describe('the examples of the Calendars library, about 11 September 2001', () =>
       { name: 'kin', min: 0, max: 19 },
     ]);
     for (const { calendar, epochRataDie } of calendars.filter(
-      ({ fields, calendar }) => fields[1]?.name === 'month' && calendar !== 'persian',
+      ({ fields, calendar }) =>
+        fields[1]?.name === 'month' && !['persian', 'chinese', 'islamic_umalqura'].includes(calendar),
     )) {
       expect((await convert({ calendar, values: [1, calendar === 'hebrew' ? 7 : 1, 1] })).rataDie, calendar).toBe(
         epochRataDie,
@@ -137,7 +138,11 @@ test("the first of Calendrical Calculations' sample dates, beyond the Persian ra
     coptic: { values: [-870, 12, 6] },
     ethiopic: { values: [-594, 12, 6] },
     mayan_haab: { values: [11, 12] },
-    omitted: [{ calendar: 'persian', reason: expect.stringContaining('1700') }],
+    omitted: [
+      { calendar: 'persian', reason: expect.stringContaining('1700') },
+      { calendar: 'chinese' },
+      { calendar: 'islamic_umalqura' },
+    ],
   });
 });
 

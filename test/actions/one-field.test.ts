@@ -60,6 +60,7 @@ const KINDS = [
       homeId: [1, 2],
     },
   ],
+  ['save_feed', {}, { name: ['Work', 'Home'], email: ['a@example.org', 'b@example.org'], locationId: [1, 2] }],
   ['save_access', {}, { tokensOn: [true, false], allowedOrigins: [[], ['http://localhost:5173']] }],
 ];
 
@@ -72,19 +73,22 @@ test('every saving action that takes a single field is among the kinds', () => {
 
 test.each(KINDS)('%s changes one field alone (%#)', async (name, fixed, choices) => {
   const { call } = startService();
+  // A calendar needs its text, which no reply repeats.
+  const unshown = name === 'save_feed' ? { text: 'BEGIN:VCALENDAR\nEND:VCALENDAR' } : {};
   const records = fc.record(
     Object.fromEntries(Object.entries(choices).map(([field, values]) => [field, fc.constantFrom(...values)])),
   );
   await fc.assert(
     fc.asyncProperty(records, records, fc.constantFrom(...Object.keys(choices)), async (first, second, field) => {
-      const { id } = await call(name, { ...fixed, ...first });
+      const { id } = await call(name, { ...unshown, ...fixed, ...first });
       const changed = await call(name, { ...(id && { id }), [field]: second[field] });
       const wanted = { ...fixed, ...first, [field]: second[field] };
       expect(changed).toMatchObject(wanted);
       // What follows from the fields, such as the next time, is what a new record of them has.
-      expect({ ...changed, id }).toEqual({ ...(await call(name, wanted)), id });
+      expect({ ...changed, id }).toEqual({ ...(await call(name, { ...unshown, ...wanted })), id });
     }),
-    { numRuns: 40 },
+    // Each run saves two records, and there may be 50 calendars.
+    { numRuns: name === 'save_feed' ? 20 : 40 },
   );
 });
 

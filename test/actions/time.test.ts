@@ -119,7 +119,10 @@ describe('local_to_utc', () => {
 
 test('light_travel says when a moon is only placed roughly', () => {
   const { call } = startService();
-  expect(call('light_travel', { from: 'earth', to: 'titan' }).notes).toEqual([expect.stringContaining('0.3 s')]);
+  expect(call('light_travel', { from: 'earth', to: 'triton' }).notes).toEqual([
+    expect.stringMatching(/3\.5°.* 22,000 km/),
+  ]);
+  expect(call('light_travel', { from: 'earth', to: 'titan' }).notes).toEqual([]);
   expect(call('light_travel', { from: 'earth', to: 'europa' }).notes).toEqual([]);
 });
 

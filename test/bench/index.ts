@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { ownCalendars } from './calendars.ts';
 import { citySearch, scaling, timeReading, yearSearch } from './engine.ts';
 import { startUp, throughput } from './http.ts';
+import { orrery } from './orrery.ts';
 import { scrubbing } from './scrubbing.ts';
 import { stalls } from './stalls.ts';
 
@@ -18,6 +19,7 @@ for (const part of [
   ownCalendars,
   scaling,
   scrubbing,
+  orrery,
   stalls,
 ]) {
   if (wanted.length === 0 || wanted.includes(part.name)) await part();

@@ -1,6 +1,6 @@
 import { KM_PER_AU, RotateVector, Rotation_ECL_EQJ } from 'astronomy-engine';
 import { expect, test } from 'vitest';
-import { positionAu } from '../../src/main/engine/bodies/positions.ts';
+import { CIRCULAR_ORBITS, positionAu } from '../../src/main/engine/bodies/positions.ts';
 import { length, scale, subtract } from '../../src/main/engine/math/vectors.ts';
 import { ttMinusUtcSeconds } from '../../src/main/engine/time/scales.ts';
 import { reference, withReference } from '../support/needs.ts';
@@ -45,9 +45,10 @@ withReference('the sky according to JPL and NAIF', () => {
         subtract(positionAu(moon.toLowerCase(), utcMs), positionAu(planet.toLowerCase(), utcMs)),
         KM_PER_AU,
       );
-      expect(length(subtract(oursKm, RotateVector(Rotation_ECL_EQJ(), { x, y, z }))) / 299_792.458, moon).toBeLessThan(
-        0.3,
-      );
+      const errorKm = length(subtract(oursKm, RotateVector(Rotation_ECL_EQJ(), { x, y, z })));
+      // Saturn's moons have a theory, and each other moon must keep within the error that its note states.
+      const statedDeg = CIRCULAR_ORBITS[moon.toLowerCase()]?.errorDeg ?? 0.15;
+      expect((errorKm / length({ x, y, z })) * (180 / Math.PI), moon).toBeLessThan(statedDeg);
     }
   });
 
@@ -61,6 +62,36 @@ withReference('the sky according to JPL and NAIF', () => {
       expect(
         secondsFrom(call('planet_time', { planet: 'jupiter', longitude: -west, date }).trueSolarHour, time),
       ).toBeLessThan(2);
+    }
+  });
+});
+
+withReference('sky events and the Chinese calendar', () => {
+  test("all of PyEphem's phases and seasons of 2027, within two minutes", () => {
+    const { events } = reference('sky-events.json');
+    const kinds = [...new Set(events.map(({ kind }) => kind))];
+    const ours = startService().call('sky_events', { from: '2027-01-01', days: 365, kinds }).events;
+    const wanted = events.toSorted((a, b) => a.iso.localeCompare(b.iso));
+    expect(wanted).toHaveLength(29);
+    expect(ours.map(({ kind }) => kind)).toEqual(wanted.map(({ kind }) => kind));
+    for (const [index, { iso }] of wanted.entries())
+      expect(Math.abs(Date.parse(ours[index].iso) - Date.parse(iso)), iso).toBeLessThan(120_000);
+  });
+
+  test('three Chinese festivals in every year of the reference, both ways', async () => {
+    const { call } = startService();
+    const { years } = reference('chinese.json');
+    expect(years.length).toBeGreaterThan(40);
+    for (const { year, newYear, dragonBoat, midAutumn } of years) {
+      for (const [date, month, day] of [
+        [newYear, 1, 1],
+        [dragonBoat, 5, 5],
+        [midAutumn, 8, 15],
+      ]) {
+        const values = [year, month, 0, day];
+        expect((await call('calendar_convert', { date, to: ['chinese'] })).dates[0].values).toEqual(values);
+        expect((await call('calendar_convert', { calendar: 'chinese', values, to: [] })).iso).toBe(date);
+      }
     }
   });
 });

@@ -47,6 +47,9 @@ withChromium('accessibility', () => {
       'meet',
       'meet/series',
       'meet/send',
+      'roster',
+      'calendars',
+      'solar/bodies',
       'solar/ephemeris',
       'solar/surface',
       'reminders',
@@ -61,7 +64,18 @@ withChromium('accessibility', () => {
   test('Tab reaches every control of every view', async () => {
     const { url } = await startServer();
     const page = await open(url);
-    for (const view of ['clocks', 'meet', 'meet/series', 'calendars', 'solar', 'reminders', 'api', 'settings']) {
+    for (const view of [
+      'clocks',
+      'meet',
+      'meet/series',
+      'calendars',
+      'roster',
+      'solar',
+      'solar/bodies',
+      'reminders',
+      'api',
+      'settings',
+    ]) {
       await page.goto(`${url}/#${view}`);
       await page.waitForTimeout(600);
       const unreached = page.locator(

@@ -9,7 +9,7 @@ withChromium('the Solar system view', () => {
 
   test('it follows the scrubber, asks JPL only for a spacecraft, and saves its picture', async () => {
     const { options, requests } = await startHorizons();
-    const page = await open(`${(await startServer(options)).url}/#solar`);
+    const page = await open(`${(await startServer(options)).url}/#solar/bodies`);
     const table = () => textOf(page.getByRole('region', { name: 'Coordinates' }));
     await page.getByRole('textbox', { name: 'Time shown' }).fill('2021-06-01 07:00');
     await page.keyboard.press('Enter');

@@ -3,6 +3,7 @@ import * as backup from './backup/backup.ts';
 import * as calendars from './calendars/calendars.ts';
 import * as cycles from './calendars/cycles.ts';
 import * as darian from './calendars/darian.ts';
+import { calendarHolidays } from './calendars/holidays.ts';
 import * as clocks from './clocks/clocks.ts';
 import { convertTime } from './clocks/convert-time.ts';
 import * as epochs from './clocks/epochs.ts';
@@ -12,6 +13,7 @@ import * as ephemeris from './ephemeris/ephemeris.ts';
 import * as horizons from './ephemeris/horizons.ts';
 import * as light from './ephemeris/light.ts';
 import * as surface from './ephemeris/surface.ts';
+import { timeScales } from './ephemeris/time-scales.ts';
 import { listEvents } from './feeds/events.ts';
 import * as feeds from './feeds/feeds.ts';
 import * as sharing from './feeds/sharing.ts';
@@ -29,6 +31,8 @@ import * as meetings from './meetings/search.ts';
 import * as sendWindows from './meetings/send-windows.ts';
 import * as series from './meetings/series.ts';
 import * as reminders from './reminders/reminders.ts';
+import { planetTracks } from './sky/planet-tracks.ts';
+import * as sky from './sky/sky-events.ts';
 import * as solar from './solar/configuration.ts';
 import * as plot from './solar/plot.ts';
 import * as access from './system/access.ts';
@@ -53,6 +57,7 @@ export const ACTIONS_BY_SUBJECT = {
   ],
   'People and places': [
     holidays.holidayRegions,
+    holidays.listDaysOff,
     localWork.daysOffOffer,
     localWork.adoptDaysOff,
     localWork.undoAdoptDaysOff,
@@ -95,7 +100,8 @@ export const ACTIONS_BY_SUBJECT = {
   'Calendar systems and epoch clocks': [
     calendars.calendarConvert,
     cycles.calendarSearch,
-    cycles.calendarHolidays,
+    calendarHolidays,
+    sky.findDate,
     calendars.calendarAdd,
     calendars.calendarDifference,
     calendars.calendarRange,
@@ -107,6 +113,8 @@ export const ACTIONS_BY_SUBJECT = {
     epochs.listEpochBodies,
   ],
   'The solar system': [
+    sky.listSkyEvents,
+    planetTracks,
     light.lightTravel,
     light.lightDelays,
     light.listConjunctions,
@@ -116,7 +124,7 @@ export const ACTIONS_BY_SUBJECT = {
     ephemeris.ephemeris,
     surface.surfaceTargets,
     conversions.convertCoordinates,
-    conversions.timeScales,
+    timeScales,
     horizons.horizonsQuery,
     horizons.horizonsParse,
     horizons.horizonsBodies,

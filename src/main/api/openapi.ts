@@ -52,7 +52,7 @@ function pathsOf(action: Action): [string, object][] {
       description,
       responses: responses(
         kind
-          ? { [FILE_TYPES[kind]]: { schema: text } }
+          ? { [FILE_TYPES[kind]]: kind === 'png' ? {} : { schema: text } }
           : { 'application/json': { schema: reference(`${name}_output`) } },
       ),
     };

@@ -22,7 +22,7 @@ async function runAction(
 
 export function fileReply(body: Content, name: string, kind: FileKind): Reply {
   const headers = {
-    'content-type': `${FILE_TYPES[kind]}; charset=utf-8`,
+    'content-type': kind === 'png' ? FILE_TYPES.png : `${FILE_TYPES[kind]}; charset=utf-8`,
     'content-disposition': `inline; filename="${name}.${kind}"`,
     'content-security-policy': "default-src 'none'; sandbox",
     'x-content-type-options': 'nosniff',

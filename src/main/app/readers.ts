@@ -3,8 +3,10 @@ import { formatInstant } from '../../shared/wall-clock.ts';
 import { fullName, type FoundPlace, type PlaceReading } from '../engine/places/found-place.ts';
 import { requireNamedPlace, type KnownPlaces } from '../engine/places/named-place.ts';
 import type { Location, Place } from '../engine/places/place.ts';
+import { lineStyleOfSymbol } from '../engine/sun/plot-styles.ts';
 import { parseTypedTime, type TypedTime } from '../engine/time-reader/parse.ts';
 import { readTime } from '../engine/time-reader/resolve.ts';
+import { withIsoDate } from '../engine/time/instant.ts';
 import { findZone } from '../engine/time/zones.ts';
 import { loadGazetteer } from '../host/city-list.ts';
 import { toPlace } from '../host/places.ts';
@@ -52,7 +54,7 @@ function refuseGuess(text: string, reading: PlaceReading | undefined): void {
 export const WORD_READERS: Partial<Record<string, (text: string, context: Context) => unknown>> = {
   Instant(text, context) {
     // ISO 8601 is in UTC unless it has an offset, and a mistake in it must not be read as something else.
-    if (/^\s*\d{4}-?\d\d-?\d\d(?:[T ][\d:.,+ Z−-]*(?:UTC|GMT)?)?\s*$/i.test(text)) return text;
+    if (/^\s*\d{4}-?\d\d-?\d\d(?:[T ][\d:.,+ Z−-]*(?:UTC|GMT)?)?\s*$/i.test(withIsoDate(text))) return text;
     const typed = unlessRefused(() => parseTimeParameter(text, context));
     if (!typed) return text;
     refuseGuess(typed.place?.text ?? '', typed.place?.reading);
@@ -64,6 +66,7 @@ export const WORD_READERS: Partial<Record<string, (text: string, context: Contex
       `${quote(text)} can be read in more than one way, as convert_time shows. ${doubt}`,
     );
   },
+  LineStyle: lineStyleOfSymbol,
   Zone(text) {
     if (unlessRefused(() => findZone(text))) return text;
     const reading = loadGazetteer().read(text);

@@ -44,6 +44,8 @@ async function output(
   { json, as }: Given,
   context: Context,
 ): Promise<Content[]> {
+  if (as === 'png' && process.stdout.isTTY)
+    throw new InputError('invalid_value', 'A picture cannot be shown in a terminal. Add > picture.png to save it.');
   if (as) return [await action.callFormatted(input, context, as)];
   if (json) return [await action.callFormatted(input, context, 'json'), '\n'];
   const result = await action.call(input, context);

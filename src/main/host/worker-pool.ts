@@ -12,7 +12,7 @@ export interface Task {
 }
 
 /** src/main/worker.ts has a function for each of these. */
-export type WorkerFunction = 'runAction' | 'parseBody' | 'selectFields' | 'describeApi' | 'storeFeed';
+export type WorkerFunction = 'runAction' | 'parseBody' | 'selectFields' | 'describeApi' | 'renderPng' | 'storeFeed';
 
 export type WorkerMessage =
   | { readonly kind: 'progress'; readonly done: number; readonly total: number }

@@ -1,9 +1,9 @@
-import { DAY_MS, MINUTE_MS } from '../../shared/units.ts';
+import { DAY_MS, MINUTE_MS, type Interval } from '../../shared/units.ts';
 import { formatInstant } from '../../shared/wall-clock.ts';
-import { nearestHourlyMean } from '../engine/sun/wind.ts';
+import { nearestHourlyMean, type WindSample } from '../engine/sun/wind.ts';
 import { RemoteError } from './errors.ts';
 import type { RateLimitedClient } from './rate-limited-client.ts';
-import { parseFeed, parseHapi } from './wind-replies.ts';
+import { parseFeed, parseHapi, parseHapiInfo } from './wind-replies.ts';
 
 type Dataset = readonly [id: string, parameter: string];
 
@@ -71,6 +71,24 @@ export class SolarWind {
     return text;
   }
 
+  async #hapiSamples([id, parameter]: Dataset, window: Interval, signal: AbortSignal): Promise<WindSample[]> {
+    const { url, client } = this.#hapi;
+    const toSecond = (ms: number): string => formatInstant(ms).replace(/\.\d+/, '');
+    const ask = ({ startMs, endMs }: Interval): Promise<WindSample[] | null> =>
+      client.get(
+        `${url}/data?id=${id}&parameters=${parameter}&time.min=${toSecond(startMs)}&time.max=${toSecond(endMs)}&format=csv&include=header`,
+        signal,
+        parseHapi,
+      );
+    const samples = await ask(window);
+    if (samples) return samples;
+    // The server refuses the whole window if any of it lies outside the dataset, so the part inside is asked for.
+    const covered = await client.get(`${url}/info?id=${id}&parameters=${parameter}`, signal, parseHapiInfo);
+    if (!covered) return [];
+    const inside = { startMs: Math.max(window.startMs, covered.startMs), endMs: Math.min(window.endMs, covered.endMs) };
+    return inside.startMs < inside.endMs ? ((await ask(inside)) ?? []) : [];
+  }
+
   async measure(
     bodyName: string,
     utcMs: number,
@@ -82,17 +100,10 @@ export class SolarWind {
     if (!datasets) return { kmPerSecond: null, note: `No solar wind is measured at ${bodyName}.` };
     if (utcMs - withinMs > nowMs) return { kmPerSecond: null, note: 'That time is still to come.' };
 
-    const [from = '', to = ''] = [utcMs - withinMs, utcMs + withinMs + 1000].map((ms) =>
-      formatInstant(ms).replace(/\.\d+/, ''),
-    );
-    const sources = datasets.map(([id, parameter]) => ({
-      name: `CDAWeb ${id}`,
-      load: () =>
-        this.#hapi.client.get(
-          `${this.#hapi.url}/data?id=${id}&parameters=${parameter}&time.min=${from}&time.max=${to}&format=csv&include=header`,
-          signal,
-          parseHapi,
-        ),
+    const window = { startMs: utcMs - withinMs, endMs: utcMs + withinMs + 1000 };
+    const sources = datasets.map((dataset) => ({
+      name: `CDAWeb ${dataset[0]}`,
+      load: () => this.#hapiSamples(dataset, window, signal),
     }));
     if (IN_FEED.has(bodyName) && nowMs - utcMs < FEED_REACH_MS + withinMs)
       sources.unshift({

@@ -1,7 +1,7 @@
 // The replies of NOAA's real-time feed and of CDAWeb's HAPI service, as samples.
 import { DateTime } from 'luxon';
 import { z } from 'zod';
-import { HOUR_MS } from '../../shared/units.ts';
+import { HOUR_MS, type Interval } from '../../shared/units.ts';
 import { isMeasurement, type WindSample } from '../engine/sun/wind.ts';
 import { tryParseJson } from '../util/json.ts';
 import { RemoteError } from './errors.ts';
@@ -44,8 +44,19 @@ export function parseFeed(text: string, source?: string): WindSample[] {
 /** HAPI's status for a time outside those of the dataset. */
 const OUTSIDE_RANGE = 1405;
 
-/** A HAPI reply of time and one parameter. Its header is JSON behind `#`; an error may be bare JSON. */
-export function parseHapi(text: string, httpStatus = 200): WindSample[] {
+const hapiInfo = z.object({ startDate: z.string(), stopDate: z.string() });
+
+/** Returns the times that a dataset covers, or undefined if the reply does not say. */
+export function parseHapiInfo(text: string): Interval | undefined {
+  const info = hapiInfo.safeParse(tryParseJson(text)).data;
+  return info && { startMs: parseUtc(info.startDate), endMs: parseUtc(info.stopDate) };
+}
+
+/**
+ * Reads a HAPI reply of time and one parameter. Its header is JSON behind `#`; an error may be bare JSON. Returns null
+ * if the request reached outside the dataset.
+ */
+export function parseHapi(text: string, httpStatus = 200): WindSample[] | null {
   const lines = text.split(/\r?\n/);
   const headerLines = lines.filter((line) => line.startsWith('#')).map((line) => line.slice(1));
   const header = hapiHeader.safeParse(tryParseJson(headerLines.join('\n') || text)).data;
@@ -54,7 +65,7 @@ export function parseHapi(text: string, httpStatus = 200): WindSample[] {
       'remote_failed',
       httpStatus === 200 ? "CDAWeb's reply has no HAPI header." : `CDAWeb answered ${httpStatus}.`,
     );
-  if (header.status.code === OUTSIDE_RANGE) return [];
+  if (header.status.code === OUTSIDE_RANGE) return null;
   if (header.status.code >= 1400)
     throw new RemoteError('remote_failed', `CDAWeb answered ${header.status.code}: ${header.status.message}.`);
   const fill = Number(header.parameters?.[1]?.fill ?? NaN);

@@ -6,20 +6,25 @@
   import { call } from '../lib/api.svelte.ts';
   import { monthAndYear, plural } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { Remembered } from '../lib/remembered.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { floorTo, time } from '../lib/time.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
+  import ComingSky from './ComingSky.svelte';
   import Darian from './Darian.svelte';
   import DateFinder from './DateFinder.svelte';
   import { addMonths, dayToMs, msToDay, withinCalendars, type CalendarDate } from './days.ts';
   import LongCount from './LongCount.svelte';
+  import { monthMarks } from './marks.ts';
   import MonthGrid from './MonthGrid.svelte';
   import Pawukon from './Pawukon.svelte';
   import Tzolkin from './Tzolkin.svelte';
 
   const CORRELATIONS = [584_283, 584_285, 584_286];
 
-  let overlay = $state('mayan_tzolkin');
+  const overlay = new Remembered('overlay', 'mayan_tzolkin', (stored) => typeof stored === 'string');
+  /** Until one is chosen, the holidays are those of home. */
+  let chosenPlaceId = $state<number | null>();
   let correlation = $state(584_283);
   let chosen = $state<number>();
 
@@ -38,6 +43,18 @@
     selected === undefined ? undefined : { date: formatInstant(dayToMs(selected) + DAY_MS / 2) },
   );
 
+  const saved = new Query('list_locations', () => ({}), EVERY_CLOCK_CHANGE);
+  const withDaysOff = $derived(
+    saved.value?.locations.filter(({ type, holidays, daysOff }) => type === 'earth' && (holidays ?? daysOff)) ?? [],
+  );
+  const placeId = $derived(
+    withDaysOff.find(({ id }) => id === (chosenPlaceId === undefined ? saved.value?.homeId : chosenPlaceId))?.id ??
+      null,
+  );
+  const marks = monthMarks(() =>
+    selected === undefined ? undefined : { day: selected, overlay: overlay.value, placeId },
+  );
+
   const dateIn = (id: string): CalendarDate | undefined => day.value?.dates.find(({ calendar }) => calendar === id);
   const select = (rataDie: number): void => void (chosen = withinCalendars(rataDie));
   const move = (days: number): void => select((day.value?.rataDie ?? 0) + days);
@@ -53,6 +70,7 @@
   <div class="calendars">
     <div class="top">
       <div class="month">
+        <DateFinder calendars={calendars.value.calendars} {selected} {correlation} onselect={select} />
         <div class="toolbar">
           <button class="icon" aria-label="Previous month" onclick={() => select(addMonths(selected, -1))}>
             <ChevronLeft size={16} />
@@ -62,14 +80,21 @@
           </button>
           <h2 aria-live="polite">{monthAndYear(dayToMs(selected))}</h2>
           <button disabled={selected === today} onclick={() => (chosen = undefined)}>Today</button>
-          <select aria-label="Calendar laid over the month" bind:value={overlay}>
+          <select aria-label="Calendar laid over the month" bind:value={overlay.value}>
+            <option value="gregorian">Christian festivals</option>
             {#each calendars.value.calendars.slice(1) as { calendar, name } (calendar)}<option value={calendar}>
                 {name}
               </option>{/each}
           </select>
+          {#if withDaysOff.length > 0}
+            <select aria-label="Public holidays of" bind:value={() => placeId, (id) => (chosenPlaceId = id)}>
+              <option value={null}>No public holidays</option>
+              {#each withDaysOff as { id, label } (id)}<option value={id}>Holidays: {label}</option>{/each}
+            </select>
+          {/if}
         </div>
-        <MonthGrid {selected} {today} {overlay} {correlation} onselect={select} />
-        <DateFinder calendars={calendars.value.calendars} {selected} {correlation} onselect={select} />
+        <MonthGrid {selected} {today} overlay={overlay.value} marksOn={marks.on} {correlation} onselect={select} />
+        {#each marks.notes() as note (note)}<p class="warning small">{note}</p>{/each}
       </div>
 
       <section aria-label="This day in every calendar">
@@ -81,6 +106,11 @@
               : `${plural(Math.abs(selected - today), 'day')} ${selected < today ? 'ago' : 'from today'}`}
           </span>
         </h2>
+        <ul aria-label="On this day">
+          {#each marks.on(selected) as { title, note }, index (index)}<li>
+              {title} <span class="muted small">{note}</span>
+            </li>{/each}
+        </ul>
         <dl>
           {#each day.value?.dates.slice(1) ?? [] as { calendar, name, text } (calendar)}
             <dt class="muted">{name}</dt>
@@ -96,6 +126,8 @@
         </label>
       </section>
     </div>
+
+    <ComingSky onselect={select} />
 
     <div class="widgets">
       {#if longCount}
@@ -161,6 +193,18 @@
 
   dd {
     text-align: right;
+  }
+
+  ul:empty {
+    display: none;
+  }
+
+  li {
+    overflow-wrap: anywhere;
+  }
+
+  .toolbar select {
+    max-width: min(190px, 50% - 4px);
   }
 
   .widgets {

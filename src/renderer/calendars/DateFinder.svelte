@@ -1,10 +1,14 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { ApiError, call, toApiError, type OutputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
   import { longDate } from '../lib/format.ts';
+  import { route } from '../lib/route.svelte.ts';
+  import { attempt } from '../lib/toasts.svelte.ts';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
   import { dayToMs, msToDay } from './days.ts';
+  import NamedDates from './NamedDates.svelte';
   import RemindButton from './RemindButton.svelte';
 
   interface Props {
@@ -22,6 +26,8 @@
   let noted = $state.raw<{ day: number; notes: string[] }>();
   let recurring = $state.raw<{ name: string; days: number[] }>();
 
+  let named = $state.raw<OutputOf<'find_date'>>();
+
   const options = $derived([
     ['', 'Any calendar'] as const,
     ...calendars.map((each) => [each.calendar, each.name] as const),
@@ -29,7 +35,7 @@
   ]);
   const example = $derived(
     calendars.find((each) => each.calendar === calendar)?.example ??
-      '44 BCE, 9.12.11.5.18, 5 akbal, 15 Nisan 5786, Galungan, +100',
+      'Passover, full Moon, 44 BCE, 15 Nisan 5786, 5 akbal, +100',
   );
 
   async function search(): Promise<number> {
@@ -48,8 +54,17 @@
     return msToDay((Date.parse(startIso) + Date.parse(endIso)) / 2);
   }
 
+  function findByName(): Promise<OutputOf<'find_date'> | undefined> {
+    return call('find_date', { name: text }).catch((error: unknown) =>
+      toApiError(error).code === 'unknown_name' ? undefined : Promise.reject(toApiError(error)),
+    );
+  }
+
   async function find(): Promise<number> {
-    recurring = noted = undefined;
+    recurring = noted = named = undefined;
+    // With a calendar chosen, Ramadan 1448 is a month and its year.
+    if (calendar === '') named = await findByName();
+    if (named?.dates[0]) return named.dates[0].rataDie;
     if (calendar === '' && /^[+-]\d{1,6}$/.test(text.trim())) return selected + Number(text);
     if (calendar === 'darian') return darianDay();
     try {
@@ -70,6 +85,19 @@
       );
     }
   }
+
+  // The one box sends a name here in the address.
+  $effect(() => {
+    const { item } = route;
+    if (item === undefined) return;
+    untrack(() => {
+      attempt(async () => {
+        [text, calendar] = [decodeURIComponent(item), ''];
+        location.replace('#calendars');
+        onselect(await find());
+      });
+    });
+  });
 </script>
 
 <form aria-label="Go to a date" onsubmit={form.handler(async () => onselect(await find()))}>
@@ -86,6 +114,7 @@
 {#if noted?.day === selected && noted.notes.length > 0}
   <p class="warning small" role="status">{noted.notes.join(' ')}</p>
 {/if}
+{#if named}<NamedDates found={named} {selected} {onselect} />{/if}
 {#if recurring}
   <div class="toolbar" role="group" aria-label="Days on which it falls">
     <span class="muted">{recurring.name} falls on</span>

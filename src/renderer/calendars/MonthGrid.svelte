@@ -5,18 +5,23 @@
   import { longDate, style } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { addMonths, dateOf, dayToMs, msToDay, withinCalendars } from './days.ts';
+  import type { Mark } from './marks.ts';
 
   interface Props {
     selected: number;
     today: number;
     overlay: string;
     correlation: number;
+    marksOn: (day: number) => Mark[];
     onselect: (rataDie: number) => void;
   }
 
-  const { selected, today, overlay, correlation, onselect }: Props = $props();
+  const { selected, today, overlay, correlation, marksOn, onselect }: Props = $props();
 
   const STEPS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 };
+
+  /** A cell has room for this many lines. The day's own panel lists them all. */
+  const MARKS_SHOWN = 2;
 
   let grid = $state<HTMLElement>();
   const firstOfMonth = $derived(msToDay(dateOf(selected).startOf('month').toMillis()));
@@ -28,9 +33,6 @@
     shownIn: overlay,
     correlation,
   }));
-  const holidays = new Query('calendar_holidays', () =>
-    overlay === 'bali_pawukon' ? { year: dateOf(selected).year } : undefined,
-  );
 
   async function onkeydown(event: KeyboardEvent): Promise<void> {
     const step = STEPS[event.key];
@@ -49,18 +51,23 @@
   {#each { length: weekCount * 7 }, index (index)}
     {@const day = first + index}
     {@const overlaid = range.value?.days.find(({ rataDie }) => rataDie === day)?.date}
-    {@const holiday = holidays.value?.holidays.find(({ rataDie }) => rataDie === day)?.name}
+    {@const marks = marksOn(day)}
     <button
       class:outside={dateOf(day).month !== dateOf(selected).month}
-      title={[longDate(dayToMs(day)), overlaid?.text, holiday].filter(Boolean).join(' · ')}
+      title={[longDate(dayToMs(day)), overlaid?.text, ...marks.map(({ title }) => title)].filter(Boolean).join(' · ')}
       aria-pressed={day === selected}
       aria-current={day === today ? 'date' : undefined}
       tabindex={day === selected ? 0 : -1}
       onclick={() => onselect(day)}
       {onkeydown}
     >
-      <span class="number">{dateOf(day).day}</span>
-      <span class="overlaid" class:warning={holiday} class:muted={!holiday}>{holiday ?? overlaid?.shortText}</span>
+      <span class="number">
+        {dateOf(day).day}{#if marks.length > MARKS_SHOWN}<small class="muted">+{marks.length - MARKS_SHOWN}</small>{/if}
+      </span>
+      {#if overlay !== 'gregorian'}<span class="overlaid muted">{overlaid?.shortText}</span>{/if}
+      {#each marks.slice(0, MARKS_SHOWN) as { kind, title }, line (line)}<span class="mark clipped {kind}">
+          {title}
+        </span>{/each}
     </button>
   {/each}
 </div>
@@ -82,7 +89,8 @@
     grid-template-columns: minmax(0, 1fr);
     align-content: start;
     gap: 0;
-    height: 68px;
+    height: 100%;
+    min-height: 78px;
     padding: 5px 7px;
     overflow: hidden;
     border-color: transparent;
@@ -120,9 +128,54 @@
     overflow-wrap: anywhere;
   }
 
+  small {
+    float: right;
+    font-size: 11px;
+    font-weight: 400;
+  }
+
+  .mark {
+    margin-top: 1px;
+    padding-left: 4px;
+    border-left: 2px solid var(--muted);
+    font-size: 11.5px;
+    line-height: 1.25;
+  }
+
+  .event {
+    border-color: var(--working);
+  }
+
+  .festival,
+  .day-off {
+    border-color: currentColor;
+    color: var(--warning);
+  }
+
   @media (max-width: 560px) {
+    /* A name has no room here, so it is a bar, and a tap lists it under the grid. */
+    .mark {
+      height: 0;
+      margin: 2px 8px 0;
+      border-width: 0;
+      border-top: 3px solid var(--muted);
+    }
+
+    .event {
+      border-color: var(--working);
+    }
+
+    .festival,
+    .day-off {
+      border-color: currentColor;
+    }
+
+    small {
+      display: none;
+    }
+
     button {
-      height: 56px;
+      min-height: 56px;
       padding: 3px 1px;
       text-align: center;
     }

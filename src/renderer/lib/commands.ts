@@ -1,7 +1,8 @@
 // What the one box can do with a text besides finding a place.
 import { formatInstant } from '../../shared/wall-clock.ts';
 import { call, toApiError, type OutputOf } from './api.svelte.ts';
-import { dateOrder, wallText } from './format.ts';
+import { clockText, dateOrder, longDate, wallText } from './format.ts';
+import { route } from './route.svelte.ts';
 import { time } from './time.svelte.ts';
 import { copyText, toasts } from './toasts.svelte.ts';
 
@@ -12,6 +13,8 @@ export interface Command {
   readonly run: () => Promise<unknown>;
   /** A command that goes to a time has its reading. */
   readonly reading?: OutputOf<'convert_time'>;
+  /** "Easter" is the festival before it is the start of Easter Island. */
+  readonly outranksPlaces?: boolean;
 }
 
 export interface Commands {
@@ -39,7 +42,9 @@ export function announceReminder({ title, nextLocal, notes = [], id }: OutputOf<
 
 function reminderCommand(text: string, preview: OutputOf<'preview_reminder'>): Command {
   const { title, description, repeat, upcomingLocal = [], notes = [] } = preview;
-  const dates = repeat === 'once' ? [] : `Next: ${upcomingLocal.map(wallText).join('; ')}.`;
+  // The description of a reminder that comes once has its date, unless it is of the next festival or sky event.
+  const dates =
+    repeat === 'once' && !/\bthe next /i.test(description) ? [] : `Next: ${upcomingLocal.map(wallText).join('; ')}.`;
   return {
     label: `Remind me: ${title}`,
     detail: [`${description}.`, dates, notes].flat().join(' '),
@@ -47,11 +52,26 @@ function reminderCommand(text: string, preview: OutputOf<'preview_reminder'>): C
   };
 }
 
+/** Writes `Passover: Thu 22 Apr 2027`. */
+export function namedDateText({ title, date, local }: OutputOf<'find_date'>['dates'][number]): string {
+  return `${title}: ${longDate(Date.parse(date))}${local ? `, ${clockText(local)}` : ''}`;
+}
+
+function namedDateCommands(text: string, { dates }: OutputOf<'find_date'>): Command[] {
+  const address = `#calendars/${encodeURIComponent(text.trim())}`;
+  return dates.map((date) => ({
+    label: namedDateText(date),
+    detail: date.note ?? 'Show it in the calendar.',
+    run: () => Promise.resolve(route.view === 'popover' ? window.open(address) : (location.hash = address)),
+  }));
+}
+
 /** Returns the likelier command first. */
 export async function commandsFor(text: string, onTime: TimeAction): Promise<Commands> {
-  const [reading, preview] = await Promise.allSettled([
+  const [reading, preview, named] = await Promise.allSettled([
     call('convert_time', { text, dateOrder: dateOrder() }),
     call('preview_reminder', { text }),
+    call('find_date', { name: text, count: 1 }),
   ]);
   const errors = [preview, reading].flatMap((result) =>
     result.status === 'rejected' ? toApiError(result.reason) : [],
@@ -60,6 +80,10 @@ export async function commandsFor(text: string, onTime: TimeAction): Promise<Com
     /^(?:impossible_|invalid_rule|never_occurs|unknown_place)/.test(code),
   )?.message;
   const remind = preview.status === 'fulfilled' ? [reminderCommand(text, preview.value)] : [];
+  if (named.status === 'fulfilled') {
+    const commands = [...namedDateCommands(text, named.value), ...remind];
+    return { commands: commands.map((command) => ({ ...command, outranksPlaces: true })) };
+  }
   // A repeat that is not understood must not turn into a single time.
   if (reading.status === 'rejected' || errors.some(({ code }) => code === 'invalid_rule'))
     return { commands: remind, problem };

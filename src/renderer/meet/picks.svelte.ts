@@ -1,3 +1,4 @@
+import { Remembered } from '../lib/remembered.svelte.ts';
 import type { FoundPlace, OutputOf, SavedLocation } from '../lib/api.svelte.ts';
 
 /** A saved location by its id, or a place that was only picked for this search. */
@@ -15,17 +16,6 @@ export function locationOf(pick: Pick, saved: readonly SavedLocation[]): FoundPl
   return pick.type === 'saved' ? saved.find(({ id }) => id === pick.id) : { label: pick.tz ?? pick.planet, ...pick };
 }
 
-const STORAGE_KEY = 'orrery.meet';
-
-function stored(): Pick[] | null {
-  try {
-    const picks: unknown = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? 'null');
-    return Array.isArray(picks) ? (picks as Pick[]) : null;
-  } catch {
-    return null;
-  }
-}
-
 /** Home and the cities; Mars joins a home that would be alone. */
 function likelyPicks({ locations, homeId }: OutputOf<'list_locations'>): SavedLocation[] {
   const cities = locations.filter(({ id, type, tz }) => id === homeId || (type === 'earth' && tz !== 'UTC'));
@@ -35,10 +25,10 @@ function likelyPicks({ locations, homeId }: OutputOf<'list_locations'>): SavedLo
 
 class MeetPicks {
   /** The choice is null until the user changes it. */
-  #chosen = $state.raw(stored());
+  readonly #chosen = new Remembered<Pick[] | null>('meet', null, Array.isArray);
 
   among(saved: OutputOf<'list_locations'>): Pick[] {
-    const picks = this.#chosen ?? likelyPicks(saved).map(({ id }): Pick => ({ type: 'saved', id }));
+    const picks = this.#chosen.value ?? likelyPicks(saved).map(({ id }): Pick => ({ type: 'saved', id }));
     return picks.filter((pick) => pick.type !== 'saved' || saved.locations.some(({ id }) => id === pick.id));
   }
 
@@ -47,8 +37,7 @@ class MeetPicks {
     const distinct = picks.filter((_, index) => texts.indexOf(texts[index] ?? '') === index);
     // Somebody has to come.
     const isNobodyNeeded = distinct.every(({ optional }) => optional);
-    this.#chosen = isNobodyNeeded ? distinct.map((pick) => ({ ...pick, optional: undefined })) : distinct;
-    localStorage.setItem(STORAGE_KEY, JSON.stringify(this.#chosen));
+    this.#chosen.value = isNobodyNeeded ? distinct.map((pick) => ({ ...pick, optional: undefined })) : distinct;
   }
 }
 

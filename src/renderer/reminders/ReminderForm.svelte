@@ -29,6 +29,7 @@
     [10, '10 min before'],
     [30, '30 min before'],
     [60, '1 h before'],
+    [120, '2 h before'],
     [1440, '1 day before'],
     [10_080, '1 week before'],
   ] as const;
@@ -73,7 +74,7 @@
       ['sunset', 'Sunset'],
       ['work_start', 'Start of work'],
       ['work_end', 'End of work'],
-      ['calendar', 'A calendar day'],
+      ['calendar', 'A calendar day, festival or sky event'],
     ] as const),
     ...(isOffEarth ? [['conjunction', 'Start of conjunction'] as const] : []),
   ]);
@@ -104,7 +105,9 @@
     const { kind, time, calendarDay } = fields;
     if (kind === 'instant') return {};
     if (kind === 'calendar')
-      return calendarDay === start.calendarDay && time === start.time && editing ? {} : { calendarDay, time };
+      return calendarDay === start.calendarDay && time === start.time && editing
+        ? {}
+        : { calendarDay, time: time.trim() || undefined };
     return kind === 'time' ? { time, calendarDay: null } : { event: kind };
   }
 
@@ -168,18 +171,18 @@
       label="Calendar day"
       required
       bind:value={fields.calendarDay}
-      hint="Such as 4 Ajaw, Buda Kliwon or Galungan"
+      hint="Such as Easter, full Moon, 4 Ajaw or Galungan"
       error={form.errorOf('calendarDay')}
     />
   {/if}
   {#if fields.kind === 'time' || fields.kind === 'calendar'}
     <TextField
       label="Local time there"
-      required
+      required={fields.kind === 'time'}
       bind:value={fields.time}
       hint={fields.kind === 'time'
         ? `Such as 09:00, tomorrow 3pm or ${isOffEarth ? `${day} 2000 noon` : 'every second Tuesday 10:00'}`
-        : undefined}
+        : 'A day is at 09:00 if this is empty. A sky event has its own time.'}
       error={form.errorOf('time')}
     />
   {/if}

@@ -5,6 +5,7 @@
   import { download, fetchFile, saveFile, svgToPng, svgUrl } from '../lib/files.ts';
   import { lightDelay } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { Remembered } from '../lib/remembered.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
@@ -18,7 +19,10 @@
   const REST_MS = 800;
   const jobId = newJobId();
 
-  let bodies = $state(['Mercury', 'Venus', 'Earth', 'Mars']);
+  const isNames = (stored: unknown): boolean =>
+    Array.isArray(stored) && stored.length > 0 && stored.every((name) => typeof name === 'string');
+  const chosen = new Remembered('bodies', ['Mercury', 'Venus', 'Earth', 'Mars'], isNames);
+  const bodies = $derived(chosen.value);
   let configuration = $state<Configuration>({ coordSys: 'Carrington' });
   let drawing = $state<Drawing>({ plotSpirals: true, delayLines: true, markers: 'none', radialScale: 'linear' });
   /** Wind is measured for the instant at which the user asked, and for no other. */
@@ -111,7 +115,7 @@
           class="chip picked"
           aria-label="Remove {body}"
           disabled={bodies.length === 1}
-          onclick={() => (bodies = bodies.filter((other) => other !== body))}
+          onclick={() => (chosen.value = bodies.filter((other) => other !== body))}
         >
           {body}<X size={13} />
         </button>
@@ -119,7 +123,7 @@
       <select
         aria-label="Add a body"
         onchange={({ currentTarget }) => {
-          bodies = [...bodies, currentTarget.value];
+          chosen.value = [...bodies, currentTarget.value];
           currentTarget.value = '';
         }}
       >

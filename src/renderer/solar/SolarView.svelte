@@ -8,23 +8,31 @@
   import Scrubber from '../ui/Scrubber.svelte';
   import BodiesPanel from './BodiesPanel.svelte';
   import EphemerisPanel from './EphemerisPanel.svelte';
+  import OrreryPanel from './OrreryPanel.svelte';
   import SurfacePanel from './SurfacePanel.svelte';
 
   const TOOLS = [
-    ['bodies', 'Bodies'],
+    ['orrery', 'Orrery'],
+    ['bodies', 'Parker spirals'],
     ['ephemeris', 'Ephemeris'],
     ['surface', 'Surface'],
   ] as const;
 
   const clocks = new Query('list_clocks', () => ({ ids: [], date: time.iso(MINUTE_MS) }), EVERY_CLOCK_CHANGE);
-  const tool = $derived(route.item ?? 'bodies');
+  const tool = $derived(route.item ?? 'orrery');
+  let isPlaying = $state(false);
 </script>
 
 <div class="solar stack">
   <Choice label="Tool" options={TOOLS} bind:value={() => tool, (chosen) => (location.hash = `solar/${chosen}`)} />
-  {#if tool === 'ephemeris'}<EphemerisPanel />{:else if tool === 'surface'}<SurfacePanel />{:else}<BodiesPanel />{/if}
+  {#if tool === 'ephemeris'}<EphemerisPanel />{:else if tool === 'surface'}<SurfacePanel
+    />{:else if tool === 'bodies'}<BodiesPanel />{:else}<OrreryPanel
+      clocks={clocks.value}
+      onplaying={(value) => (isPlaying = value)}
+    />{/if}
 </div>
-{#if clocks.value}<Scrubber
+<!-- While the orrery plays, it shows the date itself. -->
+{#if clocks.value && !isPlaying}<Scrubber
     reply={clocks.value}
     stepMs={DAY_MS}
     hint="Arrow keys move a day, and with Shift a month"

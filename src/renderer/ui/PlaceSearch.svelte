@@ -52,6 +52,7 @@
   /** "Sun Valley" and "Mon" name days too, so a place that starts with the text stays first. */
   function inOrder(query: string, found: FoundPlace[], commands: Command[]): Entry[] {
     const places = [...savedMatching(saved, query), ...found];
+    if (commands[0]?.outranksPlaces) return [...commands, ...places];
     const isPlace = places.some((place) => place.label.toLowerCase().startsWith(query.trim().toLowerCase()));
     return isPlace || !/\d|day\b|tomorrow|tonight|noon|midnight|hour|minute|week|month|year/i.test(query)
       ? [...places, ...commands]

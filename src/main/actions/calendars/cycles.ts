@@ -1,19 +1,10 @@
 import { z } from 'zod';
-import { wallClock } from '../../../shared/wall-clock.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { shortText } from '../../app/schemas.ts';
-import {
-  findPawukonHoliday,
-  PAWUKON_HOLIDAY_NAMES,
-  pawukonHolidays,
-  type Holiday,
-} from '../../engine/calendars/pawukon-holidays.ts';
+import { pawukonHolidays } from '../../engine/calendars/pawukon-holidays.ts';
 import { recurringDays } from '../../engine/calendars/recurrence.ts';
 import { calendarWithId, isoOf } from '../../engine/calendars/registry.ts';
-import { gregorianRataDie } from '../../engine/calendars/western.ts';
-import { InputError, quote } from '../../util/errors.ts';
-import { suggestion } from '../../util/names.ts';
-import { parsedText } from '../../util/schema-errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
 import {
   calendarDate,
@@ -84,43 +75,6 @@ export const calendarCycle = defineAction({
         date: describeDate(calendar, day),
         holidays: calendar.id === 'bali_pawukon' ? pawukonHolidays(day, day).map(({ holiday }) => holiday.name) : [],
       })),
-    };
-  },
-});
-
-function parseHoliday(text: string): Holiday {
-  const holiday = findPawukonHoliday(text);
-  if (holiday) return holiday;
-  throw new InputError('unknown_holiday', `Unknown holiday ${quote(text)}. ${suggestion(text, PAWUKON_HOLIDAY_NAMES)}`);
-}
-
-export const calendarHolidays = defineAction({
-  name: 'calendar_holidays',
-  description: "Every occurrence of the Pawukon's holidays in a Gregorian year.",
-  input: z.object({
-    calendar: calendarId.prefault('bali_pawukon').describe('Only bali_pawukon has holidays.'),
-    year: z.int().min(-9999).max(9999).optional().describe('Default: this year.'),
-    name: parsedText(parseHoliday).optional().describe('One holiday, or Tumpek for all six.'),
-  }),
-  output: z.object({
-    holidays: z.array(
-      z.object({ name: z.string(), aliases: z.array(z.string()).readonly(), date: z.string(), rataDie: z.int32() }),
-    ),
-  }),
-  example: { calendar: 'bali_pawukon', year: 2026, name: 'Galungan' },
-  run({ calendar, name, year: given }, context) {
-    if (calendar !== 'bali_pawukon')
-      throw new InputError('invalid_value', `No holidays are kept for ${calendar}. Use bali_pawukon.`, 'calendar');
-    const year = given ?? wallClock(context.nowMs()).year;
-    return {
-      holidays: pawukonHolidays(gregorianRataDie(year, 1, 1), gregorianRataDie(year, 12, 31), name).map(
-        ({ holiday, rataDie }) => ({
-          name: holiday.name,
-          aliases: holiday.aliases,
-          date: isoOf(rataDie),
-          rataDie,
-        }),
-      ),
     };
   },
 });

@@ -27,10 +27,10 @@ export const givenDate = {
     .describe('See list_calendars. Default: gregorian, unless the date is plainly of another.'),
   date: shortText.optional().describe('As people type it: 23.05.2014, 44 BCE, 9.12.11.5.18, 5 akbal. Default: today.'),
   values: z
-    .array(z.number())
+    .array(z.number().meta({ title: 'CalendarValue' }))
     .max(10)
     .optional()
-    .describe("In place of date: numbers in the order of the calendar's fields."),
+    .describe("In place of date: numbers in the order of the calendar's fields. luang and leap may be true or false."),
   format: shortText.optional().describe('How date is written, such as %d.%m.%Y or MM/DD/YYYY.'),
   tz: zone
     .optional()

@@ -19,6 +19,7 @@ import { nextGapShift } from '../../engine/places/gap-shift.ts';
 import { clockRuns, nextSunEvent, nextWorkChangeMs } from '../../engine/places/outlook.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { readPlace } from '../../engine/places/reading.ts';
+import { moonPhaseName } from '../../engine/sky/moon-phase.ts';
 import { isInHolidayTable } from '../../host/public-holidays.ts';
 import type { Feed } from '../../store/feeds.ts';
 import type { SavedLocation } from '../../store/locations.ts';
@@ -77,6 +78,7 @@ const clockRow = z
       changeWeekday: z.int32().nullable().describe('From 0, Monday.'),
     }),
     light: z.object({ oneWaySeconds: z.number(), inConjunction: z.boolean() }).nullable().describe('From Earth.'),
+    moonPhase: z.string().nullable().describe('For a place on the Moon: its phase as Earth sees it.'),
     nextSun: z.object({ kind: z.enum(['sunrise', 'sunset']), atMs: z.number() }).nullable(),
   })
   .meta({ title: 'Clock' });
@@ -122,6 +124,7 @@ function readClock(
       changeWeekday: changeLocalMs === null ? null : schedule.clock.weekday(changeLocalMs),
     },
     light: site.world === 'earth' ? null : groupLink(['earth', site.world], utcMs),
+    moonPhase: site.world === 'moon' ? moonPhaseName(utcMs) : null,
     nextSun: nextSunEvent(place, utcMs),
   };
 }

@@ -1,12 +1,9 @@
 import { z } from 'zod';
-import { SECOND_MS } from '../../../shared/units.ts';
-import { formatInstant } from '../../../shared/wall-clock.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { findFrame, rotate } from '../../engine/bodies/frames.ts';
-import { RAD_PER_DEG } from '../../engine/math/angles.ts';
-import { mod, roundTo } from '../../engine/math/numbers.ts';
+import { RAD_PER_DEG, wrap180 } from '../../engine/math/angles.ts';
+import { mod } from '../../engine/math/numbers.ts';
 import { fromSpherical, length, scale, toSpherical, unit, type Vector } from '../../engine/math/vectors.ts';
-import { J2000_MS, julianDay, tdbMinusUtcSeconds, ttMinusUtcSeconds } from '../../engine/time/scales.ts';
 import { InputError } from '../../util/errors.ts';
 import { parsedText } from '../../util/schema-errors.ts';
 import { defineAction } from '../framework/action.ts';
@@ -45,7 +42,7 @@ export const convertCoordinates = defineAction({
       .describe('Each {x, y, z} or {lon, lat, radius}, and perhaps with its own time.'),
     from: parsedText(findFrame)
       .prefault('j2000')
-      .describe('j2000, ecliptic, or a body for the frame that turns with it.'),
+      .describe('j2000, ecliptic, carrington, stonyhurst, or a body for the frame that turns with it.'),
     to: parsedText(findFrame).optional().describe('Default: the same.'),
     date: instantOrNow,
     unit: z.enum(['degrees', 'radians']).default('degrees').describe('Of the angles, both ways.'),
@@ -66,52 +63,9 @@ export const convertCoordinates = defineAction({
         if (length(turned) === 0) return { x: 0, y: 0, z: 0, lon: 0, lat: 0, radius: 0 };
         const vector = toUnitLength ? unit(turned) : turned;
         const { longitudeDeg, latitudeDeg, radius } = toSpherical(vector);
-        return { ...vector, lon: mod(longitudeDeg, 360) / degreesEach, lat: latitudeDeg / degreesEach, radius };
+        const eastDeg = to === 'stonyhurst' ? wrap180(longitudeDeg) : mod(longitudeDeg, 360);
+        return { ...vector, lon: eastDeg / degreesEach, lat: latitudeDeg / degreesEach, radius };
       }),
     };
   },
-});
-
-export const timeScales = defineAction({
-  name: 'time_scales',
-  description: 'UTC as a Julian Day, Terrestrial Time, Barycentric Dynamical Time and ephemeris time.',
-  input: z.object({
-    dates: z.array(instant).min(1).max(LIMITS.listedPoints).optional().describe('ISO 8601 instants. Default: now.'),
-  }),
-  output: z.object({
-    times: z.array(
-      z.object({
-        utc: z.string(),
-        tt: z.string(),
-        tdb: z.string(),
-        jd: z.number(),
-        jdTt: z.number(),
-        jdTdb: z.number(),
-        et: z.number().describe('TDB seconds since J2000, as SPICE counts.'),
-        ttMinusUtcSeconds: z.number(),
-        tdbMinusUtcSeconds: z.number(),
-      }),
-    ),
-  }),
-  example: { dates: ['2000-01-01T12:00:00Z'] },
-  run: ({ dates }, context) => ({
-    times: (dates ?? [context.nowMs()]).map((utcMs) => {
-      const tt = ttMinusUtcSeconds(utcMs);
-      const tdb = tdbMinusUtcSeconds(utcMs);
-      const ttMs = utcMs + tt * SECOND_MS;
-      const tdbMs = utcMs + tdb * SECOND_MS;
-      const withoutZone = (ms: number): string => formatInstant(Math.round(ms)).slice(0, -1);
-      return {
-        utc: formatInstant(utcMs),
-        tt: withoutZone(ttMs),
-        tdb: withoutZone(tdbMs),
-        jd: julianDay(utcMs),
-        jdTt: julianDay(ttMs),
-        jdTdb: julianDay(tdbMs),
-        et: roundTo((utcMs - J2000_MS) / SECOND_MS + tdb, 6),
-        ttMinusUtcSeconds: roundTo(tt, 6),
-        tdbMinusUtcSeconds: roundTo(tdb, 6),
-      };
-    }),
-  }),
 });

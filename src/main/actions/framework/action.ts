@@ -8,12 +8,22 @@ import type { Content } from '../../util/text-encoding.ts';
 import { coerce } from './coerce.ts';
 import { shapeOf, type ObjectShape, type Shape } from './shape.ts';
 
-export const FILE_TYPES = { csv: 'text/csv', svg: 'image/svg+xml', ics: 'text/calendar', txt: 'text/plain' } as const;
+export const FILE_TYPES = {
+  csv: 'text/csv',
+  svg: 'image/svg+xml',
+  ics: 'text/calendar',
+  txt: 'text/plain',
+  png: 'image/png',
+} as const;
 export type FileKind = keyof typeof FILE_TYPES;
 export type Format = 'json' | FileKind;
 
-/** The ways to write a result as the text of a file. */
-type Files<Result> = Partial<Record<FileKind, (result: Result) => string>>;
+type TextFormat = Exclude<Format, 'png'>;
+
+/** The ways to write a result as a file. A picture is drawn once the action has run. */
+type Files<Result> = Partial<Record<Exclude<FileKind, 'png'>, (result: Result) => string>> & {
+  readonly png?: (result: Result, context: Context) => Promise<Content>;
+};
 
 /** An action's parameters as they came from a user, not yet checked. */
 type Given = Record<string, unknown>;
@@ -53,7 +63,7 @@ export interface HeavyCall {
   readonly name: string;
   readonly given: Given;
   readonly fetched: string[];
-  readonly format: Format | undefined;
+  readonly format: TextFormat | undefined;
   readonly nowMs: number;
   readonly systemZone: string | undefined;
   readonly locale: string | undefined;
@@ -82,7 +92,7 @@ export interface Action<Name extends string = string, Input = unknown, Result = 
   /** Calls the action and writes its result on the same thread, since writing a large result is heavy too. */
   callFormatted(given: Given, context: Context, format: Format): Promise<Content>;
   callInThisThread(given: Given, context: Context, fetched?: string[]): Result | Promise<Result>;
-  format(result: unknown, format: Format): string;
+  format(result: unknown, format: TextFormat): string;
 }
 
 const NEEDS_ADMIN = "needs an admin token, the tray app's window or the command line.";
@@ -109,10 +119,10 @@ export function defineAction<const Name extends string, Input extends z.ZodObjec
     return parsed.data;
   }
 
-  const formatResult = (result: unknown, format: Format): string =>
+  const formatResult = (result: unknown, format: TextFormat): string =>
     format === 'json' ? JSON.stringify(result) : (files[format]?.(result) ?? '');
 
-  async function run(given: Given, context: Context, format?: Format): Promise<unknown> {
+  async function run(given: Given, context: Context, format?: TextFormat): Promise<unknown> {
     const checked = check(given, context);
     if (!declaration.isHeavy?.(checked, context)) {
       const result = await declaration.run(checked, context, []);
@@ -153,7 +163,10 @@ export function defineAction<const Name extends string, Input extends z.ZodObjec
     inputShape,
     outputShape: lazy(() => shapeOf(output, 'output')),
     call: (given, context) => run(given, context) as Promise<z.output<Output>>,
-    callFormatted: (given, context, format) => run(given, context, format) as Promise<Content>,
+    callFormatted: async (given, context, format) =>
+      (format === 'png'
+        ? files.png?.(await run(given, context), context)
+        : run(given, context, format)) as Promise<Content>,
     callInThisThread: (given, context, fetched = []) => declaration.run(check(given, context), context, fetched),
     format: formatResult,
   };

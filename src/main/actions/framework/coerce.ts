@@ -30,6 +30,12 @@ function fromText(shape: Shape, text: string, path: string): unknown {
   }
 }
 
+/** Some calendars have a field that is 0 or 1, which other libraries write as false or true. */
+function flagAsNumber(value: unknown): unknown {
+  const flag = typeof value === 'string' ? BOOLEANS.get(value.toLowerCase()) : value;
+  return typeof flag === 'boolean' ? Number(flag) : value;
+}
+
 function coerceFields(
   shape: ObjectShape,
   given: Record<string, unknown>,
@@ -65,6 +71,7 @@ export function coerce(shape: Shape, given: unknown, path: string, context: Cont
   const readWords = WORD_READERS[shape.schema.title ?? ''];
   const isWords = readWords && typeof plain === 'string' && plain.length <= LIMITS.text;
   const value = isWords ? inField(path, () => readWords(plain, context)) : plain;
+  if (shape.schema.title === 'CalendarValue') return flagAsNumber(value);
   if (shape.kind === 'string' && typeof value === 'number') return String(value);
   if (shape.kind === 'object' && isRecord(value)) return coerceFields(shape, value, path, context);
   if (shape.kind !== 'list' || !Array.isArray(value)) return value;

@@ -21,7 +21,7 @@ export const reminderFields = z
     calendarDay: shortText
       .nullable()
       .describe(
-        'A day of a cycle, such as every 4 Ajaw or each Galungan. time is then 09:00 by default. Null with time ends it.',
+        'A day of a cycle, a festival or a sky event: every 4 Ajaw, Easter, each full Moon. A day takes time, 09:00 by default. Null with time ends it.',
       ),
     correlation: correlation.unwrap().describe('For a Maya calendarDay. Default: 584283.'),
     location: locationInput.describe('Default: home. A saved location is followed as it changes.'),
@@ -30,7 +30,9 @@ export const reminderFields = z
       .number()
       .min(0)
       .max(366 * 24 * 60)
-      .describe('How long before to remind. Default: 0.'),
+      .describe(
+        'How long before to remind. Default: 0, but 2 h for an eclipse, and a day if a festival begins on its eve.',
+      ),
     lightDelay: z.boolean().describe('Remind earlier by the time that a signal from Earth needs to get there.'),
   })
   .partial();

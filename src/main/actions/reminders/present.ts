@@ -63,7 +63,7 @@ export function presenter(context: Context): (stored: Reminder) => z.output<type
       description: place ? describeTrigger(trigger, place, style) : 'At a place that cannot be used',
       notice,
       at: occasion.kind === 'instant' ? formatInstant(occasion.atMs) : undefined,
-      calendarDay: occasion.kind === 'calendar' ? occasion.name : undefined,
+      calendarDay: 'name' in occasion ? occasion.name : undefined,
       correlation: occasion.kind === 'calendar' ? correlationOf(occasion) : undefined,
       time: 'timeOfDayMs' in occasion ? day + formatHourMinute(occasion.timeOfDayMs) : undefined,
       rrule: occasion.kind === 'rule' ? occasion.rrule : undefined,

@@ -2,11 +2,14 @@ import { z } from 'zod';
 import { wallClock } from '../../../shared/wall-clock.ts';
 import { positionAu } from '../../engine/bodies/positions.ts';
 import { toHeliographic } from '../../engine/sun/heliographic.ts';
+import { parseColour } from '../../engine/sun/plot-styles.ts';
 import { formatLightTime } from '../../engine/time/format.ts';
+import { parsedText } from '../../util/schema-errors.ts';
+import type { Content } from '../../util/text-encoding.ts';
 import { defineAction } from '../framework/action.ts';
 import { configurationInput, configure, unavailable, windSpeed } from './configuration.ts';
 
-const colour = z.string().regex(/^(#[\da-f]{3,8}|[a-z]{3,20})$/i, 'it must be a name such as red, or #rrggbb');
+const colour = parsedText(parseColour);
 const opacity = z.number().min(0).max(1);
 const pixels = z.int().min(100).max(8000);
 
@@ -27,18 +30,20 @@ const plotOptions = z.object({
     .length(2)
     .optional()
     .describe("Wind speeds that bend the sector's edges into spirals."),
-  longSectorColor: colour.default('red').describe("The sector's colour."),
+  longSectorColor: colour
+    .prefault('red')
+    .describe("The sector's colour: a name, #rrggbb, or matplotlib's r, C0 or tab:blue."),
   longSectorAlpha: opacity.default(0.5).describe("The sector's opacity."),
   backgroundSpirals: z
     .object({
       count: z.int().min(1).max(72),
       vsw: windSpeed.default(400),
-      style: z.enum(['solid', 'dashed', 'dotted', 'dashdot']).default('dotted'),
-      color: colour.default('grey'),
+      style: z.enum(['solid', 'dashed', 'dotted', 'dashdot']).meta({ title: 'LineStyle' }).default('dotted'),
+      color: colour.prefault('grey'),
       alpha: opacity.default(0.1),
     })
     .optional()
-    .describe('Evenly spread spirals: {count, vsw, style, color, alpha}.'),
+    .describe('Evenly spread spirals: {count, vsw, style, color, alpha}. style may be -, --, : or -. too.'),
   transparent: z.boolean().default(false).describe('Leave out the background.'),
   theme: z.enum(['light', 'dark']).default('light').describe('The colours of background, grid and text.'),
   radialScale: z
@@ -51,10 +56,10 @@ const plotOptions = z.object({
 
 export const solarPlot = defineAction({
   name: 'solar_plot',
-  description: 'The same configuration as solar_configuration, drawn from the north as SVG.',
+  description: 'The same configuration as solar_configuration, drawn from the north as SVG or PNG.',
   input: z.object({ ...configurationInput.shape, ...plotOptions.shape }),
   output: z.object({ svg: z.string(), unavailable }),
-  files: { svg: ({ svg }) => svg },
+  files: { svg: ({ svg }) => svg, png: ({ svg }, { workers }) => workers.run<Content>('renderPng', svg) },
   example: { bodies: ['Venus', 'Earth', 'Mars'], referenceLong: 273, markers: 'numbers' },
   async run(input, context) {
     const { utcIso, coordSys, rows, unavailable: missing } = await configure(input, context);

@@ -1,4 +1,5 @@
 import { formatInstant } from '../../../shared/wall-clock.ts';
+import type { Settings } from '../../store/settings.ts';
 import type { UserData } from '../../store/user-data.ts';
 import { inField, InputError } from '../../util/errors.ts';
 import type { Context } from '../context.ts';
@@ -8,8 +9,14 @@ import { LIMITS } from '../limits.ts';
 import { backedUpSettings, BACKUP_FORMAT, BACKUP_VERSION, restoredSettings, type Backup } from './format.ts';
 import { packText, unpackText } from './packed-text.ts';
 
-/** Older releases would restore these places with other days off. */
-const hasNewKinds = ({ locations }: UserData): boolean => locations.some(({ weekZone }) => weekZone);
+/** An older release would refuse these, or restore them with other days off. */
+function hasNewKinds({ locations, reminders }: UserData, { calendars }: Settings): boolean {
+  return (
+    locations.some(({ weekZone }) => weekZone) ||
+    reminders.some(({ trigger }) => ['festival', 'sky'].includes(trigger.occasion.kind)) ||
+    calendars.some((id) => id === 'chinese' || id === 'islamic_umalqura')
+  );
+}
 
 export function takeBackup(context: Context): Backup {
   const { store } = context;
@@ -30,7 +37,7 @@ export function takeBackup(context: Context): Backup {
     );
     return {
       format: BACKUP_FORMAT,
-      version: feeds.length > 0 || hasNewKinds(data) ? BACKUP_VERSION : hasRules ? 2 : 1,
+      version: feeds.length > 0 || hasNewKinds(data, store.settings.read()) ? BACKUP_VERSION : hasRules ? 2 : 1,
       exportedIso: formatInstant(context.nowMs()),
       settings: backedUpSettings(store.settings.read()),
       ...data,

@@ -6,6 +6,7 @@ import { WORLD_IDS } from '../../engine/bodies/catalog.ts';
 import { CALENDAR_IDS } from '../../engine/calendars/ids.ts';
 import { parseRrule, ruleDays } from '../../engine/reminders/rrule.ts';
 import { PLACE_EVENTS, REPEATS } from '../../engine/reminders/trigger.ts';
+import { findNamedDate, type NamedDate } from '../../engine/sky/named-dates.ts';
 import { FEED_KINDS } from '../../store/feeds.ts';
 import { THEMES, type Settings } from '../../store/settings.ts';
 import { unlessRefused } from '../../util/errors.ts';
@@ -13,10 +14,16 @@ import { LIMITS } from '../limits.ts';
 import { firing, group, id, instantMs, location, savedLocation, shortText } from '../schemas.ts';
 
 export const BACKUP_FORMAT = 'orrery-backup';
-/** Version 2 adds reminders with a rule, a pause or a skip, and version 3 calendars. A backup has the lowest that it can. */
+/**
+ * Version 2 adds reminders with a rule, a pause or a skip. Version 3 adds people's calendars, weekZone, reminders of
+ * festivals and sky events, and two calendar systems. A backup has the lowest version that can hold it.
+ */
 export const BACKUP_VERSION = 3;
 
 const timeOfDayMs = z.number().min(0).max(DAY_MS);
+
+const nameOf = (kind: NamedDate['kind']): z.ZodString =>
+  shortText.refine((name) => findNamedDate(name)?.kind === kind, 'name is no known festival or sky event.');
 
 const occasion = z.union([
   z.object({ kind: z.literal('instant'), atMs: instantMs }),
@@ -43,6 +50,8 @@ const occasion = z.union([
     startDay: z.int().min(-140_000).max(160_000),
     timeOfDayMs,
   }),
+  z.object({ kind: z.literal('festival'), name: nameOf('festival'), timeOfDayMs }),
+  z.object({ kind: z.literal('sky'), name: nameOf('sky') }),
   z.object({ kind: z.enum(PLACE_EVENTS) }),
 ]);
 

@@ -1,9 +1,11 @@
 // Reads the parameters of a reminder that come as words.
 
+import { capitalize } from '../../../shared/text.ts';
 import { formatHourMinute } from '../../../shared/wall-clock.ts';
 import { DEFAULT_TIME_OF_DAY_MS } from '../../engine/reminders/edit.ts';
 import { parseRrule } from '../../engine/reminders/rrule.ts';
 import { findRuleInText } from '../../engine/reminders/rule-words.ts';
+import { findNamedDate } from '../../engine/sky/named-dates.ts';
 import type { TypedTime } from '../../engine/time-reader/parse.ts';
 import { describeHourGuess, readingsOfHours } from '../../engine/time-reader/resolve.ts';
 import { inField, InputError, quote } from '../../util/errors.ts';
@@ -54,6 +56,28 @@ function readTimeWords(text: string, isSpoken: boolean, context: Context): Remin
 const STARTS_A_TIME =
   /^(?:[+\d]|(?:at|in|on|by|every|each|next|this|last|first|second|third|fourth|the|today|tonight|tomorrow|noon|midnight|sol|half|daily|(?:bi)?weekly|fortnightly|monthly|quarterly|yearly|annually|week(?:day|end)s|workdays|(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?s?|jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sept?(?:ember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\b)/i;
 const MAX_TIME_WORDS = 20;
+const MAX_NAME_WORDS = 8;
+
+/** Reads "of Passover", "every full moon" or "call Ana on Easter Sunday", where the name ends the sentence. */
+function readNamedDate(words: readonly string[]): ReminderFields | undefined {
+  for (const start of [...words.keys()].slice(-MAX_NAME_WORDS)) {
+    const [, link = '', name = ''] =
+      /^((?:(?:of|about|on|at|every|each) )*)(.*)$/i.exec(words.slice(start).join(' ')) ?? [];
+    const named = start === 0 || link ? findNamedDate(name) : undefined;
+    // In "tomorrow, ask about Easter" the name is only the subject.
+    if (!named || (start > 0 && !/^(?:on|at|every|each) /i.test(link))) continue;
+    const title = words
+      .slice(0, start)
+      .join(' ')
+      .replace(/^(?:to|of|about) /i, '');
+    return {
+      title: title || capitalize(named.name),
+      calendarDay: name,
+      repeat: /every|each/i.test(link) ? 'always' : undefined,
+    };
+  }
+  return undefined;
+}
 
 /** Splits "tea in 20 min" or "tomorrow 9am call Bob". The longest run of words that is a time wins. */
 function readSentence(text: string, context: Context): ReminderFields {
@@ -61,6 +85,8 @@ function readSentence(text: string, context: Context): ReminderFields {
     .replace(/^\s*(?:please )?(?:remind(?: me)?|reminder:?|timer(?: for)?)(?: |$)/i, '')
     .split(/\s+/)
     .filter(Boolean);
+  const named = readNamedDate(words);
+  if (named) return named;
 
   for (let length = Math.min(words.length, MAX_TIME_WORDS); length > 0; length--) {
     const starts = [...words.keys()].slice(0, words.length - length + 1);
@@ -116,6 +142,7 @@ export function readReminderWords({ text, time, rrule, ...given }: ReminderInput
     ...given,
     title: given.title ?? read.title,
     time: read.time,
+    calendarDay: read.calendarDay ?? given.calendarDay,
     repeat: read.repeat ?? given.repeat,
     location: named ? toLocationInput(named) : given.location,
     rule,

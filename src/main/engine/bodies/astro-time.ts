@@ -9,3 +9,9 @@ SetDeltaTFunction((utDays) => ttMinusUtcSeconds(Math.round(utDays * DAY_MS + J20
 export function astroTime(utcMs: number): AstroTime {
   return new AstroTime((utcMs - J2000_MS) / DAY_MS);
 }
+
+/** Returns the UTC milliseconds of what one of astronomy-engine's searches has found. */
+export function foundMs(time: AstroTime | null): number {
+  if (!time) throw new Error('A search of the sky was given too short a span.');
+  return J2000_MS + time.ut * DAY_MS;
+}

@@ -1,7 +1,8 @@
 import { nameLookup } from '../../util/names.ts';
 import { cosDeg, sinDeg } from '../math/angles.ts';
-import { intoFrame, outOfFrame, type Frame, type Vector } from '../math/vectors.ts';
+import { cross, intoFrame, outOfFrame, unit, type Frame, type Vector } from '../math/vectors.ts';
 import { BODY_IDS, type BodyId } from './catalog.ts';
+import { positionAu } from './positions.ts';
 import { bodyFrame } from './rotation.ts';
 
 /** 84,381.448″, the value that SPICE and Horizons use. */
@@ -14,15 +15,28 @@ export const ECLIPTIC: Frame = {
 };
 const J2000: Frame = { x: { x: 1, y: 0, z: 0 }, y: { x: 0, y: 1, z: 0 }, z: { x: 0, y: 0, z: 1 } };
 
-export type FrameId = 'j2000' | 'ecliptic' | BodyId;
+export type FrameId = 'j2000' | 'ecliptic' | 'stonyhurst' | BodyId;
 
 export const findFrame = nameLookup<FrameId>(
   'frame',
-  (['j2000', 'ecliptic', ...BODY_IDS] as const).map((id) => [id, id]),
-  [['icrf', 'j2000'], ['eclipj2000', 'ecliptic'], ...BODY_IDS.map((body) => [`iau ${body}`, body] as const)],
+  (['j2000', 'ecliptic', 'stonyhurst', ...BODY_IDS] as const).map((id) => [id, id]),
+  [
+    ['icrf', 'j2000'],
+    ['eclipj2000', 'ecliptic'],
+    ['carrington', 'sun'],
+    ...BODY_IDS.map((body) => [`iau ${body}`, body] as const),
+  ],
 );
 
+/** This frame has the Sun's pole, and its zero of longitude faces Earth. */
+function stonyhurstFrame(utcMs: number): Frame {
+  const { z } = bodyFrame('sun', utcMs);
+  const y = unit(cross(z, positionAu('earth', utcMs)));
+  return { x: cross(y, z), y, z };
+}
+
 export function frameAt(id: FrameId, utcMs: number): Frame {
+  if (id === 'stonyhurst') return stonyhurstFrame(utcMs);
   return id === 'j2000' ? J2000 : id === 'ecliptic' ? ECLIPTIC : bodyFrame(id, utcMs);
 }
 

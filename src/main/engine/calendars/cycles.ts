@@ -17,6 +17,6 @@ export function parseCycleDay(text: string, correlation: Correlation): Recurrenc
   }
   throw new InputError(
     'invalid_date',
-    `${quote(text)} is no day of a cycle. Try 4 Ajaw, 8 Kumkʼu, Buda Kliwon or Galungan.`,
+    `${quote(text)} is no day of a cycle, festival or sky event. Try 4 Ajaw, Buda Kliwon, Galungan, Easter or full Moon.`,
   );
 }

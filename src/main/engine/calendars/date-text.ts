@@ -1,6 +1,6 @@
 // Dates of a year, a month and a day, as people type them.
 import { WEEKDAY_NAMES } from '../../../shared/wall-clock.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { foldName } from '../../util/names.ts';
 import { refuseAmbiguousDate } from '../time/instant.ts';
 import { findMonth, type MonthNames } from './month-names.ts';
@@ -61,43 +61,4 @@ export function parseYearMonthDay(written: string, months: MonthNames): number[]
   const year = Number(parts.year);
   if (isBeforeEra && year < 1) throw new InputError('out_of_range', `A year BCE is 1 or more, not ${year}.`);
   return [isBeforeEra ? 1 - year : year, month, Number(parts.day ?? 1)];
-}
-
-const YEAR_PATTERN = String.raw`(?<year>-?\d{1,4})`;
-const TOKENS: readonly [tokens: string, pattern: string][] = [
-  ['%Y YYYY yyyy', YEAR_PATTERN],
-  ['%y YY yy', String.raw`(?<shortYear>\d\d)`],
-  ['%B %b MMMM MMM', String.raw`(?<name>\D+?)`],
-  ['%m MM mm M', String.raw`(?<month>\d\d?)`],
-  ['%d %e DD dd D d', String.raw`(?<day>\d\d?)`],
-  ['%A %a %p', String.raw`\p{L}+`],
-  ['%H %I %M %S', String.raw`\d\d?`],
-  ['%%', '%'],
-];
-const PATTERNS = new Map(TOKENS.flatMap(([tokens, pattern]) => tokens.split(' ').map((token) => [token, pattern])));
-
-/** Reads a date in a stated format: strptime's `%d.%m.%Y`, or `DD/MM/YYYY`. */
-export function parseWithFormat(text: string, format: string, months: MonthNames): number[] {
-  const unusable = (reason: string): InputError =>
-    new InputError('invalid_format', `The format ${quote(format)} ${reason}. Write it like %d.%m.%Y or MM/DD/YYYY.`);
-  const used = new Set<string>();
-  const source = format.replace(format.includes('%') ? /%.?|./gs : /([A-Za-z])\1*|./gs, (token) => {
-    const pattern = PATTERNS.get(token);
-    if (pattern === undefined && /^%|^[A-Za-z]{2}/.test(token)) throw unusable(`has ${token}, which is not known`);
-    if (pattern === undefined) return token.replace(/[$()*+.?[\\\]^{|}/]/, '\\$&');
-    // Each token may stand only once, which also keeps matching quick.
-    if (used.has(token) || (pattern.startsWith('(') && used.has(pattern))) throw unusable(`has ${token} twice`);
-    used.add(token).add(pattern);
-    return pattern;
-  });
-  if (!/<(year|shortYear)>/.test(source)) throw unusable('has no year');
-  const parts = new RegExp(`^${source}$`, 'iu').exec(text.trim())?.groups;
-  if (!parts) throw new InputError('invalid_date', `${quote(text)} does not fit the format ${quote(format)}.`);
-  // As in POSIX, 69 to 99 are of the last century.
-  const year = parts.year === undefined ? 1969 + ((Number(parts.shortYear) + 31) % 100) : Number(parts.year);
-  return [
-    year,
-    parts.name === undefined ? Number(parts.month ?? 1) : findMonth(months, parts.name),
-    Number(parts.day ?? 1),
-  ];
 }

@@ -20,6 +20,8 @@ export const CALENDAR_IDS = [
   'coptic',
   'ethiopic',
   'indian',
+  'chinese',
+  'islamic_umalqura',
 ] as const;
 
 export type CalendarId = (typeof CALENDAR_IDS)[number];
@@ -32,6 +34,8 @@ export const findCalendarId = nameLookup<CalendarId>(
     ['iso week', 'iso'],
     ['rd', 'rata_die'],
     ['julian day', 'jd'],
+    ['umm al-qura', 'islamic_umalqura'],
+    ['umalqura', 'islamic_umalqura'],
   ],
 );
 

@@ -7,8 +7,9 @@ import { ZoneClock } from '../clocks/zone-clock.ts';
 import { parseInstantWithOffset } from '../time/instant.ts';
 import type { BundledZone } from '../time/zones.ts';
 import { checkValues, type Calendar, type CyclicalCalendar, type LinearCalendar } from './calendar.ts';
+import { chinese } from './chinese.ts';
 import { cyclicalCalendars } from './cycles.ts';
-import { parseWithFormat } from './date-text.ts';
+import { parseWithFormat } from './date-format.ts';
 import { DAY_COUNTS } from './day-counts.ts';
 import type { CalendarId, Correlation } from './ids.ts';
 import { mayaCalendars } from './maya.ts';
@@ -16,6 +17,7 @@ import type { MonthlyCalendar } from './monthly.ts';
 import { withLatinDigits } from './numerals.ts';
 import type { Recurrence } from './recurrence.ts';
 import { TEMPORAL_CALENDARS } from './temporal.ts';
+import { ummAlQura } from './umm-al-qura.ts';
 import { gregorian, isoWeek, julian } from './western.ts';
 
 export const allCalendars = memoize((correlation: Correlation): readonly Calendar[] => [
@@ -26,6 +28,8 @@ export const allCalendars = memoize((correlation: Correlation): readonly Calenda
   mayaCalendars(correlation).longCount,
   ...cyclicalCalendars(correlation),
   ...TEMPORAL_CALENDARS,
+  chinese,
+  ummAlQura,
 ]);
 
 export function calendarWithId(id: CalendarId, correlation: Correlation): Calendar {
@@ -107,7 +111,7 @@ export function readText(
   if (format !== undefined) {
     if (!('months' in usual))
       throw new InputError('invalid_format', `A format is for calendars with months, which ${usual.name} is not.`);
-    return readTypedValues(usual, text, parseWithFormat(text, format, (usual as MonthlyCalendar).months));
+    return readTypedValues(usual, text, parseWithFormat(text, format, usual as MonthlyCalendar));
   }
   for (const calendar of candidates(stated, text, correlation)) {
     const date = tryText(calendar, text, tz);

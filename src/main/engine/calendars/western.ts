@@ -30,6 +30,8 @@ function gregorianDate(rataDie: number): YearMonthDay {
   return [year, month, day];
 }
 
+export const gregorianYear = (rataDie: number): number => gregorianDate(rataDie)[0];
+
 const WESTERN = { months: MONTHS, longestMonth: 31, hasEras: true, startOfDay: 'midnight' } as const;
 
 export const gregorian = monthlyCalendar({

@@ -2,7 +2,7 @@
 import { EclipticGeoMoon, SearchMoonPhase, SearchSunLongitude } from 'astronomy-engine';
 import { DAY_MS, HOUR_MS } from '../../../shared/units.ts';
 import { wallClock } from '../../../shared/wall-clock.ts';
-import { astroTime } from '../bodies/astro-time.ts';
+import { astroTime, foundMs } from '../bodies/astro-time.ts';
 import { mod } from '../math/numbers.ts';
 import { J2000_MS } from '../time/scales.ts';
 
@@ -22,15 +22,10 @@ const [DAWN, SUNRISE, MORNING, NOON, AFTERNOON, BEFORE_DUSK, DUSK, MIDNIGHT] = [
 /** Lahiri's ayanamsa is the distance from the tropical zodiac to the sidereal one. */
 const ayanamsaDeg = (utcMs: number): number => 23.857 + (0.01397 * (utcMs - J2000_MS)) / SIDEREAL_YEAR_MS;
 
-function found(time: { ut: number } | null): number {
-  if (!time) throw new Error('The search for a festival was given too short a span.');
-  return J2000_MS + time.ut * DAY_MS;
-}
-
 /** Returns when the Sun enters a sign. Capricorn and those after it are taken at the start of the year. */
 function sankrantiMs(sign: number, year: number): number {
   const roughMs = MESHA_2000_MS + (year - 2000 + sign / 12 - Number(sign >= CAPRICORN)) * SIDEREAL_YEAR_MS;
-  return found(SearchSunLongitude(mod(30 * sign + ayanamsaDeg(roughMs), 360), astroTime(roughMs - 8 * DAY_MS), 16));
+  return foundMs(SearchSunLongitude(mod(30 * sign + ayanamsaDeg(roughMs), 360), astroTime(roughMs - 8 * DAY_MS), 16));
 }
 
 /** Returns the first day whose given hour, in India, is at or after an instant. */
@@ -39,7 +34,7 @@ const dayAfter = (utcMs: number, hour: number): number =>
 
 /** Returns when the Moon has gained a number of lunar days, each of 12°, on the Sun since a new Moon. */
 function tithiEndMs(newMoonMs: number, tithi: number): number {
-  return found(SearchMoonPhase((12 * tithi) % 360, astroTime(newMoonMs + (0.984 * tithi - 3) * DAY_MS), 6));
+  return foundMs(SearchMoonPhase((12 * tithi) % 360, astroTime(newMoonMs + (0.984 * tithi - 3) * DAY_MS), 6));
 }
 
 function dayOfTithi(newMoonMs: number, tithi: number, hour: number): number {
@@ -51,7 +46,7 @@ function dayOfTithi(newMoonMs: number, tithi: number, hour: number): number {
 const lunar =
   (month: number, tithi: number, hour: number) =>
   (year: number): number[] => [
-    dayOfTithi(found(SearchMoonPhase(0, astroTime(sankrantiMs(month, year)), -31)), tithi, hour),
+    dayOfTithi(foundMs(SearchMoonPhase(0, astroTime(sankrantiMs(month, year)), -31)), tithi, hour),
   ];
 
 const solar =
@@ -76,7 +71,7 @@ function poyaDays(year: number): number[] {
   const days: number[] = [];
   let utcMs = sankrantiMs(CAPRICORN, year) - 50 * DAY_MS;
   for (let month = 0; month < 14; month++) {
-    utcMs = found(SearchMoonPhase(0, astroTime(utcMs + DAY_MS), 31));
+    utcMs = foundMs(SearchMoonPhase(0, astroTime(utcMs + DAY_MS), 31));
     days.push(dayOfTithi(utcMs, 15, BEFORE_DUSK));
   }
   return days.filter((day) => wallClock(day * DAY_MS).year === year);

@@ -37,8 +37,15 @@ function worldLandmark(world: WorldId): Landmark {
 
 const SITES: readonly [label: string, world: WorldId, latitude: number, longitude: number, aliases: string[]][] = [
   ['Tranquility Base', 'moon', 0.674, 23.473, ['Apollo 11']],
+  ['Apollo 12', 'moon', -3.012, -23.422, ['Ocean of Storms']],
+  ['Apollo 14', 'moon', -3.645, -17.471, ['Fra Mauro']],
+  ['Apollo 15', 'moon', 26.132, 3.634, ['Hadley Rille', 'Hadley-Apennine']],
+  ['Apollo 16', 'moon', -8.973, 15.5, ['Descartes Highlands']],
+  ['Apollo 17', 'moon', 20.191, 30.772, ['Taurus-Littrow']],
   ['Shackleton', 'moon', -89.67, 129.78, ['Lunar south pole']],
   ['Olympus Mons', 'mars', 18.65, -133.8, []],
+  ['Valles Marineris', 'mars', -14.01, -58.59, ['Mariner Valley']],
+  ['Hellas Planitia', 'mars', -42.43, 70.5, ['Hellas', 'Hellas Basin']],
   ['Zhurong', 'mars', 25.07, 109.925, ['Tianwen 1', 'rover']],
 ];
 

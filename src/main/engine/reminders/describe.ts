@@ -35,7 +35,10 @@ function describeOccasion({ occasion, repeat }: Trigger, place: Place, style: Ti
       const hasDay = repeat === 'once' && occasion.firstDay.world === site.world;
       return `${every} at ${formatClockTime(occasion.timeOfDayMs, style.hours)}${hasDay ? ` on ${dayInWords(place, occasion.firstDay.day, style)}` : ''}`;
     }
+    case 'sky':
+      return `at ${repeat === 'once' ? 'the next' : 'every'} ${occasion.name}`;
     case 'calendar':
+    case 'festival':
       return `${repeat === 'once' ? 'the next' : 'every'} ${occasion.name} at ${formatClockTime(occasion.timeOfDayMs, style.hours)}`;
     case 'rule':
       return `${describeRule(parseRrule(occasion.rrule), occasion.startDay, style)} at ${formatClockTime(occasion.timeOfDayMs, style.hours)}`;
@@ -50,7 +53,7 @@ function describeOccasion({ occasion, repeat }: Trigger, place: Place, style: Ti
 export function describeTrigger(trigger: Trigger, place: Place, style: TimeStyle): string {
   const { occasion } = trigger;
   return [
-    capitalize(`${describeOccasion(trigger, place, style)} ${where(place)}`),
+    capitalize(describeOccasion(trigger, place, style) + (occasion.kind === 'sky' ? '' : ` ${where(place)}`)),
     occasion.kind === 'rule' && trigger.repeat === 'work_days' && 'on work days only',
     occasion.kind === 'rule' && describeRuleEnd(parseRrule(occasion.rrule), style),
     trigger.leadMinutes > 0 && `${formatDuration(trigger.leadMinutes * MINUTE_MS)} before`,
@@ -73,7 +76,7 @@ export function describeOccurrence(
   const what =
     occasion.kind === 'instant' || occasion.kind === 'time' || occasion.kind === 'rule'
       ? time
-      : `${occasion.kind === 'calendar' ? occasion.name : EVENT_NAMES[occasion.kind]}, ${time}`;
+      : `${'name' in occasion ? occasion.name : EVENT_NAMES[occasion.kind]}, ${time}`;
   const sendInMs = dueTimeMs({ ...trigger, leadMinutes: 0 }, place, eventMs) - nowMs;
   if (trigger.lightDelay && place.site.world !== 'earth' && sendInMs > -MINUTE_MS) {
     return `Send ${sendInMs < MINUTE_MS / 2 ? 'now' : `within ${formatDuration(sendInMs)}`} to arrive at ${what}.`;

@@ -1,5 +1,5 @@
 // The rules by which a reminder's timing is set and changed. A change keeps whatever it does not name.
-import { DAY_MS, HOUR_MS } from '../../../shared/units.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import { inField, InputError, unlessRefused } from '../../util/errors.ts';
 import { parseCycleDay } from '../calendars/cycles.ts';
@@ -7,6 +7,7 @@ import { CORRELATIONS, type Correlation } from '../calendars/ids.ts';
 import { dayOf, firstReachedMs, nextDayShowing } from '../clocks/clock.ts';
 import { mod } from '../math/numbers.ts';
 import type { Place } from '../places/place.ts';
+import { findNamedDate, requireNamedDate } from '../sky/named-dates.ts';
 import type { TypedTime } from '../time-reader/parse.ts';
 import { localTimeOf } from '../time-reader/resolve.ts';
 import { requireSupported } from '../time/validity.ts';
@@ -54,12 +55,27 @@ function timeOfDayOf(occasion: Occasion | undefined): number | undefined {
   return occasion && 'timeOfDayMs' in occasion ? occasion.timeOfDayMs : undefined;
 }
 
-function calendarOccasion(calendarDay: string, fields: TimingFields, old: Occasion | undefined): Occasion {
+function calendarOccasion(
+  calendarDay: string,
+  fields: TimingFields,
+  old: Occasion | undefined,
+  place: Place,
+): Occasion {
   const name = calendarDay.replace(EVERY, '').trim();
   const timeOfDayMs = fields.time?.hours?.startMs ?? timeOfDayOf(old) ?? DEFAULT_TIME_OF_DAY_MS;
   if (namesDay(fields.time))
     throw new InputError('conflicting_fields', 'calendarDay sets the day, so give only a time of day.', 'time');
   const correlation = fields.correlation ?? (old?.kind === 'calendar' ? correlationOf(old) : CORRELATIONS[0]);
+  const isOfCycle = unlessRefused(() => parseCycleDay(name, correlation)) !== undefined;
+  const named = isOfCycle ? undefined : findNamedDate(name, place.site.latitudeDeg);
+  if (named?.kind === 'festival') return { kind: 'festival', name: named.name, timeOfDayMs };
+  if (named && fields.time)
+    throw new InputError(
+      'conflicting_fields',
+      'A sky event has its own time. Leave time out, or give leadMinutes.',
+      'time',
+    );
+  if (named) return { kind: 'sky', name: named.name };
   return {
     kind: 'calendar',
     name,
@@ -121,7 +137,7 @@ function occasionOfRule(
 function newOccasion(fields: TimingFields, old: Timing | undefined, place: Place, nowMs: number): Occasion | undefined {
   const { at, time, event, calendarDay, correlation } = fields;
   const oldOccasion = old?.trigger.occasion;
-  if (typeof calendarDay === 'string') return calendarOccasion(calendarDay, fields, oldOccasion);
+  if (typeof calendarDay === 'string') return calendarOccasion(calendarDay, fields, oldOccasion, place);
   if (at !== undefined) return { kind: 'instant', atMs: at };
   if (event !== undefined) return { kind: event };
   const rule = ruleOf(fields, oldOccasion, place);
@@ -131,9 +147,10 @@ function newOccasion(fields: TimingFields, old: Timing | undefined, place: Place
     const keptDay = fields.repeat === 'daily' || !old?.next ? undefined : dayOf(place.clock.localMs(old.next.eventMs));
     return timeOccasion({ hours, notes: [] }, keptDay, oldOccasion, place, nowMs);
   }
-  const keepsCalendarDay = oldOccasion?.kind === 'calendar' && calendarDay !== null && !namesDay(time);
+  const keepsCalendarDay =
+    (oldOccasion?.kind === 'calendar' || oldOccasion?.kind === 'festival') && calendarDay !== null && !namesDay(time);
   if (keepsCalendarDay && (time !== undefined || correlation !== undefined))
-    return calendarOccasion(oldOccasion.name, fields, oldOccasion);
+    return calendarOccasion(oldOccasion.name, fields, oldOccasion, place);
   if (time === undefined) return undefined;
   const { utcMs } = inField('time', () => localTimeOf(time, place, { nowMs }));
   if (utcMs !== undefined) return { kind: 'instant', atMs: utcMs };
@@ -145,6 +162,15 @@ function defaultRepeat({ calendarDay }: TimingFields, occasion: Occasion, old: T
   if (EVERY.test(calendarDay ?? '')) return 'always';
   if (occasion.kind === 'rule') return old?.trigger.occasion.kind === 'rule' ? old.trigger.repeat : 'always';
   return old && occasion.kind !== 'instant' && old.trigger.occasion.kind !== 'rule' ? old.trigger.repeat : 'once';
+}
+
+/** Passover has begun by the morning of its date, and an eclipse is half over at its peak. */
+function usualLeadMinutes(occasion: Occasion, place: Place, nowMs: number): number {
+  if (occasion.kind !== 'festival' && occasion.kind !== 'sky') return 0;
+  const { leadMs } = requireNamedDate(occasion.name);
+  const next = nextOccurrence({ occasion, repeat: 'once', leadMinutes: 0, lightDelay: false }, place, nowMs, null);
+  // A lead must not make the reminder pass over the occasion that is about to come.
+  return next && next.eventMs - leadMs > nowMs ? leadMs / MINUTE_MS : 0;
 }
 
 /** Refuses a trigger that would never fire, and one that would not fire for the instant that was asked for. */
@@ -194,7 +220,9 @@ export function editTiming(
   const trigger: Trigger = {
     occasion,
     repeat: fields.repeat ?? defaultRepeat(fields, occasion, old),
-    leadMinutes: fields.leadMinutes ?? old?.trigger.leadMinutes ?? 0,
+    leadMinutes:
+      fields.leadMinutes ?? old?.trigger.leadMinutes ?? (fields.time ? 0 : usualLeadMinutes(occasion, place, nowMs)),
+
     lightDelay: fields.lightDelay ?? old?.trigger.lightDelay ?? false,
     skippedEventMs: fields.repeat === 'once' || changed ? undefined : old?.trigger.skippedEventMs,
   };

@@ -7,6 +7,7 @@ import { dayOf, firstReachedMs } from '../clocks/clock.ts';
 import { sunEvents } from '../clocks/daylight.ts';
 import { commonWork } from '../meetings/overlap.ts';
 import type { Place } from '../places/place.ts';
+import { namedFestivalDays, namedSkyEvents, requireNamedDate } from '../sky/named-dates.ts';
 import { parseRrule, ruleDays } from './rrule.ts';
 
 export const PLACE_EVENTS = ['sunrise', 'sunset', 'work_start', 'work_end', 'conjunction'] as const;
@@ -25,6 +26,8 @@ export type Occasion =
       readonly firstDay: { readonly world: WorldId; readonly day: number };
     }
   | { readonly kind: 'calendar'; readonly name: string; readonly recurrence: Recurrence; readonly timeOfDayMs: number }
+  | { readonly kind: 'festival'; readonly name: string; readonly timeOfDayMs: number }
+  | { readonly kind: 'sky'; readonly name: string }
   | { readonly kind: 'rule'; readonly rrule: string; readonly startDay: number; readonly timeOfDayMs: number }
   | { readonly kind: PlaceEvent };
 
@@ -70,6 +73,22 @@ function timeOnCivilDay({ clock, site }: Place, civilDay: number, timeOfDayMs: n
   return firstReachedMs(clock, day * DAY_MS + timeOfDayMs);
 }
 
+function* namedTimes(
+  occasion: Occasion & { kind: 'festival' | 'sky' },
+  place: Place,
+  afterMs: number,
+): Generator<number, void, void> {
+  const named = requireNamedDate(occasion.name);
+  if (named.kind === 'sky') {
+    for (const { atMs } of namedSkyEvents(named, afterMs)) yield atMs;
+  } else if (occasion.kind === 'festival') {
+    for (const { rataDie } of namedFestivalDays(named, dayOf(afterMs) + UNIX_EPOCH_RD - 2)) {
+      if (rataDie - UNIX_EPOCH_RD > LAST_RULE_DAY) return;
+      yield timeOnCivilDay(place, rataDie - UNIX_EPOCH_RD, occasion.timeOfDayMs);
+    }
+  }
+}
+
 /** Yields the occasion's times in order, from about `afterMs` on. */
 function* eventTimes(occasion: Occasion, place: Place, afterMs: number): Generator<number, void, void> {
   const window = { startMs: afterMs, endMs: afterMs + LONG_SEARCH_MS };
@@ -82,6 +101,9 @@ function* eventTimes(occasion: Occasion, place: Place, afterMs: number): Generat
       for (const rataDie of recurringDays(occasion.recurrence, dayOf(afterMs) + UNIX_EPOCH_RD - 2, 1))
         yield timeOnCivilDay(place, rataDie - UNIX_EPOCH_RD, occasion.timeOfDayMs);
       return;
+    case 'festival':
+    case 'sky':
+      return yield* namedTimes(occasion, place, afterMs);
     case 'rule':
       for (const day of ruleDays(parseRrule(occasion.rrule), occasion.startDay, dayOf(afterMs) - 2)) {
         if (day > LAST_RULE_DAY) return;

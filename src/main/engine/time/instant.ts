@@ -18,6 +18,16 @@ export function refuseAmbiguousDate(text: string): void {
   }
 }
 
+/** Rewrites the date in 2020/12/12 or 2021-4-1 1:00. With the year first, the month always comes next. */
+export function withIsoDate(text: string): string {
+  return text
+    .trim()
+    .replace(
+      /^(\d{4})([-/.])(\d\d?)\2(\d\d?)(?!\d)/,
+      (_, year: string, __, month: string, day: string) => `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`,
+    );
+}
+
 /** Reads ISO 8601 as UTC milliseconds. Without an offset, the text is taken to be UTC. */
 export function parseInstant(text: string): number {
   return parseInstantWithOffset(text).utcMs;
@@ -25,7 +35,7 @@ export function parseInstant(text: string): number {
 
 /** `offsetMs` is east of UTC, and undefined if the text gives none. */
 export function parseInstantWithOffset(text: string): { utcMs: number; offsetMs: number | undefined } {
-  const parts = ISO_INSTANT.exec(text.trim())?.groups;
+  const parts = ISO_INSTANT.exec(withIsoDate(text))?.groups;
   if (!parts) {
     refuseAmbiguousDate(text);
     throw new InputError('invalid_date', `${quote(text)} is not an ISO 8601 date. ${FORM}`);

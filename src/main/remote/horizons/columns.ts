@@ -2,6 +2,8 @@
 import { Info } from 'luxon';
 import { twoDigits } from '../../../shared/text.ts';
 import { ENGLISH } from '../../../shared/wall-clock.ts';
+import { isoOf } from '../../engine/calendars/registry.ts';
+import { gregorian, julian } from '../../engine/calendars/western.ts';
 import { METRES_PER_AU } from '../../engine/surface/stations.ts';
 import { FLAG_NAMES } from './layouts.ts';
 
@@ -38,16 +40,30 @@ function angle(degreesEach: number): Column['read'] {
 
 const MONTHS = Info.months('short', ENGLISH);
 
-const isoYearBce = (year: number): string => (year === 1 ? '0000' : `-${String(year - 1).padStart(6, '0')}`);
+/** The first day of the Gregorian calendar. Horizons writes earlier dates in the Julian one unless it is told not to. */
+const REFORM = 1582_10_15;
 
-/** `2000-Jan-01 00:00` in ISO form. `zone` is Z for UT, and empty for a scale that is not UTC. */
-function isoTime(zone: string): Column['read'] {
+function isoDateOf(year: number, month: number, day: number, isMixed: boolean): string {
+  const isJulian = isMixed && year * 10_000 + month * 100 + day < REFORM;
+  const firstOfMonth = (isJulian ? julian : gregorian).momentOf([year, month, 1]);
+  return isoOf(firstOfMonth + day - 1);
+}
+
+/** Writes `2000-Jan-01 00:00` in ISO form. `zone` is Z for UT, and empty for a scale that is not UTC. */
+function isoTime(zone: string, isMixed: boolean): Column['read'] {
   return (cell) => {
-    const [, era = '', year, month = '', day, time = ''] =
+    const [, era = '', year, name = '', day, time = ''] =
       /^(b|B\.C\. |A\.D\. )?(\d{4})-(\w{3})-(\d\d) (\d\d:\d\d(?::\d\d(?:\.\d+)?)?)$/.exec(cell) ?? [];
-    if (year === undefined || !MONTHS.includes(month)) return cell;
+    const month = MONTHS.indexOf(name) + 1;
+    if (year === undefined || month === 0) return cell;
+    const isBce = /^b/i.test(era);
+    // Nearly every row is of a modern date, which needs no arithmetic.
+    const date =
+      !isBce && year > '1582'
+        ? `${year}-${twoDigits(month)}-${day}`
+        : isoDateOf(isBce ? 1 - Number(year) : Number(year), month, Number(day), isMixed);
     const fullTime = time + '00:00:00.000'.slice(time.length);
-    return `${/^b/i.test(era) ? isoYearBce(Number(year)) : year}-${twoDigits(MONTHS.indexOf(month) + 1)}-${day}T${fullTime.replace(/(\.\d{3})0+$/, '$1')}${zone}`;
+    return `${date}T${fullTime.replace(/(\.\d{3})0+$/, '$1')}${zone}`;
   };
 }
 
@@ -64,12 +80,18 @@ function skyRules(kind: string, suffix: string): Rule[] {
   ];
 }
 
+function timeRules(isMixed: boolean): Rule[] {
+  return [
+    [/^(Date_+\(UT\)|Calendar Date \(UT)/, 'time', isoTime('Z', isMixed)],
+    [/^Date_+\(TT\)/, 'time_tt', isoTime('', isMixed)],
+    [/^Date_+\(ZONE\)/, 'time_zone', isoTime('', isMixed)],
+    [/^Calendar Date/, 'time_tdb', isoTime('', isMixed)],
+  ];
+}
+
 const OBSERVER_RULES: readonly Rule[] = [
-  [/^Date_+\(UT\)/, 'time', isoTime('Z')],
-  [/^Date_+\(TT\)/, 'time_tt', isoTime('')],
-  [/^Date_+\(ZONE\)/, 'time_zone', isoTime('')],
   [/^Date_+JD/, 'jd'],
-  ...skyRules('ICRF|ICRF/J2000.*|J2000.*|FK4.*|B1950.*', 'ast'),
+  ...skyRules('ICRF|ICRF/J2000.*|ICRF/J2K|J2000.*|FK4.*|B1950.*', 'ast'),
   ...skyRules('a-app.*|airless-app.*', 'app'),
   ...skyRules('rfct-app.*|r-app.*|refract.*', 'app_r'),
   ...skyRules('ICRF-a-app.*', 'app_icrf'),
@@ -101,8 +123,6 @@ function stateRules(units: string): Rule[] {
   const lowerCase = (headings: string, factor: number): Rule[] =>
     headings.split(' ').map((heading) => [new RegExp(`^${heading}$`), heading.toLowerCase(), times(factor)]);
   return [
-    [/^Calendar Date \(UT/, 'time', isoTime('Z')],
-    [/^Calendar Date/, 'time_tdb', isoTime('')],
     [/^JD/, 'jd'],
     [/^LT$/, 'light_time', times(seconds)],
     [/^RG$/, 'dist', times(metres)],
@@ -116,8 +136,11 @@ function stateRules(units: string): Rule[] {
 }
 
 /** A column that has no rule keeps its heading and its unit. So does every column if `units` is null. */
-export function columnsFor(headings: readonly string[], units: string | null): Column[] {
-  const rules = units === null ? [] : headings[0]?.startsWith('JD') ? stateRules(units) : OBSERVER_RULES;
+export function columnsFor(headings: readonly string[], units: string | null, isMixedCalendar: boolean): Column[] {
+  const rules =
+    units === null
+      ? []
+      : [...timeRules(isMixedCalendar), ...(headings[0]?.startsWith('JD') ? stateRules(units) : OBSERVER_RULES)];
   const used = new Set<string>();
   return headings.map((heading, index) => {
     const [, usual = heading, read = asSent] = rules.find(([pattern]) => pattern.test(heading)) ?? [];

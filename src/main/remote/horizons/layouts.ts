@@ -41,15 +41,15 @@ function blockLayout(headings: readonly string[]): Layout {
         .replace(/\b[A-Za-z][\w-]{0,9} {0,4}=/g, ' ')
         .trim()
         .split(/\s+/);
-      return [jd.trim(), date.trim().replace(/ (TDB|UT|TT|CT)\b.*/, ''), ...numbers];
+      return [jd.trim(), date.trim().replace(/ \(?(TDB|UT|TT|CT)\b.*/, ''), ...numbers];
     },
   };
 }
 
-/** A heading such as `R.A._(ICRF)_DEC` stands over two columns. */
+/** A heading such as `R.A._(ICRF)_DEC` stands over two columns, but a rate such as `d(DEC)/dt` over one. */
 function pairedNames(heading: string): string[] {
   const [, first, kind, second] = /^([^_(]+)_*(\([^)]*\))_*([^_]+?)\.?$/.exec(heading) ?? [];
-  return first === undefined || heading.startsWith('Date') ? [heading] : [`${first}_${kind}`, `${second}_${kind}`];
+  return first === undefined || /^Date|\/dt$/.test(heading) ? [heading] : [`${first}_${kind}`, `${second}_${kind}`];
 }
 
 /** An observer table in fixed widths: each cell ends where its heading does, and the flags follow the dates. */

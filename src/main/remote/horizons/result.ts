@@ -1,3 +1,4 @@
+import { formatInstant } from '../../../shared/wall-clock.ts';
 import { InputError, quote } from '../../util/errors.ts';
 import { columnsFor, type Value } from './columns.ts';
 import { UNREADABLE } from './envelope.ts';
@@ -22,11 +23,21 @@ function longitudeNote({ about }: RawTable, role: 'Target' | 'Center'): string[]
   return way ? [`Longitudes on the ${role === 'Target' ? 'target' : 'origin'} are ${way.toLowerCase()}-positive.`] : [];
 }
 
+function inUtc(wallTime: Value | undefined, offset: string): string | null {
+  const utcMs = Date.parse(`${wallTime}${offset}`);
+  return Number.isNaN(utcMs) ? null : formatInstant(utcMs);
+}
+
 /** The rows of one or more tables with the same columns, as sent or normalised. */
 export function toResult(tables: readonly [RawTable, ...RawTable[]], isNormalised: boolean): Result {
   const [first] = tables;
   const { about, layout } = first;
-  const columns = columnsFor(layout.columns, isNormalised ? (about.get('Output units') ?? 'KM-S') : null);
+  const isMixedCalendar = !/^Gregorian/i.test(about.get('Calendar mode') ?? '');
+  const columns = columnsFor(
+    layout.columns,
+    isNormalised ? (about.get('Output units') ?? 'KM-S') : null,
+    isMixedCalendar,
+  );
   const rows = tables.flatMap((table) =>
     table.records.map((record, index) => {
       const cells = table.layout.cells(record);
@@ -40,16 +51,33 @@ export function toResult(tables: readonly [RawTable, ...RawTable[]], isNormalise
     }),
   );
   const isUnusedFlag = (name: string): boolean => FLAG_NAMES.includes(name) && rows.every((row) => row[name] === '');
-  const timeScale = /TDB|TT|ZONE/.exec(layout.columns[0] ?? '')?.[0] ?? 'UT';
+  // Old replies call TDB coordinate time, CT.
+  const timeScale = /TDB|TT|ZONE|CT/.exec(layout.columns[0] ?? '')?.[0].replace('CT', 'TDB') ?? 'UT';
+  const zone = timeScale === 'ZONE' ? /UT([+-]\d\d:\d\d)/.exec(about.get('Time zone') ?? '')?.[1] : undefined;
+  const names = columns.map(({ name }) => name).filter((name) => !isUnusedFlag(name));
+  if (zone && isNormalised) {
+    names.push('time');
+    for (const row of rows) row.time = inUtc(row.time_zone, zone);
+  }
+  const hasJulianDates =
+    isMixedCalendar &&
+    tables.some(({ records }) =>
+      /(?:b|B\.C\. )\d{4}-|\b(?:0\d{3}|1[0-4]\d\d|15[0-7]\d|158[0-2])-[A-Z]/.test(records[0] ?? ''),
+    );
   return {
-    columns: columns.map(({ name }) => name).filter((name) => !isUnusedFlag(name)),
+    columns: names,
     rows,
     target: about.get('Target body name') ?? null,
     origin: about.get('Center body name') ?? null,
     timeScale,
     frame: about.get('Reference frame') ?? null,
     conventions: [
-      `Times are ${timeScale}.`,
+      `Times are ${timeScale}${zone ? `, which is UT${zone}` : ''}.`,
+      ...(hasJulianDates
+        ? [
+            `Horizons writes dates before 15 October 1582 in the Julian calendar${isNormalised ? '. They are turned into Gregorian ones here' : ''}.`,
+          ]
+        : []),
       ...longitudeNote(first, 'Target'),
       ...longitudeNote(first, 'Center'),
       isNormalised

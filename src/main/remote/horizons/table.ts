@@ -24,7 +24,7 @@ const MAX_LINE_LENGTH = 10_000;
 const MAX_HEADER_LENGTH = 200_000;
 
 function linesOf(text: string, from: number, to: number): string[] {
-  const lines = text.slice(from, to).split(text.includes('\n') ? '\n' : '\r', MAX_LINES + 3);
+  const lines = text.slice(from, to).split(/\r?\n|\r/, MAX_LINES + 3);
   return lines.map((line) => line.trimEnd());
 }
 
@@ -73,18 +73,75 @@ function readRecords(lines: readonly string[], layout: Layout): Pick<RawTable, '
   return { records, notices: [...notices] };
 }
 
-/** Reads a reply, JSON or text. Throws an InputError with Horizons' reason if it holds no table. */
-export function readTable(reply: string): RawTable {
-  const text = unwrap(reply);
-  const start = text.indexOf('$$SOE');
-  if (start < 0) throw refusalIn(text);
+/** Reads the table whose `$$SOE` is at `start`. Its header begins no earlier than `from`. */
+function tableAt(text: string, from: number, start: number): RawTable {
   const end = text.indexOf('$$EOE', start);
   if (end < 0) throw new InputError(CUT_SHORT, 'The reply is cut short: its table has no $$EOE.');
 
-  const header = linesOf(text, Math.max(0, start - MAX_HEADER_LENGTH), start);
+  const header = linesOf(text, Math.max(from, start - MAX_HEADER_LENGTH), start);
   const about = aboutIn(header);
   const layout = layoutOf(headingsIn(header), about.has('Target point'));
   if (layout.columns.length > MAX_COLUMNS)
     throw new InputError(UNREADABLE, `The table has over ${MAX_COLUMNS} columns.`);
   return { layout, about, text, ...readRecords(linesOf(text, start + '$$SOE'.length, end), layout) };
+}
+
+const MAX_TABLES = 1000;
+
+/** Two tables belong together if they have the same columns, in the same units, of the same bodies. */
+function subjectOf({ layout, about }: RawTable): string {
+  const facts = [
+    'Target body name',
+    'Center body name',
+    'Center site name',
+    'Center geodetic',
+    'Output units',
+    'Reference frame',
+    'Time zone',
+    'Calendar mode',
+  ];
+  return JSON.stringify([layout.columns, facts.map((fact) => about.get(fact))]);
+}
+
+/**
+ * Reads a reply, JSON or text. Of several saved in one file, those that continue the first are joined to it, and a
+ * notice tells of the others. Throws an InputError with Horizons' reason if there is no table.
+ */
+export function readTable(reply: string): RawTable {
+  const text = unwrap(reply);
+  const tables: RawTable[] = [];
+  let rowCount = 0;
+  for (let from = 0, start = text.indexOf('$$SOE'); start >= 0; start = text.indexOf('$$SOE', from)) {
+    try {
+      tables.push(tableAt(text, from, start));
+    } catch (error) {
+      if (!tables[0] || !(error instanceof InputError)) throw error;
+      const notice = `Table ${tables.length + 1} and all after it are left out. ${error.message}`;
+      tables[0] = { ...tables[0], notices: [...tables[0].notices, notice] };
+      break;
+    }
+    rowCount += tables.at(-1)?.records.length ?? 0;
+    if (tables.length > MAX_TABLES || rowCount > MAX_ROWS)
+      throw new InputError(
+        'out_of_range',
+        `The file has over ${MAX_TABLES} tables or ${MAX_ROWS} rows, which is the limit.`,
+      );
+    from = text.indexOf('$$EOE', start);
+  }
+  const [first] = tables;
+  if (!first) throw refusalIn(text);
+  const joined = tables.filter((table) => subjectOf(table) === subjectOf(first));
+  const leftOut = tables.length - joined.length;
+  return {
+    ...first,
+    records: joined.flatMap(({ records }) => records),
+    notices: [
+      ...joined.flatMap(({ notices }) => notices).slice(0, MAX_NOTICES + 1),
+      ...(leftOut > 0
+        ? [
+            `${leftOut} of the file's ${tables.length} tables ${leftOut === 1 ? 'is' : 'are'} left out, for having other bodies or columns than the first. Read each by itself.`,
+          ]
+        : []),
+    ],
+  };
 }

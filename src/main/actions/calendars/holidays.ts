@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import { joinLines } from '../../../shared/text.ts';
+import { wallClock } from '../../../shared/wall-clock.ts';
+import { shortText } from '../../app/schemas.ts';
+import type { DayRange } from '../../engine/calendars/calendar.ts';
+import { festivalDays, FESTIVALS, type Festival } from '../../engine/calendars/festivals.ts';
+import { findCalendarId, type CalendarId } from '../../engine/calendars/ids.ts';
+import { findPawukonHoliday, PAWUKON_HOLIDAY_NAMES, pawukonHolidays } from '../../engine/calendars/pawukon-holidays.ts';
+import { isoOf } from '../../engine/calendars/registry.ts';
+import { gregorianRataDie } from '../../engine/calendars/western.ts';
+import { InputError, quote } from '../../util/errors.ts';
+import { nameKey, suggestion } from '../../util/names.ts';
+import { parsedText } from '../../util/schema-errors.ts';
+import { defineAction } from '../framework/action.ts';
+
+const KEPT_FOR = ['bali_pawukon', ...Object.keys(FESTIVALS)].join(', ');
+const TRADITIONS = new Map<string, CalendarId>([
+  ['christian', 'gregorian'],
+  ['orthodox', 'julian'],
+  ['jewish', 'hebrew'],
+  ['hindu', 'indian'],
+]);
+
+const holiday = z.object({
+  name: z.string(),
+  aliases: z.array(z.string()).readonly(),
+  date: z.string(),
+  rataDie: z.int32(),
+  note: z.string().optional().describe('Says where the day begins the evening before, or rests on a sighting.'),
+});
+type Holiday = Omit<z.output<typeof holiday>, 'date'>;
+
+function unknownHoliday(name: string, known: readonly string[]): InputError {
+  return new InputError('unknown_holiday', `Unknown holiday ${quote(name)}. ${suggestion(name, known)}`, 'name');
+}
+
+function ofPawukon({ first, last }: DayRange, name: string | undefined): Holiday[] {
+  const only = name === undefined ? undefined : findPawukonHoliday(name);
+  if (name !== undefined && !only) throw unknownHoliday(name, PAWUKON_HOLIDAY_NAMES);
+  return pawukonHolidays(first, last, only).map(({ holiday: each, rataDie }) => ({
+    name: each.name,
+    aliases: each.aliases,
+    rataDie,
+  }));
+}
+
+function ofFestivals(all: readonly Festival[], days: DayRange, name: string | undefined): Holiday[] {
+  const isNamed = (each: Festival): boolean =>
+    name === undefined || [each.name, ...each.aliases].some((known) => nameKey(known) === nameKey(name));
+  const wanted = all.filter(isNamed);
+  if (!wanted[0])
+    throw unknownHoliday(
+      name ?? '',
+      all.map((each) => each.name),
+    );
+  if (wanted.every(({ range }) => range.first > days.last || range.last < days.first)) {
+    const { first, last } = wanted[0].range;
+    throw new InputError('date_out_of_range', `These are given from ${isoOf(first)} to ${isoOf(last)} only.`, 'year');
+  }
+  return festivalDays(wanted, days).map(({ festival, rataDie }) => ({
+    name: festival.name,
+    aliases: festival.aliases,
+    rataDie,
+    note: festival.note(rataDie),
+  }));
+}
+
+export const calendarHolidays = defineAction({
+  name: 'calendar_holidays',
+  description: "A calendar's main festivals in a Gregorian year.",
+  input: z.object({
+    calendar: parsedText((text) => TRADITIONS.get(nameKey(text)) ?? findCalendarId(text))
+      .prefault('bali_pawukon')
+      .describe(`One of ${KEPT_FOR}. gregorian, or christian, has both Easters.`),
+    year: z.int().min(-9999).max(9999).optional().describe('Default: this year.'),
+    name: shortText.optional().describe('One holiday. In the Pawukon, Tumpek stands for all six.'),
+  }),
+  output: z.object({ holidays: z.array(holiday) }),
+  files: {
+    txt: ({ holidays }) =>
+      joinLines(holidays.map(({ date, name, note }) => `${date}  ${name}${note ? `. ${note}` : ''}`)),
+  },
+  example: { calendar: 'bali_pawukon', year: 2026, name: 'Galungan' },
+  run({ calendar, name, year: given }, context) {
+    const festivals = FESTIVALS[calendar];
+    if (!festivals && calendar !== 'bali_pawukon')
+      throw new InputError(
+        'invalid_value',
+        `No holidays are kept for ${calendar}. Use one of ${KEPT_FOR}.`,
+        'calendar',
+      );
+    const year = given ?? wallClock(context.nowMs()).year;
+    const days = { first: gregorianRataDie(year, 1, 1), last: gregorianRataDie(year, 12, 31) };
+    const found = festivals ? ofFestivals(festivals, days, name) : ofPawukon(days, name);
+    return { holidays: found.map((each) => ({ ...each, date: isoOf(each.rataDie) })) };
+  },
+});

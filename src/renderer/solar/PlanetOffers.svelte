@@ -1,0 +1,84 @@
+<script lang="ts">
+  import { capitalize } from '../../shared/text.ts';
+  import { DAY_MS } from '../../shared/units.ts';
+  import { formatInstant, parseWallTime } from '../../shared/wall-clock.ts';
+  import { longDate } from '../lib/format.ts';
+  import { Query } from '../lib/query.svelte.ts';
+  import { addPlace } from '../lib/saved-places.ts';
+  import { floorTo, time } from '../lib/time.svelte.ts';
+  import { attempt } from '../lib/toasts.svelte.ts';
+  import { FIRST_MS } from './tracks.ts';
+
+  const { planet, ongo }: { planet: string; ongo: (utcMs: number) => void } = $props();
+
+  /** Mars, the slowest to come round, has an opposition at least once in this time. */
+  const ROUND_DAYS = 820;
+  const AHEAD = 3;
+
+  const name = $derived(capitalize(planet));
+  const dayMs = $derived(floorTo(time.ms, DAY_MS));
+  const sky = new Query('sky_events', () => ({
+    from: formatInstant(Math.max(FIRST_MS, dayMs - ROUND_DAYS * DAY_MS)),
+    days: 2 * ROUND_DAYS,
+    body: planet,
+    kinds: ['opposition' as const, 'greatest_elongation' as const, 'conjunction' as const],
+  }));
+  // The last of each kind stays in reach, for someone who has played past it.
+  const events = $derived.by(() => {
+    const all = sky.value?.events ?? [];
+    const past = all.filter(({ iso }) => Date.parse(iso) < dayMs);
+    const latest = past.filter(({ kind }, index) => past.findLastIndex((each) => each.kind === kind) === index);
+    return [...latest, ...all.slice(past.length, past.length + AHEAD)];
+  });
+
+  const saved = new Query('list_locations', () => ({}), ['locations_changed']);
+  const hasClock = $derived(saved.value?.locations.some((location) => location.planet === planet));
+
+  function addClock(): void {
+    const location = { type: 'planet' as const, planet, label: name };
+    attempt(() => addPlace({ label: name, region: 'Planet', location }));
+  }
+</script>
+
+<ul aria-label="Go to">
+  {#each events as { iso, endIso = iso, local, title } (iso)}
+    {@const atMs = (Date.parse(iso) + Date.parse(endIso)) / 2}
+    <li>
+      <button class="quiet" aria-current={atMs === time.pinnedMs || undefined} onclick={() => ongo(atMs)}>
+        <span>{title}</span>
+        <span class="muted small">{longDate(parseWallTime(local))}</span>
+      </button>
+    </li>
+  {/each}
+</ul>
+<div class="toolbar">
+  {#if hasClock}
+    <a href="#clocks">See the clock for {name}</a>
+  {:else}
+    <button onclick={addClock}>Add a clock for {name}</button>
+  {/if}
+</div>
+
+<style>
+  ul {
+    margin: 0 -8px;
+  }
+
+  li button {
+    justify-content: space-between;
+    width: 100%;
+    height: auto;
+    padding: 6px 8px;
+    color: var(--text);
+    text-align: left;
+    white-space: normal;
+  }
+
+  [aria-current] {
+    background: var(--chip);
+  }
+
+  .small {
+    flex: none;
+  }
+</style>

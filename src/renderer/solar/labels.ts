@@ -1,0 +1,31 @@
+export interface Spot {
+  readonly name: string;
+  /** These are pixels from the Sun. */
+  readonly x: number;
+  readonly y: number;
+}
+
+const [LETTER_WIDTH, LINE_HEIGHT] = [7.5, 15];
+/** This clears a planet's own disc. */
+const OFFSET = 17;
+const SUN_RADIUS = 10;
+
+/** Puts each name above its planet, or else below. A name with no room is left out, and the earlier ones go first. */
+export function placeLabels(spots: readonly Spot[], halfWidth: number): Spot[] {
+  const placed: Spot[] = [];
+  const halfOf = ({ name }: Spot): number => (name.length * LETTER_WIDTH) / 2;
+  const isFree = (label: Spot): boolean =>
+    Math.abs(label.y) < halfWidth - LINE_HEIGHT / 2 &&
+    (Math.abs(label.x) > halfOf(label) + SUN_RADIUS || Math.abs(label.y) > LINE_HEIGHT) &&
+    placed.every(
+      (other) =>
+        Math.abs(other.x - label.x) > halfOf(other) + halfOf(label) || Math.abs(other.y - label.y) > LINE_HEIGHT,
+    );
+  for (const spot of spots) {
+    const limit = halfWidth - halfOf(spot);
+    const x = Math.max(-limit, Math.min(limit, spot.x));
+    const label = [-OFFSET, OFFSET].map((offset) => ({ name: spot.name, x, y: spot.y + offset })).find(isFree);
+    if (label) placed.push(label);
+  }
+  return placed;
+}
