@@ -7,7 +7,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { installedElectron } from '../../src/main/cli/electron-binary.ts';
 import { PACKAGE_ROOT, resourceFile } from '../../src/main/host/paths.ts';
 
-const [OPEN_SECONDS, SETTLE_SECONDS, IDLE_SECONDS] = [6, 45, 120];
+const [OPEN_SECONDS, SETTLE_SECONDS, IDLE_SECONDS] = [6, 45, 180];
 const TICKS_PER_SECOND = 100;
 const folder = mkdtempSync(join(tmpdir(), 'orrery-bench-'));
 

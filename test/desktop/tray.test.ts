@@ -46,6 +46,8 @@ withDesktopRig('on a desktop with a tray and a notification daemon', () => {
   });
 
   test('a reminder saved by HTTP reaches the daemon exactly once, as typed, and a click opens it', async () => {
+    // The click goes to the topmost notification, which must not be one that an earlier test left.
+    execFileSync('dunstctl', ['close-all']);
     const dataDir = tempDir();
     const { page, address } = await startDesktop(dataDir);
     await address();

@@ -22,6 +22,17 @@ withChromium('the one box', () => {
     expect(await page.evaluate('navigator.clipboard.readText()')).toMatch(/15:00 Berlin.*14:00 UTC/);
   });
 
+  test.each([
+    ["let's talk Thursday 3pm London", "Copy everyone's times"],
+    ['Does Thursday at 3pm in Tokyo suit you?', "Copy everyone's times"],
+    ['how about Tuesday 10am', "Copy everyone's times"],
+    ['call the bank Thursday 3pm London', 'Remind me: call the bank'],
+  ])('"%s" is first taken as "%s"', async (text, label) => {
+    const { page, box } = await start('popover', 350);
+    await box.fill(text);
+    await expect.poll(() => textOf(page.getByRole('option').first())).toMatch(new RegExp(`^${label}`, 'i'));
+  });
+
   test("the popover's slider moves the clocks, Copy takes that time, and Now returns", async () => {
     const { page } = await start('popover', 350);
     const berlin = () => textOf(page.getByRole('listitem').filter({ hasText: 'Berlin' }));

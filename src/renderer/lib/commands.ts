@@ -33,6 +33,9 @@ export interface TimeAction {
 /** A message that names a zone was most likely pasted, and is no reminder. */
 const ZONE = /\b(?:[A-Z]{1,4}T|UTC|AoE|time)\b|\d[+-]\d\d:?\d\d|\dZ\b/;
 
+/** So was one that asks or proposes something. */
+const PROPOSAL = /\?|\b(?:let['’]?s|(?:can|could|shall) (?:we|you)|(?:how|what) about|are you|works? for)\b/i;
+
 export function announceReminder({ title, nextLocal, notes = [], id }: OutputOf<'save_reminder'>): void {
   toasts.show({
     text: [nextLocal ? `You will be reminded of ${title} on ${wallText(nextLocal)}.` : 'Saved.', ...notes].join(' '),
@@ -97,7 +100,7 @@ export async function commandsFor(text: string, onTime: TimeAction): Promise<Com
     preview.status === 'fulfilled' &&
     (/^\s*(?:remind|timer)/i.test(text) ||
       preview.value.repeat !== 'once' ||
-      (!/^(?:Reminder|Timer)$/.test(preview.value.title) && !ZONE.test(text)));
+      (!/^(?:Reminder|Timer)$/.test(preview.value.title) && !ZONE.test(text) && !PROPOSAL.test(text)));
   return { commands: isReminder ? [...remind, show] : [show, ...remind] };
 }
 

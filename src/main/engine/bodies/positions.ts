@@ -7,7 +7,7 @@ import { saturnMoonAu } from './saturn-moons.ts';
 
 /**
  * No theory of these moons is at hand. Each has its semi-major axis, from JPL's mean elements, and how far along its
- * orbit it can be from its true place. That is the difference from JPL Horizons in July 2014, rounded up; Phobos and
+ * orbit it can be from its true place. That is the difference from JPL Horizons in 2014, rounded up; Phobos and
  * Triton reach the larger figure at other times.
  */
 export const CIRCULAR_ORBITS = {

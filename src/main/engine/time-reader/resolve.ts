@@ -142,7 +142,7 @@ function readAt(typed: TypedTime, place: Place, context: ReadingContext): TimeRe
   const strictOffsetMs = clock instanceof ZoneClock ? offSeasonOffsetMs(name, clock, utcMs) : undefined;
   if (clock instanceof ZoneClock && strictOffsetMs !== undefined) {
     notes.push(
-      `The clocks in ${zoneCity(clock.id)} show ${clock.zone.offsetName(utcMs)} then, not ${name.toUpperCase()}. Their time is taken.`,
+      `The clocks in ${zoneCity(clock.id)} show ${clock.zone.offsetName(utcMs)} then, not ${name.toUpperCase()}, so the time is read as they show it.`,
     );
     const fixed = context.toPlace({ type: 'earth', tz: fixedZone(strictOffsetMs / MINUTE_MS).name });
     others.push(at(local.localMs, local.localMs - strictOffsetMs, fixed));
