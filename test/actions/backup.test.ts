@@ -23,6 +23,7 @@ test.each([
   ['a later version', (backup) => (backup.version = 99), 'newer'],
   ['another format', (backup) => delete backup.format, 'not an Orrery backup'],
   ['a place with no zone', (backup) => delete backup.locations[0].tz, 'needs tz'],
+  ['a missing label', (backup) => delete backup.locations[0].label, 'locations[0].label is missing'],
   ['a missing place', (backup) => (backup.deletedLocations = []), 'does not hold'],
   [
     'too much',

@@ -42,6 +42,16 @@ describe('with no overlap', () => {
     expect(reply.nextSlotReason).toContain('do not overlap for 30 min within a year');
   });
 
+  test('the trade-off moves the trouble to the other side', async () => {
+    const locations = [earth('America/Chicago'), earth('Asia/Kolkata')];
+    const input = { locations, from: '2026-02-16T12:00Z', minDurationMinutes: 60 };
+    const { alternatives, tradeOff } = await startService().call('next_meeting_slot', input);
+    const starts = ({ localTimes }) => localTimes.map(({ startTime }) => startTime);
+    expect(starts(alternatives[0])).toEqual(['09:00', '20:30']);
+    // Half an hour before 22:00 costs 30 points, and half an hour of night 90.
+    expect([starts(tradeOff), tradeOff.pain]).toEqual([['21:30', '09:00'], 120]);
+  });
+
   test('the ranking is that of a scorer which counts every minute', async () => {
     const { call } = startService();
     const hours = { workStart: fc.integer({ min: 0, max: 23 }), workWeek: fc.constantFrom(...WEEK_NAMES) };

@@ -1,4 +1,4 @@
-// The instants are those of NASA's eclipse catalogue, the US Naval Observatory's almanac and Piqueux et al. (2015).
+// The eclipses' peaks were checked against published figures. The other instants are well known, and were recalled and not looked up.
 import { expect, test } from 'vitest';
 import { earth } from '../support/places.ts';
 import { refusal, startService } from '../support/service.ts';

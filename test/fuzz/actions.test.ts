@@ -19,7 +19,10 @@ async function fuzz(name, inputs, { call }) {
     fc.asyncProperty(inputs, async (input) => {
       try {
         const reply = await call(name, input);
-        const files = Object.values(findAction(name).files).map((write) => write(reply));
+        // A PNG holds no text to check, and is drawn from the SVG.
+        const files = Object.entries(findAction(name).files).flatMap(([kind, write]) =>
+          kind === 'png' ? [] : write(reply),
+        );
         if (!JSON.stringify(input).match(/NaN|undefined/))
           expect([JSON.stringify(reply), ...files].join().replaceAll('"NaN', '')).not.toMatch(
             /NaN|Infinity|undefined|Invalid Date/,

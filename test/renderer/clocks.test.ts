@@ -61,10 +61,19 @@ withChromium('the Clocks view', () => {
     const now = '2026-03-15T20:00Z';
     const page = await open((await startServer({ now })).url, { now });
     expect(await textOf(clockRow(page, 'Chicago'))).toContain('off until Mon 09:00');
+    await clockRow(page, 'Chicago').locator('.work').first().waitFor({ state: 'attached' });
+    expect(await clockRow(page, 'UTC').locator('.work').count()).toBe(0);
     expect(await textOf(clockRow(page, 'UTC'))).not.toMatch(/off until|working/);
     await page.getByRole('button', { name: 'Copy times' }).click();
     await page.getByText('Copied').waitFor();
     expect(await page.evaluate('navigator.clipboard.readText()')).toMatch(/15:00 Chicago.*20:00 UTC/);
+  });
+
+  test("a mission's next shift is given by its sol, and not by a weekday of Mars", async () => {
+    // This is the evening of sol 1801, counted from the landing at 15:53 on sol 0.
+    const now = '2026-03-15T14:00Z';
+    const page = await open((await startServer({ now })).url, { now });
+    expect(await textOf(clockRow(page, 'Jezero · Perseverance'))).toMatch(/off until sol 180[2-4], 09:00.*Sol 1801/);
   });
 
   test('a location saved over HTTP appears, with its markup as text', async () => {

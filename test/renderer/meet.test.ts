@@ -28,6 +28,18 @@ withChromium('the Meet view', () => {
     expect(await page.getByRole('grid').getByRole('row').first().locator('.everyone').count()).toBe(4);
   });
 
+  test('compromises differ in kind, and each says why', async () => {
+    const { page, pick } = await openMeet('2026-02-17T12:00Z');
+    await page.getByRole('button', { name: 'Remove Berlin' }).click();
+    await pick('Mumbai');
+    await page.getByText('Spares Mumbai').waitFor();
+    expect(await Promise.all((await page.getByRole('article').all()).map(textOf))).toEqual([
+      expect.stringMatching(/^Tue 17 Feb, 09:00.*The least trouble in all/),
+      expect.stringMatching(/^Tue 17 Feb, 21:30.*Spares Mumbai/),
+      expect.stringMatching(/^Mon 23 Feb, 09:00.*A later week/),
+    ]);
+  });
+
   test('the copied curl command gets the answer that the cards show', async () => {
     const { page } = await openMeet();
     expect(await textOf(page.getByRole('article').first())).toContain('Fri 20 Feb, 09:00–10:00');

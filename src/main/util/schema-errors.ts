@@ -37,6 +37,7 @@ export function toInputError(issue: z.core.$ZodIssue): InputError {
     case 'too_small':
       return new InputError('out_of_range', `${field} ${describeBound(issue)}.`, field);
     case 'invalid_type':
+      if (issue.input === undefined) return new InputError('invalid_value', `${field} is missing.`, field);
       return new InputError(
         'invalid_value',
         `${field} must be ${EXPECTED[issue.expected] ?? issue.expected}, not ${given}.`,

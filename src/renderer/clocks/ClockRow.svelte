@@ -47,7 +47,7 @@
       <span class="muted small">{dateLine(clock, localMs)}</span>
     </span>
   </button>
-  <Ribbon {timeline} body={clock.reading.planet} />
+  <Ribbon {timeline} body={clock.reading.planet} showsWork={clock.work.isStaffed} />
 </div>
 <div {id} class="panel" hidden={!isOpen}>
   {#if isOpen}

@@ -4,7 +4,7 @@
   import { time } from '../lib/time.svelte.ts';
   import { CURSOR_FRACTION, RIBBON_SPAN_MS, ticksOf, type Timeline } from './ribbon.ts';
 
-  const { timeline, body }: { timeline: Timeline | undefined; body: string } = $props();
+  const { timeline, body, showsWork }: { timeline: Timeline | undefined; body: string; showsWork: boolean } = $props();
 
   const SNAP_MS = 5 * MINUTE_MS;
   /** A shorter move is a click that slipped, not a drag. */
@@ -73,7 +73,7 @@
         style:--twilight="{(200 * twilightMs) / (endMs - startMs + 2 * twilightMs)}%"
       ></div>
     {/each}
-    {#each timeline?.work ?? [] as { startMs, endMs }, index (index)}
+    {#each timeline && showsWork ? timeline.work : [] as { startMs, endMs }, index (index)}
       <div class="work" style:left={percent(startMs - originMs)} style:width={percent(endMs - startMs)}></div>
     {/each}
     {#each ticks as { atMs, text, startsDay }, index (index)}

@@ -58,7 +58,12 @@ function workPhrase({ reading, work, localMs }: Clock, utcMs: number): Phrase {
   }
   if (changeMs === null || changeLocalMs === null || changeWeekday === null) return { text: 'off work' };
   const isToday = Math.floor(changeLocalMs / DAY_MS) === Math.floor((work.followsUtc ? utcMs : localMs) / DAY_MS);
-  const day = isToday ? '' : `${SHORT_WEEKDAY_NAMES[changeWeekday]} `;
+  // A mission's row shows no weekday, and one of Mars would be taken for Earth's.
+  const sol =
+    reading.missionSol === undefined || work.followsUtc
+      ? undefined
+      : reading.missionSol + Math.floor(changeLocalMs / DAY_MS) - reading.dayNumber;
+  const day = isToday ? '' : sol === undefined ? `${SHORT_WEEKDAY_NAMES[changeWeekday]} ` : `sol ${sol}, `;
   return { text: `off until ${day}${clockTime(changeLocalMs)}${work.followsUtc ? ' UTC' : ''}` };
 }
 

@@ -15,12 +15,23 @@
 
   /** A bar is full at eight shared hours. */
   const FULL_MINUTES = 8 * 60;
+
+  /** Only the strip moves, where scrollIntoView would move the page too. */
+  function reveal(button: HTMLElement): void {
+    const { offsetLeft, offsetWidth, parentElement: strip } = button;
+    if (!strip) return;
+    strip.scrollLeft = Math.min(offsetLeft, Math.max(strip.scrollLeft, offsetLeft + offsetWidth - strip.clientWidth));
+  }
 </script>
 
 <div class="days" role="group" aria-label="Days">
   {#each map.days as day (day.date)}
     {@const minutes = map.cellMinutes * day.cells.filter((cell) => cell?.working.length === map.labels.length).length}
-    <button aria-pressed={day.date === selectedDate} onclick={() => onpick(day)}>
+    <button
+      aria-pressed={day.date === selectedDate}
+      onclick={() => onpick(day)}
+      {@attach day.date === selectedDate && reveal}
+    >
       <span class="small">{shortDate(parseWallTime(day.date))}</span>
       {#if minutes > 0}
         <i style:width="{Math.min(100, (100 * minutes) / FULL_MINUTES)}%"></i>
@@ -33,6 +44,7 @@
 
 <style>
   .days {
+    position: relative;
     display: flex;
     gap: 6px;
     padding: 2px 2px 6px;

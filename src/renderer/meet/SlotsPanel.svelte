@@ -28,7 +28,6 @@
   const { participants, saved, homeLabel, controls }: Props = $props();
 
   const RANGES_DAYS = [7, 14, 30, 60, 90];
-  const ALTERNATIVES_SHOWN = 3;
 
   const { minutes: minDurationMinutes, days, skipConjunctions } = $derived(plan);
   let showsAll = $state(false);
@@ -47,10 +46,9 @@
   const slots = $derived(search.value?.found ? search.value.slots : (search.value?.alternatives ?? []));
   const startMs = $derived(plan.pickedMs ?? slots[0]?.startMs ?? Date.parse(participants.from));
   const selected = $derived({ startMs, endMs: startMs + minDurationMinutes * MINUTE_MS });
-  const reasons = $derived(suggestions(search.value?.slots ?? []));
-  const shownSlots = $derived(
-    showsAll ? slots : search.value?.found ? [...reasons.keys()] : slots.slice(0, ALTERNATIVES_SHOWN),
-  );
+  const suggested = $derived(search.value ? suggestions(search.value) : []);
+  const reasons = $derived(new Map(suggested.map(({ slot, reason }) => [slot.startMs, reason])));
+  const shownSlots = $derived(showsAll ? slots : suggested.map(({ slot }) => slot));
 
   function select(utcMs: number, minutes: number): void {
     plan.pickedMs = utcMs;
@@ -99,7 +97,7 @@
       {#each shownSlots as slot (slot.startMs)}
         <SlotCard
           meeting={slot}
-          reason={reasons.get(slot)}
+          reason={reasons.get(slot.startMs)}
           isSelected={slot.startMs <= startMs && startMs < slot.endMs}
           onselect={() => (plan.pickedMs = slot.startMs)}
         />

@@ -4,32 +4,51 @@ import { parseWallTime } from '../../shared/wall-clock.ts';
 import type { OutputOf } from '../lib/api.svelte.ts';
 import { style } from '../lib/format.ts';
 
-type Slot = OutputOf<'next_meeting_slot'>['slots'][number];
+type Search = OutputOf<'next_meeting_slot'>;
+type Slot = Search['slots'][number];
+type Kind = [Slot | undefined, reason: string];
 
 const localMs = (slot: Slot): number => parseWallTime(slot.startLocal ?? '');
 const weekOf = (slot: Slot): number => startOfWeekMs(localMs(slot), style());
 const attending = (slot: Slot): string[] =>
   slot.localTimes.flatMap(({ label, isWorkHour }) => (isWorkHour ? label : []));
 
-/** Picks the slots that differ in kind, each with the reason for it. `slots` has the best first. */
-export function suggestions(slots: readonly Slot[]): Map<Slot, string> {
+function laterWeek(best: Slot, slots: readonly Slot[]): Kind {
+  return [slots.find((slot) => weekOf(slot) > weekOf(best)), 'A later week, for more notice'];
+}
+
+function slotKinds({ slots }: Search): Kind[] {
   const [best] = slots;
-  if (!best) return new Map();
-  const byTime = slots.toSorted((a, b) => a.startMs - b.startMs);
-  const earliest = byTime[0] ?? best;
+  if (!best) return [];
+  const earliest = slots.reduce((a, b) => (b.startMs < a.startMs ? b : a));
   const longest = slots.reduce((a, b) => (b.durationMinutes > a.durationMinutes ? b : a));
+  const isAnotherTime = (slot: Slot): boolean =>
+    Math.abs((localMs(slot) % DAY_MS) - (localMs(best) % DAY_MS)) >= 2 * HOUR_MS;
   const gained = attending(best).filter((label) => !attending(earliest).includes(label));
-  const kinds: [Slot | undefined, string][] = [
+  return [
     [best, best === earliest ? 'The earliest that suits everyone needed' : `Includes ${gained.join(', ')}`],
     [earliest, 'The earliest that suits everyone needed'],
     [longest, 'The most room to move'],
-    [
-      slots.find((slot) => Math.abs((localMs(slot) % DAY_MS) - (localMs(best) % DAY_MS)) >= 2 * HOUR_MS),
-      'Another time of day',
-    ],
-    [slots.find((slot) => weekOf(slot) > weekOf(best)), 'A later week, for more notice'],
+    [slots.find(isAnotherTime), 'Another time of day'],
+    laterWeek(best, slots),
   ];
-  const chosen = new Map<Slot, string>();
-  for (const [slot, reason] of kinds) if (slot && !chosen.has(slot)) chosen.set(slot, reason);
-  return chosen;
+}
+
+function compromiseKinds({ alternatives, tradeOff }: Search): Kind[] {
+  const [best] = alternatives;
+  if (!best) return [];
+  const spared = tradeOff ? attending(tradeOff).filter((label) => !attending(best).includes(label)) : [];
+  return [
+    [best, 'The least trouble in all'],
+    [tradeOff ?? undefined, `Spares ${spared.join(', ')}`],
+    laterWeek(best, alternatives),
+  ];
+}
+
+/** Picks the times that differ in kind, each with the reason for it. */
+export function suggestions(search: Search): { slot: Slot; reason: string }[] {
+  const kinds = search.found ? slotKinds(search) : compromiseKinds(search);
+  return kinds.flatMap(([slot, reason], index) =>
+    slot && kinds.findIndex(([other]) => other?.startMs === slot.startMs) === index ? { slot, reason } : [],
+  );
 }

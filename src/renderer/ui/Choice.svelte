@@ -33,6 +33,12 @@
     color: var(--muted);
   }
 
+  @media (max-width: 420px) {
+    label {
+      padding-inline: 8px;
+    }
+  }
+
   label:has(:checked) {
     background: var(--chip);
     color: var(--text);

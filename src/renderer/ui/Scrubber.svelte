@@ -167,7 +167,7 @@
 
   input {
     flex: 1 1 120px;
-    max-width: 290px;
+    max-width: 340px;
     text-overflow: ellipsis;
   }
 
@@ -188,7 +188,7 @@
 
   @media (min-width: 560px) {
     input {
-      flex-basis: 290px;
+      flex-basis: 340px;
     }
   }
 

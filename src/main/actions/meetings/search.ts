@@ -59,6 +59,11 @@ const fallbacks = z.object({
   alternatives: z
     .array(compromise)
     .describe('If nothing is found: the least painful times in the first 14 days, the least first.'),
+  tradeOff: compromise
+    .nullable()
+    .describe(
+      'If nothing is found: the least painful time that spares whoever gives up most at the first alternative.',
+    ),
   nextSlot: slot.nullable().describe('If nothing is found: the next true overlap within a year.'),
   nextSlotReason: z.string().nullable().describe('Why there is none.'),
   blocker: z
@@ -69,6 +74,7 @@ const fallbacks = z.object({
 
 const NO_FALLBACKS: z.output<typeof fallbacks> = {
   alternatives: [],
+  tradeOff: null,
   nextSlot: null,
   nextSlotReason: null,
   blocker: null,
@@ -81,10 +87,11 @@ function describeFallbacks(
   tz: BundledZone | undefined,
 ): z.output<typeof fallbacks> {
   const { minDurationMinutes, skipConjunctions } = search;
-  const { alternatives, blocker, nextSlot } = findFallbacks(search, count);
+  const { alternatives, tradeOff, blocker, nextSlot } = findFallbacks(search, count);
   const condition = skipConjunctions ? ' outside conjunction' : '';
   return {
     alternatives: alternatives.map((meeting) => describeCompromise(meeting, places, tz)),
+    tradeOff: tradeOff ? describeCompromise(tradeOff, places, tz) : null,
     nextSlot: nextSlot
       ? describeSlot(
           nextSlot,

@@ -38,7 +38,9 @@ function parseJsonOrLines(text: string): unknown {
 }
 
 const isScalar = (value: unknown): value is string | number | boolean => value !== null && typeof value !== 'object';
-const textOf = (value: unknown): string => (isScalar(value) ? String(value) : '');
+/** JSON.parse turns a number such as 1e999 into Infinity, which the file does not say. */
+const isOverflow = (value: unknown): boolean => typeof value === 'number' && !Number.isFinite(value);
+const textOf = (value: unknown): string => (isOverflow(value) ? 'too large' : isScalar(value) ? String(value) : '');
 const lastWord = (key: string): string => headerWords(key).at(-1) ?? '';
 
 /** Returns the key under which an item of a person's own list goes: an address's type, or a custom field's name. */

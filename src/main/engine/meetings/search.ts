@@ -68,6 +68,8 @@ export const NEXT_SLOT_WITHIN_DAYS = 366;
 export interface Fallbacks {
   /** The least painful times come first. */
   readonly alternatives: Interval[];
+  /** This is the least painful time within the hours of whoever gives up most at the first alternative. */
+  readonly tradeOff: Interval | undefined;
   readonly blocker: Blocker;
   readonly nextSlot: Interval | undefined;
 }
@@ -80,10 +82,13 @@ export function findFallbacks(search: MeetingSearch, count: number): Fallbacks {
   const pains = places.map((place) => candidates.pains(place, Infinity));
   const totalPain = (meeting: Interval): number =>
     places.reduce((sum, { schedule }) => sum + burdenOf(schedule, meeting).pain, 0);
-  const alternatives = leastPainful(candidates, pains, Math.min(count, MAX_ALTERNATIVES), (meeting) =>
-    isAllowed(search, meeting),
-  );
+  const allows = (meeting: Interval): boolean => isAllowed(search, meeting);
+  const alternatives = leastPainful(candidates, pains, Math.min(count, MAX_ALTERNATIVES), allows);
   alternatives.sort((a, b) => totalPain(a) - totalPain(b));
+  const [best] = alternatives;
+  const costs = best ? places.map(({ schedule }) => burdenOf(schedule, best).pain) : [];
+  const spared = pains[costs.indexOf(Math.max(...costs))]?.map((pain) => (pain > 0 ? Infinity : 0));
+  const [tradeOff] = spared ? leastPainful(candidates, [...pains, spared], 1, allows) : [];
   const [nextSlot] = findSlots({ ...search, window: { startMs, endMs: startMs + NEXT_SLOT_WITHIN_DAYS * DAY_MS } }, 1);
-  return { alternatives, blocker: findBlocker(places, near, alternatives[0]), nextSlot };
+  return { alternatives, tradeOff, blocker: findBlocker(places, near, best), nextSlot };
 }
