@@ -12,11 +12,12 @@ import { fillWithData } from '../support/filled.ts';
 import { apiPromises, fixture, RECORDED_AT, storedViews } from './promises.ts';
 
 function dump(database) {
+  // Git would drop a carriage return that stood in the file as it is.
   const literal = (value) =>
     Buffer.isBuffer(value)
       ? `X'${value.toString('hex')}'`
       : typeof value === 'string'
-        ? `'${value.replaceAll("'", "''")}'`
+        ? `'${value.replaceAll("'", "''").replaceAll('\r', "' || char(13) || '")}'`
         : String(value);
   const objects = database.prepare('SELECT type, name, sql FROM sqlite_schema WHERE sql IS NOT NULL').all();
   const rowsOf = (name) =>

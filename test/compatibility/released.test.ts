@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { databaseFile } from '../../src/main/store/database.ts';
@@ -8,6 +9,12 @@ import { apiPromises, fixture, storedViews } from './promises.ts';
 
 const read = (name) => readFileSync(fixture(name), 'utf8');
 const FORMATS = readdirSync(fixture()).filter((name) => name.endsWith('.sql'));
+
+/** The bytes that gzip writes depend on the system, so the text within them is compared. */
+const unzipped = (reply) =>
+  JSON.parse(JSON.stringify(reply), (key, value) =>
+    key === 'gzipBase64' && value ? String(gunzipSync(Buffer.from(value, 'base64'))) : value,
+  );
 
 test('the current format has its fixture (npm run record)', () => {
   expect(FORMATS).toContain(`format-${MIGRATIONS.length}.sql`);
@@ -19,12 +26,12 @@ test.each(FORMATS)('%s opens whole, and its backup restores', async (name) => {
   const dataDir = tempDir();
   new Sqlite(databaseFile(dataDir)).exec(`PRAGMA foreign_keys = OFF; ${read(name)}`).close();
   const { call } = startService({ dataDir, now });
-  expect(await storedViews(call)).toMatchObject(recorded);
+  expect(unzipped(await storedViews(call))).toMatchObject(unzipped(recorded));
   expect((await call('list_reminders')).reminders.length).toBeGreaterThan(2);
 
   const fresh = startService({ now });
   await fresh.call('restore_backup', { text: JSON.stringify(recorded.export_backup) });
-  expect(await fresh.call('export_backup')).toMatchObject(recorded.export_backup);
+  expect(unzipped(await fresh.call('export_backup'))).toMatchObject(unzipped(recorded.export_backup));
 });
 
 const members = (lines) =>

@@ -107,7 +107,7 @@
         error={errorOf('workEnd')}
       />
       <div class="living">
-        <span class="muted small">While living in {earth.label}</span>
+        <span class="clipped muted small">While living in {earth.label}</span>
         <PlaceSearch label="Another city" onpick={pickEarth} />
       </div>
       <SelectField label="For" options={SPANS} bind:value={choice.days} />
@@ -168,11 +168,13 @@
 <style>
   .roster {
     padding: 14px var(--gutter) 20px;
+    overflow-wrap: anywhere;
     --field-width: 150px;
   }
 
   .living {
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
     align-content: start;
     gap: 3px;
   }
@@ -182,6 +184,7 @@
   }
 
   .both {
+    overflow-wrap: normal;
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(420px, 100%), 1fr));
     align-items: start;
