@@ -53,7 +53,6 @@ async function take(
 
 await take('clocks', 'clocks', 610);
 await take('meet', 'meet', 700, (page) => page.getByRole('button', { name: 'Remove Support' }).click());
-
 await take('calendars', 'calendars/solar%20eclipse', 720);
 await take('orrery', 'solar', 640, (page) => page.getByRole('button', { name: /opposition.*2027/ }).click());
 await take('roster', 'roster', 620, async (page) => {

@@ -7,7 +7,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { installedElectron } from '../../src/main/cli/electron-binary.ts';
 import { PACKAGE_ROOT, resourceFile } from '../../src/main/host/paths.ts';
 
-// V8 collects what the start left behind after about 100 s, which is not idle work.
+// The long wait leaves out one burst of work about 100 s after launch, which looks like a garbage collection.
 const [OPEN_SECONDS, SETTLE_SECONDS, IDLE_SECONDS] = [6, 150, 180];
 const TICKS_PER_SECOND = 100;
 const folder = mkdtempSync(join(tmpdir(), 'orrery-bench-'));

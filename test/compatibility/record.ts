@@ -12,7 +12,7 @@ import { fillWithData } from '../support/filled.ts';
 import { apiPromises, fixture, RECORDED_AT, storedViews } from './promises.ts';
 
 function dump(database) {
-  // Git would drop a carriage return that stood in the file as it is.
+  // Carriage returns are written as char(13), because Git would strip them from the file.
   const literal = (value) =>
     Buffer.isBuffer(value)
       ? `X'${value.toString('hex')}'`

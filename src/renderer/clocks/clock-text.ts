@@ -15,14 +15,18 @@ const DAYS_PER_MONTH = 30.4;
 /** On a body whose day is this long, the Sun says more than the weekday does. */
 const hasLongDay = (clock: Clock): boolean => clock.reading.solarDayMs > 2 * DAY_MS;
 
+/** Returns the mission's sol at a local time, or undefined on a clock that is no mission's. */
+function missionSolAt({ missionSol, dayNumber }: Clock['reading'], localMs: number): number | undefined {
+  return missionSol === undefined ? undefined : missionSol + Math.floor(localMs / DAY_MS) - dayNumber;
+}
+
 export function dateLine(clock: Clock, localMs: number): string {
   const { reading } = clock;
   if (reading.planet === 'earth') return shortDate(localMs);
   if (reading.planet === 'moon') return reading.isDaylight ? 'Lunar day' : 'Lunar night';
   if (reading.planet !== 'mars') return clock.work.followsUtc ? `Day ${reading.dayNumber}` : reading.dowName;
-  const day = Math.floor(localMs / DAY_MS);
-  const name =
-    reading.missionSol === undefined ? reading.dowName : `Sol ${reading.missionSol + day - reading.dayNumber}`;
+  const sol = missionSolAt(reading, localMs);
+  const name = sol === undefined ? reading.dowName : `Sol ${sol}`;
   return `${name} · ${reading.season}`;
 }
 
@@ -58,11 +62,8 @@ function workPhrase({ reading, work, localMs }: Clock, utcMs: number): Phrase {
   }
   if (changeMs === null || changeLocalMs === null || changeWeekday === null) return { text: 'off work' };
   const isToday = Math.floor(changeLocalMs / DAY_MS) === Math.floor((work.followsUtc ? utcMs : localMs) / DAY_MS);
-  // A mission's row shows no weekday, and one of Mars would be taken for Earth's.
-  const sol =
-    reading.missionSol === undefined || work.followsUtc
-      ? undefined
-      : reading.missionSol + Math.floor(changeLocalMs / DAY_MS) - reading.dayNumber;
+  // A mission's next shift is named by its sol, because a weekday on Mars would be mistaken for one on Earth.
+  const sol = work.followsUtc ? undefined : missionSolAt(reading, changeLocalMs);
   const day = isToday ? '' : sol === undefined ? `${SHORT_WEEKDAY_NAMES[changeWeekday]} ` : `sol ${sol}, `;
   return { text: `off until ${day}${clockTime(changeLocalMs)}${work.followsUtc ? ' UTC' : ''}` };
 }

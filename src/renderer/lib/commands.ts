@@ -33,7 +33,7 @@ export interface TimeAction {
 /** A message that names a zone was most likely pasted, and is no reminder. */
 const ZONE = /\b(?:[A-Z]{1,4}T|UTC|AoE|time)\b|\d[+-]\d\d:?\d\d|\dZ\b/;
 
-/** So was one that asks or proposes something. */
+/** A message that asks or proposes something was most likely pasted too. */
 const PROPOSAL = /\?|\b(?:let['’]?s|(?:can|could|shall) (?:we|you)|(?:how|what) about|are you|works? for)\b/i;
 
 export function announceReminder({ title, nextLocal, notes = [], id }: OutputOf<'save_reminder'>): void {

@@ -47,14 +47,14 @@ function blockerReason(label: string, placeCount: number, sharedMs: number, wind
   return `Without ${label}, the others share ${hours} h in ${days} days.`;
 }
 
-/** Finds the place without which the others share most time; on a tie, the one that `best` would cost most. */
-function findBlocker(places: readonly Place[], window: Interval, best: Interval | undefined): Blocker {
+/** Finds the place without which the others share most time; on a tie, the one with the highest of `costs`. */
+function findBlocker(places: readonly Place[], window: Interval, costs: readonly number[]): Blocker {
   const schedules = places.map(freeTime);
-  const suspects = places.map(({ label, schedule }, index) => ({
+  const suspects = places.map(({ label }, index) => ({
     label,
     index,
     sharedMs: commonMsWithout(schedules, index, window),
-    pain: best ? burdenOf(schedule, best).pain : 0,
+    pain: costs[index] ?? 0,
   }));
   suspects.sort((a, b) => b.sharedMs - a.sharedMs || b.pain - a.pain);
   const { label, index, sharedMs } = suspects[0] as (typeof suspects)[number];
@@ -87,8 +87,10 @@ export function findFallbacks(search: MeetingSearch, count: number): Fallbacks {
   alternatives.sort((a, b) => totalPain(a) - totalPain(b));
   const [best] = alternatives;
   const costs = best ? places.map(({ schedule }) => burdenOf(schedule, best).pain) : [];
-  const spared = pains[costs.indexOf(Math.max(...costs))]?.map((pain) => (pain > 0 ? Infinity : 0));
-  const [tradeOff] = spared ? leastPainful(candidates, [...pains, spared], 1, allows) : [];
+  // An infinite cost rules out every time that would trouble the worst-off place again.
+  const worstOff = costs.indexOf(Math.max(...costs));
+  const veto = pains[worstOff]?.map((pain) => (pain > 0 ? Infinity : 0));
+  const [tradeOff] = veto ? leastPainful(candidates, [...pains, veto], 1, allows) : [];
   const [nextSlot] = findSlots({ ...search, window: { startMs, endMs: startMs + NEXT_SLOT_WITHIN_DAYS * DAY_MS } }, 1);
-  return { alternatives, tradeOff, blocker: findBlocker(places, near, best), nextSlot };
+  return { alternatives, tradeOff, blocker: findBlocker(places, near, costs), nextSlot };
 }
