@@ -38,6 +38,19 @@ withChromium('the Meet view', () => {
       expect.stringMatching(/^Tue 17 Feb, 21:30.*Spares Mumbai/),
       expect.stringMatching(/^Mon 23 Feb, 09:00.*A later week/),
     ]);
+    await page.getByRole('button', { name: 'Show all' }).click();
+    await page.getByText('Spares Mumbai').waitFor();
+  });
+
+  test('a trade-off names who is spared, also where they only had to stay late', async () => {
+    const { page, call } = await openMeet('2026-02-17T12:00Z');
+    const { id } = call('list_locations').locations.find(({ label }) => label === 'Berlin');
+    // Chicago starts at 07:00 and Berlin ends at 07:30 there, so any earlier hour reaches into Chicago's night.
+    call('save_location', { id: 1, workStart: 7 });
+    call('save_location', { id, workEnd: 14.5 });
+    await page.getByText('The least trouble in all').waitFor();
+    expect(await textOf(page.getByRole('article').first())).toContain('Berlin: 30 min outside');
+    expect(await textOf(page.getByRole('article').nth(1))).toContain('Spares Berlin');
   });
 
   test('the copied curl command gets the answer that the cards show', async () => {

@@ -26,6 +26,8 @@ withChromium('the one box', () => {
     ["let's talk Thursday 3pm London", "Copy everyone's times"],
     ['Does Thursday at 3pm in Tokyo suit you?', "Copy everyone's times"],
     ['how about Tuesday 10am', "Copy everyone's times"],
+    ['Tuesday 4pm works for me', "Copy everyone's times"],
+    ['finish work for Anna tomorrow 3pm', 'Remind me: finish work for Anna'],
     ['call the bank Thursday 3pm London', 'Remind me: call the bank'],
   ])('"%s" is first taken as "%s"', async (text, label) => {
     const { page, box } = await start('popover', 350);

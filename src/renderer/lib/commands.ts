@@ -34,7 +34,8 @@ export interface TimeAction {
 const ZONE = /\b(?:[A-Z]{1,4}T|UTC|AoE|time)\b|\d[+-]\d\d:?\d\d|\dZ\b/;
 
 /** A message that asks or proposes something was most likely pasted too. */
-const PROPOSAL = /\?|\b(?:let['’]?s|(?:can|could|shall) (?:we|you)|(?:how|what) about|are you|works? for)\b/i;
+const PROPOSAL =
+  /\?|\b(?:let['’]?s|(?:can|could|shall) (?:we|you)|(?:how|what) about|are you|works? for (?:me|you|us|all|everyone))\b/i;
 
 export function announceReminder({ title, nextLocal, notes = [], id }: OutputOf<'save_reminder'>): void {
   toasts.show({

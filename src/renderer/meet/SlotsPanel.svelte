@@ -48,7 +48,12 @@
   const selected = $derived({ startMs, endMs: startMs + minDurationMinutes * MINUTE_MS });
   const suggested = $derived(search.value ? suggestions(search.value) : []);
   const reasons = $derived(new Map(suggested.map(({ slot, reason }) => [slot.startMs, reason])));
-  const shownSlots = $derived(showsAll ? slots : suggested.map(({ slot }) => slot));
+  // The trade-off is a suggestion that need not be among the slots.
+  const allSlots = $derived([
+    ...slots,
+    ...suggested.map(({ slot }) => slot).filter((slot) => !slots.some((other) => other.startMs === slot.startMs)),
+  ]);
+  const shownSlots = $derived(showsAll ? allSlots : suggested.map(({ slot }) => slot));
 
   function select(utcMs: number, minutes: number): void {
     plan.pickedMs = utcMs;
@@ -113,8 +118,8 @@
         <p class="muted">{nextSlotReason} A <a href="#meet/series">weekly series</a> shares the bad hours out.</p>
       {/if}
       <div class="toolbar">
-        {#if shownSlots.length < slots.length}
-          <button onclick={() => (showsAll = true)}>Show all {slots.length}</button>
+        {#if shownSlots.length < allSlots.length}
+          <button onclick={() => (showsAll = true)}>Show all {allSlots.length}</button>
         {/if}
         {#if app.status?.apiUrl}
           {@const command = curlCommand(app.status.apiUrl, 'next_meeting_slot', search.answered)}

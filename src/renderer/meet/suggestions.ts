@@ -37,7 +37,9 @@ function slotKinds({ slots }: Search): Kind[] {
 function compromiseKinds({ alternatives, tradeOff }: Search): Kind[] {
   const [best] = alternatives;
   if (!best) return [];
-  const spared = tradeOff ? attending(tradeOff).filter((label) => !attending(best).includes(label)) : [];
+  const spared = best.burdens
+    .filter(({ pain }, index) => pain > 0 && tradeOff?.burdens[index]?.pain === 0)
+    .map(({ label }) => label);
   return [
     [best, 'The least trouble in all'],
     [tradeOff ?? undefined, `Spares ${spared.join(', ')}`],
