@@ -5,7 +5,6 @@ import * as cycles from './calendars/cycles.ts';
 import * as darian from './calendars/darian.ts';
 import { calendarHolidays } from './calendars/holidays.ts';
 import * as clocks from './clocks/clocks.ts';
-import { convertTime } from './clocks/convert-time.ts';
 import * as epochs from './clocks/epochs.ts';
 import * as time from './clocks/time.ts';
 import * as conversions from './ephemeris/conversions.ts';
@@ -30,7 +29,10 @@ import { shiftRoster } from './meetings/roster.ts';
 import * as meetings from './meetings/search.ts';
 import * as sendWindows from './meetings/send-windows.ts';
 import * as series from './meetings/series.ts';
+import { convertTime } from './reading/convert-time.ts';
+import { readText } from './reading/read-text.ts';
 import * as reminders from './reminders/reminders.ts';
+import { findDate } from './sky/find-date.ts';
 import { planetTracks } from './sky/planet-tracks.ts';
 import * as sky from './sky/sky-events.ts';
 import * as solar from './solar/configuration.ts';
@@ -43,7 +45,7 @@ import * as status from './system/status.ts';
 
 /** The one list of actions. An action added here appears in every transport. */
 export const ACTIONS_BY_SUBJECT = {
-  Clocks: [time.planetTime, time.localToUtc, convertTime, clocks.listClocks, clocks.clockTimelines],
+  Clocks: [time.planetTime, time.localToUtc, convertTime, readText, clocks.listClocks, clocks.clockTimelines],
   Meetings: [
     meetings.nextMeetingSlot,
     meetings.meetingWindows,
@@ -101,7 +103,7 @@ export const ACTIONS_BY_SUBJECT = {
     calendars.calendarConvert,
     cycles.calendarSearch,
     calendarHolidays,
-    sky.findDate,
+    findDate,
     calendars.calendarAdd,
     calendars.calendarDifference,
     calendars.calendarRange,

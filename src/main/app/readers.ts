@@ -1,19 +1,25 @@
 // The readers of places and times, with the user's saved places and home.
+import { SCRIPT_STYLE } from '../../shared/time-style.ts';
 import { formatInstant } from '../../shared/wall-clock.ts';
+import { dayOf } from '../engine/clocks/clock.ts';
 import { fullName, type FoundPlace, type PlaceReading } from '../engine/places/found-place.ts';
 import { requireNamedPlace, type KnownPlaces } from '../engine/places/named-place.ts';
 import type { Location, Place } from '../engine/places/place.ts';
+import { WordIndex } from '../engine/reading/lexicon.ts';
+import { holidayEntries } from '../engine/reading/names.ts';
+import { placeTime } from '../engine/reading/placing/moments.ts';
+import { readOneTime, type ReadingOptions } from '../engine/reading/times-in-text.ts';
+import type { TypedTime } from '../engine/reading/typed-time.ts';
 import { lineStyleOfSymbol } from '../engine/sun/plot-styles.ts';
-import { parseTypedTime, type TypedTime } from '../engine/time-reader/parse.ts';
-import { readTime } from '../engine/time-reader/resolve.ts';
 import { withIsoDate } from '../engine/time/instant.ts';
 import { findZone } from '../engine/time/zones.ts';
 import { loadGazetteer } from '../host/city-list.ts';
 import { toPlace } from '../host/places.ts';
 import { InputError, quote, unlessRefused } from '../util/errors.ts';
-import { lazy } from '../util/memo.ts';
+import { boundedCache, lazy } from '../util/memo.ts';
 import type { Context } from './context.ts';
-import { homePlace } from './home.ts';
+import { homeLocation, homePlace } from './home.ts';
+import { say } from './say.ts';
 import type { LocationInput } from './schemas.ts';
 import { openStoredPlace } from './stored-places.ts';
 
@@ -26,9 +32,24 @@ export function placeForClock(location: Location): Place {
   return openStoredPlace(location).place ?? toPlace(location);
 }
 
+export type ReadingChoices = Pick<ReadingOptions, 'language' | 'dateOrder'>;
+
+const holidayWords = boundedCache<WordIndex>(4);
+
+export function readingOptions(context: Context, choices: ReadingChoices = {}): ReadingOptions {
+  const { holidays } = homePlace(context);
+  const today = dayOf(context.nowMs());
+  const key = `${homeLocation(context).holidays} ${today}`;
+  return {
+    ...choices,
+    known: knownPlaces(context),
+    holidays: holidays && holidayWords(key, () => new WordIndex(holidayEntries(holidays, today))),
+  };
+}
+
 /** Reads a parameter that holds a time and nothing else. */
 export function parseTimeParameter(text: string, context: Context): TypedTime {
-  return parseTypedTime(text, { known: knownPlaces(context), isWholeText: true });
+  return readOneTime(text, readingOptions(context));
 }
 
 /** Returns a location as an action takes it, so that a saved one is followed. */
@@ -58,12 +79,12 @@ export const WORD_READERS: Partial<Record<string, (text: string, context: Contex
     const typed = unlessRefused(() => parseTimeParameter(text, context));
     if (!typed) return text;
     refuseGuess(typed.place?.text ?? '', typed.place?.reading);
-    const reading = readTime(typed, { nowMs: context.nowMs(), home: homePlace(context), toPlace: placeForClock });
+    const reading = placeTime(typed, { nowMs: context.nowMs(), home: homePlace(context), toPlace: placeForClock });
     const [doubt] = reading.others.length > 0 ? reading.notes : [];
     if (doubt === undefined) return formatInstant(reading.utcMs);
     throw new InputError(
       'ambiguous_date',
-      `${quote(text)} can be read in more than one way, as convert_time shows. ${doubt}`,
+      `${quote(text)} can be read in more than one way, as convert_time shows. ${say(doubt, SCRIPT_STYLE)}`,
     );
   },
   LineStyle: lineStyleOfSymbol,

@@ -1,6 +1,6 @@
 // The schemas of what is stored, which the actions and the backup file share.
 import { z } from 'zod';
-import { WEEKDAY_IDS } from '../engine/meetings/work-week.ts';
+import { WEEKDAY_IDS } from '../../shared/weekdays.ts';
 import { LIMITS } from './limits.ts';
 
 export const id = z

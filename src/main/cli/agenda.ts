@@ -1,7 +1,7 @@
 import { formatDate } from '../../shared/time-style.ts';
 import { DAY_MS } from '../../shared/units.ts';
 import { formatClockTime, formatInstant, parseWallTime } from '../../shared/wall-clock.ts';
-import { convertTime } from '../actions/clocks/convert-time.ts';
+import { convertTime } from '../actions/reading/convert-time.ts';
 import { listEvents } from '../actions/feeds/events.ts';
 import { homeFeeds } from '../app/feeds/places.ts';
 import { homePlace } from '../app/home.ts';

@@ -1,5 +1,5 @@
 import { formatClockTime, parseWallTime, type HourCycle } from '../../shared/wall-clock.ts';
-import { convertTime } from '../actions/clocks/convert-time.ts';
+import { convertTime } from '../actions/reading/convert-time.ts';
 import { toLocationInput } from '../app/readers.ts';
 import { timeStyle } from '../app/time-style.ts';
 import type { Flags } from '../host/options.ts';

@@ -87,4 +87,6 @@ export const MIGRATIONS: readonly string[] = [
   ${countChanges('feeds')}
   ${countChanges('feed_keys', 'tokens')}
   `,
+  // No table changes, but reminders gain kinds that an older release would fire at the wrong times.
+  `SELECT 1;`,
 ];

@@ -3,7 +3,7 @@
   import { HOUR_MS } from '../../shared/units.ts';
   import { formatInstant, parseWallTime } from '../../shared/wall-clock.ts';
   import { call, type OutputOf } from '../lib/api.svelte.ts';
-  import { announceReminder } from '../lib/commands.ts';
+  import { announceReminder } from '../reminders/commands.ts';
   import { wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';

@@ -2,9 +2,9 @@
   import Bell from '@lucide/svelte/icons/bell';
   import { capitalize } from '../../shared/text.ts';
   import { call, type OutputOf } from '../lib/api.svelte.ts';
-  import { announceReminder, namedDateText } from '../lib/commands.ts';
-  import { longDate } from '../lib/format.ts';
+  import { clockText, longDate } from '../lib/format.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
+  import { announceReminder } from '../reminders/commands.ts';
   import { dayToMs } from './days.ts';
 
   interface Props {
@@ -23,7 +23,16 @@
 </script>
 
 <section class="card stack" aria-label="Dates of {found.name}">
-  {#if shown}<p role="status"><strong>{namedDateText(shown)}.</strong> {shown.note}</p>{/if}
+  {#if found.underWay}
+    <p>{capitalize(found.name)} is under way, until {longDate(Date.parse(found.underWay.lastDate))}.</p>
+  {/if}
+  {#if shown}
+    {@const { title, date, local, note } = shown}
+    <p role="status">
+      <strong>{title}: {longDate(Date.parse(date))}{local ? `, ${clockText(local)}` : ''}.</strong>
+      {note}
+    </p>
+  {/if}
   <div class="toolbar">
     {#each found.dates as { rataDie }, index (index)}
       <button class="chip" class:picked={rataDie === selected} onclick={() => onselect(rataDie)}>

@@ -2,7 +2,7 @@
   import { DAY_MS } from '../../shared/units.ts';
   import { formatInstant } from '../../shared/wall-clock.ts';
   import TodayLine from '../calendars/TodayLine.svelte';
-  import { copyShownTimes } from '../lib/commands.ts';
+  import { copyShownTimes } from '../lib/copy-times.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { deletePlace } from '../lib/saved-places.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';

@@ -3,7 +3,7 @@
   import { Submission } from '../lib/form.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
-  import { picksSettled } from '../ui/PlaceSearch.svelte';
+  import { picksSettled } from '../ui/SearchBox.svelte';
   import { locationOf, meetPicks, type Pick } from './picks.svelte.ts';
 
   const { picks, saved }: { picks: Pick[]; saved: SavedLocation[] } = $props();

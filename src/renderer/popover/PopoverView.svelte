@@ -2,7 +2,7 @@
   import AppWindow from '@lucide/svelte/icons/app-window';
   import { formatDateTime } from '../../shared/time-style.ts';
   import TodayLine from '../calendars/TodayLine.svelte';
-  import { copyShownTimes, type TimeAction } from '../lib/commands.ts';
+  import { copyShownTimes } from '../lib/copy-times.ts';
   import { fromNow, style } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { addPlace } from '../lib/saved-places.ts';
@@ -11,8 +11,8 @@
   import { attempt, copyText, toasts } from '../lib/toasts.svelte.ts';
   import { fitWindow } from '../lib/window-height.ts';
   import InstallationNotices from '../shell/InstallationNotices.svelte';
+  import OneBox, { type TimeAction } from '../shell/OneBox.svelte';
   import Toasts from '../shell/Toasts.svelte';
-  import PlaceSearch from '../ui/PlaceSearch.svelte';
   import ComingUp from './ComingUp.svelte';
   import PopoverClock from './PopoverClock.svelte';
   import TimeSlider from './TimeSlider.svelte';
@@ -36,8 +36,11 @@
 
   const onTime: TimeAction = {
     label: "Copy everyone's times",
-    preview: (reading) => (time.pinnedMs = reading ? Date.parse(reading.utcIso) : null),
-    run({ line, notes, utcIso }) {
+    preview({ utcIso = '' }) {
+      time.pinnedMs = Date.parse(utcIso);
+      return () => (time.pinnedMs = null);
+    },
+    run({ line = '', notes, utcIso = '' }) {
       time.pinnedMs = Date.parse(utcIso);
       copyText(line, ["everyone's times", ...notes].join('. ').replace(/\.$/, ''));
     },
@@ -49,9 +52,9 @@
 <main {@attach fitWindow}>
   <h1 class="unseen">Clocks at a glance</h1>
   <div class="box">
-    <PlaceSearch
+    <OneBox
       bind:this={box}
-      label="A time, a reminder or a place"
+      label="A time, a reminder, a place or a question"
       {onTime}
       onpick={(place) => attempt(() => addPlace(place))}
     />

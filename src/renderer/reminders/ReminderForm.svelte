@@ -6,13 +6,16 @@
 
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { splitRrule } from '../../shared/rrule.ts';
   import { call, type InputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
-  import { wallText } from '../lib/format.ts';
+  import { dateOrder, wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { toasts } from '../lib/toasts.svelte.ts';
-  import { FREQUENCIES, NEW_RULE, readRule, writeRule, type Frequency } from './rule.ts';
+  import MoreTimes from './MoreTimes.svelte';
+  import { FREQUENCIES, isStepped, NEW_RULE, readRule, writeRule, type Frequency } from './rule.ts';
   import RuleFields from './RuleFields.svelte';
+  import { readTimes, writeTimes } from './times.ts';
   import Check from '../ui/Check.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
@@ -37,6 +40,8 @@
   const stored = untrack(() =>
     editing?.rrule && editing.repeat !== 'work_days' ? readRule(editing.rrule) : undefined,
   );
+  /** Several times a day need a rule, which adds nothing to "every day". */
+  const isEachDay = untrack(() => editing?.rrule === 'FREQ=DAILY');
   const start = untrack(
     () =>
       ({
@@ -45,8 +50,8 @@
         placeId: (editing ? (editing.locationDeleted ? null : editing.locationId) : saved.homeId) ?? AS_IT_IS,
         kind: editing?.at ? 'instant' : editing?.calendarDay ? 'calendar' : (editing?.event ?? 'time'),
         calendarDay: editing?.calendarDay ?? '',
-        time: editing?.time ?? '',
-        repeat: (editing?.rrule
+        ...readTimes(editing?.time ?? ''),
+        repeat: (editing?.rrule && !isEachDay
           ? (stored?.frequency ?? KEPT_RULE)
           : editing?.repeat === 'always'
             ? 'daily'
@@ -56,7 +61,7 @@
         lightDelay: editing?.lightDelay ?? false,
       }) as const,
   );
-  const fields = $state({ ...start, rule: { ...start.rule } });
+  const fields = $state({ ...start, rule: { ...start.rule }, moreTimes: [...start.moreTimes] });
   const form = new Submission(['title', 'note', 'time', 'calendarDay', 'event', 'repeat', 'leadMinutes']);
 
   const place = $derived(saved.locations.find(({ id }) => id === fields.placeId));
@@ -95,6 +100,10 @@
   const frequency = $derived(
     fields.kind === 'time' && !isOffEarth && fields.repeat in FREQUENCIES ? (fields.repeat as Frequency) : undefined,
   );
+  const isByStep = $derived(
+    fields.kind === 'time' &&
+      isStepped(fields.repeat === KEPT_RULE ? splitRrule(editing?.rrule ?? '').FREQ : frequency),
+  );
   const leads = $derived(
     LEADS.some(([minutes]) => minutes === start.leadMinutes)
       ? LEADS
@@ -108,7 +117,7 @@
       return calendarDay === start.calendarDay && time === start.time && editing
         ? {}
         : { calendarDay, time: time.trim() || undefined };
-    return kind === 'time' ? { time, calendarDay: null } : { event: kind };
+    return kind === 'time' ? { time: writeTimes(fields, isByStep), calendarDay: null } : { event: kind };
   }
 
   function repetition(): InputOf<'save_reminder'> {
@@ -128,11 +137,12 @@
       ...repetition(),
       leadMinutes,
       lightDelay: lightDelay && isOffEarth,
+      dateOrder: dateOrder(),
     };
   }
 
   const preview = new Query('preview_reminder', () =>
-    fields.kind === 'time' && fields.time.trim() === ''
+    fields.kind === 'time' && fields.time.trim() === '' && !isByStep
       ? undefined
       : { id: editing?.id, title: 'Preview', ...timing() },
   );
@@ -178,13 +188,21 @@
   {#if fields.kind === 'time' || fields.kind === 'calendar'}
     <TextField
       label="Local time there"
-      required={fields.kind === 'time'}
+      required={fields.kind === 'time' && !isByStep}
       bind:value={fields.time}
       hint={fields.kind === 'time'
         ? `Such as 09:00, tomorrow 3pm or ${isOffEarth ? `${day} 2000 noon` : 'every second Tuesday 10:00'}`
         : 'A day is at 09:00 if this is empty. A sky event has its own time.'}
       error={form.errorOf('time')}
+    />{/if}
+  {#if isByStep}
+    <TextField
+      label="Each day until"
+      bind:value={fields.endTime}
+      hint="Such as 5pm. If this is empty, it goes on round the clock."
     />
+  {:else if fields.kind === 'time' && !isOffEarth}
+    <MoreTimes bind:times={fields.moreTimes} />
   {/if}
   <div class="pair">
     {#if fields.kind !== 'instant'}<SelectField

@@ -1,18 +1,23 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { RULE_CALENDAR_NAMES } from '../../shared/rrule.ts';
+  import { capitalize } from '../../shared/text.ts';
   import { inWeekOrder } from '../../shared/time-style.ts';
   import { parseWallTime, WEEKDAY_NAMES } from '../../shared/wall-clock.ts';
+  import { WEEKDAY_IDS } from '../../shared/weekdays.ts';
   import { dateOrder, longDate, style } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import Check from '../ui/Check.svelte';
   import Field, { type ControlAttributes } from '../ui/Field.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
   import Weekdays from '../ui/Weekdays.svelte';
-  import type { Frequency, RuleControls } from './rule.ts';
+  import { isStepped, type Frequency, type RuleControls } from './rule.ts';
 
   let { frequency, rule = $bindable() }: { frequency: Frequency; rule: RuleControls } = $props();
 
-  const UNITS = { WEEKLY: 'weeks', MONTHLY: 'months', YEARLY: 'years' };
+  const CALENDARS = Object.entries(RULE_CALENDAR_NAMES).map(([id, name]) => [id, capitalize(name)] as const);
+  const UNITS = { MINUTELY: 'minutes', HOURLY: 'hours', WEEKLY: 'weeks', MONTHLY: 'months', YEARLY: 'years' };
   const POSITIONS = [
     ['', 'The same date'],
     ['1', 'The first'],
@@ -27,7 +32,10 @@
     ['count', 'After some times'],
   ] as const;
   const weekdays = $derived(
-    inWeekOrder(WEEKDAY_NAMES, style()).map((name) => [name.slice(0, 3).toLowerCase(), name] as const),
+    inWeekOrder(
+      WEEKDAY_IDS.map((id, weekday) => [id as string, WEEKDAY_NAMES[weekday] ?? id] as const),
+      style(),
+    ),
   );
 
   let lastDay = $state(untrack(() => rule.until && longDate(parseWallTime(rule.until))));
@@ -48,7 +56,10 @@
     {/snippet}
   </Field>
   <SelectField label="Ends" options={ENDS} bind:value={rule.ends} />
-  {#if frequency === 'MONTHLY'}
+  {#if frequency === 'MONTHLY' || frequency === 'YEARLY'}
+    <SelectField label="Calendar" options={CALENDARS} bind:value={rule.calendar} />
+  {/if}
+  {#if frequency === 'MONTHLY' && rule.calendar === 'gregorian'}
     <SelectField label="On" options={POSITIONS} bind:value={rule.position} />
     {#if rule.position}<SelectField label="Weekday" options={weekdays} bind:value={rule.weekday} />{/if}
   {/if}
@@ -69,7 +80,10 @@
     />
   {/if}
 </div>
-{#if frequency === 'WEEKLY'}<Weekdays
-    label="On these days, or else that of the first date"
-    bind:days={rule.weekdays}
-  />{/if}
+{#if frequency === 'WEEKLY'}
+  <Weekdays label="On these days, or else that of the first date" bind:days={rule.weekdays} />
+{:else if isStepped(frequency)}
+  <Weekdays label="On these days, or else on all" bind:days={rule.weekdays} />
+{:else if rule.calendar === 'gregorian' && !(frequency === 'MONTHLY' && rule.position)}
+  <Check label="If a month lacks that day, use its last" bind:checked={rule.usesLastDay} />
+{/if}

@@ -1,8 +1,25 @@
-// The recurrence rules that the form's controls can show, to and from the text of RFC 5545.
-import { SHORT_WEEKDAY_NAMES } from '../../shared/wall-clock.ts';
+// The recurrence rules that the form's controls can show.
+import {
+  calendarOfRule,
+  formatRrule,
+  readByDay,
+  RULE_CALENDARS,
+  splitRrule,
+  writeByDay,
+  type RuleCalendar,
+} from '../../shared/rrule.ts';
+import { WEEKDAY_IDS } from '../../shared/weekdays.ts';
 
-export const FREQUENCIES = { WEEKLY: 'Weekly', MONTHLY: 'Monthly', YEARLY: 'Yearly' } as const;
+export const FREQUENCIES = {
+  MINUTELY: 'By the minute',
+  HOURLY: 'Hourly',
+  WEEKLY: 'Weekly',
+  MONTHLY: 'Monthly',
+  YEARLY: 'Yearly',
+} as const;
 export type Frequency = keyof typeof FREQUENCIES;
+
+export const isStepped = (frequency: string | undefined): boolean => frequency === 'MINUTELY' || frequency === 'HOURLY';
 
 export interface RuleControls {
   interval: number;
@@ -11,6 +28,9 @@ export interface RuleControls {
   /** A monthly rule keeps the day of the month of its first date, or takes the 1st to 4th or the last (-1) weekday. */
   position: '' | '1' | '2' | '3' | '4' | '-1';
   weekday: string;
+  calendar: RuleCalendar;
+  /** A month that lacks the day has its last day in its place. */
+  usesLastDay: boolean;
   ends: 'never' | 'count' | 'until';
   count: number;
   /** The last day is an ISO date. */
@@ -22,42 +42,52 @@ export const NEW_RULE: RuleControls = {
   weekdays: '',
   position: '',
   weekday: 'fri',
+  calendar: 'gregorian',
+  usesLastDay: false,
   ends: 'never',
   count: 10,
   until: '',
 };
 
-const toCode = (day: string): string => day.slice(0, 2).toUpperCase();
-const fromCode = (code: string): string =>
-  SHORT_WEEKDAY_NAMES.find((name) => toCode(name) === code)?.toLowerCase() ?? '';
+const weekdayOf = (id: string): number => WEEKDAY_IDS.findIndex((each) => each === id);
 
 export function writeRule(frequency: Frequency, rule: RuleControls): string {
-  const { interval, weekdays, position, weekday, ends, count, until } = rule;
-  return [
-    `FREQ=${frequency}`,
-    interval !== 1 && `INTERVAL=${interval}`,
-    frequency === 'WEEKLY' && weekdays && `BYDAY=${weekdays.split(',').map(toCode).join()}`,
-    frequency === 'MONTHLY' && position && `BYDAY=${position}${toCode(weekday)}`,
-    ends === 'count' && `COUNT=${count}`,
-    ends === 'until' && until && `UNTIL=${until.replaceAll('-', '')}`,
-  ]
-    .filter(Boolean)
-    .join(';');
+  const { interval, weekdays, weekday, calendar, usesLastDay, ends, count, until } = rule;
+  const isByMonths = frequency === 'MONTHLY' || frequency === 'YEARLY';
+  const position = frequency === 'MONTHLY' && calendar === 'gregorian' ? rule.position : '';
+  const hasScale = isByMonths && !position && (calendar !== 'gregorian' || usesLastDay);
+  const days = position
+    ? [{ weekday: weekdayOf(weekday), position: Number(position) }]
+    : isByMonths || !weekdays
+      ? []
+      : weekdays.split(',').map((id) => ({ weekday: weekdayOf(id) }));
+  return formatRrule({
+    RSCALE: hasScale ? RULE_CALENDARS[calendar] : undefined,
+    FREQ: frequency,
+    INTERVAL: interval === 1 ? undefined : String(interval),
+    BYDAY: writeByDay(days) || undefined,
+    SKIP: hasScale ? 'BACKWARD' : undefined,
+    COUNT: ends === 'count' ? String(count) : undefined,
+    UNTIL: ends === 'until' && until ? until.replaceAll('-', '') : undefined,
+  });
 }
 
 /** Returns undefined for a rule that says more than the controls can. */
 export function readRule(rrule: string): { frequency: Frequency; rule: RuleControls } | undefined {
-  const part = (name: string): string | undefined => new RegExp(`\\b${name}=([^;]+)`).exec(rrule)?.[1];
-  const frequency = part('FREQ') as Frequency;
-  const [, position = '', code = 'FR'] = /^([1-4]|-1)(\w\w)$/.exec(part('BYDAY') ?? '') ?? [];
+  const parts = splitRrule(rrule);
+  const frequency = parts.FREQ as Frequency;
+  const days = readByDay(parts.BYDAY);
+  const positioned = days.find(({ position = 0 }) => [1, 2, 3, 4, -1].includes(position));
   const rule: RuleControls = {
-    interval: Number(part('INTERVAL') ?? 1),
-    weekdays: position ? '' : (part('BYDAY')?.split(',').map(fromCode).join() ?? ''),
-    position: position as RuleControls['position'],
-    weekday: fromCode(code),
-    ends: part('COUNT') ? 'count' : part('UNTIL') ? 'until' : 'never',
-    count: Number(part('COUNT') ?? NEW_RULE.count),
-    until: part('UNTIL')?.replace(/^(\d{4})(\d\d)/, '$1-$2-') ?? '',
+    interval: Number(parts.INTERVAL ?? 1),
+    weekdays: positioned ? '' : days.map(({ weekday }) => WEEKDAY_IDS[weekday]).join(),
+    position: String(positioned?.position ?? '') as RuleControls['position'],
+    weekday: (positioned && WEEKDAY_IDS[positioned.weekday]) ?? NEW_RULE.weekday,
+    calendar: calendarOfRule(parts) ?? 'gregorian',
+    usesLastDay: parts.SKIP === 'BACKWARD',
+    ends: parts.COUNT ? 'count' : parts.UNTIL ? 'until' : 'never',
+    count: Number(parts.COUNT ?? NEW_RULE.count),
+    until: parts.UNTIL?.replace(/^(\d{4})(\d\d)/, '$1-$2-') ?? '',
   };
   return frequency in FREQUENCIES && writeRule(frequency, rule) === rrule ? { frequency, rule } : undefined;
 }

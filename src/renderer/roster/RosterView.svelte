@@ -4,7 +4,7 @@
   import { formatInstant, parseWallTime } from '../../shared/wall-clock.ts';
   import { copyFeedAddress } from '../feeds/share.ts';
   import { ApiError, call, toApiError, type FoundPlace } from '../lib/api.svelte.ts';
-  import { announceReminder } from '../lib/commands.ts';
+  import { announceReminder } from '../reminders/commands.ts';
   import { download } from '../lib/files.ts';
   import { clockText, hourText, plural, shortDate, wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';

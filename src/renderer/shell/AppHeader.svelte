@@ -1,12 +1,11 @@
 <script lang="ts">
   import { call, type FoundPlace } from '../lib/api.svelte.ts';
-  import type { TimeAction } from '../lib/commands.ts';
   import { COMMAND_KEY } from '../lib/keys.ts';
   import { addPlace } from '../lib/saved-places.ts';
   import { time } from '../lib/time.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
   import { meetPicks } from '../meet/picks.svelte.ts';
-  import PlaceSearch from '../ui/PlaceSearch.svelte';
+  import OneBox, { type TimeAction } from './OneBox.svelte';
   import Shortcuts from './Shortcuts.svelte';
   import { VIEWS } from './views.ts';
 
@@ -20,7 +19,7 @@
 
   const onTime: TimeAction = {
     label: 'Show this time on the clocks',
-    run({ utcIso, understood }) {
+    run({ utcIso = '', understood }) {
       time.pinnedMs = Date.parse(utcIso);
       location.hash = 'clocks';
       toasts.show({ text: understood });
@@ -44,9 +43,9 @@
     {/each}
   </nav>
   <div class="search">
-    <PlaceSearch
+    <OneBox
       bind:this={search}
-      label="Add a city, a time or a reminder"
+      label="Add a city, a time, a reminder or a question"
       {onTime}
       shortcut="{COMMAND_KEY} K"
       onpick={(place: FoundPlace) => attempt(() => add(place))}
@@ -99,7 +98,7 @@
   .search {
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;
-    flex: 1 1 340px;
+    flex: 1 1 410px;
   }
 
   @media (max-width: 1060px) {

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { capitalize } from '../../shared/text.ts';
   import { inWeekOrder } from '../../shared/time-style.ts';
   import { SHORT_WEEKDAY_NAMES } from '../../shared/wall-clock.ts';
+  import { WEEKDAY_IDS } from '../../shared/weekdays.ts';
   import { style } from '../lib/format.ts';
   import Check from '../ui/Check.svelte';
 
@@ -15,18 +15,16 @@
 
   let { label, days = $bindable(), isRequired = false, error }: Props = $props();
 
-  const IDS = SHORT_WEEKDAY_NAMES.map((name) => name.toLowerCase());
-
   function set(id: string, isOn: boolean): void {
-    days = IDS.filter((other) => (other === id ? isOn : days.includes(other))).join();
+    days = WEEKDAY_IDS.filter((other) => (other === id ? isOn : days.includes(other))).join();
   }
 </script>
 
 <fieldset>
   <legend class="muted small">{label}</legend>
-  {#each inWeekOrder(IDS, style()) as id (id)}
+  {#each inWeekOrder(WEEKDAY_IDS, style()) as id (id)}
     <Check
-      label={capitalize(id)}
+      label={SHORT_WEEKDAY_NAMES[WEEKDAY_IDS.indexOf(id)] ?? id}
       disabled={isRequired && days === id}
       bind:checked={() => days.includes(id), (isOn) => set(id, isOn)}
     />

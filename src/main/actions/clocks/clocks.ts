@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { joinLines } from '../../../shared/text.ts';
 import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
+import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
 import type { Context } from '../../app/context.ts';
 import { eventsOf, needsExpanding } from '../../app/feeds/events.ts';
 import { feedsByLocation } from '../../app/feeds/places.ts';
@@ -14,7 +15,6 @@ import { daylightIntervals } from '../../engine/clocks/daylight.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { merged } from '../../engine/meetings/busy.ts';
 import { commonWork } from '../../engine/meetings/overlap.ts';
-import { WEEKDAY_IDS } from '../../engine/meetings/work-week.ts';
 import { nextGapShift } from '../../engine/places/gap-shift.ts';
 import { clockRuns, nextSunEvent, nextWorkChangeMs } from '../../engine/places/outlook.ts';
 import type { Place } from '../../engine/places/place.ts';

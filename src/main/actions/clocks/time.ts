@@ -4,12 +4,14 @@ import { formatHourMinute, formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
 import { resolveLocation } from '../../app/locations.ts';
 import { parseTimeParameter, placeForClock } from '../../app/readers.ts';
+import { sayNotes } from '../../app/say.ts';
 import { locationFields, locationInput, shortText } from '../../app/schemas.ts';
+import { timeStyle } from '../../app/time-style.ts';
 import { occurrences, type WallTime } from '../../engine/clocks/clock.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { dayName, readPlace } from '../../engine/places/reading.ts';
-import { numberedDay } from '../../engine/time-reader/local-day.ts';
-import { localTimeOf } from '../../engine/time-reader/resolve.ts';
+import { numberedDay } from '../../engine/reading/placing/days.ts';
+import { localTimeOf } from '../../engine/reading/placing/moments.ts';
 import { accuracyNotes, requireSupported } from '../../engine/time/validity.ts';
 import { toPlace } from '../../host/places.ts';
 import { inField, InputError } from '../../util/errors.ts';
@@ -132,7 +134,7 @@ export const localToUtc = defineAction({
       message: `${formatHourMinute(localMs)} on ${dayName(place, Math.floor(localMs / DAY_MS))} in ${place.label} ${outcome}.`,
       instants: instants.map((ms) => ({ iso: formatInstant(ms), ms })),
       jumpIso: wallTime.kind === 'skipped' ? formatInstant(wallTime.jumpMs) : null,
-      notes: [...assumed, ...accuracyNotes(aroundMs)],
+      notes: [...sayNotes(assumed, timeStyle(context)).notes, ...accuracyNotes(aroundMs)],
     };
   },
 });

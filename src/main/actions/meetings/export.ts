@@ -8,7 +8,7 @@ import { googleCalendarUrl, outlookUrl } from '../../engine/meetings/calendar-li
 import { linkDuring } from '../../engine/meetings/search.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { weekdayAndDay } from '../../engine/places/reading.ts';
-import { chatLine } from '../../engine/time-reader/describe.ts';
+import { chatLine } from '../../engine/reading/placing/describe.ts';
 import { formatLightTime } from '../../engine/time/format.ts';
 import { parseInstant } from '../../engine/time/instant.ts';
 import { requireSupported } from '../../engine/time/validity.ts';

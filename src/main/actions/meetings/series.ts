@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { joinLines } from '../../../shared/text.ts';
+import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
 import { planSeries } from '../../engine/meetings/series.ts';
-import { WEEKDAY_IDS } from '../../engine/meetings/work-week.ts';
 import { fixedZone } from '../../engine/time/zones.ts';
 import { defineAction } from '../framework/action.ts';
 import { daysFrom, instantOrNow, notes, zone } from '../framework/fields.ts';

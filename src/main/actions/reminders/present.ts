@@ -9,8 +9,9 @@ import { timeStyle } from '../../app/time-style.ts';
 import { dayName } from '../../engine/places/reading.ts';
 import { describeTrigger } from '../../engine/reminders/describe.ts';
 import { correlationOf } from '../../engine/reminders/edit.ts';
-import { PLACE_EVENTS, REPEATS, upcoming } from '../../engine/reminders/trigger.ts';
+import { PLACE_EVENTS, REPEATS, upcoming, type Occasion } from '../../engine/reminders/trigger.ts';
 import { wakeMs, type Reminder } from '../../store/reminders.ts';
+import { noteIds } from '../reading/fields.ts';
 
 export const reminder = z
   .object({
@@ -22,6 +23,7 @@ export const reminder = z
     at: z.string().optional(),
     time: z.string().optional(),
     rrule: z.string().optional(),
+    except: z.array(z.string()).optional().describe('The dates and ranges that its rule leaves out.'),
     event: z.enum(PLACE_EVENTS).optional(),
     calendarDay: z.string().optional(),
     correlation: z.int32().optional(),
@@ -39,8 +41,17 @@ export const reminder = z
     upcomingIso: z.array(z.string()).optional().describe('When it fires the next five times. A list leaves this out.'),
     upcomingLocal: z.array(z.string()).optional().describe("The same, as home's wall times."),
     notes: z.array(z.string()).optional().describe('From save_reminder: what had to be assumed in reading time.'),
+    noteIds: noteIds.optional(),
   })
   .meta({ title: 'Reminder' });
+
+/** Writes `09:00`, `08:00, 20:00` or `09:00-17:00`, as save_reminder takes them. */
+function timesOf(occasion: Occasion & { timeOfDayMs: number }): string {
+  const { hours, timesOfDayMs = [occasion.timeOfDayMs] } = occasion.kind === 'rule' ? occasion : {};
+  return hours
+    ? [hours.startMs, hours.endMs].map(formatHourMinute).join('-')
+    : timesOfDayMs.map(formatHourMinute).join(', ');
+}
 
 /** Makes the function that puts a stored reminder into a reply. */
 export function presenter(context: Context): (stored: Reminder) => z.output<typeof reminder> {
@@ -60,13 +71,17 @@ export function presenter(context: Context): (stored: Reminder) => z.output<type
       id: stored.id,
       title: stored.title,
       note: stored.note,
-      description: place ? describeTrigger(trigger, place, style) : 'At a place that cannot be used',
+      description: place ? describeTrigger(trigger, place, context.nowMs(), style) : 'At a place that cannot be used',
       notice,
       at: occasion.kind === 'instant' ? formatInstant(occasion.atMs) : undefined,
       calendarDay: 'name' in occasion ? occasion.name : undefined,
       correlation: occasion.kind === 'calendar' ? correlationOf(occasion) : undefined,
-      time: 'timeOfDayMs' in occasion ? day + formatHourMinute(occasion.timeOfDayMs) : undefined,
+      time: 'timeOfDayMs' in occasion ? day + timesOf(occasion) : undefined,
       rrule: occasion.kind === 'rule' ? occasion.rrule : undefined,
+      except:
+        occasion.kind === 'rule'
+          ? occasion.exceptDays?.map((days) => [...new Set(days)].map(isoDate).join('/'))
+          : undefined,
       event: PLACE_EVENTS.find((kind) => kind === occasion.kind),
       ...timing,
       locationId,
@@ -81,13 +96,13 @@ export function presenter(context: Context): (stored: Reminder) => z.output<type
   };
 }
 
-const UPCOMING_COUNT = 5;
+export const UPCOMING_COUNT = 5;
 
 /** Only replies about one reminder have its coming dates, which are too slow to work out for a long list. */
-export function withUpcoming(stored: Reminder, context: Context): z.output<typeof reminder> {
+export function withUpcoming(stored: Reminder, context: Context, count = UPCOMING_COUNT): z.output<typeof reminder> {
   const { place } = placeOfReminder(context.store, stored);
   const home = homePlace(context).clock;
-  const dueTimes = place ? upcoming(stored.trigger, place, stored.next, UPCOMING_COUNT).map(({ dueMs }) => dueMs) : [];
+  const dueTimes = place ? upcoming(stored.trigger, place, stored.next, count).map(({ dueMs }) => dueMs) : [];
   return {
     ...presenter(context)(stored),
     upcomingIso: dueTimes.map((dueMs) => formatInstant(dueMs)),

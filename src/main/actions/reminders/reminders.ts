@@ -6,15 +6,18 @@ import { homePlace } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { writeWithinQuota } from '../../app/quotas.ts';
 import { editReminder, timeNotes } from '../../app/reminders/edit.ts';
+import { fieldsFromWords } from '../../app/reminders/from-words.ts';
 import { setPaused, skipNext, undoSkips } from '../../app/reminders/hold.ts';
 import { reschedule } from '../../app/reminders/reschedule.ts';
-import { readReminderWords } from '../../app/reminders/words.ts';
+import { sayNotes } from '../../app/say.ts';
 import { firing, id } from '../../app/schemas.ts';
+import { timeStyle } from '../../app/time-style.ts';
 import type { Reminder } from '../../store/reminders.ts';
 import { InputError } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
+import { instant } from '../framework/fields.ts';
 import { reminderFields } from './fields.ts';
-import { presenter, reminder, withUpcoming } from './present.ts';
+import { presenter, reminder, UPCOMING_COUNT, withUpcoming } from './present.ts';
 
 function requireReminder({ store }: Context, reminderId: number): Reminder {
   const stored = store.reminders.get(reminderId);
@@ -30,8 +33,7 @@ function add(context: Context, work: () => Reminder): z.output<typeof reminder> 
   return withUpcoming(writeWithinQuota(context.store, work), context);
 }
 
-/** Each run of words in a sentence is tried as a time, which takes long in a long one. */
-const hasLongText = ({ text = '' }: { text?: string }): boolean => text.split(/\s+/).length > 12;
+const MAX_PREVIEWED = 400;
 
 const byId = z.object({ id: id.describe("The reminder's id.") });
 
@@ -48,23 +50,27 @@ export const saveReminder = defineAction({
     repeat: 'daily',
     lightDelay: true,
   },
-  isHeavy: hasLongText,
   run({ id: reminderId, ...given }, context) {
     const { store } = context;
-    const fields = readReminderWords(given, context);
+    const fields = fieldsFromWords(given, context);
     const saved = writeWithinQuota(store, () => {
       const existing = reminderId === undefined ? undefined : requireReminder(context, reminderId);
       return store.reminders.put(editReminder(fields, existing, context));
     });
-    const notes = timeNotes(fields, saved, context);
-    return { ...withUpcoming(saved, context), notes: notes.length > 0 ? notes : undefined };
+    const said = sayNotes(timeNotes(fields, saved, context), timeStyle(context));
+    return { ...withUpcoming(saved, context), ...(said.notes.length > 0 && said) };
   },
 });
 
 export const previewReminder = defineAction({
   name: 'preview_reminder',
   description: 'Tells what save_reminder would make of these fields, and saves nothing.',
-  input: z.object({ id: id.optional().describe('The reminder that would be changed.'), ...reminderFields.shape }),
+  input: z.object({
+    id: id.optional().describe('The reminder that would be changed.'),
+    ...reminderFields.shape,
+    from: instant.optional().describe('The present. Default: now.'),
+    count: z.int().min(1).max(MAX_PREVIEWED).default(UPCOMING_COUNT).describe('How many of its times to give.'),
+  }),
   output: reminder.pick({
     title: true,
     description: true,
@@ -73,18 +79,22 @@ export const previewReminder = defineAction({
     upcomingIso: true,
     upcomingLocal: true,
     notes: true,
+    noteIds: true,
   }),
   example: { text: 'Review every second Tuesday 10:00 London time' },
-  isHeavy: hasLongText,
-  run({ id: reminderId, ...given }, context) {
-    const fields = readReminderWords(given, context);
+  isHeavy: ({ count }) => count > 4 * UPCOMING_COUNT,
+  run({ id: reminderId, from, count, ...given }, actual) {
+    const context = from === undefined ? actual : { ...actual, nowMs: () => from };
+    const fields = fieldsFromWords(given, context);
     const existing = reminderId === undefined ? undefined : requireReminder(context, reminderId);
     const draft = editReminder(fields, existing, context);
     const { title, description, repeat, rrule, upcomingIso, upcomingLocal } = withUpcoming(
       { ...draft, id: 0 },
       context,
+      count,
     );
-    return { title, description, repeat, rrule, upcomingIso, upcomingLocal, notes: timeNotes(fields, draft, context) };
+    const said = sayNotes(timeNotes(fields, draft, context), timeStyle(context));
+    return { title, description, repeat, rrule, upcomingIso, upcomingLocal, ...said };
   },
 });
 

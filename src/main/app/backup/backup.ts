@@ -1,4 +1,7 @@
 import { formatInstant } from '../../../shared/wall-clock.ts';
+import { isObservance } from '../../engine/calendars/observances.ts';
+import { isFrequent } from '../../engine/reminders/rule-times.ts';
+import type { Trigger } from '../../engine/reminders/trigger.ts';
 import type { Settings } from '../../store/settings.ts';
 import type { UserData } from '../../store/user-data.ts';
 import { inField, InputError } from '../../util/errors.ts';
@@ -15,6 +18,14 @@ function hasNewKinds({ locations, reminders }: UserData, { calendars }: Settings
     locations.some(({ weekZone }) => weekZone) ||
     reminders.some(({ trigger }) => ['festival', 'sky'].includes(trigger.occasion.kind)) ||
     calendars.some((id) => id === 'chinese' || id === 'islamic_umalqura')
+  );
+}
+
+function needsVersion4({ occasion }: Trigger): boolean {
+  if (occasion.kind === 'festival') return isObservance(occasion.name);
+  if (occasion.kind !== 'rule') return occasion.kind === 'holiday';
+  return (
+    isFrequent(occasion) || occasion.rrule.includes('RSCALE') || (occasion.exceptDays ?? occasion.counted) !== undefined
   );
 }
 
@@ -35,9 +46,10 @@ export function takeBackup(context: Context): Backup {
     const hasRules = data.reminders.some(
       ({ trigger }) => trigger.occasion.kind === 'rule' || (trigger.isPaused ?? trigger.skippedEventMs),
     );
+    const olderVersion = feeds.length > 0 || hasNewKinds(data, store.settings.read()) ? 3 : hasRules ? 2 : 1;
     return {
       format: BACKUP_FORMAT,
-      version: feeds.length > 0 || hasNewKinds(data, store.settings.read()) ? BACKUP_VERSION : hasRules ? 2 : 1,
+      version: data.reminders.some(({ trigger }) => needsVersion4(trigger)) ? BACKUP_VERSION : olderVersion,
       exportedIso: formatInstant(context.nowMs()),
       settings: backedUpSettings(store.settings.read()),
       ...data,

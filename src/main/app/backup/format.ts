@@ -5,6 +5,7 @@ import { DAY_MS } from '../../../shared/units.ts';
 import { WORLD_IDS } from '../../engine/bodies/catalog.ts';
 import { CALENDAR_IDS } from '../../engine/calendars/ids.ts';
 import { parseRrule, ruleDays } from '../../engine/reminders/rrule.ts';
+import { MAX_EXCEPTIONS, MAX_TIMES_A_DAY } from '../../engine/reminders/rule-occasion.ts';
 import { PLACE_EVENTS, REPEATS } from '../../engine/reminders/trigger.ts';
 import { findNamedDate, type NamedDate } from '../../engine/sky/named-dates.ts';
 import { FEED_KINDS } from '../../store/feeds.ts';
@@ -16,11 +17,14 @@ import { firing, group, id, instantMs, location, savedLocation, shortText } from
 export const BACKUP_FORMAT = 'orrery-backup';
 /**
  * Version 2 adds reminders with a rule, a pause or a skip. Version 3 adds people's calendars, weekZone, reminders of
- * festivals and sky events, and two calendar systems. A backup has the lowest version that can hold it.
+ * festivals and sky events, and two calendar systems. Version 4 adds reminders that come several times a day, have
+ * exceptions, follow another calendar or fall on a holiday. A backup has the lowest version that can hold it.
  */
-export const BACKUP_VERSION = 3;
+export const BACKUP_VERSION = 4;
 
 const timeOfDayMs = z.number().min(0).max(DAY_MS);
+
+const day = z.int().min(-140_000).max(160_000);
 
 const nameOf = (kind: NamedDate['kind']): z.ZodString =>
   shortText.refine((name) => findNamedDate(name)?.kind === kind, 'name is no known festival or sky event.');
@@ -47,10 +51,27 @@ const occasion = z.union([
       (rrule) => unlessRefused(() => ruleDays(parseRrule(rrule), 0, 0).next()),
       'rrule is no valid rule.',
     ),
-    startDay: z.int().min(-140_000).max(160_000),
-    timeOfDayMs,
+    startDay: day,
+    // The hours of a night run on into the next day.
+    timeOfDayMs: z
+      .number()
+      .min(0)
+      .max(2 * DAY_MS),
+    timesOfDayMs: z.array(timeOfDayMs).min(2).max(MAX_TIMES_A_DAY).readonly().optional(),
+    hours: z
+      .object({
+        startMs: timeOfDayMs,
+        endMs: z
+          .number()
+          .min(0)
+          .max(2 * DAY_MS),
+      })
+      .optional(),
+    exceptDays: z.array(z.array(day).length(2).readonly()).max(MAX_EXCEPTIONS).readonly().optional(),
+    counted: z.enum(['weekdays', 'workDays']).optional(),
   }),
   z.object({ kind: z.literal('festival'), name: nameOf('festival'), timeOfDayMs }),
+  z.object({ kind: z.literal('holiday'), name: shortText, timeOfDayMs }),
   z.object({ kind: z.literal('sky'), name: nameOf('sky') }),
   z.object({ kind: z.enum(PLACE_EVENTS) }),
 ]);

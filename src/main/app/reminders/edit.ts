@@ -1,12 +1,15 @@
+import { dayOf } from '../../engine/clocks/clock.ts';
 import { editTiming, requireOneOccasion, type TimingFields } from '../../engine/reminders/edit.ts';
-import { localTimeOf } from '../../engine/time-reader/resolve.ts';
+import { localTimeOf } from '../../engine/reading/placing/moments.ts';
+import { festivalNotes } from '../../engine/reading/placing/named.ts';
+import { requireNamedDate } from '../../engine/sky/named-dates.ts';
 import { normalizeLocation } from '../../host/places.ts';
 import type { NewReminder, Reminder } from '../../store/reminders.ts';
-import { inField, InputError } from '../../util/errors.ts';
+import { inField, InputError, unlessRefused } from '../../util/errors.ts';
+import type { Message } from '../../util/message.ts';
 import type { Context } from '../context.ts';
 import { homeLocation } from '../home.ts';
 import { requireSaved, resolveLocation } from '../locations.ts';
-
 import type { LocationInput } from '../schemas.ts';
 import { placeOfReminder, type Where } from './places.ts';
 
@@ -14,6 +17,8 @@ export interface ReminderFields extends TimingFields {
   readonly title?: string;
   readonly note?: string;
   readonly location?: LocationInput;
+  /** Words that give no time, such as "every full moon", have their notes here. */
+  readonly notes?: readonly Message[];
 }
 
 function givenWhere(given: LocationInput, { store }: Context): Where {
@@ -50,7 +55,18 @@ export function editReminder(fields: ReminderFields, existing: Reminder | undefi
 }
 
 /** Returns what had to be assumed in reading a reminder's time. */
-export function timeNotes({ time }: ReminderFields, reminder: NewReminder, context: Context): string[] {
+export function timeNotes(
+  { time, notes = [], calendarDay }: ReminderFields,
+  reminder: NewReminder,
+  context: Context,
+): Message[] {
   const { place } = placeOfReminder(context.store, reminder);
-  return time && place ? localTimeOf(time, place, { nowMs: context.nowMs(), isForFuture: true }).notes : [];
+  const { occasion } = reminder.trigger;
+  if (!place) return [];
+  const nowMs = context.nowMs();
+  const today = dayOf(place.clock.localMs(nowMs));
+  const ofFestival =
+    calendarDay && occasion.kind === 'festival' ? festivalNotes(requireNamedDate(occasion.name), { today, place }) : [];
+  const placed = time && unlessRefused(() => localTimeOf(time, place, { nowMs, isForFuture: true }));
+  return [...notes, ...(placed?.notes ?? time?.notes ?? []), ...ofFestival];
 }

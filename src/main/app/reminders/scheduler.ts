@@ -1,8 +1,8 @@
 import type { TimeStyle } from '../../../shared/time-style.ts';
-import { MINUTE_MS } from '../../../shared/units.ts';
+import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { describeOccurrence } from '../../engine/reminders/describe.ts';
-import { nextOccurrence, type Occurrence } from '../../engine/reminders/trigger.ts';
+import { comesOften, nextOccurrence, occurrencesAfter, type Occurrence } from '../../engine/reminders/trigger.ts';
 import type { Firing } from '../../store/firings.ts';
 import type { Reminder } from '../../store/reminders.ts';
 import type { Store } from '../../store/store.ts';
@@ -23,10 +23,16 @@ function latestDue(
 ): { latest: Occurrence; missed: number } {
   let latest = first;
   let missed = 0;
-  while (missed < MAX_MISSED_COUNTED) {
-    const following = nextOccurrence(trigger, place, latest.dueMs, latest.eventMs);
-    if (following === null || following.dueMs > nowMs) break;
+  for (const following of occurrencesAfter(trigger, place, first.dueMs, first.eventMs)) {
+    if (following.dueMs > nowMs) break;
     [latest, missed] = [following, missed + 1];
+    if (missed === MAX_MISSED_COUNTED) break;
+  }
+  if (missed < MAX_MISSED_COUNTED || !comesOften(trigger)) return { latest, missed };
+  // A night's sleep passes more of a frequent reminder's times than are counted, and it is the last that matters.
+  for (const following of occurrencesAfter(trigger, place, Math.max(latest.dueMs, nowMs - DAY_MS), latest.eventMs)) {
+    if (following.dueMs > nowMs) break;
+    latest = following;
   }
   return { latest, missed };
 }
@@ -58,6 +64,8 @@ function fire(store: Store, reminder: Reminder, nowMs: number, style: TimeStyle)
     missed === 0 ? 'Late.' : `Late, with ${missed}${missed === MAX_MISSED_COUNTED ? ' or more' : ''} others missed.`;
   const when = place && describeOccurrence(reminder.trigger, place, latest, nowMs, style);
   const firstLine = [late && lateness, when].filter(Boolean).join(' ');
+  // An hourly reminder would otherwise leave a pile of cards to dismiss.
+  if (comesOften(reminder.trigger)) store.firings.dismissAllOf(reminder.id);
   return store.firings.add({
     reminderId: reminder.id,
     title: reminder.title,

@@ -15,12 +15,16 @@ export interface Festival {
   readonly aliases: readonly string[];
   readonly range: DayRange;
   readonly beginsOnEve: boolean;
+  /** Other countries keep a day of this name on another date. */
+  readonly keptIn?: string;
   readonly note: (rataDie: number) => string | undefined;
+  /** Returns the last day of the festival that starts on a day. */
+  readonly lastDay: (rataDie: number) => number;
   /** Returns the first day of each time that it is kept between two Rata Die numbers. */
   readonly daysIn: (days: DayRange) => number[];
 }
 
-type DayOfYear = (year: number) => number;
+export type DayOfYear = (year: number) => number;
 /** The names are between slashes, the usual one first. */
 type Entry = readonly [names: string, day: DayOfYear, note?: string | ((rataDie: number) => string)];
 
@@ -28,17 +32,29 @@ interface Custom {
   readonly range?: DayRange;
   readonly beginsOnEve?: boolean;
   readonly note?: string;
+  readonly keptIn?: string;
 }
 
 const EVE_NOTE = 'It begins at sunset on the day before.';
 
-function festivalsOf(calendar: LinearCalendar, custom: Custom, entries: readonly Entry[]): Festival[] {
-  const { range = calendar.range, beginsOnEve = false } = custom;
+/** These last more than a day. Passover has its eighth outside Israel. */
+const DAY_COUNTS: Partial<Record<string, number>> = {
+  'Rosh Hashanah': 2,
+  Sukkot: 7,
+  Hanukkah: 8,
+  Passover: 8,
+  Navratri: 9,
+};
+
+export function festivalsOf(calendar: LinearCalendar, custom: Custom, entries: readonly Entry[]): Festival[] {
+  const { range = calendar.range, beginsOnEve = false, keptIn } = custom;
   const yearOf = (rataDie: number): number => calendar.dateAt(rataDie).values[0] as number;
   return entries.map(([names, dayOfYear, note]) => {
     const [name = '', ...aliases] = names.split('/');
     return {
-      ...{ name, aliases, range, beginsOnEve },
+      ...{ name, aliases, range, beginsOnEve, keptIn },
+      lastDay: (first) =>
+        name === 'Ramadan' ? calendar.momentOf([yearOf(first), 10, 1]) - 1 : first + (DAY_COUNTS[name] ?? 1) - 1,
       note: (rataDie) =>
         [beginsOnEve && EVE_NOTE, typeof note === 'function' ? note(rataDie) : note, custom.note]
           .filter(Boolean)
@@ -54,19 +70,19 @@ function festivalsOf(calendar: LinearCalendar, custom: Custom, entries: readonly
 }
 
 const linear = (id: CalendarId): LinearCalendar => calendarWithId(id, CORRELATIONS[0]) as LinearCalendar;
-const on =
+export const on =
   (calendar: LinearCalendar, ...values: number[]): DayOfYear =>
   (year) =>
     calendar.momentOf([year, ...values]);
-const shifted =
+export const shifted =
   (day: DayOfYear, days: number): DayOfYear =>
   (year) =>
     day(year) + days;
 
 /** Rata Die 0 was a Sunday. */
 const [SUNDAY, WEDNESDAY, SATURDAY] = [0, 3, 6];
-const onOrBefore = (weekday: number, rataDie: number): number => rataDie - mod(rataDie - weekday, 7);
-const years = (first: number, last: number): DayRange => ({
+export const onOrBefore = (weekday: number, rataDie: number): number => rataDie - mod(rataDie - weekday, 7);
+export const years = (first: number, last: number): DayRange => ({
   first: gregorianRataDie(first, 1, 1),
   last: gregorianRataDie(last, 12, 31),
 });
@@ -145,7 +161,7 @@ function persianFestivals(): Festival[] {
   ]);
 }
 
-const easterIn =
+export const easterIn =
   (calendar: LinearCalendar, computus: typeof gregorianEaster): DayOfYear =>
   (year) => {
     const { month, day } = computus(year);
@@ -156,7 +172,7 @@ function westernFestivals(): Festival[] {
   const easter = easterIn(gregorian, gregorianEaster);
   return festivalsOf(gregorian, { range: { first: gregorianRataDie(1583, 1, 1), last: ALL_DAYS.last } }, [
     ['Epiphany/Three Kings Day', on(gregorian, 1, 6)],
-    ['Shrove Tuesday/Mardi Gras/Pancake Day', shifted(easter, -47)],
+    ['Shrove Tuesday/Mardi Gras/Pancake Day/Pancake Tuesday/Fat Tuesday', shifted(easter, -47)],
     ['Ash Wednesday/Lent', shifted(easter, -46)],
     ['Palm Sunday', shifted(easter, -7)],
     ['Good Friday', shifted(easter, -2)],

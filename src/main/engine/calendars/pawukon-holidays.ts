@@ -23,7 +23,7 @@ function holiday(name: string, firstDay: number, aliases: string[] = [], everyDa
   return { name, aliases, recurrence: recurrence(everyDays, [PAWUKON_EPOCH + firstDay]) };
 }
 
-const HOLIDAYS = [
+export const PAWUKON_HOLIDAYS = [
   holiday('Banyu Pinaruh', 0),
   holiday('Soma Ribek', 1),
   holiday('Sabuh Mas', 2),
@@ -44,10 +44,10 @@ const HOLIDAYS = [
 ];
 const ANY_TUMPEK = holiday('Tumpek', 13, [], 35);
 
-export const PAWUKON_HOLIDAY_NAMES = [...HOLIDAYS, ANY_TUMPEK].map(({ name }) => name);
+export const PAWUKON_HOLIDAY_NAMES = [...PAWUKON_HOLIDAYS, ANY_TUMPEK].map(({ name }) => name);
 
 export function findPawukonHoliday(text: string): Holiday | undefined {
-  return [...HOLIDAYS, ANY_TUMPEK].find(({ name, aliases }) =>
+  return [...PAWUKON_HOLIDAYS, ANY_TUMPEK].find(({ name, aliases }) =>
     [name, ...aliases].some((each) => nameKey(each) === nameKey(text)),
   );
 }
@@ -58,7 +58,7 @@ export function pawukonHolidays(first: number, last: number, only?: Holiday): { 
     !only ||
     only === each ||
     (only === ANY_TUMPEK && [each.name, ...each.aliases].some((name) => name.startsWith('Tumpek')));
-  return HOLIDAYS.filter(isWanted)
+  return PAWUKON_HOLIDAYS.filter(isWanted)
     .flatMap((each) => daysBetween(each.recurrence, first, last).map((rataDie) => ({ holiday: each, rataDie })))
     .sort((a, b) => a.rataDie - b.rataDie);
 }

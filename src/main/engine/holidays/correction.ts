@@ -1,8 +1,8 @@
 // What date-holidays lacks or has wrong is put right by a table of corrections.
 import { DAY_MS } from '../../../shared/units.ts';
 import { isoDate, parseWallTime, wallClock } from '../../../shared/wall-clock.ts';
+import type { WeekdayId } from '../../../shared/weekdays.ts';
 import type { DayOff } from '../meetings/days-off.ts';
-import type { WeekdayId } from '../meetings/work-week.ts';
 import { substituteDays } from './substitutes.ts';
 
 /** One occurrence of a holiday. `fromMs` belongs to its first day, and `untilMs` to its last. */

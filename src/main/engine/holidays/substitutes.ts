@@ -1,5 +1,5 @@
+import { WEEKDAY_IDS, type WeekdayId } from '../../../shared/weekdays.ts';
 import { mod } from '../math/numbers.ts';
-import { WEEKDAY_IDS, type WeekdayId } from '../meetings/work-week.ts';
 import type { Holiday, SubstituteRule } from './correction.ts';
 
 /** 1970-01-01 was a Thursday. */

@@ -188,3 +188,6 @@ export function layOut(table: Table, chosen: readonly ColumnMeaning[], gazetteer
     note: isPlaceChosen ? undefined : layout.note,
   };
 }
+
+export const textOf = (cells: readonly Cell[], meaning: Meaning): string | undefined =>
+  cells.find((cell) => cell.meaning === meaning)?.text;

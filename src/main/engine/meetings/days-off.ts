@@ -77,7 +77,7 @@ export function findHolidayRegion(source: HolidaySource, text: string): string {
 }
 
 /** The first and last day of `2026-12-24` or `2026-12-24/2026-12-31`. */
-function parseDays(text: string): [first: number, last: number] {
+export function parseDays(text: string): [first: number, last: number] {
   const ends = /^\s*\d{4}-/.test(text) ? text.split(/\s*(?:\/|\.\.|–| to )\s*/, 2) : [text];
   const [first = 0, last = first] = ends.map((date) => Math.floor(parseInstant(date) / DAY_MS));
   if (last < first) throw new InputError('out_of_range', `The days ${quote(text)} end before they start.`);

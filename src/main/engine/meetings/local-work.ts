@@ -1,9 +1,10 @@
+import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
 import type { Area } from '../places/area.ts';
 import type { Location } from '../places/place.ts';
 import type { HolidaySource } from './days-off.ts';
 import { holidayRegionOf } from './holiday-region.ts';
 import { weekendOf } from './weekends.ts';
-import { isNamedWeek, WEEKDAY_IDS, weekOf } from './work-week.ts';
+import { isNamedWeek, weekOf } from './work-week.ts';
 
 export type LocalWork = Pick<Location, 'workWeek' | 'workDays' | 'holidays'>;
 

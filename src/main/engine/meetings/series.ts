@@ -1,10 +1,10 @@
 import { DateTime } from 'luxon';
 import { DAY_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
+import { WEEKDAY_IDS, type WeekdayId } from '../../../shared/weekdays.ts';
 import { InputError } from '../../util/errors.ts';
 import type { Place } from '../places/place.ts';
 import { BundledZone, zonedTime } from '../time/zones.ts';
 import { Candidates } from './burden.ts';
-import { WEEKDAY_IDS, type WeekdayId } from './work-week.ts';
 
 const PASSES = 4;
 /** The pain of someone optional counts so little that it only decides between times that suit the others alike. */

@@ -1,5 +1,5 @@
+import type { WeekdayId } from '../../../shared/weekdays.ts';
 import type { Area } from '../places/area.ts';
-import type { WeekdayId } from './work-week.ts';
 
 const FRIDAY_AND_SATURDAY = new Set([
   // These are the weekends of CLDR 48. Its Sunday alone for India and Uganda is not what offices keep.

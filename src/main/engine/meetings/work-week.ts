@@ -1,9 +1,6 @@
-import { WEEKDAY_NAMES } from '../../../shared/wall-clock.ts';
+import { WEEKDAY_IDS, type WeekdayId } from '../../../shared/weekdays.ts';
 import { InputError, quote } from '../../util/errors.ts';
-import { foldName, nameKey } from '../../util/names.ts';
-
-export const WEEKDAY_IDS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
-export type WeekdayId = (typeof WEEKDAY_IDS)[number];
+import { nameKey } from '../../util/names.ts';
 
 export interface WorkWeek {
   readonly name: string;
@@ -37,33 +34,4 @@ export function weekOf(days: readonly WeekdayId[]): WorkWeek {
   const weekdays = WEEKDAY_IDS.flatMap((id, weekday) => (days.includes(id) ? weekday : []));
   const name = weekdays.map((weekday) => WEEKDAY_IDS[weekday]).join(',');
   return NAMED_WEEKS.find((week) => week.weekdays.join() === weekdays.join()) ?? { name, weekdays };
-}
-
-const WORDS = new Map([
-  ['weekdays', 'mon-fri'],
-  ['weekends', 'sat-sun'],
-  ['daily', 'mon-sun'],
-  ['every day', 'mon-sun'],
-]);
-
-/** Reads `Mon–Fri`, `Sunday to Thursday`, `mon, wed, fri` or `M-F`. */
-export function parseWorkDays(text: string): WeekdayId[] {
-  const weekday = (word: string): number => {
-    const matches = WEEKDAY_NAMES.filter((name) => word !== '' && name.toLowerCase().startsWith(foldName(word) || '-'));
-    if (matches.length === 1) return WEEKDAY_NAMES.indexOf(matches[0] as string);
-    throw new InputError(
-      'unknown_work_week',
-      `${quote(text)} is no work week. Write it like Mon-Fri, or Mon, Wed, Fri.`,
-    );
-  };
-  const parts = (WORDS.get(foldName(text)) ?? text)
-    .replace(/\s*[-–—]\s*|\s+(?:to|through|thru)\s+/gi, '-')
-    .split(/(?:[\s,;/&+]|\band\b)+/i);
-  return parts.filter(Boolean).flatMap((part) => {
-    const [first = 0, last = first] = part.split('-').map(weekday);
-    return Array.from(
-      { length: ((last - first + 7) % 7) + 1 },
-      (_, step) => WEEKDAY_IDS[(first + step) % 7] as WeekdayId,
-    );
-  });
 }

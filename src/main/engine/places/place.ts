@@ -1,3 +1,4 @@
+import { WEEKDAY_IDS, type WeekdayId } from '../../../shared/weekdays.ts';
 import { inField, InputError } from '../../util/errors.ts';
 import { bodyName, findWorld, type WorldId } from '../bodies/catalog.ts';
 import type { Clock } from '../clocks/clock.ts';
@@ -17,7 +18,7 @@ import {
   type HolidaySource,
 } from '../meetings/days-off.ts';
 import { WeeklySchedule } from '../meetings/schedule.ts';
-import { findWorkWeek, WEEKDAY_IDS, weekOf, type WeekdayId } from '../meetings/work-week.ts';
+import { findWorkWeek, weekOf } from '../meetings/work-week.ts';
 import { weekdayName } from '../time/civil-date.ts';
 import { J2000_MS } from '../time/scales.ts';
 import { findZone, fixedZone, zoneCity, type BundledZone } from '../time/zones.ts';

@@ -1,14 +1,14 @@
 import { capitalize } from '../../../shared/text.ts';
 import type { TimeStyle } from '../../../shared/time-style.ts';
-import { MINUTE_MS } from '../../../shared/units.ts';
+import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { formatClockTime } from '../../../shared/wall-clock.ts';
 import { dayOf } from '../clocks/clock.ts';
 import type { Place } from '../places/place.ts';
 import { dayInWords } from '../places/reading.ts';
 import { formatDuration } from '../time/format.ts';
-import { describeRule, describeRuleEnd } from './describe-rule.ts';
-import { parseRrule } from './rrule.ts';
-import { dueTimeMs, type Occurrence, type PlaceEvent, type Trigger } from './trigger.ts';
+import { requireNamedDate } from '../sky/named-dates.ts';
+import { describeRule } from './describe-rule.ts';
+import { dueTimeMs, nextOccurrence, type Occasion, type Occurrence, type PlaceEvent, type Trigger } from './trigger.ts';
 
 const EVENT_NAMES: Record<PlaceEvent, string> = {
   sunrise: 'sunrise',
@@ -22,7 +22,12 @@ function where({ site, label }: Place): string {
   return `${site.world === 'earth' ? 'in' : 'at'} ${label}`;
 }
 
-function describeOccasion({ occasion, repeat }: Trigger, place: Place, style: TimeStyle): string {
+function describeOccasion(
+  occasion: Exclude<Occasion, { kind: 'rule' }>,
+  repeat: Trigger['repeat'],
+  place: Place,
+  style: TimeStyle,
+): string {
   const { clock, site } = place;
   const day = site.world === 'mars' ? 'sol' : site.world === 'earth' ? 'day' : 'local day';
   const every = { once: 'once', daily: `every ${day}`, always: `every ${day}`, work_days: `every work ${day}` }[repeat];
@@ -39,9 +44,8 @@ function describeOccasion({ occasion, repeat }: Trigger, place: Place, style: Ti
       return `at ${repeat === 'once' ? 'the next' : 'every'} ${occasion.name}`;
     case 'calendar':
     case 'festival':
+    case 'holiday':
       return `${repeat === 'once' ? 'the next' : 'every'} ${occasion.name} at ${formatClockTime(occasion.timeOfDayMs, style.hours)}`;
-    case 'rule':
-      return `${describeRule(parseRrule(occasion.rrule), occasion.startDay, style)} at ${formatClockTime(occasion.timeOfDayMs, style.hours)}`;
     case 'conjunction':
       return `at the start of ${repeat === 'once' ? 'the next' : 'every'} conjunction`;
     default:
@@ -49,14 +53,44 @@ function describeOccasion({ occasion, repeat }: Trigger, place: Place, style: Ti
   }
 }
 
-/** `Every sol at 09:00 at Jezero, 10 min before`. */
-export function describeTrigger(trigger: Trigger, place: Place, style: TimeStyle): string {
+/** Says on which day a daily reminder starts, if that is not simply the next. */
+function laterStart(trigger: Trigger, place: Place, nowMs: number, style: TimeStyle): string | undefined {
   const { occasion } = trigger;
+  if (occasion.kind !== 'time' || trigger.repeat === 'once' || occasion.firstDay.world !== place.site.world)
+    return undefined;
+  const { day } = occasion.firstDay;
+  if (day <= dayOf(place.clock.localMs(nowMs))) return undefined;
+  const unheld = {
+    ...trigger,
+    occasion: { ...occasion, firstDay: { ...occasion.firstDay, day: -Infinity } },
+    isPaused: false,
+  };
+  const soonest = nextOccurrence({ ...unheld, skippedEventMs: undefined }, place, nowMs, null);
+  return soonest && dayOf(place.clock.localMs(soonest.eventMs)) < day
+    ? `starting ${dayInWords(place, day, style)}`
+    : undefined;
+}
+
+function describeLead({ occasion, leadMinutes }: Trigger): string | undefined {
+  const leadMs = leadMinutes * MINUTE_MS;
+  if (leadMs === 0)
+    return occasion.kind === 'sky' && requireNamedDate(occasion.name).leadMs > 0 ? 'with no lead time' : undefined;
+  const restMs = leadMs < 2 * DAY_MS ? 0 : leadMs % DAY_MS;
+  return `${formatDuration(leadMs - restMs)}${restMs > 0 ? ` ${formatDuration(restMs)}` : ''} before`;
+}
+
+/** `Every sol at 09:00 at Jezero, 10 min before`. */
+export function describeTrigger(trigger: Trigger, place: Place, nowMs: number, style: TimeStyle): string {
+  const { occasion, repeat } = trigger;
+  const { main, clauses } =
+    occasion.kind === 'rule'
+      ? describeRule(occasion, place, nowMs, style)
+      : { main: describeOccasion(occasion, repeat, place, style), clauses: [laterStart(trigger, place, nowMs, style)] };
   return [
-    capitalize(describeOccasion(trigger, place, style) + (occasion.kind === 'sky' ? '' : ` ${where(place)}`)),
-    occasion.kind === 'rule' && trigger.repeat === 'work_days' && 'on work days only',
-    occasion.kind === 'rule' && describeRuleEnd(parseRrule(occasion.rrule), style),
-    trigger.leadMinutes > 0 && `${formatDuration(trigger.leadMinutes * MINUTE_MS)} before`,
+    capitalize(main + (occasion.kind === 'sky' ? '' : ` ${where(place)}`)),
+    occasion.kind === 'rule' && repeat === 'work_days' && 'on work days only',
+    ...clauses,
+    describeLead(trigger),
     trigger.lightDelay && place.site.world !== 'earth' && 'in time for a signal to arrive',
   ]
     .filter(Boolean)

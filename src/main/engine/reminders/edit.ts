@@ -1,30 +1,27 @@
 // The rules by which a reminder's timing is set and changed. A change keeps whatever it does not name.
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../shared/units.ts';
+import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import { inField, InputError, unlessRefused } from '../../util/errors.ts';
+import { nameKey } from '../../util/names.ts';
 import { parseCycleDay } from '../calendars/cycles.ts';
 import { CORRELATIONS, type Correlation } from '../calendars/ids.ts';
 import { dayOf, firstReachedMs, nextDayShowing } from '../clocks/clock.ts';
+import { holidayNames } from '../holidays/named-holidays.ts';
 import { mod } from '../math/numbers.ts';
 import type { Place } from '../places/place.ts';
+import { localTimeOf } from '../reading/placing/moments.ts';
+import { DEFAULT_TIME_OF_DAY_MS, type ReminderTime } from '../reading/reminder-timing.ts';
 import { findNamedDate, requireNamedDate } from '../sky/named-dates.ts';
-import type { TypedTime } from '../time-reader/parse.ts';
-import { localTimeOf } from '../time-reader/resolve.ts';
 import { requireSupported } from '../time/validity.ts';
-import { formatRrule, parseRrule, WEEKDAY_CODES } from './rrule.ts';
-import { ruleOccasion, type RuleFields } from './rule-occasion.ts';
+import { namesDay, occasionOfRule, ruleOf, timeOfDayOf, type RuleFields } from './edit-rule.ts';
 import { nextOccurrence, type Occasion, type Occurrence, type PlaceEvent, type Trigger } from './trigger.ts';
 
-export interface TimingFields {
+export interface TimingFields extends RuleFields {
   readonly at?: number;
-  readonly time?: TypedTime;
-  /** Null ends a rule, and leaves a plain time. */
-  readonly rule?: RuleFields | null;
   readonly event?: PlaceEvent;
   /** Null turns a reminder of a calendar's day into one of a plain time. */
   readonly calendarDay?: string | null;
   readonly correlation?: Correlation;
-  readonly repeat?: Trigger['repeat'];
   readonly leadMinutes?: number;
   readonly lightDelay?: boolean;
 }
@@ -39,9 +36,6 @@ type CalendarOccasion = Occasion & { kind: 'calendar' };
 
 const OCCASION_FIELDS = ['at', 'time', 'event', 'calendarDay'] as const;
 const EVERY = /^\s*(?:every|each)\s+/i;
-export const DEFAULT_TIME_OF_DAY_MS = 9 * HOUR_MS;
-
-const namesDay = (time: TypedTime | undefined): boolean => (time?.day ?? time?.shift ?? time?.stampMs) !== undefined;
 
 /** The correlation is not stored: it is the one under which the day's name gives the stored days. */
 export function correlationOf({ name, recurrence }: CalendarOccasion): Correlation {
@@ -51,15 +45,12 @@ export function correlationOf({ name, recurrence }: CalendarOccasion): Correlati
   return CORRELATIONS.find(fits) ?? CORRELATIONS[0];
 }
 
-function timeOfDayOf(occasion: Occasion | undefined): number | undefined {
-  return occasion && 'timeOfDayMs' in occasion ? occasion.timeOfDayMs : undefined;
-}
-
 function calendarOccasion(
   calendarDay: string,
   fields: TimingFields,
   old: Occasion | undefined,
   place: Place,
+  nowMs: number,
 ): Occasion {
   const name = calendarDay.replace(EVERY, '').trim();
   const timeOfDayMs = fields.time?.hours?.startMs ?? timeOfDayOf(old) ?? DEFAULT_TIME_OF_DAY_MS;
@@ -68,6 +59,10 @@ function calendarOccasion(
   const correlation = fields.correlation ?? (old?.kind === 'calendar' ? correlationOf(old) : CORRELATIONS[0]);
   const isOfCycle = unlessRefused(() => parseCycleDay(name, correlation)) !== undefined;
   const named = isOfCycle ? undefined : findNamedDate(name, place.site.latitudeDeg);
+  const isRegional = !isOfCycle && (!named || (named.kind === 'festival' && named.festivals[0]?.keptIn !== undefined));
+  const holidays = isRegional && place.holidays ? holidayNames(place.holidays, dayOf(nowMs)) : [];
+  const holiday = holidays.find((each) => nameKey(each) === nameKey(name) || (named && findNamedDate(each) === named));
+  if (holiday) return { kind: 'holiday', name: holiday, timeOfDayMs };
   if (named?.kind === 'festival') return { kind: 'festival', name: named.name, timeOfDayMs };
   if (named && fields.time)
     throw new InputError(
@@ -91,7 +86,7 @@ function chosenDayOf(old: Occasion | undefined, { clock, site }: Place, nowMs: n
 }
 
 function timeOccasion(
-  time: TypedTime,
+  time: ReminderTime,
   keptDay: number | undefined,
   old: Occasion | undefined,
   place: Place,
@@ -106,53 +101,33 @@ function timeOccasion(
   return { kind: 'time', timeOfDayMs: mod(localMs, DAY_MS), firstDay: { world: place.site.world, day } };
 }
 
-/** Returns the rule that the fields give, imply or keep. */
-function ruleOf({ rule, time, repeat }: TimingFields, old: Occasion | undefined, place: Place): RuleFields | undefined {
-  if (rule !== undefined) return rule ?? undefined;
-  if (repeat === 'always' && time?.day?.kind === 'weekday' && place.site.world === 'earth')
-    return { parts: { FREQ: 'WEEKLY', BYDAY: WEEKDAY_CODES[time.day.weekday] } };
-  const isKept =
-    old?.kind === 'rule' && repeat !== 'once' && repeat !== 'daily' && (!time || Boolean(time.hours ?? time.day));
-  return isKept ? { parts: parseRrule(old.rrule) } : undefined;
-}
-
-function occasionOfRule(
-  rule: RuleFields,
-  { time }: TimingFields,
-  old: Occasion | undefined,
-  place: Place,
-  nowMs: number,
-): Occasion {
-  const defaults = { nowMs, isForFuture: true, timeOfDayMs: timeOfDayOf(old) ?? DEFAULT_TIME_OF_DAY_MS };
-  const localMs = time && inField('time', () => requireSupported(localTimeOf(time, place, defaults).localMs));
-  // A rule that stays the same keeps its first day, from which its weeks and its times are counted.
-  const keptDay = old?.kind === 'rule' && old.rrule === formatRrule(rule.parts) ? old.startDay : undefined;
-  const chosenDay = localMs !== undefined && namesDay(time) ? dayOf(localMs) : keptDay;
-  return inField('rrule', () =>
-    ruleOccasion(rule, chosenDay, mod(localMs ?? defaults.timeOfDayMs, DAY_MS), place, nowMs),
-  );
-}
-
 /** Returns undefined if the fields leave the occasion as it is. */
 function newOccasion(fields: TimingFields, old: Timing | undefined, place: Place, nowMs: number): Occasion | undefined {
   const { at, time, event, calendarDay, correlation } = fields;
   const oldOccasion = old?.trigger.occasion;
-  if (typeof calendarDay === 'string') return calendarOccasion(calendarDay, fields, oldOccasion, place);
+  if (typeof calendarDay === 'string') return calendarOccasion(calendarDay, fields, oldOccasion, place, nowMs);
   if (at !== undefined) return { kind: 'instant', atMs: at };
   if (event !== undefined) return { kind: event };
   const rule = ruleOf(fields, oldOccasion, place);
-  if (rule) return time || fields.rule ? occasionOfRule(rule, fields, oldOccasion, place, nowMs) : undefined;
+  if (rule)
+    return time || fields.rule || fields.exceptDays
+      ? occasionOfRule(rule, fields, oldOccasion, place, nowMs)
+      : undefined;
+  if (fields.exceptDays?.length)
+    throw new InputError('conflicting_fields', 'Only a rule can leave days out. Give rrule too.', 'except');
   if (oldOccasion?.kind === 'rule' && !time) {
-    const hours = { startMs: oldOccasion.timeOfDayMs, isOpen: false };
+    const hours = { startMs: oldOccasion.timeOfDayMs };
     const keptDay = fields.repeat === 'daily' || !old?.next ? undefined : dayOf(place.clock.localMs(old.next.eventMs));
     return timeOccasion({ hours, notes: [] }, keptDay, oldOccasion, place, nowMs);
   }
   const keepsCalendarDay =
-    (oldOccasion?.kind === 'calendar' || oldOccasion?.kind === 'festival') && calendarDay !== null && !namesDay(time);
+    (oldOccasion?.kind === 'calendar' || oldOccasion?.kind === 'festival' || oldOccasion?.kind === 'holiday') &&
+    calendarDay !== null &&
+    !namesDay(time);
   if (keepsCalendarDay && (time !== undefined || correlation !== undefined))
-    return calendarOccasion(oldOccasion.name, fields, oldOccasion, place);
+    return calendarOccasion(oldOccasion.name, fields, oldOccasion, place, nowMs);
   if (time === undefined) return undefined;
-  const { utcMs } = inField('time', () => localTimeOf(time, place, { nowMs }));
+  const { utcMs } = inField('time', () => localTimeOf(time, place, { nowMs, isForFuture: true }));
   if (utcMs !== undefined) return { kind: 'instant', atMs: utcMs };
   const staysOnce = old?.trigger.repeat === 'once' && (fields.repeat ?? 'once') === 'once';
   return timeOccasion(time, staysOnce ? chosenDayOf(oldOccasion, place, nowMs) : undefined, oldOccasion, place, nowMs);
@@ -219,10 +194,12 @@ export function editTiming(
     throw new InputError('missing_field', 'Say when: give at (an instant), time (a local time) or event.', 'at');
   const trigger: Trigger = {
     occasion,
-    repeat: fields.repeat ?? defaultRepeat(fields, occasion, old),
+    // Several times that each come once are a rule that ends.
+    repeat:
+      (occasion.kind === 'rule' && fields.repeat === 'once' ? 'always' : fields.repeat) ??
+      defaultRepeat(fields, occasion, old),
     leadMinutes:
       fields.leadMinutes ?? old?.trigger.leadMinutes ?? (fields.time ? 0 : usualLeadMinutes(occasion, place, nowMs)),
-
     lightDelay: fields.lightDelay ?? old?.trigger.lightDelay ?? false,
     skippedEventMs: fields.repeat === 'once' || changed ? undefined : old?.trigger.skippedEventMs,
   };

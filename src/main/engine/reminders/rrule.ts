@@ -1,89 +1,89 @@
-// Recurrence rules of RFC 5545. They are expanded over plain dates, and a place's own clock then gives the instants.
-import { RRuleTemporal } from 'rrule-temporal';
+// The recurrence rules that a reminder can have. They are expanded over plain dates, and a place's clock gives the instants.
+import {
+  calendarOfRule,
+  isRulePartName,
+  isWithinDays,
+  RULE_CALENDARS,
+  rulePairs,
+  type RuleParts,
+} from '../../../shared/rrule.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { wallClock } from '../../../shared/wall-clock.ts';
+import { WEEKDAY_CODES } from '../../../shared/weekdays.ts';
 import { InputError, quote } from '../../util/errors.ts';
-
-export const WEEKDAY_CODES: readonly string[] = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
-
-export const MONDAY_TO_FRIDAY = 'MO,TU,WE,TH,FR';
+import { expandRule, isByMonthDays, type Expansion } from '../recurrence/expand.ts';
+import { civilDay } from '../time/civil-date.ts';
 
 const listOf = (item: string): RegExp => new RegExp(`^(?:${item})(?:,(?:${item}))*$`);
 const WEEKDAY = WEEKDAY_CODES.join('|');
 
-/** A reminder has one time of day, so the parts that give hours, minutes or seconds are left out. */
-const PART_FORMS = {
-  FREQ: /^(?:DAILY|WEEKLY|MONTHLY|YEARLY)$/,
+const PART_FORMS: Partial<Record<keyof RuleParts, RegExp>> = {
+  RSCALE: new RegExp(`^(?:${Object.values(RULE_CALENDARS).join('|')})$`),
+  FREQ: /^(?:MINUTELY|HOURLY|DAILY|WEEKLY|MONTHLY|YEARLY)$/,
   INTERVAL: /^[1-9]\d{0,2}$/,
-  BYMONTH: listOf('0?[1-9]|1[0-2]'),
+  BYMONTH: listOf('(?:0?[1-9]|1[0-3])L?'),
   BYWEEKNO: listOf(String.raw`[+-]?(?:[1-9]|[1-4]\d|5[0-3])`),
   BYYEARDAY: listOf(String.raw`[+-]?(?:[1-9]\d?|[12]\d\d|3[0-5]\d|36[0-6])`),
   BYMONTHDAY: listOf(String.raw`[+-]?(?:0?[1-9]|[12]\d|3[01])`),
   BYDAY: listOf(String.raw`(?:[+-]?(?:[1-9]|[1-4]\d|5[0-3]))?(?:${WEEKDAY})`),
+  BYHOUR: listOf(String.raw`[01]?\d|2[0-3]`),
+  BYMINUTE: listOf(String.raw`[0-5]?\d`),
   BYSETPOS: listOf(String.raw`[+-]?[1-9]\d{0,2}`),
+  SKIP: /^(?:OMIT|BACKWARD|FORWARD)$/,
   WKST: new RegExp(`^(?:${WEEKDAY})$`),
   COUNT: /^[1-9]\d{0,3}$/,
   UNTIL: /^\d{8}(?:T\d{6}Z?)?$/,
 };
 
-export type RuleParts = Partial<Record<keyof typeof PART_FORMS, string>>;
+const HINTS: RuleParts = {
+  FREQ: ' Give MINUTELY, HOURLY, DAILY, WEEKLY, MONTHLY or YEARLY.',
+  RSCALE: ` Give one of ${Object.values(RULE_CALENDARS).join(', ')}.`,
+};
 
-const isPartName = (name: string): name is keyof RuleParts => Object.hasOwn(PART_FORMS, name);
+export const invalidRule = (sentence: string): InputError => new InputError('invalid_rule', sentence);
 
 export function parseRrule(text: string): RuleParts {
   const parts: RuleParts = {};
-  const body = text
-    .toUpperCase()
-    .replace(/\s+/g, '')
-    .replace(/^RRULE:/, '');
-  for (const part of body.split(';').filter(Boolean)) {
-    const [name = '', value = ''] = part.split(/=(.*)/);
-    if (!isPartName(name))
-      throw new InputError(
-        'invalid_rule',
+  for (const [name, value] of rulePairs(text)) {
+    if (!isRulePartName(name) || !PART_FORMS[name])
+      throw invalidRule(
         `${quote(name)} cannot be part of a reminder's rule, which takes ${Object.keys(PART_FORMS).join(', ')}. The start goes in time.`,
       );
-    if (name in parts) throw new InputError('invalid_rule', `The rule has ${name} twice.`);
-    if (!PART_FORMS[name].test(value)) {
-      const hint = name === 'FREQ' ? ' Give DAILY, WEEKLY, MONTHLY or YEARLY.' : '';
-      throw new InputError('invalid_rule', `${quote(value)} is no value for ${name}.${hint}`);
-    }
+    if (name in parts) throw invalidRule(`The rule has ${name} twice.`);
+    if (!PART_FORMS[name].test(value))
+      throw invalidRule(`${quote(value)} is no value for ${name}.${HINTS[name] ?? ''}`);
     parts[name] = value;
   }
-  if (!parts.FREQ) throw new InputError('invalid_rule', 'The rule needs FREQ, as in FREQ=WEEKLY;BYDAY=TU.');
-  if (parts.COUNT && parts.UNTIL)
-    throw new InputError('invalid_rule', 'A rule ends by COUNT or by UNTIL, not by both.');
+  if (!parts.FREQ) throw invalidRule('The rule needs FREQ, as in FREQ=WEEKLY;BYDAY=TU.');
+  if (parts.COUNT && parts.UNTIL) throw invalidRule('A rule ends by COUNT or by UNTIL, not by both.');
+  if (parts.BYSETPOS && (isWithinDays(parts) || (parts.BYHOUR ?? parts.BYMINUTE)))
+    throw invalidRule('BYSETPOS picks among days, so it cannot go with hours or minutes.');
+  if (!parts.RSCALE && (parts.SKIP || /L|13/.test(parts.BYMONTH ?? '')))
+    throw invalidRule('SKIP and such a month need RSCALE, which names the calendar.');
+  if (calendarOfRule(parts) && !isByMonthDays(parts))
+    throw invalidRule('With RSCALE, a rule is MONTHLY or YEARLY, and picks its days by BYMONTH and BYMONTHDAY.');
   return parts;
-}
-
-export function formatRrule(parts: RuleParts): string {
-  return Object.keys(PART_FORMS)
-    .filter(isPartName)
-    .flatMap((name) => (parts[name] === undefined ? [] : `${name}=${parts[name]}`))
-    .join(';');
 }
 
 /** `20261222`, for a day counted from 1970. */
 export const compactDate = (day: number): string => wallClock(day * DAY_MS).toFormat('yyyyLLdd');
 
+export const untilDay = (until: string): number =>
+  civilDay(Number(until.slice(0, 4)), Number(until.slice(4, 6)), Number(until.slice(6, 8)));
+
+/** The clocks end with the year 2400. */
+export const LAST_RULE_DAY = Date.UTC(2400, 0, 1) / DAY_MS;
+
 /** Yields the days of a rule that began on `startDay`, from `fromDay` on. Its UNTIL must be a date. */
 export function* ruleDays(parts: RuleParts, startDay: number, fromDay: number): Generator<number, void, void> {
-  const rrule = formatRrule({ ...parts, UNTIL: parts.UNTIL && `${parts.UNTIL.slice(0, 8)}T235959Z` });
-  let rule: RRuleTemporal;
+  const ofDays = isWithinDays(parts) ? { ...parts, FREQ: 'DAILY', INTERVAL: undefined } : parts;
+  const lastDay = Math.min(parts.UNTIL ? untilDay(parts.UNTIL) : Infinity, LAST_RULE_DAY);
+  let rule: Expansion;
   try {
-    rule = new RRuleTemporal({ rruleString: `DTSTART:${compactDate(startDay)}T000000Z\nRRULE:${rrule}` });
+    rule = expandRule(ofDays, startDay * DAY_MS);
   } catch (error) {
-    throw new InputError('invalid_rule', `The rule cannot be used: ${(error as Error).message}`);
+    throw invalidRule(`The rule cannot be used: ${(error as Error).message}`);
   }
-  const dayAfter = (day: number): number | undefined => {
-    try {
-      const next = rule.next(new Date(day * DAY_MS));
-      return next ? Math.floor(next.epochMilliseconds / DAY_MS) : undefined;
-    } catch (error) {
-      // The library gives up like this on a rule that has no day, such as one for 30 February.
-      if (error instanceof RangeError || /^Maximum/.test((error as Error).message)) return undefined;
-      throw error;
-    }
-  };
-  for (let day = dayAfter(fromDay - 1); day !== undefined; day = dayAfter(day)) yield day;
+  for (let ms = rule.after((fromDay - 1) * DAY_MS); ms !== undefined && ms <= lastDay * DAY_MS; ms = rule.after(ms))
+    yield ms / DAY_MS;
 }

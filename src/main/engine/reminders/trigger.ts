@@ -5,10 +5,12 @@ import { departureMs } from '../bodies/light.ts';
 import { recurringDays, type Recurrence } from '../calendars/recurrence.ts';
 import { dayOf, firstReachedMs } from '../clocks/clock.ts';
 import { sunEvents } from '../clocks/daylight.ts';
+import { holidayStarts } from '../holidays/named-holidays.ts';
 import { commonWork } from '../meetings/overlap.ts';
 import type { Place } from '../places/place.ts';
 import { namedFestivalDays, namedSkyEvents, requireNamedDate } from '../sky/named-dates.ts';
-import { parseRrule, ruleDays } from './rrule.ts';
+import { LAST_RULE_DAY } from './rrule.ts';
+import { isFrequent, ruleTimes, type RuleOccasion } from './rule-times.ts';
 
 export const PLACE_EVENTS = ['sunrise', 'sunset', 'work_start', 'work_end', 'conjunction'] as const;
 export type PlaceEvent = (typeof PLACE_EVENTS)[number];
@@ -28,7 +30,9 @@ export type Occasion =
   | { readonly kind: 'calendar'; readonly name: string; readonly recurrence: Recurrence; readonly timeOfDayMs: number }
   | { readonly kind: 'festival'; readonly name: string; readonly timeOfDayMs: number }
   | { readonly kind: 'sky'; readonly name: string }
-  | { readonly kind: 'rule'; readonly rrule: string; readonly startDay: number; readonly timeOfDayMs: number }
+  /** A holiday is one of the place's own, by its name. */
+  | { readonly kind: 'holiday'; readonly name: string; readonly timeOfDayMs: number }
+  | RuleOccasion
   | { readonly kind: PlaceEvent };
 
 export interface Trigger {
@@ -52,8 +56,6 @@ export interface Occurrence {
 /** The search is longer than any polar night on Earth or Mars. */
 const SUN_SEARCH_MS = 800 * DAY_MS;
 const LONG_SEARCH_MS = 3660 * DAY_MS;
-/** The clocks end with the year 2400. */
-const LAST_RULE_DAY = Date.UTC(2400, 0, 1) / DAY_MS;
 
 /** A skipped time counts when the clocks jump over it, and a repeated one the first time. */
 function* dailyTimes(
@@ -104,12 +106,14 @@ function* eventTimes(occasion: Occasion, place: Place, afterMs: number): Generat
     case 'festival':
     case 'sky':
       return yield* namedTimes(occasion, place, afterMs);
-    case 'rule':
-      for (const day of ruleDays(parseRrule(occasion.rrule), occasion.startDay, dayOf(afterMs) - 2)) {
+    case 'holiday':
+      for (const day of place.holidays ? holidayStarts(place.holidays, occasion.name, dayOf(afterMs) - 2) : []) {
         if (day > LAST_RULE_DAY) return;
         yield timeOnCivilDay(place, day, occasion.timeOfDayMs);
       }
       return;
+    case 'rule':
+      return yield* ruleTimes(occasion, place, afterMs);
     case 'sunrise':
     case 'sunset':
       for (const { kind, atMs } of sunEvents(place.site, { startMs: afterMs, endMs: afterMs + SUN_SEARCH_MS }))
@@ -138,43 +142,64 @@ function pastLongLeaveMs({ schedule }: Place, fromMs: number): number {
   return Math.max(fromMs, workMs - 2 * dayMs);
 }
 
-/** No occasion comes round sooner than this, so an hour that the clocks repeat cannot bring one twice. */
+/** Only a rule can come round sooner than this, so an hour that the clocks repeat cannot bring an occasion twice. */
 const MIN_REPEAT_MS = 2 * HOUR_MS;
 
-/** The first occurrence that is due after `afterMs`, and is not the one at `lastEventMs` or any before it. */
+export const comesOften = ({ occasion }: Trigger): boolean => occasion.kind === 'rule' && isFrequent(occasion);
+
+/** Yields the occurrences that are due after `afterMs`, but not the one at `lastEventMs` or any before it. */
+export function* occurrencesAfter(
+  trigger: Trigger,
+  place: Place,
+  afterMs: number,
+  lastEventMs: number | null,
+): Generator<Occurrence, void, void> {
+  const { schedule } = place;
+  if (trigger.isPaused) return;
+  const gapMs = comesOften(trigger) ? 0 : MIN_REPEAT_MS;
+  // Half a day lets a skip hold when the place moves to another zone.
+  const skippedMs = comesOften(trigger) ? 0 : Math.min(place.clock.dayMs, DAY_MS) / 2;
+  let fromMs = Math.max(
+    afterMs + trigger.leadMinutes * MINUTE_MS,
+    (lastEventMs ?? -Infinity) + gapMs,
+    (trigger.skippedEventMs ?? -Infinity) + skippedMs,
+  );
+  const searchMs = trigger.repeat === 'work_days' ? pastLongLeaveMs(place, fromMs) : fromMs;
+  for (const eventMs of eventTimes(trigger.occasion, place, searchMs)) {
+    if (eventMs > fromMs + LONG_SEARCH_MS && trigger.repeat === 'work_days') return;
+    if (eventMs <= fromMs) continue;
+    // A shift that ends after midnight belongs to the day before, so work's own events are always on work days.
+    const isOfWork = trigger.occasion.kind === 'work_start' || trigger.occasion.kind === 'work_end';
+    if (trigger.repeat === 'work_days' && !isOfWork && !schedule.isWorkDay(schedule.clock.localMs(eventMs))) continue;
+    const dueMs = dueTimeMs(trigger, place, eventMs);
+    if (dueMs <= afterMs) continue;
+    yield { eventMs, dueMs };
+    fromMs = eventMs + gapMs;
+  }
+}
+
 export function nextOccurrence(
   trigger: Trigger,
   place: Place,
   afterMs: number,
   lastEventMs: number | null,
 ): Occurrence | null {
-  const { schedule } = place;
-  if (trigger.isPaused) return null;
-  const fromMs = Math.max(
-    afterMs + trigger.leadMinutes * MINUTE_MS,
-    (lastEventMs ?? -Infinity) + MIN_REPEAT_MS,
-    // Half a day lets a skip hold when the place moves to another zone.
-    (trigger.skippedEventMs ?? -Infinity) + Math.min(place.clock.dayMs, DAY_MS) / 2,
-  );
-  const searchMs = trigger.repeat === 'work_days' ? pastLongLeaveMs(place, fromMs) : fromMs;
-  for (const eventMs of eventTimes(trigger.occasion, place, searchMs)) {
-    if (eventMs > fromMs + LONG_SEARCH_MS && trigger.repeat === 'work_days') return null;
-    if (eventMs <= fromMs) continue;
-    // A shift that ends after midnight belongs to the day before, so work's own events are always on work days.
-    const isOfWork = trigger.occasion.kind === 'work_start' || trigger.occasion.kind === 'work_end';
-    if (trigger.repeat === 'work_days' && !isOfWork && !schedule.isWorkDay(schedule.clock.localMs(eventMs))) continue;
-    const dueMs = dueTimeMs(trigger, place, eventMs);
-    if (dueMs > afterMs) return { eventMs, dueMs };
-  }
-  return null;
+  const [next = null] = occurrencesAfter(trigger, place, afterMs, lastEventMs);
+  return next;
 }
 
 /** Returns `next` and the occurrences after it, up to `count` in all. */
 export function upcoming(trigger: Trigger, place: Place, next: Occurrence | null, count: number): Occurrence[] {
-  if (!next) return [];
-  const hasMore = count > 1 && trigger.repeat !== 'once';
-  return [
-    next,
-    ...upcoming(trigger, place, hasMore ? nextOccurrence(trigger, place, next.dueMs, next.eventMs) : null, count - 1),
-  ];
+  const found = next ? [next] : [];
+  // The search for a sunrise or a conjunction ends after some years, and is then taken up again.
+  for (
+    let last = next, before = 0;
+    last && trigger.repeat !== 'once' && found.length > before && found.length < count;
+    last = found.at(-1) ?? null
+  ) {
+    before = found.length;
+    for (const occurrence of occurrencesAfter(trigger, place, last.dueMs, last.eventMs))
+      if (found.push(occurrence) === count) break;
+  }
+  return found;
 }

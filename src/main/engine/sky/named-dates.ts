@@ -5,7 +5,9 @@ import { InputError, quote } from '../../util/errors.ts';
 import { lazy } from '../../util/memo.ts';
 import { closestName, foldName, nameKey } from '../../util/names.ts';
 import { bodyName, type WorldId } from '../bodies/catalog.ts';
+import type { DayRange } from '../calendars/calendar.ts';
 import { festivalDays, FESTIVALS, type Festival, type FestivalDay } from '../calendars/festivals.ts';
+import { observances } from '../calendars/observances.ts';
 import type { SkyEvent, SkyKind } from './sky-event.ts';
 import { EARTH_SEASONS, INNER_PLANETS, OUTER_PLANETS, skyEvents } from './sky-events.ts';
 
@@ -54,8 +56,8 @@ function ofPlanets(planets: readonly WorldId[], kind: SkyKind, words: readonly s
   });
 }
 
-const namedDates = lazy((): NamedDate[] => {
-  const festivals = Object.values(FESTIVALS).flat();
+export const namedDates = lazy((): NamedDate[] => {
+  const festivals = [...Object.values(FESTIVALS).flat(), ...observances()];
   const eids = FESTIVALS.islamic_umalqura?.filter(({ name }) => name.startsWith('Eid')) ?? [];
   return [
     ...festivals.map((each) => festival(each.name, each.aliases, [each])),
@@ -95,21 +97,23 @@ const byKey = lazy(
 );
 
 const SEASON_QUARTERS: Partial<Record<string, number>> = {
-  springequinox: 0,
-  vernalequinox: 0,
-  summersolstice: 1,
-  autumnequinox: 2,
-  autumnalequinox: 2,
-  fallequinox: 2,
-  wintersolstice: 3,
+  'spring equinox': 0,
+  'vernal equinox': 0,
+  'summer solstice': 1,
+  'autumn equinox': 2,
+  'autumnal equinox': 2,
+  'fall equinox': 2,
+  'winter solstice': 3,
 };
+export const SEASON_NAMES = Object.keys(SEASON_QUARTERS);
+
 /** A slip of one letter is forgiven only in a name so long that it cannot be another word. */
 const MIN_LENGTH_FOR_SLIP = 7;
 
 /** Reads "Passover" or "when is the next full moon?". The latitude decides which solstice is that of summer. */
 export function findNamedDate(text: string, latitudeDeg = 0): NamedDate | undefined {
   const key = nameKey(foldName(text).replace(/^(?:when(?:s| is) )?(?:the )?(?:(?:next|this) )?(?:start of )?/, ''));
-  const quarter = Object.hasOwn(SEASON_QUARTERS, key) ? SEASON_QUARTERS[key] : undefined;
+  const quarter = SEASON_QUARTERS[SEASON_NAMES.find((name) => nameKey(name) === key) ?? ''];
   if (quarter !== undefined) return findNamedDate(EARTH_SEASONS[(quarter + (latitudeDeg < 0 ? 2 : 0)) % 4] as string);
   const isSlip = (known: string): boolean =>
     known.length >= MIN_LENGTH_FOR_SLIP && Math.abs(known.length - key.length) <= 1 && distance(key, known) === 1;
@@ -137,6 +141,16 @@ export function* namedFestivalDays({ festivals }: NamedFestival, from: number): 
   const last = Math.max(...festivals.map(({ range }) => range.last));
   for (let first = from; first <= last; first += SEARCH_DAYS)
     yield* festivalDays(festivals, { first, last: first + SEARCH_DAYS - 1 });
+}
+
+/** Ramadan is the longest of them. */
+const LONGEST_FESTIVAL_DAYS = 30;
+
+/** Returns the first and last day of a festival that is being kept on a day. */
+export function festivalUnderWay({ festivals }: NamedFestival, today: number): DayRange | undefined {
+  return festivalDays(festivals, { first: today - LONGEST_FESTIVAL_DAYS, last: today })
+    .map(({ festival, rataDie }) => ({ first: rataDie, last: festival.lastDay(rataDie) }))
+    .find(({ last }) => last >= today);
 }
 
 export function* namedSkyEvents(named: NamedSkyEvent, afterMs: number): Generator<SkyEvent, void, void> {

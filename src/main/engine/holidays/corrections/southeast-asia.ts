@@ -1,3 +1,4 @@
+import { NYEPI_DATES } from '../../calendars/nyepi.ts';
 import type { Correction } from '../correction.ts';
 import { each, VACANZA } from './shorthand.ts';
 
@@ -87,10 +88,7 @@ export const SOUTHEAST_ASIA: readonly Correction[] = [
     since: 2028,
     expect: {
       'chinese 04-0-15': 'Vesak Day',
-      ...each(
-        'Nyepi',
-        '2028-03-26, 2029-03-15, 2030-03-05, 2031-03-24, 2032-03-12, 2033-03-31, 2034-03-20, 2035-03-10',
-      ),
+      ...each('Nyepi', NYEPI_DATES.filter((date) => date > '2028').join(', ')),
     },
     knownThrough: { year: 2035, missing: 'dates of Nyepi' },
   },

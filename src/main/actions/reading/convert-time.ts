@@ -1,0 +1,154 @@
+import { z } from 'zod';
+import { DAY_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
+import { formatHourMinute, formatInstant } from '../../../shared/wall-clock.ts';
+import type { Context } from '../../app/context.ts';
+import { eventsOf, needsExpanding } from '../../app/feeds/events.ts';
+import { homeFeeds } from '../../app/feeds/places.ts';
+import { homePlace } from '../../app/home.ts';
+import { readingOptions } from '../../app/readers.ts';
+import { sayNotes } from '../../app/say.ts';
+import { timeStyle } from '../../app/time-style.ts';
+import { placeTimes, savedPlaces, type PlacedTimes } from '../../app/times.ts';
+import { dayOf } from '../../engine/clocks/clock.ts';
+import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
+import { isWorking } from '../../engine/meetings/schedule.ts';
+import { ownWeekday, type Place } from '../../engine/places/place.ts';
+import { dayName, shortLocalTime } from '../../engine/places/reading.ts';
+import { chatLine, describeMoment } from '../../engine/reading/placing/describe.ts';
+import type { Moment } from '../../engine/reading/placing/moments.ts';
+import { MAX_TEXT_LENGTH } from '../../engine/reading/scan.ts';
+import { readTimes } from '../../engine/reading/times-in-text.ts';
+import { accuracyNotes } from '../../engine/time/validity.ts';
+import { toPlace } from '../../host/places.ts';
+import { inField } from '../../util/errors.ts';
+import { message } from '../../util/message.ts';
+import { defineAction } from '../framework/action.ts';
+import { instant, zone } from '../framework/fields.ts';
+import { locationList, resolvePlace } from '../locations/fields.ts';
+import { noteIds, readingFields } from './fields.ts';
+
+const understood = z.object({
+  utcIso: z.string(),
+  endIso: z.string().optional().describe('For a range.'),
+  understood: z.string().describe('The reading as a sentence, with anything that had to be assumed.'),
+});
+
+const localTime = z.object({
+  label: z.string(),
+  date: z.string().describe('2026-03-16 on Earth, sol 1802 on Mars.'),
+  timeStr: z.string().describe('Mon 09:00 on Earth, 12:34 Thursday elsewhere.'),
+  weekday: z.string().nullable().describe('Mon. Null on a body whose work follows UTC.'),
+  startTime: z.string(),
+  endTime: z.string().optional(),
+  isWorkHour: z.boolean(),
+  isStaffed: z.boolean().describe('False for UTC, unless it has been given a name or hours.'),
+  holiday: z.string().nullable(),
+});
+
+function toLocalTime(place: Place, { utcMs, endMs }: Moment): z.output<typeof localTime> {
+  const { label, clock, schedule } = place;
+  const localMs = clock.localMs(utcMs);
+  return {
+    label,
+    date: dayName(place, dayOf(localMs)),
+    timeStr: shortLocalTime(place, localMs),
+    weekday: ownWeekday(place, localMs),
+    isStaffed: place.isStaffed,
+    startTime: formatHourMinute(localMs),
+    endTime: endMs === undefined ? undefined : formatHourMinute(clock.localMs(endMs)),
+    isWorkHour: isWorking(schedule, utcMs),
+    holiday: schedule.dayOff(schedule.clock.localMs(utcMs))?.name ?? null,
+  };
+}
+
+/** A time with no end is taken to need this long, and a day with no time all of itself. */
+const USUAL_MEETING_MS = 30 * MINUTE_MS;
+
+function windowOf({ utcMs, endMs }: Moment, isWholeDay: boolean): Interval {
+  return { startMs: utcMs, endMs: endMs ?? utcMs + (isWholeDay ? DAY_MS : USUAL_MEETING_MS) };
+}
+
+function busyWith(window: Interval, context: Context): string[] {
+  const events = homeFeeds(context).flatMap((feed) => eventsOf(feed, window, context));
+  const clashing = events.filter(
+    ({ busy, startMs, endMs }) => busy && startMs < window.endMs && endMs > window.startMs,
+  );
+  return [...new Set(clashing.sort((a, b) => a.startMs - b.startMs).map(({ title }) => title))];
+}
+
+const input = z.object({
+  text: z
+    .string()
+    .max(MAX_TEXT_LENGTH)
+    .describe('Such as Thursday 3pm CET, 3-4pm ET, in 2 hours, a sentence that holds a time, or a pasted stamp.'),
+  tz: zone.optional().describe("The reader's own zone, which is meant where the text names none. Default: home."),
+  from: instant.optional().describe('The present. Default: now.'),
+  locations: locationList.optional().describe('Whose times to give. Default: the saved locations.'),
+  ...readingFields,
+  shown: instant.optional().describe('An instant on whose day a time with no day falls, and from which +3h counts.'),
+});
+
+function read(
+  { text, tz, from, locations, shown, ...choices }: z.output<typeof input>,
+  context: Context,
+): PlacedTimes & { home: Place; places: Place[]; windows: Interval[] } {
+  const places = locations?.map((each, index) => resolvePlace(context.store, each, index)) ?? savedPlaces(context);
+  const savedHome = homePlace(context);
+  const home = !tz || tz.name === savedHome.clock.id ? savedHome : toPlace({ type: 'earth', tz: tz.name });
+  return inField('text', () => {
+    const times = readTimes(text, readingOptions(context, choices));
+    const placed = placeTimes(times, { nowMs: from ?? context.nowMs(), shownMs: shown, home }, places);
+    const isWholeDay = times.proposals.every(({ day, hours, sunEvent }) => day && !hours && !sunEvent);
+    return { ...placed, home, places, windows: placed.proposals.map((each) => windowOf(each, isWholeDay)) };
+  });
+}
+
+export const convertTime = defineAction({
+  name: 'convert_time',
+  description: "Reads a time as people type or paste it, says what was understood, and gives everyone's time.",
+  input,
+  output: understood.extend({
+    notes: z.array(z.string()).describe('What had to be assumed, or was left out. With none, the reading is certain.'),
+    noteIds,
+    proposals: z
+      .array(
+        understood
+          .extend({ busyWith: z.array(z.string()).describe("The titles of home's events then.") })
+          .meta({ title: 'Proposal' }),
+      )
+      .describe('Each time that the text offers. The first is the answer.'),
+    otherReadings: z.array(understood.meta({ title: 'TimeReading' })),
+    localTimes: z.array(localTime.meta({ title: 'ConvertedTime' })),
+    holidayNotes: z.array(z.string()).describe('Where holidays around that time are only expected, or are unknown.'),
+    line: z.string().describe("Everyone's times on one line, for a chat."),
+  }),
+  example: { text: 'Thursday 3pm CET' },
+  isHeavy: (given, context) =>
+    homeFeeds(context).length > 0 && read(given, context).windows.some((window) => needsExpanding(window, context)),
+  run(given, context) {
+    const style = timeStyle(context);
+    const { proposals, home, places, windows, notes: messages } = read(given, context);
+    const [reading, ...later] = proposals;
+    const describe = (moment: Moment, remarks: string[] = []): z.output<typeof understood> => ({
+      utcIso: formatInstant(moment.utcMs),
+      endIso: moment.endMs === undefined ? undefined : formatInstant(moment.endMs),
+      understood: [`${describeMoment(moment, style)}.`, ...remarks].join(' '),
+    });
+    const inexact = accuracyNotes(reading.utcMs).map((sentence) => message('time.approximate', sentence));
+    const said = sayNotes([...messages, ...inexact], style);
+    // The line starts with the reader's own time, under the label that it has among the places.
+    const first = places.find(({ clock }) => clock.id === home.clock.id) ?? home;
+    return {
+      ...describe(reading, said.notes),
+      ...said,
+      otherReadings: [...reading.others, ...later].map((other) => describe(other)),
+      proposals: proposals.map((each, position) => ({
+        ...describe(each, sayNotes(each.notes, style).notes),
+        busyWith: busyWith(windows[position] as Interval, context),
+      })),
+      localTimes: places.map((place) => toLocalTime(place, reading)),
+      holidayNotes: holidayNotes(places, { startMs: reading.utcMs, endMs: reading.endMs ?? reading.utcMs }),
+      line: chatLine([first, ...places], reading.utcMs, reading.endMs, given.from ?? context.nowMs(), style),
+    };
+  },
+});

@@ -1,0 +1,36 @@
+// What the one box says of a festival or a sky event that is typed by name.
+import { formatDate, type TimeStyle } from '../../../shared/time-style.ts';
+import { formatClockTime, parseWallTime } from '../../../shared/wall-clock.ts';
+import type { Context } from '../../app/context.ts';
+import { homePlace } from '../../app/home.ts';
+import { knownPlaces, toLocationInput } from '../../app/readers.ts';
+import { requireNamedPlace } from '../../engine/places/named-place.ts';
+import { yearOf } from '../../engine/reading/placing/dates.ts';
+import { frameAt } from '../../engine/reading/placing/frame.ts';
+import type { Question } from '../../engine/reading/questions.ts';
+import { findDate } from '../sky/find-date.ts';
+import type { Answer } from './answers.ts';
+
+/** `name` is what the Calendars view finds it by. */
+export async function namedDate(
+  { day, place, mustBeVisible }: Question & { kind: 'named' },
+  context: Context,
+  style: TimeStyle,
+): Promise<Answer & { name: string }> {
+  const year = yearOf(day, frameAt(homePlace(context), undefined, { nowMs: context.nowMs() }));
+  const name = [day.words, year ?? []].flat().join(' ');
+  const location =
+    place === undefined ? undefined : toLocationInput(requireNamedPlace(place, knownPlaces(context)).place.location);
+  const { dates, underWay } = await findDate.callInThisThread(
+    { name, count: 1, location, visibleOnly: mustBeVisible },
+    context,
+  );
+  const [{ title, date, local, note }] = dates as [(typeof dates)[number]];
+  const dateText = (iso: string): string => formatDate(parseWallTime(iso), style, 'withYear');
+  if (underWay) {
+    const detail = `It began on ${dateText(underWay.firstDate)}. The next one begins on ${dateText(date)}.`;
+    return { name, title: `${title} is under way, until ${dateText(underWay.lastDate)}`, detail };
+  }
+  const time = local ? `, ${formatClockTime(parseWallTime(local), style.hours)}` : '';
+  return { name, title: `${title}: ${dateText(date)}${time}`, detail: note ?? 'Show it in the calendar.' };
+}

@@ -1,0 +1,256 @@
+// Weighs what a text in the one box can mean, and puts first what Enter should do.
+import { formatDateTime, type TimeStyle } from '../../../shared/time-style.ts';
+import { formatInstant } from '../../../shared/wall-clock.ts';
+import type { Context } from '../../app/context.ts';
+import { homePlace } from '../../app/home.ts';
+import { LIMITS } from '../../app/limits.ts';
+import { readingOptions, type ReadingChoices } from '../../app/readers.ts';
+import { editReminder, timeNotes } from '../../app/reminders/edit.ts';
+import { fieldsFromWords } from '../../app/reminders/from-words.ts';
+import { placeOfReminder } from '../../app/reminders/places.ts';
+import { sayNotes } from '../../app/say.ts';
+import { timeStyle } from '../../app/time-style.ts';
+import { placeTimes, savedPlaces, type PlacedTimes } from '../../app/times.ts';
+import { searchWithLabel } from '../../engine/places/labelled-search.ts';
+import type { Place } from '../../engine/places/place.ts';
+import { chatLine, describeMoment } from '../../engine/reading/placing/describe.ts';
+import type { Moment } from '../../engine/reading/placing/moments.ts';
+import { hasSureTime, isMeantAsReminder, isWholeTimeWord, mayNamePerson } from '../../engine/reading/intent.ts';
+import { asksSomething, questionIn, type Question } from '../../engine/reading/questions.ts';
+import { readReminder, type TypedReminder } from '../../engine/reading/reminder-in-text.ts';
+import { scan, type Scan } from '../../engine/reading/scan.ts';
+import { requestAt } from '../../engine/reading/title.ts';
+import { readTimes, type ReadingOptions, type TimesInText } from '../../engine/reading/times-in-text.ts';
+import { spanOf, type Span } from '../../engine/reading/tokens.ts';
+import { describeTrigger } from '../../engine/reminders/describe.ts';
+import { upcoming } from '../../engine/reminders/trigger.ts';
+import { formatDuration } from '../../engine/time/format.ts';
+import { InputError, unlessRefused } from '../../util/errors.ts';
+import type { Message } from '../../util/message.ts';
+import { foldName } from '../../util/names.ts';
+import { aboutTime, dateInCalendar, lightDelay, timeSomewhere, type Answer } from './answers.ts';
+import type { TextReading } from './fields.ts';
+import { namedDate } from './named-dates.ts';
+
+const MAX_PLACES = 8;
+const MAX_TIMES = 6;
+const MAX_ALTERNATIVES = 2;
+const DATES_SHOWN = 5;
+
+const NOTHING_FOUND = 'Nothing by that name. Try a larger city nearby, or an offset such as UTC+5:45.';
+const NO_ANSWER =
+  'Orrery cannot answer that. Ask for the time somewhere, a light delay, a festival or an eclipse, or a date in another calendar.';
+
+/** Returns what `work` gives, or the error with which it refuses its input. */
+function attempt<Result>(work: () => Result): Result | InputError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+const succeeded = <Result>(result: Result | InputError): Result | undefined =>
+  result instanceof InputError ? undefined : result;
+
+interface Times {
+  readonly read: TimesInText;
+  readonly placed: PlacedTimes;
+}
+
+interface Outcome {
+  readonly readings: TextReading[];
+  readonly problem?: string;
+}
+
+export class TextReader {
+  readonly #text: string;
+  readonly #choices: ReadingChoices;
+  readonly #context: Context;
+  readonly #options: ReadingOptions;
+  readonly #style: TimeStyle;
+  readonly #home: Place;
+
+  constructor(text: string, choices: ReadingChoices, context: Context) {
+    this.#text = text;
+    this.#choices = choices;
+    this.#context = context;
+    this.#options = readingOptions(context, choices);
+    this.#style = timeStyle(context);
+    this.#home = homePlace(context);
+  }
+
+  #reading(
+    kind: TextReading['kind'],
+    { title, detail, notes: messages = [] }: Answer,
+    spans: readonly Span[],
+  ): TextReading {
+    const { notes, noteIds } = sayNotes(messages, this.#style);
+    const sentence = kind === 'add_place' ? `${title}, ${detail}.` : `${title}. ${detail}`.trim();
+    const ordered = spans.toSorted((a, b) => a.start - b.start);
+    return { kind, title, detail, understood: [sentence, ...notes].join(' '), notes, noteIds, spans: ordered };
+  }
+
+  #places(): TextReading[] {
+    if (this.#text.length > LIMITS.text) return [];
+    const spans = [{ start: 0, end: this.#text.length }];
+    return searchWithLabel(this.#options.known.gazetteer(), this.#text, MAX_PLACES).map(
+      ({ label, region, location }) => ({
+        ...this.#reading('add_place', { title: label, detail: region }, spans),
+        location,
+      }),
+    );
+  }
+
+  /** The words of a question are blanked, so that the spans of the rest stay where they are. */
+  #times(blanked?: Span): Times {
+    const { start = 0, end = 0 } = blanked ?? {};
+    const read = readTimes(this.#text.slice(0, start) + ' '.repeat(end - start) + this.#text.slice(end), this.#options);
+    const present = { nowMs: this.#context.nowMs(), home: this.#home, offersEvening: true };
+    return { read, placed: placeTimes(read, present, savedPlaces(this.#context)) };
+  }
+
+  #shownTimes({ read, placed: { proposals, notes } }: Times): TextReading[] {
+    const places = savedPlaces(this.#context);
+    const home = places.find(({ clock }) => clock.id === this.#home.clock.id) ?? this.#home;
+    const show = (moment: Moment, remarks: readonly Message[] = []): TextReading => ({
+      ...this.#reading(
+        'show_time',
+        { title: describeMoment(moment, this.#style), detail: '', notes: remarks },
+        read.spans,
+      ),
+      utcIso: formatInstant(moment.utcMs),
+      endIso: moment.endMs === undefined ? undefined : formatInstant(moment.endMs),
+      line: chatLine([home, ...places], moment.utcMs, moment.endMs, this.#context.nowMs(), this.#style),
+    });
+    const [first, ...later] = proposals;
+    const others = [
+      ...later.map((each) => ({ ...each, remarks: each.notes })),
+      ...first.others.map((each) => ({ ...each, remarks: [] })),
+    ];
+    return [show(first, notes), ...others.slice(0, MAX_TIMES - 1).map((each) => show(each, each.remarks))];
+  }
+
+  #reminder(typed: TypedReminder, alternative: number): TextReading {
+    const context = this.#context;
+    const fields = fieldsFromWords({ text: this.#text, alternative, ...this.#choices }, context);
+    const draft = editReminder(fields, undefined, context);
+    const { trigger, next } = draft;
+    const place = placeOfReminder(context.store, draft).place ?? this.#home;
+    const dates = upcoming(trigger, place, next, DATES_SHOWN).map(({ dueMs }) =>
+      formatDateTime(this.#home.clock.localMs(dueMs), this.#style),
+    );
+    // The description of a single time has its date already.
+    const isDated =
+      trigger.repeat === 'once' && (trigger.occasion.kind === 'time' || trigger.occasion.kind === 'instant');
+    const wait =
+      typed.time.shift && trigger.occasion.kind === 'instant'
+        ? `In ${formatDuration(trigger.occasion.atMs - context.nowMs())}. `
+        : '';
+    const detail = `${wait}${describeTrigger(trigger, place, context.nowMs(), this.#style)}.${isDated ? '' : ` Next: ${dates.join('; ')}.`}`;
+    return {
+      ...this.#reading(
+        'reminder',
+        { title: draft.title, detail, notes: timeNotes(fields, draft, context) },
+        typed.spans,
+      ),
+      alternative,
+    };
+  }
+
+  #reminders(typed: TypedReminder): TextReading[] {
+    if (this.#text.length > LIMITS.text)
+      throw new InputError('out_of_range', `A reminder can have up to ${LIMITS.text} characters.`);
+    const others = Array.from(
+      { length: MAX_ALTERNATIVES },
+      (_, position) => unlessRefused(() => this.#reminder(typed, position + 1)) ?? [],
+    );
+    return [this.#reminder(typed, 0), ...others.flat()];
+  }
+
+  async #answer(question: Question, scanned: Scan): Promise<TextReading> {
+    const [context, style] = [this.#context, this.#style];
+    const spans = question.runs.map((run) => spanOf(scanned.text, run));
+    if (question.kind === 'time') return this.#reading('answer', timeSomewhere(question.place, context, style), spans);
+    if (question.kind === 'delay') return this.#reading('answer', await lightDelay(question, context), spans);
+    if (question.kind === 'calendar') return this.#reading('answer', dateInCalendar(question, context, style), spans);
+    if (question.kind === 'named' && question.day.named.kind !== 'listed' && question.day.which !== 'last') {
+      const { name, ...answer } = await namedDate(question, context, style);
+      const notes = scanned.parts.flatMap((part) => part.notes);
+      const isInPlace = question.mustBeVisible || question.place !== undefined;
+      return { ...this.#reading(isInPlace ? 'answer' : 'find_date', { ...answer, notes }, spans), name };
+    }
+    return this.#answerAbout(this.#times(question.kind === 'about_time' ? spans[0] : undefined));
+  }
+
+  #answerAbout({ read, placed }: Times): TextReading {
+    return this.#reading('answer', aboutTime(placed, read.proposals[0], this.#context, this.#style), read.spans);
+  }
+
+  async #asQuestion(question: Question, scanned: Scan): Promise<Outcome> {
+    let answer: TextReading;
+    try {
+      answer = await this.#answer(question, scanned);
+    } catch (error) {
+      if (error instanceof InputError)
+        return { readings: [], problem: error.code === 'invalid_time' ? NO_ANSWER : error.message };
+      throw error;
+    }
+
+    if (question.kind !== 'named' || asksSomething(scanned) || question.place !== undefined || question.mustBeVisible)
+      return { readings: [answer] };
+    // "Easter" is the festival before it is the start of Easter Island.
+    const reminders = unlessRefused(() => this.#reminders(readReminder(this.#text, this.#options))) ?? [];
+    return { readings: [answer, ...reminders, ...this.#places().filter(({ location }) => !location?.placeName)] };
+  }
+
+  /** Returns the readings as a time and as a reminder, or why the one that was meant cannot be used. */
+  #timesAndReminders(scanned: Scan): TextReading[] | InputError {
+    const times = attempt(() => this.#times());
+    const typed = attempt(() => readReminder(this.#text, this.#options));
+    const reminders = typed instanceof InputError ? typed : attempt(() => this.#reminders(typed));
+    const found = succeeded(times);
+    const shown = found ? this.#shownTimes(found) : [];
+    const isConversion = found !== undefined && found.placed.otherPlaces.length > 0 && found.read.unread.length <= 1;
+    if (!isConversion && isMeantAsReminder(scanned, succeeded(typed), found?.read))
+      // A reminder that cannot be set must not turn into a time that moves the clocks.
+      return reminders instanceof InputError ? reminders : [...reminders, ...shown.slice(0, 1)];
+    if (times instanceof InputError) return times;
+    return [...(isConversion ? [this.#answerAbout(times)] : []), ...shown, ...(succeeded(reminders) ?? []).slice(0, 1)];
+  }
+
+  async read(): Promise<Outcome> {
+    const text = this.#text;
+    if (text.trim() === '') return { readings: [] };
+    const scanned = attempt(() => scan(text, this.#options));
+    if (scanned instanceof InputError) return { readings: [], problem: scanned.message };
+    const isRequest = requestAt(scanned, 0) !== undefined;
+    const question = isRequest ? undefined : questionIn(scanned);
+    if (question) return this.#asQuestion(question, scanned);
+
+    const timed = this.#timesAndReminders(scanned);
+    const own = succeeded(timed) ?? [];
+    const places = isRequest || asksSomething(scanned) ? [] : this.#places();
+    const labelled = places.filter(({ location }) => location?.placeName !== undefined);
+    const key = foldName(text);
+    const begun = places.filter(
+      (place) => !labelled.includes(place) && /^\D/.test(key) && foldName(place.title).startsWith(key),
+    );
+    const isPerson = labelled.length > 0 && mayNamePerson(scanned);
+    let readings: TextReading[];
+    if (isPerson || (!hasSureTime(scanned) && own.length === 0)) readings = [...places, ...own.slice(0, 1)];
+    else if (isWholeTimeWord(scanned) && !begun.some(({ title }) => foldName(title) === key))
+      readings = [...own, ...begun];
+    // "Sun Valley" and "Mon" name days too, so a place that starts with the text stays first.
+    else readings = [...begun, ...own];
+    if (readings.length > 0) return { readings };
+
+    if (!(timed instanceof InputError) || (!isRequest && !hasSureTime(scanned)))
+      return { readings, problem: asksSomething(scanned) ? NO_ANSWER : NOTHING_FOUND };
+    return {
+      readings,
+      problem: timed.code === 'in_the_past' ? 'That time has passed. Give a later one.' : timed.message,
+    };
+  }
+}

@@ -1,0 +1,56 @@
+// The times in a text, placed on the user's clocks.
+import type { Place } from '../engine/places/place.ts';
+import { placeTime, type ReadingContext, type TimeReading } from '../engine/reading/placing/moments.ts';
+import type { TimesInText } from '../engine/reading/times-in-text.ts';
+import type { TypedTime } from '../engine/reading/typed-time.ts';
+import { toPlace } from '../host/places.ts';
+import { message, type Message } from '../util/message.ts';
+import type { Context } from './context.ts';
+import { LIMITS } from './limits.ts';
+import { placeForClock } from './readers.ts';
+import { openStoredPlace } from './stored-places.ts';
+
+export function savedPlaces({ store }: Context): Place[] {
+  return store.locations.list(LIMITS.places).flatMap((location) => openStoredPlace(location).place ?? []);
+}
+
+/** A sol means nothing on Earth, so one that names no place is that of the first clock on Mars. */
+function defaultPlace({ day }: TypedTime, home: Place, places: readonly Place[]): Place {
+  if (day?.kind !== 'number' || !day.isSol) return home;
+  return places.find(({ site }) => site.world === 'mars') ?? toPlace({ type: 'planet', planet: 'mars' });
+}
+
+export interface PlacedTimes {
+  /** The answer comes first. A time that the text gives twice, as in two zones, is here once. */
+  readonly proposals: readonly [TimeReading, ...TimeReading[]];
+  /** These are the answer's notes, and those about the whole text. */
+  readonly notes: readonly Message[];
+  /** These places were named too, and their clocks show another time. */
+  readonly otherPlaces: readonly Place[];
+}
+
+export function placeTimes(
+  read: TimesInText,
+  present: Omit<ReadingContext, 'toPlace'>,
+  places: readonly Place[],
+): PlacedTimes {
+  const all = read.proposals.map((typed) =>
+    placeTime(typed, { ...present, home: defaultPlace(typed, present.home, places), toPlace: placeForClock }),
+  );
+  const proposals = all.filter(({ utcMs }, position) => all.findIndex((other) => other.utcMs === utcMs) === position);
+  const [first] = proposals as [TimeReading];
+  const otherPlaces = read.otherPlaces
+    .map(({ reading }) => placeForClock(reading.place.location))
+    .filter(({ clock }) => clock.localMs(first.utcMs) !== first.place.clock.localMs(first.utcMs));
+  const several = message('reading.several_times', 'The text gives {count} times. This is the first.', {
+    count: proposals.length,
+  });
+  const elsewhere = otherPlaces.map(({ label }) =>
+    message('reading.other_place', 'The text names {label} too, whose clocks differ.', { label }),
+  );
+  return {
+    proposals: proposals as [TimeReading],
+    notes: [...first.notes, ...read.notes, ...(proposals.length > 1 ? [several] : []), ...elsewhere],
+    otherPlaces,
+  };
+}

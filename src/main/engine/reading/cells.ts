@@ -1,0 +1,133 @@
+// Reads the cells of a team list: work hours, work days and days off.
+import { DAY_MS } from '../../../shared/units.ts';
+import type { Chart, Phrase } from './chart.ts';
+import { bestCover } from './cover.ts';
+import { hasYear, weekdaysOf, within, withSharedMonth } from './day-algebra.ts';
+import { localDayOf } from './placing/days.ts';
+import { frameOfDay } from './placing/frame.ts';
+import { date, inYear } from './rules/days.ts';
+import { chartOf } from './scan.ts';
+import { textOf, tokenize, type Run } from './tokens.ts';
+import type { ClockRange, Day, Kind, List, Repeat, Slots, Values } from './values.ts';
+
+interface Cell {
+  readonly chart: Chart;
+  readonly phrases: readonly Phrase[];
+  /** These are the stretches of words that are no part of any phrase. */
+  readonly rest: readonly string[];
+}
+
+const SEPARATORS = [',', ';', ':', '(', ')', '.', '/', '+', '\n', 'and', 'on'];
+
+function readCell(typed: string, kinds: readonly Kind[], fits: (phrase: Phrase) => boolean = () => true): Cell {
+  const text = tokenize(typed);
+  const chart = chartOf(text, 'en', {}, true);
+  const { phrases } = bestCover(
+    chart,
+    kinds.map((kind) => `<${kind}>`),
+    fits,
+  );
+  const isSeparator = (at: number): boolean => SEPARATORS.some((role) => chart.at(at, role).length > 0);
+  const gaps: Run[] = [...phrases, { from: text.tokens.length }].map(({ from }, position) => ({
+    from: phrases[position - 1]?.to ?? 0,
+    to: from,
+  }));
+  const rest = gaps.flatMap(({ from, to }) => {
+    while (from < to && isSeparator(from)) from++;
+    while (from < to && isSeparator(to - 1)) to--;
+    return from < to ? textOf(text, { from, to }) : [];
+  });
+  for (const { problem } of phrases) if (problem) throw problem;
+  return { chart, phrases, rest };
+}
+
+const valuesOf = <Of extends Kind>({ phrases }: Cell, kind: Of): Values[Of][] =>
+  phrases.flatMap((phrase) => (phrase.kind === kind ? [phrase.value as Values[Of]] : []));
+
+function weekdaysIn({ kind, value }: Phrase): number[] | undefined {
+  if (kind === 'days') return weekdaysOf((value as List<Day>).items);
+  const { unit, interval = 1, days } = value as Repeat;
+  if (kind !== 'repeat' || interval !== 1) return undefined;
+  return days
+    ? weekdaysOf(days)
+    : unit === 'days'
+      ? [0, 1, 2, 3, 4, 5, 6]
+      : unit === 'weekdays'
+        ? [0, 1, 2, 3, 4]
+        : undefined;
+}
+
+const allWeekdays = ({ phrases }: Cell): number[] =>
+  [...new Set(phrases.flatMap((phrase) => weekdaysIn(phrase) ?? []))].sort();
+
+/** Reads `Mon–Fri`, `Sunday to Thursday`, `mon, wed, fri` or `M-F`. Returns undefined for any other text. */
+export function readWeekdays(typed: string): number[] | undefined {
+  const cell = readCell(
+    typed,
+    ['days', 'repeat'],
+    (phrase) => weekdaysIn(phrase) !== undefined && phrase.notes.length === 0,
+  );
+  return cell.rest.length === 0 ? allWeekdays(cell) : undefined;
+}
+
+export interface HoursCell {
+  readonly hours: readonly ClockRange[];
+  readonly weekdays: readonly number[];
+  /** The other words may name the zone that the hours are in. */
+  readonly rest: readonly string[];
+}
+
+/** Reads `9-5`, `8,5`, or `Mon-Fri 14:00–22:00 UTC`. */
+export function readHoursCell(typed: string): HoursCell {
+  const isOffset = ({ kind, value }: Phrase): boolean => kind === 'part' && (value as Slots).place !== undefined;
+  const cell = readCell(
+    typed,
+    ['part', 'hours', 'days', 'repeat'],
+    (phrase) => phrase.kind === 'hours' || isOffset(phrase) || weekdaysIn(phrase) !== undefined,
+  );
+  const zones = valuesOf(cell, 'part').flatMap(({ place }) => place?.text ?? []);
+  const hours = valuesOf(cell, 'hours');
+  const [start, end, third] = hours;
+  // A zone may stand between the ends, as in 14:00Z-22:00Z.
+  const isSplit =
+    start && end && !third && !start.end && !end.end && cell.rest.some((words) => /(?:^| )(?:-|to)$|-$/.test(words));
+  const rest = cell.rest.map((words) => (isSplit ? words.replace(/ ?(?:-|\bto)$/, '') : words)).filter(Boolean);
+  return {
+    hours: isSplit ? [{ start: start.start, end: end.start }] : hours,
+    weekdays: allWeekdays(cell),
+    rest: [...zones, ...rest],
+  };
+}
+
+export interface DaysOffCell {
+  /** Days count from 1970. */
+  readonly stretches: readonly { readonly first: number; readonly last: number; readonly hasYear: boolean }[];
+  readonly rest: readonly string[];
+}
+
+const endOf = (day: Day): Day => (day.kind === 'range' ? endOf(day.last) : day.kind === 'checked' ? day.day : day);
+const isDated = (day: Day): boolean =>
+  day.kind === 'range' ? isDated(day.first) && isDated(day.last) : endOf(day).kind === 'date';
+
+/** Reads `24.12.2026`, `Dec 24-31` or `24, 25 and 31 December`. A date may leave its month and its year to a neighbour. */
+export function readDaysOffCell(typed: string, nowMs: number): DaysOffCell {
+  const cell = readCell(
+    typed,
+    ['days', 'dayNumber'],
+    ({ kind, value, notes }) => kind !== 'days' || (notes.length === 0 && (value as List<Day>).items.every(isDated)),
+  );
+  const days = withSharedMonth(
+    cell.phrases.flatMap(({ kind, value }) => (kind === 'days' ? (value as List<Day>).items : [date(value as number)])),
+  );
+  const years = days.map(endOf).map((end) => (end.kind === 'date' ? end.year : undefined));
+  const hasMonths = days.map(endOf).every((end) => end.kind === 'date' && end.month !== undefined);
+  const frame = frameOfDay(Math.floor(nowMs / DAY_MS));
+  const stretches = (hasMonths ? days : []).map((typedDay, position) => {
+    const year = years.slice(position).find(Boolean);
+    const day = (year && within(typedDay, inYear(year))) || typedDay;
+    const end = endOf(day);
+    const { day: first, lastDay: last = first } = localDayOf(day, frame);
+    return { first, last, hasYear: end.kind === 'date' && hasYear(end) };
+  });
+  return { stretches, rest: hasMonths ? cell.rest : [typed] };
+}

@@ -1,0 +1,64 @@
+// Tells whether a text with a time in it is a task, somebody's message, or a person and their place.
+import type { Role } from './lexicon.ts';
+import type { TypedReminder } from './reminder-in-text.ts';
+import type { Scan } from './scan.ts';
+import { endsSentence, isBeforeNoun, roleAt, rolesIn, wholeText } from './surroundings.ts';
+import type { TimesInText } from './times-in-text.ts';
+import { requestAt } from './title.ts';
+
+/** No task is this many tokens long. */
+const MAX_TASK_TOKENS = 45;
+
+/** A text that asks or proposes something, or has the headings of an invitation, was most likely pasted. */
+function looksLikeMessage(scan: Scan): boolean {
+  const { tokens } = scan.text;
+  const has = (role: Role): boolean => rolesIn(scan, wholeText(scan), role).length > 0;
+  const hasHeading = rolesIn(scan, wholeText(scan), 'heading').some(({ to }) => tokens[to]?.key === ':');
+  const speaksOfPeople = roleAt(scan, 0, 'pronoun') !== undefined && !has('intends');
+  const isInPart = (at: number): boolean => scan.parts.some(({ from, to }) => from <= at && at < to);
+  const hasSentences = tokens.some(
+    ({ key }, at) => key === '?' || (at < tokens.length - 1 && endsSentence(scan, at) && key !== ';' && !isInPart(at)),
+  );
+  const isGreeted = roleAt(scan, 0, 'salutation') !== undefined;
+  return (
+    tokens.length > MAX_TASK_TOKENS ||
+    hasSentences ||
+    hasHeading ||
+    speaksOfPeople ||
+    isGreeted ||
+    has('proposal') ||
+    has('ruledOut')
+  );
+}
+
+/** `task` and `times` are what the text gives as a reminder and as a message, where it gives anything. */
+export function isMeantAsReminder(
+  scan: Scan,
+  task: TypedReminder | undefined,
+  times: TimesInText | undefined,
+): boolean {
+  if (requestAt(scan, 0) ?? task?.isRequested) return true;
+  const repeats = scan.parts.some(({ slots }) => slots.repeat ?? slots.rrule);
+  if (looksLikeMessage(scan)) return false;
+  if (!task) return repeats || (times !== undefined && times.unread.length > 0 && !times.rulesOutTime);
+  return !task.isUntitled || task.isTimer || repeats || Boolean(task.repeat ?? task.rule);
+}
+
+export const hasSureTime = ({ parts }: Scan): boolean => parts.some(({ isWeak, slots }) => !isWeak && !slots.place);
+
+/** In "May, Boston" and "Sunday team, Lima" the words of time are part of a name. */
+export function mayNamePerson(scan: Scan): boolean {
+  const comma = scan.text.tokens.findIndex(({ key }) => key === ',');
+  const isInName = (part: Scan['parts'][number]): boolean =>
+    part.isWeak
+      ? !part.slots.times || part.from > 0
+      : part.slots.place !== undefined || (part.to < comma && isBeforeNoun(scan, part) && !part.slots.times);
+  return scan.parts.every(isInName);
+}
+
+/** "Now" and "Friday" are times, where "Mon" and "Jan" may as well be the start of a city. */
+export function isWholeTimeWord({ parts: [part], text: { tokens } }: Scan): boolean {
+  if (!part || part.from > 0 || part.to < tokens.length) return false;
+  const kind = part.slots.days?.items[0]?.kind;
+  return !(kind === 'weekday' || kind === 'period') || (tokens[0]?.text.length ?? 0) > 5;
+}

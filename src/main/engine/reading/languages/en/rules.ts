@@ -1,0 +1,181 @@
+import { HOUR_MS } from '../../../../../shared/units.ts';
+import { message } from '../../../../util/message.ts';
+import { one, STEPS_AHEAD, TODAY } from '../../day-algebra.ts';
+import { rulesFor, type Match, type Rule } from '../../grammar.ts';
+import { movedBy } from '../../hour-algebra.ts';
+import { date, offset, periodOf } from '../../rules/days.ts';
+import { hourOf } from '../../rules/hours.ts';
+import { fromNow, lengthOf } from '../../rules/lengths.ts';
+import type { ClockTime, Day, Numeral, WeekDay } from '../../values.ts';
+import { NIGHT } from '../common-entries.ts';
+
+const number = rulesFor('number');
+const ordinal = rulesFor('ordinal');
+const year = rulesFor('year');
+const length = rulesFor('length');
+const clock = rulesFor('clock');
+const hours = rulesFor('hours');
+const period = rulesFor('period');
+const day = rulesFor('day');
+const part = rulesFor('part');
+
+const isTens = ({ value, digits }: Numeral): boolean => !digits && value >= 20 && value % 10 === 0;
+const isSpokenHour = ({ ms, words }: ClockTime): boolean =>
+  ms % HOUR_MS === 0 && (ms < 13 * HOUR_MS || /\p{L}/u.test(words));
+
+/** "Seven thirty" is a time by itself, and "7 30" only before AM or PM. */
+function hourAndMinute(hour: Numeral, minute: Numeral, match: Match): ClockTime | undefined {
+  const isMinute = minute.digits
+    ? minute.digits.length === 2 && match.isBefore('<meridiem>') && !match.has('-') && minute.value > 12
+    : minute.value >= 10 && !hour.digits;
+  return isMinute && minute.value < 60 && hour.value > 0 ? hourOf(hour, minute.value, match) : undefined;
+}
+
+/** "Ten to six" and "15 to noon" are times, where "10 to 6" is a range. */
+function minutesTo({ value, digits }: Numeral, time: ClockTime, match: Match): ClockTime | undefined {
+  const isMinutes = value % 5 === 0 && value > 0 && value < 30 && (!digits || value > 12);
+  return isMinutes && isSpokenHour(time) ? movedBy(time, -value, match) : undefined;
+}
+
+function inChineseMonth(dayOfMonth: number, month: number): Day | undefined {
+  return dayOfMonth > 0 && month > 0 && month <= 12 ? { kind: 'date', day: dayOfMonth, month } : undefined;
+}
+
+const nearest = (weekday: WeekDay, near: Day): Day => ({
+  kind: 'beside',
+  from: { kind: 'offset', from: near, by: { days: -4 } },
+  weekday,
+  count: 1,
+});
+
+export const englishRules = (): Rule[] => [
+  number('<number> -? <number>', (tens, { value, digits }) =>
+    isTens(tens) && !digits && value > 0 && value < 10 ? { value: tens.value + value } : undefined,
+  ),
+  ordinal('<number> -? <ordinal>', (tens, position, { text }) =>
+    isTens(tens) && position > 0 && position < 10 && !/\d/.test(text) ? tens.value + position : undefined,
+  ),
+  ordinal('<ordinal> -? to|from? -? the? <ordinal>', (position, last) =>
+    position > 1 && position < 6 && last === -1 ? -position : undefined,
+  ),
+  number('<number> hundred and? <number?>', ({ value }, rest) =>
+    value < 10 && (rest?.value ?? 0) < 100 ? { value: 100 * value + (rest?.value ?? 0) } : undefined,
+  ),
+  number('a hundred and? <number?>', (rest) =>
+    (rest?.value ?? 0) < 100 ? { value: 100 + (rest?.value ?? 0) } : undefined,
+  ),
+  year('<number> <number>', (century, { value, digits }) =>
+    !century.digits && !digits && (century.value === 19 || century.value === 20) && value >= 10 && value < 100
+      ? 100 * century.value + value
+      : undefined,
+  ),
+  year('<number> thousand and? <number?>', ({ value }, rest) =>
+    value === 2 && (rest?.value ?? 0) < 400 ? 2000 + (rest?.value ?? 0) : undefined,
+  ),
+  length('a? couple <unit>', (unit) => lengthOf(2, unit)),
+  length('a few <unit>', (unit, match) =>
+    match.guess(lengthOf(3, unit), message('reading.a_few', 'Reading “a few” as 3.')),
+  ),
+
+  clock('<number> -? <number>', hourAndMinute),
+  clock('oh? <number> hundred <unit?>', (hour, unit, match) => {
+    const time = !unit || unit.unit === 'hours' ? hourOf(hour, 0, match) : undefined;
+    return time && { ...time, isOpen: false, isBare: !unit };
+  }),
+  clock('<number> oh <number>', (hour, { value }, match) => (value < 10 ? hourOf(hour, value, match) : undefined)),
+  clock('<number> to <clock>', minutesTo),
+  hours('<number> to <clock>', (count, time, match) => {
+    const start = minutesTo(count, time, match);
+    return start && { start };
+  }),
+  // In Britain "half three" is half past three.
+  clock('<fraction> <number>', (fraction, hour, match) =>
+    fraction === 0.5 && hour.value <= 12 && !match.isBefore('<unit>') ? hourOf(hour, 30, match) : undefined,
+  ),
+  clock('<clock> in the <meridiem>', (time, meridiem) =>
+    time.isOpen
+      ? { ms: time.ms + (meridiem === 'pm' ? 12 * HOUR_MS : 0), hasHalf: true, words: time.words }
+      : undefined,
+  ),
+  part('early|late? <which> <partOfDay>', (which, partOfDay, { text }) =>
+    partOfDay.isOccasion
+      ? undefined
+      : { days: one({ kind: 'relative', days: STEPS_AHEAD[which] }), partsOfDay: one({ ...partOfDay, words: text }) },
+  ),
+  part('on? <unit> <part>', ({ unit }, slots) =>
+    unit === 'weekdays' && slots.partsOfDay && slots.repeat ? { ...slots, repeat: { unit } } : undefined,
+  ),
+  part('<weekday> nights', (weekday) => ({ repeat: { days: [weekday] }, partsOfDay: one(NIGHT) })),
+  part('for|during the? rest <period>', (value) => ({ lastDay: { value, side: 'through' } })),
+  part('for|during the? rest the <unit>', ({ unit }) => {
+    const value = periodOf(unit, 0);
+    return value && { lastDay: { value, side: 'through' } };
+  }),
+  part('in <number>', ({ value }, match) => {
+    const isMinutes = value > 0 && value <= 90 && value % 5 === 0 && !match.isBeforeNoun() && !match.isBefore('<unit>');
+    const note = message('reading.minutes', 'Reading “{words}” as minutes.', { words: match.text });
+    return isMinutes ? match.guess({ shift: { minutes: value } }, note) : undefined;
+  }),
+  part('on <dayNumber> - <dayNumber>', (month, dayOfMonth) =>
+    month <= 12 && dayOfMonth > 12 ? { days: one(date(dayOfMonth, month)) } : undefined,
+  ),
+  part('in the <which> <length>', (which, by) => (which === 'next' ? fromNow(by) : undefined)),
+  part('early|late <part>', (slots) => (slots.partsOfDay && slots.days ? slots : undefined)),
+  part('by|around|until <part>', (slots, match) =>
+    slots.partsOfDay && slots.days && !match.has('until') ? slots : undefined,
+  ),
+  part('<day> <meridiem>', (value, meridiem, { text }) =>
+    value.kind === 'weekday' || value.kind === 'relative'
+      ? { days: one(value), partsOfDay: one({ hour: meridiem === 'am' ? 9 : 15, words: text }) }
+      : undefined,
+  ),
+
+  day('the? <weekday> after <which>', (weekday, which, match) =>
+    which === 'next' && !match.isBefore('<unit>') ? { ...weekday, which: 'after_next' } : undefined,
+  ),
+  day('the? <weekday> before <which>', (weekday, which) =>
+    which === 'last' ? { ...weekday, which: 'before_last' } : undefined,
+  ),
+  day('<weekday> <which>', (weekday, which, match) =>
+    which !== 'this' && !match.isBeforeNoun() && !match.isBefore('<unit>') && !match.isBefore('<weekday>')
+      ? { ...weekday, which }
+      : undefined,
+  ),
+  day('the? nearest <weekday> to <day>', (weekday, near) => nearest(weekday, near)),
+  day('the? <weekday> nearest to? <day>', (weekday, near) => nearest(weekday, near)),
+  period('<month> after <which>', (month, which) =>
+    which === 'next' ? { kind: 'period', unit: 'months', month, which: 'after_next' } : undefined,
+  ),
+  period('the? <unit> after <which>', ({ unit }, which) => (which === 'next' ? periodOf(unit, 2) : undefined)),
+  period('the? <unit> before <which>', ({ unit }, which) => (which === 'last' ? periodOf(unit, -2) : undefined)),
+  // These are British: "a week on Friday", "a week today" and "Friday week".
+  day('<length> on? <day>', (by, from) =>
+    by.weeks && (from.kind === 'weekday' || from.kind === 'relative') ? offset(by, from) : undefined,
+  ),
+  day('<unit> on|from <day>', (unit, from) => (unit.unit === 'weeks' ? offset(lengthOf(1, unit), from) : undefined)),
+  day('<day> <unit>', (from, unit, match) =>
+    unit.unit === 'weeks' &&
+    (from.kind === 'weekday' || from.kind === 'relative') &&
+    !match.isBefore('after') &&
+    !match.isBefore('of')
+      ? offset(lengthOf(1, unit), from)
+      : undefined,
+  ),
+  day('<length> ago <day>', (by, from) =>
+    from.kind === 'relative' && by.weeks ? offset({ weeks: -by.weeks }, from) : undefined,
+  ),
+  day('the? <which> <unit>', (which, { unit }, match) =>
+    unit === 'days' && which === 'next' ? match.weak(offset({ days: 1 }, TODAY)) : undefined,
+  ),
+  day('the? <ordinal> <unit?> of the? <ordinal> <calendar?> <unit>', (position, _days, month, _calendar, { unit }) =>
+    unit === 'months' && !_calendar ? inChineseMonth(position, month) : undefined,
+  ),
+  day('the? <ordinal> <unit?> of the? <ordinal> <calendar> <unit>', (position, _days, month, calendar, { unit }) =>
+    unit === 'months' && month > 0 && month <= 12
+      ? { kind: 'other_calendar', calendar, month: String(month), day: position }
+      : undefined,
+  ),
+  day('<unit> <number> of <unit> <number>', (first, { value }, second, month) =>
+    first.unit === 'days' && second.unit === 'months' ? inChineseMonth(value, month.value) : undefined,
+  ),
+];

@@ -1,0 +1,227 @@
+// A lexicon is a table of one language's words and what each means.
+import { distance } from 'fastest-levenshtein';
+import { tokenize, type Token } from './tokens.ts';
+import type { Kind, Values } from './values.ts';
+
+/** These words have no value of their own. Rules and sentences are built around them. */
+export type Role =
+  // These link the parts of a time.
+  | 'a'
+  | 'the'
+  | 'at'
+  | 'on'
+  | 'in'
+  | 'of'
+  | 'by'
+  | 'for'
+  | 'around'
+  | 'from'
+  | 'to'
+  | 'until'
+  | 'through'
+  | 'between'
+  | 'and'
+  | 'or'
+  | 'before'
+  | 'after'
+  | 'past'
+  | 'ago'
+  | 'later'
+  | 'now'
+  | 'starting'
+  | 'possessive'
+  // These belong to hours and days.
+  | 'oclock'
+  | 'sharp'
+  | 'oh'
+  | 'nth'
+  | 'first'
+  | 'end'
+  | 'middle'
+  | 'early'
+  | 'late'
+  | 'sol'
+  | 'quarterMark'
+  | 'calendarWord'
+  // These belong to repeats.
+  | 'every'
+  | 'everyOther'
+  | 'during'
+  | 'per'
+  | 'times'
+  | 'except'
+  | 'but'
+  | 'only'
+  | 'holidays'
+  | 'rule'
+  | 'correlation'
+  // These shape a sentence.
+  | 'not'
+  | 'ruledOut'
+  | 'busy'
+  | 'moved'
+  | 'about'
+  | 'that'
+  | 'with'
+  | 'determiner'
+  | 'pronoun'
+  | 'small'
+  | 'filler'
+  | 'label'
+  | 'greeting'
+  | 'zone'
+  | 'otherZone'
+  | 'vague'
+  | 'eveningEvent'
+  | 'please'
+  | 'remind'
+  | 'timer'
+  | 'proposal'
+  | 'heading'
+  | 'intends'
+  | 'salutation'
+  // These make questions.
+  | 'question'
+  | 'asking'
+  | 'whatTime'
+  | 'when'
+  | 'howLong'
+  | 'delay'
+  | 'visible'
+  | 'here'
+  // Japanese puts these after the words that they mark.
+  | 'yearMark'
+  | 'monthMark'
+  | 'dayMark'
+  | 'hourMark'
+  | 'minuteMark'
+  | 'secondMark'
+  | 'ordinalMark'
+  | 'eachMark'
+  | 'endMark'
+  | 'startMark'
+  | 'stopMark'
+  | 'exceptMark'
+  | 'particle';
+
+interface Traits {
+  /** The word has an everyday meaning too, as "may" and "sat" have. */
+  readonly isWeak?: boolean;
+  /** The word counts only straight after a digit, as the "p" of "3p" does. */
+  readonly isSuffix?: boolean;
+}
+
+export interface Entry extends Traits {
+  readonly words: readonly string[];
+  readonly kind: Kind;
+  readonly value: unknown;
+}
+
+export interface Lexicon {
+  readonly entries: readonly Entry[];
+  /** These count only in a cell that must hold days, where "M-F" can be nothing else. */
+  readonly cellEntries?: readonly Entry[];
+  /** These ordinary words lie a letter or two from a word of the lexicon, and are no slips for it. */
+  readonly lookalikes?: readonly string[];
+  /** These ordinary words are no places, though some town or code has each of them as its name. */
+  readonly notPlaces?: readonly string[];
+}
+
+export const wordList = (list: string): string[] => list.trim().split(/\s*,\s*/);
+
+/** The words are between commas. An abbreviation is written with its dot, and is found without it too. */
+export function means<Of extends Kind>(kind: Of, value: Values[Of], words: string, traits: Traits = {}): Entry {
+  return { kind, value, words: wordList(words), ...traits };
+}
+
+/** Gives each list of words the value of its position. */
+export function series<Of extends Kind>(
+  kind: Of,
+  valueAt: (position: number) => Values[Of],
+  lists: readonly string[],
+  traits: Traits = {},
+): Entry[] {
+  return lists.flatMap((words, position) => (words === '' ? [] : means(kind, valueAt(position), words, traits)));
+}
+
+export function roles(table: Partial<Record<Role, string>>, traits: Traits = {}): Entry[] {
+  return Object.entries(table).map(([role, words]) => means('role', role, words, traits));
+}
+
+const isInnerHyphen = (tokens: readonly Token[], at: number): boolean =>
+  tokens[at]?.key === '-' &&
+  tokens[at].isJoined &&
+  tokens[at + 1]?.type === 'word' &&
+  tokens[at + 1]?.isJoined === true;
+
+/** Returns the ways in which people type a word: with or without its apostrophes, hyphens and final dot. */
+function keysOf(word: string): Set<string> {
+  const forms = [word, word.replace(/['’ʼ]/g, '')].flatMap((form) => [form, form.replace(/(?<=.)\.$/, '')]);
+  return new Set(
+    forms.map((form) => {
+      if (/^[a-z]+(?: [a-z]+)*$/i.test(form)) return form.toLowerCase();
+      const { tokens } = tokenize(form);
+      return tokens.flatMap(({ key }, at) => (isInnerHyphen(tokens, at) ? [] : key)).join(' ');
+    }),
+  );
+}
+
+const MIN_LENGTH_FOR_SLIP = 5;
+const MIN_LENGTH_FOR_TWO_SLIPS = 8;
+const KINDS_WITH_SLIPS: readonly Kind[] = ['weekday', 'month', 'day', 'named', 'unit', 'partOfDay', 'clock', 'repeat'];
+
+/** Two neighbouring letters that are swapped count as one slip, though they take two edits. */
+function slipsBetween(typed: string, word: string): number {
+  let at = 0;
+  while (at < typed.length && typed[at] === word[at]) at++;
+  const unswapped = typed.slice(0, at) + typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2);
+  return Math.min(distance(typed, word), 1 + distance(unswapped, word));
+}
+
+export class WordIndex {
+  readonly #entries = new Map<string, Entry[]>();
+  /** These keys are the starts of longer ones. */
+  readonly #beginnings = new Set<string>();
+  readonly #longWordsByInitial = new Map<string, string[]>();
+
+  constructor(entries: readonly Entry[]) {
+    for (const entry of entries) for (const word of entry.words) for (const key of keysOf(word)) this.#add(key, entry);
+  }
+
+  #add(key: string, entry: Entry): void {
+    this.#entries.set(key, [...(this.#entries.get(key) ?? []), entry]);
+    for (let at = key.indexOf(' '); at > 0; at = key.indexOf(' ', at + 1)) this.#beginnings.add(key.slice(0, at));
+    const mayHaveSlip = !entry.isWeak && (KINDS_WITH_SLIPS.includes(entry.kind) || entry.value === 'every');
+    if (!mayHaveSlip || key.length < MIN_LENGTH_FOR_SLIP || !/^[a-z]+$/.test(key)) return;
+    const initial = key.charAt(0);
+    this.#longWordsByInitial.set(initial, [...(this.#longWordsByInitial.get(initial) ?? []), key]);
+  }
+
+  has(key: string): boolean {
+    return this.#entries.has(key) || this.#beginnings.has(key);
+  }
+
+  /** Returns the entries that start at a token. `keys` are those of the tokens, with slips mended. */
+  entriesAt(tokens: readonly Token[], keys: readonly string[], from: number): { entry: Entry; to: number }[] {
+    const found: { entry: Entry; to: number }[] = [];
+    let key = keys[from] as string;
+    for (let to = from + 1; ; to++) {
+      for (const entry of this.#entries.get(key) ?? []) found.push({ entry, to });
+      if (isInnerHyphen(tokens, to)) to++;
+      if (to >= keys.length || !this.#beginnings.has(key)) return found;
+      key += ` ${keys[to]}`;
+    }
+  }
+
+  /** Returns the long word that a typed one nearly is. People rarely miss the first letter. */
+  nearMiss(typed: string): string | undefined {
+    if (typed.length < MIN_LENGTH_FOR_SLIP) return undefined;
+    const near = (this.#longWordsByInitial.get(typed.charAt(0)) ?? []).filter(
+      (word) => Math.abs(word.length - typed.length) <= 2,
+    );
+    return (
+      near.find((word) => slipsBetween(typed, word) === 1) ??
+      near.find((word) => word.length >= MIN_LENGTH_FOR_TWO_SLIPS && slipsBetween(typed, word) === 2)
+    );
+  }
+}

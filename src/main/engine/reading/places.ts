@@ -1,0 +1,281 @@
+// The zones and places that a text names. A word is a place only where the text treats it as one.
+import { InputError, quote } from '../../util/errors.ts';
+import type { PlaceReading } from '../places/found-place.ts';
+import { readNamedPlace, type KnownPlaces } from '../places/named-place.ts';
+import type { Role } from './lexicon.ts';
+import type { Part, Scan } from './scan.ts';
+import { endsSentence, isFiller, roleAt, roleBefore } from './surroundings.ts';
+import { textOf, type Run, type Token } from './tokens.ts';
+
+const MAX_PLACE_WORDS = 7;
+const MAX_LABEL_WORDS = 10;
+/** Each look-up takes a fraction of a millisecond, and a long message could ask for thousands. */
+const MAX_LOOK_UPS = 80;
+
+export interface PlacePart extends Part {
+  /** "In Tokyo" and "Tokyo time" say that it is a place. Any other only stands beside the time. */
+  readonly isAnnounced: boolean;
+}
+
+/** A stretch lies between the parts of a time and the ends of sentences. Its words are what spaces part. */
+interface Stretch {
+  readonly words: readonly Run[];
+  readonly followsPart: boolean;
+  readonly precedesPart: boolean;
+}
+
+function stretchesOf(scan: Scan, used: readonly Run[]): Stretch[] {
+  const { tokens } = scan.text;
+  const isUsed = tokens.map((_, at) => used.some(({ from, to }) => from <= at && at < to));
+  const isBreak = (at: number): boolean =>
+    isUsed[at] === true ||
+    endsSentence(scan, at) ||
+    tokens[at]?.type === 'opaque' ||
+    /^[·|=]$/.test(tokens[at]?.key ?? '') ||
+    (tokens[at]?.key === '/' && !tokens[at].isJoined);
+  const stretches: Stretch[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const [start, words] = [at, [] as Run[]];
+    for (; at < tokens.length && !isBreak(at); at++) {
+      const { type, isJoined, key } = tokens[at] as Token;
+      const last = words.at(-1);
+      if (type === 'mark') continue;
+      const isSameWord =
+        last && tokens.slice(last.to, at + 1).every((each) => each.isJoined) && /^[a-z\d]/.test(key) && isJoined;
+      if (isSameWord) words[words.length - 1] = { from: last.from, to: at + 1 };
+      else words.push({ from: at, to: at + 1 });
+    }
+    if (words.length > 0)
+      stretches.push({ words, followsPart: isUsed[start - 1] === true, precedesPart: isUsed[at] === true });
+  }
+  return stretches;
+}
+
+const ORDINARY_ROLES: readonly Role[] = [
+  'filler',
+  'small',
+  'pronoun',
+  'determiner',
+  'and',
+  'or',
+  'to',
+  'for',
+  'but',
+  'not',
+  'before',
+  'after',
+  'until',
+  'except',
+  'every',
+  'heading',
+  'now',
+  'end',
+  'ago',
+];
+const TIME_KINDS = [
+  '<weekday>',
+  '<month>',
+  '<which>',
+  '<unit>',
+  '<number>',
+  '<ordinal>',
+  '<meridiem>',
+  '<partOfDay>',
+  '<day>',
+  '<event>',
+];
+
+class PlaceFinder {
+  readonly #scan: Scan;
+  readonly #known: KnownPlaces;
+  #lookUps = 0;
+
+  constructor(scan: Scan, known: KnownPlaces) {
+    this.#scan = scan;
+    this.#known = known;
+  }
+
+  #text(run: Run): string {
+    return textOf(this.#scan.text, run);
+  }
+
+  #isAbbreviation(word: Run): boolean {
+    return /^(?!OK$|[AP]M$)[A-Z]{2,5}$/.test(this.#text(word).replaceAll('.', ''));
+  }
+
+  #hasMeaning({ from, to }: Run, symbols: readonly string[]): boolean {
+    return symbols.some((symbol) => this.#scan.chart.at(from, symbol).some((each) => each.to >= to));
+  }
+
+  #isOrdinary(word: Run): boolean {
+    if (this.#isAbbreviation(word)) return this.#hasMeaning(word, ['filler', 'pronoun', '<weekday>', '<month>']);
+    const isListed = this.#scan.grammar.notPlaces.has(this.#text(word).toLowerCase());
+    return isListed || this.#hasMeaning(word, [...ORDINARY_ROLES, ...TIME_KINDS]);
+  }
+
+  #announcerOf({ from }: Run): Run | undefined {
+    const start = roleBefore(this.#scan, from, 'the')?.from ?? from;
+    return (['in', 'on', 'at'] as const).map((role) => roleBefore(this.#scan, start, role)).find(Boolean);
+  }
+
+  #isLikely(
+    text: string,
+    { place: { kind } }: PlaceReading,
+    evidence: 'announced' | 'after' | 'before' | 'capitals',
+  ): boolean {
+    if (evidence === 'capitals') return kind === 'zone';
+    if (kind === 'saved' || kind === 'body' || kind === 'zone') return true;
+    const looksLikeName =
+      evidence === 'announced' ? text.length > 3 : evidence === 'after' && /^\p{Lu}\p{Ll}{3}/u.test(text);
+    return looksLikeName || this.#known.gazetteer().isPlainName(text);
+  }
+
+  /** Reads the longest place that starts at one word of a stretch. */
+  #placeAt({ words, followsPart, precedesPart }: Stretch, start: number): PlacePart | undefined {
+    const scan = this.#scan;
+    const first = words[start] as Run;
+    const onlyFillers = (some: readonly Run[]): boolean =>
+      some.every((word) => this.#hasMeaning(word, ['filler', 'possessive']));
+    const isFirst = onlyFillers(words.slice(0, start));
+    const announcer = this.#announcerOf(first);
+    // "At" announces a place only straight after the time, as in "09:00 at Jezero".
+    const isAfterIn = announcer !== undefined && !roleAt(scan, announcer.from, 'at');
+    for (let end = Math.min(start + MAX_PLACE_WORDS, words.length); end > start; end--) {
+      const own = words.slice(start, end);
+      const last = own.at(-1) as Run;
+      const zoneWord = roleAt(scan, last.to + Number(scan.text.tokens[last.to]?.key === '.'), 'zone');
+      const endsInTime = own.length > 1 && this.#hasMeaning(last, ['zone']);
+      const isAnnounced = isAfterIn || zoneWord !== undefined || endsInTime;
+      const isBefore = isFirst && precedesPart && onlyFillers(words.slice(end));
+      const evidence = isAnnounced
+        ? 'announced'
+        : isFirst && followsPart
+          ? 'after'
+          : isBefore
+            ? 'before'
+            : own.length === 1 && this.#isAbbreviation(first)
+              ? 'capitals'
+              : undefined;
+      if (!evidence) continue;
+
+      const closes =
+        this.#text({ from: first.from, to: last.to }).includes('(') && scan.text.tokens[last.to]?.key === ')';
+      const run = { from: first.from, to: last.to + Number(closes) };
+      const text = this.#text(run).replace(/^(?:[A-Z]\.)+[A-Z]$/, (dotted) => dotted.replaceAll('.', ''));
+      const isProper = isAnnounced && /^\p{Lu}\p{Ll}{3}/u.test(text) && !this.#hasMeaning(first, TIME_KINDS);
+      const isOrdinary = own.every((word) => this.#isOrdinary(word))
+        ? !isProper
+        : own.length > 1 && !endsInTime && this.#isOrdinary(last) && !/^\d/.test(this.#text(last));
+      const startsOrdinary =
+        this.#hasMeaning(first, ['filler', 'pronoun', 'determiner']) && !this.#isAbbreviation(first);
+      if ((isOrdinary || startsOrdinary) && !this.#known.saved().some(({ label }) => label === text)) continue;
+      if (this.#lookUps++ >= MAX_LOOK_UPS) return undefined;
+      const reading = readNamedPlace(text, this.#known);
+      if (!reading || reading.isPartial || !this.#isLikely(text, reading, evidence)) continue;
+      const extent = { from: announcer?.from ?? run.from, to: Math.max(run.to, zoneWord?.to ?? 0) };
+      return { ...extent, slots: { place: { text, reading } }, isWeak: false, notes: [], isAnnounced };
+    }
+    return undefined;
+  }
+
+  placesIn(stretch: Stretch): PlacePart[] {
+    const places: PlacePart[] = [];
+    for (const [start, word] of stretch.words.entries()) {
+      const place = word.from < (places.at(-1)?.to ?? 0) ? undefined : this.#placeAt(stretch, start);
+      if (place) places.push(place);
+    }
+    return places;
+  }
+
+  get isExhausted(): boolean {
+    return this.#lookUps > MAX_LOOK_UPS;
+  }
+
+  /** One word alone after the time, or a name in capitals, may be a town that the list lacks. */
+  loneNameIn({ words, followsPart }: Stretch): string | undefined {
+    const named = words.filter((word) => !this.#hasMeaning(word, ['filler']));
+    const [first, last] = [named[0], named.at(-1)];
+    if (
+      !followsPart ||
+      !first ||
+      !last ||
+      this.#isOrdinary(first) ||
+      this.#scan.text.tokens[first.from - 1]?.key === ':'
+    )
+      return undefined;
+    const isName =
+      named.length === 1
+        ? this.#scan.chart.isUnknownWord(first.from)
+        : named.length <= 3 && named.every((word) => /^\p{Lu}\p{Ll}/u.test(this.#text(word)));
+    return isName ? this.#text({ from: first.from, to: last.to }) : undefined;
+  }
+
+  /** A word that has the look and the position of a place must not be passed over in silence. */
+  unknownPlaceIn({ words: [first, second, third], followsPart }: Stretch): string | undefined {
+    if (!first || !followsPart) return undefined;
+    const isIn = this.#hasMeaning(first, ['in']);
+    const word = isIn ? second : first;
+    if (!word || this.#isOrdinary(word) || /\d/.test(this.#text(word))) return undefined;
+    const name = this.#text(word);
+    const isTimeOf = roleAt(this.#scan, word.to, 'zone') !== undefined && /^\p{Lu}/u.test(name);
+    const isName = /^\p{Lu}/u.test(name) || (isIn && !third);
+    return (isIn && isName) || isTimeOf || /^[A-Z]{1,4}T$/.test(name) ? name : undefined;
+  }
+}
+
+export interface FoundPlaces {
+  readonly places: readonly PlacePart[];
+  /** This name stands where a place would, and is none that is known. */
+  readonly unknownName?: string;
+  /** This name follows the time, and could be a place. */
+  readonly loneName?: string;
+  /** The text was too long for all of it to be searched. */
+  readonly isPartial: boolean;
+}
+
+export function findPlaces(scan: Scan, used: readonly Run[], known: KnownPlaces): FoundPlaces {
+  const finder = new PlaceFinder(scan, known);
+  // What follows a time is searched first, as a zone is likeliest there.
+  const stretches = stretchesOf(scan, used).sort((a, b) => Number(b.followsPart) - Number(a.followsPart));
+  const found = stretches.map((stretch) => ({ stretch, places: finder.placesIn(stretch) }));
+  return {
+    places: found.flatMap(({ places }) => places).sort((a, b) => a.from - b.from),
+    unknownName: found
+      .map(({ stretch, places }) => (places.length > 0 ? undefined : finder.unknownPlaceIn(stretch)))
+      .find(Boolean),
+    loneName: stretches.map((stretch) => finder.loneNameIn(stretch)).find(Boolean),
+    isPartial: finder.isExhausted,
+  };
+}
+
+export function unknownPlace(name: string, known: KnownPlaces): InputError {
+  const [near] = known.gazetteer().search(name, 1);
+  const fix = near ? `Did you mean ${near.label}?` : 'Try a city, or an offset such as UTC+2.';
+  return new InputError('unknown_place', `No place or zone is called ${quote(name)}. ${fix}`);
+}
+
+/** Reads a zone as invitations name it: `(UTC-05:00) Eastern Time`. That offset is winter's all year, so the name counts. */
+export function withListedZone(scan: Scan, known: KnownPlaces): Scan {
+  const { plain, tokens } = scan.text;
+  const label = /\((?:UTC|GMT)(?:[+-]\d\d:\d\d)?\) ?\p{Lu}[^\d!?;|\n]*/u.exec(plain);
+  const words = label?.[0].trim().split(' ').slice(0, MAX_LABEL_WORDS) ?? [];
+  // Other words may follow the name, so the longest start that is wholly understood is taken.
+  for (let length = words.length; label && length > 1; length--) {
+    const text = words.slice(0, length).join(' ');
+    const reading = known.gazetteer().read(text);
+    if (!reading || reading.isPartial) continue;
+    const from = tokens.findIndex(({ at }) => at >= label.index);
+    let to = tokens.findLastIndex(({ at }) => at < label.index + text.length) + 1;
+    while (
+      to > from &&
+      isFiller(scan, to - 1) &&
+      roleAt(scan, to - 1, 'zone') === undefined &&
+      tokens[to - 1]?.type === 'word'
+    )
+      to--;
+    const zone: Part = { from, to, slots: { place: { text, reading } }, isWeak: false, notes: [] };
+    const others = scan.parts.filter((part) => part.to <= from || part.from >= to);
+    return { ...scan, parts: [...others, zone].sort((a, b) => a.from - b.from) };
+  }
+  return scan;
+}

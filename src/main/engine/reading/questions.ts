@@ -1,0 +1,154 @@
+// Tells what a question asks.
+import { unlessRefused } from '../../util/errors.ts';
+import { findBody, type BodyId } from '../bodies/catalog.ts';
+import type { OtherCalendar } from '../recurrence/calendar-months.ts';
+import { unusedRuns } from './leftovers.ts';
+import type { Role } from './lexicon.ts';
+import type { Part, Scan } from './scan.ts';
+import { isFiller, roleAt, roleBefore, rolesIn, wholeText } from './surroundings.ts';
+import { textOf, type Run } from './tokens.ts';
+import type { Day, NamedDay } from './values.ts';
+
+export type Question = { readonly runs: readonly Run[] } & (
+  | { readonly kind: 'time'; readonly place: string | undefined }
+  | { readonly kind: 'delay'; readonly bodies: readonly BodyId[]; readonly unknown?: string }
+  | { readonly kind: 'named'; readonly day: NamedDay; readonly mustBeVisible: boolean; readonly place?: string }
+  | { readonly kind: 'calendar'; readonly calendar: OtherCalendar; readonly day: Day | undefined }
+  /** The text asks about a time that it gives itself, as "what day is 5 March" does. */
+  | { readonly kind: 'about_time' }
+);
+
+const LIGHT_ROLES: readonly Role[] = [
+  'question',
+  'whatTime',
+  'when',
+  'howLong',
+  'asking',
+  'small',
+  'filler',
+  'pronoun',
+  'possessive',
+  'a',
+  'to',
+  'for',
+  'and',
+  'between',
+  'now',
+  'here',
+];
+
+/** Returns the stretches of words that are neither used nor the small words of a question. */
+function otherWords(scan: Scan, used: readonly Run[], more: readonly Role[] = []): Run[] {
+  const roles = [...more, ...LIGHT_ROLES];
+  return unusedRuns(scan, used).flatMap(({ from, to }) => {
+    const lightAt = (at: number): number =>
+      Math.max(0, ...roles.map((role) => roleAt(scan, at, role)?.to ?? 0), Number(isFiller(scan, at)) * (at + 1));
+    // "US" and "IT" are places.
+    const isCode = (at: number): boolean =>
+      /^[A-Z]{2}$/.test(scan.text.tokens[at]?.text ?? '') && roleBefore(scan, at, 'filler') !== undefined;
+    while (from < to && !isCode(from) && lightAt(from) > from) from = lightAt(from);
+    while (from < to && !isCode(to - 1) && (lightAt(to - 1) > to - 1 || roleBefore(scan, to, 'now')))
+      to = roleBefore(scan, to, 'now')?.from ?? to - 1;
+    return from < to ? { from, to } : [];
+  });
+}
+
+const onlyDay = ({ slots }: Part): Day | undefined =>
+  Object.keys(slots).length === 1 && slots.days?.items.length === 1 ? slots.days.items[0] : undefined;
+
+const isPresent = (part: Part): boolean => {
+  const day = onlyDay(part);
+  return (
+    (day?.kind === 'relative' && day.days === 0) ||
+    (part.slots.shift !== undefined && Object.keys(part.slots.shift).length === 0)
+  );
+};
+
+export const asksSomething = (scan: Scan): boolean =>
+  (['question', 'when', 'howLong'] as const).some((role) => roleAt(scan, 0, role));
+
+function aboutCalendar(scan: Scan, parts: readonly Part[]): Question | undefined {
+  const word = scan.text.tokens
+    .flatMap((_, at) => scan.chart.at(at, '<calendar>'))
+    .sort((a, b) => b.to - b.from - (a.to - a.from))[0];
+  const dated = parts.filter(({ slots }) => !slots.calendar);
+  const [day] = dated.map(onlyDay);
+  if (!word || dated.length > 1 || (dated[0] && !day && !isPresent(dated[0]))) return undefined;
+  if (dated.some((part) => part.from <= word.from && word.to <= part.to)) return undefined;
+  const isNamed =
+    roleBefore(scan, word.from, 'in') ?? roleAt(scan, word.to, 'calendarWord') ?? roleAt(scan, word.to, 'heading');
+  const runs = [...parts, word];
+  const isAlone = otherWords(scan, runs, ['calendarWord', 'heading']).length === 0;
+  return isNamed && isAlone ? { kind: 'calendar', calendar: word.value as OtherCalendar, day, runs } : undefined;
+}
+
+function aboutNamedDay(scan: Scan): Question | undefined {
+  const parts = scan.parts.filter((part) => onlyDay(part)?.kind === 'named');
+  const [part, second] = parts;
+  if (!part || second || scan.parts.some((each) => each !== part && !each.isWeak) || roleAt(scan, 0, 'howLong'))
+    return undefined;
+  const day = onlyDay(part) as NamedDay;
+  const mustBeVisible = rolesIn(scan, wholeText(scan), 'visible').length > 0 && day.named.name.endsWith('eclipse');
+  const [other, more] = otherWords(scan, parts, ['visible', 'that', 'first']).filter(
+    ({ from, to }) => to - from > 1 || scan.chart.at(from, '<which>').length === 0,
+  );
+  const isPlace =
+    other && day.named.kind === 'sky' && (roleBefore(scan, other.from, 'in') ?? roleBefore(scan, other.from, 'from'));
+  if (more || (other && !isPlace)) return undefined;
+  return {
+    kind: 'named',
+    day,
+    mustBeVisible,
+    place: other && textOf(scan.text, other),
+    runs: other ? [part, other] : parts,
+  };
+}
+
+function aboutDelay(scan: Scan): Question | undefined {
+  const words = rolesIn(scan, wholeText(scan), 'delay');
+  if (words.length === 0) return undefined;
+  const named = scan.text.tokens.slice(0, 30).flatMap(({ type, text }, from) => {
+    const body = type === 'word' && text.length > 1 ? unlessRefused(() => findBody(text)) : undefined;
+    return body ? { body, from, to: from + 1 } : [];
+  });
+  const runs = [...words, ...named];
+  const [other, more] = otherWords(scan, runs);
+  const bodies = named.map(({ body }) => body);
+  if (!other) return bodies.length > 0 && bodies.length < 3 ? { kind: 'delay', bodies, runs } : undefined;
+  return asksSomething(scan) && !more ? { kind: 'delay', bodies, unknown: textOf(scan.text, other), runs } : undefined;
+}
+
+function aboutTimeSomewhere(scan: Scan): Question | undefined {
+  const opening = roleAt(scan, 0, 'whatTime');
+  const [place, more] = otherWords(scan, scan.parts.filter(isPresent));
+  const isMarked = scan.text.tokens.at(-1)?.key === '?' || scan.parts.some(isPresent);
+  // "Tokyo time" by itself is a clock to add, as "Pacific time" is.
+  const closing = place && isMarked ? roleAt(scan, place.to, 'zone') : undefined;
+  const isPlaced =
+    !place ||
+    closing !== undefined ||
+    (['in', 'on', 'at', 'the', 'zone'] as const).some((role) => roleBefore(scan, place.from, role));
+  const isAsked = opening ?? closing;
+  const speaksOfTime = scan.text.tokens.some((_, at) => roleAt(scan, at, 'heading') ?? scan.chart.at(at, '<unit>')[0]);
+  if (!isAsked || more || !isPlaced || !speaksOfTime) return undefined;
+  return { kind: 'time', place: place && textOf(scan.text, place), runs: place ? [isAsked, place] : [isAsked] };
+}
+
+export function questionIn(scan: Scan): Question | undefined {
+  const parts = scan.parts.filter(({ isWeak }) => !isWeak);
+  const hasTime = parts.some((part) => !isPresent(part) && !part.slots.place);
+  const known =
+    aboutCalendar(scan, parts) ??
+    aboutNamedDay(scan) ??
+    (hasTime ? undefined : (aboutDelay(scan) ?? aboutTimeSomewhere(scan)));
+  const [opening] = (['when', 'howLong', 'whatTime'] as const)
+    .flatMap((role) => roleAt(scan, 0, role) ?? [])
+    .sort((a, b) => b.to - a.to);
+  // "When:" and "Time:" are headings of an invitation.
+  const isAsked =
+    opening !== undefined && scan.text.tokens[opening.to]?.key !== ':' && otherWords(scan, scan.parts).length <= 2;
+  const isOfOtherCalendar =
+    parts.length === 1 && onlyDay(parts[0] as Part)?.kind === 'other_calendar' && otherWords(scan, parts).length === 0;
+  const isAboutTime = (isAsked && scan.parts.length > 0 && !roleAt(scan, 0, 'proposal')) || isOfOtherCalendar;
+  return known ?? (isAboutTime ? { kind: 'about_time', runs: opening ? [opening] : [] } : undefined);
+}

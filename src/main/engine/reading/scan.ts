@@ -1,0 +1,162 @@
+// From a text to its parts: tokens, then phrases, then the best cover. Nothing after this knows a language.
+import { InputError } from '../../util/errors.ts';
+import { message, type Message } from '../../util/message.ts';
+import { Chart, type Phrase } from './chart.ts';
+import { bestCover } from './cover.ts';
+import type { Figure } from './grammar.ts';
+import { grammarOf, type Grammar, type LanguageId } from './languages/index.ts';
+import type { WordIndex } from './lexicon.ts';
+import { cycleDay } from './names.ts';
+import { CELL_FIGURES, FIGURES } from './rules/figures.ts';
+import { textOf, tokenize, type Run, type Token, type TokenizedText } from './tokens.ts';
+import type { DateOrder, Kind, Slots } from './values.ts';
+
+export const MAX_TEXT_LENGTH = 1000;
+
+export interface ScanOptions {
+  /** English is always understood too. */
+  readonly language?: LanguageId;
+  /** Without an order, 03/04 is refused. */
+  readonly dateOrder?: DateOrder;
+  /** These are the names of home's own holidays. */
+  readonly holidays?: WordIndex;
+}
+
+export interface Part extends Run {
+  readonly slots: Slots;
+  /** A weak part counts only where its neighbours speak for it. */
+  readonly isWeak: boolean;
+  readonly notes: readonly Message[];
+  readonly problem?: InputError;
+}
+
+export interface Scan {
+  readonly text: TokenizedText;
+  readonly chart: Chart;
+  readonly grammar: Grammar;
+  readonly parts: readonly Part[];
+  readonly idioms: readonly Run[];
+}
+
+/** Digits are a number unless they belong to a longer figure, a price, or a code such as A4. */
+function isNumber({ plain, tokens }: TokenizedText, at: number, { words }: Grammar): boolean {
+  const [before, token, after] = [tokens[at - 1], tokens[at] as Token, tokens[at + 1]];
+  const end = token.at + token.text.length;
+  const isInFigure =
+    /(?:\d[:.]|[$€£¥#])$/.test(plain.slice(Math.max(0, token.at - 2), token.at)) ||
+    /^(?:[:.]\d|%)/.test(plain.slice(end, end + 2));
+  const isCode = (word: Token | undefined): boolean =>
+    word?.type === 'word' && /^[a-z]/.test(word.key) && !words.has(word.key) && !/^[A-Z]{1,4}T$/.test(word.text);
+  const isInDate =
+    /\d\/\d/.test(plain.slice(Math.max(0, token.at - 2), end + 2)) &&
+    !/^(?:\/\d\d?)? ?[ap]m/i.test(plain.slice(end, end + 6));
+  // The year of a log's stamp has a colon after it.
+  if ((isInFigure || isInDate) && token.text.length !== 4) return false;
+  return token.text.length <= 9 && !(token.isJoined && isCode(before)) && !(after?.isJoined && isCode(after));
+}
+
+const MAX_CYCLE_WORDS = 6;
+const MAX_CYCLE_SEARCHES = 3;
+const BEFORE_A_CYCLE = ['every', 'next', 'on'];
+
+class Seeder {
+  readonly chart: Chart;
+  readonly #grammar: Grammar;
+  readonly #indexes: readonly WordIndex[];
+  readonly #figures: readonly Figure[];
+  /** These are the tokens' keys, with slips mended. */
+  readonly #keys: string[];
+  #cycleSearches = 0;
+
+  constructor(text: TokenizedText, grammar: Grammar, { dateOrder, holidays }: ScanOptions, isCell: boolean) {
+    this.chart = new Chart(text, grammar.rules, dateOrder);
+    this.#grammar = grammar;
+    this.#indexes = [holidays ?? [], grammar.words, isCell ? grammar.cellWords : []].flat();
+    this.#figures = isCell ? [...CELL_FIGURES, ...FIGURES] : FIGURES;
+    this.#keys = text.tokens.map((token) => this.#mended(token));
+  }
+
+  #mended({ type, key }: Token): string {
+    const { words, lookalikes } = this.#grammar;
+    const isKnown = type !== 'word' || lookalikes.has(key) || this.#indexes.some((index) => index.has(key));
+    return isKnown ? key : (words.nearMiss(key) ?? key);
+  }
+
+  #add(kind: Kind, value: unknown, { from, to }: Run, isWeak = false): void {
+    const slips = this.chart.text.tokens.slice(from, to).flatMap(({ key, text }, at) => {
+      const word = this.#keys[from + at] as string;
+      return word === key ? [] : message('reading.slip', 'Reading “{typed}” as “{word}”.', { typed: text, word });
+    });
+    this.chart.add({ kind, value, from, to, steps: 0, isWeak, notes: slips });
+  }
+
+  #addCycleDay(from: number): void {
+    const { text } = this.chart;
+    const isAnnounced = BEFORE_A_CYCLE.includes(this.#keys[from - 1] ?? '');
+    const name = text.tokens.slice(from, from + 2).find(({ type }) => type === 'word');
+    if (!isAnnounced || !name || this.#grammar.words.has(name.key) || this.#cycleSearches++ >= MAX_CYCLE_SEARCHES)
+      return;
+    for (let to = Math.min(from + MAX_CYCLE_WORDS, text.tokens.length); to > from; to--) {
+      const isPlain = to === from + 1 && (this.#keys[from - 1] === 'on' || name.text === name.key);
+      const named = isPlain || text.tokens[to - 1]?.type === 'mark' ? undefined : cycleDay(textOf(text, { from, to }));
+      if (named) return this.#add('named', named, { from, to });
+    }
+  }
+
+  seed(from: number): void {
+    const { text } = this.chart;
+    const token = text.tokens[from] as Token;
+    const run = { from, to: from + 1 };
+    if (token.type === 'opaque') return;
+
+    const mayStartFigure =
+      token.type !== 'word' || /^[A-Z]|^utc|^gmt|^z$/.test(token.text) || text.tokens[from + 1]?.key === '/';
+    if (mayStartFigure) for (const figure of this.#figures) this.chart.addFigure(figure, from);
+    // The sign of an offset is no dash, so that "14:00:00 -0700" is no range.
+    if (token.type === 'mark' && this.chart.at(from, '<part>').length === 0) this.#add('role', token.key, run);
+    if (token.type === 'digits' && isNumber(text, from, this.#grammar))
+      this.#add('number', { value: Number(token.text), digits: token.text }, run);
+    const isAfterDigit = token.isJoined && text.tokens[from - 1]?.type === 'digits';
+    for (const index of this.#indexes) {
+      for (const { entry, to } of index.entriesAt(text.tokens, this.#keys, from))
+        if (isAfterDigit || !entry.isSuffix) this.#add(entry.kind, entry.value, { from, to }, entry.isWeak);
+    }
+    this.#addCycleDay(from);
+  }
+}
+
+/** Returns every phrase of a text in one language. */
+export function chartOf(text: TokenizedText, language: LanguageId, options: ScanOptions, isCell = false): Chart {
+  const seeder = new Seeder(text, grammarOf(language), options, isCell);
+  for (let from = text.tokens.length - 1; from >= 0; from--) seeder.seed(from);
+  return seeder.chart;
+}
+
+const partOf = ({ from, to, value, isWeak, notes, problem }: Phrase): Part => ({
+  ...{ from, to, isWeak, notes, problem },
+  slots: value as Slots,
+});
+
+/** Quotes around the whole text quote nothing within it. */
+const withoutOuterQuotes = (typed: string): string => typed.replace(/^(\s*)["“']([^"“”]*)["”'](\s*)$/, '$1 $2 $3');
+
+export function scan(typed: string, options: ScanOptions): Scan {
+  if (typed.length > MAX_TEXT_LENGTH)
+    throw new InputError(
+      'out_of_range',
+      `The text has ${typed.length} characters, and the limit is ${MAX_TEXT_LENGTH}.`,
+    );
+  const text = tokenize(withoutOuterQuotes(typed));
+  const scans = [...new Set([options.language ?? 'en', 'en'] as const)].map((language) => {
+    const chart = chartOf(text, language, options);
+    return { language, chart, ...bestCover(chart, ['<part>', '<idiom>']) };
+  });
+  const { language, chart, phrases } = scans.reduce((best, each) => (each.worth > best.worth ? each : best));
+  return {
+    text,
+    chart,
+    grammar: grammarOf(language),
+    parts: phrases.filter(({ kind }) => kind === 'part').map(partOf),
+    idioms: phrases.filter(({ kind }) => kind === 'idiom'),
+  };
+}

@@ -1,0 +1,76 @@
+// One time as it was typed, before it is placed on a clock.
+import { DAY_MS, HOUR_MS } from '../../../shared/units.ts';
+import { message, type Message } from '../../util/message.ts';
+import { describePlaceGuess } from '../places/found-place.ts';
+import { HALF_DAY_MS, hoursOf, later, settleList, withPartOfDay, type Hours } from './hour-algebra.ts';
+import type { ClockRange, Day, Length, PartOfDay, Slots, TypedPlace } from './values.ts';
+
+export interface TypedTime {
+  /** A pasted stamp gives the instant itself. */
+  readonly stampMs?: number;
+  readonly shift?: Length;
+  readonly day?: Day;
+  readonly hours?: Hours;
+  readonly isSameTime?: true;
+  readonly sunEvent?: 'sunrise' | 'sunset';
+  readonly length?: Length;
+  readonly place?: TypedPlace;
+  /** A range such as "Monday 9am to Tuesday 5pm" has a whole time for its end. */
+  readonly end?: TypedTime;
+  /** Each note says what had to be assumed, or was left out. */
+  readonly notes: readonly Message[];
+}
+
+export const placeNotes = (place: TypedPlace | undefined): Message[] =>
+  place?.reading.isGuess ? [describePlaceGuess(place.text, place.reading)] : [];
+
+const END_OF_NIGHT_MS = 5 * HOUR_MS;
+
+export const hourNote = ({ words = '' }: Hours, likely: Hours, other: Hours): Message =>
+  likely.startMs % DAY_MS === other.startMs % DAY_MS
+    ? message('reading.midnight', 'Reading midnight as the hour to end that day.')
+    : message('reading.open_hour', 'Reading {words} as {taken}, not {other}.', {
+        words,
+        taken: { timeOfDayMs: likely.startMs },
+        other: { timeOfDayMs: other.startMs },
+      });
+
+function inPartOfDay({ start, end }: ClockRange, part: PartOfDay | undefined, notes: Message[]): ClockRange {
+  if (!part || part.isOccasion || start.partOfDay) return { start, end };
+  // In "afternoon 11-2" it is the end that fits.
+  const [first, last] = [start, end].map((time) => time && withPartOfDay(time, part));
+  if (first && !(start.isOpen && end?.hasHalf)) return { start: first, end };
+  if (last) return { start, end: last };
+  const values = { time: start.words, part: part.words ?? '' };
+  notes.push(
+    message(
+      'reading.part_of_day_clash',
+      '“{time}” does not fit the part of the day that is named. Going by the clock.',
+      values,
+    ),
+  );
+  return { start, end };
+}
+
+/** Returns each time of day that the slots give. `hasEveningEvent` says that the sentence speaks of dinner or the like. */
+export function hoursIn(slots: Slots, hasEveningEvent: boolean): { hours: Hours[]; notes: Message[] } {
+  const parts = slots.partsOfDay?.items ?? [];
+  const notes: Message[] = [];
+  if (!slots.times) {
+    const hours = parts.map(({ hour }) => ({ startMs: hour * HOUR_MS }));
+    const note = ({ startMs }: Hours): Message =>
+      message('reading.part_of_day', 'No hour is given, so using {time}.', { time: { timeOfDayMs: startMs } });
+    return { hours, notes: hours.map(note) };
+  }
+  const list = slots.times.items.map((range, position) => {
+    const settled = inPartOfDay(range, parts[Math.min(position, parts.length - 1)], notes);
+    const hours = hoursOf(settled);
+    // One o'clock tonight is on tomorrow's date.
+    const isSmallHours = slots.days && settled.start.partOfDay?.isNight && hours.startMs < END_OF_NIGHT_MS;
+    if (isSmallHours) return later(hours, DAY_MS);
+    if (!hours.isOpen || !hasEveningEvent) return hours;
+    notes.push(hourNote(hours, later(hours, HALF_DAY_MS), hours));
+    return later(hours, HALF_DAY_MS);
+  });
+  return { hours: settleList(list), notes };
+}

@@ -1,0 +1,85 @@
+<script lang="ts" module>
+  import type { OutputOf } from '../lib/api.svelte.ts';
+
+  export type Reading = OutputOf<'read_text'>['readings'][number];
+
+  /** The window and the popover each do their own thing with a time. */
+  export interface TimeAction {
+    readonly label: string;
+    readonly run: (reading: Reading) => void;
+    /** Shows a time while it is still being typed, and returns what takes that back. */
+    readonly preview?: (reading: Reading) => () => void;
+  }
+</script>
+
+<script lang="ts">
+  import { call, type FoundPlace } from '../lib/api.svelte.ts';
+  import { dateOrder } from '../lib/format.ts';
+  import { route } from '../lib/route.svelte.ts';
+  import { announceReminder } from '../reminders/commands.ts';
+  import { PERSON_TIP, placeEntry } from '../ui/place-entries.ts';
+  import SearchBox, { type Entry, type Found } from '../ui/SearchBox.svelte';
+
+  interface Props {
+    label: string;
+    shortcut?: string;
+    onpick: (place: FoundPlace) => void;
+    onTime: TimeAction;
+  }
+
+  const { label, shortcut, onpick, onTime }: Props = $props();
+  /** This is the most that read_text takes. */
+  const MAX_LENGTH = 1000;
+
+  let box = $state<SearchBox>();
+  export const focus = (): void => box?.focus();
+  export const clear = (): void => box?.clear();
+
+  function showInCalendar(name: string): void {
+    const address = `#calendars/${encodeURIComponent(name)}`;
+    if (route.view === 'popover') window.open(address);
+    else location.hash = address;
+  }
+
+  function entryOf(reading: Reading, text: string): Entry {
+    const { kind, title, detail, notes, spans, alternative, name = '' } = reading;
+    if (reading.location) return placeEntry({ label: title, region: detail, location: reading.location }, onpick);
+    const entry = { label: title, detail, notes, spans };
+    if (kind === 'find_date') return { ...entry, run: () => showInCalendar(name) };
+    if (kind === 'reminder') {
+      const save = async (): Promise<void> =>
+        announceReminder(await call('save_reminder', { text, alternative, dateOrder: dateOrder() }));
+      return { ...entry, label: `Remind me: ${title}`, run: save };
+    }
+    if (kind !== 'show_time') return entry;
+    const { run, preview } = onTime;
+    return {
+      ...entry,
+      label: onTime.label,
+      detail: `${title}.`,
+      run: () => run(reading),
+      preview: preview && (() => preview(reading)),
+    };
+  }
+
+  async function find(text: string): Promise<Found> {
+    if (text.length > MAX_LENGTH)
+      return { entries: [], problem: 'That is too long to read. Paste only the part with the time.' };
+    const { readings, problem } = await call('read_text', { text, dateOrder: dateOrder() });
+    const hasOnlyPlaces = readings.every(({ location }) => location && !location.placeName);
+    return {
+      entries: readings.map((reading) => entryOf(reading, text)),
+      problem,
+      tip: hasOnlyPlaces ? PERSON_TIP : undefined,
+    };
+  }
+</script>
+
+<SearchBox
+  bind:this={box}
+  {label}
+  placeholder="A person, a time, a reminder or a question"
+  listLabel="Places, times, reminders and answers"
+  {shortcut}
+  {find}
+/>
