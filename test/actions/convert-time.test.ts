@@ -88,7 +88,7 @@ test.each([
 test.each([
   ['03/04 9am', 'ambiguous_date'],
   ['30 Feb 10:00', 'impossible_date'],
-  ['5. Januar 10:00', 'invalid_time'],
+  ['5 janvier 10:00', 'invalid_time'],
   ['mañana 10:00', 'invalid_time'],
   ['Montag um 10:00', 'invalid_time'],
   ['25:00', 'impossible_time'],

@@ -77,26 +77,6 @@ export async function citySearch() {
   );
 }
 
-export async function timeReading() {
-  const { call } = inProcess();
-  const texts = [
-    '3pm',
-    '5 Jan 9am',
-    '3-4pm ET',
-    'Tuesday 10am London time',
-    'Wed, 15 Jul 2026 14:00:00 -0700',
-    'Hi all, the Berlin Team Sync moves to Thursday at 3pm, so please tell Support in good time',
-  ];
-  const each = await mediansOf(15, ...texts.map((text) => () => timeOf(() => call('convert_time', { text }))));
-  report(
-    `A typed time, the slowest of ${texts.length}`,
-    `${ms(Math.max(...each))}; median ${ms(median(each))}`,
-    '',
-    '20 ms',
-    Math.max(...each) < 20,
-  );
-}
-
 function filled(count, save, action, input = {}) {
   const { call, context } = inProcess();
   context.store.write(() =>

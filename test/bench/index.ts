@@ -1,9 +1,10 @@
 // Prints the table of docs/performance.md. Arguments pick parts by name. Linux only.
 import { cpus } from 'node:os';
 import { ownCalendars } from './calendars.ts';
-import { citySearch, scaling, timeReading, yearSearch } from './engine.ts';
+import { citySearch, scaling, yearSearch } from './engine.ts';
 import { startUp, throughput } from './http.ts';
 import { orrery } from './orrery.ts';
+import { reading } from './reading.ts';
 import { scrubbing } from './scrubbing.ts';
 import { stalls } from './stalls.ts';
 
@@ -15,7 +16,7 @@ for (const part of [
   throughput,
   citySearch,
   yearSearch,
-  timeReading,
+  reading,
   ownCalendars,
   scaling,
   scrubbing,

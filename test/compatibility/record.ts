@@ -48,6 +48,13 @@ if (!existsSync(fixture(`${name}.sql`))) {
   await fillWithData({ call, world, service });
   call('skip_reminder', { id: call('save_reminder', { text: 'Review every second Tuesday 10:00, 8 times' }).id });
   call('pause_reminder', { id: call('save_reminder', { text: 'Invoice last Friday of the month 4pm' }).id });
+  for (const text of [
+    'Pills at 8am and 8:30pm daily except 24 Dec 2026',
+    'Stretch every hour on weekdays 9-5',
+    'Invoices last business day of every month',
+    'Call every 15 Nisan',
+  ])
+    call('save_reminder', { text });
   call('save_group', {
     name: 'Guests',
     locations: [

@@ -103,4 +103,34 @@ withChromium('the daily journeys', () => {
     await you.click(page.getByRole('button', { name: 'Skip the next Review' }));
     await expect.poll(() => call('list_reminders').reminders[0].nextIso).toBe('2027-02-02T10:00:00.000Z');
   });
+
+  test.each([
+    ['clocks', 1100],
+    ['popover', 350],
+  ])('10: in the %s, a timer, hourly reminders and an answer take one step each', async (view, width) => {
+    const { page, call, you } = await start(view, 3, { width });
+    const field = page.getByRole('combobox', { name: 'a reminder' });
+    const clocksBefore = call('list_locations').locations;
+    await page.evaluate('navigator.clipboard.writeText("mine")');
+    await you.enter('25 min', { field });
+    await you.enter('stretch every hour on weekdays 9-5');
+    await you.enter('what time is it on Mars?');
+    await page.getByRole('option', { name: /It is \d\d:\d\d on Mars/ }).waitFor();
+    await expect
+      .poll(() => call('list_reminders').reminders)
+      .toMatchObject([
+        { title: 'Timer', nextLocal: '2027-01-12T08:25' },
+        {
+          title: 'stretch',
+          nextLocal: '2027-01-12T09:00',
+          rrule: 'FREQ=HOURLY;BYDAY=MO,TU,WE,TH,FR',
+          time: '2027-01-12 09:00-17:00',
+        },
+      ]);
+    expect([call('list_locations').locations, await page.evaluate('navigator.clipboard.readText()')]).toEqual([
+      clocksBefore,
+      'mine',
+    ]);
+    expect(await accessibilityFaults(page)).toEqual([]);
+  });
 });

@@ -97,4 +97,63 @@ withChromium('the one box', () => {
     await page.getByRole('button', { name: 'Save' }).click();
     await expect.poll(() => call('list_reminders').reminders[0].rrule).toBe('FREQ=MONTHLY;BYDAY=-1FR;UNTIL=20270301');
   });
+
+  test('the box marks the words that it used, says what it assumed, and offers the other reading', async () => {
+    const { page, box, call } = await start('clocks');
+    await box.fill('call <b>Ana</b> tomorrow at 4');
+    await page.getByRole('option', { name: /Remind me: call <b>Ana<\/b>.*Reading 4 as 16:00/ }).waitFor();
+    expect(await page.locator('.backdrop mark').allTextContents()).toEqual(['tomorrow', 'at 4']);
+    await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('Enter');
+    await expect.poll(() => call('list_reminders').reminders[0]?.nextLocal).toBe('2026-12-21T04:00');
+  });
+
+  test('a text that cannot be used stays in the box with its reason, however fast Enter comes', async () => {
+    const { page, box } = await start('clocks');
+    for (const [text, reason] of [
+      ['pills twice a day', 'Say which 2 times'],
+      ['at 3pm '.repeat(200), 'too long'],
+    ]) {
+      await box.fill(text);
+      await page.keyboard.press('Enter');
+      await page.getByRole('status').filter({ hasText: reason }).waitFor();
+      expect(await box.inputValue()).toBe(text);
+    }
+  });
+
+  test('the form has controls for hours, several times a day, short months and other calendars', async () => {
+    const { page, call } = await start('reminders');
+    const dates = () => textOf(page.getByRole('region', { name: 'Next dates' }).getByRole('list'));
+    const time = page.getByLabel('Local time there');
+    await page.getByLabel('Remind me of').fill('Stretch');
+    await time.fill('9am');
+    await page.getByLabel('Repeat').selectOption('Hourly');
+    await page.getByLabel('Every how many hours').fill('4');
+    await page.getByLabel('Each day until').fill('5pm');
+    await page.getByLabel('Tue', { exact: true }).check();
+    await expect.poll(dates).toMatch(/^Tue 22 Dec, 09:00 Tue 22 Dec, 13:00 Tue 22 Dec, 17:00 Tue 29 Dec, 09:00/);
+    await page.getByRole('button', { name: 'Add reminder' }).click();
+
+    await page.getByRole('button', { name: 'Change Stretch' }).click();
+    expect(await page.getByLabel('Each day until').inputValue()).toBe('17:00');
+    await page.getByLabel('Repeat').selectOption('Every day');
+    await page.getByRole('button', { name: 'Another time of day' }).click();
+    await page.keyboard.type('8:30pm');
+    await expect.poll(dates).toMatch(/^Tue 22 Dec, 09:00 Tue 22 Dec, 20:30 Wed 23 Dec, 09:00/);
+    expect(await accessibilityFaults(page)).toEqual([]);
+    await page.getByRole('button', { name: 'Remove this time' }).click();
+
+    await time.fill('31 Jan 9am');
+    await page.getByLabel('Repeat').selectOption('Monthly');
+    await page.getByLabel('Every how many months').fill('1');
+    await page.getByLabel('If a month lacks that day').check();
+    await expect.poll(dates).toMatch(/^Sun 31 Jan.* Sun 28 Feb.* Wed 31 Mar/);
+    // This is 15 Nisan.
+    await time.fill('22 April 9am');
+    await page.getByLabel('Repeat').selectOption('Yearly');
+    await page.getByLabel('Calendar', { exact: true }).selectOption('Hebrew');
+    await expect.poll(dates).toMatch(/^Thu 22 Apr.* Tue 11 Apr/);
+    await page.getByRole('button', { name: 'Save' }).click();
+    await expect.poll(() => call('list_reminders').reminders[0].description).toMatch(/^Every year on 15 Nisan/);
+  });
 });

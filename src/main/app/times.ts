@@ -4,6 +4,7 @@ import { placeTime, type ReadingContext, type TimeReading } from '../engine/read
 import type { TimesInText } from '../engine/reading/times-in-text.ts';
 import type { TypedTime } from '../engine/reading/typed-time.ts';
 import { toPlace } from '../host/places.ts';
+import { unlessRefused } from '../util/errors.ts';
 import { message, type Message } from '../util/message.ts';
 import type { Context } from './context.ts';
 import { LIMITS } from './limits.ts';
@@ -34,9 +35,14 @@ export function placeTimes(
   present: Omit<ReadingContext, 'toPlace'>,
   places: readonly Place[],
 ): PlacedTimes {
-  const all = read.proposals.map((typed) =>
-    placeTime(typed, { ...present, home: defaultPlace(typed, present.home, places), toPlace: placeForClock }),
-  );
+  const place = (typed: TypedTime): TimeReading =>
+    placeTime(typed, { ...present, home: defaultPlace(typed, present.home, places), toPlace: placeForClock });
+  const [answer, ...later] = read.proposals;
+  const all = [place(answer), ...later.flatMap((typed) => unlessRefused(() => place(typed)) ?? [])];
+  const unplaced =
+    all.length < read.proposals.length
+      ? [message('reading.unplaced', 'Another time in the text could not be read.')]
+      : [];
   const proposals = all.filter(({ utcMs }, position) => all.findIndex((other) => other.utcMs === utcMs) === position);
   const [first] = proposals as [TimeReading];
   const otherPlaces = read.otherPlaces
@@ -50,7 +56,7 @@ export function placeTimes(
   );
   return {
     proposals: proposals as [TimeReading],
-    notes: [...first.notes, ...read.notes, ...(proposals.length > 1 ? [several] : []), ...elsewhere],
+    notes: [...first.notes, ...read.notes, ...(proposals.length > 1 ? [several] : []), ...unplaced, ...elsewhere],
     otherPlaces,
   };
 }

@@ -37,11 +37,11 @@ test.each([
 });
 
 test.each([
-  [{ text: 'stretch every 20 min' }, 'invalid_rule'],
+  [{ text: 'stretch every 20 seconds' }, 'invalid_rule'],
   [{ text: 'buy 2 eggs' }, 'invalid_time'],
   [{ text: 'call Sam at 3pm in Xyzzy' }, 'unknown_place'],
-  [{ rrule: 'FREQ=HOURLY' }, 'invalid_rule'],
-  [{ rrule: 'FREQ=DAILY;BYHOUR=9' }, 'invalid_rule'],
+  [{ rrule: 'FREQ=SECONDLY' }, 'invalid_rule'],
+  [{ rrule: 'FREQ=DAILY;BYSECOND=9' }, 'invalid_rule'],
   [{ rrule: 'FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30' }, 'never_occurs'],
   [{ rrule: 'FREQ=DAILY;UNTIL=20200101' }, 'never_occurs'],
   [{ rrule: 'FREQ=DAILY', location: planet('mars') }, 'invalid_rule'],

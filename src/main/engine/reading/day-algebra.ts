@@ -125,7 +125,7 @@ export function withSharedMonth(days: readonly Day[]): Day[] {
   });
 }
 
-export function rangeOf(first: Day, last: Day): Day | undefined {
+export function rangeOf(first: Day, last: Day): (Day & { kind: 'range' }) | undefined {
   // "Every Wednesday until November" has an end, and is no range.
   if (isPlainWeekday(first) && last.kind !== 'weekday' && last.kind !== 'nth') return undefined;
   if (

@@ -38,7 +38,8 @@ export function asBounds({ items: [only, ...more] }: List<Day>): Slots | undefin
 
 /** "In 20 min" is a whole time, and so is a stamp. */
 const isExact = ({ stampMs, shift }: Slots): boolean =>
-  stampMs !== undefined || (shift !== undefined && isWithinDay(shift));
+  stampMs !== undefined ||
+  (shift !== undefined && (isWithinDay(shift) || (shift.hours ?? shift.minutes) !== undefined));
 const hasDayOrTime = ({ days, times, partsOfDay }: Slots): boolean => (days ?? times ?? partsOfDay) !== undefined;
 
 /** "Friday in two weeks" is a day, but "tomorrow in two weeks" is none. */
@@ -111,8 +112,10 @@ function mayJoin(scan: Scan, part: Part, group: Group): boolean {
 }
 
 function withWeakPart(scan: Scan, group: Group, part: Part): Group | undefined {
-  if (!mayJoin(scan, part, group)) return undefined;
   const year = asYear(scan, part);
+  const zone = roleBefore(scan, part.from, 'zoneName');
+  if (year && zone?.from === group.to && group.slots.days) return joinGroups(group, groupOf(year));
+  if (!mayJoin(scan, part, group)) return undefined;
   const asTyped = joinGroups(group, groupOf({ ...part, isWeak: true }));
   return asTyped ?? (year && group.slots.days && joinGroups(group, groupOf(year)));
 }

@@ -108,7 +108,7 @@ export function isHarmless(scan: Scan, leftover: Leftover, read: Slots, used: re
     return isBeforeNoun(scan, leftover)
       ? namesTime(read) || !touches(scan, leftover, used)
       : namesTime(read) && !touches(scan, leftover, used);
-  if (isAttribute(scan, leftover))
+  if (leftover.symbol.startsWith('<') && isAttribute(scan, leftover))
     return (
       !slots ||
       isOverruled(slots, read) ||

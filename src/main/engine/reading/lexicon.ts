@@ -62,6 +62,7 @@ export type Role =
   | 'moved'
   | 'about'
   | 'that'
+  | 'personName'
   | 'with'
   | 'determiner'
   | 'pronoun'
@@ -195,6 +196,10 @@ export class WordIndex {
     if (!mayHaveSlip || key.length < MIN_LENGTH_FOR_SLIP || !/^[a-z]+$/.test(key)) return;
     const initial = key.charAt(0);
     this.#longWordsByInitial.set(initial, [...(this.#longWordsByInitial.get(initial) ?? []), key]);
+  }
+
+  roles(): string[] {
+    return [...this.#entries.values()].flat().flatMap(({ kind, value }) => (kind === 'role' ? (value as string) : []));
   }
 
   has(key: string): boolean {

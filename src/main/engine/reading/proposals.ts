@@ -204,6 +204,7 @@ function weightOf(scan: Scan, { slots, parts }: Draft): number {
 export function draftsOf(scan: Scan, timeGroups: readonly Group[], places: readonly Part[]): Drafts {
   const { placed, loose } = withPlaces(scan, timeGroups, places);
   const links: Run[] = [];
+  const negations: Run[] = [];
   const negated: Group[] = [];
   const offered: Draft[] = [];
   for (const [position, group] of placed.entries()) {
@@ -212,7 +213,7 @@ export function draftsOf(scan: Scan, timeGroups: readonly Group[], places: reado
     const negation = negationOf(scan, group, before, after);
     const followsNegated =
       negated.at(-1) === placed[position - 1] && position > 0 && linkIn(scan, before, ['or', 'and', 'to']);
-    if (negation) links.push(negation);
+    if (negation) negations.push(negation);
     const corrected = negation && negation.to <= group.from ? correctionIn(scan, group) : undefined;
     if (corrected) {
       withGroup(scan, offered, corrected, links);
@@ -251,6 +252,14 @@ export function draftsOf(scan: Scan, timeGroups: readonly Group[], places: reado
     };
   });
   const otherPlaces = loose.filter((place) => !drafts.some(({ parts }) => parts.includes(place)));
-  const ruledOut = [...negated, ...offered.filter((draft) => !free.includes(draft))].flatMap(({ parts }) => parts);
-  return { drafts, ruledOut, otherPlaces, links };
+  // "Not in the morning" narrows the answer rather than naming another, and so stays among the words that are left.
+  const isOtherTime = ({ slots }: Group): boolean =>
+    drafts.length === 0 ||
+    (slots.days
+      ? slots.days.items[0]?.kind !== 'period'
+      : slots.times !== undefined && drafts.every((draft) => draft.slots.times));
+  const ruledOut = [...negated.filter(isOtherTime), ...offered.filter((draft) => !free.includes(draft))].flatMap(
+    ({ parts }) => parts,
+  );
+  return { drafts, ruledOut, otherPlaces, links: negated.every(isOtherTime) ? [...links, ...negations] : links };
 }

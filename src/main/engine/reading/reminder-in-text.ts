@@ -43,7 +43,7 @@ import { notATime, type ReadingOptions } from './times-in-text.ts';
 import { titleOf } from './title.ts';
 import { spanOf, textOf, type Run, type Span } from './tokens.ts';
 import { unreadRepeat } from './typed-rule.ts';
-import type { Day, Slots } from './values.ts';
+import type { Day, Slots, Values } from './values.ts';
 
 export interface TypedReminder extends TypedTiming {
   readonly title: string;
@@ -81,7 +81,11 @@ function asException(scan: Scan, part: Part): Part {
   const slots =
     days && repeats
       ? { except: days }
-      : not && !repeats && scan.parts.some((other) => other.to <= word.from && isOverruled(part.slots, other.slots))
+      : not &&
+          !repeats &&
+          !part.isWeak &&
+          !part.slots.partsOfDay &&
+          scan.parts.some((other) => other.to <= word.from && isOverruled(part.slots, other.slots))
         ? {}
         : undefined;
   return slots ? { ...part, from: word.from, slots, isWeak: false } : part;
@@ -311,10 +315,13 @@ function belongsInTitle(scan: Scan, leftover: Leftover, read: Slots, used: reado
   const isBeside = touches(scan, leftover, used);
   if (isHarmless(scan, leftover, read, used) || slots?.length || slots?.count) return true;
   if (symbol === 'foreign') return namesDay(read);
-  if (!slots && roleBefore(scan, leftover.from, 'the')) return true;
+  // "The till" is a thing.
+  if (symbol === 'until' && roleBefore(scan, leftover.from, 'the') && !roleBefore(scan, leftover.from - 1, 'in'))
+    return true;
   if (slots) {
+    const isName = roleAt(scan, leftover.from, 'personName') !== undefined;
     const isExplained =
-      isWeak ||
+      (isWeak && (isName || !isBeside || slots.times !== undefined)) ||
       isSubject(scan, { ...leftover, slots, notes: [] }) ||
       isIntroduced(scan, leftover) ||
       isBeforeNoun(scan, leftover) ||
@@ -322,7 +329,8 @@ function belongsInTitle(scan: Scan, leftover: Leftover, read: Slots, used: reado
     return isExplained && (isOverruled(slots, read) || (isWeak && !isBeside && !slots.times));
   }
   if (symbol === 'before' || symbol === 'after') return !isBeside && namesTime(read);
-  if (symbol === '<number>' || symbol === '<unit>') return !isBeside || isAfterNoun(scan, leftover);
+  const isDay = scan.chart.at(leftover.from, '<unit>').some(({ value }) => (value as Values['unit']).unit === 'days');
+  if (symbol === '<number>' || isDay) return !isBeside || isAfterNoun(scan, leftover);
   return !['every', 'except', 'until', 'otherZone', 'starting'].includes(symbol) && !isBeside;
 }
 

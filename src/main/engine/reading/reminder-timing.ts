@@ -117,7 +117,7 @@ function startOf(edge: Edge<Day> | undefined): Day | undefined {
 }
 
 /** Days that stand beside a repeat are those that it falls on, or else say when it starts and ends. */
-function withDaysSorted(repeat: Repeat, slots: Slots): { repeat: Repeat; slots: Slots } {
+function withDaysSorted(repeat: Repeat, slots: Slots): { repeat: Repeat; slots: Slots; note?: Message } {
   const { days } = slots;
   const [first, second] = days?.items ?? [];
   if (!days || !first) return { repeat, slots };
@@ -149,7 +149,14 @@ function withDaysSorted(repeat: Repeat, slots: Slots): { repeat: Repeat; slots: 
     asBounds(days) ?? whole ?? (second ? undefined : { firstDay: { value: first, side: 'from' } });
   if (!bounds || slots.firstDay || (bounds.lastDay && slots.lastDay))
     throw unreadRepeat('Those days do not make one repeat. Set a reminder for each.');
-  return { repeat, slots: { ...rest, ...bounds } };
+  const isGuess = repeat.days !== undefined && !bounds.lastDay;
+  return {
+    repeat,
+    slots: { ...rest, ...bounds },
+    note: isGuess
+      ? message('reading.first_day_of_repeat', 'Reading the other day as the one on which it starts.')
+      : undefined,
+  };
 }
 
 function onNamedDay(day: NamedDay, slots: Slots, repeat: 'always' | undefined, manner: Manner): TypedTiming {
@@ -178,7 +185,7 @@ function frequent(pattern: Pattern, slots: Slots, firstDay: Day | undefined, man
 }
 
 function repeating(given: Repeat, allSlots: Slots, manner: Manner): TypedTiming {
-  const { repeat: sorted, slots } = withDaysSorted(given, allSlots);
+  const { repeat: sorted, slots, note } = withDaysSorted(given, allSlots);
   // "Mornings" is daily unless it is "Monday mornings".
   const repeat: Repeat = (sorted.unit ?? sorted.days ?? slots.rrule) ? sorted : { ...sorted, unit: 'days' };
   const { lastDay, except, event } = slots;
@@ -189,7 +196,10 @@ function repeating(given: Repeat, allSlots: Slots, manner: Manner): TypedTiming 
   const hasEnd = (count ?? lastDay ?? length) !== undefined;
   const isEachDay =
     !day && (repeat.unit === 'days' || repeat.unit === 'workDays') && (repeat.interval ?? 1) === 1 && !slots.rrule;
-  const dayRepeat = repeat.unit === 'workDays' || slots.isOnWorkDays || slots.isInWorkHours ? 'work_days' : 'daily';
+  const dayRepeat =
+    repeat.unit === 'workDays' || (slots.isOnWorkDays ?? slots.exceptsHolidays ?? slots.isInWorkHours)
+      ? 'work_days'
+      : 'daily';
   if (day?.kind === 'named' || event) {
     if (second || hasEnd || except || slots.firstDay || (repeat.interval ?? 1) > 1 || (event && !isEachDay))
       throw unreadRepeat('A reminder of a named day, a sunrise or the like comes each time, with no end or exception.');
@@ -205,12 +215,17 @@ function repeating(given: Repeat, allSlots: Slots, manner: Manner): TypedTiming 
   const plain = slots.rrule ? { parts: parseRrule(slots.rrule) } : patternOf(repeat, slots, start !== undefined);
   const {
     firstDay = start,
-    notes = [],
+    notes: ofPattern = [],
     ...pattern
   } = withShortMonths(except ? withExceptions(plain, except, hasEnd) : plain, slots);
+  const notes = [...ofPattern, note ?? []].flat();
   if (dayRepeat === 'work_days' && count && repeat.unit === 'workDays' && isEachDay)
     throw unreadRepeat('Work days cannot be counted in advance. End them on a date, with "until".');
-  if (slots.isOnWorkDays && repeat.unit === 'days' && !pattern.parts.BYDAY && !hasEnd && !slots.firstDay)
+  if (
+    slots.exceptsHolidays &&
+    repeat.unit !== 'workDays' &&
+    !/^(?:(?:MO|TU|WE|TH|FR),?)+$/.test(pattern.parts.BYDAY ?? '')
+  )
     throw unreadRepeat('Holidays can be left out only together with weekends. Write every work day.');
   const rule: Pattern = {
     ...pattern,
@@ -246,7 +261,14 @@ function repeating(given: Repeat, allSlots: Slots, manner: Manner): TypedTiming 
 function once(slots: Slots, manner: Manner): TypedTiming {
   const { firstDay, lastDay, lastTime, event, calendar } = slots;
   if ((slots.count ?? 1) > 1) throw unreadRepeat('Say how often it repeats, as in every day, 5 times.');
-  if (slots.lengthAhead ?? slots.except ?? slots.isOnWorkDays ?? slots.isInWorkHours ?? slots.isOnTheHour)
+  if (
+    slots.lengthAhead ??
+    slots.except ??
+    slots.isOnWorkDays ??
+    slots.exceptsHolidays ??
+    slots.isInWorkHours ??
+    slots.isOnTheHour
+  )
     throw unreadRepeat('That needs a repeat, as in every day except Sunday.');
   const notes: Message[] = [];
   const edge = firstDay ?? lastDay;
@@ -297,7 +319,7 @@ export function timingOf(given: Slots, manner: Manner): TypedTiming {
   const notes = [
     implied?.unit === 'days' && message('reading.daily', 'Reading this as every day.'),
     given.firstTime?.side === 'after' &&
-      !repeat &&
+      !(timing.rule && isWithinDays(timing.rule.parts)) &&
       message('reading.limit', 'The words give only a limit, so the reminder is set for that limit.'),
   ].filter((note) => note !== false);
   return withNotes({ ...timing, leadMinutes: lead && minutesIn(lead), lightDelay, correlation }, notes);

@@ -95,7 +95,10 @@ export const hasPreposition = (scan: Scan, { from }: Run): boolean =>
 export function isAttribute(scan: Scan, run: Run): boolean {
   if (roleAt(scan, run.to, 'possessive')) return true;
   // "The 3rd" takes three tokens, and a whole date more.
+  const owner = isNoun(scan.chart, run.from - 2) ? roleBefore(scan, run.from, 'possessive') : undefined;
   const hasDeterminer =
-    roleBefore(scan, run.from, 'determiner') ?? (run.to - run.from <= 3 ? roleAt(scan, run.from, 'the') : undefined);
+    owner ??
+    roleBefore(scan, run.from, 'determiner') ??
+    (run.to - run.from <= 3 ? roleAt(scan, run.from, 'the') : undefined);
   return hasDeterminer !== undefined && isBeforeNoun(scan, run);
 }

@@ -1,8 +1,9 @@
 // Reads the times that a message or a parameter gives.
+import { MINUTE_MS } from '../../../shared/units.ts';
 import { InputError, quote } from '../../util/errors.ts';
 import { message, type Message } from '../../util/message.ts';
 import type { KnownPlaces } from '../places/named-place.ts';
-import { one, weekdaysOf } from './day-algebra.ts';
+import { minutesIn, one, weekdaysOf } from './day-algebra.ts';
 import { groupOf, groupParts, guessedAs, isBareTime, type Group } from './groups.ts';
 import { isHarmless, leftoversOf, namesDay, namesTime, unusedRuns, type Leftover } from './leftovers.ts';
 import { findPlaces, unknownPlace, withListedZone } from './places.ts';
@@ -112,6 +113,11 @@ function typedTimesOf(draft: Pick<Draft, 'slots' | 'end'>, hasEveningEvent: bool
   // A length by itself, as in "20 min", counts from now.
   const [shift, lasts] = isPlaced(slots) ? [slots.shift, length] : [length, undefined];
   const [until] = end ? typedTimesOf({ slots: end }, hasEveningEvent) : [];
+  const hasOwnEnd =
+    until !== undefined ||
+    hours.some(({ startMs, endMs }) => lasts && endMs && endMs - startMs !== minutesIn(lasts) * MINUTE_MS);
+  if (lasts && (hasOwnEnd || slots.days?.items[0]?.kind === 'range'))
+    notes.push(message('reading.two_ends', 'The text gives a length as well as an end. Going by the end.'));
   const allNotes = [...notes, ...(until?.notes ?? []), ...placeNotes(place)];
   return daysOf(slots).flatMap((day) =>
     (hours.length > 0 ? hours : [undefined]).map((each) => ({

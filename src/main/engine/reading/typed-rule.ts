@@ -158,6 +158,11 @@ export function patternOf(repeat: Repeat, slots: Slots, hasStart: boolean): Patt
     return { parts: { ...every(byDay, interval), BYDAY: byWeekdays(weekdays) } };
   }
   const pattern = byMonths(days, unit, interval);
+  // "Every Friday the 13th" is both.
+  if (first.kind === 'checked' && pattern.parts.FREQ === 'MONTHLY') {
+    if (second) throw unreadRepeat(NOT_ONE_RULE);
+    return { parts: { ...pattern.parts, BYDAY: byWeekdays([first.weekday]) } };
+  }
   // One date alone is simply the first day, from which the rule takes it.
   const isPlainDate =
     first.kind === 'date' && !second && !hasStart && slots.shortMonths !== 'last_day' && !slots.except;

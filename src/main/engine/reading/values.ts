@@ -102,7 +102,8 @@ export type Day =
   | { readonly kind: 'beside'; readonly from: Day; readonly weekday: WeekDay; readonly count: number }
   /** A weekday that was typed beside a day must agree with it. */
   | { readonly kind: 'checked'; readonly day: Day; readonly weekday: number }
-  | { readonly kind: 'range'; readonly first: Day; readonly last: Day };
+  /** After "except", an "until" between two days is likelier to end the repeat. */
+  | { readonly kind: 'range'; readonly first: Day; readonly last: Day; readonly isByUntil?: boolean };
 
 export interface List<Item> {
   readonly items: readonly Item[];
@@ -180,6 +181,7 @@ export interface Slots {
   readonly count?: number;
   readonly except?: readonly Day[];
   readonly isOnWorkDays?: true;
+  readonly exceptsHolidays?: true;
   readonly isInWorkHours?: true;
   readonly isOnTheHour?: true;
   /** "Same time tomorrow" keeps the present time of day. */

@@ -2,12 +2,14 @@ import { capitalize } from '../../../shared/text.ts';
 import type { TimeStyle } from '../../../shared/time-style.ts';
 import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { formatClockTime } from '../../../shared/wall-clock.ts';
+import { CORRELATIONS } from '../calendars/ids.ts';
 import { dayOf } from '../clocks/clock.ts';
 import type { Place } from '../places/place.ts';
 import { dayInWords } from '../places/reading.ts';
 import { formatDuration } from '../time/format.ts';
 import { requireNamedDate } from '../sky/named-dates.ts';
 import { describeRule } from './describe-rule.ts';
+import { correlationOf } from './edit.ts';
 import { dueTimeMs, nextOccurrence, type Occasion, type Occurrence, type PlaceEvent, type Trigger } from './trigger.ts';
 
 const EVENT_NAMES: Record<PlaceEvent, string> = {
@@ -90,6 +92,9 @@ export function describeTrigger(trigger: Trigger, place: Place, nowMs: number, s
     capitalize(main + (occasion.kind === 'sky' ? '' : ` ${where(place)}`)),
     occasion.kind === 'rule' && repeat === 'work_days' && 'on work days only',
     ...clauses,
+    occasion.kind === 'calendar' &&
+      correlationOf(occasion) !== CORRELATIONS[0] &&
+      `by correlation ${correlationOf(occasion)}`,
     describeLead(trigger),
     trigger.lightDelay && place.site.world !== 'earth' && 'in time for a signal to arrive',
   ]

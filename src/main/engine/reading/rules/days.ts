@@ -250,7 +250,10 @@ const BUILT_DAYS: readonly Rule[] = [
 
 const LISTS: readonly Rule[] = [
   stretch('<day>', (value) => value),
-  stretch('from? <day> -|to|until|through <day>', (first, last) => rangeOf(first, last)),
+  stretch('from? <day> -|to|until|through <day>', (first, last, match) => {
+    const range = rangeOf(first, last);
+    return range && { ...range, isByUntil: match.has('until') && !match.has('from') };
+  }),
   stretch('between <day> and <day>', (first, last) => rangeOf(first, last)),
   stretch('<day> / <day>', (first, last, match) => (/^\d{4}-/.test(match.text) ? rangeOf(first, last) : undefined)),
   stretch('from|between? the? <dayNumber> .? -|to|until|through <day>', (first, last) =>

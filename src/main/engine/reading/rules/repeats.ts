@@ -76,9 +76,11 @@ export const REPEAT_RULES: readonly Rule[] = [
   part('for? <frequency>', (count, match) => (count === 1 && !/\d/.test(match.text) ? match.weak({}) : { count })),
   part('for the? <which> <length>', (which, length) => (which === 'next' ? { lengthAhead: length } : undefined)),
   part('for the <which> <unit>', (which, unit) => (which === 'next' ? { lengthAhead: lengthOf(1, unit) } : undefined)),
-  part('but? except for? on|in? the? <days>', ({ items }) => ({ except: items })),
-  part('but? except for? on? holidays', () => ({ isOnWorkDays: true })),
-  part('but? except for? on? the? <days> and|or holidays', ({ items }) => ({ except: items, isOnWorkDays: true })),
+  part('but? except for? on|in? the? <days>', ({ items }) =>
+    items.some((day) => day.kind === 'range' && day.isByUntil) ? undefined : { except: items },
+  ),
+  part('but? except for? on? holidays', () => ({ exceptsHolidays: true })),
+  part('but? except for? on? the? <days> and|or holidays', ({ items }) => ({ except: items, exceptsHolidays: true })),
   part('only in <days>', ({ items }) => {
     const months = items.map((day) =>
       day.kind === 'period' && day.unit === 'months' && !hasYear(day) ? day.month : undefined,

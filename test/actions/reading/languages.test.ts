@@ -1,0 +1,38 @@
+// The German and Japanese sentences are model-written.
+import { expect, test } from 'vitest';
+import { grammarOf, LANGUAGE_IDS } from '../../../src/main/engine/reading/languages/index.ts';
+import { inBerlin, startReading } from '../../support/reading.ts';
+
+test.each([
+  ['de', 'übermorgen halb drei', '2026-12-23 14:30'],
+  ['de', 'am letzten Freitag im Januar um Viertel vor zehn', '2027-01-29 09:45'],
+  ['de', 'Donnerstag um 3 am Nachmittag', '2026-12-24 15:00'],
+  ['de', 'nicht morgen, sondern Mittwoch 15 Uhr', '2026-12-23 15:00'],
+  ['de', 'vor zwei Stunden', '2026-12-21 08:00'],
+  ['de', 'half three tomorrow afternoon', '2026-12-22 15:30'],
+  ['ja', '来週の水曜日の午後3時半', '2026-12-30 15:30'],
+  ['ja', '１月５日（火）１０時', '2027-01-05 10:00'],
+  ['ja', '三十分後', '2026-12-21 10:30'],
+  ['ja', 'Friday 3pm', '2026-12-25 15:00'],
+])('in %s, %s is %s', (language, text, local) => {
+  expect(inBerlin(startReading().time(text, { language }).utcIso)).toBe(local);
+});
+
+test.each([
+  ['de', 'Sport jeden Tag außer Mittwoch um 18 Uhr', 'Sport', '12-21T18:00 12-22T18:00 12-24T18:00'],
+  ['de', 'Miete am 1. jedes Monats um 9 Uhr', 'Miete', '01-01T09:00 02-01T09:00 03-01T09:00'],
+  ['ja', '毎週月曜の朝9時に朝会', '朝会', '12-28T09:00 01-04T09:00 01-11T09:00'],
+  ['ja', '2時間ごとに水を飲む', '水を飲む', '12-21T12:00 12-21T14:00 12-21T16:00'],
+])('in %s, %s is a reminder', (language, text, title, times) => {
+  const preview = startReading().preview(text, { language, count: 3 });
+  expect([preview.title, preview.upcomingLocal.map((each) => each.slice(5)).join(' ')]).toEqual([title, times]);
+});
+
+test.each(LANGUAGE_IDS)('each word that a rule of %s names is a mark, or a role in some lexicon', (id) => {
+  const known = new Set(LANGUAGE_IDS.flatMap((each) => grammarOf(each).words.roles()));
+  const named = [...grammarOf(id).rules.values()]
+    .flat()
+    .flatMap(({ rule }) => rule.elements.flatMap(({ symbols }) => symbols));
+  expect(named.length).toBeGreaterThan(100);
+  expect(named.filter((symbol) => /^\w/.test(symbol) && !known.has(symbol))).toEqual([]);
+});
