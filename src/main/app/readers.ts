@@ -12,7 +12,7 @@ import { readOneTime, type ReadingOptions } from '../engine/reading/times-in-tex
 import type { TypedTime } from '../engine/reading/typed-time.ts';
 import { lineStyleOfSymbol } from '../engine/sun/plot-styles.ts';
 import { withIsoDate } from '../engine/time/instant.ts';
-import { findZone } from '../engine/time/zones.ts';
+import { lookUpZone } from '../engine/time/zones.ts';
 import { loadGazetteer } from '../host/city-list.ts';
 import { toPlace } from '../host/places.ts';
 import { InputError, quote, unlessRefused } from '../util/errors.ts';
@@ -89,7 +89,7 @@ export const WORD_READERS: Partial<Record<string, (text: string, context: Contex
   },
   LineStyle: lineStyleOfSymbol,
   Zone(text) {
-    if (unlessRefused(() => findZone(text))) return text;
+    if (unlessRefused(() => lookUpZone(text))) return text;
     const reading = loadGazetteer().read(text);
     if (!reading || reading.isPartial) return text;
     refuseGuess(text, reading);

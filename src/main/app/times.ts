@@ -11,6 +11,9 @@ import { LIMITS } from './limits.ts';
 import { placeForClock } from './readers.ts';
 import { openStoredPlace } from './stored-places.ts';
 
+/** The search for an eclipse or a festival takes milliseconds. */
+const MAX_NAMED_DAYS = 3;
+
 export function savedPlaces({ store }: Context): Place[] {
   return store.locations.list(LIMITS.places).flatMap((location) => openStoredPlace(location).place ?? []);
 }
@@ -38,7 +41,9 @@ export function placeTimes(
   const place = (typed: TypedTime): TimeReading =>
     placeTime(typed, { ...present, home: defaultPlace(typed, present.home, places), toPlace: placeForClock });
   const [answer, ...later] = read.proposals;
-  const all = [place(answer), ...later.flatMap((typed) => unlessRefused(() => place(typed)) ?? [])];
+  const skipped = read.proposals.filter(({ day }) => day?.kind === 'named').slice(MAX_NAMED_DAYS);
+  const others = later.filter((typed) => !skipped.includes(typed));
+  const all = [place(answer), ...others.flatMap((typed) => unlessRefused(() => place(typed)) ?? [])];
   const unplaced =
     all.length < read.proposals.length
       ? [message('reading.unplaced', 'Another time in the text could not be read.')]

@@ -6,7 +6,7 @@ import { homePlace } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { readingOptions, type ReadingChoices } from '../../app/readers.ts';
 import { editReminder, timeNotes } from '../../app/reminders/edit.ts';
-import { fieldsFromWords } from '../../app/reminders/from-words.ts';
+import { fieldsFromReading } from '../../app/reminders/from-words.ts';
 import { placeOfReminder } from '../../app/reminders/places.ts';
 import { sayNotes } from '../../app/say.ts';
 import { timeStyle } from '../../app/time-style.ts';
@@ -66,7 +66,6 @@ interface Outcome {
 
 export class TextReader {
   readonly #text: string;
-  readonly #choices: ReadingChoices;
   readonly #context: Context;
   readonly #options: ReadingOptions;
   readonly #style: TimeStyle;
@@ -74,7 +73,6 @@ export class TextReader {
 
   constructor(text: string, choices: ReadingChoices, context: Context) {
     this.#text = text;
-    this.#choices = choices;
     this.#context = context;
     this.#options = readingOptions(context, choices);
     this.#style = timeStyle(context);
@@ -104,9 +102,11 @@ export class TextReader {
   }
 
   /** The words of a question are blanked, so that the spans of the rest stay where they are. */
-  #times(blanked?: Span): Times {
-    const { start = 0, end = 0 } = blanked ?? {};
-    const read = readTimes(this.#text.slice(0, start) + ' '.repeat(end - start) + this.#text.slice(end), this.#options);
+  #times(scanned: Scan, blanked?: Span): Times {
+    const text = this.#text;
+    const read = blanked
+      ? readTimes(text.slice(0, blanked.start).padEnd(blanked.end) + text.slice(blanked.end), this.#options)
+      : readTimes(text, this.#options, scanned);
     const present = { nowMs: this.#context.nowMs(), home: this.#home, offersEvening: true };
     return { read, placed: placeTimes(read, present, savedPlaces(this.#context)) };
   }
@@ -134,7 +134,7 @@ export class TextReader {
 
   #reminder(typed: TypedReminder, alternative: number): TextReading {
     const context = this.#context;
-    const fields = fieldsFromWords({ text: this.#text, alternative, ...this.#choices }, context);
+    const fields = fieldsFromReading({ sentence: typed }, { alternative }, context);
     const draft = editReminder(fields, undefined, context);
     const { trigger, next } = draft;
     const place = placeOfReminder(context.store, draft).place ?? this.#home;
@@ -181,7 +181,7 @@ export class TextReader {
       const isInPlace = question.mustBeVisible || question.place !== undefined;
       return { ...this.#reading(isInPlace ? 'answer' : 'find_date', { ...answer, notes }, spans), name };
     }
-    return this.#answerAbout(this.#times(question.kind === 'about_time' ? spans[0] : undefined));
+    return this.#answerAbout(this.#times(scanned, question.kind === 'about_time' ? spans[0] : undefined));
   }
 
   #answerAbout({ read, placed }: Times): TextReading {
@@ -201,14 +201,14 @@ export class TextReader {
     if (question.kind !== 'named' || asksSomething(scanned) || question.place !== undefined || question.mustBeVisible)
       return { readings: [answer] };
     // "Easter" is the festival before it is the start of Easter Island.
-    const reminders = unlessRefused(() => this.#reminders(readReminder(this.#text, this.#options))) ?? [];
+    const reminders = unlessRefused(() => this.#reminders(readReminder(this.#text, this.#options, scanned))) ?? [];
     return { readings: [answer, ...reminders, ...this.#places().filter(({ location }) => !location?.placeName)] };
   }
 
   /** Returns the readings as a time and as a reminder, or why the one that was meant cannot be used. */
   #timesAndReminders(scanned: Scan): TextReading[] | InputError {
-    const times = attempt(() => this.#times());
-    const typed = attempt(() => readReminder(this.#text, this.#options));
+    const times = attempt(() => this.#times(scanned));
+    const typed = attempt(() => readReminder(this.#text, this.#options, scanned));
     const reminders = typed instanceof InputError ? typed : attempt(() => this.#reminders(typed));
     const found = succeeded(times);
     const shown = found ? this.#shownTimes(found) : [];
@@ -231,7 +231,9 @@ export class TextReader {
 
     const timed = this.#timesAndReminders(scanned);
     const own = succeeded(timed) ?? [];
-    const places = isRequest || asksSomething(scanned) ? [] : this.#places();
+    const mayBePlace =
+      !hasSureTime(scanned) || mayNamePerson(scanned) || this.#options.known.gazetteer().startsName(text);
+    const places = mayBePlace && !isRequest && !asksSomething(scanned) ? this.#places() : [];
     const labelled = places.filter(({ location }) => location?.placeName !== undefined);
     const key = foldName(text);
     const begun = places.filter(

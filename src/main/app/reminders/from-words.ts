@@ -5,7 +5,7 @@ import { dayOf, nextDayShowing } from '../../engine/clocks/clock.ts';
 import { parseDays } from '../../engine/meetings/days-off.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { localTimeOf } from '../../engine/reading/placing/moments.ts';
-import { readReminder, readReminderTime } from '../../engine/reading/reminder-in-text.ts';
+import { readReminder, readReminderTime, type TypedReminder } from '../../engine/reading/reminder-in-text.ts';
 import type { ReminderTime, TypedTiming } from '../../engine/reading/reminder-timing.ts';
 import { hourNote } from '../../engine/reading/typed-time.ts';
 import { parseRrule } from '../../engine/reminders/rrule.ts';
@@ -72,12 +72,23 @@ function placeOf(location: LocationInput | undefined, context: Context): Place {
 
 /** Reads `text`, `time` and `rrule`. A zone or a place in the words, as in `3pm PST`, becomes the reminder's location. */
 export function fieldsFromWords(input: ReminderInput, context: Context): ReminderFields {
-  const { text, time, rrule, except, alternative = 0, language, dateOrder, ...given } = input;
+  const { text, time, language, dateOrder } = input;
   if (text !== undefined && time !== undefined)
     throw new InputError('conflicting_fields', 'text says when already, so leave time out.', 'time');
   const options = (text ?? time) === undefined ? undefined : readingOptions(context, { language, dateOrder });
   const sentence = options && text !== undefined ? inField('text', () => readReminder(text, options)) : undefined;
-  const read = options && time !== undefined ? inField('time', () => readReminderTime(time, options)) : sentence;
+  const timing = options && time !== undefined ? inField('time', () => readReminderTime(time, options)) : undefined;
+  return fieldsFromReading({ sentence, timing }, input, context);
+}
+
+/** Gives the fields for a `text` that has been read as `sentence`, or a `time` that has been read as `timing`. */
+export function fieldsFromReading(
+  { sentence, timing }: { sentence?: TypedReminder; timing?: TypedTiming },
+  input: ReminderInput,
+  context: Context,
+): ReminderFields {
+  const { text, time, language, dateOrder, rrule, except, alternative = 0, ...given } = input;
+  const read = timing ?? sentence;
   if (rrule && read?.rule !== undefined)
     throw new InputError('conflicting_fields', 'The words give a repeat already, so leave rrule out.', 'rrule');
   if (given.repeat === 'once' && (rrule ?? read?.rule ?? read?.repeat))

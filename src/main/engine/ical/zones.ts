@@ -3,7 +3,7 @@ import { HOUR_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { quote, unlessRefused } from '../../util/errors.ts';
 import { memoize } from '../../util/memo.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
-import { BundledZone, findZone } from '../time/zones.ts';
+import { BundledZone, lookUpZone } from '../time/zones.ts';
 import { all, textOf, type Component } from './components.ts';
 import { readRecurrence } from './recurrence.ts';
 import { brokenEvent, parseWallValue } from './values.ts';
@@ -55,7 +55,7 @@ export function bundledZone(name: string | undefined): BundledZone | undefined {
   const endings = [3, 2, 1]
     .filter((count) => count > 1 || parts.length === 1)
     .map((count) => parts.slice(-count).join('/'));
-  return endings.flatMap((ending) => (ending ? (unlessRefused(() => findZone(ending)) ?? []) : []))[0];
+  return endings.flatMap((ending) => (ending ? (unlessRefused(() => lookUpZone(ending)) ?? []) : []))[0];
 }
 
 /** Our rules win over a VTIMEZONE of the same name, which is as old as the event. `note` is told of each guess. */

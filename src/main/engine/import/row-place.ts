@@ -5,7 +5,7 @@ import { foldName } from '../../util/names.ts';
 import { describeGuess, fullName, type FoundPlace } from '../places/found-place.ts';
 import { keepsSameTime } from '../places/place-text.ts';
 import type { Location } from '../places/place.ts';
-import { findZone } from '../time/zones.ts';
+import { findZone, lookUpZone } from '../time/zones.ts';
 import type { Cell } from './columns.ts';
 import { withOffsetSpelledOut } from './offsets.ts';
 import { distinctTimes, DOMINANCE, firstOf, isNowhere, narrowed, type Site, type SiteReader } from './sites.ts';
@@ -188,6 +188,6 @@ export function placeOfRow(cells: readonly Cell[], context: RowContext): Locatio
 /** In a file that Orrery wrote, a zone means just that zone, with no week or holidays of its own. */
 export function exportedPlace(cells: readonly Cell[]): Location | undefined {
   const text = cells.find(({ meaning }) => meaning === 'zone')?.text;
-  const zone = text === undefined ? undefined : unlessRefused(() => findZone(text));
+  const zone = text === undefined ? undefined : unlessRefused(() => lookUpZone(text));
   return zone && { type: 'earth', tz: zone.name };
 }

@@ -4,7 +4,7 @@ import { foldName } from '../../util/names.ts';
 import type { HolidaySource } from '../meetings/days-off.ts';
 import { localWork } from '../meetings/local-work.ts';
 import { zoneNames } from '../time/zone-rules.ts';
-import { BundledZone, findZone, fixedZone, parseOffsetMinutes, zoneCity } from '../time/zones.ts';
+import { BundledZone, lookUpZone, fixedZone, parseOffsetMinutes, zoneCity } from '../time/zones.ts';
 import type { Area } from './area.ts';
 import type { FoundPlace, PlaceReading } from './found-place.ts';
 import { PlaceIndex, placeKey, zonePlace, type Meaning, type RegionList } from './place-index.ts';
@@ -158,11 +158,11 @@ export class Gazetteer {
       .replace(/co-?ordinated universal time(?=[+-])/i, 'UTC')
       .trim();
     if (SALES_REGION.test(text)) return { meanings: [], isDoubtful: false };
-    const zone = /[/\d]/.test(text) ? unlessRefused(() => findZone(text)) : undefined;
+    const zone = /[/\d]/.test(text) ? unlessRefused(() => lookUpZone(text)) : undefined;
     if (zone) return exactly(zone.name);
     const ianaName = IANA_NAME.exec(text)?.[0];
     if (ianaName) {
-      const named = unlessRefused(() => findZone(ianaName));
+      const named = unlessRefused(() => lookUpZone(ianaName));
       // People make up Asia/Mumbai, but a misspelt city must not leave America/Chicgo to mean America.
       return named ? exactly(named.name) : weighPlaceText(this.#index, ianaName.split('/').at(-1) ?? '');
     }

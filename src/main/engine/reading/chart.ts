@@ -34,6 +34,9 @@ const symbolOf = ({ kind, value }: Phrase): string => (kind === 'role' ? (value 
 /** No sentence comes near this many phrases a token. A text that does is a long row of figures. */
 const MAX_PHRASES = { base: 3000, perToken: 8 };
 
+export const tooManyTimes = (): InputError =>
+  new InputError('invalid_time', 'That text holds too many times to tell them apart. Give a part of it.');
+
 const UNLIKELY_STEPS = 100;
 
 class Matched implements Match {
@@ -147,7 +150,7 @@ export class Chart {
     const known = cell.get(symbol) ?? [];
     const rival = known.find(({ to }) => to === phrase.to);
     if (rival && (rival.isWeak === phrase.isWeak ? rival.steps <= phrase.steps : phrase.isWeak)) return;
-    if (--this.#room < 0) throw new InputError('invalid_time', 'That text holds too many times to tell them apart.');
+    if (--this.#room < 0) throw tooManyTimes();
     cell.set(symbol, [...known.filter((each) => each !== rival), phrase]);
     for (const { rule, position } of this.#rules.get(symbol) ?? []) {
       const children = Array<Phrase | undefined>(position).fill(undefined);

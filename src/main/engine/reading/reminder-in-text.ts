@@ -362,9 +362,8 @@ function doubtsAbout(scan: Scan, part: Part, used: readonly Run[]): Message[] {
   return [...part.notes, ...(isDoubtful ? [guessedAs(scan, part, part.slots)] : [])];
 }
 
-function read(typed: string, options: ReadingOptions, isSpoken: boolean): TypedReminder {
-  const { known } = options;
-  const scan = withListedZone(scanText(typed, options), known);
+function read(typed: string, scanned: Scan, { known }: ReadingOptions, isSpoken: boolean): TypedReminder {
+  const scan = withListedZone(scanned, known);
   const chosen = choose(scan, isSpoken);
   const isPlaced = (slots: Slots): boolean =>
     namesDay(slots) || namesTime(slots) || (slots.firstDay ?? slots.lastDay ?? slots.lastTime) !== undefined;
@@ -432,7 +431,12 @@ function read(typed: string, options: ReadingOptions, isSpoken: boolean): TypedR
 }
 
 /** Reads a sentence such as "call Ana tomorrow at 3". */
-export const readReminder = (typed: string, options: ReadingOptions): TypedReminder => read(typed, options, true);
+export const readReminder = (
+  typed: string,
+  options: ReadingOptions,
+  scanned = scanText(typed, options),
+): TypedReminder => read(typed, scanned, options, true);
 
 /** Reads a parameter that must say when a reminder comes, and nothing else. */
-export const readReminderTime = (typed: string, options: ReadingOptions): TypedTiming => read(typed, options, false);
+export const readReminderTime = (typed: string, options: ReadingOptions): TypedTiming =>
+  read(typed, scanText(typed, options), options, false);

@@ -1,7 +1,7 @@
 // From a text to its parts: tokens, then phrases, then the best cover. Nothing after this knows a language.
 import { InputError } from '../../util/errors.ts';
 import { message, type Message } from '../../util/message.ts';
-import { Chart, type Phrase } from './chart.ts';
+import { Chart, tooManyTimes, type Phrase } from './chart.ts';
 import { bestCover } from './cover.ts';
 import type { Figure } from './grammar.ts';
 import { grammarOf, type Grammar, type LanguageId } from './languages/index.ts';
@@ -12,6 +12,8 @@ import { textOf, tokenize, type Run, type Token, type TokenizedText } from './to
 import type { DateOrder, Kind, Slots } from './values.ts';
 
 export const MAX_TEXT_LENGTH = 1000;
+/** Parts are weighed against each other, and no message has nearly this many. */
+const MAX_PARTS = 60;
 
 export interface ScanOptions {
   /** English is always understood too. */
@@ -152,11 +154,13 @@ export function scan(typed: string, options: ScanOptions): Scan {
     return { language, chart, ...bestCover(chart, ['<part>', '<idiom>']) };
   });
   const { language, chart, phrases } = scans.reduce((best, each) => (each.worth > best.worth ? each : best));
+  const parts = phrases.filter(({ kind }) => kind === 'part').map(partOf);
+  if (parts.length > MAX_PARTS) throw tooManyTimes();
   return {
     text,
     chart,
     grammar: grammarOf(language),
-    parts: phrases.filter(({ kind }) => kind === 'part').map(partOf),
+    parts,
     idioms: phrases.filter(({ kind }) => kind === 'idiom'),
   };
 }

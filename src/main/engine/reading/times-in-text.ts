@@ -177,9 +177,9 @@ function standsAsTime(scan: Scan, part: Part, used: readonly Part[]): boolean {
   );
 }
 
-export function readTimes(typed: string, options: ReadingOptions): TimesInText {
+export function readTimes(typed: string, options: ReadingOptions, scanned = scanText(typed, options)): TimesInText {
   const { known } = options;
-  const scan = withListedZone(scanText(typed, options), known);
+  const scan = withListedZone(scanned, known);
   const parts = scan.parts.flatMap((part) => asSingleTime(scan, part) ?? []);
   const timeGroups = withLoneWeakPart(scan, parts, groupParts(scan, parts));
   if (!timeGroups.some(({ slots }) => isPlaced(slots) || slots.length)) throw notATime(typed);

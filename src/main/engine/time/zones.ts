@@ -109,13 +109,19 @@ export function zoneCity(name: string): string {
 }
 
 /** Finds a zone by a current or former IANA name in any letter case, or by its offset. */
-export function findZone(text: string): BundledZone {
+export function lookUpZone(text: string): BundledZone | undefined {
   const typed = text.trim().toLowerCase();
   const names = namesByLowerCase();
   const name = names.get(typed) ?? names.get(typed.replaceAll(' ', '_')) ?? names.get(typed.replace(' ', '+'));
   if (name !== undefined) return namedZone(name);
   const offsetMinutes = parseOffsetMinutes(text);
-  if (offsetMinutes !== undefined) return fixedZone(offsetMinutes);
+  return offsetMinutes === undefined ? undefined : fixedZone(offsetMinutes);
+}
+
+/** Finds a zone as `lookUpZone` does, or refuses the text and suggests a name. */
+export function findZone(text: string): BundledZone {
+  const zone = lookUpZone(text);
+  if (zone) return zone;
 
   const typedCity = nameKey(zoneCity(text));
   const guess = zoneNames().find((known) => nameKey(zoneCity(known)) === typedCity) ?? closestName(text, zoneNames());

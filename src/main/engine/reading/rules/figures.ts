@@ -1,7 +1,7 @@
 // Figures and stamps, which are written alike in every language.
 import { InputError, quote, unlessRefused } from '../../../util/errors.ts';
 import { zonePlace } from '../../places/place-index.ts';
-import { findZone, fixedZone, parseOffsetMinutes } from '../../time/zones.ts';
+import { lookUpZone, fixedZone, parseOffsetMinutes } from '../../time/zones.ts';
 import { figure, type Figure, type Match } from '../grammar.ts';
 import { clockAt, withMeridiem } from '../hour-algebra.ts';
 import type { ClockTime, DateDay, Slots } from '../values.ts';
@@ -160,7 +160,7 @@ const ZONES: Figure[] = [
     /[A-Za-z]{2,10}(?:\/[A-Za-z_]+(?:-[A-Za-z]+)*(?:[+-]\d\d?)?){1,2}/,
     (_groups, { text }) => {
       const isArea = /^(?:Af|Am|An|Ar|As|At|Au|Br|Ca|Ch|Et|Eu|In|Me|Pa|US)/i.test(text);
-      const zone = isArea ? unlessRefused(() => findZone(text)) : undefined;
+      const zone = isArea ? unlessRefused(() => lookUpZone(text)) : undefined;
       return zone && inZone(text, zone.name);
     },
   ),
