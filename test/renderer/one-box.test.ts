@@ -61,7 +61,7 @@ withChromium('the one box', () => {
   test('a rule in words shows its dates before it is saved, and can skip one and pause', async () => {
     const { page, box, call } = await start('reminders');
     await box.fill('Review every second Tuesday 10:00 London time');
-    await page.getByRole('option', { name: /Every 2 weeks on Tuesday.*22 Dec.*5 Jan.*16 Feb/ }).waitFor();
+    await page.getByRole('option', { name: /Every 2 weeks on Tuesday at 10:00.*22 Dec.*5 Jan.*16 Feb/ }).waitFor();
     await page.keyboard.press('Enter');
     await page.getByRole('button', { name: 'Skip the next Review' }).click();
     const reminder = () => call('list_reminders').reminders[0];

@@ -1,0 +1,64 @@
+// Points out the words of a reminder's sentence that could have been read another way.
+import { quote } from '../../util/errors.ts';
+import { message, type Message } from '../../util/message.ts';
+import { guessedAs, isBareTime } from './groups.ts';
+import { isHarmless, isOverruled, leftoversOf, namesDay, namesTime, touches, type Leftover } from './leftovers.ts';
+import { type Part, type Scan } from './scan.ts';
+import { areNeighbours, hasPreposition, isAfterNoun, isBeforeNoun, roleAt, roleBefore } from './surroundings.ts';
+import { textOf, type Run } from './tokens.ts';
+import { unreadRepeat } from './typed-rule.ts';
+import type { Slots, Values } from './values.ts';
+import { isIntroduced, isSubject } from './reminder-choice.ts';
+
+/** A title may hold any words. One that bears on the time is pointed out unless the reading plainly has no need of it. */
+function belongsInTitle(scan: Scan, leftover: Leftover, read: Slots, used: readonly Run[]): boolean {
+  const { slots, symbol, isWeak } = leftover;
+  const isBeside = touches(scan, leftover, used);
+  if (isHarmless(scan, leftover, read, used) || slots?.length || slots?.count) return true;
+  if (symbol === 'foreign') return namesDay(read);
+  // "The till" is a thing.
+  if (symbol === 'until' && roleBefore(scan, leftover.from, 'the') && !roleBefore(scan, leftover.from - 1, 'in'))
+    return true;
+  if (slots) {
+    const isName = roleAt(scan, leftover.from, 'personName') !== undefined;
+    const isExplained =
+      (isWeak && (isName || !isBeside || slots.times !== undefined)) ||
+      isSubject(scan, { ...leftover, slots, notes: [] }) ||
+      isIntroduced(scan, leftover) ||
+      isBeforeNoun(scan, leftover) ||
+      slots.partsOfDay !== undefined;
+    return isExplained && (isOverruled(slots, read) || (isWeak && !isBeside && !slots.times));
+  }
+  if (symbol === 'before' || symbol === 'after') return !isBeside && namesTime(read);
+  const isDay = scan.chart.at(leftover.from, '<unit>').some(({ value }) => (value as Values['unit']).unit === 'days');
+  if (symbol === '<number>' || isDay) return !isBeside || isAfterNoun(scan, leftover);
+  return !['every', 'except', 'until', 'otherZone', 'starting'].includes(symbol) && !isBeside;
+}
+
+export function titleNotes(scan: Scan, typed: string, read: Slots, used: readonly Run[]): Message[] {
+  const leftovers = leftoversOf(scan, used).filter((each) => !belongsInTitle(scan, each, read, used));
+  const isLeft = (symbol: string): boolean => leftovers.some((each) => each.symbol === symbol);
+  const repeats = (read.repeat ?? read.rrule) !== undefined;
+  // A repeat or an exception that is not understood must not become a title beside a time that is wrong without it.
+  if (repeats ? isLeft('except') || isLeft('until') : isLeft('every') && !namesDay(read))
+    throw unreadRepeat(
+      `The repeat in ${quote(typed)} is not understood. Try every Tuesday 10:00, daily except Sunday, or weekly until 1 March.`,
+    );
+  const words = [...new Set(leftovers.map((each) => textOf(scan.text, each)))].slice(0, 4).join('”, “');
+  return words === ''
+    ? []
+    : [message('reading.in_title', 'Reading “{words}” as part of the title, not of the time.', { words })];
+}
+
+export function doubtsAbout(scan: Scan, part: Part, used: readonly Run[]): Message[] {
+  const isOpenEnded = isBeforeNoun(scan, part) && !used.some(({ from }) => from === part.to);
+  // In "pay 20 tomorrow" the number may belong to the task.
+  const followsTask =
+    !hasPreposition(scan, part) &&
+    part.from > 0 &&
+    !used.some((run) => run.to <= part.from && areNeighbours(scan, run, part));
+  const isDoubtful = isBareTime(part.slots)
+    ? isOpenEnded || followsTask
+    : part.isWeak && isOpenEnded && part.slots.days !== undefined;
+  return [...part.notes, ...(isDoubtful ? [guessedAs(scan, part, part.slots)] : [])];
+}
