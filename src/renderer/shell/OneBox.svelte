@@ -43,7 +43,8 @@
 
   function entryOf(reading: Reading, text: string): Entry {
     const { kind, title, detail, notes, spans, alternative, name = '' } = reading;
-    if (reading.location) return placeEntry({ label: title, region: detail, location: reading.location }, onpick);
+    if (reading.location)
+      return { ...placeEntry({ label: title, region: detail, location: reading.location }, onpick), notes };
     const entry = { label: title, detail, notes, spans };
     if (kind === 'find_date') return { ...entry, run: () => showInCalendar(name) };
     if (kind === 'reminder') {

@@ -2,7 +2,7 @@
 import { capitalize } from '../../../shared/text.ts';
 import { formatDate, type TimeStyle } from '../../../shared/time-style.ts';
 import { DAY_MS, MINUTE_MS, UNIX_EPOCH_RD } from '../../../shared/units.ts';
-import { formatClockTime } from '../../../shared/wall-clock.ts';
+import { formatClockTime, formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
 import { homePlace } from '../../app/home.ts';
 import { knownPlaces, placeForClock } from '../../app/readers.ts';
@@ -46,27 +46,38 @@ export function timeSomewhere(name: string | undefined, context: Context, style:
 const bodyText = (body: BodyId): string =>
   body === 'sun' || body === 'moon' ? `the ${bodyName(body)}` : bodyName(body);
 
-function delayText(seconds: number): string {
-  if (seconds < 60) return `${seconds.toFixed(1)} s`;
+export function delayText(seconds: number): string {
+  if (seconds < 60) return `${Number(seconds.toFixed(1))} s`;
   const whole = Math.round(seconds);
-  return whole < 3600 ? `${Math.floor(whole / 60)} min ${whole % 60} s` : formatDuration(whole * 1000);
+  return whole < 3600 && whole % 60 > 0
+    ? `${Math.floor(whole / 60)} min ${whole % 60} s`
+    : formatDuration(whole * 1000);
 }
 
-export async function lightDelay({ bodies, unknown }: Question & { kind: 'delay' }, context: Context): Promise<Answer> {
+export async function lightDelay(
+  { bodies, unknown, day }: Question & { kind: 'delay' },
+  context: Context,
+  style: TimeStyle,
+): Promise<Answer> {
   if (unknown !== undefined)
     throw new InputError(
       'unknown_body',
       `${quote(unknown)} is no planet or moon. The box knows the light delay to those and to the Sun.`,
     );
   const [to = 'earth', from = 'earth'] = bodies.toReversed();
-  const path = await lightTravel.callInThisThread({ from, to }, context);
+  const placed = day && localDayOf(day, frameAt(homePlace(context), undefined, { nowMs: context.nowMs() }));
+  const noonMs = placed && requireSupported((placed.day + 0.5) * DAY_MS);
+  const date = noonMs === undefined ? undefined : formatInstant(noonMs);
+  const onDay = noonMs === undefined ? '' : ` on ${formatDate(noonMs, style, 'withYear')}`;
+  const path = await lightTravel.callInThisThread({ from, to, date }, context);
   const distance =
     path.distanceAu < 0.1
       ? `${Math.round(path.distanceKm).toLocaleString('en')} km`
       : `${path.distanceAu.toFixed(2)} au`;
-  const blocked = path.inConjunction ? ['The Sun blocks the link just now.'] : [];
+  const blocked = path.inConjunction ? ['The Sun blocks the link.'] : [];
   return {
-    title: `A signal takes ${delayText(path.oneWaySeconds)} from ${bodyText(from)} to ${bodyText(to)}`,
+    title: `A signal takes ${delayText(path.oneWaySeconds)} from ${bodyText(from)} to ${bodyText(to)}${onDay}`,
+    notes: placed?.notes,
     detail: [
       `They are ${distance} apart, and an answer is back after ${delayText(path.roundTripSeconds)}.`,
       ...blocked,

@@ -7,6 +7,7 @@ import { knownPlaces, toLocationInput } from '../../app/readers.ts';
 import { requireNamedPlace } from '../../engine/places/named-place.ts';
 import { yearOf } from '../../engine/reading/placing/dates.ts';
 import { frameAt } from '../../engine/reading/placing/frame.ts';
+import { festivalNotes } from '../../engine/reading/placing/named.ts';
 import type { Question } from '../../engine/reading/questions.ts';
 import { findDate } from '../sky/find-date.ts';
 import type { Answer } from './answers.ts';
@@ -17,7 +18,8 @@ export async function namedDate(
   context: Context,
   style: TimeStyle,
 ): Promise<Answer & { name: string }> {
-  const year = yearOf(day, frameAt(homePlace(context), undefined, { nowMs: context.nowMs() }));
+  const frame = frameAt(homePlace(context), undefined, { nowMs: context.nowMs() });
+  const year = yearOf(day, frame);
   const name = [day.words, year ?? []].flat().join(' ');
   const location =
     place === undefined ? undefined : toLocationInput(requireNamedPlace(place, knownPlaces(context)).place.location);
@@ -32,5 +34,10 @@ export async function namedDate(
     return { name, title: `${title} is under way, until ${dateText(underWay.lastDate)}`, detail };
   }
   const time = local ? `, ${formatClockTime(parseWallTime(local), style.hours)}` : '';
-  return { name, title: `${title}: ${dateText(date)}${time}`, detail: note ?? 'Show it in the calendar.' };
+  return {
+    name,
+    title: `${title}: ${dateText(date)}${time}`,
+    detail: note ?? 'Show it in the calendar.',
+    notes: festivalNotes(day.named, frame),
+  };
 }

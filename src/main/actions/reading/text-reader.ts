@@ -1,6 +1,7 @@
 // Weighs what a text in the one box can mean, and puts first what Enter should do.
-import { formatDateTime, type TimeStyle } from '../../../shared/time-style.ts';
-import { formatInstant } from '../../../shared/wall-clock.ts';
+import { formatDate, type TimeStyle } from '../../../shared/time-style.ts';
+import { DAY_MS, SECOND_MS } from '../../../shared/units.ts';
+import { formatClockTime, formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
 import { homePlace } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
@@ -11,33 +12,41 @@ import { placeOfReminder } from '../../app/reminders/places.ts';
 import { sayNotes } from '../../app/say.ts';
 import { timeStyle } from '../../app/time-style.ts';
 import { placeTimes, savedPlaces, type PlacedTimes } from '../../app/times.ts';
-import { searchWithLabel } from '../../engine/places/labelled-search.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { chatLine, describeMoment } from '../../engine/reading/placing/describe.ts';
 import type { Moment } from '../../engine/reading/placing/moments.ts';
-import { hasSureTime, isMeantAsReminder, isWholeTimeWord, mayNamePerson } from '../../engine/reading/intent.ts';
-import { asksSomething, questionIn, type Question } from '../../engine/reading/questions.ts';
+import {
+  asksForRemoval,
+  hasSureTime,
+  isMeantAsReminder,
+  isWholeTimeWord,
+  mayNamePerson,
+} from '../../engine/reading/intent.ts';
+import { asksSomething, questionIn, weightyWords, type Question } from '../../engine/reading/questions.ts';
 import { readReminder, type TypedReminder } from '../../engine/reading/reminder-in-text.ts';
 import { scan, type Scan } from '../../engine/reading/scan.ts';
 import { requestAt } from '../../engine/reading/title.ts';
-import { readTimes, type ReadingOptions, type TimesInText } from '../../engine/reading/times-in-text.ts';
+import { leftOut, readTimes, type ReadingOptions, type TimesInText } from '../../engine/reading/times-in-text.ts';
 import { spanOf, type Span } from '../../engine/reading/tokens.ts';
 import { describeTrigger } from '../../engine/reminders/describe.ts';
 import { upcoming } from '../../engine/reminders/trigger.ts';
-import { formatDuration } from '../../engine/time/format.ts';
 import { InputError, unlessRefused } from '../../util/errors.ts';
 import type { Message } from '../../util/message.ts';
 import { foldName } from '../../util/names.ts';
-import { aboutTime, dateInCalendar, lightDelay, timeSomewhere, type Answer } from './answers.ts';
+import { aboutTime, dateInCalendar, delayText, lightDelay, timeSomewhere, type Answer } from './answers.ts';
 import type { TextReading } from './fields.ts';
+import { placesFor } from './place-readings.ts';
+import { roleAt } from '../../engine/reading/surroundings.ts';
 import { namedDate } from './named-dates.ts';
 
-const MAX_PLACES = 8;
 const MAX_TIMES = 6;
 const MAX_ALTERNATIVES = 2;
 const DATES_SHOWN = 5;
+const DAYS_WITHOUT_YEAR = 300;
 
-const NOTHING_FOUND = 'Nothing by that name. Try a larger city nearby, or an offset such as UTC+5:45.';
+const NOTHING_FOUND =
+  'Nothing by that name. Try a larger city nearby, an offset such as UTC+5:45, or a time such as 6pm or 6 min.';
+const ONLY_ADDS = 'The box only adds. To change or delete a clock or a reminder, open it in its list.';
 const NO_ANSWER =
   'Orrery cannot answer that. Ask for the time somewhere, a light delay, a festival or an eclipse, or a date in another calendar.';
 
@@ -90,15 +99,16 @@ export class TextReader {
     return { kind, title, detail, understood: [sentence, ...notes].join(' '), notes, noteIds, spans: ordered };
   }
 
-  #places(): TextReading[] {
-    if (this.#text.length > LIMITS.text) return [];
-    const spans = [{ start: 0, end: this.#text.length }];
-    return searchWithLabel(this.#options.known.gazetteer(), this.#text, MAX_PLACES).map(
-      ({ label, region, location }) => ({
-        ...this.#reading('add_place', { title: label, detail: region }, spans),
-        location,
-      }),
-    );
+  #places(scanned: Scan): TextReading[] {
+    const text = this.#text;
+    if (text.length > LIMITS.text) return [];
+    // In "add Tokyo" the first word is no label.
+    const [from = 0, to] = [roleAt(scanned, 0, 'addition')?.to, scanned.text.tokens.length];
+    const start = from > 0 && scanned.text.tokens[from]?.type === 'word' ? spanOf(scanned.text, { from, to }).start : 0;
+    return placesFor(text.slice(start), this.#options.known.gazetteer()).map(({ label, region, location, notes }) => ({
+      ...this.#reading('add_place', { title: label, detail: region, notes }, [{ start, end: text.length }]),
+      location,
+    }));
   }
 
   /** The words of a question are blanked, so that the spans of the rest stay where they are. */
@@ -132,21 +142,25 @@ export class TextReader {
     return [show(first, notes), ...others.slice(0, MAX_TIMES - 1).map((each) => show(each, each.remarks))];
   }
 
+  #dateText(utcMs: number): string {
+    const localMs = this.#home.clock.localMs(utcMs);
+    const isFar = utcMs - this.#context.nowMs() > DAYS_WITHOUT_YEAR * DAY_MS;
+    return `${formatDate(localMs, this.#style, isFar ? 'withYear' : undefined)}, ${formatClockTime(localMs, this.#style.hours)}`;
+  }
+
   #reminder(typed: TypedReminder, alternative: number): TextReading {
     const context = this.#context;
     const fields = fieldsFromReading({ sentence: typed }, { alternative }, context);
     const draft = editReminder(fields, undefined, context);
     const { trigger, next } = draft;
     const place = placeOfReminder(context.store, draft).place ?? this.#home;
-    const dates = upcoming(trigger, place, next, DATES_SHOWN).map(({ dueMs }) =>
-      formatDateTime(this.#home.clock.localMs(dueMs), this.#style),
-    );
+    const dates = upcoming(trigger, place, next, DATES_SHOWN).map(({ dueMs }) => this.#dateText(dueMs));
     // The description of a single time has its date already.
     const isDated =
       trigger.repeat === 'once' && (trigger.occasion.kind === 'time' || trigger.occasion.kind === 'instant');
     const wait =
       typed.time.shift && trigger.occasion.kind === 'instant'
-        ? `In ${formatDuration(trigger.occasion.atMs - context.nowMs())}. `
+        ? `In ${delayText((trigger.occasion.atMs - context.nowMs()) / SECOND_MS)}. `
         : '';
     const detail = `${wait}${describeTrigger(trigger, place, context.nowMs(), this.#style)}.${isDated ? '' : ` Next: ${dates.join('; ')}.`}`;
     return {
@@ -173,19 +187,27 @@ export class TextReader {
     const [context, style] = [this.#context, this.#style];
     const spans = question.runs.map((run) => spanOf(scanned.text, run));
     if (question.kind === 'time') return this.#reading('answer', timeSomewhere(question.place, context, style), spans);
-    if (question.kind === 'delay') return this.#reading('answer', await lightDelay(question, context), spans);
+    if (question.kind === 'delay') return this.#reading('answer', await lightDelay(question, context, style), spans);
     if (question.kind === 'calendar') return this.#reading('answer', dateInCalendar(question, context, style), spans);
     if (question.kind === 'named' && question.day.named.kind !== 'listed' && question.day.which !== 'last') {
       const { name, ...answer } = await namedDate(question, context, style);
-      const notes = scanned.parts.flatMap((part) => part.notes);
+      const notes = [...scanned.parts.flatMap((part) => part.notes), ...(answer.notes ?? [])];
       const isInPlace = question.mustBeVisible || question.place !== undefined;
       return { ...this.#reading(isInPlace ? 'answer' : 'find_date', { ...answer, notes }, spans), name };
     }
-    return this.#answerAbout(this.#times(scanned, question.kind === 'about_time' ? spans[0] : undefined));
+    const times = this.#times(scanned, question.kind === 'about_time' ? spans[0] : undefined);
+    // A word that the answer did not use may have been the point of the question.
+    const unread = weightyWords(scanned, times.read.unread);
+    return this.#answerAbout(times, unread.length > 0 ? [leftOut(unread)] : []);
   }
 
-  #answerAbout({ read, placed }: Times): TextReading {
-    return this.#reading('answer', aboutTime(placed, read.proposals[0], this.#context, this.#style), read.spans);
+  #answerAbout({ read, placed }: Times, more: readonly Message[] = []): TextReading {
+    const notes = placed.notes.some(({ id }) => id === 'reading.left_out') ? placed.notes : [...placed.notes, ...more];
+    return this.#reading(
+      'answer',
+      aboutTime({ ...placed, notes }, read.proposals[0], this.#context, this.#style),
+      read.spans,
+    );
   }
 
   async #asQuestion(question: Question, scanned: Scan): Promise<Outcome> {
@@ -202,7 +224,9 @@ export class TextReader {
       return { readings: [answer] };
     // "Easter" is the festival before it is the start of Easter Island.
     const reminders = unlessRefused(() => this.#reminders(readReminder(this.#text, this.#options, scanned))) ?? [];
-    return { readings: [answer, ...reminders, ...this.#places().filter(({ location }) => !location?.placeName)] };
+    return {
+      readings: [answer, ...reminders, ...this.#places(scanned).filter(({ location }) => !location?.placeName)],
+    };
   }
 
   /** Returns the readings as a time and as a reminder, or why the one that was meant cannot be used. */
@@ -212,7 +236,10 @@ export class TextReader {
     const reminders = typed instanceof InputError ? typed : attempt(() => this.#reminders(typed));
     const found = succeeded(times);
     const shown = found ? this.#shownTimes(found) : [];
-    const isConversion = found !== undefined && found.placed.otherPlaces.length > 0 && found.read.unread.length <= 1;
+    const isConversion =
+      found !== undefined &&
+      found.placed.otherPlaces.length > 0 &&
+      weightyWords(scanned, found.read.unread).length === 0;
     if (!isConversion && isMeantAsReminder(scanned, succeeded(typed), found?.read))
       // A reminder that cannot be set must not turn into a time that moves the clocks.
       return reminders instanceof InputError ? reminders : [...reminders, ...shown.slice(0, 1)];
@@ -226,6 +253,7 @@ export class TextReader {
     const scanned = attempt(() => scan(text, this.#options));
     if (scanned instanceof InputError) return { readings: [], problem: scanned.message };
     const isRequest = requestAt(scanned, 0) !== undefined;
+    if (!isRequest && asksForRemoval(scanned)) return { readings: [], problem: ONLY_ADDS };
     const question = isRequest ? undefined : questionIn(scanned);
     if (question) return this.#asQuestion(question, scanned);
 
@@ -233,7 +261,7 @@ export class TextReader {
     const own = succeeded(timed) ?? [];
     const mayBePlace =
       !hasSureTime(scanned) || mayNamePerson(scanned) || this.#options.known.gazetteer().startsName(text);
-    const places = mayBePlace && !isRequest && !asksSomething(scanned) ? this.#places() : [];
+    const places = mayBePlace && !isRequest && !asksSomething(scanned) ? this.#places(scanned) : [];
     const labelled = places.filter(({ location }) => location?.placeName !== undefined);
     const key = foldName(text);
     const begun = places.filter(
@@ -241,7 +269,10 @@ export class TextReader {
     );
     const isPerson = labelled.length > 0 && mayNamePerson(scanned);
     let readings: TextReading[];
-    if (isPerson || (!hasSureTime(scanned) && own.length === 0)) readings = [...places, ...own.slice(0, 1)];
+    // "Sunset, Florida" is a town.
+    const isTown =
+      text.includes(',') && places.length > 0 && this.#options.known.gazetteer().read(text)?.isPartial === false;
+    if (isPerson || isTown || (!hasSureTime(scanned) && own.length === 0)) readings = [...places, ...own.slice(0, 1)];
     else if (isWholeTimeWord(scanned) && !begun.some(({ title }) => foldName(title) === key))
       readings = [...own, ...begun];
     // "Sun Valley" and "Mon" name days too, so a place that starts with the text stays first.

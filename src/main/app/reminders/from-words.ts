@@ -6,7 +6,7 @@ import { parseDays } from '../../engine/meetings/days-off.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { localTimeOf } from '../../engine/reading/placing/moments.ts';
 import { readReminder, readReminderTime, type TypedReminder } from '../../engine/reading/reminder-in-text.ts';
-import type { ReminderTime, TypedTiming } from '../../engine/reading/reminder-timing.ts';
+import { DEFAULT_TIME_OF_DAY_MS, type ReminderTime, type TypedTiming } from '../../engine/reading/reminder-timing.ts';
 import { hourNote } from '../../engine/reading/typed-time.ts';
 import { parseRrule } from '../../engine/reminders/rrule.ts';
 import { inField, InputError, unlessRefused } from '../../util/errors.ts';
@@ -56,7 +56,9 @@ function readingsOf({ time, repeat, rule }: TypedTiming, place: Place, nowMs: nu
       !day &&
       !time.shift &&
       nextDayShowing(place.clock, otherHours.startMs, nowMs) * DAY_MS + otherHours.startMs < placed.localMs;
-    if (isEveningSooner) first = noted(time, hourNote(hours, hours, otherHours));
+    // At 7 or 8 the evening is about as likely as the morning.
+    if (isEveningSooner || hours.startMs < DEFAULT_TIME_OF_DAY_MS)
+      first = noted(time, hourNote(hours, hours, otherHours));
   }
   if (onOtherDay.length > 0 && day?.kind === 'weekday') {
     const values = { taken: { day: dayOf(placed.localMs) }, other: { day: dayOf(otherMs as number) } };

@@ -46,6 +46,9 @@ const DAY_COUNTS: Partial<Record<string, number>> = {
   Navratri: 9,
 };
 
+/** Tells whether the end of a festival is known to lie on a later day than its start. */
+export const lastsSeveralDays = (name: string): boolean => name === 'Ramadan' || name in DAY_COUNTS;
+
 export function festivalsOf(calendar: LinearCalendar, custom: Custom, entries: readonly Entry[]): Festival[] {
   const { range = calendar.range, beginsOnEve = false, keptIn } = custom;
   const yearOf = (rataDie: number): number => calendar.dateAt(rataDie).values[0] as number;
@@ -182,7 +185,7 @@ function westernFestivals(): Festival[] {
     ['Pentecost/Whitsun/Whit Sunday', shifted(easter, 49)],
     ['All Saintsʼ Day/All Saints', on(gregorian, 11, 1)],
     ['Advent Sunday/Advent/First Advent', (year) => onOrBefore(SUNDAY, gregorianRataDie(year, 12, 3))],
-    ['Christmas/Christmas Day/Xmas', on(gregorian, 12, 25)],
+    ['Christmas/Christmas Day/Xmas/Xmas Day', on(gregorian, 12, 25)],
   ]);
 }
 

@@ -69,6 +69,10 @@ class Matched implements Match {
     return this.#run.from === 0;
   }
 
+  get endsText(): boolean {
+    return this.#run.to === this.#chart.text.tokens.length;
+  }
+
   get dateOrder(): DateOrder | undefined {
     return this.#chart.dateOrder;
   }

@@ -7,6 +7,7 @@ import type { DateOrder, Kind, Values } from './values.ts';
 export interface Match {
   readonly text: string;
   readonly startsText: boolean;
+  readonly endsText: boolean;
   readonly dateOrder: DateOrder | undefined;
   /** Tells whether the rule matched a word with this role, where its pattern leaves a choice. */
   has(role: string): boolean;

@@ -100,7 +100,9 @@ function reconsidered(scan: Scan, part: Part): Part {
 /** Tells whether a weak part may join the group beside it. */
 function mayJoin(scan: Scan, part: Part, group: Group): boolean {
   const { slots } = part;
-  if (!areNeighbours(scan, part, group) || slots.stampMs !== undefined || slots.event || slots.length) return false;
+  if (!areNeighbours(scan, part, group) || slots.stampMs !== undefined || slots.length) return false;
+  if (slots.event)
+    return slots.event.startsWith('sun') && !group.slots.times && !isAfterNoun(scan, part) && !isBeforeNoun(scan, part);
   const isAhead = part.from < group.from;
   const [day] = slots.days?.items ?? [];
   // "Movie night Friday" and "tomorrow morning run" name an event, and "call April tomorrow" a person.

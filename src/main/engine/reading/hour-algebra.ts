@@ -76,8 +76,10 @@ export function hoursOf({ start, end }: ClockRange): Hours {
   return { startMs, endMs: startMs + lengthMs, words: start.words, isOpen: start.isOpen && end.isOpen };
 }
 
-/** In "2 or 4pm" both are after noon, and in "8am and 8" the second is. */
-export function settleList(list: readonly Hours[]): Hours[] {
+/** In "2 or 4pm" both are after noon, in "8am and 8" the second is, and in "4 and again at 8" the first takes the second along. */
+export function settleList(list: readonly Hours[], isChoice: boolean): Hours[] {
+  const first = list[0] as Hours;
+  const startsAfterNoon = !isChoice && first.isOpen && first.startMs < EARLIEST_MORNING_MS;
   const last = list.at(-1) as Hours;
   return list.map((hours, position) => {
     if (!hours.isOpen || list.length === 1) return hours;
@@ -85,7 +87,9 @@ export function settleList(list: readonly Hours[]): Hours[] {
     const fitsAfterNoon = hours.startMs + HALF_DAY_MS < last.startMs;
     if (!last.isOpen) return later(hours, fitsAfterNoon && (list.length === 2 || position > 0) ? HALF_DAY_MS : 0);
     const followsEarlier = previous && previous.startMs >= Math.max(hours.startMs, EARLIEST_MORNING_MS);
-    return followsEarlier ? later(hours, HALF_DAY_MS) : hours;
+    return followsEarlier || (startsAfterNoon && hours.startMs >= EARLIEST_MORNING_MS)
+      ? later(hours, HALF_DAY_MS)
+      : hours;
   });
 }
 

@@ -27,6 +27,8 @@ function looksLikeMessage(scan: Scan): boolean {
     speaksOfPeople ||
     isGreeted ||
     has('proposal') ||
+    has('wrote') ||
+    tokens[0]?.key === '[' ||
     has('ruledOut')
   );
 }
@@ -39,9 +41,22 @@ export function isMeantAsReminder(
 ): boolean {
   if (requestAt(scan, 0) ?? task?.isRequested) return true;
   const repeats = scan.parts.some(({ slots }) => slots.repeat ?? slots.rrule);
-  if (looksLikeMessage(scan)) return false;
+  const proposals = times?.proposals ?? [];
+  const hasZones = new Set(proposals.map(({ place }) => place?.text)).size > 1;
+  const offersChoice = proposals.length > 1 && rolesIn(scan, wholeText(scan), 'or').length > 0 && !repeats;
+  if (looksLikeMessage(scan) || hasZones || offersChoice) return false;
   if (!task) return repeats || (times !== undefined && times.unread.length > 0 && !times.rulesOutTime);
   return !task.isUntitled || task.isTimer || repeats || Boolean(task.repeat ?? task.rule);
+}
+
+/** "Cancel my 3pm reminder" and "remove Tokyo" must add nothing, where "cancel the gym on Friday" is a task. */
+export function asksForRemoval(scan: Scan): boolean {
+  const verb = roleAt(scan, 0, 'removal');
+  const rest = { ...wholeText(scan), from: 1 };
+  const namesReminder = (['remind', 'timer'] as const).some((role) => rolesIn(scan, rest, role).length > 0);
+  const isNegative = roleAt(scan, 0, 'not') ?? roleAt(scan, 0, 'no');
+  const hasObject = verb !== undefined && verb.to < rest.to;
+  return namesReminder ? (verb ?? isNegative) !== undefined : hasObject && !hasSureTime(scan);
 }
 
 export const hasSureTime = ({ parts }: Scan): boolean => parts.some(({ isWeak, slots }) => !isWeak && !slots.place);

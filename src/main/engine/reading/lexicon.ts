@@ -57,6 +57,7 @@ export type Role =
   | 'correlation'
   // These shape a sentence.
   | 'not'
+  | 'no'
   | 'ruledOut'
   | 'busy'
   | 'moved'
@@ -74,6 +75,11 @@ export type Role =
   | 'otherZone'
   | 'vague'
   | 'eveningEvent'
+  | 'morningEvent'
+  | 'wrote'
+  | 'removal'
+  | 'addition'
+  | 'countdown'
   | 'please'
   | 'remind'
   | 'timer'
@@ -126,6 +132,8 @@ export interface Lexicon {
   readonly lookalikes?: readonly string[];
   /** These ordinary words are no places, though some town or code has each of them as its name. */
   readonly notPlaces?: readonly string[];
+  /** These places are people's names too. */
+  readonly givenNames?: readonly string[];
 }
 
 export const wordList = (list: string): string[] => list.trim().split(/\s*,\s*/);

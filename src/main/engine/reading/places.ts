@@ -131,7 +131,7 @@ class PlaceFinder {
   }
 
   /** Reads the longest place that starts at one word of a stretch. */
-  #placeAt({ words, followsPart, precedesPart }: Stretch, start: number): PlacePart | undefined {
+  #placeAt({ words, followsPart, precedesPart }: Stretch, start: number, previous?: Run): PlacePart | undefined {
     const scan = this.#scan;
     const first = words[start] as Run;
     const onlyFillers = (some: readonly Run[]): boolean =>
@@ -147,9 +147,11 @@ class PlaceFinder {
       const endsInTime = own.length > 1 && this.#hasMeaning(last, ['zone']);
       const isAnnounced = isAfterIn || zoneWord !== undefined || endsInTime;
       const isBefore = isFirst && precedesPart && onlyFillers(words.slice(end));
+      // "9am Tokyo to Berlin" names the place to convert to.
+      const isTarget = previous && end === words.length && roleAt(scan, previous.to, 'to')?.to === first.from;
       const evidence = isAnnounced
         ? 'announced'
-        : isFirst && followsPart
+        : (isFirst && followsPart) || isTarget
           ? 'after'
           : isBefore
             ? 'before'
@@ -181,7 +183,7 @@ class PlaceFinder {
   placesIn(stretch: Stretch): PlacePart[] {
     const places: PlacePart[] = [];
     for (const [start, word] of stretch.words.entries()) {
-      const place = word.from < (places.at(-1)?.to ?? 0) ? undefined : this.#placeAt(stretch, start);
+      const place = word.from < (places.at(-1)?.to ?? 0) ? undefined : this.#placeAt(stretch, start, places.at(-1));
       if (place) places.push(place);
     }
     return places;

@@ -157,28 +157,33 @@ function withGroup(scan: Scan, drafts: Draft[], group: Group, links: Run[]): voi
   if (range) links.push(range);
 }
 
+const wordsBefore = (scan: Scan, run: Run, role: Role): Run[] =>
+  rolesIn(scan, { from: sentenceAround(scan, run).from, to: run.from }, role);
+
 /** In "moved from Tuesday to Wednesday" the end of what looks like a range is the new time. */
-function afterMove(scan: Scan, draft: Draft): Draft {
-  const sentence = sentenceAround(scan, draft);
-  if (rolesIn(scan, { from: sentence.from, to: draft.from }, 'moved').length === 0) return draft;
-  const { slots, end } = draft;
-  if (end)
-    return {
-      ...draft,
-      slots: {
-        ...slots,
-        ...end,
-        days: end.days ?? slots.days,
-        times: end.times ?? slots.times,
-        place: end.place ?? slots.place,
-      },
-      end: undefined,
-    };
-  const isAfterTo = rolesIn(scan, { from: sentence.from, to: draft.from }, 'to').some(({ to }) => to === draft.from);
+export function movedSlots(scan: Scan, group: Group): Slots | undefined {
+  const { slots } = group;
   const [day, hours] = [slots.days?.items[0], slots.times?.items[0]];
-  if (isAfterTo) return draft;
-  if (day?.kind === 'range') return { ...draft, slots: { ...slots, days: one(day.last) } };
-  return hours?.end ? { ...draft, slots: { ...slots, times: one({ start: hours.end }) } } : draft;
+  const isAfterTo = wordsBefore(scan, group, 'to').some(({ to }) => to === group.from);
+  if (isAfterTo || slots.repeat || wordsBefore(scan, group, 'moved').length === 0) return undefined;
+  if (day?.kind === 'range') return { ...slots, days: one(day.last) };
+  return hours?.end && { ...slots, times: one({ start: hours.end }) };
+}
+
+function afterMove(scan: Scan, draft: Draft): Draft {
+  const { slots, end } = draft;
+  if (!end) return { ...draft, slots: movedSlots(scan, draft) ?? slots };
+  if (wordsBefore(scan, draft, 'moved').length === 0) return draft;
+  const kept = { days: end.days ?? slots.days, times: end.times ?? slots.times, place: end.place ?? slots.place };
+  return { ...draft, slots: { ...slots, ...end, ...kept }, end: undefined };
+}
+
+/** "[10:42] Sarah:" and "On Monday at 09:12, Ann wrote:" say when a message was sent. */
+function isSendingTime(scan: Scan, group: Group, next: Group | undefined): boolean {
+  const { tokens } = scan.text;
+  const after = { from: group.to, to: Math.min(next?.from ?? tokens.length, sentenceAround(scan, group).to) };
+  const isBracketed = tokens[group.from - 1]?.key === '[' && tokens[group.to]?.key === ']';
+  return (isBracketed && next !== undefined) || rolesIn(scan, after, 'wrote').some(({ to }) => tokens[to]?.key === ':');
 }
 
 /** A range takes from its end what its start lacks: "9am to 5pm on Friday". */
@@ -202,7 +207,8 @@ function weightOf(scan: Scan, { slots, parts }: Draft): number {
 }
 
 export function draftsOf(scan: Scan, timeGroups: readonly Group[], places: readonly Part[]): Drafts {
-  const { placed, loose } = withPlaces(scan, timeGroups, places);
+  const inMessage = timeGroups.filter((group, position) => !isSendingTime(scan, group, timeGroups[position + 1]));
+  const { placed, loose } = withPlaces(scan, inMessage.length > 0 ? inMessage : timeGroups, places);
   const links: Run[] = [];
   const negations: Run[] = [];
   const negated: Group[] = [];

@@ -11,7 +11,7 @@ import type { Day, NamedDay } from './values.ts';
 
 export type Question = { readonly runs: readonly Run[] } & (
   | { readonly kind: 'time'; readonly place: string | undefined }
-  | { readonly kind: 'delay'; readonly bodies: readonly BodyId[]; readonly unknown?: string }
+  | { readonly kind: 'delay'; readonly bodies: readonly BodyId[]; readonly unknown?: string; readonly day?: Day }
   | { readonly kind: 'named'; readonly day: NamedDay; readonly mustBeVisible: boolean; readonly place?: string }
   | { readonly kind: 'calendar'; readonly calendar: OtherCalendar; readonly day: Day | undefined }
   /** The text asks about a time that it gives itself, as "what day is 5 March" does. */
@@ -53,6 +53,13 @@ function otherWords(scan: Scan, used: readonly Run[], more: readonly Role[] = []
   });
 }
 
+/** Keeps those of some words that are more than the small words of a question. */
+export function weightyWords(scan: Scan, words: readonly string[]): string[] {
+  const isLight = (at: number): boolean =>
+    [...LIGHT_ROLES, 'first' as const, 'starting' as const].some((role) => roleAt(scan, at, role));
+  return words.filter((word) => scan.text.tokens.some(({ text }, at) => text === word && !isLight(at)));
+}
+
 const onlyDay = ({ slots }: Part): Day | undefined =>
   Object.keys(slots).length === 1 && slots.days?.items.length === 1 ? slots.days.items[0] : undefined;
 
@@ -88,6 +95,7 @@ function aboutNamedDay(scan: Scan): Question | undefined {
   if (!part || second || scan.parts.some((each) => each !== part && !each.isWeak) || roleAt(scan, 0, 'howLong'))
     return undefined;
   const day = onlyDay(part) as NamedDay;
+  if (day.isEnd) return undefined;
   const mustBeVisible = rolesIn(scan, wholeText(scan), 'visible').length > 0 && day.named.name.endsWith('eclipse');
   const [other, more] = otherWords(scan, parts, ['visible', 'that', 'first']).filter(
     ({ from, to }) => to - from > 1 || scan.chart.at(from, '<which>').length === 0,
@@ -104,17 +112,18 @@ function aboutNamedDay(scan: Scan): Question | undefined {
   };
 }
 
-function aboutDelay(scan: Scan): Question | undefined {
+function aboutDelay(scan: Scan, dated: readonly Part[]): Question | undefined {
   const words = rolesIn(scan, wholeText(scan), 'delay');
-  if (words.length === 0) return undefined;
+  const [day] = dated.map(onlyDay);
+  if (words.length === 0 || dated.length > (day ? 1 : 0)) return undefined;
   const named = scan.text.tokens.slice(0, 30).flatMap(({ type, text }, from) => {
     const body = type === 'word' && text.length > 1 ? unlessRefused(() => findBody(text)) : undefined;
     return body ? { body, from, to: from + 1 } : [];
   });
-  const runs = [...words, ...named];
+  const runs = [...words, ...named, ...dated];
   const [other, more] = otherWords(scan, runs);
   const bodies = named.map(({ body }) => body);
-  if (!other) return bodies.length > 0 && bodies.length < 3 ? { kind: 'delay', bodies, runs } : undefined;
+  if (!other) return bodies.length > 0 && bodies.length < 3 ? { kind: 'delay', bodies, day, runs } : undefined;
   return asksSomething(scan) && !more ? { kind: 'delay', bodies, unknown: textOf(scan.text, other), runs } : undefined;
 }
 
@@ -134,13 +143,29 @@ function aboutTimeSomewhere(scan: Scan): Question | undefined {
   return { kind: 'time', place: place && textOf(scan.text, place), runs: place ? [isAsked, place] : [isAsked] };
 }
 
+/** "Sunset in Paris tomorrow" asks when that is. */
+function isSunTime(scan: Scan): boolean {
+  const { event, ...rest } = scan.parts.find(({ from }) => from === 0)?.slots ?? {};
+  const isOnce = scan.parts.every(({ slots }) => !slots.repeat && !slots.times) && Object.keys(rest).length === 0;
+  const isPlace = ({ from }: Run): boolean => roleBefore(scan, from, 'in') !== undefined;
+  return event?.startsWith('sun') === true && isOnce && otherWords(scan, scan.parts).every(isPlace);
+}
+
+/** "End of Ramadan" and "last day of Passover" ask for a date. */
+function isDayOfFestival(scan: Scan): boolean {
+  const [day, second] = scan.parts.map(onlyDay);
+  const named = day?.kind === 'offset' ? day.from : day;
+  return named?.kind === 'named' && !second && scan.parts.length === 1 && unusedRuns(scan, scan.parts).length === 0;
+}
+
 export function questionIn(scan: Scan): Question | undefined {
   const parts = scan.parts.filter(({ isWeak }) => !isWeak);
-  const hasTime = parts.some((part) => !isPresent(part) && !part.slots.place);
+  const dated = parts.filter((part) => !isPresent(part) && !part.slots.place);
   const known =
     aboutCalendar(scan, parts) ??
     aboutNamedDay(scan) ??
-    (hasTime ? undefined : (aboutDelay(scan) ?? aboutTimeSomewhere(scan)));
+    aboutDelay(scan, dated) ??
+    (dated.length > 0 ? undefined : aboutTimeSomewhere(scan));
   const [opening] = (['when', 'howLong', 'whatTime'] as const)
     .flatMap((role) => roleAt(scan, 0, role) ?? [])
     .sort((a, b) => b.to - a.to);
@@ -149,6 +174,10 @@ export function questionIn(scan: Scan): Question | undefined {
     opening !== undefined && scan.text.tokens[opening.to]?.key !== ':' && otherWords(scan, scan.parts).length <= 2;
   const isOfOtherCalendar =
     parts.length === 1 && onlyDay(parts[0] as Part)?.kind === 'other_calendar' && otherWords(scan, parts).length === 0;
-  const isAboutTime = (isAsked && scan.parts.length > 0 && !roleAt(scan, 0, 'proposal')) || isOfOtherCalendar;
+  const isAboutTime =
+    (isAsked && scan.parts.length > 0 && !roleAt(scan, 0, 'proposal')) ||
+    isOfOtherCalendar ||
+    isSunTime(scan) ||
+    isDayOfFestival(scan);
   return known ?? (isAboutTime ? { kind: 'about_time', runs: opening ? [opening] : [] } : undefined);
 }

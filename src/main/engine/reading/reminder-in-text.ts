@@ -8,8 +8,11 @@ import { doubtsAbout, titleNotes } from './reminder-notes.ts';
 import { withPlace } from './reminder-place.ts';
 import { timingOf, type TypedTiming } from './reminder-timing.ts';
 import { scan as scanText, type Scan } from './scan.ts';
-import { isFiller, roleBefore, rolesIn } from './surroundings.ts';
+import { isFiller, roleAt, roleBefore } from './surroundings.ts';
 import { notATime, type ReadingOptions } from './times-in-text.ts';
+import { message } from '../../util/message.ts';
+import { movedSlots } from './proposals.ts';
+import { leaningOf } from './typed-time.ts';
 import { titleOf } from './title.ts';
 import { spanOf, type Span } from './tokens.ts';
 import type { Slots } from './values.ts';
@@ -73,11 +76,12 @@ function read(typed: string, scanned: Scan, { known }: ReadingOptions, isSpoken:
       );
   }
   const { title, request } = titleOf(scan, unused);
-  const hasEveningEvent = unused.some((run) => rolesIn(scan, run, 'eveningEvent').length > 0);
-  const timing = timingOf(group.slots, { isSpoken, hasEveningEvent });
+  const moved = group.parts.some(({ from }) => roleAt(scan, from, 'from')) ? movedSlots(scan, group) : undefined;
+  const timing = timingOf(moved ?? group.slots, { isSpoken, leaning: leaningOf(scan, unused) });
   const doubts = [
     ...group.parts.flatMap((part) => doubtsAbout(scan, part, used)),
     ...notes,
+    ...(moved ? [message('reading.moved', 'Reading this as a change of time, and using the new one.')] : []),
     ...titleNotes(scan, typed, group.slots, [...used, ...request]),
   ];
   const [day] = group.slots.repeat?.days ?? group.slots.days?.items ?? [];

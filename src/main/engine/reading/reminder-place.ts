@@ -34,11 +34,13 @@ export function withPlace(scan: Scan, choice: Choice, places: readonly PlacePart
     return note ? { ...choice, notes: [...notes, note] } : choice;
   }
   const isOwnClock = place.slots.place?.reading.place.kind !== 'city' && roleAt(scan, place.from, 'at') !== undefined;
-  const isDoubtful =
-    !isZone(place) &&
-    !place.isAnnounced &&
-    !isOwnClock &&
-    (isBeforeNoun(scan, place) || roleAt(scan, place.from, 'at') !== undefined);
+  const name = place.slots.place?.text ?? '';
+  const isAfterAt = roleAt(scan, place.from, 'at') !== undefined;
+  // "Physio 4pm PT session", "lunch 1pm at Central" and "call at 3pm Jordan" may name no clock.
+  const isInTitle = isZone(place)
+    ? (group.from > 0 && name.length <= 2 && isBeforeNoun(scan, place)) || (isAfterAt && name !== name.toUpperCase())
+    : !isOwnClock && (isBeforeNoun(scan, place) || isAfterAt || scan.grammar.givenNames.has(name.toLowerCase()));
+  const isDoubtful = isInTitle && !place.isAnnounced;
   const note = message('reading.word_as_place', 'Reading “{place}” as the place whose time it is.', {
     place: place.slots.place?.text ?? '',
   });

@@ -17,7 +17,7 @@ import {
   type Pattern,
   type TypedRule,
 } from './typed-rule.ts';
-import { hourNote, hoursIn, placeNotes, type TypedTime } from './typed-time.ts';
+import { hourNote, hoursIn, placeNotes, type Leaning, type TypedTime } from './typed-time.ts';
 import type { Day, Edge, NamedDay, Repeat, Slots } from './values.ts';
 
 export const DEFAULT_TIME_OF_DAY_MS = 9 * HOUR_MS;
@@ -45,7 +45,7 @@ export interface TypedTiming {
 export interface Manner {
   /** In a sentence, "at 3" is in the afternoon and "tomorrow" is not at midnight. A parameter means what it says. */
   readonly isSpoken: boolean;
-  readonly hasEveningEvent: boolean;
+  readonly leaning: Leaning;
 }
 
 const NO_HOUR = message('reading.no_hour', 'No hour is given, so using {time}.', {
@@ -60,14 +60,9 @@ function withEdgeTimes(slots: Slots): Slots {
   return { ...slots, times: one({ start, end: lastTime?.value }), firstTime: undefined, lastTime: undefined };
 }
 
-function timeOf(
-  slots: Slots,
-  day: Day | undefined,
-  needsHour: boolean,
-  { isSpoken, hasEveningEvent }: Manner,
-): ReminderTime {
+function timeOf(slots: Slots, day: Day | undefined, needsHour: boolean, { isSpoken, leaning }: Manner): ReminderTime {
   const { stampMs, shift, place, isSameTime } = slots;
-  const { hours, notes } = hoursIn(slots, hasEveningEvent);
+  const { hours, notes } = hoursIn(slots, leaning);
   const readings = hours.map((each) => (isSpoken ? readingsOfHours(each, day !== undefined) : ([each] as const)));
   for (const [position, [likely, other]] of readings.entries())
     if (other && likely.startMs > other.startMs) notes.push(hourNote(hours[position] as Hours, likely, other));
@@ -169,7 +164,17 @@ function frequent(pattern: Pattern, slots: Slots, firstDay: Day | undefined, man
   const { lastTime, length = slots.lengthAhead, partsOfDay, times } = slots;
   if (partsOfDay && !times) throw unreadRepeat('Give the hours in which it repeats, as in every hour from 9 to 12.');
   const stepMinutes = Number(pattern.parts.INTERVAL ?? 1) * (pattern.parts.FREQ === 'HOURLY' ? 60 : 1);
-  const steps = length && isWithinDay(length) ? Math.floor(minutesIn(length) / stepMinutes) : undefined;
+  // A course of so many days lasts that many times 24 hours, unless it has pauses.
+  const isUnbroken =
+    !pattern.parts.BYDAY && !pattern.except && !slots.isInWorkHours && !lastTime && !times?.items[0]?.end;
+  const isCourse =
+    isUnbroken &&
+    slots.length !== undefined &&
+    Object.keys(slots.length).every((unit) => unit === 'days' || unit === 'weeks');
+  const steps =
+    length && (isWithinDay(length) || (isCourse && stepMinutes >= 60))
+      ? Math.floor(minutesIn(length) / stepMinutes)
+      : undefined;
   if (steps === 0) throw new InputError('never_occurs', 'The rule ends before its first date.');
   const rule = steps ? { ...pattern, lasts: undefined, parts: { ...pattern.parts, COUNT: String(steps) } } : pattern;
   const time = timeOf(slots, firstDay, firstDay !== undefined && !slots.isInWorkHours, manner);
@@ -201,8 +206,12 @@ function repeating(given: Repeat, allSlots: Slots, manner: Manner): TypedTiming 
       ? 'work_days'
       : 'daily';
   if (day?.kind === 'named' || event) {
+    if (day?.kind === 'named' && day.isEnd)
+      throw unreadRepeat('A reminder can repeat on the first day of a festival, and not on its last.');
     if (second || hasEnd || except || slots.firstDay || (repeat.interval ?? 1) > 1 || (event && !isEachDay))
-      throw unreadRepeat('A reminder of a named day, a sunrise or the like comes each time, with no end or exception.');
+      throw unreadRepeat(
+        'A reminder of a named day, a sunrise or the like comes each time. It cannot keep to weekdays, end, or have exceptions.',
+      );
     if (day?.kind === 'named') return onNamedDay(day, slots, 'always', manner);
     return {
       time: timeOf(slots, undefined, false, manner),
@@ -289,7 +298,12 @@ function once(slots: Slots, manner: Manner): TypedTiming {
   if (event && !day) return { time: timeOf(slots, undefined, false, manner), event };
 
   const isPlainName =
-    day?.kind === 'named' && !day.year && day.yearsAhead === undefined && day.which !== 'last' && moreDays.length === 0;
+    day?.kind === 'named' &&
+    !day.isEnd &&
+    !day.year &&
+    day.yearsAhead === undefined &&
+    day.which !== 'last' &&
+    moreDays.length === 0;
   const hasHours = (slots.times ?? slots.partsOfDay) !== undefined;
   const isSingle = (slots.times?.items.length ?? 1) === 1;
   if (isPlainName && isSingle && day.named.kind !== 'listed' && !(day.named.kind === 'sky' && hasHours))

@@ -151,7 +151,10 @@ export function scan(typed: string, options: ScanOptions): Scan {
   const text = tokenize(withoutOuterQuotes(typed));
   const scans = [...new Set([options.language ?? 'en', 'en'] as const)].map((language) => {
     const chart = chartOf(text, language, options);
-    return { language, chart, ...bestCover(chart, ['<part>', '<idiom>']) };
+    // "Good Friday" has the form of a greeting.
+    const fits = ({ kind, from, to }: Phrase): boolean =>
+      kind !== 'idiom' || !chart.at(from, '<named>').some((named) => named.to === to);
+    return { language, chart, ...bestCover(chart, ['<part>', '<idiom>'], fits) };
   });
   const { language, chart, phrases } = scans.reduce((best, each) => (each.worth > best.worth ? each : best));
   const parts = phrases.filter(({ kind }) => kind === 'part').map(partOf);

@@ -79,7 +79,9 @@ export function areNeighbours(scan: Scan, a: Run, b: Run): boolean {
 /** A word that the lexicon lacks is taken for a noun, as are the few nouns that it has. */
 const isNoun = (chart: Chart, at: number): boolean =>
   chart.isUnknownWord(at) ||
-  ['label', 'eveningEvent', 'delay'].some((role) => chart.at(at, role).length > 0) ||
+  ['label', 'eveningEvent', 'morningEvent', 'countdown', 'removal', 'addition', 'delay'].some(
+    (role) => chart.at(at, role).length > 0,
+  ) ||
   chart.at(at, '<partOfDay>').some(({ value }) => (value as PartOfDay).isMeal);
 
 export const isBeforeNoun = ({ chart }: Scan, { to }: Run): boolean => isNoun(chart, to);

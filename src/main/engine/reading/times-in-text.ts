@@ -9,9 +9,9 @@ import { isHarmless, leftoversOf, namesDay, namesTime, unusedRuns, type Leftover
 import { findPlaces, unknownPlace, withListedZone } from './places.ts';
 import { draftsOf, type Draft } from './proposals.ts';
 import { scan as scanText, type Part, type Scan, type ScanOptions } from './scan.ts';
-import { isAttribute, isBeforeNoun, isFiller, overlaps, rolesIn, sentenceAround } from './surroundings.ts';
+import { isAttribute, isBeforeNoun, isFiller, overlaps, sentenceAround } from './surroundings.ts';
 import { spanOf, textOf, type Run, type Span } from './tokens.ts';
-import { hoursIn, placeNotes, type TypedTime } from './typed-time.ts';
+import { type Leaning, leaningOf, hoursIn, placeNotes, type TypedTime } from './typed-time.ts';
 import type { Day, Slots, TypedPlace } from './values.ts';
 
 export interface ReadingOptions extends ScanOptions {
@@ -101,18 +101,18 @@ function daysOf({ days }: Slots): (Day | undefined)[] {
   );
 }
 
-function typedTimesOf(draft: Pick<Draft, 'slots' | 'end'>, hasEveningEvent: boolean): TypedTime[] {
+function typedTimesOf(draft: Pick<Draft, 'slots' | 'end'>, leaning: Leaning): TypedTime[] {
   const { slots, end } = draft;
   const { stampMs, place, length, isSameTime } = slots;
   const [start, stop] = [slots, end].map((each) => (each?.times?.items.length === 1 ? each.times.items[0] : undefined));
   // In "3 CET to 4pm CET" the ends settle each other, as they do with no zone between them.
   if (end && !end.days && start && stop && !start.end && (!end.place || end.place.text === place?.text))
-    return typedTimesOf({ slots: { ...slots, times: one({ start: start.start, end: stop.start }) } }, hasEveningEvent);
-  const { hours, notes } = hoursIn(slots, hasEveningEvent);
+    return typedTimesOf({ slots: { ...slots, times: one({ start: start.start, end: stop.start }) } }, leaning);
+  const { hours, notes } = hoursIn(slots, leaning);
   const sunEvent = slots.event === 'sunrise' || slots.event === 'sunset' ? slots.event : undefined;
   // A length by itself, as in "20 min", counts from now.
   const [shift, lasts] = isPlaced(slots) ? [slots.shift, length] : [length, undefined];
-  const [until] = end ? typedTimesOf({ slots: end }, hasEveningEvent) : [];
+  const [until] = end ? typedTimesOf({ slots: end }, leaning) : [];
   const hasOwnEnd =
     until !== undefined ||
     hours.some(({ startMs, endMs }) => lasts && endMs && endMs - startMs !== minutesIn(lasts) * MINUTE_MS);
@@ -207,8 +207,8 @@ export function readTimes(typed: string, options: ReadingOptions, scanned = scan
   const isLoneWeak = only?.isWeak === true && !second && unread.length > 0;
   if (isLoneWeak && !standsAsTime(scan, only, usedParts)) throw notATime(typed);
 
-  const hasEveningEvent = unusedRuns(scan, used).some((run) => rolesIn(scan, run, 'eveningEvent').length > 0);
-  const proposals = drafts.flatMap((draft) => typedTimesOf(draft, hasEveningEvent)).slice(0, MAX_PROPOSALS);
+  const leaning = leaningOf(scan, unusedRuns(scan, used));
+  const proposals = drafts.flatMap((draft) => typedTimesOf(draft, leaning)).slice(0, MAX_PROPOSALS);
   const notes = [
     ...usedParts.flatMap((part) => doubtsAbout(scan, part, used)),
     ...drafts.flatMap((draft) => draft.notes),

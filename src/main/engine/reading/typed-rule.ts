@@ -245,10 +245,7 @@ export function withExceptions(pattern: Pattern, except: readonly Day[], hasEnd:
       : day.kind === 'named'
         ? !hasYear(day)
         : isPicked(day) && !(day.kind === 'date' && hasYear(day));
-  const note = message(
-    'reading.exception_once',
-    'The exception holds the next time only, and not each time that it comes round.',
-  );
+  const note = message('reading.exception_once', 'That day is left out once, and not again in later months or years.');
   const isMonthly = (day: Day): boolean => isPicked(day) && pickOf(day)?.month === undefined;
   return {
     ...pattern,

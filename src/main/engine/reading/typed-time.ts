@@ -2,7 +2,11 @@
 import { DAY_MS, HOUR_MS } from '../../../shared/units.ts';
 import { message, type Message } from '../../util/message.ts';
 import { describePlaceGuess } from '../places/found-place.ts';
-import { HALF_DAY_MS, hoursOf, later, settleList, withPartOfDay, type Hours } from './hour-algebra.ts';
+import { HALF_DAY_MS, hoursOf, later, readingsOfHours, settleList, withPartOfDay, type Hours } from './hour-algebra.ts';
+import type { Role } from './lexicon.ts';
+import type { Scan } from './scan.ts';
+import { rolesIn } from './surroundings.ts';
+import type { Run } from './tokens.ts';
 import type { ClockRange, Day, Length, PartOfDay, Slots, TypedPlace } from './values.ts';
 
 export interface TypedTime {
@@ -25,6 +29,7 @@ export const placeNotes = (place: TypedPlace | undefined): Message[] =>
   place?.reading.isGuess ? [describePlaceGuess(place.text, place.reading)] : [];
 
 const END_OF_NIGHT_MS = 5 * HOUR_MS;
+const EARLIEST_WAKING_MS = 5 * HOUR_MS;
 
 export const hourNote = ({ words = '' }: Hours, likely: Hours, other: Hours): Message =>
   likely.startMs % DAY_MS === other.startMs % DAY_MS
@@ -52,8 +57,18 @@ function inPartOfDay({ start, end }: ClockRange, part: PartOfDay | undefined, no
   return { start, end };
 }
 
-/** Returns each time of day that the slots give. `hasEveningEvent` says that the sentence speaks of dinner or the like. */
-export function hoursIn(slots: Slots, hasEveningEvent: boolean): { hours: Hours[]; notes: Message[] } {
+/** Words such as "dinner" and "wake" say in which half of the day an hour with no AM or PM lies. */
+export type Leaning = 'morning' | 'evening' | undefined;
+
+export function leaningOf(scan: Scan, unused: readonly Run[]): Leaning {
+  const has = (role: Role): boolean => unused.some((run) => rolesIn(scan, run, role).length > 0);
+  const isOccasion = (hour: number): boolean =>
+    scan.parts.some(({ slots }) => slots.partsOfDay?.items.some((part) => part.isOccasion && part.hour >= hour));
+  return has('eveningEvent') || isOccasion(18) ? 'evening' : has('morningEvent') ? 'morning' : undefined;
+}
+
+/** Returns each time of day that the slots give. */
+export function hoursIn(slots: Slots, leaning: Leaning): { hours: Hours[]; notes: Message[] } {
   const parts = slots.partsOfDay?.items ?? [];
   const notes: Message[] = [];
   if (!slots.times) {
@@ -68,9 +83,15 @@ export function hoursIn(slots: Slots, hasEveningEvent: boolean): { hours: Hours[
     // One o'clock tonight is on tomorrow's date.
     const isSmallHours = slots.days && settled.start.partOfDay?.isNight && hours.startMs < END_OF_NIGHT_MS;
     if (isSmallHours) return later(hours, DAY_MS);
-    if (!hours.isOpen || !hasEveningEvent) return hours;
+    if (!hours.isOpen || !leaning) return hours;
+    if (leaning === 'morning') {
+      const [likely] = readingsOfHours(hours, false);
+      const isEarly = likely.startMs > hours.startMs && hours.startMs >= EARLIEST_WAKING_MS;
+      if (isEarly) notes.push(hourNote(hours, hours, likely));
+      return isEarly ? later(hours, 0) : hours;
+    }
     notes.push(hourNote(hours, later(hours, HALF_DAY_MS), hours));
     return later(hours, HALF_DAY_MS);
   });
-  return { hours: settleList(list), notes };
+  return { hours: settleList(list, slots.times.isChoice === true), notes };
 }

@@ -80,6 +80,8 @@ export interface NamedDay extends InYear {
   /** The words are kept, as "summer solstice" depends on the place. */
   readonly words: string;
   readonly which?: Which;
+  /** The last day of a festival is meant. */
+  readonly isEnd?: boolean;
 }
 
 export interface OtherMonth {

@@ -34,6 +34,7 @@ export interface Grammar {
   readonly rules: RuleIndex;
   readonly lookalikes: ReadonlySet<string>;
   readonly notPlaces: ReadonlySet<string>;
+  readonly givenNames: ReadonlySet<string>;
 }
 
 /** A language is put together when it is first read. */
@@ -45,5 +46,6 @@ export const grammarOf = memoize((id: LanguageId): Grammar => {
     rules: indexRules([...rules, ...COMMON_RULES]),
     lookalikes: new Set(lexicon.lookalikes),
     notPlaces: new Set(lexicon.notPlaces),
+    givenNames: new Set(lexicon.givenNames),
   };
 });

@@ -67,6 +67,12 @@ export function dayOfNamed(typed: NamedDay, frame: Frame): LocalDay {
       ? (findNamedDate(typed.words, frame.place?.site.latitudeDeg) ?? typed.named)
       : typed.named;
   const year = yearOf(typed, frame);
+  if (typed.isEnd && named.kind === 'festival') {
+    const isComing = year === undefined && (typed.which ?? 'this') === 'this';
+    const current = isComing ? festivalUnderWay(named, frame.firstDay + UNIX_EPOCH_RD) : undefined;
+    const last = current ?? festivalUnderWay(named, dayOfNamed({ ...typed, isEnd: false }, frame).day + UNIX_EPOCH_RD);
+    if (last) return { day: last.last - UNIX_EPOCH_RD };
+  }
   let found: LocalDay | undefined;
   if (year !== undefined) {
     [found] = daysFrom(named, civilDay(year, 1, 1), frame);

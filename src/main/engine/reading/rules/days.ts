@@ -1,5 +1,6 @@
 // Days: dates, weekdays and named days, and the days that are built from others.
 import { message } from '../../../util/message.ts';
+import { lastsSeveralDays } from '../../calendars/festivals.ts';
 import {
   allWithin,
   combineDays,
@@ -112,6 +113,9 @@ const isPlural = (value: Day): boolean =>
 export const slotsOfDays = (list: List<Day>): Slots =>
   list.items.some(isPlural) ? { repeat: { days: list.items } } : { days: list };
 
+export const lastDayOf = (value: Day): Day | undefined =>
+  value.kind === 'named' && !value.isEnd && lastsSeveralDays(value.named.name) ? { ...value, isEnd: true } : undefined;
+
 const DATES: readonly Rule[] = [
   ordinal('<number> nth', ({ value, digits }) => (digits && value > 0 ? value : undefined)),
   year('<number>', ({ value, digits }) => {
@@ -204,6 +208,11 @@ const BUILT_DAYS: readonly Rule[] = [
   day('<weekday>', (value) => value),
   day('the? <which> <weekday>', (which, value) => ({ ...value, which, isPlural: false })),
   day('<named>', (value) => value),
+  day('the? end of <day>', lastDayOf),
+  day('the? <ordinal> <unit> of <day>', (position, { unit }, festival) => {
+    const last = unit === 'days' ? lastDayOf(festival) : undefined;
+    return last && (position < 0 ? offset({ days: position + 1 }, last) : offset({ days: position - 1 }, festival));
+  }),
   day('the? <which> <day>', (which, value) =>
     (value.kind === 'named' || (value.kind === 'date' && value.month !== undefined)) && !value.which
       ? { ...value, which }
@@ -335,7 +344,9 @@ const PARTS: readonly Rule[] = [
       : undefined,
   ),
   part('the? end of <day>', (value, { text }) =>
-    value.kind === 'period' ? undefined : { days: one(value), partsOfDay: one({ hour: 17, words: text }) },
+    value.kind === 'period' || lastDayOf(value)
+      ? undefined
+      : { days: one(value), partsOfDay: one({ hour: 17, words: text }) },
   ),
   part('on|in? the? <partOfDay> of|before|after <day>', (partOfDay, from, match) => ({
     days: one(match.has('of') ? from : { kind: 'offset', from, by: { days: match.has('before') ? -1 : 1 } }),

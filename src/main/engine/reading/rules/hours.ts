@@ -102,7 +102,9 @@ export const HOUR_RULES: readonly Rule[] = [
       value.isBare === true && match.isBeforeNoun(),
     ),
   ),
-  part('at? the? <which?> <event>', (_which, event, match) => match.weak({ event }, !match.has('at'))),
+  part('at? the? <which?> <event>', (_which, event, match) =>
+    match.weak({ event }, !match.has('at') && !(match.startsText && match.isBefore('in'))),
+  ),
   part('<length> before the? <event>', (lead, event) => ({ lead, event })),
   part('at every <event>', (event) => ({ event, repeat: { unit: 'days' } })),
 ];

@@ -284,7 +284,7 @@ const links = (): Entry[] =>
     starting: 'starting, beginning, commencing, as of, w.e.f., effective',
     possessive: "'s",
     first: 'start, beginning',
-    end: 'end',
+    end: 'end, finish',
     middle: 'middle, mid',
     early: 'early',
     late: 'late, later',
@@ -301,6 +301,10 @@ export const englishLexicon = (): Lexicon => ({
     ...roles({ to: 'bis, à' }),
   ],
   lookalikes: LOOKALIKES,
+  givenNames:
+    wordList(`adelaide, alexandria, asia, augusta, aurora, austin, brooklyn, carolina, chad, charlotte, chelsea,
+    dakota, eugene, florence, georgia, helena, india, irving, israel, jackson, jordan, kent, lincoln, madison, mercedes,
+    nancy, nelson, olympia, orlando, regina, salvador, santiago, savannah, sofia, sydney, troy, tyler, victoria, virginia`),
   notPlaces:
     wordList(`art, bar, bath, best, bot, call, cat, chat, class, date, deal, eat, enter, fine, free, front, general,
     good, great, home, kitchen, lunch, man, meet, meeting, mobile, much, new, nice, office, okay, person, pet, phone, reading,

@@ -3,10 +3,10 @@ import { message } from '../../../../util/message.ts';
 import { one, STEPS_AHEAD, TODAY } from '../../day-algebra.ts';
 import { rulesFor, type Match, type Rule } from '../../grammar.ts';
 import { movedBy } from '../../hour-algebra.ts';
-import { date, offset, periodOf } from '../../rules/days.ts';
+import { date, lastDayOf, offset, periodOf } from '../../rules/days.ts';
 import { hourOf } from '../../rules/hours.ts';
 import { fromNow, lengthOf } from '../../rules/lengths.ts';
-import type { ClockTime, Day, Numeral, WeekDay } from '../../values.ts';
+import type { ClockTime, Day, Numeral, Slots, WeekDay } from '../../values.ts';
 import { NIGHT } from '../common-entries.ts';
 
 const number = rulesFor('number');
@@ -33,8 +33,22 @@ function hourAndMinute(hour: Numeral, minute: Numeral, match: Match): ClockTime 
 
 /** "Ten to six" and "15 to noon" are times, where "10 to 6" is a range. */
 function minutesTo({ value, digits }: Numeral, time: ClockTime, match: Match): ClockTime | undefined {
-  const isMinutes = value % 5 === 0 && value > 0 && value < 30 && (!digits || value > 12);
-  return isMinutes && isSpokenHour(time) ? movedBy(time, -value, match) : undefined;
+  if (value % 5 !== 0 || value <= 0 || value >= 30 || !isSpokenHour(time)) return undefined;
+  if (!digits || value > 12) return movedBy(time, -value, match);
+  // "5 to midnight" and "at 10 to 6" could be either.
+  const isOneTime = match.has('at') ? time.isBare === true || !/\d.* .*\d/.test(match.text) : time.isMidnight === true;
+  const note = message('reading.minutes_to', 'Reading “{words}” as one time, not as a range.', { words: match.text });
+  return isOneTime ? match.guess(movedBy(time, -value, match), note) : undefined;
+}
+
+const withoutAt = (time: ClockTime): ClockTime => ({ ...time, words: time.words.replace(/^\D+/, '') });
+
+/** Beside the word "timer", 10 is ten minutes and 3:30 three and a half. */
+function timerOf(_figure: unknown, match: Match): Slots | undefined {
+  const [, words, minutes, seconds = 0] = /^\D*?((\d{1,3})(?::(\d\d))?)(?: timer| countdown)?$/i.exec(match.text) ?? [];
+  if (!words || !match.endsText) return undefined;
+  const note = message('reading.minutes', 'Reading “{words}” as minutes.', { words });
+  return match.guess({ shift: { minutes: Number(minutes), seconds: Number(seconds) } }, note);
 }
 
 function inChineseMonth(dayOfMonth: number, month: number): Day | undefined {
@@ -88,6 +102,23 @@ export const englishRules = (): Rule[] => [
     const start = minutesTo(count, time, match);
     return start && { start };
   }),
+  part('at <number> to <clock>', (count, time, match) => {
+    const start = count.digits && count.value <= 12 ? minutesTo(count, time, match) : undefined;
+    return start && { times: one({ start: withoutAt(start) }) };
+  }),
+  part('at <number> <number>', (hour, { value, digits }, match) => {
+    const isMinute = digits?.length === 2 && value >= 15 && value < 60 && value % 5 === 0;
+    const start = isMinute && (match.endsText || match.isBefore('<weekday>')) ? hourOf(hour, value, match) : undefined;
+    return start && { times: one({ start: withoutAt(start) }) };
+  }),
+  part('countdown for? <clock>', timerOf),
+  part('countdown for? <number>', timerOf),
+  part('<clock> countdown', timerOf),
+  length('<length> <number>', (whole, { value, digits }, match) =>
+    digits && value < 60 && match.endsText && Object.keys(whole).join() === 'minutes'
+      ? { ...whole, seconds: value }
+      : undefined,
+  ),
   // In Britain "half three" is half past three.
   clock('<fraction> <number>', (fraction, hour, match) =>
     fraction === 0.5 && hour.value <= 12 && !match.isBefore('<unit>') ? hourOf(hour, 30, match) : undefined,
@@ -141,6 +172,7 @@ export const englishRules = (): Rule[] => [
       ? { ...weekday, which }
       : undefined,
   ),
+  day('<day> end', lastDayOf),
   day('the? nearest <weekday> to <day>', (weekday, near) => nearest(weekday, near)),
   day('the? <weekday> nearest to? <day>', (weekday, near) => nearest(weekday, near)),
   period('<month> after <which>', (month, which) =>
