@@ -30,6 +30,10 @@ test.each([
   expect(inBerlin(startReading().time(text).utcIso)).toBe(local);
 });
 
+test.each(['4pm Sam', '4pm Anna', '4pm George', '4pm Jordan'])('%j may name a person, and says so', (text) => {
+  expect(startReading().time(text).notes).not.toEqual([]);
+});
+
 test('a festival that is under way ends this time, and not next year', async () => {
   // Hanukkah 2026 runs from 5 to 12 December.
   const [first] = await startReading({ now: '2026-12-08T09:00Z' }).readings('when does Hanukkah end');
@@ -65,6 +69,6 @@ test.each(['remove Tokyo', 'cancel my 3pm reminder', 'no alarm tomorrow 7am', "d
 
 test('a row of figures is refused, and of many eclipses the rest are pointed out', async () => {
   const { call, time } = startReading();
-  expect((await call('read_text', { text: '3pm. '.repeat(70) })).problem).toContain('too many times');
+  expect((await call('read_text', { text: '3pm; '.repeat(70) })).problem).toContain('too many times');
   expect(time('Easter, Diwali, Halloween or Christmas').noteIds).toContain('reading.unplaced');
 });

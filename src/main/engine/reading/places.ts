@@ -1,5 +1,7 @@
 // The zones and places that a text names. A word is a place only where the text treats it as one.
 import { InputError, quote } from '../../util/errors.ts';
+import { message, type Message } from '../../util/message.ts';
+import { foldName } from '../../util/names.ts';
 import type { PlaceReading } from '../places/found-place.ts';
 import { readNamedPlace, type KnownPlaces } from '../places/named-place.ts';
 import type { Role } from './lexicon.ts';
@@ -11,6 +13,11 @@ const MAX_PLACE_WORDS = 7;
 const MAX_LABEL_WORDS = 10;
 /** Each look-up takes a fraction of a millisecond, and a long message could ask for thousands. */
 const MAX_LOOK_UPS = 80;
+
+const WELL_KNOWN_POPULATION = 300_000;
+
+export const wordAsPlace = (place: string): Message =>
+  message('reading.word_as_place', 'Reading “{place}” as the place whose time it is.', { place });
 
 export interface PlacePart extends Part {
   /** "In Tokyo" and "Tokyo time" say that it is a place. Any other only stands beside the time. */
@@ -130,6 +137,14 @@ class PlaceFinder {
     return looksLikeName || this.#known.gazetteer().isPlainName(text);
   }
 
+  /** Many first names are also a town's, or another spelling of a city's: Anna, George, Sam. */
+  #mayBePerson(text: string, { place, isGuess }: PlaceReading): boolean {
+    if (isGuess || place.kind === 'saved' || !/^\p{L}\p{Ll}+$/u.test(text)) return false;
+    const isShortAlias = /^\p{Lu}/u.test(text) && text.length <= 4 && foldName(text) !== foldName(place.label);
+    const isTown = place.kind === 'city' && (place.weight < WELL_KNOWN_POPULATION || isShortAlias);
+    return isTown || this.#scan.grammar.givenNames.has(text.toLowerCase());
+  }
+
   /** Reads the longest place that starts at one word of a stretch. */
   #placeAt({ words, followsPart, precedesPart }: Stretch, start: number, previous?: Run): PlacePart | undefined {
     const scan = this.#scan;
@@ -158,7 +173,9 @@ class PlaceFinder {
             : own.length === 1 && this.#isAbbreviation(first)
               ? 'capitals'
               : undefined;
-      if (!evidence) continue;
+      // In a pasted chat, the speaker's name stands between the stamp and a colon.
+      const isSpeaker = scan.text.tokens[first.from - 1]?.key === ']' && scan.text.tokens[last.to]?.key === ':';
+      if (!evidence || isSpeaker || roleAt(scan, last.to, 'wrote')) continue;
 
       const closes =
         this.#text({ from: first.from, to: last.to }).includes('(') && scan.text.tokens[last.to]?.key === ')';
@@ -175,7 +192,8 @@ class PlaceFinder {
       const reading = readNamedPlace(text, this.#known);
       if (!reading || reading.isPartial || !this.#isLikely(text, reading, evidence)) continue;
       const extent = { from: announcer?.from ?? run.from, to: Math.max(run.to, zoneWord?.to ?? 0) };
-      return { ...extent, slots: { place: { text, reading } }, isWeak: false, notes: [], isAnnounced };
+      const notes = !isAnnounced && this.#mayBePerson(text, reading) ? [wordAsPlace(text)] : [];
+      return { ...extent, slots: { place: { text, reading } }, isWeak: false, notes, isAnnounced };
     }
     return undefined;
   }

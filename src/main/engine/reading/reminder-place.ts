@@ -3,7 +3,7 @@ import { message } from '../../util/message.ts';
 import { isWithinDay } from './day-algebra.ts';
 import { groupOf, joinGroups } from './groups.ts';
 import { touches } from './leftovers.ts';
-import { type PlacePart } from './places.ts';
+import { wordAsPlace, type PlacePart } from './places.ts';
 import { type Scan } from './scan.ts';
 import { areNeighbours, isBeforeNoun, roleAt, roleBefore } from './surroundings.ts';
 import { type Choice } from './reminder-choice.ts';
@@ -39,10 +39,7 @@ export function withPlace(scan: Scan, choice: Choice, places: readonly PlacePart
   // "Physio 4pm PT session", "lunch 1pm at Central" and "call at 3pm Jordan" may name no clock.
   const isInTitle = isZone(place)
     ? (group.from > 0 && name.length <= 2 && isBeforeNoun(scan, place)) || (isAfterAt && name !== name.toUpperCase())
-    : !isOwnClock && (isBeforeNoun(scan, place) || isAfterAt || scan.grammar.givenNames.has(name.toLowerCase()));
-  const isDoubtful = isInTitle && !place.isAnnounced;
-  const note = message('reading.word_as_place', 'Reading “{place}” as the place whose time it is.', {
-    place: place.slots.place?.text ?? '',
-  });
-  return { ...choice, group: joined, notes: isDoubtful ? [...notes, note] : notes };
+    : !isOwnClock && (isBeforeNoun(scan, place) || isAfterAt);
+  const isDoubtful = isInTitle && !place.isAnnounced && place.notes.length === 0;
+  return { ...choice, group: joined, notes: isDoubtful ? [...notes, wordAsPlace(name)] : notes };
 }
