@@ -49,6 +49,8 @@ export function placeTimes(
       ? [message('reading.unplaced', 'Another time in the text could not be read.')]
       : [];
   const proposals = all.filter(({ utcMs }, position) => all.findIndex((other) => other.utcMs === utcMs) === position);
+  // Of a repeat such as "weekdays at 9", the next time is the answer.
+  if (read.notes.some(({ id }) => id === 'reading.repeat_once')) proposals.sort((a, b) => a.utcMs - b.utcMs);
   const [first] = proposals as [TimeReading];
   const otherPlaces = read.otherPlaces
     .map(({ reading }) => placeForClock(reading.place.location))

@@ -12,6 +12,11 @@ test.each([
   ['wake me at 6 30', ['12-22T06:30'], 'reading.open_hour'],
   ['paracetamol at 4 and again at 8', ['12-21T16:00', '12-21T20:00'], 'reading.open_hour'],
   ['timer 45', ['12-21T10:45'], 'reading.minutes'],
+  ['poke Sam every 3 days at 10am starting tomorrow, stop after 2 times', ['12-22T10:00', '12-25T10:00'], undefined],
+  ['tax on the 15th of March, June and September 9am', ['03-15T09:00', '06-15T09:00', '09-15T09:00'], undefined],
+  ['from 4 January onwards, rota every Monday 8.30am, 2 times', ['01-04T08:30', '01-11T08:30'], undefined],
+  ['oil once in 3 weeks on Saturday 9am, 2 times', ['12-26T09:00', '01-16T09:00'], 'reading.word_as_repeat'],
+  ['call the day after next 3pm', ['12-23T15:00'], undefined],
   ['buy eggs good friday 10am', ['03-26T10:00'], undefined],
   ['pills every 12 hours for 2 days from 9pm', ['12-21T21:00', '12-22T09:00', '12-22T21:00', '12-23T09:00'], undefined],
 ])('the reminder %j comes on %j, with the note %s', (text, times, noteId) => {
@@ -22,6 +27,7 @@ test.each([
 test.each([
   ["[10:42] Sam: let's sync at 4pm tomorrow", '2026-12-22 16:00'],
   ['On Mon, 14 Dec 2026 at 09:12, Sam wrote: shall we say Friday 8 Jan 2pm?', '2027-01-08 14:00'],
+  ['weekdays at 8.15am', '2026-12-22 08:15'],
   ['have a good friday, see you monday 9am', '2026-12-28 09:00'],
   // Passover begins on 22 April 2027, and is kept for eight days.
   ['last day of Passover 6pm', '2027-04-29 18:00'],

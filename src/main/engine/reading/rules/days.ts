@@ -302,6 +302,23 @@ const LISTS: readonly Rule[] = [
   days('<dayNumber> ,|and|or <days>', (number, list, match) =>
     orderOf(list.items[0]) === 'dmy' ? listedNumber(one(date(number)), list, match) : undefined,
   ),
+  // "The 15th of March, June and September" is the 15th of each.
+  days('<days> ,? and? <month>', (list, month, match) => {
+    const last = list.items.at(-1) as Day;
+    const isListed =
+      (match.has(',') || match.has('and')) &&
+      last.kind === 'date' &&
+      last.month !== undefined &&
+      last.year === undefined &&
+      last.order !== 'mdy';
+    const isAlone =
+      (match.isBeforeTime() || !match.isBefore('<dayNumber>')) &&
+      !match.isBefore('<ordinal>') &&
+      !match.isBefore('the');
+    return isListed && isAlone && (list.items.length > 1 || match.isBefore(',') || match.isBefore('and'))
+      ? joinDays(list, one({ ...last, month }), false)
+      : undefined;
+  }),
   days('<days> ,? of|in? <period>', (list, of) =>
     list.items.length > 1 || list.items[0]?.kind === 'range' ? allWithin(list, of) : undefined,
   ),

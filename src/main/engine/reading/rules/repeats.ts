@@ -74,6 +74,8 @@ export const REPEAT_RULES: readonly Rule[] = [
   part('every <event>', (event) => ({ event, repeat: { unit: 'days' } })),
   // "Once" alone adds nothing to a time.
   part('for? <frequency>', (count, match) => (count === 1 && !/\d/.test(match.text) ? match.weak({}) : { count })),
+  part('stopAfter <frequency>', (count) => ({ count })),
+  part('<part> onwards', (slots) => ((slots.firstDay ?? slots.firstTime) ? slots : undefined)),
   part('for the? <which> <length>', (which, length) => (which === 'next' ? { lengthAhead: length } : undefined)),
   part('for the <which> <unit>', (which, unit) => (which === 'next' ? { lengthAhead: lengthOf(1, unit) } : undefined)),
   part('but? except for? on|in? the? <days>', ({ items }) =>

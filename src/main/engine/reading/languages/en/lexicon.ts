@@ -208,7 +208,7 @@ const repeats = (): Entry[] => [
   every('hours', 'hourly'),
   every('minutes', 'half hourly', 30),
   every('days', 'daily, everyday'),
-  every('workDays', 'workdays, work days, working days, business days'),
+  every('workDays', 'workdays, work days, working days, business days, all workdays, all work days, all working days'),
   every('weeks', 'weekly'),
   every('weeks', 'biweekly, bi weekly, fortnightly', 2),
   every('months', 'monthly'),
@@ -247,6 +247,8 @@ const repeats = (): Entry[] => [
     everyOther: 'every other, alternate, alternating, every alternate, every alternating',
 
     per: 'per',
+    onwards: 'onwards, onward, forward, going forward',
+    stopAfter: 'stop after, stopping after, end after, ending after, ends after, up to',
     except: 'except, excluding, excl., apart from, other than, skipping, skip',
     but: 'but',
     only: 'only',

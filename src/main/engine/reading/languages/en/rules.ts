@@ -6,6 +6,7 @@ import { movedBy } from '../../hour-algebra.ts';
 import { date, lastDayOf, offset, periodOf } from '../../rules/days.ts';
 import { hourOf } from '../../rules/hours.ts';
 import { fromNow, lengthOf } from '../../rules/lengths.ts';
+import { repeatBy } from '../../rules/repeats.ts';
 import type { ClockTime, Day, Numeral, Slots, WeekDay } from '../../values.ts';
 import { NIGHT } from '../common-entries.ts';
 
@@ -150,6 +151,12 @@ export const englishRules = (): Rule[] => [
   part('on <dayNumber> - <dayNumber>', (month, dayOfMonth) =>
     month <= 12 && dayOfMonth > 12 ? { days: one(date(dayOfMonth, month)) } : undefined,
   ),
+  // "Once in three weeks" is a repeat in Indian English, and one time elsewhere.
+  part('<frequency> in <length>', (count, by, match) => {
+    const repeat = count === 1 ? repeatBy(by) : undefined;
+    const note = message('reading.word_as_repeat', 'Reading “{words}” as a repeat.', { words: match.text });
+    return repeat && match.guess({ repeat }, note);
+  }),
   part('in the <which> <length>', (which, by) => (which === 'next' ? fromNow(by) : undefined)),
   part('early|late <part>', (slots) => (slots.partsOfDay && slots.days ? slots : undefined)),
   part('by|around|until <part>', (slots, match) =>
@@ -173,6 +180,15 @@ export const englishRules = (): Rule[] => [
       : undefined,
   ),
   day('<day> end', lastDayOf),
+  day('the? <unit> after <which>', ({ unit }, which, match) =>
+    unit === 'days' &&
+    which === 'next' &&
+    !match.isBeforeNoun() &&
+    !match.isBefore('<weekday>') &&
+    !match.isBefore('<unit>')
+      ? offset({ days: 2 }, TODAY)
+      : undefined,
+  ),
   day('the? nearest <weekday> to <day>', (weekday, near) => nearest(weekday, near)),
   day('the? <weekday> nearest to? <day>', (weekday, near) => nearest(weekday, near)),
   period('<month> after <which>', (month, which) =>

@@ -40,7 +40,7 @@ export const SENTENCE_WORDS: readonly Entry[] = [
     addition: 'add, add a clock for, add clock for, add clock, clock for',
     countdown: 'timer, countdown',
     please: 'please, pls, plz, kindly, can you, could you, hey, ok',
-    remind: `remind, reminders, remind me, remind us, create a reminder, make a reminder, note to self, todo, reminder, set a reminder,
+    remind: `remind, reminders, remnd me, remid me, remin me, rmind me, reminde me, remind me, remind us, create a reminder, make a reminder, note to self, todo, reminder, set a reminder,
       set reminder, add a reminder, don't forget, do not forget, don't let me forget, remember, alert me, ping me, notify me`,
     timer: 'timer, set a timer, set timer, start a timer, countdown, alarm, set an alarm, set alarm',
     proposal: `let's, can we, could we, shall we, should we, can you, could you, how about, what about, are you, works for me,
