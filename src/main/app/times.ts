@@ -50,7 +50,8 @@ export function placeTimes(
       : [];
   const proposals = all.filter(({ utcMs }, position) => all.findIndex((other) => other.utcMs === utcMs) === position);
   // Of a repeat such as "weekdays at 9", the next time is the answer.
-  if (read.notes.some(({ id }) => id === 'reading.repeat_once')) proposals.sort((a, b) => a.utcMs - b.utcMs);
+  const repeats = read.notes.some(({ id }) => id === 'reading.repeat_once');
+  if (repeats) proposals.sort((a, b) => a.utcMs - b.utcMs);
   const [first] = proposals as [TimeReading];
   const otherPlaces = read.otherPlaces
     .map(({ reading }) => placeForClock(reading.place.location))
@@ -63,7 +64,13 @@ export function placeTimes(
   );
   return {
     proposals: proposals as [TimeReading],
-    notes: [...first.notes, ...read.notes, ...(proposals.length > 1 ? [several] : []), ...unplaced, ...elsewhere],
+    notes: [
+      ...first.notes,
+      ...read.notes,
+      ...(proposals.length > 1 && !repeats ? [several] : []),
+      ...unplaced,
+      ...elsewhere,
+    ],
     otherPlaces,
   };
 }

@@ -183,6 +183,7 @@
       <li class="echo small" role="presentation" aria-hidden="true"><MarkedText {text} {spans} isShortened /></li>
     {/if}
     {#each entries as entry, index (index)}
+      {@const notes = (entry.notes ?? []).filter((note) => index === 0 || !entries[0]?.notes?.includes(note))}
       <li
         id="{id}-{index}"
         role="option"
@@ -196,7 +197,7 @@
         <i style:background={entry.colour}></i>
         <span class={entry.run ? 'clipped' : 'answer'}>{entry.label}</span>
         <span class="detail muted small" class:clipped={entry.colour}>{entry.detail}</span>
-        {#if entry.notes?.length}<span class="note warning small">{entry.notes.join(' ')}</span>{/if}
+        {#if notes.length > 0}<span class="note warning small">{notes.join(' ')}</span>{/if}
       </li>
     {/each}
     {#if found?.tip}<li class="tip muted small" role="presentation">{found.tip}</li>{/if}

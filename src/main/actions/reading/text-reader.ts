@@ -20,6 +20,7 @@ import {
   hasSureTime,
   isMeantAsReminder,
   isWholeTimeWord,
+  looksLikeMessage,
   mayNamePerson,
 } from '../../engine/reading/intent.ts';
 import { asksSomething, questionIn, weightyWords, type Question } from '../../engine/reading/questions.ts';
@@ -240,11 +241,15 @@ export class TextReader {
       found !== undefined &&
       found.placed.otherPlaces.length > 0 &&
       weightyWords(scanned, found.read.unread).length === 0;
+    const repeats = scanned.parts.some(({ slots }) => slots.repeat);
     if (!isConversion && isMeantAsReminder(scanned, succeeded(typed), found?.read))
       // A reminder that cannot be set must not turn into a time that moves the clocks.
-      return reminders instanceof InputError ? reminders : [...reminders, ...shown.slice(0, 1)];
+      return reminders instanceof InputError ? reminders : [...reminders, ...(repeats ? [] : shown.slice(0, 1))];
     if (times instanceof InputError) return times;
-    return [...(isConversion ? [this.#answerAbout(times)] : []), ...shown, ...(succeeded(reminders) ?? []).slice(0, 1)];
+    // What is left of a pasted message makes no title.
+    const [reminder = []] =
+      looksLikeMessage(scanned) && times.read.proposals.length > 1 ? [] : (succeeded(reminders) ?? []);
+    return [isConversion ? this.#answerAbout(times) : [], shown, reminder].flat();
   }
 
   async read(): Promise<Outcome> {

@@ -10,7 +10,7 @@ import { requestAt } from './title.ts';
 const MAX_TASK_TOKENS = 45;
 
 /** A text that asks or proposes something, or has the headings of an invitation, was most likely pasted. */
-function looksLikeMessage(scan: Scan): boolean {
+export function looksLikeMessage(scan: Scan): boolean {
   const { tokens } = scan.text;
   const has = (role: Role): boolean => rolesIn(scan, wholeText(scan), role).length > 0;
   const hasHeading = rolesIn(scan, wholeText(scan), 'heading').some(({ to }) => tokens[to]?.key === ':');

@@ -108,7 +108,7 @@ function aboutNamedDay(scan: Scan): Question | undefined {
     day,
     mustBeVisible,
     place: other && textOf(scan.text, other),
-    runs: other ? [part, other] : parts,
+    runs: [part, other ?? [], mustBeVisible ? rolesIn(scan, wholeText(scan), 'visible') : []].flat(),
   };
 }
 
