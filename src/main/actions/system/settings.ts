@@ -14,7 +14,8 @@ import { InputError } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
 
 const STYLE_SETTINGS = ['hours', 'dateOrder', 'firstWeekday'] as const;
-const SHORTCUT = /^(?:(?:CommandOrControl|Control|Command|Super|Alt)\+)+(?:Shift\+)?(?:[A-Z\d]|F1?\d|Space)$/;
+const SHORTCUT = /^(?:(?:CommandOrControl|Control|Command|Super|Alt)\+)+(?:Shift\+)?(?:[A-Z\d]|F[1-9]|F1\d|Space)$/;
+const SHORTCUT_MEANING = 'Keys that open the popover from any app, such as Control+Alt+O. Null for none.';
 
 const settings = z.object({
   hours: z
@@ -36,7 +37,7 @@ const settings = z.object({
     .max(60)
     .refine((keys) => SHORTCUT.test(keys), 'Give keys such as Control+Alt+O or CommandOrControl+Shift+Space.')
     .nullable()
-    .describe('Keys that open the popover from any app, such as Control+Alt+O. Null for none.'),
+    .describe(SHORTCUT_MEANING),
   showSeconds: z.boolean(),
   theme: z.enum(THEMES),
   homeId: id.nullable().describe('The saved location on Earth that is home.'),
@@ -55,6 +56,8 @@ const shownSettings = settings
     hours: z.int32().describe('12 or 24.'),
     dateOrder: z.enum(DATE_ORDERS),
     firstWeekday: z.enum(FIRST_WEEKDAYS),
+    // An earlier release could store keys that are now refused.
+    popoverShortcut: z.string().max(60).nullable().describe(SHORTCUT_MEANING),
     followingSystem: z
       .array(z.enum(STYLE_SETTINGS))
       .describe('These have not been chosen. For a script they are 24, dmy and mon.'),
