@@ -2,37 +2,50 @@
 import type { Interval } from '../../../shared/units.ts';
 import { wallClock } from '../../../shared/wall-clock.ts';
 
-/** Browsers and servers cut off long addresses, and a list of a hundred people would make one. */
-const MAX_DETAILS_LENGTH = 1000;
+/** Electron's `shell.openExternal` takes 2,081 characters on Windows. This leaves room for the quotes that it adds. */
+const MAX_URL_LENGTH = 2048;
 
 /** Outlook shows a plus as it stands, so a space is written as %20. */
 const query = (fields: Record<string, string>): string => new URLSearchParams(fields).toString().replaceAll('+', '%20');
 
 /** Both calendars read an event's details as HTML. */
 const asHtml = (text: string): string =>
-  text
-    .slice(0, MAX_DETAILS_LENGTH)
-    .replaceAll('&', '&amp;')
-    .replaceAll('<', '&lt;')
-    .replaceAll('>', '&gt;')
-    .replaceAll('\n', '<br>');
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('\n', '<br>');
+
+/**
+ * Returns the fullest link that is short enough once encoded, where one letter can take twelve characters. Details go
+ * by whole lines, so that no time is cut in half, and the link says how many went. The title is shortened last.
+ */
+function fitted(link: (title: string, html: string) => string, title: string, details: string): string {
+  const fits = (url: string): boolean => url.length <= MAX_URL_LENGTH;
+  const whole = link(title, asHtml(details));
+  if (fits(whole)) return whole;
+
+  const lines = details.split('\n');
+  const firstLines = (count: number): string =>
+    asHtml([...lines.slice(0, count), `(${lines.length - count} more not shown)`].join('\n'));
+  let kept = 0;
+  while (kept + 1 < lines.length && fits(link(title, firstLines(kept + 1)))) kept++;
+
+  let url = link(title, firstLines(kept));
+  const letters = Array.from(title);
+  while (!fits(url) && letters.pop()) url = link(`${letters.join('')}…`, firstLines(kept));
+  return url;
+}
 
 export function googleCalendarUrl({ startMs, endMs }: Interval, title: string, details: string): string {
   const dates = [startMs, endMs].map((utcMs) => wallClock(utcMs).toFormat("yyyyLLdd'T'HHmmss'Z'")).join('/');
-  return `https://calendar.google.com/calendar/render?${query({ action: 'TEMPLATE', text: title, dates, details: asHtml(details) })}`;
+  const link = (text: string, html: string): string =>
+    `https://calendar.google.com/calendar/render?${query({ action: 'TEMPLATE', text, dates, details: html })}`;
+  return fitted(link, title, details);
 }
 
 export function outlookUrl({ startMs, endMs }: Interval, title: string, details: string): string {
   const [startdt = '', enddt = ''] = [startMs, endMs].map((utcMs) =>
     wallClock(utcMs).toFormat("yyyy-LL-dd'T'HH:mm:ss'Z'"),
   );
-  const fields = {
-    path: '/calendar/action/compose',
-    rru: 'addevent',
-    subject: title,
-    startdt,
-    enddt,
-    body: asHtml(details),
-  };
-  return `https://outlook.office.com/calendar/deeplink/compose?${query(fields)}`;
+  const form = { path: '/calendar/action/compose', rru: 'addevent' };
+  const link = (subject: string, body: string): string =>
+    `https://outlook.office.com/calendar/deeplink/compose?${query({ ...form, subject, startdt, enddt, body })}`;
+  return fitted(link, title, details);
 }
