@@ -1,4 +1,5 @@
 // Reaches outside services through the proxy that the environment or the system names.
+import { X509Certificate } from 'node:crypto';
 import tls from 'node:tls';
 import { Agent, EnvHttpProxyAgent, fetch as undiciFetch, ProxyAgent, type Dispatcher } from 'undici';
 import { lazy, memoize } from '../util/memo.ts';
@@ -9,10 +10,25 @@ export type SystemProxy = (url: string) => Promise<string>;
 
 export type OutsideFetch = (url: string, init?: RequestInit) => Promise<Response>;
 
-/** A company's proxy or calendar server has a certificate that the system trusts, and Node's own list does not. */
+function isUsable(pem: string, nowMs: number): boolean {
+  try {
+    return Date.parse(new X509Certificate(pem).validTo) >= nowMs;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * A company's proxy or calendar server has a certificate that the system trusts, and Node's own list does not. Systems
+ * also keep expired ones, and OpenSSL refuses a sound server if it builds the chain through one of those.
+ */
+export function trustedCertificates(read: (list: 'default' | 'system') => string[], nowMs: number): string[] {
+  const own = new Set(read('default'));
+  return [...own, ...read('system').filter((pem) => !own.has(pem) && isUsable(pem, nowMs))];
+}
+
 const trusted = lazy(() => ({
-  ca:
-    'getCACertificates' in tls ? [...tls.getCACertificates('default'), ...tls.getCACertificates('system')] : undefined,
+  ca: 'getCACertificates' in tls ? trustedCertificates(tls.getCACertificates, Date.now()) : undefined,
 }));
 const proxyOptions = (): Pick<ProxyAgent.Options, 'requestTls' | 'proxyTunnel'> => ({
   requestTls: trusted(),
