@@ -9,6 +9,34 @@ import { InputError } from '../util/errors.ts';
 
 export type CommandLink = { readonly path: string } & ({ readonly target: string } | { readonly script: string });
 
+const CHCP = String.raw`%SystemRoot%\System32\chcp.com`;
+
+/**
+ * Electron writes UTF-8 bytes to the console, which shows them in its own code page. So that is set to UTF-8 for the
+ * length of the command. chcp is given no input, or it would swallow what is piped to the command.
+ */
+function batchFile(program: string, localData: string): string {
+  // The variable keeps a user's name out of the file, which matters if there is no console whose code page can be set.
+  const folder = win32
+    .dirname(program)
+    .replaceAll('%', '%%')
+    .replace(localData.replaceAll('%', '%%'), '%LOCALAPPDATA%');
+  const lines = [
+    '@echo off',
+    'setlocal',
+    'set ELECTRON_RUN_AS_NODE=1',
+    'set codePage=',
+    // The answer is in the system's language: "Active code page: 437", or "Aktive Codepage: 850." with a full stop.
+    `for /f "tokens=2 delims=:." %%p in ('${CHCP} ^<nul') do set codePage=%%p`,
+    `if defined codePage ${CHCP} 65001 <nul >nul`,
+    `"${folder}\\${win32.basename(program)}" "${folder}\\resources\\app.asar\\out\\main\\cli.cjs" %*`,
+    'set exitCode=%errorlevel%',
+    `if defined codePage ${CHCP} %codePage% <nul >nul`,
+    'exit /b %exitCode%',
+  ];
+  return `${lines.join('\r\n')}\r\n`;
+}
+
 /** `program` is the installed app's executable. Each folder that is chosen here is on the system's usual PATH. */
 export function commandLink(
   platform: NodeJS.Platform,
@@ -21,18 +49,10 @@ export function commandLink(
   if (platform !== 'win32')
     return { path: posix.join(home, '.local/bin/orrery'), target: posix.join(program, '../orrery') };
   const localData = env.LOCALAPPDATA || win32.join(home, 'AppData', 'Local');
-  // A batch file is read in the console's code page, so a user's name must come from a variable.
-  const folder = win32
-    .dirname(program)
-    .replaceAll('%', '%%')
-    .replace(localData.replaceAll('%', '%%'), '%LOCALAPPDATA%');
-  const lines = [
-    '@echo off',
-    'setlocal',
-    'set ELECTRON_RUN_AS_NODE=1',
-    `"${folder}\\${win32.basename(program)}" "${folder}\\resources\\app.asar\\out\\main\\cli.cjs" %*`,
-  ];
-  return { path: win32.join(localData, 'Microsoft', 'WindowsApps', 'orrery.cmd'), script: `${lines.join('\r\n')}\r\n` };
+  return {
+    path: win32.join(localData, 'Microsoft', 'WindowsApps', 'orrery.cmd'),
+    script: batchFile(program, localData),
+  };
 }
 
 const ownLink = (): CommandLink => commandLink(process.platform, process.env, homedir(), process.execPath);
