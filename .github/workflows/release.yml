@@ -43,15 +43,16 @@ jobs:
           xvfb-run -a npm test
 
       # Without these secrets, the Mac app is signed ad hoc and the Windows installer is not signed.
+      # A pull request gets no certificate.
       - name: Package
         run: npm run package
         env:
-          CSC_LINK: ${{ runner.os == 'macOS' && secrets.MAC_CERTIFICATE || '' }}
+          CSC_LINK: ${{ github.event_name == 'push' && runner.os == 'macOS' && secrets.MAC_CERTIFICATE || '' }}
           CSC_KEY_PASSWORD: ${{ runner.os == 'macOS' && secrets.MAC_CERTIFICATE_PASSWORD || '' }}
           APPLE_ID: ${{ secrets.APPLE_ID }}
           APPLE_APP_SPECIFIC_PASSWORD: ${{ secrets.APPLE_APP_SPECIFIC_PASSWORD }}
           APPLE_TEAM_ID: ${{ secrets.APPLE_TEAM_ID }}
-          WIN_CSC_LINK: ${{ secrets.WINDOWS_CERTIFICATE }}
+          WIN_CSC_LINK: ${{ github.event_name == 'push' && secrets.WINDOWS_CERTIFICATE || '' }}
           WIN_CSC_KEY_PASSWORD: ${{ secrets.WINDOWS_CERTIFICATE_PASSWORD }}
 
       - name: Install and start the .deb, and start the tar.gz
@@ -69,6 +70,7 @@ jobs:
           for image in dist/*.dmg; do
             volume=$(mktemp -d)
             hdiutil attach "$image" -nobrowse -mountpoint "$volume"
+            codesign --verify --deep "$volume/Orrery.app"
             node scripts/package/smoke-test.ts "$volume/Orrery.app/Contents/MacOS/Orrery"
             "$volume/Orrery.app/Contents/Resources/orrery" now
           done

@@ -35,6 +35,9 @@ function fuses({ platform, canSign, electronVersion }: Build): Configuration['el
     enableNodeCliInspectArguments: false,
     enableEmbeddedAsarIntegrityValidation: true,
     onlyLoadAppFromAsar: true,
+    // Setting a fuse breaks Electron's own signature, and macOS kills such an app. electron-builder signs it afresh
+    // only outside pull requests.
+    resetAdHocDarwinSignature: platform === 'darwin',
     // This fuse came with Electron 29.
     ...(Number.parseInt(electronVersion) >= 29 && { grantFileProtocolExtraPrivileges: false }),
   };

@@ -10,6 +10,8 @@ import { PACKAGE_ROOT, resourceFile } from '../../src/main/host/paths.ts';
 import { LINUX_EXECUTABLE, type Build } from './config.ts';
 import { iconPng, writeFile } from './stage.ts';
 
+/** These come on top of Electron's own. Without secret-tool, of libsecret-tools, calendars' passwords go in a file. */
+const DEB_DEPENDS = ['libc6 (>= 2.34)', 'libasound2t64 | libasound2', 'libsecret-tools'];
 const ICON_SIZES = [16, 24, 32, 48, 64, 128, 256, 512];
 const COMPLETIONS = {
   bash: 'bash-completion/completions/orrery',
@@ -52,7 +54,7 @@ async function makeDeb(appDir: string, file: string, build: Build): Promise<void
     version: testRuntime ? `${manifest.version}~test` : manifest.version,
     description: `${warning}${manifest.description}`,
     productDescription: 'Orrery shows the time for colleagues anywhere, finds when they can meet, and sets reminders.',
-    depends: ['libc6 (>= 2.34)', 'libasound2t64 | libasound2'],
+    depends: DEB_DEPENDS,
     compression: testRuntime ? 'gzip' : 'xz',
   });
   await installer.generateDefaults();

@@ -71,8 +71,15 @@ test('the command goes into a folder that is on the path', () => {
     'C:\\Jörg\\AppData\\Local\\Programs\\orrery\\Orrery.exe',
   );
   expect(path).toBe('C:\\Jörg\\AppData\\Local\\Microsoft\\WindowsApps\\orrery.cmd');
-  expect(script.split('\r\n')[3]).toBe(
+  expect(script.split('\r\n')).toContain(
     String.raw`"%LOCALAPPDATA%\Programs\orrery\Orrery.exe" "%LOCALAPPDATA%\Programs\orrery\resources\app.asar\out\main\cli.cjs" %*`,
+  );
+});
+
+test("the Windows command runs in UTF-8, and gives back the console's code page and its own exit code", () => {
+  const { script } = commandLink('win32', {}, 'C:\\u', 'D:\\Orrery\\Orrery.exe');
+  expect(script).toMatch(
+    /set codePage=%%p\r\n.* 65001 <nul >nul\r\n.*cli\.cjs" %\*\r\nset exitCode=%errorlevel%\r\n.* %codePage% <nul >nul\r\nexit \/b %exitCode%\r\n$/,
   );
 });
 
@@ -99,6 +106,11 @@ describe("electron-builder's settings", () => {
     const { validateConfiguration } = await import('app-builder-lib/out/util/config/config.js');
     const checks = onEach((platform) => validateConfiguration(config(platform, false), { isEnabled: false }));
     await expect(Promise.all(checks)).resolves.toHaveLength(3);
+  });
+
+  test('mend the signature that the fuses break, since a pull request is never signed afterwards', () => {
+    const resets = (canSign) => onEach((platform) => config(platform, canSign).electronFuses.resetAdHocDarwinSignature);
+    expect([resets(false), resets(true)]).toEqual(Array(2).fill([false, true, false]));
   });
 
   test('sign a Mac app ad hoc unless there is a certificate', () => {
