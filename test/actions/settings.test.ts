@@ -45,17 +45,21 @@ test("home follows the system's zone, with its reminders, until another is chose
   expect(call('list_locations').locations).toContainEqual(berlin);
 });
 
-test("the system's zone is read afresh each time, and an unknown one is not guessed", () => {
-  const link = join(tempDir(), 'localtime');
-  symlinkSync('/usr/share/zoneinfo/America/Coyhaique', link);
-  expect(systemZone('', link)).toBe('America/Coyhaique');
-  unlinkSync(link);
-  symlinkSync('../zoneinfo/Asia/Calcutta', link);
-  expect([systemZone('', link), systemZone(':Europe/Oslo', link), systemZone('Atlantis/Capital', link)]).toEqual([
-    'Asia/Kolkata',
-    'Europe/Oslo',
-    undefined,
-  ]);
+// Windows has no such link, and would turn the slashes in one round.
+test.skipIf(process.platform === 'win32')(
+  "the system's zone is read afresh each time, and TZ wins (needs POSIX links)",
+  () => {
+    const link = join(tempDir(), 'localtime');
+    symlinkSync('/usr/share/zoneinfo/America/Coyhaique', link);
+    expect(systemZone('', link)).toBe('America/Coyhaique');
+    unlinkSync(link);
+    symlinkSync('../zoneinfo/Asia/Calcutta', link);
+    expect([systemZone('', link), systemZone(':Europe/Oslo', link)]).toEqual(['Asia/Kolkata', 'Europe/Oslo']);
+  },
+);
+
+test('a zone that TZ names is taken, and an unknown one is not guessed', () => {
+  expect([systemZone('Asia/Calcutta'), systemZone('Atlantis/Capital')]).toEqual(['Asia/Kolkata', undefined]);
 });
 
 test('the API moves to a new port at once, and stays put if that is in use', async () => {

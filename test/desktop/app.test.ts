@@ -9,6 +9,8 @@ import { startService, tempDir } from '../support/service.ts';
 withElectron('the tray app', () => {
   test('a newcomer adds a city, finds a meeting, restarts, and still has the city', async () => {
     const dataDir = tempDir();
+    // macOS and Windows take no notice of LC_ALL, and may have 12 hours.
+    if (process.platform !== 'linux') await startService({ dataDir }).call('save_settings', { hours: 24 });
     const { app, page } = await startDesktop(dataDir);
     await addPlace(page, 'berlin');
     await clockRow(page, 'Berlin').waitFor();
@@ -21,21 +23,27 @@ withElectron('the tray app', () => {
     expect(startService({ dataDir }).call('list_locations').locations[2].label).toBe('Berlin');
   });
 
-  test('SIGTERM while the window is asking for data ends the app without an error', async () => {
-    const { app, page } = await startDesktop(tempDir());
-    const child = app.process();
-    let logged = '';
-    child.stderr.on('data', (text) => (logged += text));
-    await page.evaluate("setInterval(() => fetch('/api/list_clocks', { method: 'POST', body: '{}' }), 1)");
-    child.kill('SIGTERM');
-    await app.waitForEvent('close');
-    expect(logged).not.toMatch(/Z error |not open/);
-  });
+  test.skipIf(process.platform === 'win32')(
+    'SIGTERM while the window is asking for data ends the app without an error (needs signals)',
+    async () => {
+      const { app, page } = await startDesktop(tempDir());
+      const child = app.process();
+      let logged = '';
+      child.stderr.on('data', (text) => (logged += text));
+      await page.evaluate("setInterval(() => fetch('/api/list_clocks', { method: 'POST', body: '{}' }), 1)");
+      child.kill('SIGTERM');
+      await app.waitForEvent('close');
+      expect(logged).not.toMatch(/Z error |not open/);
+    },
+  );
 
   test("a location saved over HTTP appears in the window and in the tray's menu", async () => {
     const { page, address, watchMenu } = await startDesktop(tempDir());
     const menuLabels = await watchMenu();
-    await postTo(await address(), 'save_location', earth('Asia/Tokyo'));
+    const url = await address();
+    const { id } = await postTo(url, 'save_location', earth('Asia/Tokyo'));
+    // Pinning it redraws the icon, by which the menu is found on macOS.
+    await postTo(url, 'save_settings', { hours: 24, pinnedIds: [id] });
     await expect.poll(() => clockLabels(page)).toContain('Tokyo');
     await expect.poll(menuLabels).toContainEqual(expect.stringMatching(/\d\d:\d\d.*Tokyo/));
   });

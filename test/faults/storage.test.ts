@@ -67,25 +67,31 @@ test('two processes that start and write at once both succeed', async () => {
   ]).toEqual([120, 1]);
 });
 
-test('when the disk takes no more, a write fails with the reason and the data stays whole', async () => {
-  const dataDir = closedData();
-  // A limit on the size of files makes writes fail as a full disk does.
-  const child = spawn(
-    'bash',
-    ['-c', 'ulimit -f 160; exec "$@"', '-', process.execPath, LAUNCHER, 'serve', '--port', '0'],
-    { env: cleanEnv({ ORRERY_DATA_DIR: dataDir }) },
-  );
-  onTestFinished(() => void child.kill('SIGKILL'));
-  const [url] = /http:\S+/.exec(String(await once(child.stdout, 'data')));
-  const replies = [];
-  for (let count = 0; count < 60; count++)
-    replies.push(await postTo(url, 'save_location', earth('UTC', { label: `#${count}` })));
-  expect(replies.at(-1)).toMatchObject({ code: 'storage_failed', error: expect.stringContaining('Nothing was saved') });
-  expect((await postTo(url, 'planet_time')).planet).toBe('mars');
-  child.kill('SIGKILL');
-  await once(child, 'exit');
-  expect(labelsIn(dataDir).slice(4)).toEqual(['Tokyo', ...replies.flatMap(({ label }) => label ?? [])]);
-});
+test.skipIf(process.platform === 'win32')(
+  'when the disk takes no more, a write fails with the reason and the data stays whole (needs ulimit)',
+  async () => {
+    const dataDir = closedData();
+    // A limit on the size of files makes writes fail as a full disk does.
+    const child = spawn(
+      'bash',
+      ['-c', 'ulimit -f 160; exec "$@"', '-', process.execPath, LAUNCHER, 'serve', '--port', '0'],
+      { env: cleanEnv({ ORRERY_DATA_DIR: dataDir }) },
+    );
+    onTestFinished(() => void child.kill('SIGKILL'));
+    const [url] = /http:\S+/.exec(String(await once(child.stdout, 'data')));
+    const replies = [];
+    for (let count = 0; count < 60; count++)
+      replies.push(await postTo(url, 'save_location', earth('UTC', { label: `#${count}` })));
+    expect(replies.at(-1)).toMatchObject({
+      code: 'storage_failed',
+      error: expect.stringContaining('Nothing was saved'),
+    });
+    expect((await postTo(url, 'planet_time')).planet).toBe('mars');
+    child.kill('SIGKILL');
+    await once(child, 'exit');
+    expect(labelsIn(dataDir).slice(4)).toEqual(['Tokyo', ...replies.flatMap(({ label }) => label ?? [])]);
+  },
+);
 
 test('a read-only file is read, and refuses a write with the reason', async () => {
   const dataDir = closedData();
@@ -93,7 +99,7 @@ test('a read-only file is read, and refuses a write with the reason', async () =
   const before = readFileSync(databaseFile(dataDir));
   // Root writes to any file, unless it gives that power up.
   const [command, ...prefix] =
-    process.getuid() === 0 ? ['setpriv', '--bounding-set=-dac_override', process.execPath] : [process.execPath];
+    process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override', process.execPath] : [process.execPath];
   const run = async (...args) => {
     const child = spawn(command, [...prefix, LAUNCHER, ...args], { env: cleanEnv({ ORRERY_DATA_DIR: dataDir }) });
     return (await Promise.all([child.stdout.toArray(), child.stderr.toArray()])).flat().join('');

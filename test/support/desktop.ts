@@ -30,16 +30,29 @@ export async function startDesktop(dataDir: string, { port = 0, env = {} } = {})
     app.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getFocusedWindow()?.webContents.getURL().replace('app://orrery/', ''),
     );
-  /** Gives the function that reads the labels of the tray menu that was set last. */
+  /**
+   * Gives the function that reads the labels of the tray's latest menu. On macOS no menu is attached, so the icon that
+   * was redrawn last gets a right click.
+   */
   const watchMenu = async () => {
     await app.evaluate(({ Tray }) => {
-      const set = Tray.prototype.setContextMenu;
+      const { setContextMenu, setToolTip } = Tray.prototype;
+      const note = (menu) => (globalThis.menuLabels = menu.items.map(({ label }) => label));
       Tray.prototype.setContextMenu = function (menu) {
-        globalThis.menuLabels = menu.items.map(({ label }) => label);
-        set.call(this, menu);
+        note(menu);
+        setContextMenu.call(this, menu);
+      };
+      Tray.prototype.popUpContextMenu = note;
+      Tray.prototype.setToolTip = function (text) {
+        globalThis.clickTray = () => this.emit('right-click');
+        setToolTip.call(this, text);
       };
     });
-    return () => app.evaluate(() => globalThis.menuLabels ?? []);
+    return () =>
+      app.evaluate(() => {
+        if (process.platform === 'darwin') globalThis.clickTray?.();
+        return globalThis.menuLabels ?? [];
+      });
   };
   return { app, page, address, windowCount, focusedRoute, watchMenu };
 }
