@@ -3,6 +3,18 @@ import { expect, test } from 'vitest';
 import { reference, referencePath, withReference } from '../support/needs.ts';
 import { postTo, startOrrery } from '../support/process.ts';
 
+/**
+ * Exchange ends an all-day series at the midnight that starts its last day, in UTC. The reference drops that day here,
+ * though its calendar-quirks keep it in a file of the same form.
+ */
+const LAST_DAYS = {
+  'rie-issue_28_rrule_with_UTC_endinginZ.ics': [
+    '2020-09-17 2020-09-18 Refuse black bin free',
+    '2020-09-24 2020-09-25 Blue Recycle bin free',
+  ],
+  'nodeical-exchange_whole_day_moved_recurrence.ics': ['2026-08-18 2026-08-19 Exchange Recurring Test free'],
+};
+
 withReference('the reference calendars', () => {
   test.each(['UTC', 'America/Los_Angeles', 'Pacific/Kiritimati'])(
     'all 39 are read right with the host in %s',
@@ -34,7 +46,7 @@ withReference('the reference calendars', () => {
         const found = events.map((each) =>
           line(each.startIso ?? each.startDate, each.endIso ?? each.endDate, each.title, !each.busy && !each.declined),
         );
-        expect.soft(found.sort(), file).toEqual(expected.sort());
+        expect.soft(found.sort(), file).toEqual([...expected, ...(LAST_DAYS[file] ?? [])].sort());
       }
     },
   );

@@ -59,16 +59,3 @@ export function contentText(content: Content): string {
     ? content
     : Buffer.from(content.buffer, content.byteOffset, content.length).toString();
 }
-
-/** A calendar's lines are folded by bytes, at times in the middle of a character, so they are joined before decoding. */
-export function decodeCalendar(bytes: Uint8Array): string {
-  if (isUnicode(bytes)) return decodeText(bytes);
-  return decodeText(
-    Buffer.from(
-      Buffer.from(bytes)
-        .toString('latin1')
-        .replace(/\r?\n[ \t]/g, ''),
-      'latin1',
-    ),
-  );
-}

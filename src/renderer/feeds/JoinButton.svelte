@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { joinHost } from '../../shared/join-link.ts';
   import type { CalendarEvent } from './connect.svelte.ts';
 
   const { event }: { event: CalendarEvent } = $props();
@@ -8,10 +9,10 @@
   {@const { joinUrl, title } = event}
   <button
     class="primary"
-    aria-label="Join {title}"
+    aria-label="Join{joinHost(joinUrl)} {title}"
     title={new URL(joinUrl).host}
     onclick={() => window.open(joinUrl, '_blank', 'noopener')}
   >
-    Join
+    Join{joinHost(joinUrl)}
   </button>
 {/if}

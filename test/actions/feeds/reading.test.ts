@@ -89,13 +89,13 @@ test('a broken event is named and skipped, and an unknown zone is told of', asyn
   const { feed, times } = await read(
     calendar(
       event('SUMMARY:Leap', 'DTSTART:20260230T100000Z'),
-      meeting('Backwards', '20260320T1000', '20260320T0900'),
+      event('SUMMARY:Timeless'),
       at('Nowhere Special', 'SUMMARY:Fine'),
     ),
   );
   expect(feed.skipped).toEqual([
     { title: 'Leap', reason: "'20260230T100000Z' is no date." },
-    { title: 'Backwards', reason: 'It ends before it starts.' },
+    { title: 'Timeless', reason: 'It has no start.' },
   ]);
   expect([times, feed.notes]).toEqual([
     ['03-20T15:00/15:30'],
@@ -125,13 +125,14 @@ test('a file reads the same however it was saved', async () => {
     Buffer.from(text.replaceAll('\r\n', '\n\n').replace(/^[A-Z]+/gm, (name) => name.toLowerCase())),
     Buffer.concat([bytes.subarray(0, inCharacter), Buffer.from('\r\n '), bytes.subarray(inCharacter)]),
   ];
-  for (const file of files) await call('save_feed', { base64: file.toString('base64') });
-  expect(call('list_events').events.map(({ title }) => title)).toEqual(Array(3).fill('Café ☕, at 3'));
+  for (const file of files) {
+    const { id: feedId } = await call('save_feed', { base64: file.toString('base64') });
+    expect(call('list_events', { feedId }).events.map(({ title }) => title)).toEqual(['Café ☕, at 3']);
+  }
 });
 
 test.each(
   [
-    [calendar(at('UTC', 'SUMMARY:Tick', 'RRULE:FREQ=SECONDLY')), 'too_many', /'Tick' repeats too often/],
     [
       calendar(
         ...Array.from({ length: 13 }, (_, uid) => event(`UID:${uid}`, 'DTSTART:20260301T000000Z', 'RRULE:FREQ=HOURLY')),

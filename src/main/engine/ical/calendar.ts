@@ -1,13 +1,21 @@
 // Reads a whole .ics text. One broken event is named and skipped, and the rest are read.
 import type { Interval } from '../../../shared/units.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
-import { readCalendars, textOf } from './components.ts';
+import { keywordOf, readCalendars, textOf, type Component } from './components.ts';
 import { readEvent, readFreeBusy, titleOf, type CalendarEvent } from './event.ts';
-import { decliners, likelyOwner } from './owner.ts';
+import { decliners, likelyOwner, namedOwner } from './owner.ts';
 import { MAX_OCCURRENCES, tooManyOccurrences } from './recurrence.ts';
 import { seriesOccurrences, type EventOccurrence } from './series.ts';
-import { bundledZone, zoneFinder, type ZoneNames } from './zones.ts';
+import { bundledZone, zoneFinders, type ZoneNames } from './zones.ts';
+
+/** The decoder leaves its guess in this property, so that the note is there whenever the text is read again. */
+export const GUESSED_ENCODING = 'X-ORRERY-GUESSED-ENCODING';
+
+/** One event may take this share of the limit, and so cannot crowd out the rest. */
+const MAX_OCCURRENCES_OF_ONE = MAX_OCCURRENCES / 2;
+/** Each costs up to a second to find, so a calendar with more of them is refused. */
+const MAX_TOO_FREQUENT = 3;
 
 export interface SkippedEvent {
   readonly title: string;
@@ -36,8 +44,6 @@ function orSkipped<Item>(title: string, skipped: SkippedEvent[], read: () => Ite
     return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    if (error.code === 'too_many')
-      throw new InputError(error.code, `The event ${quote(title)} repeats too often: ${error.message}`);
     skipped.push({ title, reason: error.message });
     return [];
   }
@@ -46,22 +52,35 @@ function orSkipped<Item>(title: string, skipped: SkippedEvent[], read: () => Ite
 export function readCalendar(text: string, options: CalendarOptions): ReadCalendar {
   const calendars = readCalendars(text);
   const [head] = calendars as [(typeof calendars)[number]];
-  const partsNamed = (name: string): typeof calendars =>
-    calendars.flatMap(({ children }) => children.filter((child) => child.name === name));
-  const [components, notes, skipped] = [partsNamed('VEVENT'), [] as string[], [] as SkippedEvent[]];
-  const owner = options.owner?.toLowerCase() ?? likelyOwner(head, components);
+  const partsOf = ({ children }: Component, name: string): Component[] =>
+    children.filter((child) => child.name === name);
+  const partsNamed = (name: string): Component[] => calendars.flatMap((calendar) => partsOf(calendar, name));
+  const [components, notes, skipped] = [partsNamed('VEVENT'), new Set<string>(), [] as SkippedEvent[]];
+  const note = (sentence: string): void => void notes.add(sentence);
+  const owner = options.owner?.toLowerCase() ?? calendars.map(namedOwner).find(Boolean) ?? likelyOwner(components);
   if (owner === undefined && components.some((event) => decliners(event).length > 0))
-    notes.push(
+    note(
       'It is not known whose calendar this is, so events that they declined still count as busy. Give their email address.',
     );
-  const ownZone = bundledZone(textOf(head, 'X-WR-TIMEZONE'));
-  const floatingClock = ownZone ? new ZoneClock(ownZone) : options.clock;
-  const clockOf = zoneFinder(partsNamed('VTIMEZONE'), options.zoneNames, floatingClock, (note) => notes.push(note));
-  const context = { clockOf, floatingClock, dayClock: options.clock, owner };
-  const events = [
-    ...components.flatMap((event) => orSkipped(titleOf(event), skipped, () => [readEvent(event, context)])),
-    ...partsNamed('VFREEBUSY').flatMap((periods) => orSkipped('Busy', skipped, () => readFreeBusy(periods, context))),
-  ];
+  const encoding = calendars.map((calendar) => textOf(calendar, GUESSED_ENCODING)).find(Boolean);
+  if (encoding) note(`The calendar does not name its encoding, which is taken to be ${encoding}.`);
+  const finderFor = zoneFinders(partsNamed('VTIMEZONE'), options.zoneNames, note);
+  // Calendars that were joined into one file each keep their own zones.
+  const events = calendars.flatMap((calendar) => {
+    const ownZone = bundledZone(textOf(calendar, 'X-WR-TIMEZONE'));
+    const floatingClock = ownZone ? new ZoneClock(ownZone) : options.clock;
+    const clockOf = finderFor(partsOf(calendar, 'VTIMEZONE'), floatingClock);
+    const isCancellation = keywordOf(calendar, 'METHOD') === 'CANCEL';
+    const context = { clockOf, floatingClock, dayClock: options.clock, owner, isCancellation, note };
+    return [
+      ...partsOf(calendar, 'VEVENT').flatMap((event) =>
+        orSkipped(titleOf(event), skipped, () => [readEvent(event, context)]),
+      ),
+      ...partsOf(calendar, 'VFREEBUSY').flatMap((periods) =>
+        orSkipped('Busy', skipped, () => readFreeBusy(periods, context)),
+      ),
+    ];
+  });
   const byUid = new Map<string | number, CalendarEvent[]>();
   for (const [index, event] of events.entries()) {
     const key = event.details.uid || index;
@@ -72,7 +91,7 @@ export function readCalendar(text: string, options: CalendarOptions): ReadCalend
     owner,
     series: [...byUid.values()],
     skipped,
-    notes,
+    notes: [...notes],
   };
 }
 
@@ -82,9 +101,17 @@ export function occurrencesIn(
   window: Interval,
 ): { occurrences: EventOccurrence[]; skipped: SkippedEvent[] } {
   const skipped: SkippedEvent[] = [];
-  let count = 0;
+  let [count, tooFrequent] = [0, 0];
   const occurrences = series.flatMap((events) => {
-    const found = orSkipped(events[0]?.details.title ?? '', skipped, () => seriesOccurrences(events, window));
+    const title = events[0]?.details.title ?? '';
+    const found = orSkipped(title, skipped, () => seriesOccurrences(events, window));
+    if (found.length > MAX_OCCURRENCES_OF_ONE && tooFrequent++ < MAX_TOO_FREQUENT) {
+      skipped.push({
+        title,
+        reason: `It repeats too often: ${found.length.toLocaleString('en')} times in the days that are looked at.`,
+      });
+      return [];
+    }
     count += found.length;
     if (count > MAX_OCCURRENCES) throw tooManyOccurrences('In the days that are looked at, the calendar has');
     return found;

@@ -46,17 +46,36 @@ function notACalendar(text: string): InputError {
   return new InputError('unreadable_file', `${what}, so it is not an .ics calendar.`);
 }
 
+/** A quote that is never closed would take the value with it. */
+const LINE_WITH_OPEN_QUOTE = /^([\w-]+)(;.*):([^:]*)$/s;
+
+/** In a file that was indented by hand, a folded line is one that starts no property, or goes just one space further. */
+function withoutIndent(text: string): string {
+  if (!/^[ \t]+BEGIN:V[A-Z]+\s*\n[ \t]+[A-Z]/m.test(text)) return text;
+  let [indent, isAfterEdge] = [0, true];
+  const lines = text.split('\n').map((line) => {
+    const own = line.length - line.trimStart().length;
+    const isEdge = /^\s*(?:BEGIN|END):/.test(line);
+    const isFolded =
+      !isEdge && !isAfterEdge && own > indent && (own === indent + 1 || !/^\s*[A-Z][A-Z\d-]+[;:]/.test(line));
+    if (isFolded) return ` ${line.slice(indent + 1)}`;
+    if (line.trim() !== '') [indent, isAfterEdge] = [own, isEdge];
+    return line.trimStart();
+  });
+  return lines.join('\n');
+}
+
 /** Returns each VCALENDAR of a text. A CalDAV server gives one for each event. */
 export function readCalendars(text: string): Component[] {
-  const lines = withoutFence(text)
-    .replace(/\r+\n?/g, '\n')
+  const lines = withoutIndent(withoutFence(text).replace(/\r+\n?/g, '\n'))
     .replace(/\n+[ \t](?![ \t]*(?:BEGIN|END):V[A-Z]+ *$)/gm, '')
     .replace(/(?<=END:VCALENDAR)\ufeff?(?=BEGIN)/gi, '\n')
     .split('\n');
   const root: Component = { name: '', properties: new Map(), children: [] };
   const open = [root];
   for (const line of lines) {
-    const [, key, parameters = '', value = ''] = CONTENT_LINE.exec(line.trim()) ?? [];
+    const [, key, parameters = '', value = ''] =
+      CONTENT_LINE.exec(line.trim()) ?? LINE_WITH_OPEN_QUOTE.exec(line.replaceAll('"', '').trim()) ?? [];
     const name = key?.toUpperCase();
     if (name === 'BEGIN' || name === 'END') {
       const kind = value.trim().toUpperCase();

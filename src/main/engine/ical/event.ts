@@ -1,12 +1,21 @@
 // Reads one VEVENT, or the periods of a VFREEBUSY.
+import { quote } from '../../util/errors.ts';
 import type { Clock } from '../clocks/clock.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
 import { fixedZone } from '../time/zones.ts';
 import { all, first, keywordOf, parameter, textOf, type Component, type Property } from './components.ts';
 import { joinUrlOf } from './join-link.ts';
-import { decliners } from './owner.ts';
-import { readRecurrence, type Recurrence } from './recurrence.ts';
-import { brokenEvent, lengthBetween, parseLength, parseWallValue, type DateValue, type Length } from './values.ts';
+import { decliners, isTentative } from './owner.ts';
+import { lastWholeDayMs, readRecurrence, type Recurrence } from './recurrence.ts';
+import {
+  brokenEvent,
+  instantOf,
+  lengthBetween,
+  parseLength,
+  parseWallValue,
+  type DateValue,
+  type Length,
+} from './values.ts';
 
 export interface EventDetails {
   readonly uid: string;
@@ -15,6 +24,7 @@ export interface EventDetails {
   readonly joinUrl?: string;
   readonly busy: boolean;
   readonly declined?: boolean;
+  readonly tentative?: boolean;
 }
 
 export interface CalendarEvent {
@@ -31,14 +41,20 @@ export interface CalendarEvent {
 }
 
 export interface EventContext {
-  readonly clockOf: (tzid: string) => Clock;
+  readonly clockOf: (tzid: string, localMs: number) => Clock;
   /** A whole day is one on the clock of the calendar's place. */
   readonly dayClock: Clock;
   readonly floatingClock: Clock;
   readonly owner: string | undefined;
+  /** The calendar is a message that calls its events off. */
+  readonly isCancellation: boolean;
+  readonly note: (text: string) => void;
 }
 
 const MAX_TEXT_LENGTH = 300;
+/** Outlook keeps a cancelled meeting until it is removed by hand. It marks it as free, and puts a word before its title. */
+const CANCELLED_TITLE =
+  /^(?:cancell?ed|abgesagt|annulée?|cancelad[oa]|annullat[oa]|geannuleerd|キャンセル済み|已取消) ?[:：]/i;
 const UTC = new ZoneClock(fixedZone(0));
 
 const shortTextOf = (component: Component, name: string): string => textOf(component, name).slice(0, MAX_TEXT_LENGTH);
@@ -57,7 +73,7 @@ function dateValue(
   return {
     localMs,
     isDate,
-    clock: isDate ? context.dayClock : isUtc ? UTC : tzid ? context.clockOf(tzid) : usualClock,
+    clock: isDate ? context.dayClock : isUtc ? UTC : tzid ? context.clockOf(tzid, localMs) : usualClock,
   };
 }
 
@@ -81,17 +97,22 @@ function datesIn(properties: Property[], context: EventContext, usualClock?: Clo
   );
 }
 
-function lengthOf(event: Component, start: DateValue, context: EventContext): Length {
-  const [end, duration] = [first(event, 'DTEND'), first(event, 'DURATION')];
-  if (end) return lengthBetween(start, dateValue(end.value, end, context, start.clock));
-  return duration ? parseLength(duration.value) : { days: Number(start.isDate), exactMs: 0 };
+function extentOf(event: Component, start: DateValue, context: EventContext): { start: DateValue; length: Length } {
+  const [ends, duration] = [first(event, 'DTEND'), first(event, 'DURATION')];
+  if (!ends)
+    return { start, length: duration ? parseLength(duration.value) : { days: Number(start.isDate), exactMs: 0 } };
+  const end = dateValue(ends.value, ends, context, start.clock);
+  const isSwapped = end.isDate === start.isDate && instantOf(end) < instantOf(start);
+  if (!isSwapped) return { start, length: lengthBetween(start, end) };
+  context.note(`${quote(titleOf(event))} ends before it starts, so its start and end are swapped.`);
+  return { start: end, length: lengthBetween(end, start) };
 }
 
 export function readEvent(event: Component, context: EventContext): CalendarEvent {
   const id = first(event, 'RECURRENCE-ID');
   const begins = first(event, 'DTSTART') ?? id;
   if (!begins) throw brokenEvent('It has no start.');
-  const start = dateValue(begins.value, begins, context);
+  const { start, length } = extentOf(event, dateValue(begins.value, begins, context), context);
   const declined = context.owner !== undefined && decliners(event).includes(context.owner);
   const isFree =
     keywordOf(event, 'TRANSP') === 'TRANSPARENT' || keywordOf(event, 'X-MICROSOFT-CDO-BUSYSTATUS') === 'FREE';
@@ -103,14 +124,20 @@ export function readEvent(event: Component, context: EventContext): CalendarEven
       joinUrl: joinUrlOf(event),
       busy: !isFree && !declined,
       declined: declined || undefined,
+      tentative: isTentative(event, context.owner) || undefined,
     },
     start,
-    length: lengthOf(event, start, context),
+    length,
     sequence: Number(textOf(event, 'SEQUENCE')) || 0,
-    isCancelled: /^CANCELL?ED$/.test(keywordOf(event, 'STATUS')),
+    isCancelled:
+      context.isCancellation ||
+      /^CANCELL?ED$/.test(keywordOf(event, 'STATUS')) ||
+      (isFree && CANCELLED_TITLE.test(titleOf(event))),
     rules: all(event, 'RRULE')
       .filter(({ value }) => value.trim() !== '')
-      .map(({ value }) => readRecurrence(value, start.localMs, (utcMs) => start.clock.localMs(utcMs))),
+      .map(({ value }) =>
+        readRecurrence(value, start.localMs, start.isDate ? lastWholeDayMs : (utcMs) => start.clock.localMs(utcMs)),
+      ),
     extraDates: datesIn(all(event, 'RDATE'), context, start.clock),
     exceptions: datesIn(all(event, 'EXDATE'), context, start.clock).map((date) => date.start),
     replaces: id && {

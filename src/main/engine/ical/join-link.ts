@@ -1,17 +1,21 @@
-import { findJoinUrl } from '../../../shared/join-link.ts';
-import { textOf, type Component } from './components.ts';
+import { findJoinUrl, isPlainHttps } from '../../../shared/join-link.ts';
+import { all, textOf, type Component } from './components.ts';
 
-/** A description often has other links too, so the properties that are meant for the call come first. */
+/** Outlook adds a Teams link to every meeting by itself, so a link that someone put in the location goes before it. */
 const PROPERTIES = [
-  'CONFERENCE',
   'X-GOOGLE-CONFERENCE',
-  'X-MICROSOFT-SKYPETEAMSMEETINGURL',
   'LOCATION',
+  'X-MICROSOFT-SKYPETEAMSMEETINGURL',
   'URL',
   'DESCRIPTION',
   'SUMMARY',
 ];
 
 export function joinUrlOf(event: Component): string | undefined {
-  return findJoinUrl(PROPERTIES.map((name) => textOf(event, name)).join('\n'));
+  // An event lists its telephone numbers as conferences too.
+  const conference = all(event, 'CONFERENCE')
+    .map(({ value }) => value.trim())
+    .find(isPlainHttps);
+  const text = PROPERTIES.map((name) => textOf(event, name)).join('\n');
+  return findJoinUrl(text, conference);
 }

@@ -10,6 +10,8 @@ const YEAR_DAYS = 366;
 const STEPS_MS: Partial<Record<string, number>> = { SECONDLY: SECOND_MS, MINUTELY: MINUTE_MS, HOURLY: HOUR_MS };
 
 export interface Recurrence {
+  /** No start lies after this wall time. */
+  readonly lastMs: number;
   /** Returns the wall times of the starts within a stretch of wall time. */
   startsIn(window: Interval): number[];
 }
@@ -30,9 +32,21 @@ function perDay(parts: RuleParts): number {
   return stepMs === undefined ? times : times / Number(parts.INTERVAL ?? 1);
 }
 
+/** Hawaii's midnight is at 10:00 UTC. Any later one is that of the next day, in the east. */
+const LATEST_WESTERN_MIDNIGHT_MS = 10 * HOUR_MS;
+
+/** An all-day series may end at an instant in a zone that it does not name: where its last day starts, or a second before it ends. */
+export function lastWholeDayMs(untilMs: number): number {
+  const isEndOfDay = untilMs % MINUTE_MS === MINUTE_MS - SECOND_MS;
+  const midnightMs = untilMs + (isEndOfDay ? SECOND_MS : 0);
+  return (Math.ceil((midnightMs - LATEST_WESTERN_MIDNIGHT_MS) / DAY_MS) - Number(isEndOfDay)) * DAY_MS;
+}
+
 /** `toLocalMs` turns an UNTIL that is in UTC into wall time. */
 export function readRecurrence(text: string, startMs: number, toLocalMs: (utcMs: number) => number): Recurrence {
-  const parts = splitRrule(text);
+  const { COUNT, ...uncounted } = splitRrule(text);
+  // Some programs write a count of 0 or -1 for none.
+  const parts: RuleParts = Number(COUNT) <= 0 ? uncounted : { ...uncounted, COUNT };
   const until = parts.UNTIL === undefined ? undefined : parseWallValue(parts.UNTIL);
   const lastMs = until
     ? until.isUtc
@@ -46,9 +60,10 @@ export function readRecurrence(text: string, startMs: number, toLocalMs: (utcMs:
     Number(parts.COUNT ?? Infinity),
     perDay(parts) * Math.min(YEAR_DAYS, (lastMs - startMs) / DAY_MS),
   );
-  if (inFirstYear > MAX_OCCURRENCES) throw tooManyOccurrences('its rule gives, in a year,');
+  if (inFirstYear > MAX_OCCURRENCES) throw tooManyOccurrences('It repeats too often: in a year it has');
 
   return {
+    lastMs,
     startsIn(window) {
       const [fromMs, untilMs] = [Math.max(window.startMs, startMs), Math.min(window.endMs, lastMs)];
       if (fromMs > untilMs) return [];

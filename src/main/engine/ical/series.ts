@@ -66,8 +66,10 @@ function ownOccurrences(master: CalendarEvent, changes: readonly CalendarEvent[]
     startMs: window.startMs - length.days * DAY_MS - length.exactMs - marginMs,
     endMs: window.endMs + marginMs,
   };
+  // A series that was ended before its first date has not even that.
+  const firstMs = rules.length > 0 && rules.every(({ lastMs }) => lastMs < start.localMs) ? [] : [start.localMs];
   const starts = [
-    ...[start.localMs, ...rules.flatMap((rule) => rule.startsIn(wide))].map((localMs) => ({
+    ...[...firstMs, ...rules.flatMap((rule) => rule.startsIn(wide))].map((localMs) => ({
       start: { ...start, localMs },
       length,
     })),
@@ -89,6 +91,17 @@ function ownOccurrences(master: CalendarEvent, changes: readonly CalendarEvent[]
   });
 }
 
+/** A changed occurrence goes when a newer version of its series leaves that date out, or ends before it. */
+function isDropped({ replaces, sequence }: CalendarEvent, masters: readonly CalendarEvent[]): boolean {
+  const [master, other] = masters;
+  if (!replaces || !master || other || master.sequence <= sequence) return false;
+  const { start, rules, exceptions, extraDates } = master;
+  const localMs = replaces.isDate ? replaces.localMs : start.clock.localMs(instantOf(replaces));
+  const isAfterEnd =
+    rules.length > 0 && extraDates.length === 0 && rules.every(({ lastMs }) => dayOf(lastMs) < dayOf(localMs));
+  return isAfterEnd || exceptions.some((each) => instantOf(each) === instantOf(replaces));
+}
+
 export function seriesOccurrences(events: readonly CalendarEvent[], window: Interval): EventOccurrence[] {
   const masters = latest(
     events.filter(({ replaces }) => !replaces),
@@ -96,7 +109,7 @@ export function seriesOccurrences(events: readonly CalendarEvent[], window: Inte
   );
   if (masters.length > 0 && masters.every(({ isCancelled }) => isCancelled)) return [];
   const changes = latest(
-    events.filter(({ replaces }) => replaces),
+    events.filter((event) => event.replaces && !isDropped(event, masters)),
     ({ replaces, start }) => instantOf(replaces ?? start),
   );
   return [

@@ -35,7 +35,8 @@ export function parseWallValue(text: string): { localMs: number; isDate: boolean
 
 export function parseLength(text: string): Length {
   const match = /^\+?P(?=.)(?:(\d{1,4})W)?(?:(\d{1,5})D)?(?:T(?:(\d{1,6})H)?(?:(\d{1,8})M)?(?:(\d{1,9})S)?)?$/i.exec(
-    text.trim(),
+    // Some programs put weeks and days after the T, as in PT1W.
+    text.trim().replace(/T(\d+[WD])$/i, '$1'),
   );
   if (!match) throw brokenEvent(`${quote(text)} is no duration.`);
   const [weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0] = match.slice(1).map((part) => Number(part ?? 0));

@@ -6,7 +6,7 @@ import { ZoneClock } from '../clocks/zone-clock.ts';
 import { BundledZone, lookUpZone } from '../time/zones.ts';
 import { all, textOf, type Component } from './components.ts';
 import { readRecurrence } from './recurrence.ts';
-import { brokenEvent, parseWallValue } from './values.ts';
+import { brokenEvent, instantOf, parseWallValue } from './values.ts';
 
 export interface ZoneNames {
   /** Returns the zone that Windows or CLDR calls so. */
@@ -58,23 +58,58 @@ export function bundledZone(name: string | undefined): BundledZone | undefined {
   return endings.flatMap((ending) => (ending ? (unlessRefused(() => lookUpZone(ending)) ?? []) : []))[0];
 }
 
-/** Our rules win over a VTIMEZONE of the same name, which is as old as the event. `note` is told of each guess. */
-export function zoneFinder(
-  definitions: readonly Component[],
+const signatureOf = (definition: Component): string =>
+  JSON.stringify(definition, (_key, value: unknown) => (value instanceof Map ? [...value] : value));
+
+interface Meaning {
+  readonly clock: ZoneClock;
+  /** The other rules for the same name, which were not used. */
+  readonly rival?: ZoneClock;
+  readonly isFilesOwn?: boolean;
+}
+
+type ClockFinder = (tzid: string, localMs: number) => ZoneClock;
+
+/** Returns a maker of finders, one for each calendar of a file. `note` is told of each guess and each disagreement. */
+export function zoneFinders(
+  allDefinitions: readonly Component[],
   names: ZoneNames,
-  fallback: ZoneClock,
   note: (text: string) => void,
-): (tzid: string) => ZoneClock {
-  return memoize((tzid: string) => {
-    const definition = definitions.find((each) => textOf(each, 'TZID') === tzid);
-    const known =
+): (definitions: readonly Component[], fallback: ZoneClock) => ClockFinder {
+  const byName = new Map(allDefinitions.toReversed().map((each) => [textOf(each, 'TZID'), each]));
+  // A CalDAV server repeats the same definition for each event.
+  const meanings = new Map<string, Meaning>();
+
+  function meaningOf(tzid: string, definition: Component | undefined, fallback: ZoneClock): Meaning {
+    const ours =
       bundledZone(tzid) ??
       bundledZone(names.exact(tzid)) ??
-      (definition &&
-        (bundledZone(textOf(definition, 'X-LIC-LOCATION')) ?? unlessRefused(() => definedZone(tzid, definition))));
-    if (known) return new ZoneClock(known);
-    const zone = bundledZone(names.likely(tzid)) ?? fallback.zone;
-    note(`The calendar does not define the zone ${quote(tzid)}, which is taken to be ${zone.name}.`);
-    return new ZoneClock(zone);
-  });
+      (definition && bundledZone(textOf(definition, 'X-LIC-LOCATION')));
+    const own = definition && unlessRefused(() => definedZone(tzid, definition));
+    // A file's definition of a place is as old as the event, so ours wins. But "EST" and "GMT+1" name no place, and
+    // Outlook numbers a name that it has used for two zones.
+    const isLoose = /^[A-Z]{2,5}$|^(?:UTC|GMT)? ?[+-]\d/.test(tzid) || byName.has(`${tzid} 1`);
+    const [zone, rival] = own && (isLoose || !ours) ? [own, ours] : [ours, own];
+    if (zone) return { clock: new ZoneClock(zone), rival: rival && new ZoneClock(rival), isFilesOwn: zone === own };
+    const likely = bundledZone(names.likely(tzid)) ?? fallback.zone;
+    note(`The calendar does not define the zone ${quote(tzid)}, which is taken to be ${likely.name}.`);
+    return { clock: new ZoneClock(likely) };
+  }
+
+  return (definitions, fallback) => {
+    const find = memoize((tzid: string) => {
+      const definition = definitions.find((each) => textOf(each, 'TZID') === tzid) ?? byName.get(tzid);
+      const key = `${tzid} ${definition ? signatureOf(definition) : fallback.id}`;
+      if (!meanings.has(key)) meanings.set(key, meaningOf(tzid, definition, fallback));
+      return meanings.get(key) as Meaning;
+    });
+    return (tzid, localMs) => {
+      const { clock, rival, isFilesOwn } = find(tzid);
+      if (rival && instantOf({ clock, localMs }) !== instantOf({ clock: rival, localMs }))
+        note(
+          `The calendar's rules for the zone ${quote(tzid)} differ from Orrery's. ${isFilesOwn ? "The calendar's" : "Orrery's"} are used.`,
+        );
+      return clock;
+    };
+  };
 }
