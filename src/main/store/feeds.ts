@@ -129,6 +129,10 @@ export class FeedRepository extends Repository {
     );
   }
 
+  hasCall(joinUrl: string): boolean {
+    return this.column("SELECT 1 FROM occurrences WHERE json ->> 'joinUrl' = ? LIMIT 1", joinUrl).length > 0;
+  }
+
   wasAnnounced(key: string): boolean {
     return this.column('SELECT 1 FROM announced_events WHERE key = ?', key).length > 0;
   }

@@ -68,7 +68,7 @@
     <div class="toolbar">
       <FileButton
         label="Choose an .ics file"
-        accept=".ics,.ical,.ifb,.vfb"
+        accept=".ics,.ical,.ifb,.vfb,.zip"
         onfile={(picked: File) => (file = picked)}
       />
       <span class="muted">{file?.name ?? 'A file is read once, and does not follow later changes.'}</span>

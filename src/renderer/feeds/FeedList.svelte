@@ -6,6 +6,7 @@
   import { app, changeSettings } from '../lib/settings.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
+  import Check from '../ui/Check.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
   import { connectCalendar, SECRET_STORE_NAMES, type Feed } from './connect.svelte.ts';
@@ -87,4 +88,10 @@
   label="Notify me of each of my events"
   options={LEADS}
   bind:value={() => app.settings?.eventLeadMinutes ?? null, (eventLeadMinutes) => changeSettings({ eventLeadMinutes })}
+/>
+<Check
+  label="Pass over tentative and unanswered invitations"
+  bind:checked={
+    () => app.settings?.skipTentativeEvents ?? false, (skipTentativeEvents) => changeSettings({ skipTentativeEvents })
+  }
 />

@@ -80,8 +80,8 @@ test.each([
   expect([titles(), JSON.stringify(feeds).includes(SECRET)]).toEqual([['Version 1'], false]);
 });
 
-test('the address is in one private file and nowhere else, comes back with an undo, and is asked for after a restore', async () => {
-  const { call, dataDir, feed, address, titles } = await subscribe();
+test('the address is in one private file and nowhere else, comes back with an undo, and is asked for on another computer', async () => {
+  const { call, dataDir, feed, address } = await subscribe();
   const holders = () =>
     readdirSync(dataDir, { recursive: true })
       .map((name) => join(dataDir, name))
@@ -94,10 +94,11 @@ test('the address is in one private file and nowhere else, comes back with an un
 
   const text = JSON.stringify(call('export_backup'));
   expect(text + JSON.stringify(feed)).not.toContain(SECRET);
-  await call('restore_backup', { text });
-  expect([call('list_feeds').feeds[0].needsAddress, holders(), titles()]).toEqual([true, [], []]);
-  await call('save_feed', { id: feed.id, url: address });
-  expect(titles()).toEqual(['Version 1']);
+  const other = startService();
+  await other.call('restore_backup', { text });
+  expect([other.call('list_feeds').feeds[0].needsAddress, other.call('list_events').events]).toEqual([true, []]);
+  await other.call('save_feed', { id: feed.id, url: address });
+  expect(other.call('list_events').events).toMatchObject([{ title: 'Version 1' }]);
 });
 
 test('a password follows a redirect within its origin, and not to another', async () => {

@@ -3,7 +3,7 @@ import { DAY_MS, type Interval } from '../../../shared/units.ts';
 import { formatInstant, formatWallTime, wallClock } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
 import { eventsOf, feedNotes } from '../../app/feeds/events.ts';
-import { covers, feedsByLocation, homeFeeds, requireFeed } from '../../app/feeds/places.ts';
+import { covers, feedLocationId, feedsByLocation, homeFeeds, requireFeed } from '../../app/feeds/places.ts';
 import { homePlace } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { id } from '../../app/schemas.ts';
@@ -25,8 +25,10 @@ const event = z
     allDay: z.boolean(),
     busy: z.boolean().describe('False if it is marked as free, or was declined.'),
     declined: z.boolean(),
+    tentative: z.boolean().describe('True if it is only pencilled in, or the invitation has no answer.'),
+    passedOver: z.boolean().describe('True if it is not shown or announced as the next event.'),
     where: z.string().nullable(),
-    joinUrl: z.string().nullable().describe('An https link to its call on Zoom, Meet, Teams, Webex or Jitsi.'),
+    joinUrl: z.string().nullable().describe('An https link to its call.'),
     startIso: z.string().optional().describe('For an event that has a time.'),
     endIso: z.string().optional(),
     startLocal: z.string().optional().describe("The same, as home's wall time."),
@@ -48,6 +50,19 @@ function windowOf({ from, to }: { from?: number; to?: number }, context: Context
 function chosenFeeds({ feedId, homeOnly }: { feedId?: number; homeOnly: boolean }, context: Context): Feed[] {
   if (feedId !== undefined) return [requireFeed(context, feedId, 'feedId')];
   return homeOnly ? homeFeeds(context) : [...feedsByLocation(context).values()].flat();
+}
+
+type FoundEvent = EventOccurrence & { feedId: number };
+
+/** An event in two of a place's calendars is one event. If they disagree, the copy that is busy counts. */
+function withoutCopies(found: readonly FoundEvent[], feeds: readonly Feed[], context: Context): FoundEvent[] {
+  const placeIds = new Map(feeds.map((feed) => [feed.id, feedLocationId(feed, context)]));
+  const keyOf = ({ feedId, uid, title, startMs, endMs }: FoundEvent): string =>
+    `${placeIds.get(feedId)} ${startMs} ${endMs} ${uid || title}`;
+  const kept = new Map<string, FoundEvent>();
+  for (const each of found)
+    if (!kept.has(keyOf(each)) || (each.busy && !kept.get(keyOf(each))?.busy)) kept.set(keyOf(each), each);
+  return found.filter((each) => kept.get(keyOf(each))?.feedId === each.feedId);
 }
 
 export const listEvents = defineAction({
@@ -72,14 +87,15 @@ export const listEvents = defineAction({
   run(input, context) {
     const window = windowOf(input, context);
     const feeds = chosenFeeds(input, context);
-    const found: (EventOccurrence & { feedId: number })[] = [];
+    const found: FoundEvent[] = [];
     for (const feed of feeds.filter(({ content }) => content)) {
       for (const each of eventsOf(feed, window, context)) found.push({ ...each, feedId: feed.id });
       if (found.length > MAX_OCCURRENCES) throw tooManyOccurrences('In these days, the calendars have');
     }
     const { clock } = homePlace(context);
     const local = (utcMs: number): string => formatWallTime(wallClock(clock.localMs(utcMs)));
-    const events = found
+    const skipsTentative = context.store.settings.get('skipTentativeEvents');
+    const events = withoutCopies(found, feeds, context)
       .sort((a, b) => a.startMs - b.startMs || a.endMs - b.endMs)
       .map(
         ({
@@ -87,6 +103,7 @@ export const listEvents = defineAction({
           title,
           busy,
           declined = false,
+          tentative = false,
           where = null,
           joinUrl = null,
           startMs,
@@ -94,7 +111,8 @@ export const listEvents = defineAction({
           startDate,
           endDate,
         }) => ({
-          ...{ feedId, title, allDay: startDate !== undefined, busy, declined, where, joinUrl },
+          ...{ feedId, title, allDay: startDate !== undefined, busy, declined, tentative, where, joinUrl },
+          passedOver: declined || (tentative && skipsTentative),
           ...(startDate === undefined
             ? {
                 startIso: formatInstant(startMs),

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { HOUR_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
+import { requireRoom } from '../../app/feeds/content.ts';
 import { feedLocationId, requireFeed } from '../../app/feeds/places.ts';
 import { connectFeed, refreshFeed, storeOnWorker } from '../../app/feeds/sync.ts';
 import { homeLocation } from '../../app/home.ts';
@@ -10,7 +11,6 @@ import { id, shortText } from '../../app/schemas.ts';
 import { SECRET_STORES } from '../../host/key-store.ts';
 import { FEED_KINDS, type Feed } from '../../store/feeds.ts';
 import { InputError } from '../../util/errors.ts';
-import { decodeCalendar } from '../../util/text-encoding.ts';
 import { defineAction } from '../framework/action.ts';
 
 const feed = z
@@ -89,7 +89,7 @@ export const saveFeed = defineAction({
       name: shortText.trim().min(1).describe("Default: the calendar's own."),
       locationId: id.describe('The saved location whose calendar it is. Default: home.'),
       text: z.string().describe('The text of an .ics file.'),
-      base64: z.string().describe("The file's bytes, in place of text."),
+      base64: z.string().describe("The file's bytes, in place of text. It may be a .zip of calendars."),
       url: z.string().describe('An https or webcal address, or that of a CalDAV server. Needs the admin role.'),
       username: z.string().describe('For a CalDAV account.'),
       password: z.string().describe('For a CalDAV account.'),
@@ -104,7 +104,10 @@ export const saveFeed = defineAction({
   },
   async run({ id: feedId, name, locationId, email, text: typed, base64, url, ...login }, context) {
     const old = feedId === undefined ? undefined : requireFeed(context, feedId);
-    const text = base64 === undefined ? typed : decodeCalendar(Buffer.from(base64, 'base64'));
+    const text =
+      base64 === undefined
+        ? typed
+        : (await import('../../host/calendar-bytes.ts')).decodeCalendar(Buffer.from(base64, 'base64'));
     if ([typed, base64, url].filter((each) => each !== undefined).length > 1)
       throw new InputError('conflicting_fields', 'Give one of text, base64 and url.', 'url');
     if (url === undefined && ((!old && text === undefined) || Object.keys(login).length > 0))
@@ -190,13 +193,22 @@ export const restoreFeed = defineAction({
   example: { id: 1 },
   async run({ id: feedId }, context) {
     const { store } = context;
-    const address = deletedAddresses.get(addressKey(feedId, context));
-    deletedAddresses.delete(addressKey(feedId, context));
-    const secret = address === undefined ? undefined : await context.keyStore.save(address);
+    // The address is taken only once there is room, so that a refusal loses nothing.
     const restored = store.write(() => {
       store.feeds.markDeleted(feedId, null);
-      return store.feeds.put({ secret, ...requireFeed(context, feedId) });
+      const stored = requireFeed(context, feedId);
+      requireRoom(context, stored, stored.content?.packedBytes ?? 0);
+      return stored;
     });
+    const address = deletedAddresses.get(addressKey(feedId, context));
+    deletedAddresses.delete(addressKey(feedId, context));
+    if (address !== undefined && !restored.secret) {
+      const secret = await context.keyStore.save(address);
+      return present(
+        store.write(() => store.feeds.put({ ...requireFeed(context, feedId), secret })),
+        context,
+      );
+    }
     return present(restored, context);
   },
 });

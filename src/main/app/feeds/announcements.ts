@@ -52,6 +52,7 @@ export function takeDueEvents(context: Context): DueEvent[] {
     startMs: nowMs - LATE_MS,
     endMs: nowMs + leadMinutes * MINUTE_MS + 1 - (context.isDesktop ? 0 : PATIENCE_MS),
   };
+  const skipsTentative = store.settings.get('skipTentativeEvents');
   const isNew = (event: EventOccurrence): boolean => !store.feeds.wasAnnounced(keyOf(event));
   const due = homeFeeds(context)
     .flatMap((feed) => store.feeds.occurrences(feed, window))
@@ -59,7 +60,7 @@ export function takeDueEvents(context: Context): DueEvent[] {
       ({ startMs, endMs, startDate, declined }) =>
         !startDate && !declined && startMs >= window.startMs && Math.max(endMs, startMs + MINUTE_MS) > nowMs,
     )
-    .filter(isNew);
+    .filter((event) => isNew(event) && !(skipsTentative && event.tentative));
   if (due.length === 0) return [];
   // Asking again under the write lock is what lets only one process have each.
   return store.write(() =>

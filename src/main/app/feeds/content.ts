@@ -2,17 +2,17 @@
 import { DAY_MS, type Interval } from '../../../shared/units.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { occurrencesIn, readCalendar, type ReadCalendar } from '../../engine/ical/calendar.ts';
-import { ZONE_RULES_VERSION } from '../../engine/time/zone-rules.ts';
+import type { EventOccurrence } from '../../engine/ical/series.ts';
 import { findZone } from '../../engine/time/zones.ts';
 import { calendarZoneNames } from '../../host/city-list.ts';
 import { sha256 } from '../../host/secrets.ts';
 import type { Feed, FeedContent, NewFeed } from '../../store/feeds.ts';
-import { InputError } from '../../util/errors.ts';
+import { InputError, quote } from '../../util/errors.ts';
 import { boundedCache } from '../../util/memo.ts';
 import { packText } from '../backup/packed-text.ts';
 import type { Context } from '../context.ts';
 import { LIMITS } from '../limits.ts';
-import { COVERED, feedZone, requireFeed } from './places.ts';
+import { COVERED, feedZone, READING_VERSION, requireFeed } from './places.ts';
 
 const MAX_REMARKS = 50;
 
@@ -23,37 +23,78 @@ function read(text: string, { email }: NewFeed, tz: string): ReadCalendar {
 const calendarsByContent = boundedCache<ReadCalendar>(LIMITS.feeds);
 
 /** Works out occurrences from the feed's text, for a window that the stored ones do not cover. */
-export function expandFeed(
-  feed: Feed,
-  window: Interval,
-  context: Context,
-): ReturnType<typeof occurrencesIn>['occurrences'] {
+export function expandFeed(feed: Feed, window: Interval, context: Context): EventOccurrence[] {
   const tz = feedZone(feed, context);
   const calendar = calendarsByContent(`${feed.content?.hash} ${tz} ${feed.email}`, () =>
     read(context.store.feeds.text(feed.id) ?? '', feed, tz),
   );
-  return occurrencesIn(calendar, window).occurrences;
+  const { occurrences, skipped } = occurrencesIn(calendar, window);
+  // Only the events that the feed lists as skipped may be missing.
+  const lost = skipped.find(
+    ({ title, reason }) => reason.includes('too often') && !feed.content?.skipped.some((each) => each.title === title),
+  );
+  if (lost)
+    throw new InputError('too_many', `Ask for fewer days, because of the event ${quote(lost.title)}. ${lost.reason}`);
+  return occurrences;
 }
 
-/** Returns the room that a feed takes in a backup, which holds the files and must stay small enough to be restored. */
-function requireRoom({ store }: Context, { id, kind }: NewFeed, text: string): number {
+/** A backup holds the calendars that came from files, and must stay small enough to be restored. */
+export function requireRoom({ store }: Context, { id }: Pick<NewFeed, 'id'>, packedBytes: number): void {
   const others = store.feeds.list().filter((other) => other.id !== id);
   if (others.length >= LIMITS.feeds)
     throw new InputError('too_many', `There are ${LIMITS.feeds} calendars, which is the limit. Delete one first.`);
-  if (Buffer.byteLength(text) > LIMITS.calendarBytes)
-    throw new InputError(
-      'too_large',
-      `The calendar is over the limit of ${LIMITS.calendarBytes / 2 ** 20} MB.`,
-      'text',
-    );
-  const packedBytes = kind === 'file' ? packText(text).length : 0;
   if (others.reduce((sum, { content }) => sum + (content?.packedBytes ?? 0), packedBytes) > LIMITS.packedCalendarBytes)
     throw new InputError(
       'too_large',
       'With this file, the calendars would no longer fit in a backup. Connect it by its address, or delete another.',
       'text',
     );
-  return packedBytes;
+}
+
+export interface FeedReading {
+  readonly text: string;
+  readonly name: string;
+  readonly content: FeedContent;
+  readonly occurrences: readonly EventOccurrence[];
+}
+
+/** This can take seconds, so it is done before the write lock is taken. */
+export function readFeed(feed: NewFeed, text: string, tz: string, nowMs: number): FeedReading {
+  if (Buffer.byteLength(text) > LIMITS.calendarBytes)
+    throw new InputError(
+      'too_large',
+      `The calendar is over the limit of ${LIMITS.calendarBytes / 2 ** 20} MB.`,
+      'text',
+    );
+  const calendar = read(text, feed, tz);
+  const window = { startMs: nowMs - COVERED.pastDays * DAY_MS, endMs: nowMs + COVERED.futureDays * DAY_MS };
+  const { occurrences, skipped } = occurrencesIn(calendar, window);
+  const longestMs = occurrences.reduce((most, { startMs, endMs }) => Math.max(most, endMs - startMs), 0);
+  const allSkipped = [...calendar.skipped, ...skipped];
+  const content: FeedContent = {
+    packedBytes: feed.kind === 'file' ? packText(text).length : 0,
+    hash: sha256(text).toString('hex'),
+    coverage: { ...window, tz, rulesVersion: READING_VERSION, longestMs },
+    eventCount: calendar.series.length - skipped.length,
+    owner: calendar.owner,
+    skipped: allSkipped.slice(0, MAX_REMARKS),
+    notes: [
+      ...calendar.notes.slice(0, MAX_REMARKS),
+      ...(allSkipped.length > MAX_REMARKS ? [`${allSkipped.length} events are skipped in all.`] : []),
+    ],
+  };
+  return { text, name: calendar.name, content, occurrences };
+}
+
+/** Call this within a write. */
+export function putFeed(feed: NewFeed, { text, name, content, occurrences }: FeedReading, { store }: Context): Feed {
+  const stored = store.feeds.put({
+    ...feed,
+    name: (feed.name || name || feed.host || 'Calendar').slice(0, LIMITS.text),
+    content,
+  });
+  store.feeds.setContent(stored.id, text, occurrences);
+  return stored;
 }
 
 /**
@@ -74,33 +115,17 @@ export function storeFeed(
   const draft = changed();
   const text = given ?? store.feeds.text(draft.id ?? 0);
   if (text === undefined) return store.write(() => store.feeds.put(changed()));
-  const packedBytes = requireRoom(context, draft, text);
-  const tz = feedZone(draft, context);
-  const calendar = read(text, draft, tz);
-  const window = {
-    startMs: context.nowMs() - COVERED.pastDays * DAY_MS,
-    endMs: context.nowMs() + COVERED.futureDays * DAY_MS,
-  };
-  const { occurrences, skipped } = occurrencesIn(calendar, window);
-  const longestMs = occurrences.reduce((most, { startMs, endMs }) => Math.max(most, endMs - startMs), 0);
-  const allSkipped = [...calendar.skipped, ...skipped];
-  const content: FeedContent = {
-    packedBytes,
-    hash: sha256(text).toString('hex'),
-    coverage: { ...window, tz, rulesVersion: ZONE_RULES_VERSION, longestMs },
-    eventCount: calendar.series.length - skipped.length,
-    owner: calendar.owner,
-    skipped: allSkipped.slice(0, MAX_REMARKS),
-    notes: [
-      ...calendar.notes.slice(0, MAX_REMARKS),
-      ...(allSkipped.length > MAX_REMARKS ? [`${allSkipped.length} events are skipped in all.`] : []),
-    ],
-  };
+  requireRoom(context, draft, 0);
+  const reading = readFeed(draft, text, feedZone(draft, context), context.nowMs());
+  const [{ eventCount, skipped }, hadEvents] = [reading.content, (draft.content?.eventCount ?? 0) > 0];
+  if (secretId !== undefined && hadEvents && eventCount === 0 && skipped[0])
+    throw new InputError(
+      'unreadable_file',
+      `No event in the server's calendar can be read any more. ${skipped[0].reason}`,
+    );
   return store.write(() => {
     const feed = changed();
-    const name = feed.name || calendar.name.slice(0, LIMITS.text) || feed.host || 'Calendar';
-    const stored = store.feeds.put({ ...feed, name, content });
-    store.feeds.setContent(stored.id, text, occurrences);
-    return stored;
+    requireRoom(context, feed, reading.content.packedBytes);
+    return putFeed(feed, reading, context);
   });
 }

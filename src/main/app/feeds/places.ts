@@ -9,6 +9,9 @@ import { homeLocation } from '../home.ts';
 /** A search looks a year ahead, and the month grid a little back. */
 export const COVERED = { pastDays: 45, futureDays: 420 };
 
+/** Stored occurrences are worked out again when the zone rules change, or the number of the way of reading. */
+export const READING_VERSION = `${ZONE_RULES_VERSION}/2`;
+
 export function requireFeed({ store }: Context, id: number, field = 'id'): Feed {
   const feed = store.feeds.get(id);
   if (feed) return feed;
@@ -48,7 +51,7 @@ export function covers(feed: Feed, { startMs, endMs }: Interval, context: Contex
     coverage !== undefined &&
     coverage.startMs <= startMs &&
     coverage.endMs >= endMs &&
-    coverage.rulesVersion === ZONE_RULES_VERSION &&
+    coverage.rulesVersion === READING_VERSION &&
     coverage.tz === feedZone(feed, context)
   );
 }

@@ -6,8 +6,9 @@ import type { Feed } from '../../store/feeds.ts';
 import { InputError } from '../../util/errors.ts';
 import type { Context } from '../context.ts';
 import { toFailure } from '../failure.ts';
+import { LIMITS } from '../limits.ts';
 import type { storeFeed } from './content.ts';
-import { COVERED, covers } from './places.ts';
+import { COVERED, covers, READING_VERSION } from './places.ts';
 
 const REFRESH_MS = 15 * MINUTE_MS;
 /** The first retry comes soon, since the usual cause is a network that is not up yet. */
@@ -39,7 +40,7 @@ export async function connectFeed(
   const secret = await context.keyStore.save(JSON.stringify(address));
   const own = changes.id === undefined && {
     name: changes.name ?? name ?? '',
-    email: changes.email ?? (address.username?.includes('@') ? address.username : undefined),
+    email: changes.email ?? (address.username?.includes('@') ? address.username.slice(0, LIMITS.text) : undefined),
   };
   const connected = {
     ...changes,
@@ -84,7 +85,8 @@ async function download(feed: Feed, context: Context): Promise<void> {
   const { calendars } = await context.remotes();
   const { text, validators } = await calendars.download(
     { kind, address: JSON.parse(address) as CalendarAddress },
-    feed.validators,
+    // A copy that an older release stored is fetched again, as it may have been cut off.
+    feed.content?.coverage.rulesVersion === READING_VERSION ? feed.validators : {},
   );
   const changes = { ...succeeded(context.nowMs()), validators };
   if (text === undefined) update(feed, changes, context);

@@ -37,3 +37,28 @@ export function readAddress(given: CalendarAddress): CalendarAddress {
     throw refuse('A password is never sent over plain http, except to this computer. Use an https address.');
   return { url: url.href, username, password };
 }
+
+/** A piece of an address that is this long, and has a digit, is a key. */
+const KEY = /^(?=.*\d)[\w-]{16,}$/;
+
+/** Blanks the secret part of addresses that a calendar quotes inside itself, as in URL, SOURCE or its name. */
+export function withoutAddress(text: string, urls: readonly string[]): string {
+  const secrets = urls.flatMap((each) => {
+    const { pathname, search, host } = new URL(each);
+    const rest = pathname + search;
+    const forms = [rest, unescape(rest), rest.replace(/[,;]/g, '\\$&'), rest.replaceAll('&', '&amp;')];
+    const keys = rest
+      .split(/[/?&=.]/)
+      .filter((piece) => KEY.test(piece) && !rest.includes(`${piece}%40`) && !rest.includes(`${piece}@`));
+    return [
+      ...(rest.length > 1 ? forms.map((form) => [host + form, host] as const) : []),
+      ...keys.map((key) => [key, ''] as const),
+    ];
+  });
+  const blanked = secrets.reduce((left, [secret, blank]) => left.replaceAll(secret, blank), text);
+  // A long address is folded over two lines.
+  const unfolded = blanked.replace(/\r?\n[ \t]/g, '');
+  return secrets.some(([secret]) => unfolded.includes(secret))
+    ? secrets.reduce((left, [secret, blank]) => left.replaceAll(secret, blank), unfolded)
+    : blanked;
+}

@@ -26,7 +26,7 @@ const WANTED = [
 ];
 const ALL_EVENTS = `<?xml version="1.0" encoding="utf-8"?>
 <c:calendar-query xmlns:d="DAV:" xmlns:c="urn:ietf:params:xml:ns:caldav">
-<d:prop><c:calendar-data/></d:prop>
+<d:prop><d:getetag/><c:calendar-data/></d:prop>
 <c:filter><c:comp-filter name="VCALENDAR"><c:comp-filter name="VEVENT"/></c:comp-filter></c:filter>
 </c:calendar-query>`;
 
@@ -118,6 +118,25 @@ function xmlText(content: string): string {
   );
 }
 
+const incomplete = (why: string): RemoteError =>
+  new RemoteError('remote_failed', `The server sent only a part of the calendar: ${why}.`);
+
+/** Returns the event in one item of a reply. An item that failed must not pass for an event that was deleted. */
+function eventIn(item: string): string[] {
+  const [before = '', data = '', after = ''] = item.split(/<\/?(?:[\w-]+:)?calendar-data\b[^<>]*(?<!\/)>/);
+  const statuses = [...`${before}${after}`.matchAll(/status[^<>]*>\s*HTTP\/[\d.]+ (\d{3})/g)].map(([, code]) =>
+    Number(code),
+  );
+  if (statuses.includes(507)) throw incomplete('it has more events than it will give at once (507)');
+  const text = xmlText(data).trim();
+  if (/END:VCALENDAR$/i.test(text)) return [text];
+  // Some servers list the calendar itself among its events.
+  const isCollection = /\/\s*<\/(?:[\w-]+:)?href>/.test(before) && statuses.every((code) => code < 300 || code === 404);
+  if (isCollection && text === '') return [];
+  const failure = statuses.find((code) => code >= 300);
+  throw incomplete(failure ? `it answered ${failure} for an event` : 'an event is empty or cut off');
+}
+
 /** Returns every event, unexpanded, as one text. The reply can be megabytes long, so no tree is built from it. */
 export async function downloadEvents(http: CalendarHttp, address: CalendarAddress): Promise<string> {
   const headers = { depth: '1', 'content-type': 'application/xml; charset=utf-8' };
@@ -126,6 +145,8 @@ export async function downloadEvents(http: CalendarHttp, address: CalendarAddres
   const text = decodeText(reply.bytes);
   // Whatever else came, such as a login page, is left for the reader of calendars to name.
   if (reply.status !== 207) return text;
-  const pieces = text.split(/<\/?(?:\w+:)?calendar-data\b[^<>]*(?<!\/)>/).filter((_, index) => index % 2 === 1);
-  return pieces.map((piece) => xmlText(piece).trim()).join('\n') || 'BEGIN:VCALENDAR\nEND:VCALENDAR';
+  if (!/<\/(?:[\w-]+:)?multistatus\s*>|<(?:[\w-]+:)?multistatus\b[^<>]*\/>/.test(text))
+    throw incomplete(text.trim() === '' ? 'its reply is empty' : 'its reply is cut off');
+  const items = text.split(/<(?:[\w-]+:)?response(?:\s[^<>]*)?>/).slice(1);
+  return items.flatMap(eventIn).join('\n') || 'BEGIN:VCALENDAR\nEND:VCALENDAR';
 }

@@ -1,8 +1,8 @@
+import { decodeCalendar } from '../../host/calendar-bytes.ts';
 import type { Feed, Validators } from '../../store/feeds.ts';
 import { InputError, quote } from '../../util/errors.ts';
 import { nameKey } from '../../util/names.ts';
-import { decodeCalendar } from '../../util/text-encoding.ts';
-import { readAddress, type CalendarAddress } from './address.ts';
+import { readAddress, withoutAddress, type CalendarAddress } from './address.ts';
 import { calendarTag, downloadEvents, findCalendars, type DavCalendar } from './caldav.ts';
 import { requireSuccess, type CalendarHttp } from './http.ts';
 
@@ -56,7 +56,10 @@ export class CalendarClient {
     if (kind === 'caldav') {
       const etag = await calendarTag(this.#http, address);
       return {
-        text: etag !== undefined && etag === known.etag ? undefined : await downloadEvents(this.#http, address),
+        text:
+          etag !== undefined && etag === known.etag
+            ? undefined
+            : withoutAddress(await downloadEvents(this.#http, address), [address.url]),
         validators: { etag },
       };
     }
@@ -72,6 +75,7 @@ export class CalendarClient {
       etag: reply.headers.get('etag') ?? undefined,
       lastModified: reply.headers.get('last-modified') ?? undefined,
     };
-    return { text: decodeCalendar(reply.bytes), validators };
+    const charset = /charset="?([\w-]+)/i.exec(reply.headers.get('content-type') ?? '')?.[1];
+    return { text: withoutAddress(decodeCalendar(reply.bytes, charset), [address.url, reply.url]), validators };
   }
 }

@@ -4,6 +4,7 @@ import { RemoteError } from '../errors.ts';
 import { isOnThisComputer, type OutsideFetch } from '../network.ts';
 import { retryAfterMs } from '../rate-limited-client.ts';
 import { isSafeForPasswords, type CalendarAddress } from './address.ts';
+import { digestAuthorization } from './digest.ts';
 
 export const MAX_CALENDAR_BYTES = 20 * 2 ** 20;
 const MAX_REDIRECTS = 8;
@@ -71,6 +72,30 @@ export function requireSuccess({ status, headers, url }: CalendarReply, address:
   );
 }
 
+const SYSTEMS: Partial<Record<NodeJS.Platform, string>> = {
+  darwin: 'Macintosh; Intel Mac OS X 10_15_7',
+  win32: 'Windows NT 10.0; Win64; x64',
+};
+/** Outside Electron there is no Chromium to take the version from. */
+const USUAL_CHROME = '140.0.0.0';
+
+/** Outlook's published calendars answer 500 to any other form. This is Electron's own, which names the app. */
+function inBrowserForm(userAgent: string): string {
+  const { chrome = USUAL_CHROME, electron } = process.versions as Partial<Record<string, string>>;
+  const products = [userAgent.split(' ')[0], `Chrome/${chrome}`, electron && `Electron/${electron}`, 'Safari/537.36'];
+  return `Mozilla/5.0 (${SYSTEMS[process.platform] ?? 'X11; Linux x86_64'}) AppleWebKit/537.36 (KHTML, like Gecko) ${products.filter(Boolean).join(' ')}`;
+}
+
+function whyUnreachable(host: string, code: string): string {
+  if (code === 'CERT_HAS_EXPIRED' || code === 'CERT_NOT_YET_VALID')
+    return `The certificate of ${host} is out of date (${code}). Check this computer's clock, or have the certificate renewed.`;
+  if (code === 'ERR_TLS_CERT_ALTNAME_INVALID')
+    return `The certificate of ${host} is for another name. Use the address that it was made for.`;
+  if (/SELF_SIGNED|UNABLE_TO_(?:VERIFY|GET_ISSUER)|CERT_UNTRUSTED/.test(code))
+    return `The certificate of ${host} is not trusted (${code}). If you trust its issuer, add that to this computer's certificates, and start Orrery again.`;
+  return `${host} cannot be reached (${code}). Check the network.`;
+}
+
 export class CalendarHttp {
   readonly #fetch: OutsideFetch;
   readonly #userAgent: string;
@@ -78,7 +103,7 @@ export class CalendarHttp {
 
   constructor(fetch: OutsideFetch, userAgent: string, timeoutMs: number) {
     this.#fetch = fetch;
-    this.#userAgent = userAgent;
+    this.#userAgent = inBrowserForm(userAgent);
     this.#timeoutMs = timeoutMs;
   }
 
@@ -91,11 +116,19 @@ export class CalendarHttp {
     const { origin } = url;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       const mayLogIn = username !== undefined && url.origin === origin && isSafeForPasswords(url);
-      const login = mayLogIn && { authorization: `Basic ${Buffer.from(`${username}:${password}`).toString('base64')}` };
-      const reply = await this.#sendOnce(url, {
-        ...request,
-        headers: { 'user-agent': this.#userAgent, ...request.headers, ...login },
-      });
+      const sendWith = (authorization?: string): Promise<CalendarReply> =>
+        this.#sendOnce(url, {
+          ...request,
+          headers: { 'user-agent': this.#userAgent, ...request.headers, ...(authorization && { authorization }) },
+        });
+      let reply = await sendWith(
+        mayLogIn ? `Basic ${Buffer.from(`${username}:${password}`).toString('base64')}` : undefined,
+      );
+      if (mayLogIn && reply.status === 401) {
+        const login = { username, password, method: request.method ?? 'GET', uri: url.pathname + url.search };
+        const digest = digestAuthorization(reply.headers.get('www-authenticate') ?? '', login);
+        if (digest) reply = await sendWith(digest);
+      }
       const location = reply.status >= 300 && reply.status < 400 ? reply.headers.get('location') : null;
       if (location === null) return reply;
       const next = URL.canParse(location, url.href) ? new URL(location, url) : undefined;
@@ -119,7 +152,7 @@ export class CalendarHttp {
       if (error instanceof InputError || error instanceof RemoteError) throw error;
       if (controller.signal.aborted) throw new RemoteError('remote_timeout', `${url.host} did not answer in time.`);
       const { code = 'no connection' } = ((error as Error).cause ?? {}) as { code?: string };
-      throw new RemoteError('remote_unreachable', `${url.host} cannot be reached (${code}). Check the network.`);
+      throw new RemoteError('remote_unreachable', whyUnreachable(url.host, code));
     } finally {
       timers.forEach(clearTimeout);
       controller.abort();
