@@ -20,8 +20,8 @@ async function main(): Promise<void> {
   configureLog({ level: options.logLevel, secret: options.token, file: join(options.dataDir, 'orrery.log') });
   if (!claimSingleInstance(options.dataDir)) return;
   registerAppScheme();
-  restrictWebContents();
   const service = new HttpService(options, { isDesktop: true });
+  restrictWebContents(service.context.store);
   const window = new MainWindow(service.context.store);
   keepRunningWithoutWindows(service, window);
   identifyApp(options, service.context.store);

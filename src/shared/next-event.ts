@@ -3,7 +3,7 @@ import { MINUTE_MS } from './units.ts';
 interface ListedEvent {
   readonly startIso?: string;
   readonly endIso?: string;
-  readonly declined: boolean;
+  readonly passedOver: boolean;
 }
 
 /** An event that is under way gives way to the one after it this long before that starts. */
@@ -12,7 +12,7 @@ const HANDOVER_MS = 10 * MINUTE_MS;
 /** Returns the event that someone would want to join now or next. `events` is in order of their starts. */
 export function nextEvent<Event extends ListedEvent>(events: readonly Event[], nowMs: number): Event | undefined {
   const coming = events.filter(
-    ({ endIso, declined }) => !declined && endIso !== undefined && Date.parse(endIso) > nowMs,
+    ({ endIso, passedOver }) => !passedOver && endIso !== undefined && Date.parse(endIso) > nowMs,
   );
   const startsIn = ({ startIso = '' }: Event): number => Date.parse(startIso) - nowMs;
   return (

@@ -1,4 +1,5 @@
 import type { Notification } from 'electron';
+import { joinHost } from '../../shared/join-link.ts';
 import { snoozeReminder } from '../actions/reminders/reminders.ts';
 import type { HttpService } from '../api/http-service.ts';
 import type { DueEvent } from '../app/feeds/announcements.ts';
@@ -22,7 +23,7 @@ export function showReminders(service: HttpService, window: MainWindow): void {
     const open = (): void => (joinUrl ? openInBrowser(joinUrl) : window.show('calendars'));
     const notification = notify({
       title,
-      body: joinUrl ? `${body}\nClick to join.` : body,
+      body: joinUrl ? `${body}\nClick to join${joinHost(joinUrl)}.` : body,
       onClick: open,
       button: joinUrl ? { text: 'Join', onClick: open } : undefined,
       hasSound: service.context.store.settings.get('reminderSound'),

@@ -14,6 +14,8 @@ export interface Settings {
   reminderSound: boolean;
   /** How long before each event of home's calendars to tell of it. Null tells of none. */
   eventLeadMinutes: number | null;
+  /** Tentative events and unanswered invitations are then neither the next event nor announced. */
+  skipTentativeEvents: boolean;
   /** This is one of Electron's accelerators. */
   popoverShortcut: string | null;
   showSeconds: boolean;
@@ -55,6 +57,7 @@ export const DEFAULT_SETTINGS: Settings = {
   reminderSound: process.platform !== 'linux',
   popoverShortcut: null,
   eventLeadMinutes: null,
+  skipTentativeEvents: false,
   showSeconds: true,
   theme: 'system',
   homeId: null,

@@ -4,6 +4,7 @@ import { FeedRepository } from './feeds.ts';
 import { FiringRepository } from './firings.ts';
 import { GroupRepository } from './groups.ts';
 import { LocationRepository } from './locations.ts';
+import { removeOldCopies } from './old-copies.ts';
 import { ReminderRepository } from './reminders.ts';
 import { ReplyCache } from './reply-cache.ts';
 import { SettingsRepository } from './settings.ts';
@@ -80,12 +81,14 @@ export class Store {
 
   /** Keeps a copy of the data file beside it, then writes. No other write can come between. Returns the copy's path. */
   writeAfterCopy(reason: string, nowMs: number, work: () => void): string {
-    return this.write(() => {
+    const copy = this.write(() => {
       const file = siblingFile(this.#database.name, reason, nowMs);
       copyDatabase(this.#database, file);
       work();
       return file;
     });
+    removeOldCopies(copy, reason);
+    return copy;
   }
 
   /** Reports what changed since the last call, whether this process changed it or another. */

@@ -21,9 +21,9 @@
   const events = $derived.by(() => {
     const lead = app.settings?.eventLeadMinutes;
     if (lead === null) return [];
-    const isDue = ({ startIso = '', declined }: CalendarEvent): boolean => {
+    const isDue = ({ startIso = '', passedOver }: CalendarEvent): boolean => {
       const aheadMs = Date.parse(startIso) - time.nowMs;
-      return !declined && aheadMs <= (lead ?? 0) * MINUTE_MS && aheadMs > -JOINABLE_MS;
+      return !passedOver && aheadMs <= (lead ?? 0) * MINUTE_MS && aheadMs > -JOINABLE_MS;
     };
     return lead === undefined
       ? undefined

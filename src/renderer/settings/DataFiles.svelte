@@ -52,12 +52,20 @@
 {#if form.otherError}<p class="danger small" role="alert">{form.otherError}</p>{/if}
 
 {#if checked}
-  {@const { file, exportedIso, locations, groups, reminders } = checked}
+  {@const { file, exportedIso, locations, groups, reminders, feedsDisconnected, feedsNeedingAddress } = checked}
   <Dialog title="Restore {file.name}?" onclose={() => (checked = undefined)}>
     <p>
       It dates from {longDate(Date.parse(exportedIso))}, and holds {plural(locations, 'place')},
       {plural(groups, 'group')}, {plural(reminders, 'reminder')} and the settings. They replace yours.
     </p>
+    {#if feedsDisconnected.length > 0}
+      <p class="warning">
+        These calendars are not in it, and their addresses will be forgotten: {feedsDisconnected.join(', ')}.
+      </p>
+    {/if}
+    {#if feedsNeedingAddress.length > 0}
+      <p class="warning">These calendars will need their addresses again: {feedsNeedingAddress.join(', ')}.</p>
+    {/if}
     <div class="toolbar">
       <button class="primary" onclick={() => form.run(() => restore(file))}>Replace my data</button>
     </div>

@@ -30,7 +30,7 @@
     if (!carriesFile(event)) return;
     event.preventDefault();
     const file = event.dataTransfer?.files[0];
-    if (file && /\.(?:ics|ical|ifb|vfb)$/i.test(file.name)) connectCalendar({ file });
+    if (file && /\.(?:ics|ical|ifb|vfb|zip)$/i.test(file.name)) connectCalendar({ file });
     else chosen = file;
   }
 

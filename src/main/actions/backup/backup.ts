@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { restoreData, takeBackup } from '../../app/backup/backup.ts';
+import { takeBackup } from '../../app/backup/backup.ts';
 import { backedUpSettings, backup, BACKUP_FORMAT, BACKUP_VERSION } from '../../app/backup/format.ts';
 import { readBackup } from '../../app/backup/reader.ts';
+import { restoreData } from '../../app/backup/restore.ts';
 import { DEFAULT_SETTINGS } from '../../store/settings.ts';
 import { inField } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
@@ -35,6 +36,12 @@ export const restoreBackup = defineAction({
     groups: z.int32(),
     reminders: z.int32(),
     previousData: z.string().nullable().describe('The file that keeps what was replaced.'),
+    feedsDisconnected: z
+      .array(z.string())
+      .describe('The connected calendars that the backup lacks. Their addresses are forgotten.'),
+    feedsNeedingAddress: z
+      .array(z.string())
+      .describe("The backup's calendars whose addresses this computer does not have."),
   }),
   example: {
     dryRun: true,
@@ -54,13 +61,13 @@ export const restoreBackup = defineAction({
   isHeavy: () => true,
   async run({ text, dryRun }, context) {
     const data = inField('text', () => readBackup(text));
-    const previousData = await restoreData(context, data, dryRun);
+    const restored = await restoreData(context, data, dryRun);
     return {
       exportedIso: data.exportedIso,
       locations: data.locations.length,
       groups: data.groups.length,
       reminders: data.reminders.length,
-      previousData,
+      ...restored,
     };
   },
 });

@@ -31,6 +31,9 @@ const settings = z.object({
     .max(24 * 60)
     .nullable()
     .describe("How long before each event in home's calendars to notify. Null for never."),
+  skipTentativeEvents: z
+    .boolean()
+    .describe('Pass over tentative and unanswered invitations in the next event and its notification.'),
   reminderSound: z.boolean().describe('Whether a reminder is heard as well.'),
   popoverShortcut: z
     .string()
@@ -76,6 +79,7 @@ function readSettings(context: Context): z.output<typeof shownSettings> {
     firstWeekday,
     followingSystem: STYLE_SETTINGS.filter((name) => stored[name] === null),
     eventLeadMinutes: stored.eventLeadMinutes,
+    skipTentativeEvents: stored.skipTentativeEvents,
     reminderSound: stored.reminderSound,
     popoverShortcut: stored.popoverShortcut,
     showSeconds,

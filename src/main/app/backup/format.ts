@@ -106,6 +106,7 @@ const settings = z.object({
     .min(0)
     .max(24 * 60)
     .optional(),
+  skipTentativeEvents: z.boolean().optional(),
   dateOrder: z.enum(DATE_ORDERS).optional(),
   firstWeekday: z.enum(FIRST_WEEKDAYS).optional(),
   showSeconds: z.boolean(),
@@ -139,13 +140,20 @@ export const backup = z.object({
           locationId: id.nullable(),
           email: shortText.optional(),
           host: z.string().max(300).optional(),
+          addressId: z
+            .string()
+            .max(100)
+            .optional()
+            .describe('Tells nothing of the address, and finds it again on the same computer.'),
           gzipBase64: z.string().optional(),
         })
         .meta({ title: 'BackedUpFeed' }),
     )
     .max(LIMITS.feeds)
     .optional()
-    .describe('A calendar from a file has its text. One from a server has no address, and asks for it when restored.'),
+    .describe(
+      'A calendar from a file has its text. One from a server has no address, and asks for it when restored on another computer.',
+    ),
 });
 
 export type Backup = z.output<typeof backup>;
@@ -157,6 +165,7 @@ export function backedUpSettings(all: Settings): Backup['settings'] {
     hours: hours ?? 24,
     hoursFollowSystem: hours === null || undefined,
     eventLeadMinutes: all.eventLeadMinutes ?? undefined,
+    skipTentativeEvents: all.skipTentativeEvents || undefined,
     dateOrder: all.dateOrder ?? undefined,
     firstWeekday: all.firstWeekday ?? undefined,
     showSeconds,
@@ -179,6 +188,7 @@ export function restoredSettings({
     ...plain,
     hours: hoursFollowSystem ? null : hours,
     eventLeadMinutes: plain.eventLeadMinutes ?? null,
+    skipTentativeEvents: plain.skipTentativeEvents ?? false,
     dateOrder: dateOrder ?? null,
     firstWeekday: firstWeekday ?? null,
   };

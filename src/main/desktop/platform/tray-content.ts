@@ -1,4 +1,5 @@
 // What the tray shows and how it answers, on each platform.
+import { joinHost } from '../../../shared/join-link.ts';
 import { MINUTE_MS } from '../../../shared/units.ts';
 import { formatClockTime, type HourCycle } from '../../../shared/wall-clock.ts';
 import type { OutputOf } from '../../actions/index.ts';
@@ -100,7 +101,7 @@ export function trayMenu(platform: NodeJS.Platform, state: TrayState): MenuEntry
   const event: MenuEntry[] = nextEvent
     ? [
         {
-          label: `${nextEvent.joinUrl ? 'Join ' : ''}${text(nextEvent.title)}, ${countdown(state)}`,
+          label: `${nextEvent.joinUrl ? 'Join ' : ''}${text(nextEvent.title)}${nextEvent.joinUrl ? joinHost(nextEvent.joinUrl) : ''}, ${countdown(state)}`,
           command: nextEvent.joinUrl ? 'join' : 'calendars',
         },
       ]
