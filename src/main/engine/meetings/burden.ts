@@ -104,8 +104,22 @@ export class Candidates {
     return Math.max(0, Math.min(this.count, Math.ceil((utcMs - this.#firstMs) / this.#cellMs)));
   }
 
-  /** Returns what each candidate would cost one person. One that falls on an event of theirs costs `busyPain` or more. */
-  pains({ schedule, busy }: Place, busyPain: number): Float64Array {
+  /** Returns, for each candidate, how many of the places have an event then. */
+  clashes(places: readonly Place[]): Uint16Array {
+    const counts = new Uint16Array(this.count);
+    const window = { startMs: this.#firstMs, endMs: this.at(this.count - 1).endMs };
+    for (const { busy } of places) {
+      let index = 0;
+      for (const { startMs, endMs } of busy?.within(window) ?? []) {
+        index = Math.max(index, Math.floor((startMs - this.#firstMs) / this.#cellMs) - this.#cellsPerMeeting + 1);
+        for (const end = this.indexFrom(endMs); index < end; index++) counts[index] = (counts[index] as number) + 1;
+      }
+    }
+    return counts;
+  }
+
+  /** Returns what each candidate would cost one person. With `busyPain`, one that falls on an event of theirs costs that or more. */
+  pains({ schedule, busy }: Place, busyPain?: number): Float64Array {
     const firstMs = this.#firstMs;
     const cellMs = this.#cellMs;
     const cells = new Float64Array(this.count + this.#cellsPerMeeting);
@@ -121,12 +135,13 @@ export class Candidates {
           (toMs - fromMs) * (1 / MINUTE_MS) * (points + fromWorkMs * (POINTS_PER_HOUR_FROM_WORK / HOUR_MS));
       }
     }
-    for (const { startMs, endMs } of busy?.within({ startMs: firstMs, endMs: this.at(this.count - 1).endMs }) ?? [])
-      cells.fill(
-        busyPain,
-        Math.max(0, Math.floor((startMs - firstMs) / cellMs)),
-        Math.ceil((endMs - firstMs) / cellMs),
-      );
+    if (busy && busyPain !== undefined)
+      for (const { startMs, endMs } of busy.within({ startMs: firstMs, endMs: this.at(this.count - 1).endMs }))
+        cells.fill(
+          busyPain,
+          Math.max(0, Math.floor((startMs - firstMs) / cellMs)),
+          Math.ceil((endMs - firstMs) / cellMs),
+        );
     // Each cell becomes the sum of itself and those after it that a meeting would cover.
     for (let index = 0; index < this.count; index++) {
       for (let cell = 1; cell < this.#cellsPerMeeting; cell++)

@@ -10,23 +10,34 @@ const PASSES = 4;
 /** The pain of someone optional counts so little that it only decides between times that suit the others alike. */
 const OPTIONAL_SHARE = 1e-4;
 const OPTIONAL_BUSY_PAIN = 100;
-/** This outweighs any night, yet is finite: a week that has no free time must still get its meeting, with a warning. */
-const BUSY_PAIN = 20_000;
+/**
+ * Between weekdays, a minute that falls on someone's event costs this many points. That is more than an evening and less
+ * than a day off, so that leave does not move a series to the weekend.
+ */
+const CLASH_POINTS = 1.5;
 
 /** The fourth power makes the worst-off place count most, while less pain for anyone is still better. */
 const weigh = (pain: number): number => pain * pain * pain * pain;
+/** This turns a sum of fourth powers back into points. */
+const inPoints = (weight: number): number => weight ** 0.25;
 
 export interface Series {
   readonly meetings: Interval[];
-  /** The cost is low when there is little pain, and it is evenly shared. */
+  /** The cost, in points, is low when there are few clashes and little pain, and the pain is evenly shared. */
   readonly cost: number;
 }
 
 /**
  * Picks one meeting from each of `days`. Each week in turn takes the time that is best given all the others, and that
- * is gone over again until nothing moves, so whoever has borne most is spared next.
+ * is gone over again until nothing moves, so whoever has borne most is spared next. A time with fewer `clashes`
+ * always wins. They stay out of the totals, since someone who was away has borne no bad hours.
  */
-function fairSeries(candidates: Candidates, pains: readonly Float64Array[], days: readonly Interval[]): Series {
+function fairSeries(
+  candidates: Candidates,
+  pains: readonly Float64Array[],
+  clashes: Uint16Array,
+  days: readonly Interval[],
+): Series {
   const totals = new Float64Array(pains.length);
   const book = (index: number, sign: number): void =>
     pains.forEach((ofPlace, place) => (totals[place] = (totals[place] as number) + sign * (ofPlace[index] as number)));
@@ -49,17 +60,25 @@ function fairSeries(candidates: Candidates, pains: readonly Float64Array[], days
       let best = before ?? first;
       let least = costWith(before ?? first);
       for (let index = first; index < end; index++) {
+        const moreClashes = (clashes[index] as number) - (clashes[best] as number);
+        if (moreClashes > 0) continue;
         const cost = costWith(index);
-        if (cost < least * (1 - 1e-12)) [best, least] = [index, cost];
+        if (moreClashes < 0 || cost < least * (1 - 1e-12)) [best, least] = [index, cost];
       }
       book(best, 1);
       hasMoved ||= best !== before;
       chosen[week] = best;
     }
   }
+  const clashPoints = (index: number): number => {
+    const { startMs, endMs } = candidates.at(index);
+    return inPoints((clashes[index] as number) * weigh((CLASH_POINTS * (endMs - startMs)) / MINUTE_MS));
+  };
   return {
     meetings: chosen.map((index) => candidates.at(index)),
-    cost: totals.reduce((sum, total) => sum + weigh(total), 0),
+    cost:
+      inPoints(totals.reduce((sum, total) => sum + weigh(total), 0)) +
+      chosen.reduce((sum, index) => sum + clashPoints(index), 0),
   };
 }
 
@@ -84,9 +103,10 @@ export function planSeries(
   const window = { startMs: fromMs, endMs: fromMs + (7 * weeks + 3) * DAY_MS };
   const candidates = new Candidates(window, stepMinutes, durationMinutes);
   const pains = places.map((place) => {
-    if (!rules.optional?.includes(place)) return candidates.pains(place, BUSY_PAIN);
+    if (!rules.optional?.includes(place)) return candidates.pains(place);
     return candidates.pains(place, OPTIONAL_BUSY_PAIN).map((pain) => pain * OPTIONAL_SHARE);
   });
+  const clashes = candidates.clashes(places.filter((place) => !rules.optional?.includes(place)));
   const weekdayOf = (day: DateTime): WeekdayId => WEEKDAY_IDS[day.weekday - 1] as WeekdayId;
   const wholeDay = (day: DateTime): Interval => ({
     startMs: day.startOf('day').toMillis(),
@@ -98,10 +118,10 @@ export function planSeries(
     .filter((first) => rules.weekday === undefined || rules.weekday === weekdayOf(first))
     .map((first) => {
       const days = Array.from({ length: weeks }, (_, week) => wholeDay(first.plus({ weeks: week })));
-      return { first, ...fairSeries(candidates, pains, days) };
+      return { first, ...fairSeries(candidates, pains, clashes, days) };
     });
   // A later weekday has to be clearly better to be chosen.
-  const best = plans.reduce((least, plan) => (plan.cost < least.cost * (1 - 1e-3) ? plan : least));
+  const best = plans.reduce((least, plan) => (plan.cost < least.cost * inPoints(1 - 1e-3) ? plan : least));
   if (best.meetings.length === 0)
     throw new InputError('invalid_value', 'No meeting fits on that grid. Take a smaller step.', 'stepMinutes');
   return {
