@@ -114,3 +114,37 @@ test.each([
     expect.objectContaining({ planet, latitude: expect.closeTo(latitude, 1) }),
   );
 });
+
+// Luxor lies on the path of totality of 2 August 2027, and Cairo, whose zone it shares, does not.
+const LUXOR = { latitude: 25.69, longitude: 32.64 };
+
+test.each([
+  [{ ...LUXOR, label: 'Luxor' }, 'Luxor', true],
+  [{ ...LUXOR, label: 'Design lead', placeName: 'Luxor' }, 'Luxor', true],
+  [LUXOR, '25.69°N 32.64°E', true],
+  [{ ...LUXOR, label: 'Cairo' }, '25.69°N 32.64°E', true],
+  [{ ...LUXOR, tz: 'UTC+3' }, '25.69°N 32.64°E', true],
+  [{ latitude: 30.06, longitude: 31.25 }, 'Cairo', false],
+  [{ label: 'Design lead' }, 'Cairo', false],
+  [{ label: 'Luxor', placeName: 'Luxor' }, 'Cairo', false],
+])('the note of an eclipse at %j names the spot that it was worked out for', (fields, name, isTotal) => {
+  const location = earth('Africa/Cairo', fields);
+  const [{ note }] = startService().call('find_date', {
+    name: 'solar eclipse',
+    from: '2027-08-01',
+    count: 1,
+    location,
+  }).dates;
+  expect([/from (.*) between/.exec(note)[1], note.includes('is total there')]).toEqual([name, isTotal]);
+});
+
+test("a sunrise far from its zone's city is not said to be there", () => {
+  const { call } = startService({ now: '2026-12-20T12:00Z' });
+  const location = earth('Europe/Oslo', { latitude: 69.65, longitude: 18.96 });
+  expect(refusal(() => call('local_to_utc', { location, time: 'sunrise tomorrow' })).message).toContain(
+    'no sunrise at 69.65°N 18.96°E',
+  );
+  expect(call('save_reminder', { title: 'Light', event: 'sunrise', location }).description).toBe(
+    'Once at sunrise in 69.65°N 18.96°E',
+  );
+});

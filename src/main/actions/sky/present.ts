@@ -53,7 +53,7 @@ type SkyEventReply = z.output<typeof skyEvent>;
 
 function eclipseView(event: SkyEvent, { place, isLocated }: Watcher, context: Context): Partial<SkyEventReply> {
   if (!isLocated) return { note: 'Make a city your home to learn whether it can be seen there.' };
-  const where = place.placeName?.replace(/ time$/, '') ?? place.label;
+  const where = place.siteName;
   const seen = sightingOf(event, place.site);
   if (!seen) return { isVisible: false, note: `It cannot be seen from ${where}.` };
   const { startMs, endMs, obscuration, isTotal } = seen;

@@ -51,6 +51,8 @@ export interface Place {
   readonly label: string;
   /** Where this is, unless the label says so. */
   readonly placeName?: string;
+  /** What to call the spot from which the sky is worked out. The label may name a person, or the zone's city far away. */
+  readonly siteName: string;
   /** UTC is a reference, and nobody works there unless it has been given a name or hours. */
   readonly isStaffed: boolean;
   readonly site: Site;
@@ -62,7 +64,7 @@ export interface Place {
   readonly busy?: BusyTime;
 }
 
-type Setting = Omit<Place, 'schedule' | 'isStaffed'>;
+type Setting = Omit<Place, 'schedule' | 'isStaffed' | 'siteName'>;
 
 function refuse(location: Location, field: keyof Location, reason: string): void {
   if (location[field] !== undefined) throw new InputError('conflicting_fields', `${field} ${reason}.`, field);
@@ -203,6 +205,21 @@ function placeNameOf({ label, placeName }: Location, { label: ownName, clock }: 
   return !placeName && clock instanceof ZoneClock && clock.id.includes('/') ? `${name} time` : name;
 }
 
+/** Lists of cities put a large one's centre at points up to about this far apart. */
+const SAME_CITY_DEG = 0.3;
+
+function siteNameOf({ label, placeName, latitude, longitude }: Location, setting: Setting): string {
+  const { label: ownName, site, clock } = setting;
+  if (site.world !== 'earth') return label || ownName;
+  const city = zoneCityOf(clock.id);
+  const name = placeName || label || ownName;
+  if (latitude === undefined && longitude === undefined) return city ? ownName : name;
+  const { latitudeDeg: north, eastLongitudeDeg: east } = site;
+  const isInCity = city && Math.hypot(north - city.lat, wrap180(east - city.long)) < SAME_CITY_DEG;
+  if (name !== ownName || isInCity) return name;
+  return `${Math.abs(north).toFixed(2)}°${north < 0 ? 'S' : 'N'} ${Math.abs(east).toFixed(2)}°${east < 0 ? 'W' : 'E'}`;
+}
+
 /** A body whose work follows UTC has no week of its own. */
 export function ownWeekday({ clock, schedule }: Place, localMs: number): string | null {
   return schedule.clock === clock ? weekdayName(clock.weekday(localMs)).slice(0, 3) : null;
@@ -217,6 +234,7 @@ export function buildPlace(location: Location, source: HolidaySource): Place {
   return {
     label,
     placeName: placeNameOf(location, setting),
+    siteName: siteNameOf(location, setting),
     isStaffed: label !== 'UTC' || (location.workStart ?? location.workEnd) !== undefined,
     site,
     clock,

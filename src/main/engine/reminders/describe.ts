@@ -20,8 +20,8 @@ const EVENT_NAMES: Record<PlaceEvent, string> = {
   conjunction: 'the start of conjunction',
 };
 
-function where({ site, label }: Place): string {
-  return `${site.world === 'earth' ? 'in' : 'at'} ${label}`;
+function where({ site, label, siteName }: Place, { kind }: Occasion): string {
+  return `${site.world === 'earth' ? 'in' : 'at'} ${kind === 'sunrise' || kind === 'sunset' ? siteName : label}`;
 }
 
 function describeOccasion(
@@ -89,7 +89,7 @@ export function describeTrigger(trigger: Trigger, place: Place, nowMs: number, s
       ? describeRule(occasion, place, nowMs, style)
       : { main: describeOccasion(occasion, repeat, place, style), clauses: [laterStart(trigger, place, nowMs, style)] };
   return [
-    capitalize(main + (occasion.kind === 'sky' ? '' : ` ${where(place)}`)),
+    capitalize(main + (occasion.kind === 'sky' ? '' : ` ${where(place, occasion)}`)),
     occasion.kind === 'rule' && repeat === 'work_days' && 'on work days only',
     ...clauses,
     occasion.kind === 'calendar' &&
@@ -111,7 +111,7 @@ export function describeOccurrence(
   style: TimeStyle,
 ): string {
   const { occasion } = trigger;
-  const time = `${formatClockTime(place.clock.localMs(eventMs), style.hours)} ${where(place)}`;
+  const time = `${formatClockTime(place.clock.localMs(eventMs), style.hours)} ${where(place, occasion)}`;
   const what =
     occasion.kind === 'instant' || occasion.kind === 'time' || occasion.kind === 'rule'
       ? time

@@ -159,7 +159,7 @@ function requireOccurrence(
   if (next && (askedMs === undefined || askedMs === next.eventMs)) return next;
   if (trigger.occasion.kind === 'rule') throw new InputError('never_occurs', 'That rule has no date to come.', 'rrule');
   if (askedMs === undefined)
-    throw new InputError('never_occurs', `That does not happen at ${place.label} in the years ahead.`, 'event');
+    throw new InputError('never_occurs', `That does not happen at ${place.siteName} in the years ahead.`, 'event');
   if (askedMs <= nowMs) {
     const field = trigger.occasion.kind === 'instant' ? 'at' : 'time';
     throw new InputError('in_the_past', `${formatInstant(askedMs)} is in the past. Choose a later time.`, field);

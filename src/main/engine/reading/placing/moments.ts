@@ -41,10 +41,10 @@ export function shifted({ clock }: Place, utcMs: number, { weekdays, workDays, .
   return requireSupported(Math.round(time.plus(length).toMillis()));
 }
 
-function sunEventMs(kind: 'sunrise' | 'sunset', { site, label }: Place, startMs: number, days: number): number {
+function sunEventMs(kind: 'sunrise' | 'sunset', { site, siteName }: Place, startMs: number, days: number): number {
   for (const event of sunEvents(site, { startMs, endMs: startMs + days * DAY_MS }))
     if (event.kind === kind) return event.atMs;
-  throw new InputError('never_occurs', `There is no ${kind} at ${label} then.`);
+  throw new InputError('never_occurs', `There is no ${kind} at ${siteName} then.`);
 }
 
 /** Returns the wall time that a typed time means at a place. The clocks there may skip it, or show it twice. */
