@@ -1,3 +1,4 @@
+import { oneLine } from '../../shared/text.ts';
 import { formatDate } from '../../shared/time-style.ts';
 import { DAY_MS } from '../../shared/units.ts';
 import { formatClockTime, formatInstant, parseWallTime } from '../../shared/wall-clock.ts';
@@ -9,7 +10,7 @@ import { timeStyle } from '../app/time-style.ts';
 import { dayOf, firstReachedMs } from '../engine/clocks/clock.ts';
 import type { Flags } from '../host/options.ts';
 import { withData } from './data.ts';
-import { alignedRows, footnotes, oneLine, printLines } from './terminal.ts';
+import { alignedRows, footnotes, printLines } from './terminal.ts';
 
 /** Prints one day of home's calendars. */
 export async function agenda(words: readonly string[], flags: Flags & { json?: boolean }): Promise<void> {

@@ -1,6 +1,7 @@
 // Each command loads only what it needs.
 import { Argument, Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import { oneLine } from '../../shared/text.ts';
 import { toFailure } from '../app/failure.ts';
 import type { Flags } from '../host/options.ts';
 import { completionScript, SHELLS } from './completion.ts';
@@ -133,6 +134,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.
 
 main(process.argv.slice(2)).catch((error: unknown) => {
   const failure = toFailure(error);
-  console.error(wantsJson ? JSON.stringify(failure) : failure.error.replace(/\p{Cc}/gu, ' '));
+  console.error(wantsJson ? JSON.stringify(failure) : oneLine(failure.error));
   process.exitCode = 1;
 });

@@ -1,3 +1,4 @@
+import { oneLine } from '../../shared/text.ts';
 import { nextMeetingSlot } from '../actions/meetings/search.ts';
 import { homeLocation } from '../app/home.ts';
 import { toLocationInput } from '../app/readers.ts';
@@ -5,7 +6,7 @@ import type { Flags } from '../host/options.ts';
 import { InputError } from '../util/errors.ts';
 import { withData } from './data.ts';
 import { placesNamed } from './named-places.ts';
-import { alignedRows, footnotes, oneLine, printLines } from './terminal.ts';
+import { alignedRows, footnotes, printLines } from './terminal.ts';
 
 export interface MeetFlags extends Flags {
   readonly minutes?: string;
@@ -30,9 +31,9 @@ function slotTable(slots: readonly (Reply['slots'][number] & { summary?: string 
 }
 
 function describe({ message, found, slots, alternatives, nextSlot, nextSlotReason }: Reply, homeTz: string): string[] {
-  if (found) return [message, '', ...slotTable(slots, homeTz)];
+  if (found) return [oneLine(message), '', ...slotTable(slots, homeTz)];
   return [
-    message,
+    oneLine(message),
     ...(alternatives.length > 0 ? ['', 'The least painful times:', ...slotTable(alternatives, homeTz)] : []),
     '',
     ...(nextSlot

@@ -1,9 +1,9 @@
+import { oneLine } from '../../shared/text.ts';
 import type { Context } from '../app/context.ts';
 import { knownPlaces } from '../app/readers.ts';
 import { describeGuess } from '../engine/places/found-place.ts';
 import { requireNamedPlace } from '../engine/places/named-place.ts';
 import type { Location } from '../engine/places/place.ts';
-import { oneLine } from './terminal.ts';
 
 /** Reads the places that a command names. Each guess is told on standard error. */
 export function placesNamed(names: readonly string[], context: Context): Location[] {

@@ -1,4 +1,5 @@
 // `orrery now` runs in status bars, so it loads neither the actions' schemas nor the server.
+import { isolated, oneLine } from '../../shared/text.ts';
 import { formatClockTime } from '../../shared/wall-clock.ts';
 import type { Context } from '../app/context.ts';
 import { openStoredPlace } from '../app/stored-places.ts';
@@ -11,7 +12,7 @@ import type { Flags } from '../host/options.ts';
 import { toPlace } from '../host/places.ts';
 import { withData } from './data.ts';
 import { placesNamed } from './named-places.ts';
-import { alignedRows, oneLine, printLines } from './terminal.ts';
+import { alignedRows, printLines } from './terminal.ts';
 
 export interface NowFlags extends Flags {
   readonly line?: boolean;
@@ -33,7 +34,8 @@ function describe(places: readonly Place[], isLine: boolean, context: Context): 
   const nowMs = context.nowMs();
   const style = timeStyle(context);
   const time = ({ clock }: Place): string => formatClockTime(clock.localMs(nowMs), style.hours);
-  if (isLine) return [places.map((place) => `${oneLine(place.label).split(' · ')[0]} ${time(place)}`).join(' · ')];
+  if (isLine)
+    return [places.map((place) => `${isolated(place.label.split(' · ')[0] ?? '')} ${time(place)}`).join(' · ')];
   if (places.length === 0) return ['No clock is saved. Try: orrery now mars'];
   // Standard output stays one row for each clock, as scripts expect.
   for (const note of holidayNotes(places, { startMs: nowMs, endMs: nowMs })) console.error(oneLine(note));
@@ -44,7 +46,7 @@ function describe(places: readonly Place[], isLine: boolean, context: Context): 
       const status = isWorking(schedule, nowMs)
         ? 'working'
         : (schedule.dayOff(schedule.clock.localMs(nowMs))?.name ?? 'off work');
-      return [oneLine(label), time(place), weekdayAndDay(place, localMs, style), place.isStaffed ? status : ''];
+      return [isolated(label), time(place), weekdayAndDay(place, localMs, style), place.isStaffed ? status : ''];
     }),
   );
 }

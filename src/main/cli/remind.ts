@@ -1,8 +1,9 @@
+import { oneLine } from '../../shared/text.ts';
 import { saveReminder } from '../actions/reminders/reminders.ts';
 import type { Flags } from '../host/options.ts';
 import { InputError } from '../util/errors.ts';
 import { withData } from './data.ts';
-import { footnotes, oneLine, printLines } from './terminal.ts';
+import { footnotes, printLines } from './terminal.ts';
 
 export async function remind(words: readonly string[], flags: Flags & { json?: boolean }): Promise<void> {
   if (words.length === 0)

@@ -1,19 +1,16 @@
 // Results as text for a terminal.
 import { isRecord } from '../../shared/records.ts';
+import { oneLine } from '../../shared/text.ts';
+import { contentText, type Content } from '../util/text-encoding.ts';
 
 const WIDEST_NESTED_CELL = 120;
 
-/** Users' text must not reach the terminal as escape codes, or break a line of a table. */
-export function oneLine(text: string): string {
-  return text.replace(/\p{Cc}+/gu, ' ');
-}
-
-/** East Asian letters and emoji take two columns, and accents none. */
+/** East Asian letters and emoji take two columns, and accents and invisible marks none. */
 function widthOf(text: string): number {
   if (/^[ -˿]*$/.test(text)) return text.length;
   return [
     ...text
-      .replace(/\p{M}/gu, '')
+      .replace(/[\p{M}\p{Cf}]/gu, '')
       .replace(/[\p{Ideographic}\p{Emoji_Presentation}\u3000-\u30ff\uac00-\ud7af\uff01-\uff60]/gu, '..'),
   ].length;
 }
@@ -74,8 +71,15 @@ export function readable(result: Record<string, unknown>): string[] {
   return parts.length > 0 ? parts.flatMap((part, index) => (index === 0 ? part : [''].concat(part))) : ['None.'];
 }
 
+const asEscape = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** JSON and files keep users' text whole. A terminal would obey the control characters in it, so it gets them as escapes. */
+export function print(content: Content): void {
+  process.stdout.write(process.stdout.isTTY ? contentText(content).replace(/(?!\r?\n|\t)\p{Cc}/gu, asEscape) : content);
+}
+
 export function printLines(lines: readonly string[]): void {
-  process.stdout.write(`${lines.join('\n')}\n`);
+  print(`${lines.join('\n')}\n`);
 }
 
 const BAR_CELLS = 24;

@@ -1,3 +1,4 @@
+import { oneLine } from '../../shared/text.ts';
 import { formatClockTime, parseWallTime, type HourCycle } from '../../shared/wall-clock.ts';
 import { convertTime } from '../actions/reading/convert-time.ts';
 import { toLocationInput } from '../app/readers.ts';
@@ -6,7 +7,7 @@ import type { Flags } from '../host/options.ts';
 import { InputError } from '../util/errors.ts';
 import { withData } from './data.ts';
 import { placesNamed } from './named-places.ts';
-import { alignedRows, footnotes, oneLine, printLines } from './terminal.ts';
+import { alignedRows, footnotes, printLines } from './terminal.ts';
 
 export interface WhenFlags extends Flags {
   readonly in?: string[];

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { joinLines } from '../../../shared/text.ts';
+import { replyLines } from '../../../shared/text.ts';
 import type { Context } from '../../app/context.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { shortText } from '../../app/schemas.ts';
@@ -92,7 +92,7 @@ export const calendarConvert = defineAction({
   }),
   files: {
     txt: ({ dates, omitted, notes: chosen = [] }) =>
-      joinLines([
+      replyLines([
         ...dates.map(({ name, text }) => `${name.padEnd(24)}${text}`),
         ...omitted.map(({ reason }) => reason),
         ...chosen,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { joinLines } from '../../../shared/text.ts';
+import { replyLines } from '../../../shared/text.ts';
 import { wallClock } from '../../../shared/wall-clock.ts';
 import { shortText } from '../../app/schemas.ts';
 import type { DayRange } from '../../engine/calendars/calendar.ts';
@@ -78,7 +78,7 @@ export const calendarHolidays = defineAction({
   output: z.object({ holidays: z.array(holiday) }),
   files: {
     txt: ({ holidays }) =>
-      joinLines(holidays.map(({ date, name, note }) => `${date}  ${name}${note ? `. ${note}` : ''}`)),
+      replyLines(holidays.map(({ date, name, note }) => `${date}  ${name}${note ? `. ${note}` : ''}`)),
   },
   example: { calendar: 'bali_pawukon', year: 2026, name: 'Galungan' },
   run({ calendar, name, year: given }, context) {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { replyLines } from '../../../shared/text.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { formatHourMinute, formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
@@ -81,7 +82,7 @@ export const planetTime = defineAction({
   description: 'The time, date, work status and Sun at a place on any planet or moon.',
   input: z.object({ ...onePlace.shape, date: instantOrNow }),
   output: reading.extend({ notes }),
-  files: { txt: (read) => `${[read.formatted, ...read.notes].join(' ')}\n` },
+  files: { txt: (read) => replyLines([[read.formatted, ...read.notes].join(' ')]) },
   example: { planet: 'mars', mission: 'Perseverance' },
   run({ date, ...where }, context) {
     const utcMs = date ?? context.nowMs();

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { capitalize } from '../../../shared/text.ts';
+import { capitalize, replyLines } from '../../../shared/text.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import { findWorld } from '../../engine/bodies/catalog.ts';
@@ -43,7 +43,7 @@ export const lightTravel = defineAction({
   files: {
     txt({ from, to, oneWayFormatted, roundTripFormatted, distanceAu, inConjunction, notes: remarks }) {
       const delay = `A signal from ${capitalize(from)} takes ${oneWayFormatted} to reach ${capitalize(to)}, ${distanceAu.toFixed(3)} au away, and ${roundTripFormatted} there and back.`;
-      return `${[delay, ...(inConjunction ? ['The Sun blocks the link.'] : []), ...remarks].join(' ')}\n`;
+      return replyLines([[delay, ...(inConjunction ? ['The Sun blocks the link.'] : []), ...remarks].join(' ')]);
     },
   },
   example: { from: 'earth', to: 'mars' },

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { joinLines } from '../../../shared/text.ts';
+import { replyLines } from '../../../shared/text.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { isoDate, wallClock } from '../../../shared/wall-clock.ts';
 import { homePlace } from '../../app/home.ts';
@@ -52,7 +52,7 @@ export const listDaysOff = defineAction({
     ),
     notes: z.array(z.string()).describe("Says if that year's holidays are not all known."),
   }),
-  files: { txt: ({ days, notes }) => joinLines([...days.map(({ date, name }) => `${date}  ${name}`), ...notes]) },
+  files: { txt: ({ days, notes }) => replyLines([...days.map(({ date, name }) => `${date}  ${name}`), ...notes]) },
   example: { location: { type: 'earth', tz: 'Europe/Berlin', holidays: 'DE-BY' }, year: 2027 },
   isHeavy: ({ year }) => year !== undefined && !isInHolidayTable(Date.UTC(year, 0)),
   run({ location, year: given }, context) {

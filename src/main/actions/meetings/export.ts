@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isolated } from '../../../shared/text.ts';
 import { formatDateTime, type TimeStyle } from '../../../shared/time-style.ts';
 import { SECOND_MS, type Interval } from '../../../shared/units.ts';
 import { formatClockTime, wallClock } from '../../../shared/wall-clock.ts';
@@ -34,7 +35,7 @@ function localLines(meeting: Interval, places: readonly Place[], style: TimeStyl
   const lines = places.map((place) => {
     const [startMs = 0, endMs = 0] = [meeting.startMs, meeting.endMs].map((utcMs) => place.clock.localMs(utcMs));
     const day = weekdayAndDay(place, startMs, style);
-    return `${place.label}: ${day}, ${formatClockTime(startMs, style.hours)}–${formatClockTime(endMs, style.hours)}`;
+    return `${isolated(place.label)}: ${day}, ${formatClockTime(startMs, style.hours)}–${formatClockTime(endMs, style.hours)}`;
   });
   const { oneWaySeconds, inConjunction } = linkDuring(places, meeting);
   if (oneWaySeconds > 0)
@@ -99,7 +100,7 @@ export const exportMeeting = defineAction({
       const start = style.isForScripts
         ? wallClock(meeting.startMs).toFormat('yyyy-MM-dd HH:mm')
         : formatDateTime(meeting.startMs, style);
-      return `${input.title}, ${start} UTC\n${description}\n`;
+      return `${isolated(input.title)}, ${start} UTC\n${description}\n`;
     });
     const first = meetings[0] as Interval;
     const details = localLines(first, places, style).join('\n');

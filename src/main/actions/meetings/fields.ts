@@ -1,5 +1,6 @@
 // Who meets, and how a time for them is described.
 import { z } from 'zod';
+import { isolated } from '../../../shared/text.ts';
 import { MINUTE_MS, SECOND_MS, type Interval } from '../../../shared/units.ts';
 import { formatHourMinute, formatWallTime } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
@@ -185,7 +186,7 @@ export function describeSlot(
 }
 
 export function slotLine({ startIso, durationMinutes, localTimes }: z.output<typeof slot>): string {
-  return `${startIso.slice(0, 16)}Z, ${durationMinutes} min: ${localTimes.map(({ label, timeStr }) => `${label} ${timeStr}`).join(' · ')}`;
+  return `${startIso.slice(0, 16)}Z, ${durationMinutes} min: ${localTimes.map(({ label, timeStr }) => `${isolated(label)} ${timeStr}`).join(' · ')}`;
 }
 
 export const burden = z

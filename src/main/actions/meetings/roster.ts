@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { capitalize, joinLines } from '../../../shared/text.ts';
+import { capitalize, replyLines } from '../../../shared/text.ts';
 import { formatHourMinute, formatWallTime, parseWallTime, wallClock } from '../../../shared/wall-clock.ts';
 import { homePlace } from '../../app/home.ts';
 import { resolveLocation } from '../../app/locations.ts';
@@ -53,7 +53,7 @@ export const shiftRoster = defineAction({
     ics: ({ ics }) => ics,
     csv: ({ shifts }) => toCsv(CSV_COLUMNS, shifts),
     txt: ({ label, tz, week, shifts, notes: remarks }) =>
-      joinLines([
+      replyLines([
         `Shifts at ${label}, in ${tz} time. ${week}`,
         ...shifts.map(({ day, startLocal, endLocal, isAtNight, isOnWeekend }) =>
           [

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { joinLines } from '../../../shared/text.ts';
+import { replyLines } from '../../../shared/text.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { findWorld } from '../../engine/bodies/catalog.ts';
 import { freeTime } from '../../engine/meetings/busy.ts';
@@ -137,10 +137,10 @@ export const nextMeetingSlot = defineAction({
   }),
   files: {
     txt: ({ message, slots, alternatives, nextSlot, nextSlotReason, notes: remarks }) =>
-      joinLines([
+      replyLines([
         message,
         ...slots.map(slotLine),
-        ...alternatives.map((each) => `${slotLine(each)}\n  ${each.summary}`),
+        ...alternatives.flatMap((each) => [slotLine(each), `  ${each.summary}`]),
         ...(nextSlot ? [`Next for everyone: ${slotLine(nextSlot)}`] : nextSlotReason ? [nextSlotReason] : []),
         ...remarks,
       ]),

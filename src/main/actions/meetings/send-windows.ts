@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { joinLines } from '../../../shared/text.ts';
+import { replyLines } from '../../../shared/text.ts';
 import { SECOND_MS } from '../../../shared/units.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import { needsExpanding } from '../../app/feeds/events.ts';
@@ -88,7 +88,7 @@ export const sendWindows = defineAction({
   }),
   files: {
     txt: ({ windows, soonest, notes: remarks }) =>
-      joinLines([
+      replyLines([
         ...windows.map((each) => `For ${Math.floor(each.durationMinutes)} min from ${journeyLine(each)}`),
         ...(windows.length === 0 ? ["Nothing sent in the sender's hours arrives in the receiver's."] : []),
         ...(soonest ? [`Soonest: ${journeyLine(soonest)}`] : []),

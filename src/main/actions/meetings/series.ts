@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { joinLines } from '../../../shared/text.ts';
+import { replyLines } from '../../../shared/text.ts';
 import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
@@ -48,7 +48,7 @@ export const meetingSeries = defineAction({
   }),
   files: {
     txt: ({ meetings, totals, notes: remarks }) =>
-      joinLines([
+      replyLines([
         ...meetings.flatMap((meeting) => [slotLine(meeting), `  ${meeting.summary}`]),
         `In all, minutes outside work hours: ${totals.map(({ label, outsideMinutes }) => `${label} ${outsideMinutes}`).join(', ')}.`,
         ...remarks,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { capitalize, joinLines } from '../../../shared/text.ts';
+import { capitalize, replyLines } from '../../../shared/text.ts';
 import { DAY_MS, UNIX_EPOCH_RD } from '../../../shared/units.ts';
 import { shortText } from '../../app/schemas.ts';
 import { isoOf } from '../../engine/calendars/registry.ts';
@@ -67,7 +67,7 @@ export const findDate = defineAction({
     ),
   }),
   files: {
-    txt: ({ dates }) => joinLines(dates.map(({ date, local, title, note }) => line(local ?? date, title, note))),
+    txt: ({ dates }) => replyLines(dates.map(({ date, local, title, note }) => line(local ?? date, title, note))),
   },
   example: { name: 'Passover' },
   isHeavy: ({ count }) => count > 3,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { joinLines } from '../../../shared/text.ts';
+import { replyLines } from '../../../shared/text.ts';
 import { findWorld } from '../../engine/bodies/catalog.ts';
 import { SKY_KINDS } from '../../engine/sky/sky-event.ts';
 import { skyEvents } from '../../engine/sky/sky-events.ts';
@@ -21,7 +21,7 @@ export const listSkyEvents = defineAction({
     location,
   }),
   output: z.object({ events: z.array(skyEvent), notes }),
-  files: { txt: ({ events }) => joinLines(events.map(({ local, title, note }) => line(local, title, note))) },
+  files: { txt: ({ events }) => replyLines(events.map(({ local, title, note }) => line(local, title, note))) },
   example: { from: '2027-01-01', days: 365, kinds: ['lunar_eclipse', 'solar_eclipse'] },
   isHeavy: ({ days }) => days > 100,
   run({ from, days, kinds = [...SKY_KINDS], body, ...input }, context) {

@@ -1,5 +1,5 @@
 // An instant in words, for the one who typed it and for a chat. Both forms can be read back.
-import { capitalize } from '../../../../shared/text.ts';
+import { capitalize, isolated } from '../../../../shared/text.ts';
 import { formatDate, type TimeStyle } from '../../../../shared/time-style.ts';
 import { DAY_MS } from '../../../../shared/units.ts';
 import { formatClockTime, wallClock } from '../../../../shared/wall-clock.ts';
@@ -51,7 +51,7 @@ export function chatLine(
   const entries = places.map((place) => {
     const localMs = place.clock.localMs(utcMs);
     const isOtherDay = place.site.world === 'earth' && dayOf(localMs) !== dayOf(firstMs);
-    return `${isOtherDay ? wallClock(localMs).toFormat('ccc ') : ''}${hoursText({ place, utcMs, endMs }, style)} ${place.label}`;
+    return `${isOtherDay ? wallClock(localMs).toFormat('ccc ') : ''}${hoursText({ place, utcMs, endMs }, style)} ${isolated(place.label)}`;
   });
   return `${formatDate(firstMs, style, isNear ? 'short' : 'withYear')}, ${[...new Set(entries)].join(' · ')}`;
 }
