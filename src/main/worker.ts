@@ -28,11 +28,21 @@ function send(message: WorkerMessage): void {
 /** Text goes back as bytes, which pass between threads without being copied. */
 const toBytes = (text: string): Uint8Array => new TextEncoder().encode(text);
 
-async function runAction({ name, given, fetched, format, nowMs, systemZone, locale }: HeavyCall): Promise<unknown> {
+async function runAction({
+  name,
+  given,
+  fetched,
+  format,
+  nowMs,
+  systemZone,
+  locale,
+  role,
+}: HeavyCall): Promise<unknown> {
   const action = findAction(name);
   const context: Context = {
     ...service().context,
     locale,
+    role,
     nowMs: () => nowMs,
     systemZone: () => systemZone,
     reportProgress: throttleProgress((done, total) => send({ kind: 'progress', done, total })),

@@ -35,7 +35,7 @@ async function route(request: ApiRequest, caller: Caller, base: Context, events:
   if (request.method !== 'GET' && request.method !== 'HEAD')
     throw methodNotAllowed('This address takes only GET. The API is at /api.', 'GET');
   if (name === 'openapi.json') return jsonReply(await base.workers.run('describeApi', null));
-  if (SHARED_FEED_PATH.test(path)) return sharedFeedReply(path, { ...base, role: 'read', request });
+  if (SHARED_FEED_PATH.test(path)) return sharedFeedReply(path, { ...base, role: caller.role, request });
   if (name !== 'events') return pageReply(path);
   return request.method === 'HEAD' ? { status: 200, headers: {}, body: null } : eventStream(events, caller);
 }

@@ -1,3 +1,4 @@
+import { mayHear } from '../actions/framework/roles.ts';
 import type { Events } from '../app/events.ts';
 import { InputError } from '../util/errors.ts';
 import type { Caller } from './callers.ts';
@@ -27,7 +28,10 @@ export function eventStream(events: Events, caller: Caller): Reply {
       };
       const sendEvent = (event: { type: string }): void =>
         send(`event: ${event.type}\ndata: ${JSON.stringify(event)}\n\n`);
-      const unsubscribe = events.subscribe(sendEvent);
+      const unsubscribe = events.subscribe((event) => {
+        // A caller who has lost its token is cut off at once, even by an event that is not for it.
+        if (mayHear(caller.role, event) || !caller.isStillAllowed()) sendEvent(event);
+      });
       const keepAlive = setInterval(() => send(':\n\n'), KEEP_ALIVE_MS).unref();
       events.streamCount++;
       stop = () => {

@@ -50,7 +50,7 @@ async function answerGuest(app: App, request: ApiRequest, origin: string, policy
     const caller = request.method === 'OPTIONS' ? undefined : identify(request, policy);
     reply = caller
       ? await app(request, {
-          role: caller.role === 'read' ? 'read' : 'write',
+          role: caller.role === 'admin' ? 'write' : caller.role,
           isStillAllowed: () => caller.isStillAllowed() && isAllowed(origin, policy),
         })
       : { status: 204, headers: PREFLIGHT_HEADERS, body: null };

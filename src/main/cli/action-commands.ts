@@ -13,7 +13,8 @@ import { nameKey } from '../util/names.ts';
 import { decodeText, type Content } from '../util/text-encoding.ts';
 import { withData } from './data.ts';
 import { placesNamed } from './named-places.ts';
-import { readable } from './terminal.ts';
+import { addSecretFlags, readSecrets } from './secrets.ts';
+import { print, readable } from './terminal.ts';
 import { exampleCommand, explain, kebabCase } from './usage.ts';
 
 type Given = Record<string, unknown> & Flags & { json?: boolean; as?: FileKind };
@@ -49,10 +50,7 @@ async function output(
   if (as) return [await action.callFormatted(input, context, as)];
   if (json) return [await action.callFormatted(input, context, 'json'), '\n'];
   const result = await action.call(input, context);
-  const text = action.files
-    .txt?.(result)
-    .trimEnd()
-    .replace(/(?!\n)\p{Cc}/gu, ' ');
+  const text = action.files.txt?.(result).trimEnd();
   return [joinLines(text === undefined ? readable(result as Record<string, unknown>) : [text])];
 }
 
@@ -75,6 +73,7 @@ function define(command: Command, action: Action): void {
   const { fields } = action.inputShape();
   for (const field of fields)
     command.option(`--${kebabCase(field.name)} ${PLACEHOLDERS[field.shape.kind]}`, explain(field));
+  addSecretFlags(command, action);
   if (action.upload)
     command.argument('[file]', `Read into --${action.uploadBytes ?? action.upload}; - is standard input.`);
   const kinds = Object.keys(action.files);
@@ -83,6 +82,7 @@ function define(command: Command, action: Action): void {
   command.action(async () => {
     const given = command.opts<Given>();
     const [file] = command.args;
+    Object.assign(given, await readSecrets(action, given, file));
     if (action.upload && file !== undefined)
       given[action.uploadBytes ?? action.upload] = await readUpload(file, action);
     const { dataDir, verbose } = command.optsWithGlobals<Flags>();
@@ -91,7 +91,7 @@ function define(command: Command, action: Action): void {
       for (const field of fields) input[field.name] = valueOf(field, given[field.name], context);
       return output(action, input, given, context);
     });
-    for (const piece of pieces) process.stdout.write(piece);
+    for (const piece of pieces) print(piece);
   });
 }
 

@@ -4,7 +4,7 @@ import { newSecret, sha256 } from '../host/secrets.ts';
 import { Repository } from './database.ts';
 
 /** Each role may do all that the one before it may. */
-export const ROLES = ['read', 'write', 'admin'] as const;
+export const ROLES = ['clocks', 'read', 'write', 'admin'] as const;
 export type Role = (typeof ROLES)[number];
 
 export interface Token {

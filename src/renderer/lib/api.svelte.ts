@@ -41,8 +41,10 @@ export async function request(path: string, init: RequestInit = {}): Promise<Res
   const response = await fetch(`/api/${path}`, { ...init, headers }).catch(() => {
     throw new ApiError({ error: 'Orrery is not answering. Is it still running?', code: 'unreachable' });
   });
+  // Only a clocks token is refused the settings, and no view can do without them.
+  const isTurnedAway = response.status === 401 || (response.status === 403 && path === 'get_settings');
   // A request from before this page was given a token says nothing about that token.
-  if (response.status === 401 && token === localStorage.getItem(TOKEN_KEY)) access.needsToken = true;
+  if (isTurnedAway && token === localStorage.getItem(TOKEN_KEY)) access.needsToken = true;
   if (!response.ok) throw new ApiError((await response.json()) as Failure);
   return response;
 }

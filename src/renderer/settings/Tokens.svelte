@@ -9,7 +9,8 @@
   import TextField from '../ui/TextField.svelte';
 
   const ROLES = [
-    ['read', 'Only read'],
+    ['clocks', 'Only see clocks'],
+    ['read', 'Read all, events too'],
     ['write', 'Read and change'],
     ['admin', 'Also manage tokens'],
   ] as const;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { joinLines } from '../../../shared/text.ts';
+import { replyLines } from '../../../shared/text.ts';
 import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
 import type { Context } from '../../app/context.ts';
@@ -25,6 +25,7 @@ import type { Feed } from '../../store/feeds.ts';
 import type { SavedLocation } from '../../store/locations.ts';
 import { defineAction } from '../framework/action.ts';
 import { daysFrom, instantOrNow, interval } from '../framework/fields.ts';
+import { seesCalendars } from '../framework/roles.ts';
 import { reading } from './time.ts';
 
 const ticking = z.object({
@@ -53,7 +54,7 @@ const clockRow = z
     meetingUntilLocalMs: z
       .number()
       .nullable()
-      .describe('If its calendars have it in a meeting: when that ends, on its own clock.'),
+      .describe('If its calendars have it in a meeting: when that ends, on its own clock. Null for a clocks token.'),
     placeName: z.string().nullable().describe('Where it is, unless its label says so.'),
     gapShift: z
       .object({
@@ -161,7 +162,7 @@ export const listClocks = defineAction({
   }),
   files: {
     txt: ({ clocks, notices }) =>
-      joinLines([...clocks.map(({ reading: { formatted } }) => formatted), ...notices.map(({ text }) => text)]),
+      replyLines([...clocks.map(({ reading: { formatted } }) => formatted), ...notices.map(({ text }) => text)]),
   },
   example: {},
   isHeavy: ({ date, ids }, context) =>
@@ -169,7 +170,7 @@ export const listClocks = defineAction({
   run({ date, ids }, context) {
     const atMs = date ?? context.nowMs();
     const homeId = homeLocation(context).id;
-    const feeds = feedsByLocation(context);
+    const feeds = seesCalendars(context) ? feedsByLocation(context) : undefined;
     const home = homePlace(context);
     const saved = chosen(context, ids);
     return {
@@ -180,7 +181,7 @@ export const listClocks = defineAction({
           ? {
               ...readClock(location, place, atMs),
               isHome: location.id === homeId,
-              meetingUntilLocalMs: meetingUntil(place, feeds.get(location.id), atMs, context),
+              meetingUntilLocalMs: meetingUntil(place, feeds?.get(location.id), atMs, context),
               gapShift: gapShiftOf(place, home, atMs),
             }
           : [],

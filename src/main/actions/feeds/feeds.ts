@@ -83,6 +83,7 @@ export const saveFeed = defineAction({
   upload: 'text',
   uploadBytes: 'base64',
   adminFields: ['url', 'username', 'password'],
+  secretFields: ['url', 'password'],
   input: z
     .object({
       id: id.describe('The feed to change.'),

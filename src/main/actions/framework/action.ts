@@ -1,11 +1,13 @@
 import type { z } from 'zod';
 import type { Context } from '../../app/context.ts';
 import type { Task } from '../../host/worker-pool.ts';
+import type { Role } from '../../store/tokens.ts';
 import { InputError } from '../../util/errors.ts';
 import { lazy } from '../../util/memo.ts';
 import { toInputError } from '../../util/schema-errors.ts';
 import type { Content } from '../../util/text-encoding.ts';
 import { coerce } from './coerce.ts';
+import { CLOCK_ACTIONS } from './roles.ts';
 import { shapeOf, type ObjectShape, type Shape } from './shape.ts';
 
 export const FILE_TYPES = {
@@ -37,6 +39,8 @@ interface Declaration<Name extends string, Input extends z.ZodObject, Output ext
   readonly admin?: true;
   /** Giving any of these parameters needs the admin role. */
   readonly adminFields?: readonly string[];
+  /** The command line can take these parameters from a prompt or from standard input, a line each in this order. */
+  readonly secretFields?: readonly string[];
   /** An online action always asks an outside service. */
   readonly online?: true;
   /** The parameter that takes the text of a file, which may then come as the whole body of a request. */
@@ -67,6 +71,7 @@ export interface HeavyCall {
   readonly nowMs: number;
   readonly systemZone: string | undefined;
   readonly locale: string | undefined;
+  readonly role: Role;
 }
 
 /** An action is one capability. Every transport derives its routes, types and help from it. */
@@ -78,6 +83,7 @@ export interface Action<Name extends string = string, Input = unknown, Result = 
   readonly admin: boolean;
   /** An assistant gets what an ordinary token would, and is never asked for a secret. */
   readonly isForAssistants: boolean;
+  readonly secretFields: readonly string[];
   readonly online: boolean;
   readonly upload: string | undefined;
   readonly uploadBytes: string | undefined;
@@ -108,6 +114,11 @@ export function defineAction<const Name extends string, Input extends z.ZodObjec
 
   function check(given: Given, context: Context): z.output<Input> {
     const { role } = context;
+    if (role === 'clocks' && !CLOCK_ACTIONS.includes(name))
+      throw new InputError(
+        'forbidden',
+        `This token is for clocks alone, so it cannot use ${name}. It may use ${CLOCK_ACTIONS.join(', ')}.`,
+      );
     if (admin && role !== 'admin') throw new InputError('forbidden', `${name} ${NEEDS_ADMIN}`);
     if (writes && role === 'read')
       throw new InputError('forbidden', `${name} changes data, and this token is read-only.`);
@@ -138,6 +149,7 @@ export function defineAction<const Name extends string, Input extends z.ZodObjec
         nowMs: context.nowMs(),
         systemZone: context.systemZone(),
         locale: context.locale,
+        role: context.role,
       };
       return context.workers.run('runAction', call, task);
     };
@@ -153,6 +165,7 @@ export function defineAction<const Name extends string, Input extends z.ZodObjec
     destroys: declaration.writes === true,
     admin,
     isForAssistants: !admin && !declaration.adminFields,
+    secretFields: declaration.secretFields ?? [],
     online,
     upload,
     uploadBytes: declaration.uploadBytes,

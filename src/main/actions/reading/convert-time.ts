@@ -24,6 +24,7 @@ import { inField } from '../../util/errors.ts';
 import { message } from '../../util/message.ts';
 import { defineAction } from '../framework/action.ts';
 import { instant, zone } from '../framework/fields.ts';
+import { seesCalendars } from '../framework/roles.ts';
 import { locationList, resolvePlace } from '../locations/fields.ts';
 import { noteIds, readingFields } from './fields.ts';
 
@@ -113,7 +114,9 @@ export const convertTime = defineAction({
     proposals: z
       .array(
         understood
-          .extend({ busyWith: z.array(z.string()).describe("The titles of home's events then.") })
+          .extend({
+            busyWith: z.array(z.string()).describe("The titles of home's events then. Empty for a clocks token."),
+          })
           .meta({ title: 'Proposal' }),
       )
       .describe('Each time that the text offers. The first is the answer.'),
@@ -144,7 +147,7 @@ export const convertTime = defineAction({
       otherReadings: [...reading.others, ...later].map((other) => describe(other)),
       proposals: proposals.map((each, position) => ({
         ...describe(each, sayNotes(each.notes, style).notes),
-        busyWith: busyWith(windows[position] as Interval, context),
+        busyWith: seesCalendars(context) ? busyWith(windows[position] as Interval, context) : [],
       })),
       localTimes: places.map((place) => toLocalTime(place, reading)),
       holidayNotes: holidayNotes(places, { startMs: reading.utcMs, endMs: reading.endMs ?? reading.utcMs }),

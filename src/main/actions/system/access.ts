@@ -39,12 +39,17 @@ export const createToken = defineAction({
   admin: true,
   input: z.object({
     name: shortText.trim().min(1).describe('What it is for.'),
-    role: z.enum(ROLES).default('write').describe('read changes nothing; only admin manages tokens and origins.'),
+    role: z
+      .enum(ROLES)
+      .default('write')
+      .describe(
+        'clocks sees no events or reminders; read sees all, and changes nothing; only admin manages tokens and origins.',
+      ),
     perMinute: requestCount.default(600).describe('Requests in a minute.'),
     perDay: requestCount.default(100_000).describe('Requests in a day of UTC.'),
   }),
   output: token.extend({ token: z.string().describe('Send it as Authorization: Bearer.') }),
-  example: { name: 'Status bar', role: 'read' },
+  example: { name: 'Status bar', role: 'clocks' },
   run: (input, context) =>
     context.store.write(() => {
       if (tokensOf(context).length >= LIMITS.tokens)
