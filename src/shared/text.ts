@@ -24,7 +24,7 @@ const RIGHT_TO_LEFT = String.raw`[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{1080
 const HAS_RIGHT_TO_LEFT = new RegExp(RIGHT_TO_LEFT, 'u');
 /** This matches a finished isolate, or else a stray mark of one, or else words that run from right to left. */
 const DIRECTED_RUN = new RegExp(
-  String.raw`(\u2068[^\u2066-\u2069]*\u2069)|[\u2066-\u2069]|(${RIGHT_TO_LEFT}(?:[ '".\u200c\u200d-]{0,3}${RIGHT_TO_LEFT})*)`,
+  String.raw`(\u2068[^\u2066-\u2069]*\u2069)|[\u2066-\u2069]|(${RIGHT_TO_LEFT}(?:[ '".\p{Join_Control}-]{0,3}${RIGHT_TO_LEFT})*)`,
   'gu',
 );
 
