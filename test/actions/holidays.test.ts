@@ -115,6 +115,25 @@ test('a day that waits for a sighting is marked as expected, and a fixed one is 
 });
 
 test.each([
+  // Boxing Day 2026 is a Saturday, and Nigeria has given the Monday for such a day since 2010.
+  ['NG', '2026-12-28', []],
+  // 1 May 2027 is a Saturday. The State Council picks the days in its place, but the feast stays where it is.
+  ['CN', '2027-05-03', [expect.stringMatching(/Time off is expected, but not confirmed, for Labour Day \(substitute/)]],
+  ['TT', '2028-10-17', [expect.stringMatching(/not confirmed, for Deepavali on 17 Oct 2028/)]],
+])('a holiday in %s near %s is not said to move', (holidays, from, notes) => {
+  const reply = startService().call('meeting_heat_map', { locations: [earth('UTC', { holidays })], from, days: 1 });
+  expect(reply.notes.filter((note) => !note.includes('are not known'))).toEqual(notes);
+});
+
+test.each(['SG', 'MY'])("Deepavali 2028 in %s is expected in the month of India's Diwali", (holidays) => {
+  const { call } = startService();
+  const readOn = (date) => call('planet_time', { location: earth('UTC', { holidays }), date });
+  // vacanza/holidays has India's Diwali on 17 October, as in 2009, when Singapore kept that day too.
+  expect(readOn('2028-10-17T08:00Z')).toMatchObject({ holiday: 'Deepavali', isHolidayExpected: true });
+  expect(readOn('2028-11-15T08:00Z').holiday).toBeFalsy();
+});
+
+test.each([
   ['Kabul', '2026-12-01', /^Kabul: No public holidays are known for Afghanistan/],
   ['Shanghai', '2027-07-01', /^Shanghai: The bridge days and worked weekends are not known for China after 2026/],
   ['Riyadh', '2090-01-10', /^Riyadh: Holidays before 2020 and after 2050 are not fully known/],

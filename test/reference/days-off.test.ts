@@ -21,6 +21,8 @@ const NOT_OFF = {
   ],
   // The first Wednesday from the 70th day before the term ends is 27 March.
   Seoul: ['2030-04-03'],
+  // The reference forecasts Deepavali a lunar month after India's Diwali, which Singapore did not keep in 2009.
+  Singapore: ['2028-11-15'],
 };
 
 /** Orrery has these holidays, and the reference does not. docs/meetings.md gives the reasons. */
@@ -34,10 +36,15 @@ const ALSO_OFF = {
   Shanghai: /Mid-Autumn Festival \(substitute/,
   'Hong Kong': /Good Friday/,
   Seoul: /Workers|Constitution Day \(substitute|Presidential/,
+  Singapore: /^(?:2028-10-17|2030-10-25) Deepavali/,
   Tokyo: /January [23]|New Year’s Eve/,
 };
 
-function compare({ city, weekend, off, estimated, workedWeekends }) {
+/** The reference gives Hong Kong's rest day in law, and its offices close on Saturday too. */
+const OFFICE_WEEKENDS = { 'Hong Kong': ['sat', 'sun'] };
+
+function compare({ city, weekend: restDays, off, estimated, workedWeekends }) {
+  const weekend = OFFICE_WEEKENDS[city] ?? restDays;
   const { location } = loadGazetteer().read(city).place;
   const { schedule } = toPlace(location);
   const isWorked = (date) => schedule.isWorkDay(Date.parse(date));

@@ -101,7 +101,7 @@ function correctedHolidays(code: string, years: readonly number[]): Holiday[] {
 export function libraryDaysOff(code: string, firstYear: number, lastYear: number): Map<number, DayOff> {
   // A holiday can last into the next year, or be made up for in the one before.
   const years = Array.from({ length: lastYear - firstYear + 3 }, (_, index) => firstYear - 1 + index);
-  const days = correctedHolidays(code, years).flatMap(({ name, day, dayCount, fromMs, untilMs, isExpected }) =>
+  const days = correctedHolidays(code, years).flatMap(({ name, day, dayCount, fromMs, untilMs, isExpected, isHijri }) =>
     Array.from({ length: dayCount }, (_, index): [number, DayOff] => [
       day + index,
       {
@@ -109,6 +109,7 @@ export function libraryDaysOff(code: string, firstYear: number, lastYear: number
         fromMs: index === 0 ? fromMs : 0,
         ...(untilMs && index === dayCount - 1 && { untilMs }),
         ...(isExpected && { isExpected }),
+        ...(isExpected && isHijri && { awaitsSighting: true }),
       },
     ]),
   );

@@ -24,6 +24,7 @@ test.each([
   ['Tel Aviv', 'IL', 'sun-thu'],
   ['Dhaka', 'BD', 'sun-thu'],
   ['Dubai', 'AE', 'mon-fri'],
+  ['Hong Kong', 'HK', 'mon-fri'],
   ['Tehran', 'IR', 'sat-thu'],
   ['Kuala Lumpur', 'MY-14', 'mon-fri'],
   ['Kota Bharu', 'MY-03', 'sun-thu'],

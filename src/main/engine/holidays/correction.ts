@@ -47,6 +47,8 @@ export interface Correction {
   readonly add?: Rules;
   /** These days are likely, but wait for a decree. */
   readonly expect?: Rules;
+  /** The library's dates for these names are an almanac's forecast, so they are only expected. */
+  readonly forecast?: RegExp;
   /** The Islamic days of these names tend to come a day after those of the Umm al-Qura calendar. */
   readonly sightedLater?: RegExp;
   /** The country works its Islamic days out in advance. */
@@ -75,7 +77,7 @@ export function applyCorrection(
   holidaysOf: (rule: string, name: string) => Holiday[],
 ): Holiday[] {
   const { since = -Infinity, until = Infinity, count, drop, sightedLater, isHijriFixed, announced } = correction;
-  const { add = {}, expect = {}, substitutes = [] } = correction;
+  const { add = {}, expect = {}, forecast, substitutes = [] } = correction;
   const applies = ({ day }: Holiday): boolean => {
     const { year } = wallClock(day * DAY_MS);
     return year >= since && year <= until;
@@ -88,7 +90,8 @@ export function applyCorrection(
   const kept = holidays
     .filter((holiday) => applies(holiday) && !drop?.test(holiday.name))
     .filter(({ isSubstitute }) => !isSubstitute || substitutes.length === 0)
-    .map((holiday) => (count?.test(holiday.name) ? { ...holiday, isDayOff: true } : holiday));
+    .map((holiday) => (count?.test(holiday.name) ? { ...holiday, isDayOff: true } : holiday))
+    .map((holiday): Holiday => (forecast?.test(holiday.name) ? { ...holiday, isExpected: true } : holiday));
   const expected = fromRules(expect).map((holiday): Holiday => ({ ...holiday, isExpected: true }));
   const dated = [...kept, ...fromRules(add), ...expected].map((holiday): Holiday => {
     if (!holiday.isExpected) return holiday;

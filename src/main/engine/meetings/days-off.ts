@@ -11,8 +11,10 @@ export interface DayOff {
   readonly fromMs: number;
   /** A holiday that ends before midnight has the time of day at which it does. */
   readonly untilMs?: number;
-  /** An expected day rests on a sighting or a decree that may yet move it. */
+  /** An expected day rests on a sighting or a decree that is not known yet. */
   readonly isExpected?: true;
+  /** The expected day is one of the Islamic calendar. */
+  readonly awaitsSighting?: true;
 }
 
 /** `day` counts civil days from 1970-01-01. */

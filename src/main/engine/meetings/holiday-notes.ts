@@ -26,24 +26,29 @@ export function holidayGap({ holidays, clock }: Place, { startMs, endMs }: Inter
   return undefined;
 }
 
-function expectedDays({ holidays, clock }: Place, { startMs, endMs }: Interval): string | undefined {
-  if (!holidays) return undefined;
-  const firstDays = new Map<string, number>();
+/** Only a feast that waits for the Moon can move. Of any other, it is the day off that is not yet known. */
+function expectedDays({ holidays, clock }: Place, { startMs, endMs }: Interval): string[] {
+  if (!holidays) return [];
+  const [sighted, decreed] = [new Map<string, string>(), new Map<string, string>()];
   const lastDay = dayOf(clock.localMs(endMs)) + SIGHTING_MARGIN_DAYS;
   for (let day = dayOf(clock.localMs(startMs)); day <= lastDay; day++) {
     const off = holidays.daysOff(day);
-    if (off?.isExpected && !firstDays.has(off.name)) firstDays.set(off.name, day);
+    const dates = off?.awaitsSighting ? sighted : decreed;
+    if (off?.isExpected && !dates.has(off.name)) dates.set(off.name, wallClock(day * DAY_MS).toFormat('d LLL yyyy'));
   }
-  if (firstDays.size === 0) return undefined;
-  const names = [...firstDays].map(([name, day]) => `${name} on ${wallClock(day * DAY_MS).toFormat('d LLL yyyy')}`);
-  return `A sighting or a decree may yet move ${firstFew(names)}.`;
+  const listed = (dates: Map<string, string>): string =>
+    firstFew([...dates].map(([name, date]) => `${name} on ${date}`));
+  return [
+    ...(sighted.size > 0 ? [`A sighting or a decree may yet move ${listed(sighted)}.`] : []),
+    ...(decreed.size > 0 ? [`Time off is expected, but not confirmed, for ${listed(decreed)}.`] : []),
+  ];
 }
 
 /** Returns a sentence for each doubt about the holidays in a window, with the places that it concerns. */
 export function holidayNotes(places: readonly Place[], window: Interval): string[] {
   const labelsByNote = new Map<string, Set<string>>();
   for (const place of places)
-    for (const note of [holidayGap(place, window), expectedDays(place, window)])
+    for (const note of [holidayGap(place, window), ...expectedDays(place, window)])
       if (note) labelsByNote.set(note, (labelsByNote.get(note) ?? new Set<string>()).add(place.label));
   return [...labelsByNote].map(([note, labels]) => `${firstFew([...labels])}: ${note}`);
 }

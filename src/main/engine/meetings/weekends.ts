@@ -9,11 +9,13 @@ const FRIDAY_AND_SATURDAY = new Set([
 ]);
 const MALAYSIAN_STATES_OFF_ON_FRIDAY = new Set(['Kedah', 'Kelantan', 'Terengganu']);
 
-/** Afghanistan's and Iran's are from CLDR, and the others, like those of the Malaysian states, from vacanza/holidays. */
+/**
+ * Afghanistan's and Iran's are from CLDR, and Brunei's, like those of the Malaysian states, from vacanza/holidays.
+ * That has Sunday alone for Hong Kong, whose offices close on Saturday too.
+ */
 const OTHER_WEEKENDS: Partial<Record<string, readonly WeekdayId[]>> = {
   AF: ['thu', 'fri'],
   BN: ['fri', 'sun'],
-  HK: ['sun'],
   IR: ['fri'],
 };
 

@@ -1,5 +1,5 @@
 import type { Correction } from '../correction.ts';
-import { VACANZA } from './shorthand.ts';
+import { FORECASTS, VACANZA } from './shorthand.ts';
 
 /** Egypt's cabinet usually moves a holiday from the middle of the week to its end. */
 const onThursday = (rule: string): string => `${rule} if sunday,monday,tuesday,wednesday then next thursday`;
@@ -29,7 +29,7 @@ export const AFRICA: readonly Correction[] = [
     expect: { '05-29 every 4 years since 2023 since 2023': 'Inauguration Day' },
     sightedLater: /Mawlid/,
     announced: { '2026-03-20': '2026-03-19' },
-    substitutes: [{ to: 'next', of: /^(?!Inauguration)/, isExpected: true }],
+    substitutes: [{ to: 'next', of: /^(?!Inauguration)/ }],
   },
   {
     regions: ['AO'],
@@ -76,6 +76,7 @@ export const AFRICA: readonly Correction[] = [
     substitutes: [{ to: 'next', on: ['sun'], of: /^(?!Easter)/ }],
   },
   { regions: ['GA'], source: VACANZA, add: { 'easter 39': 'Ascension Day', '08-30 since 2024': 'Liberation Day' } },
+  { regions: ['MU'], source: FORECASTS, since: 2027, forecast: /Cavadee|Shivaratree|Ugadi|Ganesh|Divali/ },
   {
     regions: ['MU'],
     source: 'date-holidays, whose list ends there',

@@ -1,5 +1,5 @@
 import type { Correction } from '../correction.ts';
-import { BRIDGE_DAYS, each, VACANZA } from './shorthand.ts';
+import { BRIDGE_DAYS, each, FORECASTS, VACANZA } from './shorthand.ts';
 
 export const AMERICAS: readonly Correction[] = [
   { regions: ['US', 'AS', 'GU', 'PR', 'VI'], source: VACANZA, count: /Veterans Day/ },
@@ -80,5 +80,6 @@ export const AMERICAS: readonly Correction[] = [
     sightedLater: /./,
     substitutes: [{ to: 'next', on: ['sun'], of: /^(?!Easter)/ }],
   },
+  { regions: ['SR', 'TT'], source: FORECASTS, since: 2027, forecast: /Holi\b|Deepavali/ },
   { regions: ['SR'], source: VACANZA, since: 2031, add: { 'hindu holika +1': 'Holi', 'hindu diwali': 'Deepavali' } },
 ];

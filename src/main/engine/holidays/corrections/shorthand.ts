@@ -1,6 +1,8 @@
 /** This is the source of most corrections: github.com/vacanza/holidays, whose country files cite the laws. */
 export const VACANZA = 'vacanza/holidays 0.102';
 
+export const FORECASTS = `date-holidays, whose dates run past the last official list in ${VACANZA}`;
+
 /** These are the words for days that a government gives out year by year. */
 export const BRIDGE_DAYS = 'bridge days';
 export const BRIDGE_AND_WORKED_DAYS = 'bridge days and worked weekends';

@@ -1,6 +1,12 @@
 import { NYEPI_DATES } from '../../calendars/nyepi.ts';
 import type { Correction } from '../correction.ts';
-import { each, VACANZA } from './shorthand.ts';
+import { each, FORECASTS, VACANZA } from './shorthand.ts';
+
+const DEEPAVALI_BY_RULE = {
+  source: 'indrapr.blogspot.com/2009/02/deepavali-this-year-moved-to-saturday.html, a report of the move in 2009',
+  drop: /Deepavali/,
+  add: { 'hindu deepavali': 'Deepavali' },
+};
 
 const MALAYSIA: readonly Correction[] = [
   { regions: ['MY'], source: VACANZA, since: 2027, expect: { 'chinese 04-0-15': 'Vesak Day' } },
@@ -70,18 +76,14 @@ export const SOUTHEAST_ASIA: readonly Correction[] = [
     expect: { 'chinese 04-0-15 since 2028': 'Vesak Day' },
     announced: { '2027-03-09': '2027-03-10', '2027-05-16': '2027-05-17' },
   },
-  {
-    regions: ['SG', 'MY'],
-    source: VACANZA,
-    since: 2028,
-    until: 2030,
-    drop: /Deepavali/,
-    expect: each('Deepavali', '2028-11-15, 2029-11-05, 2030-10-26'),
-  },
-  { regions: ['SG', 'MY'], source: VACANZA, since: 2031, add: { 'hindu deepavali': 'Deepavali' } },
+  // Both libraries have 15 November for 2028, a lunar month after India's Diwali. The calendars stood the same way
+  // in 2009, when Singapore listed 15 November and then moved the holiday to 17 October, the day of this rule.
+  { regions: ['SG'], since: 2028, ...DEEPAVALI_BY_RULE },
+  { regions: ['MY'], since: 2027, ...DEEPAVALI_BY_RULE },
   { regions: ['SG'], source: VACANZA, since: 2027, substitutes: [{ to: 'next', on: ['sun'] }] },
   ...MALAYSIA,
   { regions: ['ID'], source: VACANZA, announced: { '2026-03-20': '2026-03-21', '2026-03-21': '2026-03-22' } },
+  { regions: ['ID'], source: FORECASTS, since: 2027, forecast: /Nyepi|Vesak/ },
   {
     regions: ['ID'],
     source: VACANZA,
