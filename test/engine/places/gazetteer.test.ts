@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { ISLANDS } from '../../../src/main/engine/places/islands.ts';
+import { requireNamedPlace } from '../../../src/main/engine/places/named-place.ts';
 import { currentZoneNames, zoneCityOf } from '../../../src/main/engine/places/zone-sites.ts';
 import { zoneCity } from '../../../src/main/engine/time/zones.ts';
 import { loadGazetteer } from '../../../src/main/host/city-list.ts';
@@ -68,4 +70,40 @@ test.each([
   ['bali', 'Asia/Makassar'],
 ])('%s leads to %s', (query, tz) => {
   expect(gazetteer.search(query, 6).map(({ location }) => location.tz)).toContain(tz);
+});
+
+test.each([
+  ['Maui', 'Pacific/Honolulu'],
+  ['Kauai, HI', 'Pacific/Honolulu'],
+  ['Long Island', 'America/New_York'],
+  ['Majorca', 'Europe/Madrid'],
+  ['Lanzarote', 'Atlantic/Canary'],
+  ['Java', 'Asia/Jakarta'],
+  ['Lodnon', 'Europe/London'],
+  ['Osol', 'Europe/Oslo'],
+  ['Pariss', 'Europe/Paris'],
+  ['Chicgo', 'America/Chicago'],
+  ['Johanesberg', 'Africa/Johannesburg'],
+])('%s is first found in %s', (query, tz) => {
+  expect(gazetteer.search(query, 1)[0].location.tz).toBe(tz);
+});
+
+test.each(['Vail', 'Aspen', 'Borneo', 'Kona', 'Hana', 'Taos'])(
+  '%s is not guessed to be a place far from it',
+  (name) => {
+    expect(() => requireNamedPlace(name, { saved: () => [], gazetteer: () => gazetteer })).toThrow(
+      'No place is called',
+    );
+  },
+);
+
+test('each island is found, within 300 km of its city in GeoNames', () => {
+  const far = ISLANDS.filter(([names, country, city]) => {
+    const { latitude, longitude } = gazetteer.read(names.split(', ')[0])?.place.location ?? {};
+    const near = gazetteer.read(`${city}, ${country}`)?.place.location;
+    const eastward = (longitude - near?.longitude) * Math.cos((latitude * Math.PI) / 180);
+    return !(111 * Math.hypot(latitude - near?.latitude, eastward) < 300);
+  });
+  expect(ISLANDS.length).toBeGreaterThan(20);
+  expect(far).toEqual([]);
 });

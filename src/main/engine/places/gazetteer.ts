@@ -1,4 +1,3 @@
-import { distance } from 'fastest-levenshtein';
 import { unlessRefused } from '../../util/errors.ts';
 import { foldName } from '../../util/names.ts';
 import type { HolidaySource } from '../meetings/days-off.ts';
@@ -7,6 +6,7 @@ import { zoneNames } from '../time/zone-rules.ts';
 import { BundledZone, lookUpZone, fixedZone, parseOffsetMinutes, zoneCity } from '../time/zones.ts';
 import type { Area } from './area.ts';
 import type { FoundPlace, PlaceReading } from './found-place.ts';
+import { misspeltPlaces } from './misspelling.ts';
 import { PlaceIndex, placeKey, zonePlace, type Meaning, type RegionList } from './place-index.ts';
 import { contains, isRegionKind, keepsSameTime, weighPlaceText, type Weighed } from './place-text.ts';
 import type { Location } from './place.ts';
@@ -16,8 +16,8 @@ import { hasOffset } from './zone-sites.ts';
 const DOMINANCE = 20;
 /** A region's name is a guess if another of its zones has this share of the first one's people. */
 const MIN_ZONE_SHARE = 0.01;
-/** Misspellings are looked for only among the names of places of this size. */
-const WELL_KNOWN_WEIGHT = 150_000;
+/** From this length on, a whole word of a name counts as much as its start: Java is West Java, and not Javanrud. */
+const MIN_WHOLE_WORD = 4;
 const MAX_TEXT_LENGTH = 200;
 
 const OFFSET = /(?:\b(?:UTC|GMT)\s?|(?<![\w/-]))[+−–±-]\s?\d{1,2}(?:[:.h]?\d\d?)?(?![\w:])/i;
@@ -111,7 +111,7 @@ export class Gazetteer {
       isDoubtful && exact.length > 0
         ? [...this.#inBegunRegion(key), ...exact]
         : [...exact, ...this.#begunWith(key), ...this.#inBegunRegion(key)];
-    if (places.length === 0) places = this.#misspelt(key);
+    if (places.length === 0) places = misspeltPlaces(this.#index, key);
     const found: FoundPlace[] = [];
     for (const place of places) {
       if (found.length === limit) break;
@@ -207,8 +207,9 @@ export class Gazetteer {
     const laterWord = ` ${key}`;
     const matches: { place: FoundPlace; score: number }[] = [];
     for (const [name, meanings] of this.#index.byName) {
-      const share = name.startsWith(key) ? 1 : name.includes(laterWord) ? 0.01 : 0;
-      if (share === 0) continue;
+      const isStart = name.startsWith(key);
+      if (!isStart && !name.includes(laterWord)) continue;
+      const share = isStart || (key.length >= MIN_WHOLE_WORD && name.endsWith(laterWord)) ? 1 : 0.01;
       for (const meaning of meanings) matches.push({ place: meaning.place, score: share * typeaheadWeight(meaning) });
     }
     const begun = `|${key}`;
@@ -231,26 +232,5 @@ export class Gazetteer {
       if (places.length > 0) return places.sort((a, b) => b.weight - a.weight);
     }
     return [];
-  }
-
-  #misspelt(key: string): FoundPlace[] {
-    const maxEdits = Math.min(2, Math.floor(key.length / 4));
-    const swaps = Array.from(
-      key.slice(1),
-      (letter, at) => key.slice(0, at) + letter + key.charAt(at) + key.slice(at + 2),
-    );
-    const near: { place: FoundPlace; edits: number }[] = [];
-    for (const [name, meanings] of /\d/.test(key) ? [] : this.#index.byName) {
-      if (Math.abs(name.length - key.length) > maxEdits || name[0] !== key[0]) continue;
-      // Two neighbouring letters that are swapped count as one slip, though they take two edits.
-      const edits = swaps.includes(name) ? 1 : distance(key, name);
-      if (edits <= maxEdits)
-        near.push(
-          ...meanings
-            .filter(({ place, via }) => via === 'name' && place.weight >= WELL_KNOWN_WEIGHT)
-            .map(({ place }) => ({ place, edits })),
-        );
-    }
-    return near.sort((a, b) => a.edits - b.edits || b.place.weight - a.place.weight).map(({ place }) => place);
   }
 }

@@ -2,7 +2,7 @@
 import { InputError, quote, unlessRefused } from '../../util/errors.ts';
 import { foldName, nameKey } from '../../util/names.ts';
 import { bodyName, findWorld } from '../bodies/catalog.ts';
-import type { FoundPlace, PlaceReading } from './found-place.ts';
+import { fullName, type FoundPlace, type PlaceReading } from './found-place.ts';
 import { Gazetteer } from './gazetteer.ts';
 import { keepsSameTime } from './place-text.ts';
 import type { LabelledLocation } from './place.ts';
@@ -56,14 +56,19 @@ export function readNamedPlace(text: string, { saved, gazetteer }: KnownPlaces):
   return worded && !(reading && gazetteer().isPlainName(text)) ? worded : reading;
 }
 
+/** A name that only starts like that of a smaller city is likelier a town that the list lacks: Aspen is not Aspen Hill. */
+const MIN_GUESSED_CITY = 300_000;
+
 /** Reads a name as `readNamedPlace` does, and failing that guesses from its start or its spelling. */
 export function requireNamedPlace(text: string, known: KnownPlaces): PlaceReading {
   const reading = readNamedPlace(text, known);
   if (reading) return reading;
   const [place, ...others] = known.gazetteer().search(text, 4);
-  if (place) return { place, others: others.filter((other) => !keepsSameTime(other, place)), isGuess: true };
+  if (place && (place.kind !== 'city' || place.weight >= MIN_GUESSED_CITY))
+    return { place, others: others.filter((other) => !keepsSameTime(other, place)), isGuess: true };
+  const hint = place ? ` Did you mean ${fullName(place)}?` : '';
   throw new InputError(
     'unknown_place',
-    `No place is called ${quote(text)}. Try a larger city nearby, or a zone such as UTC+5:45.`,
+    `No place is called ${quote(text)}.${hint} Try a larger city nearby, or a zone such as UTC+5:45.`,
   );
 }

@@ -4,6 +4,7 @@ import { foldName } from '../../util/names.ts';
 import { findZone, zoneCity } from '../time/zones.ts';
 import type { Area } from './area.ts';
 import type { FoundPlace } from './found-place.ts';
+import { ISLANDS } from './islands.ts';
 import { landmarks } from './landmarks.ts';
 import { CITY_NICKNAMES, COUNTRY_NICKNAMES } from './nicknames.ts';
 import type { Location } from './place.ts';
@@ -64,6 +65,8 @@ const RANKS = {
   alpha3: 2e9,
   smallTown: 1e5,
 };
+/** An island beats a town of its name, and is still too small to be taken for a place in the middle of a sentence. */
+const ISLAND_WEIGHT = 49_000;
 /** More people mean the country by these codes than the US state. */
 const RATHER_COUNTRIES = ['DE', 'IN'];
 /** A state's postal code stands alone only in these countries. Elsewhere it follows a city. */
@@ -143,6 +146,7 @@ export class PlaceIndex {
   constructor(cityList: string, regions: RegionList) {
     this.#addLandmarks();
     this.#addCities(cityList);
+    this.#addIslands();
     this.#addCountries(regions.countries);
     this.#addStates(regions.states);
     this.#addZones(regions.zoneNames);
@@ -201,6 +205,17 @@ export class PlaceIndex {
     }
     for (const [nicknames, place] of nicknamed)
       for (const name of nicknames.split(', ')) this.#add(name, place, RANKS.nickname);
+  }
+
+  #addIslands(): void {
+    for (const [names, country, city, latitude, longitude] of ISLANDS) {
+      const near = this.byName.get(placeKey(city))?.find(({ place }) => place.area?.country === country)?.place;
+      if (!near) continue;
+      const [label = '', ...others] = names.split(', ');
+      const row = [label, near.area?.province, '', country, near.location.tz, latitude, longitude].join('\t');
+      const place = new City(label, ISLAND_WEIGHT, row);
+      for (const name of [label, ...others]) this.#add(name, place, ISLAND_WEIGHT);
+    }
   }
 
   #addCountries(countries: RegionList['countries']): void {

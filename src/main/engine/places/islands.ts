@@ -1,0 +1,31 @@
+// Islands that people name as they would a city, and that are neither a city nor a province in the lists.
+
+/** Each takes its zone and province from a listed city. The coordinates are model-written, and those of its middle. */
+export const ISLANDS: readonly [names: string, country: string, city: string, latitude: number, longitude: number][] = [
+  ['Maui', 'US', 'Kahului', 20.8, -156.3],
+  ['Molokai', 'US', 'Kahului', 21.1, -157],
+  ['Lanai', 'US', 'Kahului', 20.8, -156.9],
+  ['Oahu', 'US', 'Honolulu', 21.5, -158],
+  ['Kauai', 'US', 'Honolulu', 22.1, -159.5],
+  ['Big Island, Hawaii Island', 'US', 'Hilo', 19.6, -155.5],
+  ['Long Island', 'US', 'Hempstead', 40.8, -73.2],
+  ['Nantucket', 'US', 'New Bedford', 41.3, -70.1],
+  ["Martha's Vineyard", 'US', 'New Bedford', 41.4, -70.6],
+  ['Vancouver Island', 'CA', 'Nanaimo', 49.6, -125.5],
+  ['Mallorca, Majorca', 'ES', 'Manacor', 39.6, 3],
+  ['Menorca, Minorca', 'ES', 'Ciutadella', 40, 4.1],
+  ['Gran Canaria', 'ES', 'Telde', 28, -15.6],
+  ['Lanzarote', 'ES', 'Arrecife', 29, -13.6],
+  ['Fuerteventura', 'ES', 'Puerto del Rosario', 28.4, -14],
+  ['Capri', 'IT', 'Naples', 40.6, 14.2],
+  ['Rhodes', 'GR', 'Ródos', 36.2, 28],
+  ['Santorini', 'GR', 'Kos', 36.4, 25.4],
+  ['Mykonos', 'GR', 'Kos', 37.4, 25.4],
+  ['Isle of Skye', 'GB', 'Inverness', 57.3, -6.2],
+  ['Lombok', 'ID', 'Mataram', -8.6, 116.3],
+  ['Koh Samui, Samui', 'TH', 'Surat Thani', 9.5, 100],
+  ['Honshu', 'JP', 'Nagano', 36, 138],
+  ['Kyushu', 'JP', 'Kumamoto', 32.7, 131],
+  ['Shikoku', 'JP', 'Matsuyama', 33.8, 133.5],
+  ['Bora Bora', 'PF', 'Papeete', -16.5, -151.7],
+];
