@@ -25,7 +25,9 @@ function otherCost(character: string): number {
 }
 
 const caseCost = (word: string): number => BREAK_COST * count(word, /\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}/gu);
-const mixCost = (word: string): number => BREAK_COST * count(word, /[a-z](?=[^\P{L}a-z])|[^\P{L}a-z](?=[a-z])/giu);
+/** With the `i` flag the Greek iota would match `\P{L}`, because a combining mark folds to it. */
+const SCRIPT_CHANGE = /[a-zA-Z](?=[^\P{L}a-zA-Z])|[^\P{L}a-zA-Z](?=[a-zA-Z])/gu;
+const mixCost = (word: string): number => BREAK_COST * count(word, SCRIPT_CHANGE);
 
 /** Each alphabet lists one language's accented letters. A word should keep to one of them. */
 function latin(alphabets: string): Pricing {

@@ -114,6 +114,8 @@ describe('legacy code pages', () => {
     ['euc-kr', '당직자', 'b4e7c1f7c0da'],
     ['euc-kr', '고객 지원', 'b0edb0b420c1f6bff8'],
     ['windows-1252', 'Équipe de Genève', 'c971756970652064652047656ee87665'],
+    ['windows-1252', 'Pérou Équipe été', '50e9726f7520c9717569706520e974e9'],
+    ['windows-1252', 'Opérations', '4f70e9726174696f6e73'],
     ['windows-1252', 'Direção', '44697265e7e36f'],
     ['windows-1250', 'Dział obsługi', '447a6961b3206f6273b3756769'],
     ['windows-1255', 'תמיכה', 'faeee9ebe4'],
