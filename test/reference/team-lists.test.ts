@@ -31,4 +31,15 @@ withReference('team lists in the shapes that people bring', () => {
       expect.soft(reply.locations, file).toMatchObject(zones);
     }
   });
+
+  test('lists with quirks give every label that is to be added, and no other', async () => {
+    const { call } = startService({ now: '2026-01-15T12:00Z' });
+    const { cases } = reference('team-list-quirks/expected.json');
+    expect(cases.length).toBeGreaterThanOrEqual(7);
+    for (const { file, right } of cases) {
+      const base64 = readFileSync(referencePath(`team-list-quirks/${file}`), 'base64');
+      const { locations } = await call('import_locations', { base64, dryRun: true });
+      expect.soft(locations.map(({ label, tz }) => [label, tz]).sort(), file).toEqual(Object.entries(right).sort());
+    }
+  });
 });

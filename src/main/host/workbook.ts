@@ -3,8 +3,10 @@ import { unzipSync, zipSync, type Unzipped } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { DAY_MS, SECOND_MS } from '../../shared/units.ts';
 import { formatHourMinute, wallClock } from '../../shared/wall-clock.ts';
-import { gridToTable, MAX_LINES, unreadable, type Table } from '../engine/import/table.ts';
+import { gridToTable } from '../engine/import/grid.ts';
+import { MAX_LINES, unreadable, type Table } from '../engine/import/table.ts';
 import { InputError } from '../util/errors.ts';
+import { columnNumber, fillMergedCells, sheetLayouts } from './sheet-layout.ts';
 
 const MAX_UNZIPPED_MEBIBYTES = 40;
 const MAX_PARTS = 1000;
@@ -35,8 +37,7 @@ function requireFewCells(parts: Unzipped): void {
     const references = /<(?:\w+:)?(?:row|c)\s(?:[^<>]*?\s)?r=["']([A-Z]*)(\d+)["'][^<>]*?(\/?)>/g;
     for (const [, letters = '', row, isEmpty] of Buffer.from(part).toString('latin1').matchAll(references)) {
       rows = Math.max(rows, Number(row));
-      const column = [...letters].reduce((total, letter) => total * 26 + letter.charCodeAt(0) - 64, 0);
-      if (!isEmpty) columns = Math.max(columns, column);
+      if (!isEmpty) columns = Math.max(columns, columnNumber(letters));
     }
     cells += rows * columns;
   }
@@ -62,11 +63,15 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Table[]> {
     requireFewCells(parts);
     // The library unzips without a limit, so it gets only the parts that were checked, and those uncompressed.
     const sheets = await readXlsxFile(zipSync(parts, { level: 0 }).slice().buffer);
-    return sheets.map(({ sheet, data }) => {
-      const grid = data.slice(0, MAX_LINES).map((values, index) => ({ row: index + 1, values: values.map(cellText) }));
+    const layouts = sheetLayouts(parts);
+    return sheets.map(({ sheet, data }, position) => {
+      const { isHidden, hiddenRows, merges = [] } = layouts[position] ?? {};
+      const cells = data.slice(0, MAX_LINES).map((values) => values.map(cellText));
+      fillMergedCells(cells, merges);
+      const grid = cells.map((values, index) => ({ row: index + 1, values, isHidden: hiddenRows?.has(index + 1) }));
       if (data.length > MAX_LINES && data.slice(MAX_LINES).some((values) => values.some((value) => value !== null)))
         throw unreadable(`The file has over ${MAX_LINES} lines.`);
-      return { ...gridToTable(grid), name: sheet };
+      return { ...gridToTable(grid), name: sheet, isHidden };
     });
   } catch (error) {
     if (error instanceof InputError) throw error;

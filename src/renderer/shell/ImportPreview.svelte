@@ -10,7 +10,7 @@
   import DataTable from '../ui/DataTable.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import ImportColumns, { type Meaning } from './ImportColumns.svelte';
-  import ImportQuestion, { type Choice, type Question } from './ImportQuestion.svelte';
+  import ImportQuestion, { rowName, type Choice, type Question, type RowAddress } from './ImportQuestion.svelte';
 
   type Reply = OutputOf<'import_locations'>;
 
@@ -24,27 +24,37 @@
   let encoding = $state<string>();
   let meanings = $state.raw(new Map<string, Meaning>());
   /** A settled row is no longer asked about, so its question is kept here, and the answer can be changed. */
-  let answers = $state.raw(new Map<number, { question: Question; choice: Choice }>());
+  let answers = $state.raw(new Map<string, { question: Question; choice: Choice }>());
 
   const input = $derived({
     base64,
     sheet,
     encoding,
     columnMeanings: [...meanings].map(([column, meaning]) => ({ column, meaning })),
-    rowPlaces: [...answers].map(([row, { choice }]) => ({ row, location: choice.location })),
+    rowPlaces: [...answers.values()].map(({ question: { row, list }, choice }) => ({
+      row,
+      list,
+      location: choice.location,
+    })),
   });
   const preview = new Query('import_locations', () => ({ ...input, dryRun: true }));
   const form = new Submission([]);
 
   const questions = $derived(
     [
-      ...(preview.value?.questions.filter(({ row }) => !answers.has(row)) ?? []),
+      ...(preview.value?.questions.filter((question) => !answers.has(rowName(question))) ?? []),
       ...[...answers.values()].map(({ question }) => question),
-    ].sort((a, b) => a.row - b.row),
+    ].sort((a, b) => (a.list ?? 1) - (b.list ?? 1) || a.row - b.row),
   );
-  const askedRows = $derived(new Set(questions.slice(0, MAX_LISTED).map(({ row }) => row)));
-  const isUnasked = ({ row }: { row: number }): boolean => !askedRows.has(row);
+  const askedRows = $derived(new Set(questions.slice(0, MAX_LISTED).map(rowName)));
+  const isUnasked = (address: RowAddress): boolean => !askedRows.has(rowName(address));
   const error = $derived(preview.error?.message ?? form.otherError);
+
+  function unusedColumns(columns: Reply['columns']): Reply['passedOver'] {
+    const names = columns.filter(({ meaning, sample }) => meaning === 'ignored' && sample).map(({ column }) => column);
+    const reason = `${names.length === 1 ? 'The column' : 'The columns'} ${names.join(', ')}.`;
+    return names.length > 0 ? [{ row: 1, reason, isOfFile: true }] : [];
+  }
 
   function chooseSheet(name: string | undefined): void {
     sheet = name;
@@ -80,8 +90,11 @@
     <section>
       <h3 class="warning small">{title}</h3>
       <ul class="small">
-        {#each list.slice(0, MAX_LISTED) as { row, reason }, index (index)}
-          <li><span class="muted">Row {row}:</span> {reason}</li>
+        {#each list.slice(0, MAX_LISTED) as remark, index (index)}
+          <li>
+            {#if !remark.isOfFile}<span class="muted">{rowName(remark)}:</span>{/if}
+            {remark.reason}
+          </li>
         {/each}
         {#if list.length > MAX_LISTED}<li class="muted">And {list.length - MAX_LISTED} more.</li>{/if}
       </ul>
@@ -137,21 +150,22 @@
   {#if questions.length > 0}
     <section class="stack">
       <h3 class="warning small">Which place is meant?</h3>
-      {#each questions.slice(0, MAX_LISTED) as question (question.row)}
-        {@const isOfRow = ({ row }: { row: number }): boolean => row === question.row}
+      {#each questions.slice(0, MAX_LISTED) as question (rowName(question))}
+        {@const isOfRow = (address: RowAddress): boolean => rowName(address) === rowName(question)}
         {@const isSkipped = skipped.some(isOfRow)}
         <ImportQuestion
           {question}
           reasons={[...skipped, ...warnings].filter(isOfRow).map(({ reason }) => reason)}
           {isSkipped}
-          taken={answers.get(question.row)?.choice ?? (isSkipped ? undefined : question.choices[0])}
-          onchoose={(choice) => (answers = new Map(answers).set(question.row, { question, choice }))}
+          taken={answers.get(rowName(question))?.choice ?? (isSkipped ? undefined : question.choices[0])}
+          onchoose={(choice) => (answers = new Map(answers).set(rowName(question), { question, choice }))}
         />
       {/each}
     </section>
   {/if}
   {@render remarks('Please check', warnings.filter(isUnasked))}
   {@render remarks('Skipped', skipped.filter(isUnasked))}
+  {@render remarks('Not read', [...unusedColumns(columns), ...preview.value.passedOver])}
   <div class="toolbar actions">
     {#if added > 0}
       <button class="primary" onclick={() => form.run(() => add(false))}>Add {plural(added, 'place')}</button>

@@ -3,6 +3,9 @@
 
   export type Question = OutputOf<'import_locations'>['questions'][number];
   export type Choice = Question['choices'][number];
+  export type RowAddress = Pick<Question, 'row' | 'list'>;
+
+  export const rowName = ({ row, list }: RowAddress): string => (list ? `Row ${row}, list ${list}` : `Row ${row}`);
 </script>
 
 <script lang="ts">
@@ -26,7 +29,7 @@
 
 <div class="small" role="group" aria-labelledby={id}>
   <p {id}>
-    <span class="muted">Row {question.row}:</span>
+    <span class="muted">{rowName(question)}:</span>
     {#if question.label}<strong>{question.label}.</strong>{/if}
     {reasons.map(brief).join(' ') || (taken && `${taken.label} is chosen.`)}
     {#if isSkipped && !taken}Choose one, or it is skipped.{/if}

@@ -4,8 +4,9 @@ import { LIMITS } from '../../app/limits.ts';
 import { resolveLocation } from '../../app/locations.ts';
 import { writeWithinQuota } from '../../app/quotas.ts';
 import { id, location, locationInput, savedLocation, shortText } from '../../app/schemas.ts';
-import { separateDuplicates, type Remark } from '../../engine/import/duplicates.ts';
+import { separateDuplicates } from '../../engine/import/duplicates.ts';
 import { MEANINGS } from '../../engine/import/meanings.ts';
+import { rowKey, type Remark } from '../../engine/import/table.ts';
 import type { TeamList } from '../../engine/import/team-list.ts';
 import { loadGazetteer } from '../../host/city-list.ts';
 import type { ListFile } from '../../host/list-file.ts';
@@ -58,9 +59,11 @@ function encodingWarnings({ guess }: ListFile, { rows }: TeamList): Remark[] {
 }
 
 const rowNumber = z.int32().describe('As a spreadsheet numbers it; in JSON and vCard files, from 1.');
+const listNumber = z.int32().min(1).optional().describe('Where lists stand side by side: which, from 1 at the left.');
 const remark = z
   .object({
     row: rowNumber,
+    list: listNumber,
     reason: z.string(),
     isOfFile: z.boolean().optional().describe('It holds for the whole file.'),
   })
@@ -72,14 +75,14 @@ const input = z.object({
   base64: z.string().optional().describe('Or its bytes: a workbook, or text in any usual encoding.'),
   dryRun: z.boolean().default(false).describe('Only say what would happen.'),
   encoding: shortText.optional().describe('The encoding of the bytes, such as windows-1251 or gbk. Default: a guess.'),
-  sheet: shortText.optional().describe("A workbook's sheet. Default: the longest list of people."),
+  sheet: shortText.optional().describe("A workbook's sheet. Default: the longest list of people that is not hidden."),
   columnMeanings: z
     .array(z.object({ column: shortText, meaning }).meta({ title: 'ColumnMeaning' }))
     .max(1000)
     .optional()
     .describe('What columns mean, by header. Even an empty list has the columns returned where none names a place.'),
   rowPlaces: z
-    .array(z.object({ row: rowNumber, location: locationInput }).meta({ title: 'RowPlace' }))
+    .array(z.object({ row: rowNumber, list: listNumber, location: locationInput }).meta({ title: 'RowPlace' }))
     .max(LIMITS.importedRows)
     .optional()
     .describe('Where rows are, in place of what their cells say.'),
@@ -92,6 +95,7 @@ const output = z.object({
     .describe('Those added; without ids in a dry run.'),
   skipped: z.array(remark),
   warnings: z.array(remark).describe('Rows that were added on a reading that should be checked.'),
+  passedOver: z.array(remark).describe('What else was not read, besides skipped rows and ignored columns.'),
   ignoredColumns: z.array(z.string()),
   columns: z
     .array(z.object({ column: z.string(), meaning, sample: z.string() }).meta({ title: 'ImportedColumn' }))
@@ -101,6 +105,7 @@ const output = z.object({
       z
         .object({
           row: rowNumber,
+          list: listNumber,
           label: z.string().optional(),
           choices: z.array(z.object({ label: z.string(), region: z.string(), location }).meta({ title: 'RowChoice' })),
         })
@@ -125,13 +130,11 @@ export const importLocations = defineAction({
   isHeavy: ({ text, base64 = '' }) => (text ?? base64).length > HEAVY_SHEET_LENGTH || ZIP_START.test(base64),
   async run(given, { store, nowMs }) {
     const content = givenFile(given);
-    const rowPlaces = new Map(
-      given.rowPlaces?.map(({ row, location: place }, index) =>
-        inField(`rowPlaces[${index}].location`, () => {
-          // The schema leaves a saved location's id behind.
-          return [row, location.parse(normalizeLocation(resolveLocation(store, place)))] as const;
-        }),
-      ),
+    const rowPlaces = (given.rowPlaces ?? []).map(({ location: place, ...address }, index) =>
+      inField(`rowPlaces[${index}].location`, () => {
+        // The schema leaves a saved location's id behind.
+        return { ...address, location: location.parse(normalizeLocation(resolveLocation(store, place))) };
+      }),
     );
     const [{ readListFile }, { readTeamList }] = await Promise.all([
       import('../../host/list-file.ts'),
@@ -171,8 +174,9 @@ export const importLocations = defineAction({
         ...[...encodingWarnings(file, list), ...list.notes].map((note) => ({ ...note, isOfFile: true })),
         ...warnings,
       ],
+      passedOver: list.passedOver,
       ignoredColumns: columns
-        .filter(({ header, meaning: meant }) => meant === 'ignored' && header !== 'type' && header !== 'id')
+        .filter(({ header, meaning: meant }) => meant === 'ignored' && !(list.isExport && /^(?:type|id)$/.test(header)))
         .map(({ header }) => header),
       columns: columns.map(({ header, meaning: meant, samples: [sample = ''] }) => ({
         column: header,
@@ -180,7 +184,7 @@ export const importLocations = defineAction({
         sample: sample.slice(0, MAX_SAMPLE_LENGTH),
       })),
       questions: list.questions
-        .filter(({ row }) => !repeatedRows.has(row))
+        .filter((question) => !repeatedRows.has(rowKey(question)))
         .map(({ places, ...question }) => ({
           ...question,
           choices: places.map(({ label, region, location: place }) => ({ label, region, location: place })),

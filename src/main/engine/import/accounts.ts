@@ -41,7 +41,6 @@ export function reasonToSkip(cells: readonly Cell[], label: string | undefined, 
   const who = label ?? 'It';
   // Slack does not mark its own bot as one.
   if (nameKey(who) === 'slackbot') return `${who} is a bot.`;
-  if (/^(?:grand |sub)?totals?\b[\s:\d]*$/i.test(who)) return 'It is a row of totals.';
   for (const cell of cells) {
     const { meaning, header, text } = cell;
     const because = `${header} is ${quote(text)}`;

@@ -6,6 +6,7 @@ import type { Gazetteer } from '../places/gazetteer.ts';
 import { isStatusWord } from './accounts.ts';
 import { readHeader, type Header } from './headers.ts';
 import { isNameMeaning, isPlaceMeaning, type Meaning } from './meanings.ts';
+import { salesRegionsAmong } from './sales-regions.ts';
 import { tidy, type Table, type TableRow } from './table.ts';
 
 export interface Column extends Header {
@@ -14,6 +15,8 @@ export interface Column extends Header {
   readonly index: number;
   /** These are the column's first few values that are not blank. */
   readonly samples: readonly string[];
+  /** These values name a part of the world, whatever the header says. */
+  readonly salesRegions?: ReadonlySet<string>;
 }
 
 export interface Cell extends Header {
@@ -157,17 +160,23 @@ function withChosenMeanings(columns: readonly Column[], chosen: readonly ColumnM
 export function cellsOf(columns: readonly Column[], { values }: TableRow): Cell[] {
   return columns
     .filter(({ meaning, index }) => meaning !== 'ignored' && values[index])
-    .map(({ meaning, header, rank, site, index }) => {
+    .map(({ meaning, header, rank, site, index, salesRegions }) => {
       const text = unguardCell(tidy(values[index] ?? '')).replace(
         / ?\n[\n ]*/g,
         /^(?:address|city|daysOff)$/.test(meaning) ? ', ' : ' ',
       );
-      return { meaning, header, rank, site, text };
+      return { meaning: salesRegions?.has(text) ? 'region' : meaning, header, rank, site, text };
     })
     .filter(({ meaning, text }) =>
       meaning === 'label' || (meaning === 'holidays' && /^none$/i.test(text)) ? text !== '' : !BLANK.test(text),
     )
     .sort((a, b) => a.rank - b.rank);
+}
+
+function withSalesRegions(column: Column, rows: readonly TableRow[]): Column {
+  if (!/^(?:city|address|country|zone)$/.test(column.meaning)) return column;
+  const texts = rows.map(({ values }) => tidy(values[column.index] ?? '')).filter((text) => !BLANK.test(text));
+  return { ...column, salesRegions: salesRegionsAmong(new Set(texts), column.meaning === 'country') };
 }
 
 export function layOut(table: Table, chosen: readonly ColumnMeaning[], gazetteer: Gazetteer): Layout {
@@ -183,7 +192,7 @@ export function layOut(table: Table, chosen: readonly ColumnMeaning[], gazetteer
   );
   const isPlaceChosen = chosen.some(({ meaning }) => isPlaceMeaning(meaning));
   return {
-    columns: withChosenMeanings(needed, chosen),
+    columns: withChosenMeanings(needed, chosen).map((column) => withSalesRegions(column, layout.rows)),
     rows: layout.rows,
     note: isPlaceChosen ? undefined : layout.note,
   };

@@ -1,6 +1,8 @@
 // CSV, and its kin with tabs, semicolons or bars.
 import { parse } from 'csv-parse/sync';
-import { gridToTable, HEADER_WITHIN_ROWS, headerScore, MAX_LINES, unreadable, type Table } from './table.ts';
+import { gridToTable, HEADER_WITHIN_ROWS } from './grid.ts';
+import { headerScore } from './header-rows.ts';
+import { MAX_LINES, unreadable, type Table } from './table.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const HEADER_WITHIN_CHARACTERS = 32_768;

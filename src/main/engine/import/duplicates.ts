@@ -1,13 +1,9 @@
 // Tells the rows that are new from those that are saved already, or stand twice.
 import type { LabelledLocation } from '../places/place.ts';
-
-export interface Remark {
-  row: number;
-  reason: string;
-}
+import { rowKey, type Remark, type RowAddress } from './table.ts';
 
 /** A row that could not be read, or its location. */
-export type Outcome = Remark | { row: number; location: LabelledLocation; warnings: string[] };
+export type Outcome = Remark | (RowAddress & { location: LabelledLocation; warnings: string[] });
 
 /** One name at one place is one location, whatever its hours. */
 function identity({ label, tz, planet, mission, tzOffset = 0, longitude = 0 }: LabelledLocation): string {
@@ -24,7 +20,7 @@ function isSameSite(a: LabelledLocation, b: LabelledLocation): boolean {
 export function separateDuplicates(
   outcomes: readonly Outcome[],
   saved: readonly LabelledLocation[],
-): { fresh: LabelledLocation[]; skipped: Remark[]; warnings: Remark[]; repeatedRows: Set<number> } {
+): { fresh: LabelledLocation[]; skipped: Remark[]; warnings: Remark[]; repeatedRows: Set<string> } {
   const known = saved.map((location) => ({ location, key: identity(location), where: 'saved' }));
   const result: ReturnType<typeof separateDuplicates> = {
     fresh: [],
@@ -37,17 +33,17 @@ export function separateDuplicates(
       result.skipped.push(outcome);
       continue;
     }
-    const { row, location, warnings } = outcome;
+    const { location, warnings, ...address } = outcome;
     const key = identity(location);
     const where = known.find((other) => other.key === key && isSameSite(other.location, location))?.where;
     if (where !== undefined) {
-      result.skipped.push({ row, reason: `${location.label} is ${where} already.` });
-      result.repeatedRows.add(row);
+      result.skipped.push({ ...address, reason: `${location.label} is ${where} already.` });
+      result.repeatedRows.add(rowKey(address));
       continue;
     }
-    known.push({ location, key, where: `in row ${row}` });
+    known.push({ location, key, where: `in row ${address.row}` });
     result.fresh.push(location);
-    result.warnings.push(...warnings.map((reason) => ({ row, reason })));
+    result.warnings.push(...warnings.map((reason) => ({ ...address, reason })));
   }
   return result;
 }

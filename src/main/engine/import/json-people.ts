@@ -2,9 +2,11 @@
 import { isRecord } from '../../../shared/records.ts';
 import { JSON_LIMITS, tryParseJson } from '../../util/json.ts';
 import { memoize } from '../../util/memo.ts';
+import { gridToTable } from './grid.ts';
+import { headerScore } from './header-rows.ts';
 import { headerWords, isForeignKey, readHeader } from './headers.ts';
 import { isNameMeaning, isPlaceMeaning, type Meaning } from './meanings.ts';
-import { gridToTable, headerScore, MAX_COLUMNS, MAX_LINES, recordsToTable, unreadable, type Table } from './table.ts';
+import { MAX_COLUMNS, MAX_LINES, quoteFew, recordsToTable, unreadable, type Table } from './table.ts';
 
 type Fields = Map<string, string>;
 type JsonObject = Record<string, unknown>;
@@ -181,7 +183,8 @@ export function readJsonPeople(text: string): Table {
     Object.keys(json).some((key) => REPORTS_KEY.test(lastWord(key))) &&
     finder.has(flatten(json, '', new Map()), isPlaceMeaning);
   finder.walk(isChart ? [json] : json, '', '', new Map(), 0);
-  const entries = bestCollections(finder).flatMap((collection) => collection.entries);
+  const best = bestCollections(finder);
+  const entries = best.flatMap((collection) => collection.entries);
   const hasPlaces = entries.some(({ fields }) => finder.has(fields, isPlaceMeaning));
 
   const [grid] = finder.grids;
@@ -203,5 +206,12 @@ export function readJsonPeople(text: string): Table {
     }
   }
   entries.sort((a, b) => a.position - b.position);
-  return recordsToTable(entries.map(({ fields }) => fields ?? 'It is not an object.'));
+  const table = recordsToTable(entries.map(({ fields }) => fields ?? 'It is not an object.'));
+  // A list inside a person is among that person's columns, and one around people may lend them its place.
+  const isApart = ({ path }: Collection): boolean =>
+    best.every((other) => !`${path}.`.startsWith(`${other.path}.`) && !other.path.startsWith(`${path}.`));
+  const others = [...finder.collections.values()].filter(isApart).map(({ key }) => key);
+  const passedOver =
+    others.length > 0 ? [{ row: 1, reason: `The lists under ${quoteFew(others)} are not read.`, isOfFile: true }] : [];
+  return { ...table, passedOver: [...(table.passedOver ?? []), ...passedOver] };
 }

@@ -1,5 +1,6 @@
 // The pipe tables of GitHub's Markdown. A row's number is that of its line.
-import { gridToTable, MAX_LINES, tidy, unreadable, type Table, type TableRow } from './table.ts';
+import { gridToTable } from './grid.ts';
+import { MAX_LINES, tidy, unreadable, type Table, type TableRow } from './table.ts';
 
 const isRule = (line = ''): boolean => line.includes('|') && line.includes('-') && /^[\s|:+=-]+$/.test(line);
 

@@ -8,6 +8,7 @@ import type { Location } from '../places/place.ts';
 import { findZone, lookUpZone } from '../time/zones.ts';
 import type { Cell } from './columns.ts';
 import { withOffsetSpelledOut } from './offsets.ts';
+import { mayBeSalesRegion } from './sales-regions.ts';
 import { distinctTimes, DOMINANCE, firstOf, isNowhere, narrowed, type Site, type SiteReader } from './sites.ts';
 
 export interface RowContext {
@@ -153,7 +154,7 @@ function refuseUnknown(cells: readonly Cell[], { reader, offer }: RowContext): n
     .find(Boolean);
   if (!cell) throw new InputError('missing_field', 'It has no time zone, city or planet.');
   const { text } = cell;
-  if (isNowhere(text))
+  if (isNowhere(text) || (cell.meaning === 'region' && mayBeSalesRegion(text)))
     throw new InputError('unknown_place', `${quote(text)} does not say where it is. Give a city or a time zone.`);
   const near = reader.suggest(text.split('/').at(-1) ?? '');
   offer(near);

@@ -5,6 +5,7 @@ import type { FoundPlace, PlaceReading } from '../places/found-place.ts';
 import type { Gazetteer } from '../places/gazetteer.ts';
 import { isRegionKind, keepsSameTime } from '../places/place-text.ts';
 import type { Cell } from './columns.ts';
+import { mayBeSalesRegion } from './sales-regions.ts';
 
 /** A site is one reading of some of a row's cells. */
 export interface Site {
@@ -23,15 +24,14 @@ export interface Site {
 export const DOMINANCE = 20;
 /** A city of this size is meant even beside another country, which is then likely to be the employer's. */
 const LARGE_CITY = 300_000;
-/** Companies divide the world like this. Some of the words are also countries' codes, or provinces somewhere. */
-const SALES_REGION = /^(?:na|sa|eu|me|am|ap|amer|americas?|central|(?:north|south)? ?(?:east|west)?(?:ern)?)$/;
 /** These say how somebody works, and not where. */
 const NOWHERE =
-  /^(?:(?:fully|remote|hybrid|on ?site|home|office|hq|head ?quarters|head|main|global|worldwide|anywhere|virtual|field|mobile|distributed|corporate|other|various|wfh|work from home|emea|apac|amer|latam|anz|europe|asia|africa|(?:north |south |latin )?americas?)(?: |$))+$/;
+  /^(?:(?:fully|remote|hybrid|on ?site|home|office|hq|head ?quarters|head|main|global|worldwide|anywhere|virtual|field|mobile|distributed|corporate|other|various|wfh|work from home|na|noram|emea|apac|apj|amer|latam|anz|europe|asia|africa|(?:north |south |latin )?americas?)(?: |$))+$/;
 const POSTAL_CODE =
   /\b\d{4} ?[A-Z]{2}\b(?= \p{L})|\b[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z][A-Z\d]\b|〒?\b(?:[A-Z]{1,2}-)?\d{2,}(?:[ -]\d+)?\b/gu;
 /** American addresses give these as states, and the city list as countries. */
 const US_TERRITORY = /^(?:PR|GU|VI|AS|MP|Puerto Rico|Guam|American Samoa)$/i;
+const BESIDE_NA = /^NA\s*[-–,/:]\s*|\s*[-–,/(]\s*NA\)?$/;
 const MAX_WORDS = 12;
 /** A word that is not known takes milliseconds to look for, and a wrong column may hold thousands. */
 const MAX_SEARCHES = 1500;
@@ -135,8 +135,10 @@ export class SiteReader {
   }
 
   /** Reads a cell that should name a city, but may hold an office's name, an address or a country. */
-  #readPlace({ meaning, header, text }: Cell): Site | undefined {
-    if (isNowhere(text)) return undefined;
+  #readPlace({ meaning, header, text: typed }: Cell): Site | undefined {
+    if (isNowhere(typed)) return undefined;
+    // Windhoek lies in NA, and Chicago only in the sales region.
+    const text = this.read(typed)?.isPartial === false ? typed : typed.replace(BESIDE_NA, '');
     const plain = meaning === 'address' ? undefined : this.read(text);
     // Under the header City, Washington is not the state.
     if (plain && firstOf(plain).kind === 'state' && /city|town|locality/i.test(header)) {
@@ -155,7 +157,8 @@ export class SiteReader {
 
   /** In a column of countries CA is Canada, and in one of states it is California. */
   #readRegion(text: string, kind: 'country' | 'state', within?: Site): Site | undefined {
-    const site = isNowhere(text) ? undefined : this.read(text.length <= 3 ? text.toUpperCase() : text);
+    const isCode = kind === 'country' && text.length === 2;
+    const site = isNowhere(text) && !isCode ? undefined : this.read(text.length <= 3 ? text.toUpperCase() : text);
     const regions =
       site && narrowed(site, (place) => isRegionKind(place) && (!within || isInside(place, firstOf(within))));
     // Singapore and Hong Kong are read as cities.
@@ -177,7 +180,7 @@ export class SiteReader {
     const country = territory === undefined ? stated : this.#readRegion(territory, 'country');
     const regionTexts = textsOf('region');
     const regions = regionTexts
-      .filter((text) => !SALES_REGION.test(foldName(text)))
+      .filter((text) => !mayBeSalesRegion(text))
       .flatMap((text) => this.#readRegion(text, country ? 'state' : 'country', country) ?? []);
     const state =
       stateTexts.map((text) => this.#readRegion(text, 'state', country)).find(Boolean) ??
@@ -214,6 +217,18 @@ export class SiteReader {
       return [{ ...stray, conflict: { text: region.text, place: firstOf(region) } }, region];
     // With its state given, a small town that is not in the list is likelier than a mistake.
     return [keepsSameTime(city, firstOf(region)) ? region : { ...region, conflict: { text: stray.text, place: city } }];
+  }
+
+  /** Tells whether a cell of a place says nothing that can be placed. */
+  isUnknown(cell: Cell): boolean {
+    const { meaning, text } = cell;
+    if (meaning === 'city' || meaning === 'address') return !this.#readPlace(cell);
+    if (meaning === 'region' && mayBeSalesRegion(text)) return true;
+    return (
+      (meaning === 'country' || meaning === 'state' || meaning === 'region') &&
+      !this.#readRegion(text, meaning === 'state' ? 'state' : 'country') &&
+      !this.gazetteer.isRegion(text)
+    );
   }
 
   /** Returns every site that a row names. Work comes before home, unless home tells where in a region it is. */

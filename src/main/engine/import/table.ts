@@ -1,13 +1,23 @@
 // What every format is read into: named columns, and numbered rows of text.
-import { InputError } from '../../util/errors.ts';
+import { InputError, quote } from '../../util/errors.ts';
 import { readHeader } from './headers.ts';
-import { isPlaceMeaning } from './meanings.ts';
 
-export interface TableRow {
+export interface RowAddress {
   /** A row is numbered as in a spreadsheet. In JSON and vCard files it is the person's position, from 1. */
   readonly row: number;
+  /** Where lists stand side by side, they are counted from the left, from 1. */
+  readonly list?: number;
+}
+
+export interface Remark extends RowAddress {
+  readonly reason: string;
+  readonly isOfFile?: boolean;
+}
+
+export interface TableRow extends RowAddress {
   readonly values: readonly string[];
   readonly problem?: string;
+  readonly isHidden?: boolean;
 }
 
 export interface Table {
@@ -17,9 +27,27 @@ export interface Table {
   readonly rows: readonly TableRow[];
   /** This is the number of the row that was taken for the header, though nothing in it is known as one. */
   readonly doubtfulHeaderRow?: number;
+  readonly isHidden?: boolean;
+  /** These tell of what the file holds outside the headers and the rows. */
+  readonly passedOver?: readonly Remark[];
+  /** These tell how a layout was understood. */
+  readonly notes?: readonly string[];
 }
 
-export const HEADER_WITHIN_ROWS = 30;
+export const rowKey = ({ row, list = 1 }: RowAddress): string => `${list} ${row}`;
+
+const MAX_QUOTED = 5;
+
+export function quoteFew(texts: readonly string[]): string {
+  const more = texts.length > MAX_QUOTED ? ` and ${texts.length - MAX_QUOTED} more` : '';
+  return (
+    texts
+      .slice(0, MAX_QUOTED)
+      .map((text) => quote(text))
+      .join(', ') + more
+  );
+}
+
 export const MAX_COLUMNS = 1000;
 /** This allows for the empty rows that a spreadsheet may leave under a list. */
 export const MAX_LINES = 70_000;
@@ -40,45 +68,8 @@ export function tidy(cell: string): string {
     .normalize();
 }
 
-/** The more headers are known the better, and a row with one that names a place beats any without. */
-export function headerScore(values: readonly string[]): number {
-  const known = values.slice(0, MAX_COLUMNS).flatMap((value) => readHeader(value) ?? []);
-  const score = known.reduce((total, { isLoose }) => total + (isLoose ? 0.5 : 1), 0);
-  // A title such as "Staff by location" stands alone in its row.
-  const isTitle = known.every(({ isLoose }) => isLoose) && values.filter((value) => value.trim()).length < 2;
-  if (isTitle) return 0;
-  return score + (known.some(({ meaning }) => isPlaceMeaning(meaning)) ? MAX_COLUMNS : 0);
-}
-
-function requireFewColumns(count: number): void {
+export function requireFewColumns(count: number): void {
   if (count > MAX_COLUMNS) throw unreadable(`The file has over ${MAX_COLUMNS} columns.`);
-}
-
-/** Finds the header among a grid's first rows. `overflow` is the problem of a row that is longer than the header. */
-export function gridToTable(grid: readonly TableRow[], overflow?: string): Table {
-  // A row of nothing but dashes is a rule, as terminals draw them.
-  const filled = grid.filter(({ values }) => values.some((value) => /[^\s=+-]/.test(value)));
-  const top = filled.slice(0, HEADER_WITHIN_ROWS);
-  const scores = top.map(({ values }) => headerScore(values));
-  const widths = top.map(({ values }) => values.filter((value) => value.trim() !== '').length);
-  const isKnown = Math.max(...scores) > 0;
-  const index = isKnown
-    ? scores.indexOf(Math.max(...scores))
-    : Math.max(
-        0,
-        widths.findIndex((width) => width > 1),
-      );
-  const headers = filled[index]?.values ?? [];
-  requireFewColumns(headers.length);
-  const rows = filled
-    .slice(index + 1)
-    .filter(({ values }) => !headers.every((header, at) => header === (values[at] ?? '')))
-    .map((row) =>
-      overflow && row.values.slice(headers.length).some((value) => value.trim() !== '')
-        ? { ...row, problem: overflow }
-        : row,
-    );
-  return { headers, rows, doubtfulHeaderRow: isKnown ? undefined : filled[index]?.row };
 }
 
 /** Lays out people who each have their own fields. A string in place of a record is that row's problem. */
@@ -94,5 +85,9 @@ export function recordsToTable(records: readonly (ReadonlyMap<string, string> | 
       ? { row: index + 1, values: [], problem: record }
       : { row: index + 1, values: headers.map((name) => record.get(name) ?? '') },
   );
-  return { headers, rows };
+  const kept = new Set(headers);
+  const dropped = [...names].filter((name) => !kept.has(name));
+  const passedOver =
+    dropped.length > 0 ? [{ row: 1, reason: `The fields ${quoteFew(dropped)} are not read.`, isOfFile: true }] : [];
+  return { headers, rows, passedOver };
 }

@@ -6,13 +6,15 @@ import type { Gazetteer } from '../places/gazetteer.ts';
 import type { LabelledLocation, Location } from '../places/place.ts';
 import { reasonToSkip } from './accounts.ts';
 import { cellsOf, layOut, namesAPlace, type Column, type ColumnMeaning } from './columns.ts';
-import type { Outcome, Remark } from './duplicates.ts';
+import type { Outcome } from './duplicates.ts';
 import { readHeader } from './headers.ts';
 import { isNameMeaning, isPlaceMeaning } from './meanings.ts';
 import type { RowContext } from './row-place.ts';
 import { labelOf, rowToLocation } from './row.ts';
 import { SiteReader } from './sites.ts';
-import { unreadable, type Table, type TableRow } from './table.ts';
+import { quoteFew, rowKey, unreadable, type Remark, type RowAddress, type Table, type TableRow } from './table.ts';
+import { isTotalsRow } from './totals.ts';
+import { UnusedCells } from './unused-cells.ts';
 
 export interface ListOptions {
   readonly gazetteer: Gazetteer;
@@ -22,23 +24,26 @@ export interface ListOptions {
   readonly sheet?: string;
   /** Where this is given, even empty, the user is choosing columns, and needs them listed even if none names a place. */
   readonly columnMeanings?: readonly ColumnMeaning[];
-  readonly rowPlaces: ReadonlyMap<number, Location>;
+  readonly rowPlaces: readonly (RowAddress & { readonly location: Location })[];
 }
 
-export interface Question {
-  readonly row: number;
+export interface Question extends RowAddress {
   readonly label: string | undefined;
   readonly places: readonly FoundPlace[];
 }
 
 export interface TeamList {
   readonly sheet: string | undefined;
+  /** The file is one that Orrery wrote. */
+  readonly isExport: boolean;
   readonly columns: readonly Column[];
   readonly rows: readonly TableRow[];
   readonly outcomes: Outcome[];
   readonly questions: Question[];
   /** These warnings are about the whole file. */
   readonly notes: Remark[];
+  /** These tell of the filled cells that are in no ignored column and no skipped row, and still are not read. */
+  readonly passedOver: Remark[];
 }
 
 /** A list of people beats one of offices, and a longer list a shorter one. */
@@ -51,8 +56,11 @@ function tableScore({ headers, rows }: Table): number {
 function chooseTable(tables: readonly Table[], sheet: string | undefined): Table {
   const names = tables.flatMap(({ name }) => name ?? []);
   if (sheet === undefined) {
-    const scores = tables.map(tableScore);
-    return tables[scores.indexOf(Math.max(...scores))] ?? { headers: [], rows: [] };
+    // A hidden sheet is an old list, or the source of a menu, unless no other has a list.
+    const shown = tables.filter((table) => !table.isHidden && tableScore(table) > 0);
+    const candidates = shown.some((table) => tableScore(table) >= 1) ? shown : tables;
+    const scores = candidates.map(tableScore);
+    return candidates[scores.indexOf(Math.max(...scores))] ?? { headers: [], rows: [] };
   }
   const table =
     tables.find(({ name }) => name === sheet) ?? tables.find(({ name }) => name && nameKey(name) === nameKey(sheet));
@@ -77,52 +85,69 @@ export function readTeamList(tables: readonly Table[], options: ListOptions): Te
     throw new InputError('out_of_range', `The file has ${table.rows.length} rows; the limit is ${maxRows}.`);
   const { columns, rows, note } = layOut(table, columnMeanings ?? [], gazetteer);
   const isExport = isExported(columns);
-  const hasPlace = namesAPlace(columns) || rowPlaces.size > 0 || (columns.length === 0 && rows.length === 0);
+  const hasPlace = namesAPlace(columns) || rowPlaces.length > 0 || (columns.length === 0 && rows.length === 0);
   if (!hasPlace && !columnMeanings)
     throw unreadable(
       'No header row names a place. Head a column Time zone, City, Country or Planet, or say which it is in columnMeanings.',
     );
-  const unknownRow = [...rowPlaces.keys()].find((number) => !rows.some(({ row }) => row === number));
+  const keys = new Set(rows.map(rowKey));
+  const unknownRow = rowPlaces.find((address) => !keys.has(rowKey(address)))?.row;
   if (unknownRow !== undefined) throw new InputError('not_found', `The list has no row ${unknownRow}.`, 'rowPlaces');
 
   const reader = new SiteReader(gazetteer);
+  const chosenPlaces = new Map(rowPlaces.map((each) => [rowKey(each), each.location]));
+  const unused = new UnusedCells(reader);
   const questions: Question[] = [];
   const outcomes = rows.map((tableRow): Outcome => {
-    const { row, problem } = tableRow;
+    const { row, list, values, problem, isHidden } = tableRow;
+    const address = { row, ...(list && { list }) };
     const cells = cellsOf(columns, tableRow);
     const label = labelOf(cells)?.slice(0, 200);
+    const isPlaced = cells.some(({ meaning }) => isPlaceMeaning(meaning));
+    if (!isExport && isTotalsRow(values, label, isPlaced)) return { ...address, reason: 'It is a row of totals.' };
     const reason = problem ?? (isExport ? undefined : reasonToSkip(cells, label, nowMs));
-    if (reason !== undefined) return { row, reason };
-    const warnings: string[] = [];
+    if (reason !== undefined) return { ...address, reason };
+    const warnings = isHidden ? ['The row is hidden in its sheet.'] : [];
+    let offered: readonly FoundPlace[] = [];
+    const ask = (): void => {
+      if (offered.length > 0) questions.push({ ...address, label, places: offered });
+    };
     const context: RowContext = {
       reader,
       nowMs,
       warn: (text) => warnings.push(text),
-      offer: (places) => places.length > 0 && questions.at(-1)?.row !== row && questions.push({ row, label, places }),
+      offer: (places) => (offered = offered.length > 0 ? offered : places),
     };
     try {
-      const location = rowToLocation(cells, { isExport, chosenPlace: rowPlaces.get(row) }, context);
-      return { row, location: options.normalize(location), warnings };
+      const chosenPlace = chosenPlaces.get(rowKey(address));
+      const location = options.normalize(rowToLocation(cells, { isExport, chosenPlace }, context));
+      if (!isExport && !chosenPlace) unused.add(address, cells, location.label);
+      ask();
+      return { ...address, location, warnings };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // Choosing a place would not mend a row that fails for its hours or days.
-      if (!/_(?:place|zone)$/.test(error.code) && questions.at(-1)?.row === row) questions.pop();
-      return { row, reason: error.message };
+      if (/_(?:place|zone)$/.test(error.code)) ask();
+      return { ...address, reason: error.message };
     }
   });
 
-  const otherLists =
-    options.sheet === undefined ? tables.filter((other) => other !== table && tableScore(other) >= 2) : [];
+  const others = tables.filter((other) => other !== table && other.headers.length > 0);
+  const otherLists = others.filter((other) => options.sheet === undefined && tableScore(other) >= 2);
+  const namesOf = (some: readonly Table[]): string => quoteFew(some.map(({ name = '' }) => name));
+  const hidden = otherLists.filter(({ isHidden }) => isHidden);
   const notes = [
-    ...(note === undefined ? [] : [note]),
-    ...(otherLists.length > 0
-      ? [
-          `Only ${quote(table.name ?? '')} is read, and not ${otherLists
-            .slice(0, 5)
-            .map(({ name = '' }) => quote(name))
-            .join(', ')}.`,
-        ]
-      : []),
-  ].map((reason) => ({ row: rows[0]?.row ?? 1, reason }));
-  return { sheet: table.name, columns, rows, outcomes, questions, notes };
+    ...(table.notes ?? []),
+    note,
+    table.isHidden && options.sheet === undefined && `The only list is on a hidden sheet, ${namesOf([table])}.`,
+    otherLists.length > 0 &&
+      `Only ${namesOf([table])} is read, and not ${namesOf(otherLists)}.${hidden.length > 0 ? ` The workbook hides ${namesOf(hidden)}.` : ''}`,
+  ].flatMap((reason) => (reason ? { row: rows[0]?.row ?? 1, reason } : []));
+  const rest = others.filter((other) => !otherLists.includes(other));
+  const passedOver = [
+    ...(rest.length > 0 ? [{ row: 1, reason: `Nothing is read from ${namesOf(rest)}.`, isOfFile: true }] : []),
+    ...(table.passedOver ?? []),
+    ...unused.remarks(),
+  ];
+  return { sheet: table.name, isExport, columns, rows, outcomes, questions, notes, passedOver };
 }
