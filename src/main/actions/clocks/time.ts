@@ -60,7 +60,7 @@ export const reading = z.object({
   isWorkHour: z.boolean(),
   isWorkPeriod: z.boolean().describe('Whether this is a work day.'),
   holiday: z.string().nullable().describe('The holiday or day off that this is.'),
-  isHolidayExpected: z.boolean().describe('Whether that holiday rests on a sighting or a decree that may move it.'),
+  isHolidayExpected: z.boolean().describe('Whether that holiday waits for a sighting or a decree to confirm it.'),
   holidayGap: z.string().nullable().describe("What is not known about this year's holidays at the place."),
   latitude: z.number(),
   longitude: z.number(),

@@ -38,7 +38,7 @@ export const meetingHeatMap = defineAction({
             z.object({
               label: z.string(),
               name: z.string(),
-              isExpected: z.boolean().optional().describe('True if a sighting or a decree may yet move it.'),
+              isExpected: z.boolean().optional().describe('True if a sighting or a decree has yet to confirm it.'),
             }),
           )
           .describe('Who has this date off, and for what.'),

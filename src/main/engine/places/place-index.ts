@@ -53,7 +53,7 @@ export interface Meaning {
   readonly via: 'name' | 'code' | 'alias' | 'qualifier';
 }
 
-/** Cities and states rank by their population, and so lie between the last two of these. */
+/** Cities and states rank by their population, and so lie below `alpha3`. */
 const RANKS = {
   body: 9e9,
   zone: 8e9,
@@ -63,9 +63,11 @@ const RANKS = {
   postalCode: 4e9,
   airport: 3e9,
   alpha3: 2e9,
+  // An island beats a small town or state of its name, such as the Bahamas' Long Island.
+  island: 1e5 + 1,
   smallTown: 1e5,
 };
-/** An island beats a town of its name, and is still too small to be taken for a place in the middle of a sentence. */
+/** An island counts as too small to be taken for a place in the middle of a sentence. */
 const ISLAND_WEIGHT = 49_000;
 /** More people mean the country by these codes than the US state. */
 const RATHER_COUNTRIES = ['DE', 'IN'];
@@ -214,7 +216,7 @@ export class PlaceIndex {
       const [label = '', ...others] = names.split(', ');
       const row = [label, near.area?.province, '', country, near.location.tz, latitude, longitude].join('\t');
       const place = new City(label, ISLAND_WEIGHT, row);
-      for (const name of [label, ...others]) this.#add(name, place, ISLAND_WEIGHT);
+      for (const name of [label, ...others]) this.#add(name, place, RANKS.island);
     }
   }
 
