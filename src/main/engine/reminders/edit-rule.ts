@@ -1,5 +1,5 @@
 // The rule that a reminder's fields give, imply or keep, and when it starts.
-import { byWeekdays, formatRrule, isWithinDays } from '../../../shared/rrule.ts';
+import { byWeekdays, isWithinDays } from '../../../shared/rrule.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { inField } from '../../util/errors.ts';
 import { dayOf } from '../clocks/clock.ts';
@@ -8,6 +8,7 @@ import { localTimeOf } from '../reading/placing/moments.ts';
 import { DEFAULT_TIME_OF_DAY_MS, type ReminderTime } from '../reading/reminder-timing.ts';
 import type { TypedRule } from '../reading/typed-rule.ts';
 import { requireSupported } from '../time/validity.ts';
+import { hasSamePattern, keptStart } from './kept-start.ts';
 import { parseRrule } from './rrule.ts';
 import { ruleOccasion, type RuleStart } from './rule-occasion.ts';
 import type { Occasion, Trigger } from './trigger.ts';
@@ -67,11 +68,11 @@ export function occasionOfRule(
   nowMs: number,
 ): Occasion {
   const kept = old?.kind === 'rule' ? old : undefined;
-  const isSame = kept?.rrule === formatRrule(typed.parts);
+  const isSame = kept !== undefined && hasSamePattern(kept, typed.parts);
   const keepsExceptions = !typed.except && !typed.onlyDays;
   const rule = {
     ...typed,
-    counted: typed.counted ?? (isSame ? kept?.counted : undefined),
+    counted: typed.counted ?? (isSame ? kept.counted : undefined),
     exceptDays: exceptDays ?? (keepsExceptions ? kept?.exceptDays : undefined),
   };
   let start = timesOf(rule, time, old);
@@ -84,9 +85,9 @@ export function occasionOfRule(
     const { localMs } = inField('time', () => localTimeOf(onDay, place, { nowMs, isForFuture: !rule.lastDay }));
     const day = dayOf(inField('time', () => requireSupported(localMs)));
     start = isExact ? { day, timesOfDayMs: [localMs - day * DAY_MS] } : { ...start, day };
-  } else if (isSame) {
-    // A rule that stays the same keeps its first day, from which its weeks and its times are counted.
-    start = { ...start, day: kept?.startDay };
+  } else {
+    const { day, timeOfDayMs } = keptStart(rule, old, place, nowMs) ?? {};
+    start = { ...start, day, ...(timeOfDayMs !== undefined && !time?.hours && { timesOfDayMs: [timeOfDayMs] }) };
   }
   return inField('rrule', () => ruleOccasion(rule, start, place, nowMs));
 }

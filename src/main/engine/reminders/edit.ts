@@ -14,6 +14,7 @@ import { DEFAULT_TIME_OF_DAY_MS, type ReminderTime } from '../reading/reminder-t
 import { findNamedDate, requireNamedDate } from '../sky/named-dates.ts';
 import { requireSupported } from '../time/validity.ts';
 import { namesDay, occasionOfRule, ruleOf, timeOfDayOf, type RuleFields } from './edit-rule.ts';
+import { isSameButForEnd } from './kept-start.ts';
 import { nextOccurrence, type Occasion, type Occurrence, type PlaceEvent, type Trigger } from './trigger.ts';
 
 export interface TimingFields extends RuleFields {
@@ -192,6 +193,8 @@ export function editTiming(
   const occasion = changed ?? old?.trigger.occasion;
   if (!occasion)
     throw new InputError('missing_field', 'Say when: give at (an instant), time (a local time) or event.', 'at');
+  const isRetimed =
+    changed !== undefined && (fields.time !== undefined || !isSameButForEnd(old?.trigger.occasion, changed));
   const trigger: Trigger = {
     occasion,
     // Several times that each come once are a rule that ends.
@@ -201,7 +204,7 @@ export function editTiming(
     leadMinutes:
       fields.leadMinutes ?? old?.trigger.leadMinutes ?? (fields.time ? 0 : usualLeadMinutes(occasion, place, nowMs)),
     lightDelay: fields.lightDelay ?? old?.trigger.lightDelay ?? false,
-    skippedEventMs: fields.repeat === 'once' || changed ? undefined : old?.trigger.skippedEventMs,
+    skippedEventMs: fields.repeat === 'once' || isRetimed ? undefined : old?.trigger.skippedEventMs,
   };
   if (occasion.kind === 'instant' && trigger.repeat !== 'once')
     throw new InputError('conflicting_fields', 'An instant cannot repeat. Give a time of day in its place.', 'repeat');
@@ -210,7 +213,7 @@ export function editTiming(
   let askedMs = occasion.kind === 'instant' ? occasion.atMs : undefined;
   if (occasion.kind === 'time' && trigger.repeat === 'once' && hasFixedDay)
     askedMs = firstReachedMs(place.clock, occasion.firstDay.day * DAY_MS + occasion.timeOfDayMs);
-  const lastEventMs = changed ? null : (old?.lastEventMs ?? null);
+  const lastEventMs = isRetimed ? null : (old?.lastEventMs ?? null);
   const next = requireOccurrence(nextOccurrence(trigger, place, nowMs, lastEventMs), askedMs, trigger, place, nowMs);
   const firstDay = { world: place.site.world, day: dayOf(place.clock.localMs(next.eventMs)) };
   // The first day of one that has a skip stays, so that the skip can be taken back.
