@@ -14,6 +14,18 @@ const printable = (text: string): string => text.replace(/\r\n?/g, '\n').replace
 
 const REFRESH_SECONDS = 3600;
 
+/** A calendar must hold a component (RFC 5545, 3.6). One with no events holds this, which no app shows. */
+const UTC_ZONE = [
+  'BEGIN:VTIMEZONE',
+  'TZID:UTC',
+  'BEGIN:STANDARD',
+  'DTSTART:19700101T000000',
+  'TZOFFSETFROM:+0000',
+  'TZOFFSETTO:+0000',
+  'END:STANDARD',
+  'END:VTIMEZONE',
+].join('\r\n');
+
 /** A calendar with a name is one to subscribe to, and says how often to fetch it again. */
 export async function writeCalendar(events: readonly WrittenEvent[], nowMs: number, name?: string): Promise<string> {
   const { ICalAlarmType, ICalCalendar } = await import('ical-generator');
@@ -31,5 +43,6 @@ export async function writeCalendar(events: readonly WrittenEvent[], nowMs: numb
       description: printable(description),
       alarms: alarmMinutes === undefined ? [] : [{ type: ICalAlarmType.display, triggerBefore: alarmMinutes * 60 }],
     });
-  return `${calendar.toString()}\r\n`;
+  const text = calendar.toString();
+  return `${events.length > 0 ? text : text.replace(/END:VCALENDAR$/, `${UTC_ZONE}\r\n$&`)}\r\n`;
 }
