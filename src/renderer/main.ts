@@ -11,7 +11,7 @@ import './styles/base.css';
 if (location.hash === '#chime') {
   playChime();
 } else {
-  void followEvents();
+  followEvents();
   applyTheme();
   mount(Root, { target: document.body });
 }

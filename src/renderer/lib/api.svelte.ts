@@ -27,8 +27,17 @@ const TOKEN_KEY = 'orrery.token';
 
 export const access = $state({ needsToken: false });
 
+export function storedToken(): string | null {
+  return localStorage.getItem(TOKEN_KEY);
+}
+
 export function hasToken(): boolean {
-  return localStorage.getItem(TOKEN_KEY) !== null;
+  return storedToken() !== null;
+}
+
+/** A request from before this page was given a token says nothing about that token. */
+export function noteRefusal(sentToken: string | null): void {
+  if (sentToken === storedToken()) access.needsToken = true;
 }
 
 export function rememberToken(token: string): void {
@@ -36,15 +45,14 @@ export function rememberToken(token: string): void {
 }
 
 export async function request(path: string, init: RequestInit = {}): Promise<Response> {
-  const token = localStorage.getItem(TOKEN_KEY);
+  const token = storedToken();
   const headers = { 'orrery-locale': navigator.language, ...(token !== null && { authorization: `Bearer ${token}` }) };
   const response = await fetch(`/api/${path}`, { ...init, headers }).catch(() => {
     throw new ApiError({ error: 'Orrery is not answering. Is it still running?', code: 'unreachable' });
   });
   // Only a clocks token is refused the settings, and no view can do without them.
   const isTurnedAway = response.status === 401 || (response.status === 403 && path === 'get_settings');
-  // A request from before this page was given a token says nothing about that token.
-  if (isTurnedAway && token === localStorage.getItem(TOKEN_KEY)) access.needsToken = true;
+  if (isTurnedAway) noteRefusal(token);
   if (!response.ok) throw new ApiError((await response.json()) as Failure);
   return response;
 }

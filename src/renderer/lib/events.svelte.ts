@@ -1,8 +1,11 @@
 import type { AppEvent } from '../../main/app/events.ts';
-import { request } from './api.svelte.ts';
+import { noteRefusal, storedToken } from './api.svelte.ts';
+import { readEvents, type StreamMessage } from './event-reader.ts';
+import type { TabMessage, WorkerMessage } from './event-worker.ts';
 import { notify } from './notifications.svelte.ts';
 
-const RETRY_MS = 1000;
+/** The shared worker is heard from several times within this. */
+const SILENCE_MS = 15_000;
 
 interface Connection {
   isLost: boolean;
@@ -14,10 +17,13 @@ interface Connection {
 
 export const connection = $state<Connection>({ isLost: false, generation: 0, counts: {} });
 
-function receive(event: AppEvent | { type: 'ready' }): void {
+function receive(event: StreamMessage): void {
   if (event.type === 'ready') {
     connection.isLost = false;
     connection.generation++;
+  } else if (event.type === 'lost') {
+    connection.isLost = true;
+    if (event.refusedToken !== undefined) noteRefusal(event.refusedToken);
   } else if (event.type === 'reminder_due' || event.type === 'event_due') {
     notify(event);
   } else if (event.type === 'progress') {
@@ -27,22 +33,53 @@ function receive(event: AppEvent | { type: 'ready' }): void {
   }
 }
 
-/** Reads the stream with fetch, because EventSource cannot send a token. */
-async function readStream(): Promise<void> {
-  const reader = (await request('events')).body?.pipeThrough(new TextDecoderStream()).getReader();
-  let unfinished = '';
-  for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
-    const lines = (unfinished + chunk.value).split('\n');
-    unfinished = lines.pop() ?? '';
-    for (const line of lines) if (line.startsWith('data:')) receive(JSON.parse(line.slice('data:'.length)) as AppEvent);
-  }
+function followAlone(): void {
+  void readEvents(storedToken, receive);
 }
 
-export async function followEvents(): Promise<never> {
-  for (;;) {
-    // Whether the stream ends or fails, the answer is the same: say so and connect again.
-    await readStream().catch(() => undefined);
-    connection.isLost = true;
-    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+/** Takes events from the worker that all tabs share. */
+function followShared(): void {
+  const worker = new SharedWorker(new URL('./event-worker.ts', import.meta.url), { type: 'module' });
+  const send = (message: TabMessage): void => worker.port.postMessage(message);
+  const membership = new AbortController();
+  let watchdog: ReturnType<typeof setTimeout> | undefined;
+
+  function leave(): void {
+    send({ type: 'leave' });
+    worker.port.close();
+    clearTimeout(watchdog);
+    membership.abort();
   }
+
+  /** A worker dies with the process that holds it, and nothing tells of that. */
+  function watch(): void {
+    clearTimeout(watchdog);
+    watchdog = setTimeout(() => {
+      leave();
+      followShared();
+    }, SILENCE_MS);
+  }
+
+  worker.port.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
+    watch();
+    if (data.type === 'lost') send({ type: 'token', token: storedToken() });
+    if (data.type !== 'alive') receive(data);
+  };
+  worker.onerror = () => {
+    leave();
+    followAlone();
+  };
+  const suspend = (): void => {
+    leave();
+    addEventListener('pageshow', followShared, { once: true });
+  };
+  addEventListener('pagehide', suspend, { signal: membership.signal });
+  send({ type: 'token', token: storedToken() });
+  watch();
+}
+
+/** The desktop's pages are served at app://, where connections have no limit. */
+export function followEvents(): void {
+  if (location.protocol.startsWith('http') && 'SharedWorker' in window) followShared();
+  else followAlone();
 }

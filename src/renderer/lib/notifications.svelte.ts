@@ -19,7 +19,7 @@ export function notify(due: AppEvent & { type: 'reminder_due' | 'event_due' }): 
   // The tag makes one notification of what several open tabs each show.
   const notification = new Notification(due.title, {
     body: due.body,
-    tag: `orrery-${due.type === 'event_due' ? due.key : due.id}`,
+    tag: `orrery-${due.type === 'event_due' ? due.key : `${due.reminderId}-${due.firedMs}`}`,
     requireInteraction: true,
     silent: true,
   });
