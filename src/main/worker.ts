@@ -6,15 +6,13 @@ import type { AnsweredQuery } from './api/graphql.ts';
 import { describeApi } from './api/openapi.ts';
 import { parseBody } from './api/request.ts';
 import type { Context } from './app/context.ts';
-import { toFailure } from './app/failure.ts';
+import { expectedFailure } from './app/failure.ts';
 import { storeFeed } from './app/feeds/content.ts';
 import type { StoreFeedCall } from './app/feeds/sync.ts';
 import { throttleProgress } from './app/jobs.ts';
 import { Service } from './app/service.ts';
 import type { Options } from './host/options.ts';
 import type { WorkerFunction, WorkerMessage } from './host/worker-pool.ts';
-import { isSqliteError } from './store/database.ts';
-import { ExpectedError } from './util/errors.ts';
 import { lazy } from './util/memo.ts';
 
 const service = lazy(() => new Service(workerData as Options));
@@ -66,8 +64,9 @@ async function answer({ name, input }: { name: WorkerFunction; input: never }): 
   try {
     send({ kind: 'result', result: await FUNCTIONS[name](input) });
   } catch (error) {
-    if (!(error instanceof ExpectedError || isSqliteError(error))) throw error;
-    const { error: message, code, field, candidates } = toFailure(error);
+    const failure = expectedFailure(error);
+    if (!failure) throw error;
+    const { error: message, code, field, candidates } = failure;
     send({ kind: 'failure', message, code, field, candidates });
   }
 }

@@ -9,6 +9,7 @@ export function startReminders(options = {}) {
   const fired = [];
   const scheduler = new Scheduler({
     store: service.context.store,
+    troubles: service.context.troubles,
     nowMs: () => world.nowMs,
     patienceTicks: () => 0,
     deliver: (firing) => fired.push(firing),

@@ -5,6 +5,7 @@ import type { SystemProxy } from '../remote/network.ts';
 import type { Store } from '../store/store.ts';
 import type { Role } from '../store/tokens.ts';
 import type { Jobs, Requester } from './jobs.ts';
+import type { Troubles } from './troubles.ts';
 
 export interface ApiStatus {
   /** Where scripts reach the API; null while nothing listens. */
@@ -38,6 +39,7 @@ export interface Context {
   readonly tokensForced: boolean;
   readonly keyStore: KeyStore;
   readonly jobs: Jobs;
+  readonly troubles: Troubles;
   readonly workers: WorkerPool;
   readonly request: Requester | undefined;
   remotes(): Promise<Remotes>;

@@ -59,6 +59,7 @@ export function testRuntime(): string | undefined {
 export async function currentNotices(context: Context): Promise<Notice[]> {
   const runtime = testRuntime();
   const notices = [
+    ...context.troubles.list(),
     runtime === undefined
       ? undefined
       : { key: 'test-build', text: `This is a test build on Electron ${runtime}. It is not meant for use.` },

@@ -4,15 +4,18 @@ import { isLoopback, type Options } from '../host/options.ts';
 import { systemZone } from '../host/system-zone.ts';
 import { WorkerPool } from '../host/worker-pool.ts';
 import type { RetryPolicy } from '../remote/rate-limited-client.ts';
+import { StorageError } from '../store/database.ts';
 import { Store } from '../store/store.ts';
 import { lazy } from '../util/memo.ts';
 import type { Context } from './context.ts';
 import { Events } from './events.ts';
+import { expectedFailure } from './failure.ts';
 import { FeedWatcher } from './feeds/watcher.ts';
 import { followSystemZone } from './home.ts';
 import { Jobs } from './jobs.ts';
 import { prepareData } from './prepare-data.ts';
 import { Scheduler } from './reminders/scheduler.ts';
+import { Troubles } from './troubles.ts';
 
 /** The parts of the context that differ between the desktop, `serve`, a command and a test. */
 export type Environment = Pick<Context, 'nowMs' | 'systemZone' | 'isDesktop' | 'apiStatus' | 'moveApi'> & {
@@ -35,7 +38,11 @@ export class Service {
   #seenZone: string | undefined;
 
   constructor(options: Options, { retryPolicy, workerMemoryMb, ...environment }: Partial<Environment> = {}) {
-    const store = new Store(options.dataDir, (topic) => this.events.publish({ type: `${topic}_changed` }));
+    const troubles = new Troubles(() => this.events.publish({ type: 'status_changed' }));
+    const store = new Store(options.dataDir, (topic) => {
+      troubles.end('calendars');
+      this.events.publish({ type: `${topic}_changed` });
+    });
     const nowMs = (): number => this.context.nowMs();
     this.context = {
       nowMs: Date.now,
@@ -45,6 +52,7 @@ export class Service {
       moveApi: (_port, save) => Promise.resolve().then(save),
       ...environment,
       store,
+      troubles,
       dataDir: options.dataDir,
       desktop: {},
       locale: undefined,
@@ -62,6 +70,7 @@ export class Service {
     };
     this.#scheduler = new Scheduler({
       store,
+      troubles,
       nowMs,
       // The desktop can always show a reminder, and `serve` only while someone listens.
       patienceTicks: () => (this.context.isDesktop ? 0 : this.events.streamCount > 0 ? 1 : 4),
@@ -80,13 +89,22 @@ export class Service {
   tick(): void {
     this.#ticks++;
     if (this.#ticks % TICKS_PER_ZONE_CHECK === 0) this.#followZone();
-    try {
-      this.context.store.announceChanges();
-      this.#scheduler.tick();
-      this.#feedWatcher.tick();
-    } catch (error) {
-      // A reminder whose firing could not be stored stays due.
-      logError(error);
+    const { store, troubles } = this.context;
+    const steps = [
+      ['changes', 'Changes to the data cannot be followed.', () => store.announceChanges()],
+      ['reminders', 'Reminders cannot fire.', () => this.#scheduler.tick()],
+      ['calendars', "Your calendars' events cannot be announced.", () => this.#feedWatcher.tick()],
+    ] as const;
+    for (const [kind, consequence, step] of steps) {
+      try {
+        step();
+        // Calendars are not looked at in each tick, so their trouble ends when the data next changes.
+        if (kind !== 'calendars') troubles.end(kind);
+      } catch (error) {
+        if (error instanceof StorageError && error.isBusy) continue;
+        const cause = expectedFailure(error)?.error ?? 'Orrery failed through a fault of its own. Restart it.';
+        if (troubles.raise(kind, `${consequence} ${cause}`)) logError(error);
+      }
     }
   }
 

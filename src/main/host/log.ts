@@ -43,11 +43,15 @@ function append(file: string, line: string): void {
   }
 }
 
+const ignore = (): void => undefined;
+
 /** Writes to standard error, which leaves standard output to results. */
 export function log(level: LogLevel, what: unknown): void {
   if (!isLogged(level)) return;
   const text = withoutTokens(typeof what === 'string' ? what : inspect(what)).slice(0, MAX_ENTRY_LENGTH);
   const line = `${new Date().toISOString()} ${level} ${text.replace(/(?!\n)\p{Cc}/gu, ' ').replaceAll('\n', '\n  ')}\n`;
+  // Standard error may be a file on a full disk, and an error that nothing listens for ends the process.
+  if (!process.stderr.listeners('error').includes(ignore)) process.stderr.on('error', ignore);
   process.stderr.write(line);
   if (settings.file !== undefined) append(settings.file, line);
 }

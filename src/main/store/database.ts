@@ -1,18 +1,23 @@
-import { existsSync, mkdirSync, renameSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { wallClock } from '../../shared/wall-clock.ts';
 import { log } from '../host/log.ts';
 import { ExpectedError } from '../util/errors.ts';
 import { memoize } from '../util/memo.ts';
+import { explainDiskFault } from './disk-faults.ts';
 import { MIGRATIONS } from './migrations.ts';
 
 export type Database = Sqlite.Database;
 
 /** The data file could not be read or written. Whatever was stored before is untouched. */
 export class StorageError extends ExpectedError {
-  constructor(message: string) {
+  /** Another process holds the write lock, so the same write may well succeed in a moment. */
+  readonly isBusy: boolean;
+
+  constructor(message: string, cause?: unknown) {
     super('storage_failed', message);
+    this.isBusy = isSqliteError(cause) && /^SQLITE_(BUSY|LOCKED)/.test(cause.code);
   }
 }
 
@@ -50,13 +55,29 @@ function checkTables(database: Database): void {
   }
 }
 
+/** A part of a copy is of no use, and would take the last of the room on a disk that is nearly full. */
+function copyInto(database: Database, file: string): void {
+  const isNew = !existsSync(file);
+  try {
+    database.prepare('VACUUM INTO ?').run(file);
+  } catch (error) {
+    if (isNew) rmSync(file, { force: true });
+    throw error;
+  }
+}
+
+/** Gives the cause of a failure on `file`, and the remedy where one is known. */
+function causeOf(error: unknown, file: string): string {
+  return explainDiskFault(error, dirname(file)) ?? `${(error as Error).message}.`;
+}
+
 function migrate(database: Database): void {
   const format = formatOf(database);
   if (format === MIGRATIONS.length) return;
   if (format > 0) {
     // Two processes may start at once, so each writes a copy under a name of its own.
     const copy = siblingFile(database.name, `format-${format}`, Date.now());
-    database.prepare('VACUUM INTO ?').run(`${copy}.${process.pid}`);
+    copyInto(database, `${copy}.${process.pid}`);
     renameSync(`${copy}.${process.pid}`, copy);
     log('info', `The data of format ${format} is kept in ${copy}`);
   }
@@ -141,7 +162,7 @@ export function openDatabase(dataDir: string): OpenedDatabase {
     return connectOrStartAfresh(file);
   } catch (error) {
     const { message } = error as Error;
-    throw new StorageError(explainLoadFailure(message) ?? `Cannot open ${file}: ${message}.`);
+    throw new StorageError(explainLoadFailure(message) ?? `Cannot open ${file}: ${causeOf(error, file)}`);
   }
 }
 
@@ -152,7 +173,7 @@ export function transact<T>(database: Database, work: () => T): T {
     return database.transaction(work).immediate();
   } catch (error) {
     if (!isSqliteError(error)) throw error;
-    throw new StorageError(`Nothing was saved to ${database.name}: ${error.message}.`);
+    throw new StorageError(`Nothing was saved to ${database.name}: ${causeOf(error, database.name)}`, error);
   }
 }
 
@@ -160,9 +181,9 @@ export function transact<T>(database: Database, work: () => T): T {
 export function copyDatabase(database: Database, file: string): void {
   const reader = new Sqlite(database.name, { readonly: true });
   try {
-    reader.prepare('VACUUM INTO ?').run(file);
+    copyInto(reader, file);
   } catch (error) {
-    throw new StorageError(`Nothing was changed, as no copy could be kept in ${file}: ${(error as Error).message}.`);
+    throw new StorageError(`Nothing was changed, as no copy could be kept in ${file}: ${causeOf(error, file)}`);
   } finally {
     reader.close();
   }

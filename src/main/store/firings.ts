@@ -19,10 +19,30 @@ const FIRINGS_KEPT = 1000;
 export class FiringRepository extends Repository {
   /** Lists the firings, newest first, without those of deleted reminders. */
   list(limit = -1): Firing[] {
+    return this.#select('ORDER BY firings.id DESC LIMIT ?', limit);
+  }
+
+  newestOf(reminderId: number): Firing | undefined {
+    return this.#select('AND reminder_id = ? ORDER BY firings.id DESC LIMIT 1', reminderId)[0];
+  }
+
+  /** Lists, oldest first, the firings that are dated after `nowMs` and that no firing with an earlier date has followed. */
+  datedAfter(nowMs: number): Firing[] {
+    return this.#select(
+      `AND firings.json ->> 'firedMs' > ? AND NOT EXISTS
+         (SELECT 1 FROM firings AS later
+          WHERE later.id > firings.id AND later.reminder_id = firings.reminder_id AND later.json ->> 'firedMs' <= ?)
+       ORDER BY firings.id`,
+      nowMs,
+      nowMs,
+    );
+  }
+
+  #select(condition: string, ...values: number[]): Firing[] {
     return this.rows<{ id: number; dismissed: number; json: string }>(
       `SELECT firings.id, dismissed, firings.json FROM firings JOIN reminders ON reminders.id = reminder_id
-         WHERE deleted_ms IS NULL ORDER BY firings.id DESC LIMIT ?`,
-      limit,
+         WHERE deleted_ms IS NULL ${condition}`,
+      ...values,
     ).map(({ id, dismissed, json }) => ({ ...(JSON.parse(json) as Firing), id, dismissed: dismissed === 1 }));
   }
 

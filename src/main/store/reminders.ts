@@ -49,6 +49,11 @@ export class ReminderRepository extends Repository {
     return this.#select('AND wake_ms <= ? ORDER BY wake_ms LIMIT ?', nowMs, limit);
   }
 
+  /** Lists those whose last occasion or whose snooze is after `atMs`. */
+  reachingBeyond(atMs: number): Reminder[] {
+    return this.#select("AND (json ->> 'lastEventMs' > ? OR json ->> 'snoozedUntilMs' > ?)", atMs, atMs);
+  }
+
   at(locationId: number): Reminder[] {
     return this.#select('AND location_id = ?', locationId);
   }

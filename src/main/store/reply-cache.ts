@@ -1,4 +1,4 @@
-import { DAY_MS } from '../../shared/units.ts';
+import { DAY_MS, MINUTE_MS } from '../../shared/units.ts';
 import { Repository, transact, type Database } from './database.ts';
 
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -17,8 +17,11 @@ export class ReplyCache extends Repository {
   }
 
   get(url: string, nowMs: number): string | undefined {
-    const select = this.database.prepare('SELECT text FROM replies WHERE url = ? AND fetched_ms > ?');
-    return select.pluck().get(url, nowMs - MAX_AGE_MS) as string | undefined;
+    const select = this.database.prepare(
+      'SELECT text FROM replies WHERE url = ? AND fetched_ms > ? AND fetched_ms <= ?',
+    );
+    // A reply from the future was fetched while the clock was ahead, so its age is unknown.
+    return select.pluck().get(url, nowMs - MAX_AGE_MS, nowMs + MINUTE_MS) as string | undefined;
   }
 
   put(url: string, text: string, nowMs: number): void {

@@ -5,6 +5,7 @@ import { formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { requireSaved } from '../../app/locations.ts';
+import { unlessFaulty } from '../../app/reminders/faults.ts';
 import { placeOfReminder } from '../../app/reminders/places.ts';
 import { id } from '../../app/schemas.ts';
 import { nextOccurrence } from '../../engine/reminders/trigger.ts';
@@ -29,7 +30,7 @@ function reminderEvents(reminder: Reminder, maxCount: number, context: Context):
     const identity = `reminder ${reminderId} ${trigger.repeat === 'once' ? '' : eventMs}`;
     events.push({ identity, startMs: eventMs, endMs: eventMs + REMINDER_MS, title, description: note });
     const goesOn = place && trigger.repeat !== 'once' && eventMs < context.nowMs() + 366 * DAY_MS;
-    next = goesOn ? nextOccurrence(trigger, place, dueMs, eventMs) : null;
+    next = goesOn ? (unlessFaulty(reminder, () => nextOccurrence(trigger, place, dueMs, eventMs)) ?? null) : null;
   }
   return events;
 }

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { formatHourMinute, formatInstant, formatWallTime, isoDate, wallClock } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
 import { homePlace } from '../../app/home.ts';
+import { FAULT_NOTICE, unlessFaulty } from '../../app/reminders/faults.ts';
 import { placeOfReminder } from '../../app/reminders/places.ts';
 import { id } from '../../app/schemas.ts';
 import { timeStyle } from '../../app/time-style.ts';
@@ -19,7 +20,10 @@ export const reminder = z
     title: z.string(),
     note: z.string(),
     description: z.string().describe('When it fires, in words.'),
-    notice: z.string().nullable().describe('What is wrong with its place, if that no longer resolves.'),
+    notice: z
+      .string()
+      .nullable()
+      .describe('What is wrong, if its place no longer resolves or its times cannot be worked out.'),
     at: z.string().optional(),
     time: z.string().optional(),
     rrule: z.string().optional(),
@@ -53,25 +57,41 @@ function timesOf(occasion: Occasion & { timeOfDayMs: number }): string {
     : timesOfDayMs.map(formatHourMinute).join(', ');
 }
 
+interface Words {
+  readonly day: string;
+  readonly description: string;
+  readonly notice: string | null;
+}
+
+const FAULTY: Words = { day: '', description: 'At a time that cannot be worked out', notice: FAULT_NOTICE };
+
 /** Makes the function that puts a stored reminder into a reply. */
 export function presenter(context: Context): (stored: Reminder) => z.output<typeof reminder> {
   const { store } = context;
   const style = timeStyle(context);
   const home = homePlace(context).clock;
+
+  function inWords(stored: Reminder): Words {
+    const { trigger } = stored;
+    const { occasion } = trigger;
+    const { place, notice } = placeOfReminder(store, stored);
+    let day = '';
+    if (occasion.kind === 'rule') day = `${isoDate(occasion.startDay)} `;
+    if (!place) return { day, description: 'At a place that cannot be used', notice };
+    if (occasion.kind === 'time' && trigger.repeat === 'once') day = `${dayName(place, occasion.firstDay.day)} `;
+    return { day, description: describeTrigger(trigger, place, context.nowMs(), style), notice };
+  }
+
   return (stored) => {
     const { trigger, locationId, next } = stored;
     const { occasion, isPaused = false, skippedEventMs = -Infinity, ...timing } = trigger;
-    const { place, notice } = placeOfReminder(store, stored);
     const nextMs = wakeMs(stored);
-    let day = '';
-    if (occasion.kind === 'rule') day = `${isoDate(occasion.startDay)} `;
-    if (place && occasion.kind === 'time' && trigger.repeat === 'once')
-      day = `${dayName(place, occasion.firstDay.day)} `;
+    const { day, description, notice } = unlessFaulty(stored, () => inWords(stored)) ?? FAULTY;
     return {
       id: stored.id,
       title: stored.title,
       note: stored.note,
-      description: place ? describeTrigger(trigger, place, context.nowMs(), style) : 'At a place that cannot be used',
+      description,
       notice,
       at: occasion.kind === 'instant' ? formatInstant(occasion.atMs) : undefined,
       calendarDay: 'name' in occasion ? occasion.name : undefined,
@@ -100,11 +120,15 @@ export const UPCOMING_COUNT = 5;
 
 /** Only replies about one reminder have its coming dates, which are too slow to work out for a long list. */
 export function withUpcoming(stored: Reminder, context: Context, count = UPCOMING_COUNT): z.output<typeof reminder> {
-  const { place } = placeOfReminder(context.store, stored);
   const home = homePlace(context).clock;
-  const dueTimes = place ? upcoming(stored.trigger, place, stored.next, count).map(({ dueMs }) => dueMs) : [];
+  const coming = unlessFaulty(stored, () => {
+    const { place } = placeOfReminder(context.store, stored);
+    return place ? upcoming(stored.trigger, place, stored.next, count) : [];
+  });
+  const dueTimes = coming?.map(({ dueMs }) => dueMs) ?? [];
   return {
     ...presenter(context)(stored),
+    ...(!coming && { notice: FAULT_NOTICE }),
     upcomingIso: dueTimes.map((dueMs) => formatInstant(dueMs)),
     upcomingLocal: dueTimes.map((dueMs) => formatWallTime(wallClock(home.localMs(dueMs)))),
   };

@@ -5,6 +5,7 @@ import type { Context } from '../../app/context.ts';
 import { homePlace } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { writeWithinQuota } from '../../app/quotas.ts';
+import { MAX_SNOOZE_MS } from '../../app/reminders/clock-change.ts';
 import { editReminder, timeNotes } from '../../app/reminders/edit.ts';
 import { fieldsFromWords } from '../../app/reminders/from-words.ts';
 import { setPaused, skipNext, undoSkips } from '../../app/reminders/hold.ts';
@@ -57,6 +58,7 @@ export const saveReminder = defineAction({
       const existing = reminderId === undefined ? undefined : requireReminder(context, reminderId);
       return store.reminders.put(editReminder(fields, existing, context));
     });
+    if (saved.next) context.troubles.end(`reminder ${saved.id}`);
     const said = sayNotes(timeNotes(fields, saved, context), timeStyle(context));
     return { ...withUpcoming(saved, context), ...(said.notes.length > 0 && said) };
   },
@@ -129,7 +131,7 @@ export const snoozeReminder = defineAction({
     minutes: z
       .number()
       .positive()
-      .max(7 * 24 * 60)
+      .max(MAX_SNOOZE_MS / MINUTE_MS)
       .default(10)
       .describe('How long to wait.'),
   }),
@@ -138,7 +140,7 @@ export const snoozeReminder = defineAction({
   run: ({ id: reminderId, minutes }, context) =>
     change(context, () => {
       const stored = requireReminder(context, reminderId);
-      if (stored.lastEventMs === null)
+      if (stored.lastEventMs === null && context.store.firings.newestOf(reminderId)?.dismissed !== false)
         throw new InputError('not_fired', 'That reminder has not fired yet. To move it, use save_reminder.', 'id');
       context.store.firings.dismissAllOf(reminderId);
       return context.store.reminders.put({
@@ -197,6 +199,7 @@ export const deleteReminder = defineAction({
     change(context, () => {
       const stored = requireReminder(context, reminderId);
       context.store.reminders.markDeleted(reminderId, context.nowMs());
+      context.troubles.end(`reminder ${reminderId}`);
       return stored;
     }),
 });

@@ -5,6 +5,7 @@ import type { Place } from '../../engine/places/place.ts';
 import { dueTimeMs, nextOccurrence, type Occurrence } from '../../engine/reminders/trigger.ts';
 import type { Reminder } from '../../store/reminders.ts';
 import type { Store } from '../../store/store.ts';
+import { unlessFaulty } from './faults.ts';
 import { placeOfReminder } from './places.ts';
 
 /** Returns null where the reminder's time stays as it is. */
@@ -22,8 +23,10 @@ function nextTime({ trigger, next, lastEventMs }: Reminder, place: Place, nowMs:
 /** Call this within a write. */
 export function reschedule(store: Store, reminders: readonly Reminder[], nowMs: number): void {
   for (const reminder of reminders) {
-    const { place } = placeOfReminder(store, reminder);
-    const next = place && nextTime(reminder, place, nowMs);
+    const next = unlessFaulty(reminder, () => {
+      const { place } = placeOfReminder(store, reminder);
+      return place && nextTime(reminder, place, nowMs);
+    });
     if (next) store.reminders.put({ ...reminder, next });
   }
 }

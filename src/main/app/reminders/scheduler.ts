@@ -1,117 +1,152 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { TimeStyle } from '../../../shared/time-style.ts';
-import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
-import type { Place } from '../../engine/places/place.ts';
-import { describeOccurrence } from '../../engine/reminders/describe.ts';
-import { comesOften, nextOccurrence, occurrencesAfter, type Occurrence } from '../../engine/reminders/trigger.ts';
+import { MINUTE_MS } from '../../../shared/units.ts';
+import { log } from '../../host/log.ts';
+import { StorageError } from '../../store/database.ts';
 import type { Firing } from '../../store/firings.ts';
-import type { Reminder } from '../../store/reminders.ts';
+import { wakeMs, type Reminder } from '../../store/reminders.ts';
 import type { Store } from '../../store/store.ts';
+import { quote } from '../../util/errors.ts';
 import { timeStyle } from '../time-style.ts';
-import { placeOfReminder } from './places.ts';
+import type { Troubles } from '../troubles.ts';
+import { CLOCK_SLACK_MS, rewoundReminders } from './clock-change.ts';
+import { outcomeOf, type Outcome } from './firing.ts';
 
-const LATE_AFTER_MS = MINUTE_MS;
 /** The rest wait for the next tick, so that a long backlog never stalls the app. */
 const MAX_FIRINGS_PER_TICK = 20;
-const MAX_MISSED_COUNTED = 30;
-
-/** The last of the repeats that are due by now, and how many came before it. */
-function latestDue(
-  { trigger }: Reminder,
-  place: Place,
-  first: Occurrence,
-  nowMs: number,
-): { latest: Occurrence; missed: number } {
-  let latest = first;
-  let missed = 0;
-  for (const following of occurrencesAfter(trigger, place, first.dueMs, first.eventMs)) {
-    if (following.dueMs > nowMs) break;
-    [latest, missed] = [following, missed + 1];
-    if (missed === MAX_MISSED_COUNTED) break;
-  }
-  if (missed < MAX_MISSED_COUNTED || !comesOften(trigger)) return { latest, missed };
-  // A night's sleep passes more of a frequent reminder's times than are counted, and it is the last that matters.
-  for (const following of occurrencesAfter(trigger, place, Math.max(latest.dueMs, nowMs - DAY_MS), latest.eventMs)) {
-    if (following.dueMs > nowMs) break;
-    latest = following;
-  }
-  return { latest, missed };
-}
-
-interface Advance {
-  /** The occurrence that fires now. */
-  readonly latest: Occurrence;
-  readonly missed: number;
-  readonly next: Occurrence | null;
-}
-
-/** Without a usable place, a reminder fires at the time that it has, and then waits for its place to be changed. */
-function advance(reminder: Reminder, place: Place | undefined, nowMs: number): Advance {
-  const { trigger, next, snoozedUntilMs, lastEventMs } = reminder;
-  const isSnoozeOnly = next === null || next.dueMs > nowMs;
-  if (isSnoozeOnly)
-    return { latest: { eventMs: lastEventMs ?? nowMs, dueMs: snoozedUntilMs ?? nowMs }, missed: 0, next };
-  if (!place || trigger.repeat === 'once') return { latest: next, missed: 0, next: null };
-  const { latest, missed } = latestDue(reminder, place, next, nowMs);
-  return { latest, missed, next: nextOccurrence(trigger, place, nowMs, latest.eventMs) };
-}
-
-function fire(store: Store, reminder: Reminder, nowMs: number, style: TimeStyle): Firing {
-  const { place, notice } = placeOfReminder(store, reminder);
-  const { latest, missed, next } = advance(reminder, place, nowMs);
-  store.reminders.put({ ...reminder, next, lastEventMs: latest.eventMs, snoozedUntilMs: null });
-  const late = missed > 0 || nowMs - latest.dueMs > LATE_AFTER_MS;
-  const lateness =
-    missed === 0 ? 'Late.' : `Late, with ${missed}${missed === MAX_MISSED_COUNTED ? ' or more' : ''} others missed.`;
-  const when = place && describeOccurrence(reminder.trigger, place, latest, nowMs, style);
-  const firstLine = [late && lateness, when].filter(Boolean).join(' ');
-  // An hourly reminder would otherwise leave a pile of cards to dismiss.
-  if (comesOften(reminder.trigger)) store.firings.dismissAllOf(reminder.id);
-  return store.firings.add({
-    reminderId: reminder.id,
-    title: reminder.title,
-    body: [firstLine, reminder.note, notice].filter(Boolean).join('\n'),
-    dueMs: latest.dueMs,
-    firedMs: nowMs,
-    late,
-    missed,
-    dismissed: false,
-  });
-}
+/** A backup or a deleted reminder can bring back times from a wrong clock, so they are looked for now and then. */
+const CHECK_CLOCK_EVERY_MS = 5 * MINUTE_MS;
+const RETRY_SAVING_MS = 10_000;
+const MAX_TITLES_NAMED = 5;
 
 export interface SchedulerSetup {
   readonly store: Store;
-  /** The wall clock. Nothing here counts elapsed time, so sleep and clock changes need no special care. */
+  readonly troubles: Troubles;
+  /** The wall clock. Nothing here counts elapsed time, so sleep needs no special care. */
   nowMs(): number;
   /** How many ticks to leave a due reminder to another process on the same data that can show it better. */
   patienceTicks(): number;
   /** The locale of whoever reads the notifications, if that is known. */
   locale?(): string | undefined;
+  /** A firing that could not be stored has the id 0. */
   deliver(firing: Firing): void;
 }
 
+const isDiskFault = (error: unknown): error is StorageError => error instanceof StorageError && !error.isBusy;
+
 export class Scheduler {
   readonly #setup: SchedulerSetup;
+  /** These have fired while the disk took no writes. Each holds only while the stored reminder is still `stored`. */
+  readonly #unsaved = new Map<number, Outcome & { readonly stored: Reminder }>();
   #waitedTicks = 0;
+  #tickedMs = -Infinity;
+  #checkedClockMs = -Infinity;
+  #triedSavingMs = -Infinity;
 
   constructor(setup: SchedulerSetup) {
     this.#setup = setup;
   }
 
   tick(): void {
-    const { store } = this.#setup;
     const nowMs = this.#setup.nowMs();
-    if ((store.reminders.soonestWakeMs() ?? Infinity) > nowMs) {
+    this.#followClock(nowMs);
+    if (!this.#hasWork(nowMs)) {
       this.#waitedTicks = 0;
       return;
     }
     if (this.#waitedTicks++ < this.#setup.patienceTicks()) return;
-    const style = timeStyle({ store, locale: this.#setup.locale?.() });
-    // Reading and moving on under one write lock is what lets only one process have each firing.
-    const firings = store.write(() => {
-      store.reminders.retireOldest(nowMs);
-      return store.reminders.dueBy(nowMs, MAX_FIRINGS_PER_TICK).map((due) => fire(store, due, nowMs, style));
-    });
+    const style = timeStyle({ store: this.#setup.store, locale: this.#setup.locale?.() });
+    let firings: Firing[];
+    try {
+      firings = this.#fireAndSave(nowMs, style);
+    } catch (error) {
+      if (!isDiskFault(error)) throw error;
+      firings = this.#fireUnsaved(nowMs, style, error);
+    }
     if (firings.length < MAX_FIRINGS_PER_TICK) this.#waitedTicks = 0;
     for (const firing of firings) this.#setup.deliver(firing);
+  }
+
+  #followClock(nowMs: number): void {
+    const { store, troubles } = this.#setup;
+    const wasSetBack = nowMs < this.#tickedMs - CLOCK_SLACK_MS;
+    this.#tickedMs = nowMs;
+    if (!wasSetBack && nowMs - this.#checkedClockMs < CHECK_CLOCK_EVERY_MS) return;
+    this.#checkedClockMs = nowMs;
+    for (const [id, { firing }] of this.#unsaved)
+      if (firing?.late && firing.firedMs > nowMs + CLOCK_SLACK_MS) this.#unsaved.delete(id);
+    if (rewoundReminders(store, nowMs, wasSetBack).length === 0) return;
+    store.write(() => {
+      for (const reminder of rewoundReminders(store, nowMs, wasSetBack)) {
+        // A snooze takes the place of the card that is waiting.
+        if (reminder.snoozedUntilMs !== null) store.firings.dismissAllOf(reminder.id);
+        store.reminders.put(reminder);
+      }
+    });
+    troubles.raise(
+      'clock',
+      "This computer's clock has gone back. Reminders that came too early will come again at their times. Check any that you set while the clock was wrong.",
+    );
+  }
+
+  #hasWork(nowMs: number): boolean {
+    if (this.#unsaved.size === 0) return (this.#setup.store.reminders.soonestWakeMs() ?? Infinity) <= nowMs;
+    return Math.abs(nowMs - this.#triedSavingMs) >= RETRY_SAVING_MS || this.#due(nowMs).length > 0;
+  }
+
+  /** Lists what is due, as it stands in memory where that is ahead of the data file. */
+  #due(nowMs: number): { stored: Reminder; current: Reminder }[] {
+    return this.#setup.store.reminders
+      .dueBy(nowMs, MAX_FIRINGS_PER_TICK + this.#unsaved.size)
+      .map((stored) => {
+        const unsaved = this.#unsaved.get(stored.id);
+        return { stored, current: unsaved && isDeepStrictEqual(unsaved.stored, stored) ? unsaved.reminder : stored };
+      })
+      .filter(({ current }) => (wakeMs(current) ?? Infinity) <= nowMs)
+      .slice(0, MAX_FIRINGS_PER_TICK);
+  }
+
+  #outcome(due: Reminder, nowMs: number, style: TimeStyle): Outcome {
+    const { store, troubles } = this.#setup;
+    const outcome = outcomeOf(store, due, nowMs, style);
+    const text = `The reminder ${quote(due.title)} has stopped, as Orrery cannot work out when it comes next. Give it a new time.`;
+    if (outcome.isFaulty) troubles.raise(`reminder ${due.id}`, text);
+    else troubles.end(`reminder ${due.id}`);
+    return outcome;
+  }
+
+  #fireAndSave(nowMs: number, style: TimeStyle): Firing[] {
+    const { store, troubles } = this.#setup;
+    const save = ({ reminder, firing }: Outcome): Firing[] => {
+      store.reminders.put(reminder);
+      return firing ? [store.firings.add(firing)] : [];
+    };
+    this.#triedSavingMs = nowMs;
+    // Reading and moving on under one write lock is what lets only one process have each firing.
+    const firings = store.write(() => {
+      for (const [id, unsaved] of this.#unsaved)
+        if (isDeepStrictEqual(unsaved.stored, store.reminders.get(id))) save(unsaved);
+      store.reminders.retireOldest(nowMs);
+      return store.reminders
+        .dueBy(nowMs, MAX_FIRINGS_PER_TICK)
+        .flatMap((due) => save(this.#outcome(due, nowMs, style)));
+    });
+    this.#unsaved.clear();
+    troubles.end('unsaved');
+    return firings;
+  }
+
+  #fireUnsaved(nowMs: number, style: TimeStyle, error: StorageError): Firing[] {
+    const firings = this.#due(nowMs).flatMap(({ stored, current }) => {
+      const { reminder, firing } = this.#outcome(current, nowMs, style);
+      this.#unsaved.set(stored.id, { stored, reminder, firing });
+      const body = [firing?.body, 'Orrery cannot save to the disk, which may be full.'].filter(Boolean).join('\n');
+      return firing ? { ...firing, id: 0, body } : [];
+    });
+    const titles = [...this.#unsaved.values()].slice(-MAX_TITLES_NAMED).map(({ reminder }) => quote(reminder.title));
+    const others = this.#unsaved.size - titles.length;
+    const text = `${error.message} Reminders still fire while Orrery runs. Due meanwhile: ${titles.join(', ')}${others > 0 ? ` and ${others} more` : ''}.`;
+    if (this.#setup.troubles.raise('unsaved', text)) log('error', error.message);
+    return firings;
   }
 }
