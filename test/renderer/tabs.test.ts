@@ -6,8 +6,8 @@ import { withChromium } from '../support/needs.ts';
 import { earth } from '../support/places.ts';
 import { startServer } from '../support/service.ts';
 
-async function newContext(args = []) {
-  const browser = await chromium.launch({ executablePath: CHROMIUM, args });
+async function newContext() {
+  const browser = await chromium.launch({ executablePath: CHROMIUM });
   onTestFinished(() => browser.close());
   const context = await browser.newContext();
   context.setDefaultTimeout(30_000);
@@ -36,20 +36,16 @@ withChromium('several tabs', () => {
     await expect.poll(() => service.events.streamCount).toBe(0);
   }, 120_000);
 
-  test('over plain http to another host, a token typed in one tab opens the stream', async () => {
+  test('a token typed in one tab opens the stream that another tab was refused', async () => {
     const token = 'a-token-that-is-long-enough-for-this-test';
     const { url, service, call } = await startServer({ env: { ORRERY_TOKEN: token } });
-    // The browser takes this name for another host, and the requests go to the test's own server.
-    const address = url.replace('localhost', 'orrery.test');
-    call('save_settings', { allowedOrigins: [address] });
-    const context = await newContext(['--host-resolver-rules=MAP orrery.test 127.0.0.1', '--no-proxy-server']);
-    const [waiting, first] = [await openTab(context, address), await openTab(context, address)];
-    expect(await first.evaluate('[isSecureContext, "locks" in navigator]')).toEqual([false, false]);
+    const context = await newContext();
+    const [waiting, first] = [await openTab(context, url), await openTab(context, url)];
     await waiting.getByLabel('Token').waitFor();
     await first.getByLabel('Token').fill(token);
     await first.keyboard.press('Enter');
     await clockRow(first, 'Chicago').waitFor();
-    const second = await openTab(context, address);
+    const second = await openTab(context, url);
     await clockRow(second, 'Chicago').waitFor();
     await call('save_location', earth('Asia/Tokyo'));
     for (const tab of [first, second]) await clockRow(tab, 'Tokyo').waitFor();

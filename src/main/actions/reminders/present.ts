@@ -95,7 +95,7 @@ export function presenter(context: Context): (stored: Reminder) => z.output<type
       notice,
       at: occasion.kind === 'instant' ? formatInstant(occasion.atMs) : undefined,
       calendarDay: 'name' in occasion ? occasion.name : undefined,
-      correlation: occasion.kind === 'calendar' ? correlationOf(occasion) : undefined,
+      correlation: occasion.kind === 'calendar' ? unlessFaulty(stored, () => correlationOf(occasion)) : undefined,
       time: 'timeOfDayMs' in occasion ? day + timesOf(occasion) : undefined,
       rrule: occasion.kind === 'rule' ? occasion.rrule : undefined,
       except:
