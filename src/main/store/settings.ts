@@ -27,6 +27,8 @@ export interface Settings {
   pinnedIds: number[];
   /** The calendars whose date is shown beside the clocks. */
   calendars: CalendarId[];
+  /** Whether the pages and the tray leave out the planets and the other calendars. */
+  earthOnly: boolean;
   port: number;
   startAtLogin: boolean;
   tokensOn: boolean;
@@ -64,6 +66,7 @@ export const DEFAULT_SETTINGS: Settings = {
   systemLocationId: null,
   pinnedIds: [],
   calendars: ['mayan_long_count', 'mayan_tzolkin', 'bali_pawukon'],
+  earthOnly: false,
   port: DEFAULT_PORT,
   startAtLogin: false,
   tokensOn: false,

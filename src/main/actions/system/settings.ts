@@ -50,6 +50,9 @@ const settings = z.object({
     .array(z.enum(CALENDAR_IDS))
     .max(CALENDAR_IDS.length)
     .describe('Those whose date is shown beside the clocks.'),
+  earthOnly: z
+    .boolean()
+    .describe('Hides the planets and the other calendars on screen. Nothing is deleted, and scripts still get them.'),
   port: z.int().min(1).max(65_535).describe("The API's port. At start, --port and ORRERY_PORT win over it."),
   startAtLogin: z.boolean().describe('Whether the tray app starts with the session.'),
 });
@@ -88,6 +91,7 @@ function readSettings(context: Context): z.output<typeof shownSettings> {
     homeFollowsSystem: homeId === null || homeId === systemLocationId,
     pinnedIds: pinnedIds.filter((pinnedId) => store.locations.get(pinnedId)),
     calendars,
+    earthOnly: stored.earthOnly,
     port,
     startAtLogin,
   };
