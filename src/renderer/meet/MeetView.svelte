@@ -1,12 +1,13 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
-  import { MINUTE_MS } from '../../shared/units.ts';
-  import { formatInstant } from '../../shared/wall-clock.ts';
+  import { untrack, type Snippet } from 'svelte';
+  import { DAY_MS, MINUTE_MS } from '../../shared/units.ts';
+  import { formatInstant, isoDate } from '../../shared/wall-clock.ts';
   import { connectCalendar } from '../feeds/connect.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { route } from '../lib/route.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { floorTo, time } from '../lib/time.svelte.ts';
+  import RosterPanel from '../roster/RosterPanel.svelte';
   import Groups from './Groups.svelte';
   import { meetPicks } from './picks.svelte.ts';
   import PlaceChips from './PlaceChips.svelte';
@@ -20,6 +21,7 @@
     ['once', 'One meeting'],
     ['series', 'Weekly series'],
     ['send', 'Message'],
+    ['roster', 'Shift roster'],
   ] as const;
 
   const GAPS_MINUTES = [0, 5, 10, 15, 30];
@@ -38,14 +40,30 @@
   const feeds = new Query('list_feeds', () => ({}), ['feeds_changed']);
   const locations = $derived(saved.value?.locations ?? []);
   const picks = $derived(saved.value ? meetPicks.among(saved.value) : []);
-  const tool = $derived(route.item ?? 'once');
+  const tool = $derived(route.view === 'roster' ? 'roster' : (TOOLS.find(([id]) => id === route.item)?.[0] ?? 'once'));
+
+  /** An address such as `#meet/2027-01-14T14:00Z` opens the planner at that time. */
+  const linkedIso = $derived(/^\d{4}-/.test(route.item ?? '') ? route.item?.replaceAll(/%3A/gi, ':') : undefined);
+  const linked = new Query('list_clocks', () => (linkedIso ? { ids: [], date: linkedIso } : undefined));
+  $effect(() => {
+    if (!linked.value) return;
+    const { atMs, home: then } = linked.value;
+    untrack(() => plan.goTo(atMs, isoDate(Math.floor(then.localMs / DAY_MS)), time.nowMs));
+  });
 </script>
+
+{#snippet kinds()}
+  <select
+    aria-label="What to plan"
+    bind:value={() => tool, (chosen) => (location.hash = chosen === 'roster' ? chosen : `meet/${chosen}`)}
+  >
+    {#each TOOLS as [id, text] (id)}<option value={id}>{text}</option>{/each}
+  </select>
+{/snippet}
 
 {#snippet controls(own: Snippet)}
   <div class="toolbar">
-    <select aria-label="What to plan" bind:value={() => tool, (chosen) => (location.hash = `meet/${chosen}`)}>
-      {#each TOOLS as [id, text] (id)}<option value={id}>{text}</option>{/each}
-    </select>
+    {@render kinds()}
     {@render own()}
     {#if feeds.value?.feeds.length}
       <select aria-label="Gap around events" bind:value={plan.busyGapMinutes}>
@@ -61,9 +79,13 @@
 {/snippet}
 
 <div class="meet stack">
-  <PlaceChips {picks} saved={locations}><Groups {picks} saved={locations} /></PlaceChips>
+  {#if tool !== 'roster'}<PlaceChips {picks} saved={locations}><Groups {picks} saved={locations} /></PlaceChips>{/if}
+  {#if linked.error}<p class="danger" role="alert">This address does not name a time that Orrery can show.</p>{/if}
   {#if start.error}<p class="danger" role="alert">{start.error.message}</p>{/if}
-  {#if saved.value && picks.length === 0}
+  {#if tool === 'roster'}
+    <div class="toolbar">{@render kinds()}</div>
+    <RosterPanel />
+  {:else if saved.value && picks.length === 0}
     <p class="muted">Add the places of those who are to meet.</p>
   {:else if saved.value && home}
     {@const participants = { locations: picks, from, tz: home.tz, busyGapMinutes: plan.busyGapMinutes }}

@@ -1,3 +1,5 @@
+import { DAY_MS } from '../../shared/units.ts';
+
 /** What is being planned. It outlasts the view, so that a look at the clocks loses nothing. */
 class Plan {
   /** An empty date means "from now". */
@@ -13,6 +15,12 @@ class Plan {
   startFrom(date: string): void {
     this.startDate = date;
     this.pickedMs = undefined;
+  }
+
+  /** Selects a time, which is on `date` at home. The search starts there if the coming week does not hold it. */
+  goTo(utcMs: number, date: string, nowMs: number): void {
+    this.startDate = utcMs > nowMs + 6 * DAY_MS ? date : '';
+    this.pickedMs = utcMs;
   }
 }
 

@@ -9,6 +9,7 @@
   import { clockText, hourText, plural, shortDate, wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
+  import { route } from '../lib/route.svelte.ts';
   import { floorTo, time } from '../lib/time.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
   import { typedHour } from '../lib/typed-numbers.ts';
@@ -28,6 +29,10 @@
     [90, '3 months'],
     [366, 'A year'],
   ] as const;
+
+  $effect(() => {
+    if (route.view === 'roster' && route.item) choice.choosePlace(Number(route.item));
+  });
 
   const fromMs = $derived(floorTo(time.nowMs, HOUR_MS));
   const clocks = new Query('list_clocks', () => ({ date: formatInstant(fromMs) }), EVERY_CLOCK_CHANGE);
@@ -167,7 +172,6 @@
 
 <style>
   .roster {
-    padding: 14px var(--gutter) 20px;
     overflow-wrap: anywhere;
     --field-width: 150px;
   }
