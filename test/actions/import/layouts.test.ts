@@ -12,11 +12,19 @@ describe('two header rows', () => {
     ['headings that say nothing', 'Name,Whereabouts,\n,City,Country\nDesk,Oslo,NO\nBench,Osaka,JP'],
     ['two languages', 'Name,City\nNom,Ville\nDesk,Oslo\nBench,Osaka'],
     ['a manager', 'Manager,,Employee,\nName,City,Name,City\nLead,Lima,Desk,Oslo\nLead,Lima,Bench,Osaka'],
-    ['home and work', ',Home,,Work,\nName,City,Country,City,Country\nDesk,Lima,PE,Oslo,NO\nBench,Lima,PE,Osaka,JP'],
   ])('%s', async (_name, text) => {
     const reply = await preview(text);
     expect(zonesOf(reply)).toEqual(BOTH);
     expect(reply).toMatchObject({ skipped: [], passedOver: [] });
+  });
+
+  test('the place under Work is taken, and the one under Home is reported', async () => {
+    const reply = await preview(',Home,,Work,\nName,City,Country,City,Country\nDesk,Lima,PE,Oslo,NO');
+    expect(zonesOf(reply)).toEqual([BOTH[0]]);
+    expect(reasonsOf(reply.passedOver)).toEqual([
+      "3 Under 'Home City', other cells give another place: 'Lima'.",
+      "3 Under 'Home Country', other cells give another place: 'PE'.",
+    ]);
   });
 
   test("a heading's zone holds for the hours under it", async () => {
@@ -131,6 +139,35 @@ test('every filled cell is used or reported', async () => {
     "4 Under 'Name', another column gives the name: 'Desk'.",
     "4 Under 'Region', no place is known, so other cells decide: 'EMEA'.",
   ]);
+});
+
+test.each([
+  ['Work city,Home city', 'Oslo,Bergen', "Under 'Home city', other cells give another place: 'Bergen'."],
+  ['City,City', 'Oslo,Lima', "other cells give another place: 'Lima'."],
+  ['Work city,Home country', 'Oslo,Peru', "Under 'Home country', other cells give another place: 'Peru'."],
+  ['Time zone,UTC offset', 'Europe/Oslo,-5', "Under 'UTC offset', other cells give another place: '-5'."],
+  ['Planet,City', 'Mars,Oslo', "Under 'City', other cells give another place: 'Oslo'."],
+  ['City,Hours,Start,End', 'Oslo,9-5,7,15', "Under 'Hours', 'Start' is read instead: '9-5'."],
+  ['City,Work week,Work days', 'Oslo,Sun-Thu,Mon Wed', "Under 'Work week', 'Work days' is read instead: 'Sun-Thu'."],
+  ['City,Hours', 'Oslo,TBD', "Under 'Hours', a placeholder counts as blank: 'TBD'."],
+])('under %s, what is left of %s is reported', async (headers, values, reason) => {
+  const { added, passedOver } = await preview(`Name,${headers}\nDesk,${values}`);
+  expect(added).toBe(1);
+  expect(reasonsOf(passedOver)).toEqual([expect.stringContaining(reason)]);
+});
+
+test('cells that agree are not reported', async () => {
+  const rows = ['A,Perth,WA,AU,AWST,8', 'B,Bombay,Maharashtra,India,Asia/Kolkata,5.5', 'C,NYC,NY,USA,Eastern,-4'];
+  const reply = await preview(
+    `Name,City,State,Country,Time zone,UTC offset\n${rows.join('\n')}\nD,Singapore,,Singapore,,`,
+  );
+  expect(reply).toMatchObject({ added: 4, passedOver: [] });
+});
+
+test("a spreadsheet's error is no hour", async () => {
+  const { locations, passedOver } = await preview('Name,City,Start,End\nDesk,Oslo,#DIV/0!,17');
+  expect(locations[0].workStart).toBeUndefined();
+  expect(passedOver).toMatchObject([{ row: 2, reason: expect.stringContaining('#DIV/0!') }]);
 });
 
 test('a list in a JSON file that is not read is named', async () => {

@@ -34,7 +34,8 @@ const MAX_HEADER_LENGTH = 200;
 /** This share of a column's values must be places for it to be read as such without a header that says so. */
 const MIN_PLACE_SHARE = 0.6;
 /** What people and programs write for "nothing here". */
-const BLANK = /^(?:[-–—?]|n\/a|#n\/a|null|none|nan|undefined|unknown|tbd|tbc)?$/i;
+const BLANK =
+  /^(?:[-–—?]|#?n\/a|#(?:div\/0|value|ref|num|null|spill)!|#name\?|null|none|nan|undefined|unknown|tbd|tbc)?$/i;
 const NUMBER = /^\d+(?:[.,]\d+)?$/;
 const DATE = /^(?!1899|1900|1970)(?:\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-/. ](?:\d\d?|[a-z]{3,9})[-/. ]\d{4})\b/i;
 
@@ -167,11 +168,13 @@ export function cellsOf(columns: readonly Column[], { values }: TableRow): Cell[
       );
       return { meaning: salesRegions?.has(text) ? 'region' : meaning, header, rank, site, text };
     })
-    .filter(({ meaning, text }) =>
-      meaning === 'label' || (meaning === 'holidays' && /^none$/i.test(text)) ? text !== '' : !BLANK.test(text),
-    )
+    .filter(({ text }) => text !== '')
     .sort((a, b) => a.rank - b.rank);
 }
+
+/** Such a cell is filled, and still says nothing, as TBD and a spreadsheet's #REF! do. */
+export const isPlaceholder = ({ meaning, text }: Cell): boolean =>
+  meaning !== 'label' && !(meaning === 'holidays' && /^none$/i.test(text)) && BLANK.test(text);
 
 function withSalesRegions(column: Column, rows: readonly TableRow[]): Column {
   if (!/^(?:city|address|country|zone)$/.test(column.meaning)) return column;
@@ -186,7 +189,7 @@ export function layOut(table: Table, chosen: readonly ColumnMeaning[], gazetteer
     : inferLayout(table, described, gazetteer);
   // A user name or a role is only needed for a row that has no other name.
   const names = layout.columns.filter(({ meaning }) => isNameMeaning(meaning) && meaning !== 'otherName');
-  const isAllNamed = layout.rows.every((row) => cellsOf(names, row).length > 0);
+  const isAllNamed = layout.rows.every((row) => !cellsOf(names, row).every(isPlaceholder));
   const needed = layout.columns.map((column): Column =>
     isAllNamed && column.meaning === 'otherName' ? { ...column, meaning: 'ignored' } : column,
   );

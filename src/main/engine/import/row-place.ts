@@ -27,7 +27,7 @@ const isIanaName = (text: string): boolean => /[a-z]\/[a-z]/i.test(text) && !/^[
 const isFixed = ({ location }: FoundPlace): boolean => /^(?:UTC|Etc\/|GMT)/.test(location.tz ?? '');
 
 /** Returns a place's offsets in winter and in summer, in minutes, the standard one first. */
-function seasonalOffsets({ location: { tz } }: FoundPlace, nowMs: number): number[] {
+export function seasonalOffsets({ location: { tz } }: { readonly location: Location }, nowMs: number): number[] {
   if (tz === undefined) return [];
   const zone = findZone(tz);
   return [0, 91, 182, 273].map((days) => zone.offset(nowMs + days * DAY_MS)).sort((a, b) => a - b);

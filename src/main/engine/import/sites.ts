@@ -219,16 +219,15 @@ export class SiteReader {
     return [keepsSameTime(city, firstOf(region)) ? region : { ...region, conflict: { text: stray.text, place: city } }];
   }
 
-  /** Tells whether a cell of a place says nothing that can be placed. */
-  isUnknown(cell: Cell): boolean {
+  /** Returns what a cell of a place may mean by itself. A region that only narrows a city down has no candidates. */
+  candidatesOf(cell: Cell): readonly FoundPlace[] | undefined {
     const { meaning, text } = cell;
-    if (meaning === 'city' || meaning === 'address') return !this.#readPlace(cell);
-    if (meaning === 'region' && mayBeSalesRegion(text)) return true;
-    return (
-      (meaning === 'country' || meaning === 'state' || meaning === 'region') &&
-      !this.#readRegion(text, meaning === 'state' ? 'state' : 'country') &&
-      !this.gazetteer.isRegion(text)
-    );
+    if (meaning === 'city' || meaning === 'address') return this.#readPlace(cell)?.places;
+    if (meaning === 'region' && mayBeSalesRegion(text)) return undefined;
+    const site = this.#readRegion(text, meaning === 'state' ? 'state' : 'country');
+    if (meaning === 'country' && site) return site.places;
+    // A state's code may be that of another country's state too.
+    return site || this.gazetteer.isRegion(text) ? (text.length > 3 && site ? site.places : []) : undefined;
   }
 
   /** Returns every site that a row names. Work comes before home, unless home tells where in a region it is. */

@@ -5,7 +5,7 @@ import type { FoundPlace } from '../places/found-place.ts';
 import type { Gazetteer } from '../places/gazetteer.ts';
 import type { LabelledLocation, Location } from '../places/place.ts';
 import { reasonToSkip } from './accounts.ts';
-import { cellsOf, layOut, namesAPlace, type Column, type ColumnMeaning } from './columns.ts';
+import { cellsOf, isPlaceholder, layOut, namesAPlace, type Column, type ColumnMeaning } from './columns.ts';
 import type { Outcome } from './duplicates.ts';
 import { readHeader } from './headers.ts';
 import { isNameMeaning, isPlaceMeaning } from './meanings.ts';
@@ -96,12 +96,13 @@ export function readTeamList(tables: readonly Table[], options: ListOptions): Te
 
   const reader = new SiteReader(gazetteer);
   const chosenPlaces = new Map(rowPlaces.map((each) => [rowKey(each), each.location]));
-  const unused = new UnusedCells(reader);
+  const unused = new UnusedCells(reader, nowMs);
   const questions: Question[] = [];
   const outcomes = rows.map((tableRow): Outcome => {
     const { row, list, values, problem, isHidden } = tableRow;
     const address = { row, ...(list && { list }) };
-    const cells = cellsOf(columns, tableRow);
+    const filled = cellsOf(columns, tableRow);
+    const cells = filled.filter((cell) => !isPlaceholder(cell));
     const label = labelOf(cells)?.slice(0, 200);
     const isPlaced = cells.some(({ meaning }) => isPlaceMeaning(meaning));
     if (!isExport && isTotalsRow(values, label, isPlaced)) return { ...address, reason: 'It is a row of totals.' };
@@ -121,7 +122,7 @@ export function readTeamList(tables: readonly Table[], options: ListOptions): Te
     try {
       const chosenPlace = chosenPlaces.get(rowKey(address));
       const location = options.normalize(rowToLocation(cells, { isExport, chosenPlace }, context));
-      if (!isExport && !chosenPlace) unused.add(address, cells, location.label);
+      if (!isExport && !chosenPlace) unused.add(address, filled, location);
       ask();
       return { ...address, location, warnings };
     } catch (error) {

@@ -1,25 +1,40 @@
 // Accounts for the cells that stand in a column with a meaning, and still have no part in their row's location.
 import { quote } from '../../util/errors.ts';
-import type { Cell } from './columns.ts';
-import { isNameMeaning } from './meanings.ts';
+import type { FoundPlace } from '../places/found-place.ts';
+import type { LabelledLocation } from '../places/place.ts';
+import { isPlaceholder, type Cell } from './columns.ts';
+import { isNameMeaning, type Meaning } from './meanings.ts';
+import { withOffsetSpelledOut } from './offsets.ts';
+import { seasonalOffsets } from './row-place.ts';
 import type { SiteReader } from './sites.ts';
 import { quoteFew, type Remark, type RowAddress } from './table.ts';
 
 /** Of several cells with one of these meanings, only the first is read. */
 const SINGLE = /^(?:hours|workStart|workEnd|workWeek|workDays|holidays|daysOff|latitude|longitude|planet|mission)$/;
 
+/** Returns the cell that is read in place of this one, or else this one. */
+function cellRead(cell: Cell, cells: readonly Cell[]): Cell {
+  const first = (meaning: Meaning): Cell | undefined => cells.find((other) => other.meaning === meaning);
+  if (cell.meaning === 'hours' && first('workEnd')) return first('workStart') ?? first('hours') ?? cell;
+  if (cell.meaning === 'workWeek') return first('workDays') ?? first('workWeek') ?? cell;
+  return (SINGLE.test(cell.meaning) ? first(cell.meaning) : undefined) ?? cell;
+}
+
 export class UnusedCells {
   readonly #reader: SiteReader;
+  readonly #nowMs: number;
   /** One remark tells of all that a column loses for one cause, and stands at the first such row. */
   readonly #groups = new Map<string, { address: RowAddress; texts: Set<string> }>();
 
-  constructor(reader: SiteReader) {
+  constructor(reader: SiteReader, nowMs: number) {
+    this.#nowMs = nowMs;
     this.#reader = reader;
   }
 
-  add(address: RowAddress, cells: readonly Cell[], label: string): void {
-    for (const cell of cells) {
-      const cause = this.#causeOf(cell, cells, label);
+  add(address: RowAddress, filled: readonly Cell[], location: LabelledLocation): void {
+    const cells = filled.filter((cell) => !isPlaceholder(cell));
+    for (const cell of filled) {
+      const cause = isPlaceholder(cell) ? 'a placeholder counts as blank' : this.#causeOf(cell, cells, location);
       if (cause === undefined) continue;
       const key = `Under ${quote(cell.header)}, ${cause}`;
       const group = this.#groups.get(key) ?? { address, texts: new Set() };
@@ -35,10 +50,26 @@ export class UnusedCells {
     }));
   }
 
-  #causeOf(cell: Cell, cells: readonly Cell[], label: string): string | undefined {
-    if (isNameMeaning(cell.meaning)) return label.includes(cell.text) ? undefined : 'another column gives the name';
-    const first = SINGLE.test(cell.meaning) ? cells.find(({ meaning }) => meaning === cell.meaning) : undefined;
-    if (first && first.text !== cell.text) return `${quote(first.header)} is read instead`;
-    return this.#reader.isUnknown(cell) ? 'no place is known, so other cells decide' : undefined;
+  #causeOf(cell: Cell, cells: readonly Cell[], location: LabelledLocation): string | undefined {
+    const { meaning, text } = cell;
+    if (isNameMeaning(meaning)) return location.label.includes(text) ? undefined : 'another column gives the name';
+    const read = cellRead(cell, cells);
+    if (read.text !== text) return `${quote(read.header)} is read instead`;
+    if (!/^(?:zone|offset|city|address|state|country|region)$/.test(meaning)) return undefined;
+    const places =
+      meaning === 'zone' || meaning === 'offset'
+        ? this.#reader.read(withOffsetSpelledOut(text, () => undefined))?.places
+        : this.#reader.candidatesOf(cell);
+    if (!places) return 'no place is known, so other cells decide';
+    const fits = places.length === 0 || places.some((place) => this.#fits(place, location));
+    return fits ? undefined : 'other cells give another place';
+  }
+
+  /** A city fits if it is the one that was taken, and a region or a zone if it has the row's time in some season. */
+  #fits(place: FoundPlace, location: LabelledLocation): boolean {
+    if (place.location.tz === undefined || location.tz === undefined) return place.location.tz === location.tz;
+    if (place.kind === 'city' && place.label !== (location.placeName ?? location.label)) return false;
+    const offsets = seasonalOffsets({ location }, this.#nowMs);
+    return seasonalOffsets(place, this.#nowMs).some((offset) => offsets.includes(offset));
   }
 }
