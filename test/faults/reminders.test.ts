@@ -2,6 +2,8 @@ import ICAL from 'ical.js';
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { databaseFile } from '../../src/main/store/database.ts';
+import { calendar, meeting } from '../support/ics.ts';
+import { startStandIn } from '../support/process.ts';
 import { startReminders } from '../support/reminders.ts';
 import { startServer, startService } from '../support/service.ts';
 
@@ -43,6 +45,23 @@ test('a change that is made once there is room is not undone by a firing that wa
   call('save_reminder', { id, time: '12:00' });
   runFor(DAY);
   expect(dueTimes()).toEqual(['03-16T16:00', '03-16T17:00']);
+});
+
+test('a calendar that cannot be refreshed on a full disk is told of until there is room', async () => {
+  const { service, call, world } = startService();
+  const text = calendar(meeting('Review', '20260320T1600', '20260320T1700'));
+  const server = await startStandIn((_request, response) => response.end(text));
+  await call('save_feed', { url: `${server.url}/work.ics` });
+  const noticesLater = () => {
+    world.nowMs += HOUR;
+    service.tick();
+    return noticesOf(call);
+  };
+  const before = await noticesOf(call);
+  const makeRoom = failWrites('SQLITE_FULL');
+  await expect.poll(noticesLater).toEqual([expect.stringMatching(/cannot be refreshed.*the disk is full/), ...before]);
+  makeRoom();
+  await expect.poll(noticesLater, { timeout: 30_000 }).toEqual(before);
 });
 
 test('while another process holds the lock, a reminder waits, since that process may be firing it', async () => {

@@ -1,6 +1,6 @@
 import type { Notice } from './notices.ts';
 
-type Kind = 'changes' | 'reminders' | 'calendars' | 'unsaved' | 'clock' | `reminder ${number}`;
+type Kind = 'changes' | 'reminders' | 'calendars' | 'refresh' | 'unsaved' | 'clock' | `reminder ${number}`;
 
 /** What has gone wrong in the background, where no caller can be told. It is kept in memory, as the disk may be the cause. */
 export class Troubles {

@@ -1,5 +1,6 @@
 import { MINUTE_MS } from '../../../shared/units.ts';
 import { logError } from '../../host/log.ts';
+import { StorageError } from '../../store/database.ts';
 import type { Context } from '../context.ts';
 import type { Events } from '../events.ts';
 import { toFailure } from '../failure.ts';
@@ -38,9 +39,18 @@ export class FeedWatcher {
     if (this.#isRefreshing || !this.#isTimeFor('servers', nowMs)) return;
     this.#isRefreshing = true;
     refreshDue(this.#hasWoken, context)
-      .catch((error: unknown) => toFailure(error).code === 'closing' || logError(error))
+      .then(() => context.troubles.end('refresh'))
+      .catch((error: unknown) => this.#noteFailure(error))
       .finally(() => (this.#isRefreshing = false));
     this.#hasWoken = false;
+  }
+
+  /** A calendar keeps its own problem, so what arrives here could not even be stored. */
+  #noteFailure(error: unknown): void {
+    if (error instanceof StorageError && error.isBusy) return;
+    const { code, error: cause } = toFailure(error);
+    if (code !== 'closing' && this.#context.troubles.raise('refresh', `Your calendars cannot be refreshed. ${cause}`))
+      logError(error);
   }
 
   #isTimeFor(task: keyof typeof LOOK_EVERY_MS, nowMs: number): boolean {
