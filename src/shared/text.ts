@@ -32,12 +32,15 @@ const DIRECTED_RUN = new RegExp(
 const withoutControls = (text: string): string =>
   text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').replace(/[\u202a-\u202e]/g, '');
 
+/** Returns a label or a title without anything that would act on the text around it. */
+export const plainLabel = (label: string): string => withoutControls(label).replace(ISOLATE_MARKS, '');
+
 /**
  * Makes a label or a title fit to be joined into a line of plain text. Hebrew or Arabic would draw the figures and names
  * beside it into its own direction, so it is isolated (UAX #9, section 2.4).
  */
 export function isolated(label: string): string {
-  const plain = withoutControls(label).replace(ISOLATE_MARKS, '');
+  const plain = plainLabel(label);
   return HAS_RIGHT_TO_LEFT.test(plain) ? FIRST_STRONG_ISOLATE + plain + POP_ISOLATE : plain;
 }
 

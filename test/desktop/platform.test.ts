@@ -16,9 +16,9 @@ import { NOW, startService } from '../support/service.ts';
 const PLATFORMS = ['darwin', 'win32', 'linux'];
 
 describe('the tray', async () => {
-  async function state(hours = 24) {
+  async function state(hours = 24, label = 'R&D\n<b>') {
     const { call } = startService();
-    const { id } = call('save_location', earth('Asia/Tokyo', { label: 'R&D\n<b>' }));
+    const { id } = call('save_location', earth('Asia/Tokyo', { label }));
     const { clocks } = await call('list_clocks', { ids: [1, id] });
     return {
       nowMs: Date.parse(NOW),
@@ -33,6 +33,11 @@ describe('the tray', async () => {
     expect(trayIcons('darwin', await state(12))).toMatchObject([
       { image: { kind: 'template' }, title: 'Chicago 10:12 AM  R&D <b> 12:12 AM' },
     ]);
+  });
+
+  test('a label cannot turn round the times beside it', async () => {
+    expect(trayIcons('darwin', await state(24, 'צוות 2'))[0].title).toBe('Chicago 10:12  \u2068צוות 2\u2069 00:12');
+    expect(trayIcons('win32', await state(24, '\u202eOps\u2067'))[1].tooltip).toBe('Ops: 00:12, off work');
   });
 
   test.each([

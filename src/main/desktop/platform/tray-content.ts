@@ -1,5 +1,6 @@
 // What the tray shows and how it answers, on each platform.
 import { joinHost } from '../../../shared/join-link.ts';
+import { isolated, oneLine, plainLabel } from '../../../shared/text.ts';
 import { MINUTE_MS } from '../../../shared/units.ts';
 import { formatClockTime, type HourCycle } from '../../../shared/wall-clock.ts';
 import type { OutputOf } from '../../actions/index.ts';
@@ -29,7 +30,7 @@ const MAX_TOOLTIP_LENGTH = 127;
 
 /** One line of at most `max` characters. Control characters go: macOS reads ANSI colours in a title. */
 function shorten(text: string, max: number): string {
-  const characters = Array.from(text.replace(/[\p{Cc}\s]+/gu, ' '));
+  const characters = Array.from(plainLabel(text).replace(/\s+/g, ' '));
   return characters.length > max
     ? `${characters
         .slice(0, max - 1)
@@ -61,9 +62,12 @@ export function trayIcons(platform: NodeJS.Platform, state: TrayState): TrayIcon
     `${shorten(clock.location.label, 40)}: ${time(clock)}${workStatus(clock, ', ')}`;
   const event = (max: number): string[] => (nextEvent ? [`${shorten(nextEvent.title, max)} ${countdown(state)}`] : []);
   if (platform === 'darwin') {
-    const times = pinned.map((clock) => `${shorten(clock.location.label.split(' · ')[0] ?? '', 12)} ${time(clock)}`);
+    // The clocks share one line here, so a Hebrew or Arabic label would trade places with its neighbours' times.
+    const times = pinned.map(
+      (clock) => `${isolated(shorten(clock.location.label.split(' · ')[0] ?? '', 12))} ${time(clock)}`,
+    );
     const isNear = Date.parse(nextEvent?.startIso ?? '') - nowMs < NEAR_EVENT_MS;
-    const title = [...(isNear ? event(16) : []), ...times].join('  ');
+    const title = [...(isNear ? event(16).map(oneLine) : []), ...times].join('  ');
     return [
       { image: { kind: 'template' }, title, tooltip: [...pinned.map(line), ...event(40)].join('\n') || 'Orrery' },
     ];
