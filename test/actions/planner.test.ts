@@ -166,7 +166,8 @@ test('an .ics file keeps its times, text and UIDs', async () => {
     '2026-03-24T14:00:00Z 2026-03-24T15:00:00Z',
   ]);
   expect(events[0].summary).toBe('One, two\nEND:VEVENT');
-  expect(events[0].description).toContain(`${label}: Tue 2026-03-17, 11:00–12:00`);
+  // The description has one line for each place.
+  expect(events[0].description).toContain(`${label.replace('\n', ' ')}: Tue 2026-03-17, 11:00–12:00`);
   expect(events[0].component.getFirstSubcomponent('valarm').getFirstPropertyValue('trigger').toSeconds()).toBe(-600);
   world.nowMs += HOUR;
   expect((await fetchEvents()).map(({ uid }) => uid)).toEqual(events.map(({ uid }) => uid));
