@@ -149,6 +149,14 @@ withChromium('the Clocks view', () => {
     await expect.poll(order).toEqual([5, 1, 2, 3, 4]);
   });
 
+  test('a token for clocks alone is turned away, with the reason', async () => {
+    const { url, call } = await startServer({ env: { ORRERY_TOKEN: 'open-sesame' } });
+    const page = await open(url);
+    await page.getByLabel('Token').fill(call('create_token', { name: 'Wall', role: 'clocks' }).token);
+    await page.getByRole('button', { name: 'Continue' }).click();
+    await expect.poll(() => page.getByRole('main').innerText()).toContain('The last token is for clocks alone.');
+  });
+
   test('with tokens on, the page asks once', async () => {
     const page = await open((await startServer({ env: { ORRERY_TOKEN: 'open-sesame' } })).url);
     await page.getByLabel('Token').fill('open-sesame');

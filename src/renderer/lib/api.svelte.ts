@@ -25,7 +25,7 @@ export function toApiError(error: unknown): ApiError {
 
 const TOKEN_KEY = 'orrery.token';
 
-export const access = $state({ needsToken: false });
+export const access = $state({ needsToken: false, isTokenTooNarrow: false });
 
 export function storedToken(): string | null {
   return localStorage.getItem(TOKEN_KEY);
@@ -36,8 +36,10 @@ export function hasToken(): boolean {
 }
 
 /** A request from before this page was given a token says nothing about that token. */
-export function noteRefusal(sentToken: string | null): void {
-  if (sentToken === storedToken()) access.needsToken = true;
+export function noteRefusal(sentToken: string | null, isTooNarrow = false): void {
+  if (sentToken !== storedToken()) return;
+  access.needsToken = true;
+  access.isTokenTooNarrow = isTooNarrow;
 }
 
 export function rememberToken(token: string): void {
@@ -51,8 +53,8 @@ export async function request(path: string, init: RequestInit = {}): Promise<Res
     throw new ApiError({ error: 'Orrery is not answering. Is it still running?', code: 'unreachable' });
   });
   // Only a clocks token is refused the settings, and no view can do without them.
-  const isTurnedAway = response.status === 401 || (response.status === 403 && path === 'get_settings');
-  if (isTurnedAway) noteRefusal(token);
+  const isTooNarrow = response.status === 403 && path === 'get_settings';
+  if (response.status === 401 || isTooNarrow) noteRefusal(token, isTooNarrow);
   if (!response.ok) throw new ApiError((await response.json()) as Failure);
   return response;
 }

@@ -1,8 +1,13 @@
 <script lang="ts">
-  import { hasToken, rememberToken } from '../lib/api.svelte.ts';
+  import { access, hasToken, rememberToken } from '../lib/api.svelte.ts';
   import TextField from '../ui/TextField.svelte';
 
   let token = $state('');
+  const refusal = $derived(
+    access.isTokenTooNarrow
+      ? 'The last token is for clocks alone. This page needs one that can read all.'
+      : 'The last token was not accepted.',
+  );
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
@@ -21,7 +26,7 @@
       pattern="\s*[!-~]+\s*"
       bind:value={token}
       hint="This browser will remember it. To make one: orrery create-token --name Browser"
-      error={hasToken() && token === '' ? 'The last token was not accepted.' : undefined}
+      error={hasToken() && token === '' ? refusal : undefined}
     />
     <button class="primary">Continue</button>
   </form>
