@@ -1,4 +1,5 @@
 import type { Location, Place } from '../engine/places/place.ts';
+import { zoneCity } from '../engine/time/zones.ts';
 import type { Context } from './context.ts';
 import { localWorkAt, swapLocalWork } from './local-work.ts';
 import { changeLocation } from './locations.ts';
@@ -17,13 +18,25 @@ export function homePlace(context: Context): Place {
   return openStoredPlace(homeLocation(context)).place as Place;
 }
 
-/** Moves home to the system's zone, if it is set to follow that. A name, work days or holidays that the user gave it stay. */
+/**
+ * Moves home to the system's zone, if it is set to follow that. A name, work days or holidays that the user gave it stay.
+ * Someone from Munich who comes back to its zone is in Munich again, and not in Berlin.
+ */
 export function followSystemZone(context: Context): void {
   const { store } = context;
   const tz = context.systemZone();
   const home = homeLocation(context);
   const { id, tz: homeTz } = home;
   if (id === undefined || id !== store.settings.get('systemLocationId') || tz === undefined || homeTz === tz) return;
-  const work = swapLocalWork(home, localWorkAt(home), localWorkAt({ type: 'earth', tz }));
-  store.write(() => changeLocation(context, id, { tz, ...work }));
+  const left = store.settings.get('homeCity');
+  const site = left?.tz === tz ? left : { tz };
+  const work = swapLocalWork(home, localWorkAt(home), localWorkAt({ type: 'earth', ...site }));
+  const { label, placeName, latitude, longitude } = home;
+  const city = left?.tz === tz ? left.placeName : undefined;
+  // A label that only names the place goes with it.
+  const isNamed = label !== placeName && label !== zoneCity(homeTz ?? tz);
+  store.write(() => {
+    if (latitude !== undefined) store.settings.change({ homeCity: { tz: homeTz, placeName, latitude, longitude } });
+    changeLocation(context, id, { ...site, ...work, ...(!isNamed && { label: city ?? null }) });
+  });
 }

@@ -16,7 +16,14 @@ function seed(context: Context): void {
   if (tz !== 'UTC') add({ type: 'earth', tz: 'UTC' });
   const marsId = add({ type: 'planet', mission: 'Perseverance' });
   add({ type: 'planet', planet: 'moon', latitude: 0.674, longitude: 23.473, label: 'Moon · Tranquility Base' });
-  settings.change({ seeded: true, localWorkOffered: true, homeId, systemLocationId: homeId, pinnedIds: [marsId] });
+  settings.change({
+    seeded: true,
+    showWelcome: true,
+    localWorkOffered: true,
+    homeId,
+    systemLocationId: homeId,
+    pinnedIds: [marsId],
+  });
 }
 
 /** Readies the data for this version: seeds a new file, and moves reminders that newer zone rules affect. */

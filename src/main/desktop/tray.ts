@@ -17,6 +17,7 @@ import {
   attachesMenu,
   digitIconSize,
   refreshDelayMs,
+  shownClocks,
   trayIcons,
   trayMenu,
   type MenuCommand,
@@ -30,20 +31,18 @@ const MAX_MENU_CLOCKS = 20;
 const RETRY_MS = 10_000;
 
 async function readState(context: Context): Promise<TrayState> {
-  const { pinnedIds } = await getSettings.call({}, context);
+  const { pinnedIds, earthOnly } = await getSettings.call({}, context);
   const nowMs = context.nowMs();
   const { events } = await listEvents.call({ to: formatInstant(nowMs + DAY_MS), homeOnly: true }, context);
   const menuIds = context.store.locations.list(MAX_MENU_CLOCKS).map(({ id }) => id);
   // A pinned clock is usually in the menu too, and is read only once.
   const { clocks } = await listClocks.call({ ids: [...new Set([...menuIds, ...pinnedIds])] }, context);
-  const among = (ids: readonly number[]): TrayState['clocks'] =>
-    ids.flatMap((id) => clocks.filter(({ location }) => location.id === id));
   return {
     nowMs,
     nextEvent: nextEvent(events, nowMs),
     hours: timeStyle({ store: context.store, locale: context.desktop.locale }).hours,
-    clocks: among(menuIds),
-    pinned: among(pinnedIds),
+    clocks: shownClocks(clocks, menuIds, earthOnly),
+    pinned: shownClocks(clocks, pinnedIds, earthOnly),
     nextReminder: (await listReminders.call({ limit: 1 }, context)).reminders[0],
   };
 }

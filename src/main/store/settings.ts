@@ -1,6 +1,7 @@
 import type { TimeStyle } from '../../shared/time-style.ts';
 import type { CalendarId } from '../engine/calendars/ids.ts';
 import type { LocalWork } from '../engine/meetings/local-work.ts';
+import type { Location } from '../engine/places/place.ts';
 import { Repository } from './database.ts';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
@@ -29,6 +30,10 @@ export interface Settings {
   calendars: CalendarId[];
   /** Whether the pages and the tray leave out the planets and the other calendars. */
   earthOnly: boolean;
+  /** Whether Clocks still asks the questions of the first start. Only a new file begins with them. */
+  showWelcome: boolean;
+  /** The city that home had when the system's zone last took it away, so that it can come back. */
+  homeCity: Pick<Location, 'tz' | 'placeName' | 'latitude' | 'longitude'> | null;
   port: number;
   startAtLogin: boolean;
   tokensOn: boolean;
@@ -67,6 +72,8 @@ export const DEFAULT_SETTINGS: Settings = {
   pinnedIds: [],
   calendars: ['mayan_long_count', 'mayan_tzolkin', 'bali_pawukon'],
   earthOnly: false,
+  showWelcome: false,
+  homeCity: null,
   port: DEFAULT_PORT,
   startAtLogin: false,
   tokensOn: false,

@@ -11,6 +11,7 @@
   {@const action = actions.find(({ name }) => name === route.item) ?? actions[0]}
   <div class="api">
     <div class="stack">
+      <a class="muted" href="#settings">Back to Settings</a>
       <select aria-label="Action" size="22" bind:value={() => action?.name, (name) => location.replace(`#api/${name}`)}>
         {#each actions as { name } (name)}<option>{name}</option>{/each}
       </select>

@@ -7,14 +7,33 @@
 
   const day = $derived(msToDay(homeLocalMs));
   const dates = new Query('calendar_convert', () =>
-    app.settings?.calendars.length ? { date: `RD ${day}`, to: app.settings.calendars } : undefined,
+    app.settings?.calendars.length && !app.settings.earthOnly
+      ? { date: `RD ${day}`, to: app.settings.calendars }
+      : undefined,
   );
-  const line = $derived(dates.value?.dates.map(({ text }) => text).join(' · '));
 </script>
 
-{#if line}<p
-    class="clipped muted small"
-    title={dates.value?.dates.map(({ name, text }) => `${name}: ${text}`).join('\n')}
-  >
-    {line}
-  </p>{/if}
+{#if dates.value}
+  <dl>
+    {#each dates.value.dates as { name, text } (name)}
+      <div>
+        <dt class="muted">{name}</dt>
+        <dd>{text}</dd>
+      </div>
+    {/each}
+  </dl>
+{/if}
+
+<style>
+  dl {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 2px 16px;
+    font-size: 12px;
+    line-height: 1.3;
+  }
+
+  dt {
+    font-size: 11px;
+  }
+</style>

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { capitalize } from '../../shared/text.ts';
-  import { DAY_MS, HOUR_MS } from '../../shared/units.ts';
+  import { HOUR_MS } from '../../shared/units.ts';
   import type { Clock } from '../lib/api.svelte.ts';
-  import { clockText, clockTime, coordinates, hoursAndMinutes, lightDelay, longDate } from '../lib/format.ts';
+  import { clockText, clockTime, coordinates, lightDelay, longDate } from '../lib/format.ts';
   import { localMsAt } from '../lib/time.svelte.ts';
   import Facts, { type Fact } from '../ui/Facts.svelte';
 
@@ -10,20 +10,23 @@
 
   function factsOf({ reading, light, clockChange, work }: Clock): Fact[] {
     const isEarth = reading.planet === 'earth';
-    const { solarDayMs, sunElevationDeg, season, polar } = reading;
+    const { sunElevationDeg, season, polar } = reading;
     const beforeChangeMs =
       clockChange && localMsAt({ ...clock, clockChange: null }, Date.parse(reading.utcIso), clockChange.atMs);
     return [
       [
         'Sunrise and sunset',
         polar
-          ? `Polar ${polar}`
+          ? polar === 'day'
+            ? 'The Sun does not set'
+            : 'The Sun does not rise'
           : [reading.sunriseTime, reading.sunsetTime].map((time) => (time ? clockText(time) : 'none')).join(' – '),
       ],
-      ['True solar time', clockTime(reading.trueSolarHour * HOUR_MS)],
+      ['Time by a sundial', clockTime(reading.trueSolarHour * HOUR_MS)],
       ['Sun', `${Math.abs(sunElevationDeg).toFixed(0)}° ${sunElevationDeg < 0 ? 'below' : 'above'} the horizon`],
-      ['Season', season && `${capitalize(season)}${isEarth ? '' : `, Ls ${reading.solarLongitude.toFixed(1)}°`}`],
-      ['Zone', isEarth && `${reading.zoneId}, ${reading.utcOffset}`],
+      ['Season', season && capitalize(season)],
+      ['Solar longitude (Ls)', !isEarth && season && `${reading.solarLongitude.toFixed(1)}°`],
+      ['Time zone', isEarth && `${reading.zoneId}, UTC${reading.utcOffset}`],
       [
         clockChange && clockChange.shiftMinutes > 0 ? 'Clocks go forward' : 'Clocks go back',
         beforeChangeMs !== null && `${longDate(beforeChangeMs)}, ${clockTime(beforeChangeMs)}`,
@@ -34,12 +37,7 @@
       ],
       ['Mars Sol Date', reading.marsSolDate?.toFixed(3)],
       ['Darian date', reading.darian],
-      [
-        'A day lasts',
-        !isEarth &&
-          (solarDayMs > 3 * DAY_MS ? `${(solarDayMs / DAY_MS).toFixed(1)} Earth days` : hoursAndMinutes(solarDayMs)),
-      ],
-      ['Light time from Earth', light && lightDelay(light.oneWaySeconds)],
+      ['A signal from Earth takes', light && lightDelay(light.oneWaySeconds)],
       ['Position', coordinates(reading.latitude, reading.longitude)],
     ];
   }

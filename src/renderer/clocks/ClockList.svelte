@@ -1,24 +1,59 @@
 <script lang="ts">
   import GripVertical from '@lucide/svelte/icons/grip-vertical';
   import { tick } from 'svelte';
+  import { SvelteSet } from 'svelte/reactivity';
   import { call, type Clock, type OutputOf } from '../lib/api.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
+  import { namesOf } from './clock-text.ts';
   import ClockRow from './ClockRow.svelte';
   import type { Timeline } from './ribbon.ts';
+  import { rowsOf, type Row } from './rows.ts';
 
-  const { reply, timelines }: { reply: OutputOf<'list_clocks'>; timelines: readonly Timeline[] } = $props();
+  interface Props {
+    reply: OutputOf<'list_clocks'>;
+    /** These are the reply's clocks, but for those that Earth only hides. */
+    shown: readonly Clock[];
+    timelines: readonly Timeline[];
+  }
+
+  const { reply, shown, timelines }: Props = $props();
 
   let list = $state<HTMLElement>();
   let draggedId = $state<number>();
   let announcement = $state('');
+  const openIds = new SvelteSet<number>();
 
   const storedOrder = $derived(reply.clocks.map((clock) => clock.location.id).join());
   // Overridden while the user moves a row, until the stored order changes.
   let order = $derived(storedOrder.split(',').map(Number));
-  const clocks = $derived(reply.clocks.toSorted((a, b) => order.indexOf(a.location.id) - order.indexOf(b.location.id)));
+  const rows = $derived(
+    rowsOf(
+      shown.toSorted((a, b) => order.indexOf(a.location.id) - order.indexOf(b.location.id)),
+      (id) => openIds.has(id),
+    ),
+  );
+  const indexOf = (id: number | undefined): number =>
+    rows.findIndex((row) => row.some(({ location }) => location.id === id));
+
+  /** Hidden clocks keep their places in the order. */
+  function arrange(arranged: readonly Row[]): void {
+    const ids = arranged.flat().map(({ location }) => location.id);
+    const queue = [...ids];
+    order = order.map((id) => (ids.includes(id) ? (queue.shift() ?? id) : id));
+  }
 
   function move(id: number, to: number): void {
-    if (to >= 0 && to < order.length) order = order.filter((other) => other !== id).toSpliced(to, 0, id);
+    const from = indexOf(id);
+    const row = rows[from];
+    if (row && to !== from && to >= 0 && to < rows.length) arrange(rows.toSpliced(from, 1).toSpliced(to, 0, row));
+  }
+
+  async function toggle(id: number): Promise<void> {
+    // Someone who leaves a shared row appears next to it, and not wherever they were added.
+    arrange(rows);
+    if (!openIds.delete(id)) openIds.add(id);
+    await tick();
+    list?.querySelector<HTMLElement>(`[data-clock="${id}"]`)?.focus();
   }
 
   function saveOrder(): void {
@@ -28,7 +63,7 @@
   function onpointermove({ clientY }: PointerEvent): void {
     if (draggedId === undefined || !list) return;
     const others = [...list.children]
-      .filter((_, index) => order[index] !== draggedId)
+      .filter((_, index) => index !== indexOf(draggedId))
       .map((row) => row.getBoundingClientRect());
     move(draggedId, others.filter(({ top, height }) => top + height / 2 < clientY).length);
   }
@@ -38,13 +73,14 @@
     draggedId = undefined;
   }
 
-  async function moveByKey(event: KeyboardEvent & { currentTarget: HTMLElement }, { location }: Clock): Promise<void> {
+  async function moveByKey(event: KeyboardEvent & { currentTarget: HTMLElement }, row: Row): Promise<void> {
     if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
     event.preventDefault();
     const handle = event.currentTarget;
-    move(location.id, order.indexOf(location.id) + (event.key === 'ArrowUp' ? -1 : 1));
+    const { id } = row[0].location;
+    move(id, indexOf(id) + (event.key === 'ArrowUp' ? -1 : 1));
     saveOrder();
-    announcement = `${location.label} is number ${order.indexOf(location.id) + 1} of ${order.length}.`;
+    announcement = `Moved ${namesOf(row)} to row ${indexOf(id) + 1} of ${rows.length}.`;
     await tick();
     handle.focus();
   }
@@ -53,21 +89,23 @@
 <svelte:window {onpointermove} onpointerup={drop} onpointercancel={drop} />
 
 <ul bind:this={list} aria-label="Clocks">
-  {#each clocks as clock (clock.location.id)}
-    {@const id = clock.location.id}
+  {#each rows as row (row[0].location.id)}
+    {@const id = row[0].location.id}
     <li class:dragged={id === draggedId}>
       <ClockRow
-        {clock}
+        {row}
+        isOpen={openIds.has(id)}
+        ontoggle={toggle}
         readMs={reply.atMs}
-        homeLocalMs={reply.home.localMs}
+        home={reply.home}
         timeline={timelines.find((each) => each.id === id)}
       >
         {#snippet handle()}
           <button
             class="handle"
-            aria-label="Move {clock.location.label} with the up and down keys"
+            aria-label="Move {namesOf(row)} with the up and down keys"
             onpointerdown={() => (draggedId = id)}
-            onkeydown={(event) => moveByKey(event, clock)}
+            onkeydown={(event) => moveByKey(event, row)}
           >
             <GripVertical size={14} />
           </button>
@@ -93,6 +131,7 @@
 
   .handle {
     position: absolute;
+    z-index: 1;
     inset: 0 auto 0 0;
     width: 24px;
     padding: 0;

@@ -1,130 +1,171 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { MINUTE_MS } from '../../shared/units.ts';
-  import type { Clock } from '../lib/api.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
-  import { floorTo, localMsAt, time } from '../lib/time.svelte.ts';
-  import { dateLine, statusPhrases } from './clock-text.ts';
-  import ClockDetails from './ClockDetails.svelte';
+  import { floorTo, localMsAt, time, type Ticking } from '../lib/time.svelte.ts';
+  import { clockName, otherDay, statusPhrases } from './clock-text.ts';
   import ClockFace from './ClockFace.svelte';
-  import EpochClocks from './EpochClocks.svelte';
+  import ClockPanel from './ClockPanel.svelte';
   import Globe from './Globe.svelte';
-  import LocationEditor from './LocationEditor.svelte';
   import Ribbon from './Ribbon.svelte';
   import type { Timeline } from './ribbon.ts';
+  import type { Row } from './rows.ts';
 
   interface Props {
-    clock: Clock;
+    row: Row;
+    isOpen: boolean;
+    ontoggle: (id: number) => void;
     readMs: number;
-    homeLocalMs: number;
+    home: Ticking;
     timeline: Timeline | undefined;
     handle: Snippet;
   }
 
-  const { clock, readMs, homeLocalMs, timeline, handle }: Props = $props();
-  const id = $props.id();
-  let isOpen = $state(false);
+  const { row, isOpen, ontoggle, readMs, home, timeline, handle }: Props = $props();
+  const panelId = $props.id();
 
+  // A name such as "London office" says where it is, which the others in the row do not.
+  const clock = $derived(row.find(({ placeName }) => placeName !== null) ?? row[0]);
   const localMs = $derived(localMsAt(clock, readMs, time.ms));
   const minuteMs = $derived(floorTo(time.ms, MINUTE_MS));
-  const phrases = $derived(statusPhrases(clock, minuteMs, clock.localMs - homeLocalMs));
+  const phrases = $derived(statusPhrases(clock, minuteMs, clock.localMs - home.localMs));
+  const day = $derived(otherDay(clock, localMs, localMsAt(home, readMs, time.ms)));
 </script>
 
-<div class="row">
+<div class="row" class:isOpen class:isShared={row.length > 1}>
   {@render handle()}
-  <button class="summary" aria-expanded={isOpen} aria-controls={id} onclick={() => (isOpen = !isOpen)}>
-    <Globe reading={clock.reading} size={40} />
-    <span class="words">
-      <span class="label clipped" title={clock.location.label}>{clock.location.label}</span>
-      <span class="muted small">
+  <div class="summary">
+    <Globe reading={clock.reading} size={32} />
+    <div class="words">
+      <div class="names">
+        {#each row as person (person.location.id)}
+          {@const { id, label } = person.location}
+          <button data-clock={id} aria-expanded={isOpen} aria-controls={panelId} onclick={() => ontoggle(id)}>
+            <span class="label clipped" title={label}>{clockName(person)}</span>
+          </button>
+        {/each}
+      </div>
+      <p class="muted small">
         {#each phrases as { text, tone }, index (index)}{index > 0 ? ' · ' : ''}<span class={['phrase', tone]}>
             {text}
           </span>{/each}
-      </span>
-    </span>
-    <span class="time">
+      </p>
+    </div>
+    <p class="time">
+      {#if day}<span class="muted small">{day}</span>{/if}
       <ClockFace {localMs} hasSeconds={app.settings?.showSeconds ?? true} />
-      <span class="muted small">{dateLine(clock, localMs)}</span>
-    </span>
-  </button>
-  <Ribbon {timeline} body={clock.reading.planet} showsWork={clock.work.isStaffed} />
+    </p>
+  </div>
+  <Ribbon {timeline} body={clock.reading.planet} showsWork={clock.work.isSomeoneThere} />
 </div>
-<div {id} class="panel" hidden={!isOpen}>
-  {#if isOpen}
-    <ClockDetails {clock} />
-    <LocationEditor {clock} />
-    <EpochClocks body={clock.reading.planet} />
-  {/if}
+<div id={panelId} class="panel" hidden={!isOpen}>
+  {#if isOpen}<ClockPanel {clock} />{/if}
 </div>
 
 <style>
   .row {
     position: relative;
     display: grid;
-    grid-template-columns: minmax(390px, 43%) minmax(0, 1fr);
+    grid-template-columns: minmax(400px, 49%) minmax(0, 1fr);
     align-items: center;
-    gap: 0 14px;
+    gap: 0 12px;
     padding: 0 var(--gutter) 0 24px;
+    --face-size: 28px;
   }
 
   .row:hover,
-  .row:has([aria-expanded='true']) {
+  .isOpen {
     background: var(--raised);
   }
 
   .summary {
-    gap: 14px;
+    position: relative;
+    display: flex;
+    align-items: center;
+    gap: 10px;
     min-width: 0;
-    min-height: 78px;
-    padding: 8px 0;
-    border: 0;
-    background: none;
-    text-align: left;
-    white-space: normal;
+    min-height: 53px;
+    padding: 6px 0;
   }
 
   .words {
-    display: grid;
     flex: 1;
     min-width: 0;
-    gap: 1px;
+    line-height: 1.3;
+  }
+
+  .names {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: 0.3em;
+    font-weight: 600;
+  }
+
+  button {
+    gap: 0;
+    max-width: 100%;
+    min-height: 0;
+    padding: 0;
+    border: 0;
+    border-radius: 3px;
+    background: none;
+  }
+
+  button:not(:last-child)::after {
+    content: ',' / '';
+  }
+
+  /* A click anywhere on the row opens its first clock, and a click on another name opens that one. */
+  button:first-child::before {
+    content: '';
+    position: absolute;
+    z-index: 1;
+    inset: 0;
   }
 
   .label {
-    font-size: 15px;
-    font-weight: 600;
+    z-index: 1;
+  }
+
+  .isShared button:hover .label {
+    text-decoration: underline;
   }
 
   .phrase {
     display: inline-block;
+    overflow-wrap: anywhere;
   }
 
   .time {
-    display: grid;
-    justify-items: end;
-    gap: 2px;
+    display: flex;
+    align-items: baseline;
+    gap: 6px;
     white-space: nowrap;
   }
 
   .panel:not([hidden]) {
     display: grid;
-    grid-template-columns: minmax(390px, 43%) minmax(0, 1fr);
-    gap: 22px 14px;
-    padding: 6px var(--gutter) 20px 24px;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 16px;
+    padding: 12px var(--gutter) 16px 66px;
+    border-top: 1px solid var(--line);
     background: var(--raised);
   }
 
   @media (max-width: 720px) {
-    .row,
-    .panel:not([hidden]) {
+    .row {
       grid-template-columns: minmax(0, 1fr);
-      padding-bottom: 12px;
-      --face-size: 26px;
+      padding-bottom: 8px;
+      --face-size: 24px;
+      --ribbon-height: 22px;
     }
 
     .summary {
-      gap: 10px;
-      min-height: 66px;
+      min-height: 48px;
+    }
+
+    .panel:not([hidden]) {
+      padding-left: var(--gutter);
     }
   }
 </style>

@@ -5,11 +5,12 @@
   import { copyShownTimes } from '../lib/copy-times.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { deletePlace } from '../lib/saved-places.ts';
-  import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
+  import { app, EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { floorTo, localMsAt, READING_EVERY_MS, time } from '../lib/time.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import Scrubber from '../ui/Scrubber.svelte';
   import ClockList from './ClockList.svelte';
+  import Welcome from './Welcome.svelte';
 
   /** During a drag the digits and ribbons follow each move by themselves, and the globes and words this often. */
   const READING_GAP_MS = 125;
@@ -32,24 +33,26 @@
 {/if}
 {#if clocks.value}
   {@const reply = clocks.value}
-  <Scrubber {reply} hint="Drag any ribbon, use the arrow keys, or type a time">
-    <button type="button" onclick={() => attempt(copyShownTimes)}>Copy times</button>
-    <TodayLine homeLocalMs={localMsAt(reply.home, reply.atMs, time.ms)} />
+  {@const shown = reply.clocks.filter(({ reading }) => reading.planet === 'earth' || !app.settings?.earthOnly)}
+  {#if app.settings?.showWelcome}<Welcome home={reply.clocks.find(({ isHome }) => isHome)} />{/if}
+  <Scrubber {reply}>
+    <div class="dates"><TodayLine homeLocalMs={localMsAt(reply.home, reply.atMs, time.ms)} /></div>
+    <button type="button" class="copy" onclick={() => attempt(copyShownTimes)}>Copy times</button>
   </Scrubber>
   {#each reply.notices as { id, text, hasClock } (id)}
     <div class="notice toolbar" role="alert">
       <span class="warning">{text}</span>
       {#if !hasClock}<button onclick={() => attempt(() => deletePlace({ id, label: 'the place' }))}>
-          Delete it
+          Remove it
         </button>{/if}
     </div>
   {/each}
-  {#if reply.clocks.length > 0}
-    <ClockList {reply} timelines={timelines.value?.timelines ?? []} />
+  {#if shown.length > 0}
+    <ClockList {reply} {shown} timelines={timelines.value?.timelines ?? []} />
   {:else}
     <div class="empty">
       <h2>No clocks yet</h2>
-      <p class="muted">Search above for a city, a planet, a moon or a Mars rover.</p>
+      <p class="muted">Type a city in the box above, or a person such as “Design lead, London”.</p>
     </div>
   {/if}
   {#if reply.savedCount > reply.clocks.length + reply.notices.filter(({ hasClock }) => !hasClock).length}
@@ -60,6 +63,26 @@
 <style>
   .notice {
     padding: 12px var(--gutter);
+  }
+
+  .dates {
+    flex: 1 1 0;
+    min-width: 0;
+  }
+
+  .copy {
+    margin-left: auto;
+  }
+
+  @media (max-width: 900px) {
+    .dates {
+      flex-basis: 100%;
+      order: 1;
+    }
+
+    .dates:not(:has(*)) {
+      display: none;
+    }
   }
 
   .empty {

@@ -95,7 +95,7 @@
   .ribbon {
     --day: color-mix(in srgb, var(--body) var(--daylight-strength), var(--daylight-base));
     position: relative;
-    height: 34px;
+    height: var(--ribbon-height, 28px);
     overflow: hidden;
     contain: strict;
     border-radius: 7px;
@@ -133,14 +133,14 @@
 
   .work {
     top: auto;
-    height: 4px;
+    height: 3px;
     background: var(--working-fill);
   }
 
   .tick {
     font-size: 11px;
     font-variant-numeric: tabular-nums;
-    line-height: 31px;
+    line-height: calc(var(--ribbon-height, 28px) - 2px);
     white-space: nowrap;
     translate: -50%;
   }

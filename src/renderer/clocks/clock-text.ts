@@ -1,9 +1,9 @@
 // The words on a clock's row.
 import { capitalize } from '../../shared/text.ts';
-import { DAY_MS, MINUTE_MS } from '../../shared/units.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../shared/units.ts';
 import { SHORT_WEEKDAY_NAMES } from '../../shared/wall-clock.ts';
 import type { Clock } from '../lib/api.svelte.ts';
-import { clockTime, hoursAndMinutes, lightDelay, plural, roughDuration, shortDate } from '../lib/format.ts';
+import { clockTime, hoursAndMinutes, lightDelay, plural, roughDuration, shortDate, weekday } from '../lib/format.ts';
 
 export interface Phrase {
   readonly text: string;
@@ -26,18 +26,44 @@ export function dateLine(clock: Clock, localMs: number): string {
   if (reading.planet === 'moon') return reading.isDaylight ? 'Lunar day' : 'Lunar night';
   if (reading.planet !== 'mars') return clock.work.followsUtc ? `Day ${reading.dayNumber}` : reading.dowName;
   const sol = missionSolAt(reading, localMs);
-  const name = sol === undefined ? reading.dowName : `Sol ${sol}`;
-  return `${name} · ${reading.season}`;
+  return sol === undefined ? reading.dowName : `Sol ${sol}`;
 }
 
-function wherePhrase(clock: Clock, aheadOfHomeMs: number): string {
-  if (clock.light) return `${lightDelay(clock.light.oneWaySeconds)} away`;
-  if (clock.isHome) return `Home · ${clock.reading.zoneAbbreviation}`;
-  return capitalize(gapText(aheadOfHomeMs));
+export function clockName({ isHome, title }: Clock): string {
+  return isHome ? 'You' : title;
+}
+
+export function namesOf(clocks: readonly Clock[]): string {
+  return new Intl.ListFormat('en').format(clocks.map(({ title }) => title));
+}
+
+/** Names the weekday of a clock on Earth, unless it is the same day at home. */
+export function otherDay({ reading }: Clock, localMs: number, homeLocalMs: number): string | undefined {
+  const isSame = Math.floor(localMs / DAY_MS) === Math.floor(homeLocalMs / DAY_MS);
+  return isSame || reading.planet !== 'earth' ? undefined : weekday(localMs);
+}
+
+function whereOnEarth(clock: Clock, aheadOfHomeMs: number): string[] {
+  const { isHome, placeName, location } = clock;
+  if (isHome) return [placeName ?? location.label];
+  return placeName === null ? [capitalize(gapText(aheadOfHomeMs))] : [placeName, gapText(aheadOfHomeMs)];
+}
+
+/** The row always names the body, whatever the clock is called. */
+function whereOffEarth(clock: Clock, { oneWaySeconds }: NonNullable<Clock['light']>): string[] {
+  const { title, placeName, reading, localMs } = clock;
+  const body = capitalize(reading.planet);
+  const delay = oneWaySeconds < 60 ? lightDelay(oneWaySeconds) : hoursAndMinutes(oneWaySeconds * 1000);
+  return [
+    ...(`${title} ${placeName}`.includes(body) ? [] : [body]),
+    ...(placeName === null ? [] : [placeName]),
+    dateLine(clock, localMs),
+    `a signal takes ${delay}`,
+  ];
 }
 
 function gapText(aheadMs: number): string {
-  return aheadMs === 0 ? 'same as home' : `${aheadMs < 0 ? '−' : '+'}${hoursAndMinutes(Math.abs(aheadMs))}`;
+  return aheadMs === 0 ? 'same time as you' : `${aheadMs < 0 ? '−' : '+'}${hoursAndMinutes(Math.abs(aheadMs))}`;
 }
 
 function lengthText(durationMs: number): string {
@@ -61,6 +87,7 @@ function workPhrase({ reading, work, localMs }: Clock, utcMs: number): Phrase {
     };
   }
   if (changeMs === null || changeLocalMs === null || changeWeekday === null) return { text: 'off work' };
+  if (changeMs - utcMs < HOUR_MS) return { text: `work starts in ${roughDuration(changeMs - utcMs)}` };
   const isToday = Math.floor(changeLocalMs / DAY_MS) === Math.floor((work.followsUtc ? utcMs : localMs) / DAY_MS);
   // A mission's next shift is named by its sol, because a weekday on Mars would be mistaken for one on Earth.
   const sol = work.followsUtc ? undefined : missionSolAt(reading, changeLocalMs);
@@ -73,19 +100,20 @@ export function meetingText(untilLocalMs: number): string {
 }
 
 export function statusPhrases(clock: Clock, utcMs: number, aheadOfHomeMs: number): Phrase[] {
-  const { nextSun, clockChange, gapShift, placeName, light, reading } = clock;
-  const phrases: Phrase[] = [placeName ?? [], wherePhrase(clock, aheadOfHomeMs)].flat().map((text) => ({ text }));
+  const { nextSun, clockChange, gapShift, light, reading } = clock;
+  const where = light ? whereOffEarth(clock, light) : whereOnEarth(clock, aheadOfHomeMs);
+  const phrases: Phrase[] = where.map((text) => ({ text }));
   const isSoon = (atMs: number): boolean => atMs > utcMs && atMs - utcMs < CLOCK_CHANGE_NOTICE_MS;
   if (clock.meetingUntilLocalMs !== null) {
     phrases.push({ text: meetingText(clock.meetingUntilLocalMs), tone: 'warning' });
   } else if (hasLongDay(clock) && nextSun) {
-    if (reading.isWorkHour) phrases.push({ text: 'working', tone: 'working' });
+    if (reading.isWorkHour && clock.work.isSomeoneThere) phrases.push({ text: 'working', tone: 'working' });
     phrases.push({ text: `${nextSun.kind} in ${roughDuration(nextSun.atMs - utcMs)}` });
-  } else if (clock.work.isStaffed) {
+  } else if (clock.work.isSomeoneThere) {
     phrases.push(workPhrase(clock, utcMs));
   }
   if (reading.holiday) phrases.push({ text: `${reading.holiday}${reading.isHolidayExpected ? ' (expected)' : ''}` });
-  else if (reading.holidayGap) phrases.push({ text: 'holidays not all known' });
+  else if (reading.holidayGap) phrases.push({ text: 'some holidays may be missing' });
   if (clock.moonPhase) phrases.push({ text: clock.moonPhase });
   if (light?.inConjunction) phrases.push({ text: 'behind the Sun', tone: 'warning' });
   if (clockChange && isSoon(clockChange.atMs)) {

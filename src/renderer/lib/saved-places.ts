@@ -1,5 +1,6 @@
 import { call, type FoundPlace, type SavedLocation } from './api.svelte.ts';
 import { plural } from './format.ts';
+import { app } from './settings.svelte.ts';
 import { toasts } from './toasts.svelte.ts';
 
 export function findSaved(locations: readonly SavedLocation[], { location }: FoundPlace): SavedLocation | undefined {
@@ -47,6 +48,10 @@ async function addNow(place: FoundPlace): Promise<SavedLocation> {
     await call('save_location', { id: saved.id, label });
     toasts.show({ text: `Added ${label}, ${saved.label}.` });
   };
+  if (app.settings?.earthOnly && (saved.planet ?? 'earth') !== 'earth') {
+    toasts.show({ text: `${saved.label} is saved. Turn off “Earth only” in Settings to see it.` });
+    return saved;
+  }
   toasts.show({
     text: existing ? `${saved.label} is among your clocks already.` : `Added ${saved.label}, ${place.region}.`,
     rename: (existing ?? place.location.placeName) ? undefined : rename,
@@ -57,7 +62,10 @@ async function addNow(place: FoundPlace): Promise<SavedLocation> {
 export async function deletePlace({ id, label }: Pick<SavedLocation, 'id' | 'label'>): Promise<void> {
   const kept = (await call('delete_location', { id })).keptReminderIds.length;
   toasts.show({
-    text: `Deleted ${label}.${kept > 0 ? ` Its ${plural(kept, 'reminder')} will still fire.` : ''}`,
+    text:
+      kept > 0
+        ? `Removed ${label}. You will still get ${plural(kept, 'reminder')} set for there.`
+        : `Removed ${label}.`,
     undo: () => call('restore_location', { id }),
   });
 }

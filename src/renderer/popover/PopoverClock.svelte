@@ -1,11 +1,13 @@
 <script lang="ts">
-  import { dateLine, meetingText } from '../clocks/clock-text.ts';
+  import { clockName, dateLine, meetingText } from '../clocks/clock-text.ts';
   import ClockFace from '../clocks/ClockFace.svelte';
   import type { Clock } from '../lib/api.svelte.ts';
 
   const { clock, localMs }: { clock: Clock; localMs: number } = $props();
 
-  const isWorking = $derived(clock.reading.isWorkHour && clock.work.isStaffed && clock.meetingUntilLocalMs === null);
+  const isWorking = $derived(
+    clock.reading.isWorkHour && clock.work.isSomeoneThere && clock.meetingUntilLocalMs === null,
+  );
   const words = $derived(
     [clock.placeName, dateLine(clock, localMs), clock.reading.holiday].filter(Boolean).join(' · '),
   );
@@ -14,7 +16,7 @@
 <li>
   <i class:isWorking></i>
   <div>
-    <strong class="clipped">{clock.location.label}</strong>
+    <strong class="clipped">{clockName(clock)}</strong>
     <span class="clipped muted small" title={words}>
       {#if clock.meetingUntilLocalMs !== null}<span class="warning">{meetingText(clock.meetingUntilLocalMs)}</span> ·&nbsp;{/if}{words}{#if isWorking}&nbsp;·
         <span class="working">working</span>{/if}

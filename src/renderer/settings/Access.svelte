@@ -28,12 +28,12 @@
 
   async function saveOrigins(): Promise<void> {
     await call('save_access', { allowedOrigins: origins.split(/[\s,]+/).filter(Boolean) });
-    toasts.show({ text: 'Saved the origins.' });
+    toasts.show({ text: 'Saved the allowed web pages.' });
   }
 </script>
 
 {#if access.error?.code === 'forbidden'}
-  <p class="muted">This browser's token is not an admin's. Manage tokens in the tray app, or on the command line.</p>
+  <p class="muted">This browser's token may not manage tokens. Use the tray app or the command line.</p>
 {:else if access.value}
   {@const { tokensOn, tokensForced } = access.value}
   <Check
@@ -49,6 +49,6 @@
       bind:value={origins}
       error={form.otherError}
     />
-    <button disabled={origins === savedOrigins}>Save origins</button>
+    <button disabled={origins === savedOrigins}>Save pages</button>
   </form>
 {/if}

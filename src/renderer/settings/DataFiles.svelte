@@ -42,8 +42,7 @@
   </button>
 </div>
 <p class="muted small">
-  Or drop a CSV, TSV or JSON file on this window. It needs a column headed Time zone, City or Planet, and may have Name,
-  Work start, Work end, Work week and Holidays.
+  Or drop a spreadsheet or a contacts file on this window. You see who would be added before anything is saved.
 </p>
 <div class="toolbar">
   <button onclick={() => attempt(backUp)}>Back up everything</button>

@@ -4,10 +4,11 @@
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import SelectField from '../ui/SelectField.svelte';
+  import EarthOnly from './EarthOnly.svelte';
 
   const { settings }: { settings: OutputOf<'get_settings'> } = $props();
 
-  const SYSTEM = [null, 'As the system'] as const;
+  const SYSTEM = [null, 'Follow the system'] as const;
   const HOURS = [SYSTEM, [24, '24 hours'], [12, '12 hours']] as const;
   const DATE_ORDERS = [SYSTEM, ['dmy', '24 Dec'], ['mdy', 'Dec 24']] as const;
   const FIRST_DAYS = [SYSTEM, ['mon', 'Monday'], ['sun', 'Sunday'], ['sat', 'Saturday'], ['fri', 'Friday']] as const;
@@ -40,3 +41,4 @@
   label="Show seconds"
   bind:checked={() => settings.showSeconds, (showSeconds) => changeSettings({ showSeconds })}
 />
+<EarthOnly hint="Hides the clocks on other worlds, Solar system and the other calendars. Nothing is deleted." />

@@ -23,7 +23,7 @@
     {:else if isPackaged}
       <div class="toolbar">
         <button onclick={() => form.run(async () => (installation = await call('install_command', {})))}>
-          Put the orrery command on the path
+          Install the orrery command
         </button>
       </div>
     {/if}

@@ -23,7 +23,9 @@
     inputmode="numeric"
     bind:value={port}
     error={form.otherError}
-    hint={app.status?.apiUrl ? `Scripts reach Orrery at ${app.status.apiUrl}` : 'The API is not listening.'}
+    hint={app.status?.apiUrl
+      ? `Scripts reach Orrery at ${app.status.apiUrl}`
+      : 'Scripts cannot reach Orrery at the moment.'}
   />
   <button disabled={port === inUse}>Use this port</button>
 </form>

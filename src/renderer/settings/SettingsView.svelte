@@ -19,11 +19,22 @@
 
   const saved = new Query('list_locations', () => ({}), ['locations_changed']);
   const calendars = new Query('list_calendars', () => ({}));
-  const locations = $derived(saved.value?.locations ?? []);
+  const locations = $derived(
+    saved.value?.locations.filter(({ planet = 'earth' }) => planet === 'earth' || !app.settings?.earthOnly) ?? [],
+  );
+  const pinnedIds = $derived(app.settings?.pinnedIds ?? []);
+  const shownPins = $derived(pinnedIds.filter((id) => locations.some((location) => location.id === id)));
   const homes = $derived([
     [SYSTEM, `Follow this computer (${app.status?.systemZone ?? 'unknown zone'})`] as const,
     ...locations.filter(({ type }) => type === 'earth').map(({ id, label }) => [id, label] as const),
   ]);
+
+  /** A clock that Earth only hides stays pinned until its place is needed. */
+  function pin(id: number, isOn: boolean): void {
+    const hidden = pinnedIds.findLast((each) => !shownPins.includes(each));
+    const kept = isOn && pinnedIds.length >= MAX_PINNED ? pinnedIds.filter((each) => each !== hidden) : pinnedIds;
+    changeSettings({ pinnedIds: toggled(kept, id, isOn) });
+  }
 </script>
 
 {#if app.settings}
@@ -32,7 +43,7 @@
     <Display {settings} />
   </Section>
 
-  <Section title="Home" about="Offsets, the heat map and typed times go by home's clock.">
+  <Section title="Home" about="Time differences, and the times that you type, go by this clock.">
     <SelectField
       label="Home is"
       options={homes}
@@ -50,12 +61,12 @@
     <fieldset class="columns">
       <legend class="muted small">Pinned clocks</legend>
       {#each locations.slice(0, 100) as { id, label } (id)}
-        {@const isPinned = settings.pinnedIds.includes(id)}
+        {@const isPinned = pinnedIds.includes(id)}
         <Check
           {label}
           isClipped
-          disabled={!isPinned && settings.pinnedIds.length >= MAX_PINNED}
-          bind:checked={() => isPinned, (isOn) => changeSettings({ pinnedIds: toggled(settings.pinnedIds, id, isOn) })}
+          disabled={!isPinned && shownPins.length >= MAX_PINNED}
+          bind:checked={() => isPinned, (isOn) => pin(id, isOn)}
         />
       {:else}
         <p class="muted">Add a clock first.</p>
@@ -68,7 +79,7 @@
     {#if app.status?.loginProblem}<p class="warning small">{app.status.loginProblem}</p>{/if}
     <ShortcutField keys={settings.popoverShortcut} />
     {#if app.status?.isDesktop === false}
-      <p class="muted small">This page is served without the tray. These take effect when the tray app runs.</p>
+      <p class="muted small">You are using Orrery in a browser. These settings apply when the tray app runs.</p>
     {/if}
   </Section>
 
@@ -87,19 +98,21 @@
     />
   </Section>
 
-  <Section title="Other calendar systems" about="Today's date in these shows under the clocks and in the popover.">
-    <div class="columns">
-      {#each calendars.value?.calendars ?? [] as { calendar, name } (calendar)}
-        <Check
-          label={name}
-          bind:checked={
-            () => settings.calendars.includes(calendar),
-            (isOn) => changeSettings({ calendars: toggled(settings.calendars, calendar, isOn) })
-          }
-        />
-      {/each}
-    </div>
-  </Section>
+  {#if !settings.earthOnly}
+    <Section title="Other calendar systems" about="Today's date in each of these is shown under the clocks.">
+      <div class="columns">
+        {#each calendars.value?.calendars ?? [] as { calendar, name } (calendar)}
+          <Check
+            label={name}
+            bind:checked={
+              () => settings.calendars.includes(calendar),
+              (isOn) => changeSettings({ calendars: toggled(settings.calendars, calendar, isOn) })
+            }
+          />
+        {/each}
+      </div>
+    </Section>
+  {/if}
 
   <Section title="Your data" about="Places, groups, reminders and settings stay on this computer.">
     <DataFiles />
@@ -107,10 +120,11 @@
 
   <Section title="API" about="For scripts on this computer.">
     <PortForm />
+    <p><a href="#api">Try the API</a> <span class="muted small">Run any request, and copy it as curl.</span></p>
   </Section>
 
   <Section
-    title="Tokens and origins"
+    title="Who may use the API"
     about="Without tokens, any program or account on this computer can use the API. Web pages cannot, unless you allow them."
   >
     <Access />

@@ -21,7 +21,7 @@
 </script>
 
 <SelectField
-  label="Keys that open the popover from any app"
+  label="Shortcut that opens the tray's clocks from any app"
   {options}
   bind:value={() => keys, (popoverShortcut) => changeSettings({ popoverShortcut })}
   error={app.status?.shortcutProblem ?? undefined}

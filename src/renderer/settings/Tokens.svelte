@@ -10,8 +10,8 @@
 
   const ROLES = [
     ['clocks', 'Only see clocks'],
-    ['read', 'Read all, events too'],
-    ['write', 'Read and change'],
+    ['read', 'See everything, including events'],
+    ['write', 'See and change everything'],
     ['admin', 'Also manage tokens'],
   ] as const;
 
@@ -75,7 +75,7 @@
 {#if made}
   {@const { name, token } = made}
   <Dialog title="The token for {name}" onclose={() => (made = undefined)}>
-    <p class="muted">Copy it now. Orrery keeps only its hash, and cannot show it again.</p>
+    <p class="muted">Copy it now. Orrery cannot show it again.</p>
     <div class="toolbar">
       <code>{token}</code><button class="primary" onclick={() => copyText(token, 'the token')}>Copy</button>
     </div>

@@ -5,9 +5,9 @@
   import Notices from './Notices.svelte';
   import TeamImport from './TeamImport.svelte';
   import Toasts from './Toasts.svelte';
-  import { VIEWS } from './views.ts';
+  import { viewAt } from './views.ts';
 
-  const view = $derived(VIEWS.find(({ id }) => id === route.view) ?? VIEWS[0]);
+  const view = $derived(viewAt(route.view));
 
   // Another view starts at its top.
   $effect(() => {

@@ -7,7 +7,7 @@
   import { meetPicks } from '../meet/picks.svelte.ts';
   import OneBox, { type TimeAction } from './OneBox.svelte';
   import Shortcuts from './Shortcuts.svelte';
-  import { VIEWS } from './views.ts';
+  import { shownTabs } from './views.ts';
 
   const { current }: { current: string } = $props();
   let search = $state<{ focus: () => void }>();
@@ -38,7 +38,7 @@
 <header>
   <strong>Orrery</strong>
   <nav aria-label="Views">
-    {#each VIEWS as { id, title } (id)}
+    {#each shownTabs() as { id, title } (id)}
       <a href="#{id}" aria-current={id === current ? 'page' : undefined}>{title}</a>
     {/each}
   </nav>
@@ -101,7 +101,7 @@
     flex: 1 1 410px;
   }
 
-  @media (max-width: 1060px) {
+  @media (max-width: 1040px) {
     header {
       position: relative;
     }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { call } from '../lib/api.svelte.ts';
+  import { plural } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
 
@@ -7,7 +8,6 @@
 
   const offer = new Query('days_off_offer', () => ({}), ['locations_changed', 'settings_changed']);
   const changes = $derived(offer.value?.changes ?? []);
-  const places = (count: number): string => (count === 1 ? '1 place' : `${count} places`);
 
   function gainText({ workWeek, workDays, holidays, holidaysName }: (typeof changes)[number]): string {
     const week = (workWeek?.replace('-', '–') ?? workDays?.join(', '))?.replace(/\b\w/g, (letter) =>
@@ -19,7 +19,7 @@
   async function adopt(): Promise<void> {
     const adopted = await call('adopt_days_off', {});
     toasts.show({
-      text: `Added local days off to ${places(adopted.changes.length)}.`,
+      text: `Added local days off to ${plural(adopted.changes.length, 'place')}.`,
       undo: () => call('undo_adopt_days_off', {}),
     });
   }
@@ -28,7 +28,9 @@
 {#if changes.length > 0}
   <section class="toolbar" aria-label="Local days off">
     <details>
-      <summary>Orrery can add the local weekend and holidays to {places(changes.length)} that you saved.</summary>
+      <summary>
+        Orrery can add the local weekend and holidays to {plural(changes.length, 'place')} that you saved.
+      </summary>
       <ul class="small">
         {#each changes.slice(0, MAX_LISTED) as change (change.id)}
           <li>{change.label}: <span class="muted">{gainText(change)}</span></li>

@@ -32,7 +32,7 @@
   <p class="notice warning" role="alert">Orrery is not answering. This page will catch up when it is back.</p>
 {:else if app.status?.apiProblem}
   <p class="notice warning" role="alert">
-    {app.status.apiProblem} This window works all the same; scripts cannot reach it.
+    {app.status.apiProblem} This window still works, but scripts cannot reach Orrery.
   </p>
 {/if}
 {#if app.status?.dataNotice}
@@ -43,7 +43,7 @@
 {/if}
 {#if app.status?.systemZone === null && app.settings?.homeFollowsSystem}
   <div class="notice toolbar">
-    <span class="warning">This computer's time zone is not one that Orrery knows. Where is home?</span>
+    <span class="warning">Orrery does not know this computer's time zone. Where is home?</span>
     <div class="search">
       <PlaceSearch label="Your city" onpick={(place: FoundPlace) => attempt(() => chooseHome(place))} />
     </div>

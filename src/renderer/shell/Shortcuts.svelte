@@ -1,33 +1,33 @@
 <script lang="ts">
   import { COMMAND_KEY, isBareKey } from '../lib/keys.ts';
   import Dialog from '../ui/Dialog.svelte';
-  import { VIEWS } from './views.ts';
+  import { shownTabs } from './views.ts';
 
-  const GROUPS = {
+  const groups = $derived({
     Everywhere: [
-      [`${COMMAND_KEY} K`, 'Add a place, go to a time, or set a reminder'],
-      [`1 to ${VIEWS.length}`, 'Go to a view'],
-      [`${COMMAND_KEY} Z`, 'Undo what the last message told of'],
+      [`${COMMAND_KEY} K`, 'Add a person, go to a time, or set a reminder'],
+      [`1 to ${shownTabs().length}`, 'Switch tabs'],
+      [`${COMMAND_KEY} Z`, 'Undo your last change'],
       ['?', 'Show this list'],
     ],
     Clocks: [
       ['T', 'Type a time'],
-      ['← →', 'Move 15 minutes, or with Shift a day'],
-      ['Esc', 'Return to now'],
+      ['← →', 'Move 15 minutes, or a day with Shift'],
+      ['Esc', 'Go back to now'],
     ],
-    'Meet, on the selection': [
+    'Meet, with the meeting selected': [
       ['← →', 'Move 5 minutes'],
       ['↑ ↓', 'Move 30 minutes'],
       ['Shift ← →', 'Change the length'],
     ],
-  };
+  });
 
   let isOpen = $state(false);
 
   function onkeydown(event: KeyboardEvent): void {
     if (!isBareKey(event)) return;
     if (event.key === '?') isOpen = true;
-    const view = VIEWS[Number(event.key) - 1];
+    const view = shownTabs()[Number(event.key) - 1];
     if (view) location.hash = view.id;
   }
 </script>
@@ -37,7 +37,7 @@
 <button class="icon quiet" aria-label="Keyboard shortcuts" onclick={() => (isOpen = true)}>?</button>
 {#if isOpen}
   <Dialog title="Keyboard shortcuts" onclose={() => (isOpen = false)}>
-    {#each Object.entries(GROUPS) as [heading, shortcuts] (heading)}
+    {#each Object.entries(groups) as [heading, shortcuts] (heading)}
       <h3>{heading}</h3>
       <dl>
         {#each shortcuts as [keys, effect] (keys)}

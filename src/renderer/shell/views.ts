@@ -1,18 +1,34 @@
+import type { Component } from 'svelte';
 import ApiView from '../api/ApiView.svelte';
 import CalendarsView from '../calendars/CalendarsView.svelte';
 import ClocksView from '../clocks/ClocksView.svelte';
+import { app } from '../lib/settings.svelte.ts';
 import MeetView from '../meet/MeetView.svelte';
 import RemindersView from '../reminders/RemindersView.svelte';
 import SettingsView from '../settings/SettingsView.svelte';
 import SolarView from '../solar/SolarView.svelte';
 
-export const VIEWS = [
+const TABS = [
   { id: 'clocks', title: 'Clocks', component: ClocksView },
   { id: 'meet', title: 'Meet', component: MeetView },
   { id: 'reminders', title: 'Reminders', component: RemindersView },
   { id: 'calendars', title: 'Calendars', component: CalendarsView },
-  { id: 'roster', title: 'Roster', component: MeetView },
   { id: 'solar', title: 'Solar system', component: SolarView },
-  { id: 'api', title: 'API', component: ApiView },
   { id: 'settings', title: 'Settings', component: SettingsView },
 ] as const;
+
+type View = (typeof TABS)[number];
+
+/** These addresses have no tab of their own, and belong to the one whose id they carry. */
+const INNER_VIEWS = new Map([
+  ['roster', { id: 'meet', title: 'Meet', component: MeetView }],
+  ['api', { id: 'settings', title: 'API', component: ApiView }],
+]);
+
+export function shownTabs(): View[] {
+  return TABS.filter(({ id }) => id !== 'solar' || !app.settings?.earthOnly);
+}
+
+export function viewAt(address: string): { id: string; title: string; component: Component } {
+  return INNER_VIEWS.get(address) ?? TABS.find(({ id }) => id === address) ?? TABS[0];
+}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { DAY_MS, MINUTE_MS } from '../../shared/units.ts';
+  import { MINUTE_MS } from '../../shared/units.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { route } from '../lib/route.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
@@ -34,7 +34,7 @@
 <!-- While the orrery plays, it shows the date itself. -->
 {#if clocks.value && !isPlaying}<Scrubber
     reply={clocks.value}
-    stepMs={DAY_MS}
+    isCoarse
     hint="Arrow keys move a day, and with Shift a month"
   />{/if}
 

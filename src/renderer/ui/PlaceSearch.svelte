@@ -1,24 +1,28 @@
 <script lang="ts">
   import { call, type FoundPlace, type SavedLocation } from '../lib/api.svelte.ts';
   import { savedMatching } from '../lib/saved-places.ts';
+  import { app } from '../lib/settings.svelte.ts';
   import { PERSON_TIP, placeEntry } from './place-entries.ts';
   import SearchBox, { type Found } from './SearchBox.svelte';
 
   interface Props {
     label: string;
+    placeholder?: string;
     onpick: (place: FoundPlace) => void;
     /** These are found by the start of any word of their labels, ahead of other places. */
     saved?: SavedLocation[];
   }
 
-  const { label, onpick, saved = [] }: Props = $props();
+  const { label, placeholder, onpick, saved = [] }: Props = $props();
 
   let box = $state<SearchBox>();
   export const focus = (): void => box?.focus();
 
   async function find(query: string): Promise<Found> {
     const { places } = await call('search_places', { query, limit: 8, withLabel: true });
-    const all = [...savedMatching(saved, query), ...places];
+    const all = [...savedMatching(saved, query), ...places].filter(
+      ({ location: { planet = 'earth' } }) => planet === 'earth' || !app.settings?.earthOnly,
+    );
     return {
       entries: all.map((place) => placeEntry(place, onpick)),
       problem: 'Nothing by that name. Try a larger city nearby, or an offset such as UTC+5:45.',
@@ -27,4 +31,4 @@
   }
 </script>
 
-<SearchBox bind:this={box} {label} listLabel="Places" {find} />
+<SearchBox bind:this={box} {label} {placeholder} listLabel="Places" {find} />

@@ -3,7 +3,7 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { Snippet } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
-  import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../shared/units.ts';
+  import { DAY_MS, MINUTE_MS } from '../../shared/units.ts';
   import { formatInstant } from '../../shared/wall-clock.ts';
   import { call, type OutputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
@@ -13,14 +13,13 @@
 
   interface Props {
     reply: OutputOf<'list_clocks'>;
-    hint: string;
-    /** The step is that of the buttons. With a step of a day, the arrow keys take longer strides too. */
-    stepMs?: number;
+    hint?: string;
+    /** A view without ribbons to drag has buttons that step by a day, and its arrow keys take longer strides. */
+    isCoarse?: boolean;
     children?: Snippet;
   }
 
-  const { reply, hint, stepMs = HOUR_MS, children }: Props = $props();
-  const isCoarse = $derived(stepMs >= DAY_MS);
+  const { reply, hint, isCoarse = false, children }: Props = $props();
 
   const form = new Submission([]);
   let input = $state<HTMLInputElement>();
@@ -78,14 +77,9 @@
 
 <form class="toolbar" aria-label="Time shown" bind:offsetHeight={height} onsubmit={form.handler(goToTyped)}>
   <button type="button" class:primary={time.pinnedMs !== null} onclick={() => (time.pinnedMs = null)}>Now</button>
-  <button
-    type="button"
-    class="icon"
-    aria-label="{isCoarse ? 'A day' : 'An hour'} earlier"
-    onclick={() => time.step(-stepMs)}
-  >
-    <ChevronLeft size={16} />
-  </button>
+  {#if isCoarse}<button type="button" class="icon" aria-label="A day earlier" onclick={() => time.step(-DAY_MS)}>
+      <ChevronLeft size={16} />
+    </button>{/if}
   <input
     bind:this={input}
     bind:value={() => draft ?? shown, (text) => (draft = text)}
@@ -99,18 +93,13 @@
     }}
     onblur={stopTyping}
   />
-  <button
-    type="button"
-    class="icon"
-    aria-label="{isCoarse ? 'A day' : 'An hour'} later"
-    onclick={() => time.step(stepMs)}
-  >
-    <ChevronRight size={16} />
-  </button>
+  {#if isCoarse}<button type="button" class="icon" aria-label="A day later" onclick={() => time.step(DAY_MS)}>
+      <ChevronRight size={16} />
+    </button>{/if}
   {#if form.error}
     <p class="note danger small" role="alert">{form.error.message}</p>
   {:else if draft !== undefined}
-    <p class="note muted small">Try 15:30, Thursday 3pm CET, in 2 hours, or paste a message</p>
+    <p class="note muted small">Try “Thursday 3pm CET” or “in 2 hours”, or paste a message.</p>
   {:else if shownReading}
     <div class="note reading" class:guess={shownReading.notes.length > 0}>
       <p class="small" class:warning={shownReading.notes.length > 0} role="status">{shownReading.understood}</p>
@@ -122,7 +111,7 @@
     </div>
   {:else if time.pinnedMs !== null}
     <p class="note warning small">{fromNow(time.ms - time.nowMs)}</p>
-  {:else}
+  {:else if hint}
     <p class="note hint muted small">{hint}</p>
   {/if}
   {@render children?.()}
@@ -160,7 +149,7 @@
     z-index: 2;
     bottom: 0;
     margin-top: auto;
-    padding: 12px var(--gutter);
+    padding: 10px var(--gutter);
     border-top: 1px solid var(--line);
     background: var(--page);
   }

@@ -15,6 +15,7 @@ import { daylightIntervals } from '../../engine/clocks/daylight.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { merged } from '../../engine/meetings/busy.ts';
 import { commonWork } from '../../engine/meetings/overlap.ts';
+import { isSomeoneThere, titleOf } from '../../engine/places/appearance.ts';
 import { nextGapShift } from '../../engine/places/gap-shift.ts';
 import { clockRuns, nextSunEvent, nextWorkChangeMs } from '../../engine/places/outlook.ts';
 import type { Place } from '../../engine/places/place.ts';
@@ -50,6 +51,7 @@ function tick({ clock }: Place, utcMs: number): z.output<typeof ticking> {
 const clockRow = z
   .object({
     location: savedLocation,
+    title: z.string().describe("Its label as people are shown it, in which a mission's site gives way to Mars."),
     isHome: z.boolean(),
     meetingUntilLocalMs: z
       .number()
@@ -69,6 +71,9 @@ const clockRow = z
     ...ticking.shape,
     work: z.object({
       isStaffed: z.boolean().describe('False for UTC, unless it has been given a name or hours.'),
+      isSomeoneThere: z
+        .boolean()
+        .describe('As isStaffed, but also false beyond Earth and Mars until the place has a name or hours of its own.'),
       week: z.string(),
       days: z.array(z.enum(WEEKDAY_IDS)),
       startHour: z.number(),
@@ -110,11 +115,13 @@ function readClock(
   const changeLocalMs = changeMs === null ? null : schedule.clock.localMs(changeMs);
   return {
     location,
+    title: titleOf(place),
     placeName: place.placeName ?? null,
     reading: readPlace(place, utcMs),
     ...tick(place, utcMs),
     work: {
       isStaffed: place.isStaffed,
+      isSomeoneThere: isSomeoneThere(place, location),
       week: schedule.week.name,
       days: WEEKDAY_IDS.filter((_, weekday) => schedule.week.weekdays.includes(weekday)),
       startHour: schedule.startHour,

@@ -53,6 +53,7 @@ const settings = z.object({
   earthOnly: z
     .boolean()
     .describe('Hides the planets and the other calendars on screen. Nothing is deleted, and scripts still get them.'),
+  showWelcome: z.boolean().describe('Whether the Clocks view asks the questions of the first start.'),
   port: z.int().min(1).max(65_535).describe("The API's port. At start, --port and ORRERY_PORT win over it."),
   startAtLogin: z.boolean().describe('Whether the tray app starts with the session.'),
 });
@@ -92,6 +93,7 @@ function readSettings(context: Context): z.output<typeof shownSettings> {
     pinnedIds: pinnedIds.filter((pinnedId) => store.locations.get(pinnedId)),
     calendars,
     earthOnly: stored.earthOnly,
+    showWelcome: stored.showWelcome,
     port,
     startAtLogin,
   };

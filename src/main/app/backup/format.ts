@@ -109,6 +109,7 @@ const settings = z.object({
   skipTentativeEvents: z.boolean().optional(),
   dateOrder: z.enum(DATE_ORDERS).optional(),
   firstWeekday: z.enum(FIRST_WEEKDAYS).optional(),
+  earthOnly: z.boolean().optional(),
   showSeconds: z.boolean(),
   theme: z.enum(THEMES),
   homeId: id.nullable(),
@@ -166,6 +167,7 @@ export function backedUpSettings(all: Settings): Backup['settings'] {
     hoursFollowSystem: hours === null || undefined,
     eventLeadMinutes: all.eventLeadMinutes ?? undefined,
     skipTentativeEvents: all.skipTentativeEvents || undefined,
+    earthOnly: all.earthOnly || undefined,
     dateOrder: all.dateOrder ?? undefined,
     firstWeekday: all.firstWeekday ?? undefined,
     showSeconds,
@@ -189,6 +191,9 @@ export function restoredSettings({
     hours: hoursFollowSystem ? null : hours,
     eventLeadMinutes: plain.eventLeadMinutes ?? null,
     skipTentativeEvents: plain.skipTentativeEvents ?? false,
+    earthOnly: plain.earthOnly ?? false,
+    // Whoever has a backup is not new.
+    showWelcome: false,
     dateOrder: dateOrder ?? null,
     firstWeekday: firstWeekday ?? null,
   };

@@ -50,16 +50,22 @@ function countdown({ nextEvent, nowMs }: TrayState): string {
 
 function workStatus({ reading, work, meetingUntilLocalMs }: Clock, separator: string): string {
   if (meetingUntilLocalMs !== null) return `${separator}in a meeting`;
-  if (!work.isStaffed) return '';
+  if (!work.isSomeoneThere) return '';
   return separator + (reading.isWorkHour ? 'working' : (reading.holiday?.replaceAll('&', 'and') ?? 'off work'));
+}
+
+/** Picks the clocks with these ids, in their order. With Earth only, the others stay saved and are not shown. */
+export function shownClocks(clocks: readonly Clock[], ids: readonly number[], earthOnly: boolean): Clock[] {
+  return ids
+    .flatMap((id) => clocks.filter(({ location }) => location.id === id))
+    .filter(({ reading }) => !earthOnly || reading.planet === 'earth');
 }
 
 /** macOS has room for text beside one icon. Elsewhere each pinned clock is drawn into an icon of its own. */
 export function trayIcons(platform: NodeJS.Platform, state: TrayState): TrayIcon[] {
   const { pinned, hours, nextEvent, nowMs } = state;
   const time = (clock: Clock): string => formatClockTime(clock.localMs, hours);
-  const line = (clock: Clock): string =>
-    `${shorten(clock.location.label, 40)}: ${time(clock)}${workStatus(clock, ', ')}`;
+  const line = (clock: Clock): string => `${shorten(clock.title, 40)}: ${time(clock)}${workStatus(clock, ', ')}`;
   const event = (max: number): string[] => (nextEvent ? [`${shorten(nextEvent.title, max)} ${countdown(state)}`] : []);
   if (platform === 'darwin') {
     // The clocks share one line here, so a Hebrew or Arabic label would trade places with its neighbours' times.
@@ -112,7 +118,7 @@ export function trayMenu(platform: NodeJS.Platform, state: TrayState): MenuEntry
     : [];
   return [
     ...clocks.map((clock): MenuEntry => ({
-      label: `${formatClockTime(clock.localMs, hours)}   ${text(clock.location.label)}${workStatus(clock, ' — ')}`,
+      label: `${formatClockTime(clock.localMs, hours)}   ${text(clock.title)}${workStatus(clock, ' — ')}`,
       command: glance,
     })),
     'separator',

@@ -1,0 +1,31 @@
+<script lang="ts">
+  import type { Clock } from '../lib/api.svelte.ts';
+  import { app } from '../lib/settings.svelte.ts';
+  import ClockDetails from './ClockDetails.svelte';
+  import EpochClocks from './EpochClocks.svelte';
+  import LocationEditor from './LocationEditor.svelte';
+  import { meaningOf } from './time-meaning.ts';
+
+  const { clock }: { clock: Clock } = $props();
+  const body = $derived(clock.reading.planet);
+</script>
+
+{#if body === 'earth'}
+  <LocationEditor {clock} />
+  <ClockDetails {clock} />
+  {#if !app.settings?.earthOnly}<EpochClocks {body} />{/if}
+{:else}
+  <p>
+    {meaningOf(clock)}
+    {#if body === 'mars'}<a href="#roster/{clock.location.id}">Plan shifts on this clock</a>{/if}
+  </p>
+  <ClockDetails {clock} />
+  <LocationEditor {clock} />
+  <EpochClocks {body} />
+{/if}
+
+<style>
+  p {
+    max-width: 46rem;
+  }
+</style>

@@ -1,0 +1,32 @@
+// Which clocks share a row.
+import type { Clock } from '../lib/api.svelte.ts';
+
+export type Row = readonly [Clock, ...Clock[]];
+
+/** More names than this would not be read at a glance. */
+const MAX_IN_ROW = 3;
+
+/** Two people are alike when nothing but their names tells them apart, be it hours, leave, a trip or a meeting. */
+function likeness({ location, isHome, work, reading, meetingUntilLocalMs }: Clock): string | undefined {
+  if (isHome || !work.isSomeoneThere || reading.planet !== 'earth') return undefined;
+  const fields = Object.entries(location).filter(([name]) => name !== 'id' && name !== 'label');
+  return JSON.stringify([fields.sort(([a], [b]) => a.localeCompare(b)), meetingUntilLocalMs]);
+}
+
+/** A shared row stands where its first clock does. A clock that is being edited has a row of its own. */
+export function rowsOf(clocks: readonly Clock[], isOpen: (id: number) => boolean): Row[] {
+  const rows: [Clock, ...Clock[]][] = [];
+  const rowByLikeness = new Map<string, Clock[]>();
+  for (const clock of clocks) {
+    const key = isOpen(clock.location.id) ? undefined : likeness(clock);
+    const shared = key === undefined ? undefined : rowByLikeness.get(key);
+    if (shared && shared.length < MAX_IN_ROW) {
+      shared.push(clock);
+      continue;
+    }
+    const row: [Clock, ...Clock[]] = [clock];
+    rows.push(row);
+    if (key !== undefined) rowByLikeness.set(key, row);
+  }
+  return rows;
+}
