@@ -40,6 +40,7 @@ export function styleOfLocale(locale: string | undefined): TimeStyle {
 const DATE_FORMS = {
   short: { dmy: 'ccc d LLL', mdy: 'ccc, LLL d' },
   withYear: { dmy: 'ccc d LLL yyyy', mdy: 'ccc, LLL d, yyyy' },
+  long: { dmy: 'cccc d LLLL', mdy: 'cccc, LLLL d' },
   full: { dmy: 'cccc d LLLL yyyy', mdy: 'cccc, LLLL d, yyyy' },
   noWeekday: { dmy: 'd LLL yyyy', mdy: 'LLL d, yyyy' },
   yearly: { dmy: 'd LLLL', mdy: 'LLLL d' },

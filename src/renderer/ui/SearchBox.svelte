@@ -40,10 +40,12 @@
     placeholder?: string;
     listLabel: string;
     shortcut?: string;
+    /** The list pushes down what follows, and covers nothing. */
+    isInline?: boolean;
     find: (text: string) => Promise<Found>;
   }
 
-  const { label, placeholder = `${label}…`, listLabel, shortcut, find }: Props = $props();
+  const { label, placeholder = `${label}…`, listLabel, shortcut, isInline = false, find }: Props = $props();
   const id = $props.id();
 
   let input = $state<HTMLInputElement>();
@@ -178,7 +180,14 @@
     {onkeydown}
   />
   {#if shortcut && !hasFocus && text === ''}<kbd class="muted small" aria-hidden="true">{shortcut}</kbd>{/if}
-  <ul id="{id}-list" class="results" class:inline={preview} role="listbox" aria-label={listLabel} hidden={!isOpen}>
+  <ul
+    id="{id}-list"
+    class="results"
+    class:inline={isInline || preview}
+    role="listbox"
+    aria-label={listLabel}
+    hidden={!isOpen}
+  >
     {#if isTooLong && spans.length > 0}
       <li class="echo small" role="presentation" aria-hidden="true"><MarkedText {text} {spans} isShortened /></li>
     {/if}

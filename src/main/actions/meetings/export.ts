@@ -1,21 +1,24 @@
 import { z } from 'zod';
 import { isolated } from '../../../shared/text.ts';
-import { formatDateTime, type TimeStyle } from '../../../shared/time-style.ts';
+import { formatDateTime } from '../../../shared/time-style.ts';
 import { SECOND_MS, type Interval } from '../../../shared/units.ts';
 import { formatClockTime, wallClock } from '../../../shared/wall-clock.ts';
+import { say } from '../../app/say.ts';
 import { shortText } from '../../app/schemas.ts';
-import { timeStyle } from '../../app/time-style.ts';
+import { writingFor } from '../../app/writing.ts';
 import { googleCalendarUrl, outlookUrl } from '../../engine/meetings/calendar-links.ts';
+import { offerOf } from '../../engine/meetings/offer.ts';
 import { linkDuring } from '../../engine/meetings/search.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { weekdayAndDay } from '../../engine/places/reading.ts';
-import { chatLine } from '../../engine/reading/placing/describe.ts';
+import { chatLine, labelWithZone, type Writing } from '../../engine/reading/placing/describe.ts';
 import { formatLightTime } from '../../engine/time/format.ts';
 import { parseInstant } from '../../engine/time/instant.ts';
 import { requireSupported } from '../../engine/time/validity.ts';
 import { inField, InputError } from '../../util/errors.ts';
 import { writeCalendar } from '../feeds/calendar-file.ts';
 import { defineAction } from '../framework/action.ts';
+import { zone } from '../framework/fields.ts';
 import { isHeavySearch, participantPlaces, participants } from './fields.ts';
 
 function toInterval(given: Record<string, unknown>): Interval {
@@ -31,11 +34,12 @@ function toInterval(given: Record<string, unknown>): Interval {
   return { startMs: whole(startMs), endMs: whole(endMs) };
 }
 
-function localLines(meeting: Interval, places: readonly Place[], style: TimeStyle): string[] {
+function localLines(meeting: Interval, places: readonly Place[], writing: Writing): string[] {
+  const { style } = writing;
   const lines = places.map((place) => {
     const [startMs = 0, endMs = 0] = [meeting.startMs, meeting.endMs].map((utcMs) => place.clock.localMs(utcMs));
     const day = weekdayAndDay(place, startMs, style);
-    return `${isolated(place.label)}: ${day}, ${formatClockTime(startMs, style.hours)}–${formatClockTime(endMs, style.hours)}`;
+    return `${labelWithZone(place, meeting.startMs, writing)}: ${day}, ${formatClockTime(startMs, style.hours)}–${formatClockTime(endMs, style.hours)}`;
   });
   const { oneWaySeconds, inConjunction } = linkDuring(places, meeting);
   if (oneWaySeconds > 0)
@@ -68,11 +72,16 @@ export const exportMeeting = defineAction({
       .max(7 * 24 * 60)
       .default(10)
       .describe('How long before each the alarm rings.'),
+    offerTz: zone.optional().describe('The zone of someone to whom the slots are offered.'),
+    offerCity: shortText
+      .optional()
+      .describe("Their city, after which the offer calls that zone. Default: the zone's own."),
   }),
   output: z.object({
     ics: z.string(),
     text: z.string(),
     line: z.string().describe("The first slot, with everyone's times on one line."),
+    offer: z.string().optional().describe('With offerTz: the slots as a short message for someone in that zone.'),
     discord: z.string().describe("The first slot as Discord's timestamps, which each reader sees in their own zone."),
     googleUrl: z.string().describe("Opens Google Calendar's form for the first slot."),
     outlookUrl: z.string().describe("Opens Outlook's form for the first slot, for a work or school account."),
@@ -86,14 +95,15 @@ export const exportMeeting = defineAction({
   isHeavy: (input, context) => isHeavySearch(input, context, 20 * input.slots.length),
   async run(input, context) {
     const { places } = participantPlaces(input, context);
-    const style = timeStyle(context);
+    const writing = writingFor(context);
+    const { style } = writing;
     const meetings = input.slots.map((given, index) => inField(`slots[${index}]`, () => toInterval(given)));
     const distinct = new Map(meetings.map((meeting) => [`${meeting.startMs} ${meeting.endMs}`, meeting]));
     const events = [...distinct.values()].map((meeting) => ({
       ...meeting,
       identity: identityOf(meeting, places, input.title),
       title: input.title,
-      description: localLines(meeting, places, style).join('\n'),
+      description: localLines(meeting, places, writing).join('\n'),
       alarmMinutes: input.alarmMinutes,
     }));
     const texts = events.map(({ description, ...meeting }) => {
@@ -103,12 +113,14 @@ export const exportMeeting = defineAction({
       return `${isolated(input.title)}, ${start} UTC\n${description}\n`;
     });
     const first = meetings[0] as Interval;
-    const details = localLines(first, places, style).join('\n');
+    const details = localLines(first, places, writing).join('\n');
     const seconds = (utcMs: number): number => utcMs / SECOND_MS;
     return {
       ics: await writeCalendar(events, context.nowMs()),
       text: texts.join('\n'),
-      line: chatLine(places, first.startMs, first.endMs, context.nowMs(), style),
+      line: chatLine(places, first.startMs, first.endMs, writing),
+      offer:
+        input.offerTz && say(offerOf(meetings, { zone: input.offerTz, city: input.offerCity }, places, writing), style),
       discord: `<t:${seconds(first.startMs)}:F> – <t:${seconds(first.endMs)}:t>`,
       googleUrl: googleCalendarUrl(first, input.title, details),
       outlookUrl: outlookUrl(first, input.title, details),

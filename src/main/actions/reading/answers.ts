@@ -7,6 +7,7 @@ import type { Context } from '../../app/context.ts';
 import { homePlace } from '../../app/home.ts';
 import { knownPlaces, placeForClock } from '../../app/readers.ts';
 import type { PlacedTimes } from '../../app/times.ts';
+import { writingFor } from '../../app/writing.ts';
 import { bodyName, type BodyId } from '../../engine/bodies/catalog.ts';
 import { CORRELATIONS } from '../../engine/calendars/ids.ts';
 import { calendarWithId, requireInRange } from '../../engine/calendars/registry.ts';
@@ -14,11 +15,11 @@ import { dayOf } from '../../engine/clocks/clock.ts';
 import { describePlaceGuess } from '../../engine/places/found-place.ts';
 import { requireNamedPlace } from '../../engine/places/named-place.ts';
 import { localDayOf } from '../../engine/reading/placing/days.ts';
-import { describeMoment } from '../../engine/reading/placing/describe.ts';
+import { describeMoment, whereText } from '../../engine/reading/placing/describe.ts';
 import { frameAt } from '../../engine/reading/placing/frame.ts';
 import type { Question } from '../../engine/reading/questions.ts';
 import type { TypedTime } from '../../engine/reading/typed-time.ts';
-import { formatDuration } from '../../engine/time/format.ts';
+import { delayText, formatDuration } from '../../engine/time/format.ts';
 import { requireSupported } from '../../engine/time/validity.ts';
 import { InputError, quote } from '../../util/errors.ts';
 import type { Message } from '../../util/message.ts';
@@ -35,24 +36,16 @@ export function timeSomewhere(name: string | undefined, context: Context, style:
   const reading = name === undefined ? undefined : requireNamedPlace(name, knownPlaces(context));
   const place = reading ? placeForClock(reading.place.location) : homePlace(context);
   const time = formatClockTime(place.clock.localMs(nowMs), style.hours);
-  const label = reading?.place.label ?? place.label;
+  const writing = writingFor(context);
   return {
-    title: `It is ${time} ${place.site.world === 'earth' ? 'in' : 'on'} ${label}`,
-    detail: `${describeMoment({ place, utcMs: nowMs }, style)}${place.site.world !== 'earth' && reading?.place.label === bodyName(place.site.world) ? ', at its prime meridian' : ''}.`,
+    title: `It is ${time} ${whereText(place, nowMs, writing)}`,
+    detail: `${describeMoment({ place, utcMs: nowMs }, writing)}${place.site.world !== 'earth' && reading?.place.label === bodyName(place.site.world) ? ', at its prime meridian' : ''}.`,
     notes: name !== undefined && reading?.isGuess ? [describePlaceGuess(name, reading)] : [],
   };
 }
 
 const bodyText = (body: BodyId): string =>
   body === 'sun' || body === 'moon' ? `the ${bodyName(body)}` : bodyName(body);
-
-export function delayText(seconds: number): string {
-  if (seconds < 60) return `${Number(seconds.toFixed(1))} s`;
-  const whole = Math.round(seconds);
-  return whole < 3600 && whole % 60 > 0
-    ? `${Math.floor(whole / 60)} min ${whole % 60} s`
-    : formatDuration(whole * 1000);
-}
 
 export async function lightDelay(
   { bodies, unknown, day }: Question & { kind: 'delay' },
@@ -115,12 +108,13 @@ export function aboutTime(
   style: TimeStyle,
 ): Answer {
   const { place, utcMs } = reading;
+  const writing = writingFor(context);
   const [target] = otherPlaces;
   const kept = notes.filter(({ id }) => id !== 'reading.other_place');
   if (target)
     return {
-      title: describeMoment({ ...reading, place: target }, style),
-      detail: `This is ${describeMoment(reading, style)}.`,
+      title: describeMoment({ ...reading, place: target }, writing),
+      detail: `This is ${describeMoment(reading, writing)}.`,
       notes: kept,
     };
   const days = dayOf(place.clock.localMs(utcMs)) - dayOf(place.clock.localMs(context.nowMs()));
@@ -141,7 +135,7 @@ export function aboutTime(
   const aheadMs = utcMs - context.nowMs();
   const home = homePlace(context);
   const atHome =
-    home.clock.id === place.clock.id ? '' : ` ${capitalize(describeMoment({ ...reading, place: home }, style))}.`;
+    home.clock.id === place.clock.id ? '' : ` ${capitalize(describeMoment({ ...reading, place: home }, writing))}.`;
   const distance = Math.abs(aheadMs) < MINUTE_MS ? 'now' : howFar(aheadMs, formatDuration(Math.abs(aheadMs)));
-  return { title: describeMoment(reading, style), detail: `That is ${distance}.${atHome}`, notes: kept };
+  return { title: describeMoment(reading, writing), detail: `That is ${distance}.${atHome}`, notes: kept };
 }

@@ -7,8 +7,8 @@ import { homeFeeds } from '../../app/feeds/places.ts';
 import { homePlace } from '../../app/home.ts';
 import { readingOptions } from '../../app/readers.ts';
 import { sayNotes } from '../../app/say.ts';
-import { timeStyle } from '../../app/time-style.ts';
 import { placeTimes, savedPlaces, type PlacedTimes } from '../../app/times.ts';
+import { writingFor } from '../../app/writing.ts';
 import { dayOf } from '../../engine/clocks/clock.ts';
 import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
 import { isWorking } from '../../engine/meetings/schedule.ts';
@@ -129,13 +129,14 @@ export const convertTime = defineAction({
   isHeavy: (given, context) =>
     homeFeeds(context).length > 0 && read(given, context).windows.some((window) => needsExpanding(window, context)),
   run(given, context) {
-    const style = timeStyle(context);
+    const writing = writingFor(context, given.from);
+    const { style } = writing;
     const { proposals, home, places, windows, notes: messages } = read(given, context);
     const [reading, ...later] = proposals;
     const describe = (moment: Moment, remarks: string[] = []): z.output<typeof understood> => ({
       utcIso: formatInstant(moment.utcMs),
       endIso: moment.endMs === undefined ? undefined : formatInstant(moment.endMs),
-      understood: [`${describeMoment(moment, style)}.`, ...remarks].join(' '),
+      understood: [`${describeMoment(moment, writing)}.`, ...remarks].join(' '),
     });
     const inexact = accuracyNotes(reading.utcMs).map((sentence) => message('time.approximate', sentence));
     const said = sayNotes([...messages, ...inexact], style);
@@ -151,7 +152,7 @@ export const convertTime = defineAction({
       })),
       localTimes: places.map((place) => toLocalTime(place, reading)),
       holidayNotes: holidayNotes(places, { startMs: reading.utcMs, endMs: reading.endMs ?? reading.utcMs }),
-      line: chatLine([first, ...places], reading.utcMs, reading.endMs, given.from ?? context.nowMs(), style),
+      line: chatLine([first, ...places], reading.utcMs, reading.endMs, writing),
     };
   },
 });

@@ -12,6 +12,7 @@ import { placeOfReminder } from '../../app/reminders/places.ts';
 import { sayNotes } from '../../app/say.ts';
 import { timeStyle } from '../../app/time-style.ts';
 import { placeTimes, savedPlaces, type PlacedTimes } from '../../app/times.ts';
+import { writingFor } from '../../app/writing.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { chatLine, describeMoment } from '../../engine/reading/placing/describe.ts';
 import type { Moment } from '../../engine/reading/placing/moments.ts';
@@ -31,10 +32,11 @@ import { leftOut, readTimes, type ReadingOptions, type TimesInText } from '../..
 import { spanOf, type Span } from '../../engine/reading/tokens.ts';
 import { describeTrigger } from '../../engine/reminders/describe.ts';
 import { upcoming } from '../../engine/reminders/trigger.ts';
+import { delayText } from '../../engine/time/format.ts';
 import { InputError, unlessRefused } from '../../util/errors.ts';
 import type { Message } from '../../util/message.ts';
 import { foldName } from '../../util/names.ts';
-import { aboutTime, dateInCalendar, delayText, lightDelay, timeSomewhere, type Answer } from './answers.ts';
+import { aboutTime, dateInCalendar, lightDelay, timeSomewhere, type Answer } from './answers.ts';
 import type { TextReading } from './fields.ts';
 import { placesFor } from './place-readings.ts';
 import { roleAt } from '../../engine/reading/surroundings.ts';
@@ -125,15 +127,12 @@ export class TextReader {
   #shownTimes({ read, placed: { proposals, notes } }: Times): TextReading[] {
     const places = savedPlaces(this.#context);
     const home = places.find(({ clock }) => clock.id === this.#home.clock.id) ?? this.#home;
+    const writing = writingFor(this.#context);
     const show = (moment: Moment, remarks: readonly Message[] = []): TextReading => ({
-      ...this.#reading(
-        'show_time',
-        { title: describeMoment(moment, this.#style), detail: '', notes: remarks },
-        read.spans,
-      ),
+      ...this.#reading('show_time', { title: describeMoment(moment, writing), detail: '', notes: remarks }, read.spans),
       utcIso: formatInstant(moment.utcMs),
       endIso: moment.endMs === undefined ? undefined : formatInstant(moment.endMs),
-      line: chatLine([home, ...places], moment.utcMs, moment.endMs, this.#context.nowMs(), this.#style),
+      line: chatLine([home, ...places], moment.utcMs, moment.endMs, writing),
     });
     const [first, ...later] = proposals;
     const others = [

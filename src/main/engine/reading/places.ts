@@ -130,7 +130,7 @@ class PlaceFinder {
     { place: { kind } }: PlaceReading,
     evidence: 'announced' | 'after' | 'before' | 'capitals',
   ): boolean {
-    if (evidence === 'capitals') return kind === 'zone';
+    if (evidence === 'capitals') return kind === 'zone' || text === 'UTC' || text === 'GMT';
     if (kind === 'saved' || kind === 'body' || kind === 'zone') return true;
     const looksLikeName =
       evidence === 'announced' ? text.length > 3 : evidence === 'after' && /^\p{Lu}\p{Ll}{3}/u.test(text);
@@ -175,7 +175,10 @@ class PlaceFinder {
               : undefined;
       // In a pasted chat, the speaker's name stands between the stamp and a colon.
       const isSpeaker = scan.text.tokens[first.from - 1]?.key === ']' && scan.text.tokens[last.to]?.key === ':';
-      if (!evidence || isSpeaker || roleAt(scan, last.to, 'wrote')) continue;
+      // In "suits me (Havana time)" the small word is no code of a state.
+      const isBeforeAside =
+        own.length > 1 && scan.text.tokens[first.to]?.key === '(' && /^\p{Ll}{1,3}$/u.test(this.#text(first));
+      if (!evidence || isSpeaker || isBeforeAside || roleAt(scan, last.to, 'wrote')) continue;
 
       const closes =
         this.#text({ from: first.from, to: last.to }).includes('(') && scan.text.tokens[last.to]?.key === ')';

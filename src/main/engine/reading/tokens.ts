@@ -45,7 +45,9 @@ const OPAQUE = [
 ].join('|');
 // Chinese and Japanese have no spaces, so each character is a token, and the lexicon finds the words.
 const WORD = String.raw`'s(?!\p{L})|(?<=\d ?)(?:[ap]m|[AP]M)(?=[A-Z]{2})|[\p{sc=Katakana}ー]+|${LETTER}+(?:'(?![sS](?!\p{L}))${LETTER}+)*|\p{L}`;
-const TOKEN = new RegExp(String.raw`(?<opaque>${OPAQUE})|(?<word>${WORD})|(?<digits>\d+)|[^ ]`, 'gu');
+/** In a line of times, square brackets hold the same moment again, as a clock off Earth shows it. */
+const RESTATED = String.raw`(?<=· )\[\d[^\[\]]*\]`;
+const TOKEN = new RegExp(String.raw`(?<opaque>${OPAQUE}|${RESTATED})|(?<word>${WORD})|(?<digits>\d+)|[^ ]`, 'gu');
 
 function keyOf(text: string): string {
   const lower = text.toLowerCase();

@@ -20,3 +20,12 @@ export function formatDuration(durationMs: number): string {
   if (durationMs >= 2 * DAY_MS) return `${Math.round(durationMs / DAY_MS)} days`;
   return `${Math.floor(minutes / 60)} h${minutes % 60 === 0 ? '' : ` ${minutes % 60} min`}`;
 }
+
+/** `1.3 s`, `7 min 12 s`, `4 h 16 min`. */
+export function delayText(seconds: number): string {
+  if (seconds < 60) return `${Number(seconds.toFixed(1))} s`;
+  const whole = Math.round(seconds);
+  return whole < 3600 && whole % 60 > 0
+    ? `${Math.floor(whole / 60)} min ${whole % 60} s`
+    : formatDuration(whole * 1000);
+}

@@ -75,13 +75,13 @@ const CLOCKS: Figure[] = [
   figure(
     'clock',
     'hh:mm:ss',
-    time(String.raw`(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d(?:[.,]\d{1,9})?))?(?: ?(?:hrs|h))?`),
+    time(String.raw`(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d(?:[.,]\d{1,9})?))?(?: ?(?:hrs|h)(?![a-zà-ž]))?`),
     clockOf,
   ),
   figure(
     'clock',
     'hh.mm',
-    time(String.raw`(?<hour>[01]?\d|2[0-3]|24(?=\.00))\.(?<minute>[0-5]\d)(?: ?(?:hrs|h))?`),
+    time(String.raw`(?<hour>[01]?\d|2[0-3]|24(?=\.00))\.(?<minute>[0-5]\d)(?: ?(?:hrs|h)(?![a-zà-ž]))?`),
     (groups, match) => ({
       ...clockOf(groups, match),
       isBare: !/h/i.test(match.text),
