@@ -1,5 +1,6 @@
 import type { Location, Place } from '../engine/places/place.ts';
-import { zoneCity } from '../engine/time/zones.ts';
+import { tripExplains } from '../engine/places/trips.ts';
+import { findZone, zoneCity } from '../engine/time/zones.ts';
 import type { Context } from './context.ts';
 import { localWorkAt, swapLocalWork } from './local-work.ts';
 import { changeLocation } from './locations.ts';
@@ -20,14 +21,16 @@ export function homePlace(context: Context): Place {
 
 /**
  * Moves home to the system's zone, if it is set to follow that. A name, work days or holidays that the user gave it stay.
- * Someone from Munich who comes back to its zone is in Munich again, and not in Berlin.
+ * Someone from Munich who comes back to its zone is in Munich again, and not in Berlin. A trip of the user's own moves nothing.
  */
-export function followSystemZone(context: Context): void {
+export function followSystemZone(context: Context): 'settled' | 'travelling' {
   const { store } = context;
   const tz = context.systemZone();
   const home = homeLocation(context);
   const { id, tz: homeTz } = home;
-  if (id === undefined || id !== store.settings.get('systemLocationId') || tz === undefined || homeTz === tz) return;
+  if (id === undefined || id !== store.settings.get('systemLocationId') || tz === undefined || homeTz === tz)
+    return 'settled';
+  if (tripExplains(homePlace(context), findZone(tz), context.nowMs())) return 'travelling';
   const left = store.settings.get('homeCity');
   const site = left?.tz === tz ? left : { tz };
   const work = swapLocalWork(home, localWorkAt(home), localWorkAt({ type: 'earth', ...site }));
@@ -39,4 +42,5 @@ export function followSystemZone(context: Context): void {
     if (latitude !== undefined) store.settings.change({ homeCity: { tz: homeTz, placeName, latitude, longitude } });
     changeLocation(context, id, { ...site, ...work, ...(!isNamed && { label: city ?? null }) });
   });
+  return 'settled';
 }

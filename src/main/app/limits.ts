@@ -15,6 +15,8 @@ export const LIMITS = {
   listedPoints: 2000,
   solarBodies: 40,
   daysOff: 400,
+  trips: 100,
+  rangesADay: 12,
   groups: 200,
   importedRows: 2000,
   tokens: 100,

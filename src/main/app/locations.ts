@@ -1,3 +1,4 @@
+import { workHoursAfter } from '../engine/meetings/work-hours.ts';
 import type { Location } from '../engine/places/place.ts';
 import { loadGazetteer } from '../host/city-list.ts';
 import { normalizeLocation } from '../host/places.ts';
@@ -20,18 +21,25 @@ export function resolveLocation(store: Store, { type, id: savedId, ...fields }: 
   delete fields.optional;
   if (type !== 'saved') return { type, ...fields };
   if (savedId === undefined) throw new InputError('missing_field', 'A location of type saved needs its id.', 'id');
-  return { ...requireSaved(store, savedId), ...(fields.workWeek !== undefined && { workDays: undefined }), ...fields };
+  const saved = requireSaved(store, savedId);
+  const workHours = workHoursAfter(saved, fields);
+  return {
+    ...saved,
+    ...(fields.workWeek !== undefined && { workDays: undefined }),
+    ...fields,
+    ...(saved.workHours && { workHours }),
+  };
 }
 
 /** Null resets a field. */
-type Changes = { [Name in keyof Location]?: Location[Name] | null };
+export type Changes = { [Name in keyof Location]?: Location[Name] | null };
 
 /** The fields that a change outdates: coordinates belong to the old zone or body, and each clock setting to itself. */
 function outdatedBy(changes: Changes, saved: SavedLocation): Changes {
   const differs = (name: 'type' | 'tz' | 'planet' | 'mission'): boolean =>
     typeof changes[name] === 'string' && changes[name].toLowerCase() !== saved[name]?.toLowerCase();
   const site = { latitude: null, longitude: null, tzOffset: null, mission: null, placeName: null };
-  if (differs('type')) return { ...site, tz: null, planet: null, holidays: null, weekZone: null };
+  if (differs('type')) return { ...site, tz: null, planet: null, holidays: null, weekZone: null, trips: null };
   if (differs('tz') || differs('planet') || differs('mission')) return site;
   if (typeof changes.tzOffset === 'number') return { longitude: null };
   return typeof changes.longitude === 'number' ? { tzOffset: null } : {};
@@ -75,6 +83,7 @@ export function changeLocation(context: Context, id: number, changes: Changes): 
     ...(hasDefaultLabel(saved) && { label: null }),
     ...(changes.workWeek && { workDays: null }),
     ...changes,
+    workHours: workHoursAfter(saved, changes) ?? null,
   });
   // Holidays that stay as they are need not be known, so that a name which has vanished blocks no other change.
   const keptHolidays = changed.holidays === saved.holidays && changed.type === 'earth';

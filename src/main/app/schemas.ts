@@ -14,6 +14,22 @@ export const instantMs = z.number().min(Date.UTC(1500, 0)).max(Date.UTC(2600, 0)
 
 const hourOfDay = z.number().min(0).max(24);
 
+const ranges = z.array(z.string().max(20)).max(LIMITS.rangesADay).optional();
+const workHours = z
+  .object({ mon: ranges, tue: ranges, wed: ranges, thu: ranges, fri: ranges, sat: ranges, sun: ranges })
+  .meta({ title: 'WorkHours' });
+
+export const trip = z
+  .object({
+    from: z.string().max(60).describe('The first day, by the clock there, such as 2027-01-11.'),
+    to: z.string().max(60).describe('The last day.'),
+    tz: shortText.meta({ title: 'Zone' }).describe('The zone there.'),
+    placeName: shortText.trim().optional().describe("Default: the zone's city."),
+    latitude: z.number().min(-90).max(90).optional(),
+    longitude: z.number().min(-360).max(360).optional(),
+  })
+  .meta({ title: 'Trip' });
+
 /** Every field of a location but its type. */
 export const locationFields = z
   .object({
@@ -47,6 +63,13 @@ export const locationFields = z
       .describe('Dates, or ranges such as 2026-12-24/2026-12-31.'),
     workStart: hourOfDay.describe('The hour at which work starts, such as 9.5. Default: 9, or 8 on the giant planets.'),
     workEnd: hourOfDay.describe('The hour at which it ends, if need be next day. Default: 17, or 16 on the giants.'),
+    workHours: workHours.describe(
+      'Hours by weekday, such as {"mon":["09:00-12:30","13:30-17:00"]}, in place of the week and the two hours. A day that it omits is off.',
+    ),
+    trips: z
+      .array(trip)
+      .max(LIMITS.trips)
+      .describe('On Earth: days on which the same hours and days off follow the clock of another place.'),
   })
   .partial();
 

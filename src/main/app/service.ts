@@ -113,7 +113,7 @@ export class Service {
     const zone = this.context.systemZone();
     if (zone === this.#seenZone) return;
     try {
-      followSystemZone(this.context);
+      if (followSystemZone(this.context) === 'travelling') return;
       this.#seenZone = zone;
       this.events.publish({ type: 'status_changed' });
     } catch (error) {

@@ -87,6 +87,6 @@ export const MIGRATIONS: readonly string[] = [
   ${countChanges('feeds')}
   ${countChanges('feed_keys', 'tokens')}
   `,
-  // No table changes, but reminders gain kinds that an older release would fire at the wrong times.
+  // No table changes, but an older release would misread the new kinds of reminder, and pass over breaks and trips.
   `SELECT 1;`,
 ];

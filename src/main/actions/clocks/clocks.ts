@@ -8,18 +8,20 @@ import { feedsByLocation } from '../../app/feeds/places.ts';
 import { homeLocation, homePlace } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { requireSaved } from '../../app/locations.ts';
-import { id, savedLocation } from '../../app/schemas.ts';
+import { id, savedLocation, trip } from '../../app/schemas.ts';
 import { openStoredPlace, type StoredPlace } from '../../app/stored-places.ts';
 import { groupLink } from '../../engine/bodies/light.ts';
 import { daylightIntervals } from '../../engine/clocks/daylight.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
-import { merged } from '../../engine/meetings/busy.ts';
+import { merged } from '../../engine/math/intervals.ts';
 import { commonWork } from '../../engine/meetings/overlap.ts';
 import { isSomeoneThere, titleOf } from '../../engine/places/appearance.ts';
+import { asOneShift } from '../../engine/meetings/work-hours.ts';
 import { nextGapShift } from '../../engine/places/gap-shift.ts';
 import { clockRuns, nextSunEvent, nextWorkChangeMs } from '../../engine/places/outlook.ts';
-import type { Place } from '../../engine/places/place.ts';
+import { worksByUtc, type Place } from '../../engine/places/place.ts';
 import { readPlace } from '../../engine/places/reading.ts';
+import { staysIn, whereAt } from '../../engine/places/trips.ts';
 import { moonPhaseName } from '../../engine/sky/moon-phase.ts';
 import { isInHolidayTable } from '../../host/public-holidays.ts';
 import type { Feed } from '../../store/feeds.ts';
@@ -39,7 +41,8 @@ const ticking = z.object({
     .describe('When the clock is next put forward, or back if the shift is negative.'),
 });
 
-function tick({ clock }: Place, utcMs: number): z.output<typeof ticking> {
+function tick(place: Place, utcMs: number): z.output<typeof ticking> {
+  const { clock } = whereAt(place, utcMs);
   const change = clock instanceof ZoneClock ? clock.nextChange(utcMs) : null;
   return {
     localMs: clock.localMs(utcMs),
@@ -57,7 +60,12 @@ const clockRow = z
       .number()
       .nullable()
       .describe('If its calendars have it in a meeting: when that ends, on its own clock. Null for a clocks token.'),
-    placeName: z.string().nullable().describe('Where it is, unless its label says so.'),
+    placeName: z.string().nullable().describe('Where it is when not on a trip, unless its label says so.'),
+    trip: trip
+      .required({ placeName: true })
+      .meta({ title: 'CurrentTrip' })
+      .nullable()
+      .describe('The trip that it is on.'),
     gapShift: z
       .object({
         atMs: z.number(),
@@ -78,6 +86,9 @@ const clockRow = z
       days: z.array(z.enum(WEEKDAY_IDS)),
       startHour: z.number(),
       endHour: z.number(),
+      stretches: z
+        .array(z.array(interval))
+        .describe("Each weekday's work, from Monday, in milliseconds after its midnight."),
       followsUtc: z.boolean().describe('True where the local day does not suit sleep.'),
       changeMs: z.number().nullable().describe('When work next starts or stops.'),
       changeLocalMs: z.number().nullable().describe('The same, on the clock that work follows.'),
@@ -89,7 +100,9 @@ const clockRow = z
   })
   .meta({ title: 'Clock' });
 
-function gapShiftOf({ clock }: Place, home: Place, utcMs: number): z.output<typeof clockRow>['gapShift'] {
+/** This is about clock changes, so it goes by where the two are now. */
+function gapShiftOf(place: Place, traveller: Place, utcMs: number): z.output<typeof clockRow>['gapShift'] {
+  const [{ clock }, home] = [whereAt(place, utcMs), whereAt(traveller, utcMs)];
   const shift = clock instanceof ZoneClock && home.clock instanceof ZoneClock && nextGapShift(clock, home.clock, utcMs);
   if (!shift) return null;
   const { atMs, aheadMs, untilMs } = shift;
@@ -111,22 +124,25 @@ function readClock(
   utcMs: number,
 ): Omit<z.output<typeof clockRow>, 'isHome' | 'gapShift' | 'meetingUntilLocalMs'> {
   const { schedule, site } = place;
+  const shift = asOneShift(schedule.hours);
   const changeMs = nextWorkChangeMs(place, utcMs);
   const changeLocalMs = changeMs === null ? null : schedule.clock.localMs(changeMs);
   return {
     location,
     title: titleOf(place),
     placeName: place.placeName ?? null,
+    trip: whereAt(place, utcMs).trip ?? null,
     reading: readPlace(place, utcMs),
     ...tick(place, utcMs),
     work: {
       isStaffed: place.isStaffed,
       isSomeoneThere: isSomeoneThere(place, location),
       week: schedule.week.name,
-      days: WEEKDAY_IDS.filter((_, weekday) => schedule.week.weekdays.includes(weekday)),
-      startHour: schedule.startHour,
-      endHour: schedule.endHour,
-      followsUtc: schedule.clock !== place.clock,
+      days: shift.workDays,
+      startHour: location.workStart ?? shift.workStart,
+      endHour: location.workEnd ?? shift.workEnd,
+      stretches: schedule.hours.map((day) => [...day]),
+      followsUtc: worksByUtc(place),
       changeMs,
       changeLocalMs,
       changeWeekday: changeLocalMs === null ? null : schedule.clock.weekday(changeLocalMs),
@@ -182,7 +198,7 @@ export const listClocks = defineAction({
     const saved = chosen(context, ids);
     return {
       atMs,
-      home: { label: home.label, tz: home.clock.id, ...tick(home, atMs) },
+      home: { label: home.label, tz: whereAt(home, atMs).clock.id, ...tick(home, atMs) },
       clocks: saved.flatMap(({ location, place }) =>
         place
           ? {
@@ -228,10 +244,10 @@ export const clockTimelines = defineAction({
     const window = daysFrom(from ?? context.nowMs(), days);
     const timelines = chosen(context, ids).flatMap(({ location, place }) => {
       if (!place) return [];
-      const { site, schedule, clock } = place;
+      const { schedule, clock } = place;
       return {
         id: location.id,
-        daylight: daylightIntervals(site, window),
+        daylight: staysIn(place, window).flatMap((stay) => daylightIntervals(stay.place.site, stay.window)),
         work: [...commonWork([schedule], window)],
         runs: clockRuns(clock, window),
       };

@@ -1,6 +1,6 @@
 // What it costs someone to meet outside their hours.
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
-import { dayOf, firstReachedMs } from '../clocks/clock.ts';
+import { dayOf } from '../clocks/clock.ts';
 import type { Place } from '../places/place.ts';
 import { commonWork } from './overlap.ts';
 import type { WeeklySchedule } from './schedule.ts';
@@ -43,11 +43,12 @@ function stretchesOff(schedule: WeeklySchedule, window: Interval): Stretch[] {
   const stretches: Stretch[] = [];
   for (const rest of breaks(schedule, window)) {
     const lastMs = Math.min(rest.endMs, window.endMs);
-    let startMs = Math.max(rest.startMs, window.startMs);
-    for (let dayMs = dayOf(clock.localMs(startMs)) * DAY_MS; startMs < lastMs; dayMs += DAY_MS) {
+    for (let startMs = Math.max(rest.startMs, window.startMs); startMs < lastMs;) {
+      const run = clock.runAt(startMs);
+      const dayMs = dayOf(clock.localMs(startMs)) * DAY_MS;
       const isDayOff = !schedule.isWorkDay(dayMs);
       for (const untilMs of [NIGHT.endMs, NIGHT.startMs, DAY_MS]) {
-        const endMs = Math.min(lastMs, firstReachedMs(clock, dayMs + untilMs));
+        const endMs = Math.min(lastMs, run.endMs, run.toUtcMs(dayMs + untilMs));
         if (endMs <= startMs) continue;
         stretches.push({ startMs, endMs, isNight: untilMs !== NIGHT.startMs, isDayOff, rest });
         startMs = endMs;

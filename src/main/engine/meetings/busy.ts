@@ -1,22 +1,12 @@
 // Time that is taken by events in someone's calendars.
 import { DAY_MS, type Interval } from '../../../shared/units.ts';
 import { memoize } from '../../util/memo.ts';
+import { merged } from '../math/intervals.ts';
 import type { Place } from '../places/place.ts';
 import type { Schedule } from './schedule.ts';
 
 /** Events are loaded for this long at a time, since most searches end within their first days. */
 const BLOCK_MS = 16 * DAY_MS;
-
-/** Joins the intervals that touch, and puts them in order. */
-export function merged(intervals: readonly Interval[]): Interval[] {
-  const result: { startMs: number; endMs: number }[] = [];
-  for (const { startMs, endMs } of intervals.toSorted((a, b) => a.startMs - b.startMs)) {
-    const last = result.at(-1);
-    if (last && startMs <= last.endMs) last.endMs = Math.max(last.endMs, endMs);
-    else result.push({ startMs, endMs });
-  }
-  return result;
-}
 
 export class BusyTime {
   readonly #block: (index: number) => Interval[];

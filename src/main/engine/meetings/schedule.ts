@@ -1,10 +1,10 @@
-import { DAY_MS, HOUR_MS, type Interval } from '../../../shared/units.ts';
-import { InputError } from '../../util/errors.ts';
+import { DAY_MS, type Interval } from '../../../shared/units.ts';
+import type { WeekHours } from '../../../shared/work-hours.ts';
 import { dayOf, firstReachedMs, type Clock } from '../clocks/clock.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
-import { mod } from '../math/numbers.ts';
 import type { DayOff, DaysOff } from './days-off.ts';
-import type { WorkWeek } from './work-week.ts';
+import { spanOfWork, usualDay, workDaysOf } from './work-hours.ts';
+import { weekOf, type WorkWeek } from './work-week.ts';
 
 export interface Schedule {
   /**
@@ -18,93 +18,86 @@ export function isWorking(schedule: Schedule, utcMs: number): boolean {
   return schedule.nextWork(utcMs, utcMs + 1) !== null;
 }
 
-/** One shift on each work day. A shift belongs to the day on which it starts, even if it passes midnight. */
+/** These take days out of the week, or add them. */
+export interface Exceptions {
+  readonly daysOff?: DaysOff;
+  readonly workedDays?: ReadonlySet<number>;
+  /** Off Earth, a shift's weekday may be the one on which it starts by this clock. */
+  readonly weekClock?: Clock;
+}
+
+/** The hours of each weekday. A stretch of work belongs to the day on which it starts, even if it passes midnight. */
 export class WeeklySchedule implements Schedule {
   readonly clock: Clock;
+  readonly hours: WeekHours;
   readonly week: WorkWeek;
-  readonly startHour: number;
-  readonly endHour: number;
-  readonly #daysOff: DaysOff | undefined;
+  /** This runs from the week's earliest start to its latest end. */
+  readonly span: Interval;
+  readonly #exceptions: Exceptions;
   readonly #workedDays: ReadonlySet<number> | undefined;
-  /** Off Earth, a shift's weekday may be the one on which it starts by this clock. */
-  readonly #weekClock: Clock | undefined;
-  readonly #startMs: number;
-  readonly #lengthMs: number;
 
-  constructor(
-    clock: Clock,
-    week: WorkWeek,
-    startHour: number,
-    endHour: number,
-    daysOff?: DaysOff,
-    workedDays?: ReadonlySet<number>,
-    weekClock?: Clock,
-  ) {
-    this.#weekClock = weekClock;
+  constructor(clock: Clock, hours: WeekHours, exceptions: Exceptions = {}) {
     this.clock = clock;
-    this.week = week;
-    this.startHour = startHour;
-    this.endHour = endHour;
-    this.#daysOff = daysOff;
+    this.hours = hours;
+    this.week = weekOf(workDaysOf(hours));
+    this.span = spanOfWork(hours.flat());
+    this.#exceptions = exceptions;
     // A weekend is worked in exchange for a bridge day only by those who work the whole usual week.
-    this.#workedDays =
-      workedDays?.size && [0, 1, 2, 3, 4].every((day) => week.weekdays.includes(day)) ? workedDays : undefined;
-    this.#startMs = Math.round(startHour * HOUR_MS);
-    const spanMs = Math.round(endHour * HOUR_MS) - this.#startMs;
-    this.#lengthMs = spanMs === DAY_MS ? DAY_MS : mod(spanMs, DAY_MS);
-    if (this.#lengthMs === 0) {
-      throw new InputError(
-        'empty_shift',
-        `Work from ${startHour} to ${endHour} lasts no time. For the whole day, use 0 to 24.`,
-      );
-    }
+    const worksUsualWeek = [0, 1, 2, 3, 4].every((day) => this.week.weekdays.includes(day));
+    this.#workedDays = exceptions.workedDays?.size && worksUsualWeek ? exceptions.workedDays : undefined;
+  }
+
+  /** Returns the schedule in which each day runs from its first start to its last end. */
+  withoutBreaks(): WeeklySchedule {
+    const hours = this.hours.map((stretches) => (stretches.length > 1 ? [spanOfWork(stretches)] : stretches));
+    return new WeeklySchedule(this.clock, hours, this.#exceptions);
   }
 
   /** Off Earth, a local day is off if its noon falls on a date that is, in UTC. */
   dayOff(localMs: number): DayOff | undefined {
-    if (!this.#daysOff) return undefined;
+    const { daysOff } = this.#exceptions;
+    if (!daysOff) return undefined;
     const day = dayOf(localMs);
-    return this.#daysOff(
-      this.clock instanceof ZoneClock ? day : dayOf(this.clock.runAt(0).toUtcMs((day + 0.5) * DAY_MS)),
-    );
+    return daysOff(this.clock instanceof ZoneClock ? day : dayOf(this.clock.runAt(0).toUtcMs((day + 0.5) * DAY_MS)));
   }
 
-  #weekday(localMs: number): number {
-    const earth = this.#weekClock;
-    return earth ? earth.weekday(earth.localMs(firstReachedMs(this.clock, localMs))) : this.clock.weekday(localMs);
+  #weekday(day: number): number {
+    const earth = this.#exceptions.weekClock;
+    const startMs = day * DAY_MS + this.span.startMs;
+    return earth ? earth.weekday(earth.localMs(firstReachedMs(this.clock, startMs))) : this.clock.weekday(startMs);
   }
 
   isWorkDay(localMs: number): boolean {
-    return this.#workedPartOf(dayOf(localMs) * DAY_MS + mod(this.#startMs, DAY_MS)) !== null;
+    return this.#workOn(dayOf(localMs)).length > 0;
   }
 
-  /** Nothing of a shift is worked on a day off. A half holiday ends it early, or starts it late. */
-  #workedPartOf(shiftMs: number): { fromMs: number; untilMs: number } | null {
-    const day = dayOf(shiftMs);
-    if (!this.week.weekdays.includes(this.#weekday(shiftMs)) && !this.#workedDays?.has(day)) return null;
-    const off = this.dayOff(shiftMs);
-    let [fromMs, untilMs] = [shiftMs, shiftMs + this.#lengthMs];
-    if (off?.untilMs !== undefined && day * DAY_MS + off.fromMs <= shiftMs)
-      fromMs = Math.max(fromMs, day * DAY_MS + off.untilMs);
-    else if (off) untilMs = Math.min(untilMs, day * DAY_MS + off.fromMs);
-    return fromMs < untilMs ? { fromMs, untilMs } : null;
+  /** Nothing is worked on a day off. A half holiday ends the day early, or starts it late. */
+  #workOn(day: number): readonly Interval[] {
+    const own = this.hours[this.#weekday(day)] ?? [];
+    const stretches = own.length === 0 && this.#workedDays?.has(day) ? usualDay(this.hours) : own;
+    const off = stretches[0] && this.dayOff(day * DAY_MS);
+    if (!off) return stretches;
+    const { fromMs, untilMs } = off;
+    const startsLate = untilMs !== undefined && fromMs <= spanOfWork(stretches).startMs;
+    return stretches
+      .map(({ startMs, endMs }) =>
+        startsLate ? { startMs: Math.max(startMs, untilMs), endMs } : { startMs, endMs: Math.min(endMs, fromMs) },
+      )
+      .filter(({ startMs, endMs }) => startMs < endMs);
   }
 
   nextWork(fromMs: number, untilMs: number): Interval | null {
-    // Going run by run makes a shift follow the wall clock through an hour that is skipped or repeated.
+    const daysBack = this.span.endMs > DAY_MS ? 1 : 0;
+    // Going run by run makes work follow the wall clock through a trip, or an hour that is skipped or repeated.
     for (let atMs = fromMs; atMs < untilMs;) {
       const run = this.clock.runAt(atMs);
       const limitMs = Math.min(run.endMs, untilMs);
-      for (
-        let shiftMs = dayOf(this.clock.localMs(atMs) - this.#startMs) * DAY_MS + this.#startMs;
-        ;
-        shiftMs += DAY_MS
-      ) {
-        const part = this.#workedPartOf(shiftMs);
-        const startMs = Math.max(atMs, run.toUtcMs(part?.fromMs ?? shiftMs));
-        if (startMs >= limitMs) break;
-        const endMs = part ? run.toUtcMs(part.untilMs) : -Infinity;
-        if (endMs > startMs) return { startMs, endMs: Math.min(run.endMs, endMs) };
+      for (let day = dayOf(this.clock.localMs(atMs)) - daysBack; run.toUtcMs(day * DAY_MS) < limitMs; day++) {
+        for (const stretch of this.#workOn(day)) {
+          const startMs = Math.max(atMs, run.toUtcMs(day * DAY_MS + stretch.startMs));
+          const endMs = Math.min(run.endMs, run.toUtcMs(day * DAY_MS + stretch.endMs));
+          if (startMs < limitMs && endMs > startMs) return { startMs, endMs };
+        }
       }
       atMs = run.endMs;
     }

@@ -1,8 +1,9 @@
 import { DAY_MS, type Interval } from '../../../shared/units.ts';
 import type { Clock } from '../clocks/clock.ts';
-import { sunEvents, type SunEvent } from '../clocks/daylight.ts';
+import type { SunEvent } from '../clocks/daylight.ts';
 import { commonWork } from '../meetings/overlap.ts';
 import type { Place } from './place.ts';
+import { sunEventsOf } from './trips.ts';
 
 const WORK_OUTLOOK_MS = 60 * DAY_MS;
 const SUN_OUTLOOK_LOCAL_DAYS = 2;
@@ -16,8 +17,8 @@ export function nextWorkChangeMs({ schedule }: Place, utcMs: number): number | n
 }
 
 /** The next sunrise or sunset; null in a polar day or night. */
-export function nextSunEvent({ site, clock }: Place, utcMs: number): SunEvent | null {
-  const [event] = sunEvents(site, { startMs: utcMs, endMs: utcMs + SUN_OUTLOOK_LOCAL_DAYS * clock.dayMs });
+export function nextSunEvent(place: Place, utcMs: number): SunEvent | null {
+  const [event] = sunEventsOf(place, { startMs: utcMs, endMs: utcMs + SUN_OUTLOOK_LOCAL_DAYS * place.clock.dayMs });
   return event ?? null;
 }
 

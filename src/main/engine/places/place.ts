@@ -1,4 +1,5 @@
-import { WEEKDAY_IDS, type WeekdayId } from '../../../shared/weekdays.ts';
+import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
+import type { WeekHours } from '../../../shared/work-hours.ts';
 import { inField, InputError } from '../../util/errors.ts';
 import { bodyName, findWorld, type WorldId } from '../bodies/catalog.ts';
 import type { Clock } from '../clocks/clock.ts';
@@ -18,14 +19,24 @@ import {
   type HolidaySource,
 } from '../meetings/days-off.ts';
 import { WeeklySchedule } from '../meetings/schedule.ts';
+import {
+  asOneShift,
+  normalizeWorkHours,
+  parseWorkHours,
+  sameEachDay,
+  shiftOf,
+  type HoursFields,
+} from '../meetings/work-hours.ts';
 import { findWorkWeek, weekOf } from '../meetings/work-week.ts';
 import { weekdayName } from '../time/civil-date.ts';
-import { J2000_MS } from '../time/scales.ts';
+import { TravelZone } from '../time/travel-zone.ts';
 import { findZone, fixedZone, zoneCity, type BundledZone } from '../time/zones.ts';
+import { earthSite } from './earth-site.ts';
+import { legsOf, normalizeTrips, type Leg, type Trip } from './itinerary.ts';
 import { zoneCityOf } from './zone-sites.ts';
 
 /** A place as users write it down. */
-export interface Location {
+export interface Location extends HoursFields {
   type: 'earth' | 'planet';
   tz?: string;
   planet?: string;
@@ -35,13 +46,10 @@ export interface Location {
   longitude?: number;
   label?: string;
   placeName?: string;
-  workWeek?: string;
-  workStart?: number;
-  workEnd?: number;
-  workDays?: WeekdayId[];
   weekZone?: string;
   holidays?: string;
   daysOff?: string[];
+  trips?: Trip[];
 }
 
 export type LabelledLocation = Location & { label: string };
@@ -58,6 +66,8 @@ export interface Place {
   readonly site: Site;
   readonly clock: Clock;
   readonly schedule: WeeklySchedule;
+  /** A place with trips has legs. Its clock follows them, while its site and names are those of its home. */
+  readonly legs?: readonly Leg[];
   readonly mission?: Mission;
   readonly holidays?: HolidayCalendar;
   /** A place in a meeting search has the busy time of its calendars. */
@@ -85,17 +95,12 @@ function earthZone(location: Location): BundledZone {
 function onEarth(location: Location): Setting {
   refuse(location, 'mission', 'is for Mars only');
   const zone = earthZone(location);
-  const city = zoneCityOf(zone.name);
-  return {
-    label: location.tz === undefined && zone.name === 'UTC' ? 'Earth' : zoneCity(zone.name),
-    clock: new ZoneClock(zone),
-    site: {
-      world: 'earth',
-      latitudeDeg: location.latitude ?? city?.lat ?? 0,
-      // A bare offset stands for its own meridian: a degree for every four minutes.
-      eastLongitudeDeg: wrap180(location.longitude ?? city?.long ?? zone.offset(J2000_MS) / 4),
-    },
-  };
+  const label = location.tz === undefined && zone.name === 'UTC' ? 'Earth' : zoneCity(zone.name);
+  const home = { clock: new ZoneClock(zone), site: earthSite(zone, location) };
+  if (!location.trips?.length) return { label, ...home };
+  const legs = legsOf(home, location.trips);
+  const stays = legs.map(({ endMs, clock }) => ({ endMs, zone: clock.zone }));
+  return { label, site: home.site, clock: new ZoneClock(new TravelZone(zone, stays)), legs };
 }
 
 function onMission(location: Location, name: string): Setting {
@@ -116,6 +121,7 @@ function onMission(location: Location, name: string): Setting {
 function offEarth(location: Location, world: WorldId): Setting {
   const { longitude, tzOffset = 0, latitude = 0, mission } = location;
   refuse(location, 'tz', `is for Earth only. On ${bodyName(world)}, give longitude or tzOffset`);
+  if (location.trips?.length) refuse(location, 'trips', 'is for places on Earth');
   if (world === 'mars' && mission !== undefined) return onMission(location, mission);
   refuse(location, 'mission', 'is for Mars only');
   if (longitude !== undefined && tzOffset !== 0) {
@@ -173,29 +179,25 @@ function daysOffOf(location: Location, ofRegion: DaysOff | undefined): DaysOff |
   return own && ofRegion ? (day) => own(day) ?? ofRegion(day) : (own ?? ofRegion);
 }
 
-function scheduleOf(location: Location, setting: Setting, holidays: HolidayCalendar | undefined): WeeklySchedule {
-  const localStart = LOCAL_WORK_START[setting.site.world];
-  const defaultStart = localStart ?? UTC_WORK_START;
+function hoursOf(location: Location, defaultStart: number): WeekHours {
   const { workWeek = 'mon-fri', workDays, workStart = defaultStart, workEnd = defaultStart + SHIFT_HOURS } = location;
   const namedWeek = inField('workWeek', () => findWorkWeek(workWeek));
+  if (location.workHours) return parseWorkHours(location.workHours);
+  const shift = inField('workEnd', () => shiftOf(workStart, workEnd));
+  return sameEachDay((workDays ? weekOf(workDays) : namedWeek).weekdays, [shift]);
+}
+
+function scheduleOf(location: Location, setting: Setting, holidays: HolidayCalendar | undefined): WeeklySchedule {
+  const localStart = LOCAL_WORK_START[setting.site.world];
+  const hours = hoursOf(location, localStart ?? UTC_WORK_START);
   const workClock = localStart === undefined ? new ZoneClock(fixedZone(0)) : setting.clock;
   if (setting.site.world === 'earth') refuse(location, 'weekZone', 'is for places off Earth');
   const { weekZone } = location;
-  const weekClock = weekZone === undefined ? undefined : new ZoneClock(inField('weekZone', () => findZone(weekZone)));
-  const daysOff = daysOffOf(location, holidays?.daysOff);
-  return inField(
-    'workEnd',
-    () =>
-      new WeeklySchedule(
-        workClock,
-        workDays ? weekOf(workDays) : namedWeek,
-        workStart,
-        workEnd,
-        daysOff,
-        holidays?.workedDays,
-        weekClock,
-      ),
-  );
+  return new WeeklySchedule(workClock, hours, {
+    weekClock: weekZone === undefined ? undefined : new ZoneClock(inField('weekZone', () => findZone(weekZone))),
+    daysOff: daysOffOf(location, holidays?.daysOff),
+    workedDays: holidays?.workedDays,
+  });
 }
 
 /** A zone is named after one city of many, so without the place's own name it only tells which time is kept. */
@@ -220,25 +222,28 @@ function siteNameOf({ label, placeName, latitude, longitude }: Location, setting
   return `${Math.abs(north).toFixed(2)}°${north < 0 ? 'S' : 'N'} ${Math.abs(east).toFixed(2)}°${east < 0 ? 'W' : 'E'}`;
 }
 
+export const worksByUtc = ({ site }: Place): boolean => LOCAL_WORK_START[site.world] === undefined;
+
 /** A body whose work follows UTC has no week of its own. */
-export function ownWeekday({ clock, schedule }: Place, localMs: number): string | null {
-  return schedule.clock === clock ? weekdayName(clock.weekday(localMs)).slice(0, 3) : null;
+export function ownWeekday(place: Place, localMs: number): string | null {
+  return worksByUtc(place) ? null : weekdayName(place.clock.weekday(localMs)).slice(0, 3);
 }
 
 export function buildPlace(location: Location, source: HolidaySource): Place {
   const world = worldOf(location);
   const setting = world === 'earth' ? onEarth(location) : offEarth(location, world);
-  const { site, clock, mission } = setting;
+  const { site, clock, mission, legs } = setting;
   const holidays = holidaysOf(location, setting, source);
   const label = location.label || setting.label;
   return {
     label,
     placeName: placeNameOf(location, setting),
     siteName: siteNameOf(location, setting),
-    isStaffed: label !== 'UTC' || (location.workStart ?? location.workEnd) !== undefined,
+    isStaffed: label !== 'UTC' || (location.workStart ?? location.workEnd ?? location.workHours) !== undefined,
     site,
     clock,
     mission,
+    legs,
     holidays,
     schedule: scheduleOf(location, setting, holidays),
   };
@@ -246,10 +251,16 @@ export function buildPlace(location: Location, source: HolidaySource): Place {
 
 export function normalizeWith(location: Location, source: HolidaySource): LabelledLocation {
   const { label, site, clock, mission, schedule } = buildPlace(location, source);
-  const { workWeek, workDays, daysOff } = location;
+  const { workWeek, workDays, daysOff, trips } = location;
   const work = {
     workWeek: workWeek === undefined || workDays ? undefined : schedule.week.name,
     workDays: workDays && WEEKDAY_IDS.filter((day) => workDays.includes(day)),
+    ...(location.workHours && {
+      ...asOneShift(schedule.hours),
+      workWeek: undefined,
+      workHours: normalizeWorkHours(schedule.hours),
+    }),
+    trips: trips?.length ? normalizeTrips(trips) : undefined,
     holidays: holidayCode(location, source),
     daysOff: daysOff?.length ? daysOff.map(normalizeDays) : undefined,
   };

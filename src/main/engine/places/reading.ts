@@ -18,6 +18,7 @@ import { formatHourMinuteSecond } from '../time/format.ts';
 import { utcMsToTtDays } from '../time/scales.ts';
 import { zonedTime } from '../time/zones.ts';
 import { ownWeekday, type Place } from './place.ts';
+import { whereAt } from './trips.ts';
 
 /** `2026-03-16` on Earth, `sol 1802` on Mars, `day 23140` elsewhere. */
 export function dayName({ site, mission }: Place, day: number): string {
@@ -133,7 +134,8 @@ export interface Reading extends LocalDate, SunOfDay {
 }
 
 /** Everything that a place's clock, calendar and sky show at one instant. */
-export function readPlace(place: Place, utcMs: number): Reading {
+export function readPlace(traveller: Place, utcMs: number): Reading {
+  const place = whereAt(traveller, utcMs);
   const { clock, site, schedule, label } = place;
   const localMs = clock.localMs(utcMs);
   const day = dayOf(localMs);

@@ -4,6 +4,7 @@ import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../../../shared/units
 import { parseWallTime } from '../../../shared/wall-clock.ts';
 import { InputError } from '../../util/errors.ts';
 import { dayOf, firstReachedMs } from '../clocks/clock.ts';
+import { shiftAround } from '../meetings/work-hours.ts';
 import type { Place } from '../places/place.ts';
 import { localDayOf } from '../reading/placing/days.ts';
 import { frameAt, frameFrom, type Frame } from '../reading/placing/frame.ts';
@@ -63,8 +64,7 @@ function timesOf(rule: TypedRule, start: RuleStart, { schedule }: Place): Times 
   if (!isWithinDays(parts)) return timesOfList(parts, start.timesOfDayMs);
   if (second !== undefined)
     throw invalidRule('A reminder that repeats by hours or minutes has one start. Give its hours as in 9-5.');
-  const [startMs, endMs] = [schedule.startHour * HOUR_MS, schedule.endHour * HOUR_MS];
-  const hours = rule.isInWorkHours ? { startMs, endMs: endMs > startMs ? endMs : endMs + DAY_MS } : start.hours;
+  const hours = rule.isInWorkHours ? shiftAround(schedule.hours) : start.hours;
   if (hours) return { parts, timeOfDayMs: hours.startMs, hours };
   return first === undefined ? undefined : { parts, timeOfDayMs: first };
 }

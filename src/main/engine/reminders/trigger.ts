@@ -4,10 +4,10 @@ import { conjunctions } from '../bodies/conjunctions.ts';
 import { departureMs } from '../bodies/light.ts';
 import { recurringDays, type Recurrence } from '../calendars/recurrence.ts';
 import { dayOf, firstReachedMs } from '../clocks/clock.ts';
-import { sunEvents } from '../clocks/daylight.ts';
 import { holidayStarts } from '../holidays/named-holidays.ts';
 import { commonWork } from '../meetings/overlap.ts';
 import type { Place } from '../places/place.ts';
+import { sunEventsOf } from '../places/trips.ts';
 import { namedFestivalDays, namedSkyEvents, requireNamedDate } from '../sky/named-dates.ts';
 import { LAST_RULE_DAY } from './rrule.ts';
 import { isFrequent, ruleTimes, type RuleOccasion } from './rule-times.ts';
@@ -116,12 +116,12 @@ function* eventTimes(occasion: Occasion, place: Place, afterMs: number): Generat
       return yield* ruleTimes(occasion, place, afterMs);
     case 'sunrise':
     case 'sunset':
-      for (const { kind, atMs } of sunEvents(place.site, { startMs: afterMs, endMs: afterMs + SUN_SEARCH_MS }))
+      for (const { kind, atMs } of sunEventsOf(place, { startMs: afterMs, endMs: afterMs + SUN_SEARCH_MS }))
         if (kind === occasion.kind) yield atMs;
       return;
     case 'work_start':
     case 'work_end':
-      for (const work of commonWork([place.schedule], window)) {
+      for (const work of commonWork([place.schedule.withoutBreaks()], window)) {
         if (work.endMs < window.endMs) yield occasion.kind === 'work_start' ? work.startMs : work.endMs;
       }
       return;

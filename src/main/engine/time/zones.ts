@@ -18,12 +18,12 @@ export interface Period {
 /** A Luxon zone on the rules that ship with the app, because those of runtimes lag behind tzdata. */
 export class BundledZone extends Zone<true> {
   readonly #name: string;
-  readonly #rules: ZoneRules;
+  readonly rules: ZoneRules;
 
   constructor(name: string, rules: ZoneRules) {
     super();
     this.#name = name;
-    this.#rules = rules;
+    this.rules = rules;
   }
 
   override get type(): string {
@@ -39,7 +39,7 @@ export class BundledZone extends Zone<true> {
   }
 
   override get isUniversal(): boolean {
-    return this.#rules.endsMs.length === 1;
+    return this.rules.endsMs.length === 1;
   }
 
   override equals(other: Zone): boolean {
@@ -57,15 +57,15 @@ export class BundledZone extends Zone<true> {
 
   /** Returns `CDT`, or `UTC+05:45` where tzdata has no letters. */
   override offsetName(utcMs: number): string {
-    const abbreviation = this.#rules.abbreviations[countUpTo(this.#rules.endsMs, utcMs)] ?? '';
+    const abbreviation = this.rules.abbreviations[countUpTo(this.rules.endsMs, utcMs)] ?? '';
     return /^[A-Za-z]/.test(abbreviation) ? abbreviation : `UTC${this.formatOffset(utcMs, 'short')}`;
   }
 
   /** ZoneClock, which the meeting sweep runs on, needs to know when an offset ends. Luxon cannot tell that. */
   periodAt(utcMs: number): Period {
-    const index = countUpTo(this.#rules.endsMs, utcMs);
-    const offsetMs = this.#rules.offsetsMs[index] as number;
-    return { endMs: this.#rules.endsMs[index] ?? Infinity, offsetMs, toUtcMs: (localMs) => localMs - offsetMs };
+    const index = countUpTo(this.rules.endsMs, utcMs);
+    const offsetMs = this.rules.offsetsMs[index] as number;
+    return { endMs: this.rules.endsMs[index] ?? Infinity, offsetMs, toUtcMs: (localMs) => localMs - offsetMs };
   }
 }
 
