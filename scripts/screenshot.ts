@@ -52,7 +52,11 @@ async function take(
 }
 
 await take('clocks', 'clocks', 610);
-await take('meet', 'meet', 700, (page) => page.getByRole('button', { name: 'Remove Support' }).click());
+await take('meet', 'meet', 600, async (page) => {
+  for (const name of ['Add Sales', 'Add Design lead', 'Add Support', 'Make Support optional'])
+    await page.getByRole('button', { name }).click();
+  await page.mouse.move(0, 0);
+});
 await take('calendars', 'calendars/solar%20eclipse', 720);
 await take('orrery', 'solar', 640, (page) => page.getByRole('button', { name: /opposition.*2027/ }).click());
 await take('roster', 'roster', 620, async (page) => {

@@ -15,7 +15,10 @@ withElectron('the tray app', () => {
     await addPlace(page, 'berlin');
     await clockRow(page, 'Berlin').waitFor();
     await page.getByRole('link', { name: 'Meet' }).click();
-    await expect.poll(() => textOf(page.getByRole('article').first())).toMatch(/Chicago (09|10):\d0 Berlin 1[56]:\d0/);
+    await page.getByRole('button', { name: 'Add Berlin' }).click();
+    await expect
+      .poll(() => textOf(page.getByRole('region', { name: 'Planner' })))
+      .toMatch(/Chicago.* (09|10):\d0–.*Berlin.* 1[56]:\d0–/);
     await app.close();
 
     const restarted = await startDesktop(dataDir);

@@ -68,9 +68,10 @@ withChromium('the daily journeys', () => {
   test('3: 45 minutes next week for three of them, one optional, go into a calendar at 10:15', async () => {
     const { page, you } = await start('clocks', 9);
     await you.click(page.getByRole('link', { name: 'Meet' }));
-    await you.click(page.getByRole('button', { name: 'Remove Security' }));
-    await you.click(page.getByRole('button', { name: 'Remove Sales' }));
-    await you.click(page.getByLabel('Support is optional'));
+    await you.click(page.getByRole('button', { name: 'Add Design lead' }));
+    await you.click(page.getByRole('button', { name: 'Add Support' }));
+    await you.click(page.getByRole('button', { name: 'Add Backend' }));
+    await you.click(page.getByRole('button', { name: 'Make Support optional' }));
     await you.choose(page.getByLabel('Length of the meeting'), '45 min');
     await you.click(page.getByRole('button', { name: 'Next week' }));
     const heading = () => page.getByRole('region', { name: 'Planner' }).getByRole('heading').innerText();

@@ -18,7 +18,8 @@ withChromium('living by other skies', () => {
     const { page, call } = await start();
     // The download is the last step.
     const you = person(page, 7);
-    await you.click(page.getByRole('link', { name: 'Roster' }));
+    await you.click(page.getByRole('link', { name: 'Meet' }));
+    await you.choose(page.getByLabel('What to plan'), 'Shift roster');
     await you.enter('14:00', { field: page.getByLabel('Shift starts') });
     await you.enter('11pm', { field: page.getByLabel('Shift ends') });
     await you.enter('Pasadena, California', { field: page.getByRole('combobox', { name: 'Another city' }) });

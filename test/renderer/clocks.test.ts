@@ -27,9 +27,10 @@ withChromium('the Clocks view', () => {
     await addPlace(page, 'berlin');
     await expect.poll(async () => (await clockLabels(page)).slice(0, 3)).toEqual(['Chicago', 'UTC', 'Berlin']);
     await page.getByRole('link', { name: 'Meet' }).click();
+    await page.getByRole('button', { name: 'Add Berlin' }).click();
     await expect
-      .poll(() => textOf(page.getByRole('article').first()))
-      .toMatch(/Tue 17 Mar, 09:00–11:00.*Chicago 09:00 Berlin 15:00/);
+      .poll(() => textOf(page.getByRole('region', { name: 'Planner' })))
+      .toMatch(/You Chicago.*09:00–10:00.*Berlin.*15:00–16:00.*Tue 17 Mar, 09:00–10:00/);
 
     await orrery.stop();
     await page.goto(await startOrrery(args, { TZ: 'America/Chicago' }).address());

@@ -57,7 +57,9 @@ withChromium('days off in the interface', () => {
     expect(await textOf(clockRow(page, 'Dubai'))).toMatch(/Eid al-Fitr.* \(expected\)/);
     expect(await textOf(clockRow(page, 'Kabul'))).toContain('holidays not all known');
     await page.goto(`${url}/#meet`);
+    await page.getByRole('button', { name: 'Add Kabul' }).click();
+    await page.getByText('Heat map and more options').click();
     await page.getByRole('note').filter({ hasText: 'Kabul: No public holidays are known' }).waitFor();
-    expect(await textOf(page.getByRole('grid'))).toContain('expected (Dubai)');
+    expect(await textOf(page.getByRole('grid'))).toContain('expected (you)');
   });
 });

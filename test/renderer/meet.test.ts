@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { accessibilityFaults, downloaded, textOf, useBrowser } from '../support/browser.ts';
+import { addColleagues, JOURNEY_START } from '../support/journey.ts';
 import { withChromium } from '../support/needs.ts';
 import { earth } from '../support/places.ts';
 import { startServer } from '../support/service.ts';
@@ -11,35 +12,42 @@ withChromium('the Meet view', () => {
     const server = await startServer({ now });
     server.call('save_location', earth('Europe/Berlin'));
     const page = await open(`${server.url}/#meet`, { now });
+    await page.getByRole('button', { name: 'Add Berlin' }).click();
+    const showMore = () => page.getByText('Heat map and more options').click();
     const pick = async (query) => {
-      await page.getByRole('combobox', { name: 'Add another place' }).fill(query);
+      await page.getByRole('combobox', { name: 'Add a person or place' }).fill(query);
       await page.keyboard.press('Enter');
     };
-    return { ...server, page, pick };
+    return { ...server, page, pick, showMore };
   }
 
   test('with no overlap it offers the next one, and goes there', async () => {
-    const { page, pick } = await openMeet();
+    const { page, pick, showMore } = await openMeet();
     await pick('mars');
     await page.getByText('The next time that suits everyone').waitFor();
-    expect(await textOf(page.getByRole('article').last())).toContain('Mon 16 Mar, 09:00–11:00');
-    await page.getByRole('button', { name: 'Search from that day' }).click();
+    await page
+      .getByRole('article')
+      .filter({ hasText: 'The next time' })
+      .getByRole('button', { name: 'Mon 16 Mar, 09:00' })
+      .click();
+    await showMore();
     await expect.poll(() => page.getByRole('rowheader').first().innerText()).toBe('Mon 16 Mar');
     expect(await page.getByRole('grid').getByRole('row').first().locator('.everyone').count()).toBe(4);
   });
 
   test('compromises differ in kind, and each says why', async () => {
-    const { page, pick } = await openMeet('2026-02-17T12:00Z');
+    const { page, pick, showMore } = await openMeet('2026-02-17T12:00Z');
     await page.getByRole('button', { name: 'Remove Berlin' }).click();
     await pick('Mumbai');
-    await page.getByText('Spares Mumbai').waitFor();
+    await page.getByText('Better for Mumbai').waitFor();
     expect(await Promise.all((await page.getByRole('article').all()).map(textOf))).toEqual([
-      expect.stringMatching(/^Tue 17 Feb, 09:00.*The least trouble in all/),
-      expect.stringMatching(/^Tue 17 Feb, 21:30.*Spares Mumbai/),
+      expect.stringMatching(/^Tue 17 Feb, 09:00.*The least trouble overall/),
+      expect.stringMatching(/^Tue 17 Feb, 21:30.*Better for Mumbai/),
       expect.stringMatching(/^Mon 23 Feb, 09:00.*A later week/),
     ]);
+    await showMore();
     await page.getByRole('button', { name: 'Show all' }).click();
-    await page.getByText('Spares Mumbai').waitFor();
+    await page.getByRole('region', { name: 'Other times' }).getByRole('article').first().waitFor();
   });
 
   test('a trade-off names who is spared, also where they only had to stay late', async () => {
@@ -48,14 +56,17 @@ withChromium('the Meet view', () => {
     // Chicago starts at 07:00 and Berlin ends at 07:30 there, so any earlier hour reaches into Chicago's night.
     call('save_location', { id: 1, workStart: 7 });
     call('save_location', { id, workEnd: 14.5 });
-    await page.getByText('The least trouble in all').waitFor();
-    expect(await textOf(page.getByRole('article').first())).toContain('Berlin: 30 min outside');
-    expect(await textOf(page.getByRole('article').nth(1))).toContain('Spares Berlin');
+    await page.getByText('The least trouble overall').waitFor();
+    expect(await textOf(page.getByRole('article').first())).toContain('Outside work hours for Berlin');
+    expect(await textOf(page.getByRole('article').nth(1))).toContain('Better for Berlin');
   });
 
   test('the copied curl command gets the answer that the cards show', async () => {
-    const { page } = await openMeet();
-    expect(await textOf(page.getByRole('article').first())).toContain('Fri 20 Feb, 09:00–10:00');
+    const { page, showMore } = await openMeet();
+    await page.getByText('Suits everyone.').waitFor();
+    expect(await textOf(page.getByRole('article').first())).toContain('Fri 20 Feb, 09:00');
+    expect(await page.getByRole('button', { name: 'Copy as curl' }).count()).toBe(0);
+    await showMore();
     await page.getByRole('button', { name: 'Copy as curl' }).click();
     await page.getByText('Copied').waitFor();
     const [, url, body] = /^curl '(.+)' -d '(.+)'$/.exec(await page.evaluate('navigator.clipboard.readText()'));
@@ -66,14 +77,17 @@ withChromium('the Meet view', () => {
   test('a group is saved and picked, and gets a series and send windows', async () => {
     const { page, pick } = await openMeet();
     await pick('tokyo');
+    await page.getByRole('button', { name: 'Who meets' }).click();
     await page.getByRole('button', { name: 'Save as a group' }).click();
     await page.keyboard.type('Trio\n');
-    await page.getByRole('button', { name: 'Remove Tokyo' }).click();
+    await page.getByRole('button', { name: 'Who meets: Trio' }).waitFor();
+    await page.getByRole('checkbox', { name: 'Tokyo' }).click();
+    await page.getByRole('button', { name: 'Who meets: You and Berlin' }).waitFor();
     await page.getByLabel('Group', { exact: true }).selectOption('Trio');
-    await page.getByLabel('What to plan').selectOption('Weekly series');
+    await page.getByLabel('What to plan').selectOption('Weekly');
     await expect.poll(() => page.getByRole('region', { name: 'What each gives up' }).getByRole('row').count()).toBe(4);
     expect(String(await downloaded(page, 'Add to calendar')).match(/BEGIN:VEVENT/g)).toHaveLength(8);
-    await page.getByLabel('What to plan').selectOption('Message');
+    await page.getByLabel('What to plan').selectOption('When to write');
     await page.getByLabel('Receiver').selectOption('Berlin');
     await page.getByRole('heading', { name: 'Fri 20 Feb, 09:00–10:00' }).waitFor();
   });
@@ -86,6 +100,7 @@ withChromium('the Meet view', () => {
       await route.continue();
     });
     await pick('tokyo');
+    await page.getByRole('button', { name: 'Who meets' }).click();
     await page.getByRole('button', { name: 'Save as a group' }).click();
     await page.keyboard.type('Trio\n');
     resolve();
@@ -102,7 +117,7 @@ withChromium('the Meet view', () => {
     await page.reload();
     await page.getByRole('button', { name: 'Add Support 1' }).waitFor();
     await pick('support 8');
-    await page.getByLabel('Support 8 is optional').check();
+    await page.getByRole('button', { name: 'Make Support 8 optional' }).click();
     await page.getByLabel('Length of the meeting').selectOption('45');
     const planner = page.getByRole('region', { name: 'Planner' });
     const heading = () => planner.getByRole('heading').innerText();
@@ -121,6 +136,7 @@ withChromium('the Meet view', () => {
   test('the selection is moved and resized by pointer and by keyboard', async () => {
     const { page } = await openMeet();
     const heading = () => page.getByRole('region', { name: 'Planner' }).getByRole('heading').innerText();
+    await page.getByText('Suits everyone.').waitFor();
     const { x, y, width } = await page.getByRole('slider').boundingBox();
     const drag = async (fromHour, toHour) => {
       await page.mouse.move(x + (width * fromHour) / 24, y + 20);
@@ -155,11 +171,89 @@ withChromium('the Meet view', () => {
     await expect.poll(() => page.evaluate('window.opened')).toMatch(/20260402T151500Z.{1,3}20260402T154000Z/);
   });
 
+  test('it starts with you, and then with you and whoever was last chosen', async () => {
+    const { url, call } = await startServer(JOURNEY_START);
+    addColleagues(call);
+    const page = await open(`${url}/#meet`, { now: JOURNEY_START.now });
+    const names = () => page.getByRole('region', { name: 'Planner' }).locator('strong').allInnerTexts();
+    await expect.poll(names).toEqual(['You']);
+    await page.getByRole('button', { name: 'Add Backend' }).click();
+    await page.getByRole('button', { name: 'Add Sales' }).click();
+    await page.getByRole('button', { name: 'Remove yourself' }).click();
+    await expect.poll(names).toEqual(['Backend', 'Sales']);
+    await page.reload();
+    await expect.poll(names).toEqual(['You', 'Backend', 'Sales']);
+    expect(await textOf(page.getByRole('main'))).not.toContain('optional');
+    await page.getByRole('button', { name: 'Make Sales optional' }).click();
+    await expect.poll(async () => (await textOf(page.getByRole('main'))).match(/optional/g)).toHaveLength(1);
+  });
+
+  async function openWithSix(width) {
+    const { url, call } = await startServer(JOURNEY_START);
+    addColleagues(call);
+    const page = await open(`${url}/#meet`, { now: JOURNEY_START.now });
+    await page.setViewportSize({ width, height: 720 });
+    await page.getByRole('button', { name: 'Who meets' }).click();
+    for (const name of ['Design lead', 'Support', 'Security', 'Backend', 'Sales'])
+      await page.getByRole('checkbox', { name }).check();
+    expect(await accessibilityFaults(page)).toEqual([]);
+    await page.keyboard.press('Escape');
+    await page.getByRole('button', { name: 'Remove Sales' }).waitFor();
+    await page.getByText('No time within a year suits everyone.').waitFor();
+    return page;
+  }
+  const bottomOf = (locator) => locator.evaluate((element) => element.getBoundingClientRect().bottom + scrollY);
+
+  test('with six people, three suggestions show in 720 px', async () => {
+    const page = await openWithSix(1100);
+    expect(await page.getByRole('article').count()).toBe(3);
+    expect(await bottomOf(page.getByRole('region', { name: 'Suggested times' }))).toBeLessThanOrEqual(720);
+  });
+
+  test('at 380 px, the first rows are on the first screen', async () => {
+    const page = await openWithSix(380);
+    expect(await bottomOf(page.locator('.track').nth(2))).toBeLessThanOrEqual(720);
+  });
+
+  test('an address opens Meet at a time, or at the roster of a clock', async () => {
+    const { page, url } = await openMeet();
+    await page.goto(`${url}/#meet/2026-04-02T15:15:00.000Z`);
+    const heading = () => page.getByRole('region', { name: 'Planner' }).getByRole('heading').innerText();
+    await expect.poll(heading).toBe('Thu 2 Apr, 10:15–11:15');
+    await page.getByRole('button', { name: 'Thu 2 Apr:', pressed: true }).waitFor();
+    await page.goto(`${url}/#roster/4`);
+    await expect.poll(() => textOf(page.getByLabel('Work by the clock of').locator(':checked'))).toContain('Moon');
+    expect(await textOf(page.getByLabel('What to plan').locator(':checked'))).toBe('Shift roster');
+  });
+
+  test('with Earth only, no kind of plan speaks of planets', async () => {
+    const { page, url, call, showMore } = await openMeet();
+    await page.getByRole('button', { name: 'Add Jezero' }).click();
+    await page.getByText('A signal takes').or(page.getByText('The Sun blocks the signal.')).waitFor();
+    await showMore();
+    call('save_settings', { earthOnly: true });
+    for (const [view, last] of [
+      ['meet', 'Suits everyone.'],
+      ['meet/send', 'It arrives'],
+      ['roster', 'shifts in'],
+    ]) {
+      await page.goto(`${url}/#${view}`);
+      await page.getByText(last).first().waitFor();
+      if (view !== 'roster') await page.getByRole('button', { name: 'Who meets' }).press('Enter');
+      await expect
+        .poll(() => page.getByRole('main').textContent())
+        .not.toMatch(/Mars|Moon|Jezero|Earth|signal|\bsols?\b/);
+      await page.keyboard.press('Escape');
+    }
+  });
+
   test('the heat map is read by keyboard', async () => {
-    const { page } = await openMeet();
+    const { page, showMore } = await openMeet();
+    await page.getByText('Suits everyone.').waitFor();
+    await showMore();
     await page.getByRole('grid').press('ArrowRight');
     expect(await page.locator('figcaption').innerText()).toBe('Fri 20 Feb, 09:00 · everyone is at work');
     await page.keyboard.press('ArrowLeft');
-    expect(await page.locator('figcaption').innerText()).toBe('Fri 20 Feb, 08:30 · not at work: Chicago');
+    expect(await page.locator('figcaption').innerText()).toBe('Fri 20 Feb, 08:30 · not at work: you');
   });
 });

@@ -17,6 +17,6 @@
 
 {#if far && near && spans.length > 0}
   <p class="muted small">
-    The Sun blocks the link between {capitalize(near)} and {capitalize(far)} from {spans.join(', and from ')}.
+    The Sun blocks signals between {capitalize(near)} and {capitalize(far)} from {spans.join(', and from ')}.
   </p>
 {/if}

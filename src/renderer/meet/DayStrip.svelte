@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { parseWallTime } from '../../shared/wall-clock.ts';
+  import { MINUTE_MS } from '../../shared/units.ts';
+  import { parseWallTime, wallClock } from '../../shared/wall-clock.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
-  import { shortDate } from '../lib/format.ts';
+  import { hoursAndMinutes, shortDate, weekday } from '../lib/format.ts';
 
   type HeatMap = OutputOf<'meeting_heat_map'>;
 
@@ -27,16 +28,23 @@
 <div class="days" role="group" aria-label="Days">
   {#each map.days as day (day.date)}
     {@const minutes = map.cellMinutes * day.cells.filter((cell) => cell?.working.length === map.labels.length).length}
+    {@const dayMs = parseWallTime(day.date)}
+    {@const why = day.holidays[0]?.name ?? 'no shared time'}
+    {@const isRestDay = day.holidays.length === 0 && !day.cells.some((cell) => cell?.working.length)}
+    {@const description = `${shortDate(dayMs)}: ${minutes > 0 ? `${hoursAndMinutes(minutes * MINUTE_MS)} free for everyone` : why}`}
     <button
+      class:isRestDay
+      aria-label={description}
+      title={description}
       aria-pressed={day.date === selectedDate}
       onclick={() => onpick(day)}
       {@attach day.date === selectedDate && reveal}
     >
-      <span class="small">{shortDate(parseWallTime(day.date))}</span>
+      <span>{weekday(dayMs)} {wallClock(dayMs).day}</span>
       {#if minutes > 0}
         <i style:width="{Math.min(100, (100 * minutes) / FULL_MINUTES)}%"></i>
-      {:else}
-        <span class="clipped muted why" title={day.holidays[0]?.name}>{day.holidays[0]?.name ?? 'no shared time'}</span>
+      {:else if !isRestDay}
+        <span class="clipped muted why">{why}</span>
       {/if}
     </button>
   {/each}
@@ -47,13 +55,15 @@
     position: relative;
     display: flex;
     gap: 6px;
-    padding: 2px 2px 6px;
+    margin-inline: -3px;
+    padding: 3px;
     overflow-x: auto;
+    scrollbar-width: thin;
   }
 
   button {
     display: grid;
-    flex: 1 0 98px;
+    flex: 1 0 max(96px, (100% - 54px) / 10);
     grid-template: auto 16px / minmax(0, 1fr);
     align-items: center;
     justify-content: start;
@@ -61,6 +71,11 @@
     height: auto;
     padding: 5px 8px;
     text-align: start;
+  }
+
+  .isRestDay {
+    border-color: var(--line);
+    color: var(--muted);
   }
 
   button[aria-pressed='true'] {

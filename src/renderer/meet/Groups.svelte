@@ -1,22 +1,13 @@
 <script lang="ts">
-  import { call, type OutputOf, type SavedLocation } from '../lib/api.svelte.ts';
+  import { call, type OutputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
-  import { Query } from '../lib/query.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
   import { picksSettled } from '../ui/SearchBox.svelte';
-  import { locationOf, meetPicks, type Pick } from './picks.svelte.ts';
+  import { meetPicks, type Pick } from './picks.svelte.ts';
 
-  const { picks, saved }: { picks: Pick[]; saved: SavedLocation[] } = $props();
+  type Group = OutputOf<'save_group'>;
 
-  const list = new Query('list_groups', () => ({}), ['groups_changed']);
-  const groups = $derived(list.value?.groups ?? []);
-  const keyOf = (members: object[]): string =>
-    members.map((each) => JSON.stringify(Object.entries(each).sort())).join();
-  const current = $derived(
-    groups.find(
-      ({ locations }) => keyOf((locations as Pick[]).filter((each) => locationOf(each, saved))) === keyOf(picks),
-    ),
-  );
+  const { picks, groups, current }: { picks: Pick[]; groups: Group[]; current: Group | undefined } = $props();
 
   /** The name is undefined unless one is being typed. */
   let name = $state<string>();
@@ -38,7 +29,7 @@
     });
   }
 
-  function bringBack(group: OutputOf<'save_group'>): Promise<unknown> {
+  function bringBack(group: Group): Promise<unknown> {
     return call('save_group', { name: group.name, locations: group.locations });
   }
 
@@ -51,14 +42,14 @@
 {#if name === undefined}
   {#if groups.length > 0}
     <select aria-label="Group" bind:value={() => current?.id, choose}>
-      <option value={undefined} disabled>Groups</option>
+      <option value={undefined} disabled>Choose a group</option>
       {#each groups as group (group.id)}<option value={group.id}>{group.name}</option>{/each}
     </select>
   {/if}
   {#if current}
-    <button class="quiet" onclick={() => attempt(() => remove(current.name))}>Delete group</button>
+    <button onclick={() => attempt(() => remove(current.name))}>Delete group</button>
   {:else if picks.length > 0}
-    <button class="quiet" onclick={() => (name = '')}>Save as a group</button>
+    <button onclick={() => (name = '')}>Save as a group</button>
   {/if}
 {:else}
   <form class="toolbar" onsubmit={form.handler(save)}>

@@ -3,16 +3,18 @@
   import { parseWallTime } from '../../shared/wall-clock.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
   import { clockTime, shortDate, weekday } from '../lib/format.ts';
+  import { listed, namesInSentence } from './names.ts';
 
   interface Props {
     map: OutputOf<'meeting_heat_map'>;
-    homeLabel: string;
+    /** The position of home among the map's labels, or -1. */
+    homeIndex: number;
     fromMs: number;
     selected: { startMs: number; endMs: number } | undefined;
     onpick: (utcMs: number) => void;
   }
 
-  const { map, homeLabel, fromMs, selected, onpick }: Props = $props();
+  const { map, homeIndex, fromMs, selected, onpick }: Props = $props();
   const id = $props.id();
 
   const STEPS: Partial<Record<string, [number, number]>> = {
@@ -29,17 +31,17 @@
   const caption = $derived.by(() => {
     const date = cursor && map.days[cursor.row]?.date;
     if (!cursor || !date)
-      return `${homeLabel} time · the stronger the blue, the more of you are at work; green means everyone`;
+      return 'Times are yours. Green means that everyone is at work, and a stronger blue that more people are.';
     const when = `${shortDate(parseWallTime(date))}, ${clockTime(cursor.column * cellMs)}`;
     if (!inspected) return `${when} · the clocks skip this time`;
-    const off = map.labels.filter((_, index) => !inspected.working.includes(index));
+    const off = namesInSentence(map.labels, homeIndex).filter((_, index) => !inspected.working.includes(index));
     if (off.length === 0) return `${when} · everyone is at work`;
-    return `${when} · ${off.length === map.labels.length ? 'nobody is at work' : `not at work: ${off.join(', ')}`}`;
+    return `${when} · ${off.length === map.labels.length ? 'nobody is at work' : `not at work: ${listed(off)}`}`;
   });
 
   function holidayText(days: { label: string; name: string; isExpected?: boolean }[]): string {
     const holidays = days.map(({ label, name, isExpected }) => ({
-      label,
+      label: label === map.labels[homeIndex] ? 'you' : label,
       name: isExpected ? `${name}, expected` : name,
     }));
     const whose = (name: string): string[] => holidays.flatMap((each) => (each.name === name ? each.label : []));
@@ -168,6 +170,13 @@
   }
 
   figcaption {
-    min-height: 38px;
+    min-height: 20px;
+  }
+
+  /* The caption keeps room for two lines, so that the cells do not move under the pointer. */
+  @media (max-width: 720px) {
+    figcaption {
+      min-height: 38px;
+    }
   }
 </style>

@@ -8,23 +8,22 @@
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { floorTo, time } from '../lib/time.svelte.ts';
   import RosterPanel from '../roster/RosterPanel.svelte';
-  import Groups from './Groups.svelte';
+  import AddPeople from './AddPeople.svelte';
+  import GapSelect from './GapSelect.svelte';
   import { meetPicks } from './picks.svelte.ts';
-  import PlaceChips from './PlaceChips.svelte';
   import { plan } from './plan.svelte.ts';
   import SendPanel from './SendPanel.svelte';
   import SeriesPanel from './SeriesPanel.svelte';
   import SlotsPanel from './SlotsPanel.svelte';
   import WeekPager from './WeekPager.svelte';
+  import WhoMenu from './WhoMenu.svelte';
 
   const TOOLS = [
-    ['once', 'One meeting'],
-    ['series', 'Weekly series'],
-    ['send', 'Message'],
+    ['once', 'Once'],
+    ['series', 'Weekly'],
+    ['send', 'When to write'],
     ['roster', 'Shift roster'],
   ] as const;
-
-  const GAPS_MINUTES = [0, 5, 10, 15, 30];
 
   const startDate = $derived(plan.startDate);
 
@@ -38,6 +37,7 @@
   );
 
   const feeds = new Query('list_feeds', () => ({}), ['feeds_changed']);
+  const hasCalendars = $derived(Boolean(feeds.value?.feeds.length));
   const locations = $derived(saved.value?.locations ?? []);
   const picks = $derived(saved.value ? meetPicks.among(saved.value) : []);
   const tool = $derived(route.view === 'roster' ? 'roster' : (TOOLS.find(([id]) => id === route.item)?.[0] ?? 'once'));
@@ -45,48 +45,59 @@
   /** An address such as `#meet/2027-01-14T14:00Z` opens the planner at that time. */
   const linkedIso = $derived(/^\d{4}-/.test(route.item ?? '') ? route.item?.replaceAll(/%3A/gi, ':') : undefined);
   const linked = new Query('list_clocks', () => (linkedIso ? { ids: [], date: linkedIso } : undefined));
+  // These are derived, so that a reply which only comes again does not undo what the user has picked since.
+  const linkedMs = $derived(linked.value?.atMs);
+  const linkedDate = $derived(linked.value && isoDate(Math.floor(linked.value.home.localMs / DAY_MS)));
   $effect(() => {
-    if (!linked.value) return;
-    const { atMs, home: then } = linked.value;
-    untrack(() => plan.goTo(atMs, isoDate(Math.floor(then.localMs / DAY_MS)), time.nowMs));
+    if (linkedMs !== undefined && linkedDate) untrack(() => plan.goTo(linkedMs, linkedDate, time.nowMs));
   });
+
+  /** Each kind of plan draws the toolbar anew, so the menu has to be given its focus back. */
+  let wasKindChosen = false;
+
+  function chooseKind(chosen: string): void {
+    wasKindChosen = true;
+    location.hash = chosen === 'roster' ? chosen : `meet/${chosen}`;
+  }
+
+  function keepFocus(select: HTMLElement): void {
+    if (wasKindChosen) select.focus();
+    wasKindChosen = false;
+  }
 </script>
 
 {#snippet kinds()}
-  <select
-    aria-label="What to plan"
-    bind:value={() => tool, (chosen) => (location.hash = chosen === 'roster' ? chosen : `meet/${chosen}`)}
-  >
+  <select aria-label="What to plan" bind:value={() => tool, chooseKind} {@attach keepFocus}>
     {#each TOOLS as [id, text] (id)}<option value={id}>{text}</option>{/each}
   </select>
 {/snippet}
 
+{#snippet addPeople()}<AddPeople {picks} saved={locations} />{/snippet}
+
 {#snippet controls(own: Snippet)}
   <div class="toolbar">
+    <WhoMenu {picks} saved={locations} />
     {@render kinds()}
     {@render own()}
-    {#if feeds.value?.feeds.length}
-      <select aria-label="Gap around events" bind:value={plan.busyGapMinutes}>
-        {#each GAPS_MINUTES as gap (gap)}<option value={gap}>
-            {gap === 0 ? 'No gap' : `${gap} min`} around events
-          </option>{/each}
-      </select>
-    {:else if feeds.value}
+    {#if feeds.value && !hasCalendars}
       <button class="quiet" onclick={() => connectCalendar()}>Connect a calendar</button>
+    {:else if hasCalendars && tool !== 'once'}
+      <GapSelect />
     {/if}
     {#if home}<WeekPager homeLocalMs={home.localMs} />{/if}
   </div>
+  {#if tool !== 'once'}{@render addPeople()}{/if}
 {/snippet}
 
 <div class="meet stack">
-  {#if tool !== 'roster'}<PlaceChips {picks} saved={locations}><Groups {picks} saved={locations} /></PlaceChips>{/if}
-  {#if linked.error}<p class="danger" role="alert">This address does not name a time that Orrery can show.</p>{/if}
+  {#if linked.error}<p class="danger" role="alert">This link does not name a time that Orrery can show.</p>{/if}
   {#if start.error}<p class="danger" role="alert">{start.error.message}</p>{/if}
   {#if tool === 'roster'}
     <div class="toolbar">{@render kinds()}</div>
     <RosterPanel />
   {:else if saved.value && picks.length === 0}
-    <p class="muted">Add the places of those who are to meet.</p>
+    <p class="muted">Who is meeting?</p>
+    {@render addPeople()}
   {:else if saved.value && home}
     {@const participants = { locations: picks, from, tz: home.tz, busyGapMinutes: plan.busyGapMinutes }}
     {#if tool === 'series'}
@@ -94,13 +105,18 @@
     {:else if tool === 'send'}
       <SendPanel {participants} {controls} saved={locations} />
     {:else}
-      <SlotsPanel {participants} {controls} saved={locations} homeLabel={home.label} />
+      <SlotsPanel {participants} {controls} {addPeople} {hasCalendars} saved={locations} />
     {/if}
   {/if}
 </div>
 
 <style>
   .meet {
-    padding: 14px var(--gutter) 20px;
+    gap: 10px;
+    padding: 12px var(--gutter) 14px;
+  }
+
+  .toolbar > :global(select) {
+    field-sizing: content;
   }
 </style>

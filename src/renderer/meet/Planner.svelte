@@ -1,14 +1,16 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { DAY_MS, MINUTE_MS } from '../../shared/units.ts';
   import { formatInstant, parseWallTime } from '../../shared/wall-clock.ts';
   import { call, type OutputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
-  import { clockTime, dateOrder, shortDate } from '../lib/format.ts';
+  import { clockTime, dateOrder, lightDelay, shortDate } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
   import { toasts } from '../lib/toasts.svelte.ts';
   import DayStrip from './DayStrip.svelte';
+  import { listed, namesInSentence } from './names.ts';
   import { meetPicks, type Participants } from './picks.svelte.ts';
   import { plan } from './plan.svelte.ts';
   import SlotActions from './SlotActions.svelte';
@@ -22,9 +24,11 @@
     startMs: number;
     minutes: number;
     onchange: (startMs: number, minutes: number) => void;
+    /** This stands under the rows. */
+    addPeople?: Snippet;
   }
 
-  const { participants, map, startMs, minutes, onchange }: Props = $props();
+  const { participants, map, startMs, minutes, onchange, addPeople }: Props = $props();
 
   const at = $derived({ ...participants, from: formatInstant(startMs) });
   const day = new Query('meeting_timeline', () => ({ ...at, busyGapMinutes: 0 }), EVERY_CLOCK_CHANGE);
@@ -33,16 +37,33 @@
   const localMs = $derived(parseWallTime(meeting.value?.startLocal ?? ''));
 
   const verdict = $derived.by(() => {
-    const busy = meeting.value?.localTimes.filter(({ isBusy }, index) => isBusy && !isOptional[index]) ?? [];
-    if (busy.length > 0) return `Clashes with the calendar of ${busy.map(({ label }) => label).join(', ')}.`;
-    const outside =
-      meeting.value?.burdens.flatMap(({ label, pain }, index) =>
-        pain > 0 || meeting.value?.localTimes[index]?.isBusy ? { label, index } : [],
-      ) ?? [];
-    const needed = outside.filter(({ index }) => !isOptional[index]);
-    const names = (needed.length > 0 ? needed : outside).map(({ label }) => label).join(', ');
-    if (needed.length > 0) return `Outside the hours of ${names}.`;
-    return outside.length > 0 ? `Suits all who must come, but not ${names}.` : 'Suits everyone.';
+    if (!meeting.value) return '';
+    const { localTimes, burdens } = meeting.value;
+    const homeIndex = day.value?.rows.findIndex(({ isHome }) => isHome) ?? -1;
+    const names = namesInSentence(
+      localTimes.map(({ label }) => label),
+      homeIndex,
+    );
+    const isBusy = (index: number): boolean => localTimes[index]?.isBusy === true;
+    const isOff = (index: number): boolean => (burdens[index]?.pain ?? 0) > 0;
+    const busy = names.filter((_, index) => !isOptional[index] && isBusy(index));
+    const off = names.filter((_, index) => !isOptional[index] && isOff(index));
+    const missing = names.filter((_, index) => isBusy(index) || isOff(index));
+    if (busy.length > 0) return `Clashes with an event for ${listed(busy)}.`;
+    if (off.length > 0) return `Outside work hours for ${listed(off)}.`;
+    if (missing.length > 0) return `Suits everyone who must come, but not ${listed(missing)}.`;
+    return names.length === 1 && homeIndex === 0 ? 'You are free.' : 'Suits everyone.';
+  });
+
+  const delay = $derived.by(() => {
+    const { oneWayLightSeconds = 0, exchanges, inConjunction } = meeting.value ?? {};
+    if (oneWayLightSeconds === 0) return '';
+    if (inConjunction) return 'The Sun blocks the signal.';
+    const oneWay = lightDelay(oneWayLightSeconds);
+    if (!exchanges) return `A signal takes ${oneWay} each way, so no answer arrives in time.`;
+    return exchanges === 1
+      ? `A signal takes ${oneWay} each way, which leaves time for one question and its answer.`
+      : `A signal takes ${oneWay} each way, which leaves time for ${exchanges} questions and answers.`;
   });
 
   /** The same time of day is kept where it suits, and where no time does. */
@@ -93,21 +114,27 @@
       {isOptional}
       {onchange}
       ontoggle={toggleOptional}
+      onremove={(index: number) => meetPicks.choose(participants.locations.toSpliced(index, 1))}
     />
-    <p class="legend muted small" aria-hidden="true">
-      <span><i class="work"></i> at work</span><span><i></i> off</span><span><i class="night"></i> night</span>
-      {#if day.value.rows.some(({ busy }) => busy.length > 0)}<span><i class="busy"></i> busy</span>{/if}
-    </p>
     <div class="toolbar">
+      {@render addPeople?.()}
+      <p class="legend muted small" aria-hidden="true">
+        <span><i class="work"></i> at work</span><span><i></i> not at work</span><span>
+          <i class="night"></i> night
+        </span>
+        {#if day.value.rows.some(({ busy }) => busy.length > 0)}<span><i class="busy"></i> busy</span>{/if}
+      </p>
+    </div>
+    <div class="toolbar bar">
       <div class="chosen" role="status">
         <h2>{shortDate(localMs)}, {clockTime(localMs)}–{clockTime(parseWallTime(endLocal ?? ''))}</h2>
-        <p class="muted small">{startMs < time.nowMs ? 'This is in the past.' : verdict}</p>
+        <p class="muted small">{startMs < time.nowMs ? 'This time has passed.' : verdict} {delay}</p>
       </div>
       <form onsubmit={form.handler(goToTyped)}>
         <input
           bind:value={typed}
           aria-label="Type a time"
-          placeholder="10:15, or Tue 3-4pm ET"
+          placeholder="Type a time…"
           aria-invalid={Boolean(form.error)}
           autocomplete="off"
           required
@@ -128,9 +155,17 @@
   section {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: 10px;
-    padding-bottom: 14px;
-    border-bottom: 1px solid var(--line);
+    gap: 6px;
+  }
+
+  .bar {
+    margin-inline: calc(-1 * var(--gutter));
+    padding: 10px var(--gutter);
+    border-block: 1px solid var(--line);
+  }
+
+  h2 {
+    font-size: 16px;
   }
 
   .chosen {
@@ -139,12 +174,11 @@
   }
 
   input {
-    width: 180px;
+    width: 130px;
   }
 
   .legend {
-    justify-content: end;
-    margin-block: -4px;
+    margin-left: auto;
   }
 
   i {

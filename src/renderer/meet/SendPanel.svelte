@@ -2,10 +2,10 @@
   import type { Snippet } from 'svelte';
   import { parseWallTime } from '../../shared/wall-clock.ts';
   import type { OutputOf, SavedLocation } from '../lib/api.svelte.ts';
-  import { clockTime, lightDelay, wallText } from '../lib/format.ts';
+  import { clockText, clockTime, lightDelay, wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
-  import { locationOf, type Participants } from './picks.svelte.ts';
+  import { namesOf, type Participants } from './picks.svelte.ts';
   import ReplyNotes from './ReplyNotes.svelte';
 
   type Journey = NonNullable<OutputOf<'send_windows'>['soonest']>;
@@ -18,7 +18,10 @@
 
   const DAYS = 60;
 
-  const labels = $derived(participants.locations.map((pick) => locationOf(pick, saved)?.label));
+  const theirTime = ({ time, weekday }: Journey['arrives']): string =>
+    weekday ? `${clockText(time)} on ${weekday}` : clockText(time);
+
+  const labels = $derived(namesOf(participants.locations, saved));
   const count = $derived(labels.length);
   // Both read the count, so that they start afresh when a place comes or goes.
   let sender = $derived(Math.min(0, count));
@@ -53,19 +56,20 @@
   <article class="card">
     <h2>{heading}</h2>
     <p class="muted small">
-      Arrives {oneWayLightSeconds > 0 ? `after ${lightDelay(oneWayLightSeconds)}` : 'at once'}, at their {arrives.timeStr}{read &&
-      read.iso !== arrives.iso
-        ? `; read at their ${read.timeStr}`
-        : ''}.
-      {#if inConjunction}<span class="warning">The Sun blocks the link.</span>{/if}
+      {oneWayLightSeconds > 0
+        ? `It arrives after ${lightDelay(oneWayLightSeconds)}, at ${theirTime(arrives)} their time.`
+        : `It arrives at ${theirTime(arrives)} their time.`}
+      {#if read && read.iso !== arrives.iso}They are back at work at {theirTime(read)}.{/if}
+      {#if inConjunction}<span class="warning">The Sun blocks the signal.</span>{/if}
     </p>
     {#if replyArrives}<p class="small">Earliest reply: {wallText(replyArrives.local ?? '')}</p>{/if}
   </article>
 {/snippet}
 
 {#snippet own()}
+  <span class="muted">From</span>
   <select aria-label="Sender" bind:value={sender}>{@render options()}</select>
-  <span class="muted">writes to</span>
+  <span class="muted">to</span>
   <select aria-label="Receiver" bind:value={receiver}>{@render options()}</select>
 {/snippet}
 {@render controls(own)}
@@ -76,8 +80,8 @@
   {@const { windows, soonest } = send.value}
   <p class="muted">
     {windows.length > 0
-      ? "Sent in these work hours, a message arrives in theirs. Times are home's."
-      : `In these ${DAYS} days, nothing sent in work hours arrives in theirs. Times are home's.`}
+      ? 'A message sent at these times arrives while both sides are at work. Times are yours.'
+      : `For the next ${DAYS} days, no message sent from work arrives while the other side is at work. Times are yours.`}
   </p>
   <ReplyNotes notes={send.value.notes} />
   <div class="cards">
@@ -89,7 +93,7 @@
     {/each}
   </div>
 {:else if sender === receiver}
-  <p class="muted">Pick two different places.</p>
+  <p class="muted">Choose two different people, or add one.</p>
 {/if}
 
 <style>

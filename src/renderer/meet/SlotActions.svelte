@@ -39,11 +39,6 @@
       undo: () => call('delete_reminder', { id }),
     });
   }
-
-  function showOnClocks(): void {
-    time.pinnedMs = startMs;
-    location.hash = 'clocks';
-  }
 </script>
 
 <ExportButtons {input} fileName="meeting-{startIso.slice(0, 10)}" />
@@ -51,4 +46,3 @@
 {#if startMs > time.nowMs}
   <button disabled={isSet} onclick={() => attempt(remind)}>{isSet ? 'Reminder set' : 'Remind me'}</button>
 {/if}
-<button class="quiet" onclick={showOnClocks}>Show on the clocks</button>

@@ -1,61 +1,31 @@
-<script lang="ts" module>
-  import { parseWallTime } from '../../shared/wall-clock.ts';
-  import type { OutputOf } from '../lib/api.svelte.ts';
-
-  export type Slot = OutputOf<'next_meeting_slot'>['slots'][number];
-</script>
-
 <script lang="ts">
-  import type { Snippet } from 'svelte';
-  import { DAY_MS } from '../../shared/units.ts';
-  import { clockText, clockTime, hoursAndMinutes, lightDelay, plural, shortDate } from '../lib/format.ts';
+  import { wallText } from '../lib/format.ts';
+  import type { Suggestion } from './suggestions.ts';
 
   interface Props {
-    meeting: Slot & { summary?: string };
+    suggestion: Suggestion;
     isSelected: boolean;
-    onselect?: () => void;
-    reason?: string;
-    children?: Snippet;
+    onselect: () => void;
   }
 
-  const { meeting, isSelected, onselect, reason, children }: Props = $props();
+  const { suggestion, isSelected, onselect }: Props = $props();
 
-  const startMs = $derived(parseWallTime(meeting.startLocal ?? ''));
-  const endMs = $derived(parseWallTime(meeting.endLocal ?? ''));
-  const heading = $derived(
-    `${shortDate(startMs)}, ${clockTime(startMs)}–${endMs - startMs >= DAY_MS ? `${shortDate(endMs)}, ` : ''}${clockTime(endMs)}`,
-  );
+  const heading = $derived(wallText(suggestion.slot.startLocal ?? ''));
 </script>
 
 <article class="card" class:isSelected>
-  <h2>
-    <button aria-pressed={isSelected} onclick={onselect}>{heading}</button>
-    <span class="muted small">{hoursAndMinutes(meeting.endMs - meeting.startMs)}</span>
-  </h2>
-  {#if reason}<p class="small">{reason}</p>{/if}
-  <ul class="muted small">
-    {#each meeting.localTimes as { label, startTime }, index (index)}
-      <li><span class="clipped" title={label}>{label}</span> <b>{clockText(startTime)}</b></li>
-    {/each}
-  </ul>
-  {#if meeting.summary}<p class="warning small">{meeting.summary}</p>{/if}
-  {#if meeting.oneWayLightSeconds > 0}
-    <p class="muted small">
-      {lightDelay(meeting.oneWayLightSeconds)} each way · {meeting.exchanges
-        ? `room for ${plural(meeting.exchanges, 'exchange')}`
-        : 'too short for a reply'}
-      {#if meeting.inConjunction}· <span class="warning">the Sun blocks the link</span>{/if}
-    </p>
-  {/if}
-  {#if children}<div class="toolbar">{@render children()}</div>{/if}
+  <h2><button aria-pressed={isSelected} onclick={onselect}>{heading}</button></h2>
+  <p class="muted small">{suggestion.reason}</p>
+  {#if suggestion.drawback}<p class="warning small">{suggestion.drawback}</p>{/if}
 </article>
 
 <style>
   article {
     position: relative;
     display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 2px;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-content: start;
+    padding: 6px 12px 8px;
   }
 
   article:hover {
@@ -63,41 +33,19 @@
   }
 
   .isSelected {
-    border-color: var(--working-fill);
+    border-color: var(--text);
   }
 
   h2 {
-    display: flex;
-    align-items: baseline;
-    justify-content: space-between;
-    gap: 8px;
+    font-size: 14px;
   }
 
-  ul {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0 14px;
-  }
-
-  li {
-    display: flex;
-    gap: 5px;
-    max-width: 100%;
-  }
-
-  b {
-    color: var(--text);
-    font-weight: 400;
-    white-space: nowrap;
-  }
-
-  h2 span {
-    font-weight: 400;
-    white-space: nowrap;
+  p {
+    grid-column: 1 / -1;
   }
 
   h2 button {
-    min-height: 24px;
+    min-height: 26px;
     padding: 0;
     border: 0;
     background: none;
@@ -110,10 +58,5 @@
     content: '';
     position: absolute;
     inset: 0;
-  }
-
-  .toolbar {
-    position: relative;
-    margin-top: 8px;
   }
 </style>

@@ -3,31 +3,34 @@
   import { MINUTE_MS } from '../../shared/units.ts';
   import type { SavedLocation } from '../lib/api.svelte.ts';
   import { curlCommand } from '../lib/curl.ts';
-  import { hoursAndMinutes } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { app, EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
+  import { time } from '../lib/time.svelte.ts';
   import { copyText } from '../lib/toasts.svelte.ts';
   import Check from '../ui/Check.svelte';
   import Conjunctions from './Conjunctions.svelte';
   import DurationSelect from './DurationSelect.svelte';
+  import GapSelect from './GapSelect.svelte';
   import HeatMap from './HeatMap.svelte';
-  import { locationOf, type Participants } from './picks.svelte.ts';
+  import { homeIndexIn, locationOf, type Participants, type Pick } from './picks.svelte.ts';
   import { plan } from './plan.svelte.ts';
   import Planner from './Planner.svelte';
   import ReplyNotes from './ReplyNotes.svelte';
   import SlotCard from './SlotCard.svelte';
-  import { suggestions } from './suggestions.ts';
+  import { suggestions, type Suggestion } from './suggestions.ts';
 
   interface Props {
     participants: Participants;
     saved: SavedLocation[];
-    homeLabel: string;
+    hasCalendars: boolean;
     controls: Snippet<[Snippet]>;
+    addPeople: Snippet;
   }
 
-  const { participants, saved, homeLabel, controls }: Props = $props();
+  const { participants, saved, hasCalendars, controls, addPeople }: Props = $props();
 
   const RANGES_DAYS = [7, 14, 30, 60, 90];
+  const SUGGESTED_COUNT = 3;
 
   const { minutes: minDurationMinutes, days, skipConjunctions } = $derived(plan);
   let showsAll = $state(false);
@@ -43,119 +46,118 @@
   const bodies = $derived([
     ...new Set(participants.locations.map((pick) => locationOf(pick, saved)?.planet ?? 'earth')),
   ]);
-  const slots = $derived(search.value?.found ? search.value.slots : (search.value?.alternatives ?? []));
-  const startMs = $derived(plan.pickedMs ?? slots[0]?.startMs ?? Date.parse(participants.from));
+  const homeIndex = $derived(homeIndexIn((search.answered?.locations ?? []) as Pick[]));
+  const all = $derived(search.value ? suggestions(search.value, homeIndex) : []);
+  const rest = $derived(all.slice(SUGGESTED_COUNT).sort((a, b) => a.slot.startMs - b.slot.startMs));
+  const startMs = $derived(plan.pickedMs ?? all[0]?.slot.startMs ?? Date.parse(participants.from));
   const selected = $derived({ startMs, endMs: startMs + minDurationMinutes * MINUTE_MS });
-  const suggested = $derived(search.value ? suggestions(search.value) : []);
-  const reasons = $derived(new Map(suggested.map(({ slot, reason }) => [slot.startMs, reason])));
-  // The trade-off is a suggestion that need not be among the slots.
-  const allSlots = $derived([
-    ...slots,
-    ...suggested.map(({ slot }) => slot).filter((slot) => !slots.some((other) => other.startMs === slot.startMs)),
-  ]);
-  const shownSlots = $derived(showsAll ? allSlots : suggested.map(({ slot }) => slot));
 
   function select(utcMs: number, minutes: number): void {
     plan.pickedMs = utcMs;
     plan.minutes = minutes;
   }
+
+  /** The next time that suits everyone lies beyond the days that were searched, so the search moves there. */
+  function take({ slot }: Suggestion): void {
+    if (slot === search.value?.nextSlot) plan.startFrom(slot.startLocal?.slice(0, 10) ?? '');
+    plan.pickedMs = slot.startMs;
+  }
+
+  function showOnClocks(): void {
+    time.pinnedMs = startMs;
+    location.hash = 'clocks';
+  }
 </script>
 
-{#snippet own()}
-  <DurationSelect bind:minutes={plan.minutes} />
-
-  <select aria-label="Days to search" bind:value={plan.days}>
-    {#each RANGES_DAYS as range (range)}<option value={range}>Within {range} days</option>{/each}
-  </select>
-  {#if bodies.length > 1}<Check
-      label="Skip times when the Sun blocks the link"
-      bind:checked={plan.skipConjunctions}
-    />{/if}
+{#snippet cards(label: string, list: Suggestion[])}
+  <section class="cards" aria-label={label}>
+    {#each list as suggestion (suggestion.slot.startMs)}
+      <SlotCard {suggestion} isSelected={suggestion.slot.startMs === startMs} onselect={() => take(suggestion)} />
+    {/each}
+  </section>
 {/snippet}
+
+{#snippet own()}<DurationSelect bind:minutes={plan.minutes} />{/snippet}
 {@render controls(own)}
 
 {#if search.error && search.error.code !== 'unreachable'}
   <p class="danger" role="alert">{search.error.message}</p>
 {:else if heat.value && search.value}
-  {@const { found, blocker, nextSlot, nextSlotReason } = search.value}
+  {@const { found, blocker, nextSlot, searchedDays } = search.value}
+  <Planner {participants} map={heat.value} {startMs} minutes={minDurationMinutes} onchange={select} {addPeople} />
+  {#if !found}
+    <p class="small">
+      {nextSlot ? `No time in these ${searchedDays} days suits everyone.` : 'No time within a year suits everyone.'}
+      <span class="muted">
+        {#if blocker && needed.length > 2}
+          {blocker.index === homeIndex ? 'Your hours are the hardest to fit in.' : blocker.reason}
+        {/if}
+        {#if !nextSlot && needed.length > 1}A <a href="#meet/series">weekly meeting</a> can take turns at the bad hours.{/if}
+      </span>
+    </p>
+  {/if}
+  {@render cards('Suggested times', all.slice(0, SUGGESTED_COUNT))}
   <ReplyNotes notes={search.value.notes} />
-  <Planner {participants} map={heat.value} {startMs} minutes={minDurationMinutes} onchange={select} />
-  <div class="results">
-    <div>
-      <HeatMap
-        map={heat.value}
-        {homeLabel}
-        fromMs={Date.parse(participants.from)}
-        {selected}
-        onpick={(utcMs: number) => (plan.pickedMs = utcMs)}
-      />
-      {#if bodies.length > 1}<Conjunctions {bodies} start={participants.from.slice(0, 10)} />{/if}
-    </div>
-    <section aria-label="Times to meet">
-      {#if !found}
-        <p>
-          No shared {hoursAndMinutes(minDurationMinutes * MINUTE_MS)} of work time in these {days} days.
-          {#if nextSlot}<span class="muted">{blocker?.reason}</span>{/if}
-        </p>
-        {#if slots.length > 0}<p class="muted">The least painful times:</p>{/if}
-      {/if}
-      {#each shownSlots as slot (slot.startMs)}
-        <SlotCard
-          meeting={slot}
-          reason={reasons.get(slot.startMs)}
-          isSelected={slot.startMs <= startMs && startMs < slot.endMs}
-          onselect={() => (plan.pickedMs = slot.startMs)}
+  <details bind:open={plan.showsMore}>
+    <summary class="muted small">Heat map and more options</summary>
+    {#if plan.showsMore}
+      <div class="stack">
+        <div class="toolbar">
+          <select aria-label="Days to search" bind:value={plan.days}>
+            {#each RANGES_DAYS as range (range)}<option value={range}>Within {range} days</option>{/each}
+          </select>
+          {#if hasCalendars}<GapSelect />{/if}
+          {#if bodies.length > 1}
+            <Check label="Skip times when the Sun blocks the signal" bind:checked={plan.skipConjunctions} />
+          {/if}
+          {#if rest.length > 0}
+            <button aria-expanded={showsAll} onclick={() => (showsAll = !showsAll)}>
+              {showsAll ? 'Hide the other times' : `Show all ${all.length} times`}
+            </button>
+          {/if}
+          <button onclick={showOnClocks}>Show on the clocks</button>
+          {#if app.status?.apiUrl}
+            {@const command = curlCommand(app.status.apiUrl, 'next_meeting_slot', search.answered)}
+            <button onclick={() => copyText(command, 'the curl command')}>Copy as curl</button>
+          {/if}
+        </div>
+        {#if showsAll && rest.length > 0}{@render cards('Other times', rest)}{/if}
+        <HeatMap
+          map={heat.value}
+          homeIndex={homeIndexIn(needed)}
+          fromMs={Date.parse(participants.from)}
+          {selected}
+          onpick={(utcMs: number) => (plan.pickedMs = utcMs)}
         />
-      {/each}
-      {#if nextSlot}
-        <p class="muted">The next time that suits everyone:</p>
-        <SlotCard meeting={nextSlot} isSelected>
-          <button class="primary" onclick={() => plan.startFrom(nextSlot.startLocal?.slice(0, 10) ?? '')}>
-            Search from that day
-          </button>
-        </SlotCard>
-      {:else if nextSlotReason}
-        <p class="muted">{nextSlotReason} A <a href="#meet/series">weekly series</a> shares the bad hours out.</p>
-      {/if}
-      <div class="toolbar">
-        {#if shownSlots.length < allSlots.length}
-          <button onclick={() => (showsAll = true)}>Show all {allSlots.length}</button>
-        {/if}
-        {#if app.status?.apiUrl}
-          {@const command = curlCommand(app.status.apiUrl, 'next_meeting_slot', search.answered)}
-          <button class="quiet" onclick={() => copyText(command, 'the curl command')}>Copy as curl</button>
-        {/if}
+        {#if bodies.length > 1}<Conjunctions {bodies} start={participants.from.slice(0, 10)} />{/if}
       </div>
-    </section>
-  </div>
+    {/if}
+  </details>
 {/if}
 
 <style>
-  .results {
+  .cards {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) clamp(300px, 35%, 440px);
-    align-items: start;
-    gap: 16px 26px;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 8px;
   }
 
-  section {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 10px;
+  p {
     overflow-wrap: anywhere;
   }
 
-  a {
-    color: inherit;
+  summary {
+    width: fit-content;
+    line-height: 24px;
   }
 
-  @media (max-width: 800px) {
-    .results {
-      grid-template-columns: minmax(0, 1fr);
-    }
+  details > div {
+    margin-top: 8px;
+  }
 
-    section {
-      order: -1;
+  @media (max-width: 720px) {
+    .cards {
+      grid-template-columns: minmax(0, 1fr);
     }
   }
 </style>

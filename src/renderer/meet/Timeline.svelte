@@ -1,7 +1,11 @@
 <script lang="ts">
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import CircleDashed from '@lucide/svelte/icons/circle-dashed';
+  import X from '@lucide/svelte/icons/x';
   import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../shared/units.ts';
+  import { parseWallTime } from '../../shared/wall-clock.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
-  import { clockText, clockTime, wallText } from '../lib/format.ts';
+  import { clockText, clockTime, wallText, weekday } from '../lib/format.ts';
 
   interface Props {
     day: OutputOf<'meeting_timeline'>;
@@ -11,9 +15,10 @@
     isOptional: boolean[];
     onchange: (startMs: number, minutes: number) => void;
     ontoggle: (index: number) => void;
+    onremove?: (index: number) => void;
   }
 
-  const { day, meeting, startMs, minutes, isOptional, onchange, ontoggle }: Props = $props();
+  const { day, meeting, startMs, minutes, isOptional, onchange, ontoggle, onremove }: Props = $props();
 
   const STEP_MS = 5 * MINUTE_MS;
   const KEY_STEPS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1, ArrowDown: -6, ArrowUp: 6 };
@@ -61,29 +66,69 @@
       .replace(/:00\s?|M$/g, '')
       .toLowerCase();
 
+  const NOON_MS = 12 * HOUR_MS;
+  const EVENING_MS = 18 * HOUR_MS;
+  /** A longer time between two stretches of work is the rest between two shifts. */
+  const LONGEST_BREAK_MS = 6 * HOUR_MS;
+
   function status(index: number): string {
-    const burden = meeting.burdens[index];
-    if (meeting.localTimes[index]?.isBusy) return 'busy';
-    if (!burden || burden.outsideMinutes === 0) return 'at work';
-    return burden.nightMinutes > 0 ? 'night' : burden.dayOffMinutes > 0 ? 'day off' : 'outside hours';
+    const [burden, local, row] = [meeting.burdens[index], meeting.localTimes[index], day.rows[index]];
+    if (local?.isBusy) return 'busy';
+    if (!burden || !local || !row || burden.outsideMinutes === 0) return 'at work';
+    if (burden.nightMinutes > 0) return 'night';
+    if (burden.dayOffMinutes > 0) return 'day off';
+    const isOnBreak = row.work.some(({ endMs: pausedMs }, position) => {
+      const resumedMs = row.work[position + 1]?.startMs ?? Infinity;
+      return pausedMs < endMs && startMs < resumedMs && resumedMs - pausedMs <= LONGEST_BREAK_MS;
+    });
+    if (isOnBreak) return 'on a break';
+    if (local.isWorkHour) return 'runs past work';
+    const timeOfDayMs = parseWallTime(local.startTime);
+    if (timeOfDayMs >= EVENING_MS) return 'evening';
+    return timeOfDayMs < NOON_MS && row.work.some((each) => each.endMs > startMs) ? 'before work' : 'not at work';
+  }
+
+  const homeWeekday = $derived(weekday(parseWallTime(meeting.startLocal ?? '')));
+  const neededCount = $derived(isOptional.filter((each) => !each).length);
+
+  let surface = $state<HTMLElement>();
+
+  /** The button goes with its row, and the focus must not. */
+  function remove(index: number, { detail }: MouseEvent): void {
+    onremove?.(index);
+    if (detail === 0) surface?.focus();
   }
 </script>
 
 <div class="timeline">
-  {#each day.rows as { label, placeName, work, night, busy, hours }, index (index)}
+  {#each day.rows as { label, placeName, isHome, planet, work, night, busy, hours }, index (index)}
     {@const local = meeting.localTimes[index]}
+    {@const where = placeName ?? (isHome ? label : null)}
+    {@const name = isHome ? 'yourself' : label}
     <div class="who" style:--row={index + 1}>
-      <strong class="clipped" title={label}>{label}</strong>
-      <label class="muted small">
-        <input
-          type="checkbox"
-          aria-label="{label} is optional"
-          checked={isOptional[index]}
-          disabled={!isOptional[index] && isOptional.filter((each) => !each).length === 1}
-          onchange={() => ontoggle(index)}
-        />
-        optional {#if placeName}<span class="clipped" title={placeName}>· {placeName}</span>{/if}
-      </label>
+      <strong class="clipped" title={label}>{isHome ? 'You' : label}</strong>
+      <span class="where muted small">
+        {#if where}<span class="clipped" title={where}>{where}</span>{/if}
+        {#if isOptional[index]}<span>{where ? '· ' : ''}optional</span>{/if}
+      </span>
+      <span class="changes">
+        {#if isOptional[index] || neededCount > 1}
+          {@const change = isOptional[index] ? `Make ${name} required` : `Make ${name} optional`}
+          <button class="quiet" aria-label={change} title={change} onclick={() => ontoggle(index)}>
+            {#if isOptional[index]}<CircleCheck size={15} />{:else}<CircleDashed size={15} />{/if}
+          </button>
+        {/if}
+        {#if onremove && day.rows.length > 1}
+          <button
+            class="quiet"
+            aria-label="Remove {name}"
+            title="Remove {name}"
+            onclick={(event) => remove(index, event)}
+          >
+            <X size={15} />
+          </button>
+        {/if}
+      </span>
     </div>
     <div class="track" style:--row={index + 1} aria-hidden="true">
       {#each Object.entries({ night, work, busy }) as [kind, stretches] (kind)}
@@ -99,16 +144,21 @@
       {#each hours as { atMs, localMs } (atMs)}
         {@const hour = ((Math.round(localMs / HOUR_MS) % 24) + 24) % 24}
         <span class="hour" class:minor={hour % 3 !== 0} style:left="{share(atMs)}%">
-          {hourLabel(localMs)}
+          {#if hour === 0 && planet === 'earth'}<b>{weekday(localMs)}</b>{:else}{hourLabel(localMs)}{/if}
         </span>
       {/each}
     </div>
     <p class="local" class:warning={status(index) !== 'at work'} style:--row={index + 1}>
       {#if local}{clockText(local.startTime)}–{clockText(local.endTime)}{/if}
-      <span class="small">{[local?.weekday, status(index)].filter(Boolean).join(' · ')}</span>
+      <span class="small" class:muted={status(index) === 'at work'}>
+        {[planet === 'earth' && local?.weekday !== homeWeekday && local?.weekday, status(index)]
+          .filter(Boolean)
+          .join(' · ')}
+      </span>
     </p>
   {/each}
   <div
+    bind:this={surface}
     class="surface"
     style:--rows={day.rows.length}
     role="slider"
@@ -150,24 +200,47 @@
     grid-row: var(--row);
   }
 
-  input {
-    min-height: 0;
-    margin: 0;
-    flex: none;
-  }
-
   .who {
+    position: relative;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     grid-column: 1;
+    align-content: center;
+    min-height: 44px;
+    line-height: 1.3;
   }
 
-  label {
+  .where {
     display: flex;
-    min-width: 0;
+    gap: 4px;
+    white-space: nowrap;
+  }
+
+  .changes {
+    position: absolute;
+    inset: 0 0 0 auto;
+    display: flex;
     align-items: center;
-    gap: 5px;
-    min-height: 24px;
+    background: var(--page);
+  }
+
+  .changes button {
+    width: 28px;
+    min-height: 28px;
+    padding: 0;
+  }
+
+  /* With a mouse, the buttons wait until their row is pointed at. */
+  @media (hover: hover) {
+    .who:not(:hover, :has(:focus-visible)) .changes {
+      opacity: 0;
+    }
+  }
+
+  @media (hover: none) {
+    .who {
+      padding-right: 56px;
+    }
   }
 
   .track,
@@ -203,7 +276,7 @@
 
   .hour {
     position: absolute;
-    padding-left: 3px;
+    padding-left: 4px;
     border-left: 1px solid var(--page);
     font-size: 11px;
     line-height: 32px;
@@ -214,6 +287,7 @@
     display: grid;
     grid-column: 3;
     min-width: 112px;
+    line-height: 1.3;
     font-variant-numeric: tabular-nums;
     text-align: right;
   }

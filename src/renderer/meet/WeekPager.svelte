@@ -4,7 +4,7 @@
   import { startOfWeekMs } from '../../shared/time-style.ts';
   import { DAY_MS } from '../../shared/units.ts';
   import { isoDate, parseWallTime } from '../../shared/wall-clock.ts';
-  import { shortDate, style } from '../lib/format.ts';
+  import { monthAndYear, shortDate, style } from '../lib/format.ts';
   import { plan } from './plan.svelte.ts';
 
   const { homeLocalMs }: { homeLocalMs: number } = $props();
@@ -18,7 +18,7 @@
 </script>
 
 <div class="toolbar">
-  <span class="muted">From {plan.startDate ? shortDate(startMs) : 'today'}</span>
+  <span class="muted">{plan.startDate ? `From ${shortDate(startMs)}` : monthAndYear(startMs)}</span>
   {#if plan.startDate}<button class="quiet" onclick={() => plan.startFrom('')}>Today</button>{/if}
   <button
     class="icon"

@@ -1,5 +1,6 @@
 import { Remembered } from '../lib/remembered.svelte.ts';
 import type { FoundPlace, OutputOf, SavedLocation } from '../lib/api.svelte.ts';
+import { app } from '../lib/settings.svelte.ts';
 
 /** A saved location by its id, or a place that was only picked for this search. */
 export type Pick = ({ type: 'saved'; id: number } | FoundPlace['location']) & { optional?: boolean };
@@ -16,29 +17,52 @@ export function locationOf(pick: Pick, saved: readonly SavedLocation[]): FoundPl
   return pick.type === 'saved' ? saved.find(({ id }) => id === pick.id) : { label: pick.tz ?? pick.planet, ...pick };
 }
 
-/** Home and the cities; Mars joins a home that would be alone. */
-function likelyPicks({ locations, homeId }: OutputOf<'list_locations'>): SavedLocation[] {
-  const cities = locations.filter(({ id, type, tz }) => id === homeId || (type === 'earth' && tz !== 'UTC'));
-  const mars = locations.filter(({ planet }) => planet === 'mars');
-  return cities.length > 1 ? cities.slice(0, 6) : [...cities, ...mars.slice(0, 1)];
+/** Returns the position of home among `picks`, or -1. */
+export function homeIndexIn(picks: readonly Pick[]): number {
+  return picks.findIndex((pick) => pick.type === 'saved' && pick.id === app.settings?.homeId);
+}
+
+/** Returns what a list calls each of `picks`. */
+export function namesOf(picks: readonly Pick[], saved: readonly SavedLocation[]): string[] {
+  const homeIndex = homeIndexIn(picks);
+  return picks.map((pick, index) => (index === homeIndex ? 'You' : (locationOf(pick, saved)?.label ?? '')));
+}
+
+/** With Earth only, a place on another world stays saved but is not offered. */
+export function isShown({ type }: { type?: string }): boolean {
+  return type !== 'planet' || !app.settings?.earthOnly;
 }
 
 class MeetPicks {
-  /** The choice is null until the user changes it. */
-  readonly #chosen = new Remembered<Pick[] | null>('meet', null, Array.isArray);
+  readonly #chosen = new Remembered<Pick[]>('meet', [], Array.isArray);
+  /** Every visit starts with the user, who may then plan a meeting for others. */
+  #addsHome = $state(true);
 
-  among(saved: OutputOf<'list_locations'>): Pick[] {
-    const picks = this.#chosen.value ?? likelyPicks(saved).map(({ id }): Pick => ({ type: 'saved', id }));
-    return picks.filter((pick) => pick.type !== 'saved' || saved.locations.some(({ id }) => id === pick.id));
+  among({ locations, homeId }: OutputOf<'list_locations'>): Pick[] {
+    const picks = this.#chosen.value.filter((pick) => {
+      const location = locationOf(pick, locations);
+      return location && isShown(location);
+    });
+    const hasHome = picks.some((pick) => pick.type === 'saved' && pick.id === homeId);
+    const addsHome = homeId !== null && !hasHome && (this.#addsHome || picks.length === 0);
+    return withSomebodyNeeded(addsHome ? [{ type: 'saved', id: homeId }, ...picks] : picks);
+  }
+
+  /** Chooses those whom the user is to meet. */
+  invite(picks: Pick[]): void {
+    this.choose(picks);
+    this.#addsHome = true;
   }
 
   choose(picks: Pick[]): void {
     const texts = picks.map((pick) => JSON.stringify({ ...pick, optional: undefined }));
-    const distinct = picks.filter((_, index) => texts.indexOf(texts[index] ?? '') === index);
-    // Somebody has to come.
-    const isNobodyNeeded = distinct.every(({ optional }) => optional);
-    this.#chosen.value = isNobodyNeeded ? distinct.map((pick) => ({ ...pick, optional: undefined })) : distinct;
+    this.#chosen.value = withSomebodyNeeded(picks.filter((_, index) => texts.indexOf(texts[index] ?? '') === index));
+    this.#addsHome = false;
   }
+}
+
+function withSomebodyNeeded(picks: Pick[]): Pick[] {
+  return picks.every(({ optional }) => optional) ? picks.map((pick) => ({ ...pick, optional: undefined })) : picks;
 }
 
 export const meetPicks = new MeetPicks();

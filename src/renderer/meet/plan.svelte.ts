@@ -8,6 +8,8 @@ class Plan {
   days = $state(14);
   skipConjunctions = $state(false);
   busyGapMinutes = $state(0);
+  /** Whether the heat map, the other times and the options of the search are shown. */
+  showsMore = $state(false);
   /** Until a time is picked, the best one is selected. */
   pickedMs = $state<number>();
 

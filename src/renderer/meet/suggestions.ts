@@ -2,55 +2,80 @@ import { startOfWeekMs } from '../../shared/time-style.ts';
 import { DAY_MS, HOUR_MS } from '../../shared/units.ts';
 import { parseWallTime } from '../../shared/wall-clock.ts';
 import type { OutputOf } from '../lib/api.svelte.ts';
-import { style } from '../lib/format.ts';
+import { clockTime, style, wallText } from '../lib/format.ts';
+import { listed, namesInSentence } from './names.ts';
 
 type Search = OutputOf<'next_meeting_slot'>;
-type Slot = Search['slots'][number];
-type Kind = [Slot | undefined, reason: string];
+type Slot = Search['slots'][number] & Partial<Pick<Search['alternatives'][number], 'burdens'>>;
+type Kind = [Slot | null | undefined, reason: string];
+
+export interface Suggestion {
+  readonly slot: Slot;
+  readonly reason: string;
+  readonly drawback?: string;
+}
 
 const localMs = (slot: Slot): number => parseWallTime(slot.startLocal ?? '');
+const dayOf = (slot: Slot): number => Math.floor(localMs(slot) / DAY_MS);
 const weekOf = (slot: Slot): number => startOfWeekMs(localMs(slot), style());
-const attending = (slot: Slot): string[] =>
-  slot.localTimes.flatMap(({ label, isWorkHour }) => (isWorkHour ? label : []));
+
+/** Only a stretch of a day or more needs the date of its end. */
+function endText(slot: Slot): string {
+  const endMs = parseWallTime(slot.endLocal ?? '');
+  return endMs - localMs(slot) < DAY_MS ? clockTime(endMs) : wallText(slot.endLocal ?? '');
+}
 
 function laterWeek(best: Slot, slots: readonly Slot[]): Kind {
   return [slots.find((slot) => weekOf(slot) > weekOf(best)), 'A later week, for more notice'];
 }
 
-function slotKinds({ slots }: Search): Kind[] {
-  const [best] = slots;
-  if (!best) return [];
+function slotKinds({ slots }: Search, best: Slot, names: readonly string[]): Kind[] {
   const earliest = slots.reduce((a, b) => (b.startMs < a.startMs ? b : a));
   const longest = slots.reduce((a, b) => (b.durationMinutes > a.durationMinutes ? b : a));
   const isAnotherTime = (slot: Slot): boolean =>
     Math.abs((localMs(slot) % DAY_MS) - (localMs(best) % DAY_MS)) >= 2 * HOUR_MS;
-  const gained = attending(best).filter((label) => !attending(earliest).includes(label));
+  const gained = names.filter(
+    (_, index) => best.localTimes[index]?.isWorkHour && !earliest.localTimes[index]?.isWorkHour,
+  );
+  const first = 'The earliest that suits everyone needed';
   return [
-    [best, best === earliest ? 'The earliest that suits everyone needed' : `Includes ${gained.join(', ')}`],
-    [earliest, 'The earliest that suits everyone needed'],
-    [longest, 'The most room to move'],
+    [best, gained.length > 0 ? `Includes ${listed(gained)}` : best === earliest ? first : 'The most people can come'],
+    [earliest, first],
+    [longest, `The most room to move, until ${endText(longest)}`],
     [slots.find(isAnotherTime), 'Another time of day'],
     laterWeek(best, slots),
+    [slots.find((slot) => dayOf(slot) !== dayOf(best)), 'Another day'],
+    ...slots.map((slot): Kind => [slot, `Free until ${endText(slot)}`]),
   ];
 }
 
-function compromiseKinds({ alternatives, tradeOff }: Search): Kind[] {
+function compromiseKinds({ alternatives, tradeOff, nextSlot }: Search, names: readonly string[]): Kind[] {
   const [best] = alternatives;
-  if (!best) return [];
-  const spared = best.burdens
-    .filter(({ pain }, index) => pain > 0 && tradeOff?.burdens[index]?.pain === 0)
-    .map(({ label }) => label);
+  const spared = names.filter((_, index) => best?.burdens[index]?.pain && tradeOff?.burdens[index]?.pain === 0);
   return [
-    [best, 'The least trouble in all'],
-    [tradeOff ?? undefined, `Spares ${spared.join(', ')}`],
-    laterWeek(best, alternatives),
+    [best, 'The least trouble overall'],
+    [tradeOff, spared.length > 0 ? `Better for ${listed(spared)}` : 'Another compromise'],
+    [nextSlot, 'The next time that suits everyone'],
+    ...(best ? [laterWeek(best, alternatives)] : []),
+    ...alternatives.map((slot): Kind => [slot, 'Another compromise']),
   ];
 }
 
-/** Picks the times that differ in kind, each with the reason for it. */
-export function suggestions(search: Search): { slot: Slot; reason: string }[] {
-  const kinds = search.found ? slotKinds(search) : compromiseKinds(search);
+function drawbackOf({ burdens, inConjunction }: Slot, names: readonly string[]): string | undefined {
+  const off = names.filter((_, index) => burdens?.[index]?.pain);
+  if (inConjunction) return 'The Sun blocks the signal';
+  return off.length > 0 ? `Outside work hours for ${listed(off)}` : undefined;
+}
+
+/** Lists every time that was found, each with the reason for it. Those that differ in kind come first. */
+export function suggestions(search: Search, homeIndex: number): Suggestion[] {
+  const [best] = search.slots;
+  const labels = (best ?? search.alternatives[0] ?? search.nextSlot)?.localTimes.map(({ label }) => label) ?? [];
+  const names = namesInSentence(labels, homeIndex);
+  const kinds = best ? slotKinds(search, best, names) : compromiseKinds(search, names);
   return kinds.flatMap(([slot, reason], index) =>
-    slot && kinds.findIndex(([other]) => other?.startMs === slot.startMs) === index ? { slot, reason } : [],
+    slot && kinds.findIndex(([other]) => other?.startMs === slot.startMs) === index
+      ? { slot, reason, drawback: drawbackOf(slot, names) }
+      : [],
   );
 }

@@ -13,6 +13,7 @@
   import { floorTo, time } from '../lib/time.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
   import { typedHour } from '../lib/typed-numbers.ts';
+  import { isShown } from '../meet/picks.svelte.ts';
   import ReplyNotes from '../meet/ReplyNotes.svelte';
   import Choice from '../ui/Choice.svelte';
   import DataTable from '../ui/DataTable.svelte';
@@ -36,7 +37,7 @@
 
   const fromMs = $derived(floorTo(time.nowMs, HOUR_MS));
   const clocks = new Query('list_clocks', () => ({ date: formatInstant(fromMs) }), EVERY_CLOCK_CHANGE);
-  const all = $derived(clocks.value?.clocks ?? []);
+  const all = $derived(clocks.value?.clocks.filter(({ location }) => isShown(location)) ?? []);
   const clock = $derived(
     all.find(({ location }) => location.id === choice.locationId) ??
       all.find(({ reading }) => reading.planet === 'mars') ??
@@ -44,8 +45,9 @@
   );
   const earth = $derived(choice.earth ?? clocks.value?.home);
   const isOffEarth = $derived(clock?.location.type === 'planet');
-  const starts = $derived(choice.starts ?? hourText(clock?.work.startHour ?? 0));
-  const ends = $derived(choice.ends ?? hourText(clock?.work.endHour ?? 0));
+  const shownHour = (hour: number): string => (hour === 24 ? hourText(hour) : clockText(hourText(hour)));
+  const starts = $derived(choice.starts ?? shownHour(clock?.work.startHour ?? 0));
+  const ends = $derived(choice.ends ?? shownHour(clock?.work.endHour ?? 0));
   const followsEarth = $derived(choice.followsEarth ?? clock?.location.weekZone !== undefined);
 
   /** Returns the hours and the week as a location has them, or the error in what was typed. */
@@ -145,7 +147,7 @@
       </button>
     </div>
   {:else if clocks.value}
-    <p class="muted">Add a clock first, such as Perseverance.</p>
+    <p class="muted">Add a clock first, and its shifts show here.</p>
   {/if}
 
   {#if roster.error}
@@ -158,12 +160,12 @@
       <DriftChart {shifts} firstDayMs={today.value.dayNumber * DAY_MS} days={roster.answered?.days ?? 0} />
       <DataTable
         label="Shifts"
-        columns={['Day there', 'Starts', 'Ends', 'Falls']}
+        columns={['Day there', 'Starts', 'Ends', 'Reaches into']}
         rows={shifts.map(({ day, startLocal, endLocal, isAtNight, isOnWeekend }) => [
           isOffEarth ? capitalize(day) : shortDate(parseWallTime(day)),
           wallText(startLocal),
           clockText(endLocal),
-          [isAtNight && 'night', isOnWeekend && 'weekend'].filter(Boolean).join(', '),
+          [isAtNight && 'the night', isOnWeekend && 'a weekend'].filter(Boolean).join(', '),
         ])}
       />
     </div>

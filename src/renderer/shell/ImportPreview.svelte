@@ -80,7 +80,7 @@
     const { added, locations } = await call('import_locations', input);
     ondone();
     toasts.show({ text: `Added ${plural(added, 'place')}.` });
-    if (thenMeet) meetPicks.choose(locations.flatMap(({ id }) => (id ? { type: 'saved', id } : [])));
+    if (thenMeet) meetPicks.invite(locations.flatMap(({ id }) => (id ? { type: 'saved', id } : [])));
     location.hash = thenMeet ? 'meet' : 'clocks';
   }
 </script>

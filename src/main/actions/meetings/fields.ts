@@ -109,7 +109,7 @@ export function optionalPlaces(store: Store, input: Participants, places: readon
   return places.filter((_place, index) => inputs[index]?.optional);
 }
 
-function participantInputs(store: Store, { locations = [], group }: Participants): LocationInput[] {
+export function participantInputs(store: Store, { locations = [], group }: Participants): LocationInput[] {
   if (locations.length === 0 && group === undefined) {
     throw new InputError(
       'missing_field',

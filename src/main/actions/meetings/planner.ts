@@ -1,6 +1,7 @@
 // What the planner shows: one day for everyone on a shared axis, and what any time in it would mean to them.
 import { z } from 'zod';
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
+import { homeLocation } from '../../app/home.ts';
 import { dayOf, firstReachedMs } from '../../engine/clocks/clock.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { nightsIn } from '../../engine/meetings/burden.ts';
@@ -15,6 +16,7 @@ import {
   describeCompromise,
   isHeavySearch,
   MINUTES_PER_DAY,
+  participantInputs,
   participantPlaces,
   participants,
   shownZone,
@@ -50,6 +52,8 @@ export const meetingTimeline = defineAction({
       z.object({
         label: z.string(),
         placeName: z.string().nullable().describe('Where it is, unless its label says so.'),
+        planet: z.string().describe('The world that it is on.'),
+        isHome: z.boolean().describe('Whether it is the saved location that is home.'),
         busy: z.array(interval).describe('When its own calendars have events.'),
         night: z.array(interval).describe('From 22:00 to 07:00, on the clock that its work follows.'),
         work: z.array(z.object({ startMs: z.number(), endMs: z.number() })),
@@ -63,9 +67,13 @@ export const meetingTimeline = defineAction({
     const clock = new ZoneClock(input.tz);
     const day = dayOf(clock.localMs(input.from ?? context.nowMs()));
     const axis = { startMs: firstReachedMs(clock, day * DAY_MS), endMs: firstReachedMs(clock, (day + 1) * DAY_MS) };
-    const rows = participantPlaces(input, context).places.map((place) => ({
+    const inputs = participantInputs(context.store, input);
+    const homeId = homeLocation(context).id;
+    const rows = participantPlaces(input, context).places.map((place, index) => ({
       label: place.label,
       placeName: place.placeName ?? null,
+      planet: place.site.world,
+      isHome: inputs[index]?.type === 'saved' && inputs[index].id === homeId,
       busy: place.busy?.within(axis) ?? [],
       night: nightsIn(place.schedule, axis),
       work: [...commonWork([place.schedule], axis)],

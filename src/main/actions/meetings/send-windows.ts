@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { replyLines } from '../../../shared/text.ts';
 import { SECOND_MS } from '../../../shared/units.ts';
-import { formatInstant } from '../../../shared/wall-clock.ts';
+import { formatHourMinute, formatInstant } from '../../../shared/wall-clock.ts';
 import { needsExpanding } from '../../app/feeds/events.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { resolveLocation } from '../../app/locations.ts';
@@ -9,7 +9,7 @@ import { locationInput } from '../../app/schemas.ts';
 import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
 import { exchange, nextAtWorkMs, sendWindows as windowsBetween } from '../../engine/meetings/messages.ts';
 import { linkDuring } from '../../engine/meetings/search.ts';
-import type { Place } from '../../engine/places/place.ts';
+import { ownWeekday, type Place } from '../../engine/places/place.ts';
 import { shortLocalTime } from '../../engine/places/reading.ts';
 import type { BundledZone } from '../../engine/time/zones.ts';
 import { toPlace } from '../../host/places.ts';
@@ -22,6 +22,8 @@ const moment = z
   .object({
     iso: z.string(),
     timeStr: z.string().describe('On the clock of the place where it happens.'),
+    time: z.string().describe('The time of day there, as 14:05.'),
+    weekday: z.string().nullable().describe('Null on a body whose work follows UTC.'),
     local: z.string().optional().describe('As a wall time in tz.'),
   })
   .meta({ title: 'Moment' });
@@ -45,6 +47,8 @@ function describeJourney(
   const at = (place: Place, utcMs: number): z.output<typeof moment> => ({
     iso: formatInstant(utcMs),
     timeStr: shortLocalTime(place, place.clock.localMs(utcMs)),
+    time: formatHourMinute(place.clock.localMs(utcMs)),
+    weekday: ownWeekday(place, place.clock.localMs(utcMs)),
     local: wallTimeIn(tz, utcMs),
   });
   const { arrivalMs, readMs, replyMs, replyReadMs } = exchange(from, to, sentMs);
