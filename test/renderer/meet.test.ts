@@ -251,6 +251,7 @@ withChromium('the Meet view', () => {
     const { page, showMore } = await openMeet();
     await page.getByText('Suits everyone.').waitFor();
     await showMore();
+    await page.mouse.move(0, 0);
     await page.getByRole('grid').press('ArrowRight');
     expect(await page.locator('figcaption').innerText()).toBe('Fri 20 Feb, 09:00 · everyone is at work');
     await page.keyboard.press('ArrowLeft');

@@ -34,17 +34,17 @@
     {@const description = `${shortDate(dayMs)}: ${minutes > 0 ? `${hoursAndMinutes(minutes * MINUTE_MS)} free for everyone` : why}`}
     <button
       class:isRestDay
-      aria-label={description}
       title={description}
       aria-pressed={day.date === selectedDate}
       onclick={() => onpick(day)}
       {@attach day.date === selectedDate && reveal}
     >
-      <span>{weekday(dayMs)} {wallClock(dayMs).day}</span>
+      <span class="unseen">{description}</span>
+      <span aria-hidden="true">{weekday(dayMs)} {wallClock(dayMs).day}</span>
       {#if minutes > 0}
         <i style:width="{Math.min(100, (100 * minutes) / FULL_MINUTES)}%"></i>
       {:else if !isRestDay}
-        <span class="clipped muted why">{why}</span>
+        <span class="clipped muted why" aria-hidden="true">{why}</span>
       {/if}
     </button>
   {/each}
@@ -62,6 +62,7 @@
   }
 
   button {
+    position: relative;
     display: grid;
     flex: 1 0 max(96px, (100% - 54px) / 10);
     grid-template: auto 16px / minmax(0, 1fr);
