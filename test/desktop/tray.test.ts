@@ -38,7 +38,7 @@ withDesktopRig('on a desktop with a tray and a notification daemon', () => {
 
     await expect.poll(chooseFirstClock).toBe(1);
 
-    await expect.poll(() => textOf(popover.getByRole('main'))).toMatch(/Chicago.*Jezero.*Crew sync/);
+    await expect.poll(() => textOf(popover.getByRole('main'))).toMatch(/Chicago.*Mars.*Crew sync/);
     const reopening = app.waitForEvent('window');
     await popover.getByRole('button', { name: 'Open' }).click();
     await (await reopening).getByRole('navigation').waitFor();

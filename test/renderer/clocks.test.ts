@@ -23,9 +23,9 @@ withChromium('the Clocks view', () => {
     const page = await open(await orrery.address());
     await expect
       .poll(() => clockLabels(page))
-      .toEqual(['Chicago', 'UTC', 'Jezero · Perseverance', 'Moon · Tranquility Base']);
+      .toEqual(['You', 'UTC', 'Mars · Perseverance', 'Moon · Tranquility Base']);
     await addPlace(page, 'berlin');
-    await expect.poll(async () => (await clockLabels(page)).slice(0, 3)).toEqual(['Chicago', 'UTC', 'Berlin']);
+    await expect.poll(async () => (await clockLabels(page)).slice(0, 3)).toEqual(['You', 'UTC', 'Berlin']);
     await page.getByRole('link', { name: 'Meet' }).click();
     await page.getByRole('button', { name: 'Add Berlin' }).click();
     await expect
@@ -52,10 +52,10 @@ withChromium('the Clocks view', () => {
 
   test('rows tell of work, clock changes, the sol and the delay', async () => {
     const { expectRow } = await openClocks();
-    await expectRow('Chicago', 'Home · CDT · working, 7 h left');
+    await expectRow('Chicago', 'You Chicago · working, 7 h left');
     await expectRow('Berlin', 'clocks go forward in 12 days');
     await expectRow('Jezero · Perseverance', 'Sol 1802');
-    await expectRow('Moon · Tranquility Base', '1.3 s away');
+    await expectRow('Moon · Tranquility Base', 'a signal takes 1.3 s');
   });
 
   test('a Sunday says that work starts on Monday, UTC does not work, and the times can be copied', async () => {
@@ -74,7 +74,7 @@ withChromium('the Clocks view', () => {
     // This is the evening of sol 1801, counted from the landing at 15:53 on sol 0.
     const now = '2026-03-15T14:00Z';
     const page = await open((await startServer({ now })).url, { now });
-    expect(await textOf(clockRow(page, 'Jezero · Perseverance'))).toMatch(/off until sol 180[2-4], 09:00.*Sol 1801/);
+    expect(await textOf(clockRow(page, 'Jezero · Perseverance'))).toMatch(/Sol 1801.*off until sol 180[2-4], 09:00/);
   });
 
   test('a location saved over HTTP appears, with its markup as text', async () => {
@@ -158,12 +158,75 @@ withChromium('the Clocks view', () => {
     await expect.poll(() => page.getByRole('main').innerText()).toContain('The last token is for clocks alone.');
   });
 
+  test('a weekday shows only on a clock whose day is not yours', async () => {
+    const { page, call, expectRow } = await openClocks();
+    call('save_location', earth('Asia/Tokyo'));
+    await expectRow('Tokyo', 'Tue 00:12');
+    expect(await textOf(clockRow(page, 'Berlin').locator('.time'))).toBe('16:12:07');
+  });
+
+  test('the Moon works only when someone is there', async () => {
+    const { page, call, expectRow } = await openClocks();
+    const moon = clockRow(page, 'Moon · Tranquility Base');
+    expect(await textOf(moon)).not.toContain('working');
+    expect(await moon.locator('.work').count()).toBe(0);
+    expect((await call('list_clocks', { ids: [4] })).clocks[0]).toMatchObject({
+      reading: { isWorkHour: true },
+      work: { isStaffed: true },
+    });
+    call('save_location', { id: 4, label: 'Lander crew' });
+    await expect.poll(() => textOf(clockRow(page, 'Lander crew'))).toMatch(/Moon.*working/);
+    call('save_location', { id: 4, label: 'Moon', workStart: 10 });
+    await expectRow('Moon', 'working');
+  });
+
+  test('people with the same place and hours share a row, which each can leave to be edited', async () => {
+    const { page, call } = await openClocks();
+    const inTokyo = (label) => call('save_location', earth('Asia/Tokyo', { label }));
+    inTokyo('Support');
+    call('save_location', earth('Africa/Lagos'));
+    const backend = inTokyo('Backend');
+    const rows = () =>
+      page
+        .getByRole('list', { name: 'Clocks' })
+        .locator('.names')
+        .allInnerTexts()
+        .then((names) => names.slice(5).map((text) => text.replace(/\s+/g, ' ')));
+    await expect.poll(rows).toEqual(['Support Backend', 'Lagos']);
+
+    await page.getByRole('button', { name: 'Backend', exact: true }).press('Enter');
+    await expect.poll(rows).toEqual(['Support', 'Backend', 'Lagos']);
+    expect(await clockRow(page, 'Backend').getByLabel('Name', { exact: true }).inputValue()).toBe('Backend');
+    await page.keyboard.press('Enter');
+    await expect.poll(rows).toEqual(['Support Backend', 'Lagos']);
+
+    await page.getByRole('button', { name: 'Move Support and Backend' }).press('ArrowDown');
+    await expect
+      .poll(() =>
+        call('list_locations')
+          .locations.slice(5)
+          .map(({ label }) => label),
+      )
+      .toEqual(['Lagos', 'Support', 'Backend']);
+    call('save_location', { id: backend.id, workEnd: 13 });
+    await expect.poll(rows).toEqual(['Lagos', 'Support', 'Backend']);
+  });
+
+  test('with a twelve-hour clock, no row or detail has a 24-hour time', async () => {
+    const { page, call, expectRow } = await openClocks();
+    await call('save_settings', { hours: 12 });
+    await expectRow('Berlin', '4:12:07 PM');
+    await page.getByTitle('Jezero').click();
+    await page.getByText('Contact epoch clock').waitFor();
+    expect(await textOf(page.getByRole('main'))).not.toMatch(/(?<![\d:])(0\d|1[3-9]|2\d):\d\d/);
+  });
+
   test('with tokens on, the page asks once', async () => {
     const page = await open((await startServer({ env: { ORRERY_TOKEN: 'open-sesame' } })).url);
     await page.getByLabel('Token').fill('open-sesame');
     await page.getByRole('button', { name: 'Continue' }).click();
     await clockRow(page, 'Chicago').waitFor();
     await page.reload();
-    await expect.poll(() => clockLabels(page)).toContain('Chicago');
+    await expect.poll(() => clockLabels(page)).toContain('You');
   });
 });

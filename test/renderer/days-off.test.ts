@@ -55,7 +55,7 @@ withChromium('days off in the interface', () => {
     call('save_location', call('search_places', { query: 'Kabul' }).places[0].location);
     const page = await open(url, { now });
     expect(await textOf(clockRow(page, 'Dubai'))).toMatch(/Eid al-Fitr.* \(expected\)/);
-    expect(await textOf(clockRow(page, 'Kabul'))).toContain('holidays not all known');
+    expect(await textOf(clockRow(page, 'Kabul'))).toContain('some holidays may be missing');
     await page.goto(`${url}/#meet`);
     await page.getByRole('button', { name: 'Add Kabul' }).click();
     await page.getByText('Heat map and more options').click();

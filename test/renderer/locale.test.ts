@@ -67,10 +67,10 @@ withChromium('the locale and the finish', () => {
     for (const title of ['First', 'Second']) call('save_reminder', { title, at: '2026-05-01' });
     const page = await open(`${url}/#reminders`);
     for (const title of ['First', 'Second']) await page.getByRole('button', { name: `Delete ${title}` }).click();
-    await page.getByText('Deleted Second.').waitFor();
+    await page.getByText('Removed Second.').waitFor();
     expect(await page.getByRole('button', { name: 'Undo' }).count()).toBe(1);
     await page.getByRole('button', { name: 'Undo' }).click();
-    await page.getByText('Deleted First.').waitFor();
+    await page.getByText('Removed First.').waitFor();
     await page.getByRole('button', { name: 'Undo' }).click();
     await expect.poll(() => call('list_reminders').reminders).toHaveLength(2);
   });

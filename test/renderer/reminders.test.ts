@@ -72,7 +72,7 @@ withChromium('reminders and settings in the browser', () => {
     const page = await open((await startServer({ zone: null })).url);
     await page.getByRole('combobox', { name: 'Your city' }).fill('Lagos');
     await page.keyboard.press('Enter');
-    await expect.poll(() => textOf(clockRow(page, 'Lagos'))).toContain('Home');
+    await expect.poll(() => textOf(clockRow(page, 'Lagos'))).toContain('You');
     expect(await page.getByText('Where is home?').count()).toBe(0);
   });
 });

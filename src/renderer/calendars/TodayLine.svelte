@@ -5,6 +5,9 @@
 
   const { homeLocalMs }: { homeLocalMs: number } = $props();
 
+  /** More would make the footer, which is always in view, take over a narrow window. */
+  const MAX_SHOWN = 4;
+
   const day = $derived(msToDay(homeLocalMs));
   const dates = new Query('calendar_convert', () =>
     app.settings?.calendars.length && !app.settings.earthOnly
@@ -15,12 +18,18 @@
 
 {#if dates.value}
   <dl>
-    {#each dates.value.dates as { name, text } (name)}
+    {#each dates.value.dates.slice(0, MAX_SHOWN) as { name, text } (name)}
       <div>
         <dt class="muted">{name}</dt>
         <dd>{text}</dd>
       </div>
     {/each}
+    {#if dates.value.dates.length > MAX_SHOWN}
+      <div>
+        <dt class="muted">{dates.value.dates.length - MAX_SHOWN} more</dt>
+        <dd><a href="#calendars">Calendars</a></dd>
+      </div>
+    {/if}
   </dl>
 {/if}
 

@@ -8,7 +8,7 @@
 
   const { clock }: { clock: Clock } = $props();
 
-  function factsOf({ reading, light, clockChange, work }: Clock): Fact[] {
+  function factsOf({ reading, light, clockChange, work, moonPhase }: Clock): Fact[] {
     const isEarth = reading.planet === 'earth';
     const { sunElevationDeg, season, polar } = reading;
     const beforeChangeMs =
@@ -35,6 +35,7 @@
         reading.planet === 'mars' ? 'Mars Year' : 'Year since 2000',
         !isEarth && `${reading.yearNumber}, day ${reading.dayInYear}${work.followsUtc ? '' : ` (${reading.dowShort})`}`,
       ],
+      ['Phase, seen from Earth', moonPhase && capitalize(moonPhase)],
       ['Mars Sol Date', reading.marsSolDate?.toFixed(3)],
       ['Darian date', reading.darian],
       ['A signal from Earth takes', light && lightDelay(light.oneWaySeconds)],

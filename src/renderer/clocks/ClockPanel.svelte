@@ -15,10 +15,10 @@
   <ClockDetails {clock} />
   {#if !app.settings?.earthOnly}<EpochClocks {body} />{/if}
 {:else}
-  <p>
-    {meaningOf(clock)}
+  <div>
+    <p>{meaningOf(clock)}</p>
     {#if body === 'mars'}<a href="#roster/{clock.location.id}">Plan shifts on this clock</a>{/if}
-  </p>
+  </div>
   <ClockDetails {clock} />
   <LocationEditor {clock} />
   <EpochClocks {body} />
@@ -27,5 +27,6 @@
 <style>
   p {
     max-width: 46rem;
+    margin-bottom: 4px;
   }
 </style>

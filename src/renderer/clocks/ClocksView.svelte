@@ -67,6 +67,7 @@
 
   .dates {
     flex: 1 1 0;
+    margin-inline: 8px;
     min-width: 0;
   }
 
@@ -78,6 +79,7 @@
     .dates {
       flex-basis: 100%;
       order: 1;
+      margin: 0;
     }
 
     .dates:not(:has(*)) {

@@ -1,5 +1,7 @@
 <script lang="ts">
   import { capitalize } from '../../shared/text.ts';
+  import type { OutputOf } from '../lib/api.svelte.ts';
+  import { longDate, style } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
 
@@ -10,6 +12,11 @@
   const clocks = (['discovery', 'contact'] as const).map(
     (epoch) => new Query('epoch_time', () => (facts?.[epoch] ? { body, epoch, date: time.iso(1000) } : undefined)),
   );
+
+  /** These sols have no noon to count from, so with a twelve-hour clock the time is written as a length. */
+  function elapsed({ hour, minute, second, time: digits }: OutputOf<'epoch_time'>): string {
+    return style().hours === 12 ? `${hour} h ${minute} min ${second} s` : digits;
+  }
 </script>
 
 {#if facts}
@@ -18,8 +25,8 @@
       {#if value && !error}
         <p>
           <span class="muted small">{capitalize(value.epoch)} epoch clock</span>
-          {value.date}, {value.time}
-          <span class="muted small">From {value.epochIso.slice(0, 10)}. {value.epochEvent}.</span>
+          {value.date}, {elapsed(value)}
+          <span class="muted small">From {longDate(Date.parse(value.epochIso))}. {value.epochEvent}.</span>
         </p>
       {/if}
     {/each}

@@ -14,12 +14,12 @@
   const originMs = $derived(timeline?.runs[0]?.startMs ?? 0);
   const twilightMs = $derived(Math.min(HOUR_MS, (0.7 * HOUR_MS) / (timeline?.runs[0]?.rate ?? 1)));
   const ticks = $derived(timeline ? ticksOf(timeline, body === 'earth') : []);
-  /** A label that a line would cut through is left out. */
+  /** A label that a line or an edge would cut through is left out. */
   const tickNear = (utcMs: number): number | undefined =>
     ticks.find(({ atMs }) => Math.abs(atMs - utcMs) < (LABEL_REACH_PIXELS / width) * RIBBON_SPAN_MS)?.atMs;
   let width = $state(500);
-  const underCursorMs = $derived(tickNear(time.ms));
-  const underPresentMs = $derived(tickNear(time.nowMs));
+  const leftMs = $derived(time.ms - RIBBON_SPAN_MS * CURSOR_FRACTION);
+  const cutTicksMs = $derived([time.ms, time.nowMs, leftMs, leftMs + RIBBON_SPAN_MS].map(tickNear));
   const percent = (durationMs: number): string => `${((durationMs / RIBBON_SPAN_MS) * 100).toFixed(2)}%`;
 
   let drag: { x: number; fromMs: number; msPerPixel: number; hasMoved: boolean } | undefined;
@@ -63,7 +63,7 @@
   <div
     class="strip"
     style:will-change={time.pinnedMs === null ? null : 'transform'}
-    style:transform="translateX({percent(originMs - time.ms + RIBBON_SPAN_MS * CURSOR_FRACTION)})"
+    style:transform="translateX({percent(originMs - leftMs)})"
   >
     {#each timeline?.daylight ?? [] as { startMs, endMs }, index (index)}
       <div
@@ -77,12 +77,7 @@
       <div class="work" style:left={percent(startMs - originMs)} style:width={percent(endMs - startMs)}></div>
     {/each}
     {#each ticks as { atMs, text, startsDay }, index (index)}
-      <span
-        class="tick"
-        class:startsDay
-        hidden={atMs === underCursorMs || atMs === underPresentMs}
-        style:left={percent(atMs - originMs)}
-      >
+      <span class="tick" class:startsDay hidden={cutTicksMs.includes(atMs)} style:left={percent(atMs - originMs)}>
         {text}
       </span>
     {/each}

@@ -114,7 +114,6 @@ export function statusPhrases(clock: Clock, utcMs: number, aheadOfHomeMs: number
   }
   if (reading.holiday) phrases.push({ text: `${reading.holiday}${reading.isHolidayExpected ? ' (expected)' : ''}` });
   else if (reading.holidayGap) phrases.push({ text: 'some holidays may be missing' });
-  if (clock.moonPhase) phrases.push({ text: clock.moonPhase });
   if (light?.inConjunction) phrases.push({ text: 'behind the Sun', tone: 'warning' });
   if (clockChange && isSoon(clockChange.atMs)) {
     const way = clockChange.shiftMinutes > 0 ? 'forward' : 'back';

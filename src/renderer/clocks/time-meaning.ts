@@ -13,7 +13,7 @@ export function meaningOf({ reading: { planet, solarDayMs }, location: { mission
     const where = mission
       ? `This is the time of day for ${mission} on Mars, where the Sun is highest at about noon.`
       : 'This is the time of day at this spot on Mars, where the Sun is highest at about noon.';
-    return `${where} A day there, called a sol, lasts 24 hours and 40 minutes, so this clock falls behind yours by about 40 minutes a day.`;
+    return `${where} A day there, called a sol, is about 40 minutes longer than ours, so this clock falls that much behind yours each day.`;
   }
   const body = planet === 'moon' ? 'the Moon' : capitalize(planet);
   return `This clock follows the Sun at this spot on ${body}. It divides a day there, which lasts ${dayLength(solarDayMs)}, into 24 local hours.`;

@@ -41,4 +41,4 @@
   label="Show seconds"
   bind:checked={() => settings.showSeconds, (showSeconds) => changeSettings({ showSeconds })}
 />
-<EarthOnly hint="Hides the clocks on other worlds, Solar system and the other calendars. Nothing is deleted." />
+<EarthOnly hint="Hides the planets and the other calendars. Turn it off, and they come back as they were." />

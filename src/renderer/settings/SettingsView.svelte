@@ -18,6 +18,7 @@
   const SYSTEM = 0;
 
   const saved = new Query('list_locations', () => ({}), ['locations_changed']);
+  const clocks = new Query('list_clocks', () => ({}), ['locations_changed']);
   const calendars = new Query('list_calendars', () => ({}));
   const locations = $derived(
     saved.value?.locations.filter(({ planet = 'earth' }) => planet === 'earth' || !app.settings?.earthOnly) ?? [],
@@ -63,7 +64,7 @@
       {#each locations.slice(0, 100) as { id, label } (id)}
         {@const isPinned = pinnedIds.includes(id)}
         <Check
-          {label}
+          label={clocks.value?.clocks.find(({ location }) => location.id === id)?.title ?? label}
           isClipped
           disabled={!isPinned && shownPins.length >= MAX_PINNED}
           bind:checked={() => isPinned, (isOn) => pin(id, isOn)}
@@ -99,7 +100,7 @@
   </Section>
 
   {#if !settings.earthOnly}
-    <Section title="Other calendar systems" about="Today's date in each of these is shown under the clocks.">
+    <Section title="Other calendar systems" about="Today's date in these is shown under the clocks and in Calendars.">
       <div class="columns">
         {#each calendars.value?.calendars ?? [] as { calendar, name } (calendar)}
           <Check

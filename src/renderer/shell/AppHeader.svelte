@@ -119,4 +119,18 @@
       flex-basis: 200px;
     }
   }
+
+  @media (max-width: 520px) {
+    nav {
+      gap: 0;
+      margin-inline: -4px;
+    }
+
+    a {
+      flex: auto;
+      padding-inline: 3px;
+      font-size: 12.5px;
+      text-align: center;
+    }
+  }
 </style>
