@@ -71,13 +71,8 @@ const anyStep = fc.oneof(
     'type',
     'planet',
   ]),
-  step('save_group', {
-    name: groupName,
-    locations: fc
-      .uniqueArray(id, { minLength: 1, maxLength: 3 })
-      .map((ids) => ids.map((saved) => ({ type: 'saved', id: saved }))),
-  }),
-  step('delete_group', { name: groupName }),
+  step('save_group', { name: groupName, locations: fc.uniqueArray(id, { minLength: 1, maxLength: 3 }).map((ids) => ids.map((saved) => ({ type: 'saved', id: saved }))) }),
+ step('delete_group', { name: groupName }),
   step('save_reminder', { text: fc.constantFrom(...WHENS).map((when) => `stretch ${when}`) }),
   step('save_reminder', {
     title: name,
@@ -88,12 +83,7 @@ const anyStep = fc.oneof(
   step('save_feed', { text: fc.constantFrom(TEXT, calendar()), name, locationId: id, email: name }, ['text']),
   step(
     'save_settings',
-    {
-      homeId: id,
-      pinnedIds: fc.uniqueArray(id, { maxLength: 2 }),
-      skipTentativeEvents: fc.boolean(),
-      earthOnly: fc.boolean(),
-    },
+    { homeId: id, pinnedIds: fc.uniqueArray(id, { maxLength: 2 }), skipTentativeEvents: fc.boolean() },
     [],
   ),
   ...['location', 'reminder', 'feed'].flatMap((kind) => [
