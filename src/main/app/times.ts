@@ -18,6 +18,13 @@ export function savedPlaces({ store }: Context): Place[] {
   return store.locations.list(LIMITS.places).flatMap((location) => openStoredPlace(location).place ?? []);
 }
 
+/** A line that is copied in a page leaves out the clocks that "Earth only" hides there. Scripts get them all. */
+export function placesInLine(places: readonly Place[], { store, locale }: Context): readonly Place[] {
+  return locale !== undefined && store.settings.get('earthOnly')
+    ? places.filter(({ site }) => site.world === 'earth')
+    : places;
+}
+
 /** A sol means nothing on Earth, so one that names no place is that of the first clock on Mars. */
 function defaultPlace({ day }: TypedTime, home: Place, places: readonly Place[]): Place {
   if (day?.kind !== 'number' || !day.isSol) return home;

@@ -91,6 +91,11 @@
     user-select: none;
   }
 
+  /* A reply to several times takes the place of the clocks. */
+  .box:has(:global(.reply.alone)) ~ :global(*) {
+    display: none;
+  }
+
   .box {
     padding: 12px 14px 0;
   }

@@ -17,6 +17,7 @@
   import { dateOrder } from '../lib/format.ts';
   import { route } from '../lib/route.svelte.ts';
   import { announceReminder } from '../reminders/commands.ts';
+  import ReplyPanel from '../replies/ReplyPanel.svelte';
   import { PERSON_TIP, placeEntry } from '../ui/place-entries.ts';
   import SearchBox, { type Entry, type Found } from '../ui/SearchBox.svelte';
 
@@ -35,8 +36,9 @@
   export const focus = (): void => box?.focus();
   export const clear = (): void => box?.clear();
 
-  function showInCalendar(name: string): void {
-    const address = `#calendars/${encodeURIComponent(name)}`;
+  let replyPanel = $state<ReplyPanel>();
+
+  function show(address: string): void {
     if (route.view === 'popover') window.open(address);
     else location.hash = address;
   }
@@ -46,7 +48,7 @@
     if (reading.location)
       return { ...placeEntry({ label: title, region: detail, location: reading.location }, onpick), notes };
     const entry = { label: title, detail, notes, spans };
-    if (kind === 'find_date') return { ...entry, run: () => showInCalendar(name) };
+    if (kind === 'find_date') return { ...entry, run: () => show(`#calendars/${encodeURIComponent(name)}`) };
     if (kind === 'reminder') {
       const save = async (): Promise<void> =>
         announceReminder(await call('save_reminder', { text, alternative, dateOrder: dateOrder() }));
@@ -67,12 +69,32 @@
     if (text.length > MAX_LENGTH)
       return { entries: [], problem: 'That is too long to read. Paste only the part with the time.' };
     const { readings, problem } = await call('read_text', { text, dateOrder: dateOrder() });
+    const [first] = readings;
+    const hasPanel = first?.kind === 'show_time';
+    // Several times are a choice to make, so the panel lists them, unless the text may be meant as something else.
+    if (hasPanel && (first.proposalCount ?? 1) > 1 && readings.every(({ kind }) => kind === 'show_time'))
+      return { entries: [], hasPanel, spans: first.spans };
     const hasOnlyPlaces = readings.every(({ location }) => location && !location.placeName);
     return {
       entries: readings.map((reading) => entryOf(reading, text)),
       problem,
+      hasPanel,
       tip: hasOnlyPlaces ? PERSON_TIP : undefined,
     };
+  }
+
+  /** Tells whether a text is one time and no more, rather than a message. */
+  function isBareTime({ text, entries }: Found & { text: string }): boolean {
+    const spans = entries[0]?.spans;
+    if (!spans) return false;
+    return [...text.matchAll(/\p{L}/gu)].every(({ index }) =>
+      spans.some(({ start, end }) => start <= index && index < end),
+    );
+  }
+
+  function openInMeet(startIso: string): void {
+    show(`#meet/${startIso}`);
+    if (route.view !== 'popover') box?.clear();
   }
 </script>
 
@@ -83,4 +105,16 @@
   listLabel="Places, times, reminders and answers"
   {shortcut}
   {find}
-/>
+  isPanelInline={route.view === 'popover'}
+  onpanel={() => replyPanel?.focus()}
+>
+  {#snippet panel(found)}
+    <ReplyPanel
+      bind:this={replyPanel}
+      text={found.text}
+      isAlone={found.entries.length === 0}
+      isBrief={isBareTime(found)}
+      onmeet={openInMeet}
+    />
+  {/snippet}
+</SearchBox>

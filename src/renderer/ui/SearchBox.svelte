@@ -21,6 +21,10 @@
     /** With no entries, this says why. */
     readonly problem?: string;
     readonly tip?: string;
+    /** The box's panel shows below the entries, or in their place. */
+    readonly hasPanel?: boolean;
+    /** With no entries, these stretches of the text were used. */
+    readonly spans?: readonly Span[];
   }
 
   let lookUps: Promise<unknown> = Promise.resolve();
@@ -30,7 +34,7 @@
 </script>
 
 <script lang="ts">
-  import { tick, untrack } from 'svelte';
+  import { tick, untrack, type Snippet } from 'svelte';
   import { call, toApiError } from '../lib/api.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import MarkedText from './MarkedText.svelte';
@@ -42,10 +46,24 @@
     shortcut?: string;
     /** The list pushes down what follows, and covers nothing. */
     isInline?: boolean;
+    isPanelInline?: boolean;
     find: (text: string) => Promise<Found>;
+    panel?: Snippet<[found: Found & { text: string }]>;
+    /** Enter leads into a panel that has no entries above it. */
+    onpanel?: () => void;
   }
 
-  const { label, placeholder = `${label}…`, listLabel, shortcut, isInline = false, find }: Props = $props();
+  const {
+    label,
+    placeholder = `${label}…`,
+    listLabel,
+    shortcut,
+    isInline = false,
+    isPanelInline = false,
+    find,
+    panel,
+    onpanel,
+  }: Props = $props();
   const id = $props.id();
 
   let input = $state<HTMLInputElement>();
@@ -61,7 +79,10 @@
   const isAnswered = $derived(found?.text === text);
   const entries = $derived(isEmpty ? [] : (found?.entries ?? []));
   const isOpen = $derived(hasFocus && entries.length > 0);
-  const spans = $derived((isAnswered && entries[active]?.spans) || []);
+  const spans = $derived((isAnswered && (entries[active] ?? found)?.spans) || []);
+  const hasPanel = $derived(!isEmpty && found?.hasPanel === true);
+  /** A panel among the page's own rows stays when the focus goes elsewhere. */
+  const isShown = $derived(isOpen || (hasPanel && (hasFocus || isPanelInline)));
 
   const lookUp = (typed: string): Promise<Found> =>
     find(typed).catch((error: unknown) => ({ entries: [], problem: toApiError(error).message }));
@@ -117,6 +138,7 @@
     [text, found] = [typed, { ...reply, text: typed }];
     await tick();
     if (reply.entries.length > 0) input?.select();
+    else if (reply.hasPanel) onpanel?.();
   }
 
   /** Enter can come before the entries do. The box is cleared at once, so that the next text can be typed. */
@@ -148,15 +170,27 @@
     event.preventDefault();
   }
 
+  function onPanelKey(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || event.defaultPrevented) return;
+    event.preventDefault();
+    input?.focus();
+    text = '';
+  }
+
+  function onfocusout({ currentTarget, relatedTarget }: FocusEvent & { currentTarget: HTMLElement }): void {
+    // Someone who looks at the message in another app comes back to the same ticks.
+    const isAway = hasPanel && !document.hasFocus();
+    hasFocus = isAway || (relatedTarget instanceof Node && currentTarget.contains(relatedTarget));
+  }
+
   function onfocus(): void {
-    hasFocus = true;
     // The empty search has the city list loaded before the first letter is typed.
     call('search_places', { query: '' }).catch(() => undefined);
   }
 </script>
 
-<div class="search-box">
-  {#if hasFocus && spans.length > 0}
+<div class="search-box" onfocusin={() => (hasFocus = true)} {onfocusout}>
+  {#if isShown && spans.length > 0}
     <div class="backdrop" aria-hidden="true">
       <div style:margin-left="{-scrolled}px"><MarkedText {text} {spans} /></div>
     </div>
@@ -175,44 +209,46 @@
     spellcheck="false"
     oninput={() => (active = 0)}
     onscroll={measure}
-    onblur={() => (hasFocus = false)}
     {onfocus}
     {onkeydown}
   />
   {#if shortcut && !hasFocus && text === ''}<kbd class="muted small" aria-hidden="true">{shortcut}</kbd>{/if}
-  <ul
-    id="{id}-list"
+  <div
     class="results"
-    class:inline={isInline || preview}
-    role="listbox"
-    aria-label={listLabel}
-    hidden={!isOpen}
+    class:inline={isInline || preview || (hasPanel && isPanelInline)}
+    class:bare={isPanelInline && entries.length === 0}
+    hidden={!isShown}
   >
     {#if isTooLong && spans.length > 0}
-      <li class="echo small" role="presentation" aria-hidden="true"><MarkedText {text} {spans} isShortened /></li>
+      <p class="echo small" aria-hidden="true"><MarkedText {text} {spans} isShortened /></p>
     {/if}
-    {#each entries as entry, index (index)}
-      {@const notes = (entry.notes ?? []).filter((note) => index === 0 || !entries[0]?.notes?.includes(note))}
-      <li
-        id="{id}-{index}"
-        role="option"
-        aria-selected={index === active}
-        onpointermove={() => (active = index)}
-        onmousedown={(event) => {
-          event.preventDefault();
-          attempt(() => pick(index, isAnswered || entry.colour ? found : undefined));
-        }}
-      >
-        <i style:background={entry.colour}></i>
-        <span class={entry.run ? 'clipped' : 'answer'}>{entry.label}</span>
-        <span class="detail muted small" class:clipped={entry.colour}>{entry.detail}</span>
-        {#if notes.length > 0}<span class="note warning small">{notes.join(' ')}</span>{/if}
-      </li>
-    {/each}
-    {#if found?.tip}<li class="tip muted small" role="presentation">{found.tip}</li>{/if}
-  </ul>
-  {#if hasFocus && !isEmpty && isAnswered && entries.length === 0}
-    <p class="results nothing muted" role="status">{found?.problem}</p>
+    <ul id="{id}-list" role="listbox" aria-label={listLabel} hidden={entries.length === 0}>
+      {#each entries as entry, index (index)}
+        {@const notes = (entry.notes ?? []).filter((note) => index === 0 || !entries[0]?.notes?.includes(note))}
+        <li
+          id="{id}-{index}"
+          role="option"
+          aria-selected={index === active}
+          onpointermove={() => (active = index)}
+          onmousedown={(event) => {
+            event.preventDefault();
+            attempt(() => pick(index, isAnswered || entry.colour ? found : undefined));
+          }}
+        >
+          <i style:background={entry.colour}></i>
+          <span class={entry.run ? 'clipped' : 'answer'}>{entry.label}</span>
+          <span class="detail muted small" class:clipped={entry.colour}>{entry.detail}</span>
+          {#if notes.length > 0}<span class="note warning small">{notes.join(' ')}</span>{/if}
+        </li>
+      {/each}
+      {#if found?.tip}<li class="tip muted small" role="presentation">{found.tip}</li>{/if}
+    </ul>
+    {#if hasPanel && found}
+      <div role="presentation" onkeydown={onPanelKey}>{@render panel?.(found)}</div>
+    {/if}
+  </div>
+  {#if hasFocus && !isEmpty && isAnswered && entries.length === 0 && !hasPanel}
+    <p class="results nothing muted" class:inline={isInline} role="status">{found?.problem}</p>
   {/if}
 </div>
 
@@ -240,9 +276,8 @@
   }
 
   .echo {
-    display: block;
+    padding: 5px var(--inset);
     overflow-wrap: anywhere;
-    cursor: default;
   }
 
   input:has(+ kbd) {
@@ -258,6 +293,7 @@
   }
 
   .results {
+    --inset: 10px;
     position: absolute;
     z-index: 5;
     inset: calc(100% + 6px) 0 auto;
@@ -273,8 +309,19 @@
   /* The clocks below show the time that is being typed, so they must not be covered. */
   .inline {
     position: static;
+    max-height: 480px;
     margin-top: 6px;
     box-shadow: none;
+  }
+
+  /* A panel by itself takes the whole width of the page. */
+  .bare {
+    --inset: var(--gutter);
+    margin-inline: calc(-1 * var(--gutter));
+    padding: 0;
+    border: 0;
+    border-radius: 0;
+    background: none;
   }
 
   .tip {

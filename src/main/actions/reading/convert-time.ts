@@ -1,18 +1,20 @@
 import { z } from 'zod';
-import { DAY_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
+import type { Interval } from '../../../shared/units.ts';
 import { formatHourMinute, formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
-import { eventsOf, needsExpanding } from '../../app/feeds/events.ts';
+import { needsExpanding } from '../../app/feeds/events.ts';
 import { homeFeeds } from '../../app/feeds/places.ts';
 import { homePlace } from '../../app/home.ts';
-import { readingOptions } from '../../app/readers.ts';
+import { placeForClock, readingOptions } from '../../app/readers.ts';
 import { sayNotes } from '../../app/say.ts';
-import { placeTimes, savedPlaces, type PlacedTimes } from '../../app/times.ts';
+import { location } from '../../app/schemas.ts';
+import { placesInLine, placeTimes, savedPlaces, type PlacedTimes } from '../../app/times.ts';
 import { writingFor } from '../../app/writing.ts';
 import { dayOf } from '../../engine/clocks/clock.ts';
 import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
 import { isWorking } from '../../engine/meetings/schedule.ts';
-import { ownWeekday, type Place } from '../../engine/places/place.ts';
+import { cityName, whereaboutsOf } from '../../engine/places/clock-name.ts';
+import { ownWeekday, type Location, type Place } from '../../engine/places/place.ts';
 import { dayName, shortLocalTime } from '../../engine/places/reading.ts';
 import { chatLine, describeMoment } from '../../engine/reading/placing/describe.ts';
 import type { Moment } from '../../engine/reading/placing/moments.ts';
@@ -24,9 +26,9 @@ import { inField } from '../../util/errors.ts';
 import { message } from '../../util/message.ts';
 import { defineAction } from '../framework/action.ts';
 import { instant, zone } from '../framework/fields.ts';
-import { seesCalendars } from '../framework/roles.ts';
 import { locationList, resolvePlace } from '../locations/fields.ts';
 import { noteIds, readingFields } from './fields.ts';
+import { calendarNotes, calendarsSeen, checkProposal, proposalCheck, windowOf } from './proposals.ts';
 
 const understood = z.object({
   utcIso: z.string(),
@@ -62,21 +64,6 @@ function toLocalTime(place: Place, { utcMs, endMs }: Moment): z.output<typeof lo
   };
 }
 
-/** A time with no end is taken to need this long, and a day with no time all of itself. */
-const USUAL_MEETING_MS = 30 * MINUTE_MS;
-
-function windowOf({ utcMs, endMs }: Moment, isWholeDay: boolean): Interval {
-  return { startMs: utcMs, endMs: endMs ?? utcMs + (isWholeDay ? DAY_MS : USUAL_MEETING_MS) };
-}
-
-function busyWith(window: Interval, context: Context): string[] {
-  const events = homeFeeds(context).flatMap((feed) => eventsOf(feed, window, context));
-  const clashing = events.filter(
-    ({ busy, startMs, endMs }) => busy && startMs < window.endMs && endMs > window.startMs,
-  );
-  return [...new Set(clashing.sort((a, b) => a.startMs - b.startMs).map(({ title }) => title))];
-}
-
 const input = z.object({
   text: z
     .string()
@@ -92,7 +79,7 @@ const input = z.object({
 function read(
   { text, tz, from, locations, shown, ...choices }: z.output<typeof input>,
   context: Context,
-): PlacedTimes & { home: Place; places: Place[]; windows: Interval[] } {
+): PlacedTimes & { home: Place; places: Place[]; windows: Interval[]; named?: Location } {
   const places = locations?.map((each, index) => resolvePlace(context.store, each, index)) ?? savedPlaces(context);
   const savedHome = homePlace(context);
   const home = !tz || tz.name === savedHome.clock.id ? savedHome : toPlace({ type: 'earth', tz: tz.name });
@@ -100,7 +87,8 @@ function read(
     const times = readTimes(text, readingOptions(context, choices));
     const placed = placeTimes(times, { nowMs: from ?? context.nowMs(), shownMs: shown, home }, places);
     const isWholeDay = times.proposals.every(({ day, hours, sunEvent }) => day && !hours && !sunEvent);
-    return { ...placed, home, places, windows: placed.proposals.map((each) => windowOf(each, isWholeDay)) };
+    const named = times.proposals.find(({ place }) => place)?.place?.reading.place.location;
+    return { ...placed, home, places, named, windows: placed.proposals.map((each) => windowOf(each, isWholeDay)) };
   });
 }
 
@@ -112,14 +100,19 @@ export const convertTime = defineAction({
     notes: z.array(z.string()).describe('What had to be assumed, or was left out. With none, the reading is certain.'),
     noteIds,
     proposals: z
-      .array(
-        understood
-          .extend({
-            busyWith: z.array(z.string()).describe("The titles of home's events then. Empty for a clocks token."),
-          })
-          .meta({ title: 'Proposal' }),
-      )
+      .array(understood.extend(proposalCheck.shape).meta({ title: 'Proposal' }))
       .describe('Each time that the text offers. The first is the answer.'),
+    sender: z
+      .object({
+        tz: z.string(),
+        city: z.string(),
+        isNamed: z.boolean().describe("False where the text names no zone on Earth, and this is the reader's own."),
+        offEarth: location.optional().describe('The place that the text names, if that is off Earth.'),
+      })
+      .meta({ title: 'Sender' })
+      .describe('The zone in which to answer, as export_meeting takes it in offerTz and offerCity.'),
+    hasCalendar: z.boolean().describe("Whether any calendar of home's was looked at."),
+    calendarNotes: z.array(z.string()).describe("What is not known of home's events, and so limits availability."),
     otherReadings: z.array(understood.meta({ title: 'TimeReading' })),
     localTimes: z.array(localTime.meta({ title: 'ConvertedTime' })),
     holidayNotes: z.array(z.string()).describe('Where holidays around that time are only expected, or are unknown.'),
@@ -131,7 +124,7 @@ export const convertTime = defineAction({
   run(given, context) {
     const writing = writingFor(context, given.from);
     const { style } = writing;
-    const { proposals, home, places, windows, notes: messages } = read(given, context);
+    const { proposals, home, places, windows, named, notes: messages } = read(given, context);
     const [reading, ...later] = proposals;
     const describe = (moment: Moment, remarks: string[] = []): z.output<typeof understood> => ({
       utcIso: formatInstant(moment.utcMs),
@@ -142,17 +135,28 @@ export const convertTime = defineAction({
     const said = sayNotes([...messages, ...inexact], style);
     // The line starts with the reader's own time, under the label that it has among the places.
     const first = places.find(({ clock }) => clock.id === home.clock.id) ?? home;
+    const isNamed = named?.type === 'earth';
+    const there = whereaboutsOf(isNamed ? placeForClock(named) : home, reading.utcMs);
+    const offEarth = named && !isNamed ? location.parse({ ...named, id: undefined }) : undefined;
     return {
       ...describe(reading, said.notes),
       ...said,
       otherReadings: [...reading.others, ...later].map((other) => describe(other)),
       proposals: proposals.map((each, position) => ({
         ...describe(each, sayNotes(each.notes, style).notes),
-        busyWith: seesCalendars(context) ? busyWith(windows[position] as Interval, context) : [],
+        ...checkProposal(each.place, windows[position] as Interval, writing, context),
       })),
+      sender: { tz: there.tz, city: cityName(there, writing.zonesOf), isNamed, offEarth },
+      hasCalendar: calendarsSeen(context).length > 0,
+      calendarNotes: calendarNotes(context),
       localTimes: places.map((place) => toLocalTime(place, reading)),
       holidayNotes: holidayNotes(places, { startMs: reading.utcMs, endMs: reading.endMs ?? reading.utcMs }),
-      line: chatLine([first, ...places], reading.utcMs, reading.endMs, writing),
+      line: chatLine(
+        [first, ...(given.locations ? places : placesInLine(places, context))],
+        reading.utcMs,
+        reading.endMs,
+        writing,
+      ),
     };
   },
 });

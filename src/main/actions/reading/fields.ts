@@ -29,6 +29,7 @@ export const textReading = z
     utcIso: z.string().optional().describe('For show_time.'),
     endIso: z.string().optional(),
     line: z.string().optional().describe("For show_time: everyone's times on one line."),
+    proposalCount: z.int32().optional().describe('For the first show_time: how many times the text proposes.'),
     alternative: z.int32().optional().describe('For a reminder: save_reminder takes this with the same text.'),
     name: z.string().optional().describe('For find_date: the name that that action takes.'),
   })

@@ -11,7 +11,7 @@ import { fieldsFromReading } from '../../app/reminders/from-words.ts';
 import { placeOfReminder } from '../../app/reminders/places.ts';
 import { sayNotes } from '../../app/say.ts';
 import { timeStyle } from '../../app/time-style.ts';
-import { placeTimes, savedPlaces, type PlacedTimes } from '../../app/times.ts';
+import { placesInLine, placeTimes, savedPlaces, type PlacedTimes } from '../../app/times.ts';
 import { writingFor } from '../../app/writing.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { chatLine, describeMoment } from '../../engine/reading/placing/describe.ts';
@@ -125,7 +125,7 @@ export class TextReader {
   }
 
   #shownTimes({ read, placed: { proposals, notes } }: Times): TextReading[] {
-    const places = savedPlaces(this.#context);
+    const places = placesInLine(savedPlaces(this.#context), this.#context);
     const home = places.find(({ clock }) => clock.id === this.#home.clock.id) ?? this.#home;
     const writing = writingFor(this.#context);
     const show = (moment: Moment, remarks: readonly Message[] = []): TextReading => ({
@@ -139,7 +139,10 @@ export class TextReader {
       ...later.map((each) => ({ ...each, remarks: each.notes })),
       ...first.others.map((each) => ({ ...each, remarks: [] })),
     ];
-    return [show(first, notes), ...others.slice(0, MAX_TIMES - 1).map((each) => show(each, each.remarks))];
+    return [
+      { ...show(first, notes), proposalCount: proposals.length },
+      ...others.slice(0, MAX_TIMES - 1).map((each) => show(each, each.remarks)),
+    ];
   }
 
   #dateText(utcMs: number): string {

@@ -1,6 +1,7 @@
 // What to call the time that a place keeps. Its label will not do, as that may name a person.
 import { findZone, zoneCity } from '../time/zones.ts';
 import type { Place } from './place.ts';
+import { whereAt } from './trips.ts';
 import { hasSameRules } from './zone-sites.ts';
 
 /** Returns the zones that a name can mean after a time, the likeliest first. A person's name means none. */
@@ -26,7 +27,7 @@ interface Whereabouts {
 
 /** Returns the zone that a place on Earth keeps at an instant. */
 export function whereaboutsOf(place: Place, utcMs: number): Whereabouts {
-  const { clock, placeName, label } = place;
+  const { clock, placeName, label } = whereAt(place, utcMs);
   // A place that has only a zone says so with "London time", which is no city.
   const isNamed = placeName !== undefined && placeName !== `${zoneCity(clock.id)} time`;
   return { tz: clock.id, names: isNamed ? [placeName, label] : [label] };

@@ -8,6 +8,7 @@ import { sunEvents } from '../../clocks/daylight.ts';
 import { ZoneClock } from '../../clocks/zone-clock.ts';
 import { mod } from '../../math/numbers.ts';
 import type { Location, Place } from '../../places/place.ts';
+import { whereAt } from '../../places/trips.ts';
 import { requireSupported } from '../../time/validity.ts';
 import { fixedZone, zoneCity, zonedTime } from '../../time/zones.ts';
 import { HALF_DAY_MS, readingsOfHours } from '../hour-algebra.ts';
@@ -160,7 +161,7 @@ function offSeasonOffsetMs(abbreviation: string, clock: ZoneClock, utcMs: number
 }
 
 function readAt(typed: TypedTime, place: Place, context: ReadingContext): TimeReading {
-  const { clock, label } = place;
+  const { clock } = place;
   const { shownMs } = context;
   const day = shownMs === undefined ? undefined : dayOf(clock.localMs(shownMs));
   const isShifted = Object.values(typed.shift ?? {}).some((count) => count !== 0);
@@ -185,6 +186,7 @@ function readAt(typed: TypedTime, place: Place, context: ReadingContext): TimeRe
   const named = clock instanceof ZoneClock ? instants.find((each) => clock.zone.offsetName(each) === name) : undefined;
   const utcMs = named ?? instants[0];
   const time = { timeOfDayMs: local.localMs };
+  const { siteName: label } = whereAt(place, utcMs);
   if (instants[1] !== undefined && named === undefined) {
     notes.push(
       message(

@@ -1,0 +1,112 @@
+// The times that a message proposes, set against the reader's own hours and calendars.
+import { z } from 'zod';
+import { formatDate } from '../../../shared/time-style.ts';
+import { DAY_MS, type Interval } from '../../../shared/units.ts';
+import { formatClockTime, formatInstant, wallClock } from '../../../shared/wall-clock.ts';
+import type { Context } from '../../app/context.ts';
+import { eventsOf, feedNotes } from '../../app/feeds/events.ts';
+import { homeFeeds } from '../../app/feeds/places.ts';
+import { homePlace } from '../../app/home.ts';
+import { dayOf, firstReachedMs } from '../../engine/clocks/clock.ts';
+import {
+  AVAILABILITIES,
+  availabilityOf,
+  isWholeDays,
+  nearestFree,
+  REACH_MS,
+  USUAL_MEETING_MS,
+} from '../../engine/meetings/availability.ts';
+import { BusyTime } from '../../engine/meetings/busy.ts';
+import type { Place } from '../../engine/places/place.ts';
+import { isNear, whereText, type Writing } from '../../engine/reading/placing/describe.ts';
+import type { Moment } from '../../engine/reading/placing/moments.ts';
+import type { Feed } from '../../store/feeds.ts';
+import { seesCalendars } from '../framework/roles.ts';
+
+const slot = z
+  .object({
+    startIso: z.string(),
+    endIso: z.string(),
+    here: z.string().describe("The time by home's clock, in words."),
+    there: z.string().optional().describe('The time by the clock that the text names, where that differs.'),
+  })
+  .meta({ title: 'ProposedSlot' });
+
+export const proposalCheck = z.object({
+  busyWith: z.array(z.string()).describe("The titles of home's events then. Empty for a clocks token."),
+  availability: z
+    .enum(AVAILABILITIES)
+    .describe("By home's hours and calendars. With no calendar to go by, in_hours stands for free."),
+  dayOff: z.string().optional().describe("The name of home's holiday or leave on that day."),
+  isWholeDay: z.boolean().describe('The text gives a day or more, and no hour.'),
+  slot: slot.describe('The stretch that was checked. A time with no end is taken to last 30 minutes.'),
+  nearestFree: slot
+    .optional()
+    .describe('Where that cannot be taken: the nearest free time in working hours, up to 14 days away.'),
+});
+
+export function windowOf({ place: { clock }, utcMs, endMs }: Moment, isWholeDay: boolean): Interval {
+  if (endMs !== undefined || !isWholeDay) return { startMs: utcMs, endMs: endMs ?? utcMs + USUAL_MEETING_MS };
+  return { startMs: utcMs, endMs: firstReachedMs(clock, clock.localMs(utcMs) + DAY_MS) };
+}
+
+/** The calendars are read for this stretch around a window. */
+const reachOf = ({ startMs, endMs }: Interval): Interval => ({
+  startMs: startMs - REACH_MS,
+  endMs: Math.max(endMs, startMs + REACH_MS),
+});
+
+function toSlot(window: Interval, home: Place, sender: Place, writing: Writing): z.output<typeof slot> {
+  const { startMs, endMs } = window;
+  const { style } = writing;
+  const times = { startIso: formatInstant(startMs), endIso: formatInstant(endMs) };
+  const [hereMs, thereMs] = [home.clock.localMs(startMs), sender.clock.localMs(startMs)];
+  const isOnEarth = sender.site.world === 'earth';
+  const where = whereText(sender, startMs, writing);
+  if (isOnEarth && isWholeDays(window) && thereMs % DAY_MS === 0) {
+    const days = new Set([thereMs, sender.clock.localMs(endMs - 1)].map((localMs) => formatDate(localMs, style)));
+    return { ...times, here: [...days].join(' to '), there: hereMs === thereMs ? undefined : where };
+  }
+  const weekday = isOnEarth && dayOf(hereMs) !== dayOf(thereMs) ? wallClock(thereMs).toFormat('ccc ') : '';
+  const end = endMs - startMs === USUAL_MEETING_MS ? '' : `–${formatClockTime(home.clock.localMs(endMs), style.hours)}`;
+  const date = isNear(startMs, writing.nowMs) ? 'short' : 'withYear';
+  return {
+    ...times,
+    here: `${formatDate(hereMs, style, date)}, ${formatClockTime(hereMs, style.hours)}${end}`,
+    there: hereMs === thereMs ? undefined : `${weekday}${formatClockTime(thereMs, style.hours)} ${where}`,
+  };
+}
+
+export const calendarsSeen = (context: Context): Feed[] => (seesCalendars(context) ? homeFeeds(context) : []);
+
+/** Says what keeps `free` from being the whole truth. */
+export function calendarNotes(context: Context): string[] {
+  if (!seesCalendars(context)) return ['This token sees no calendars, so only working hours are checked.'];
+  const feeds = homeFeeds(context);
+  return feeds.length > 0
+    ? feedNotes(feeds, context.nowMs())
+    : ['No calendar is connected, so only your working hours are checked.'];
+}
+
+export function checkProposal(
+  sender: Place,
+  window: Interval,
+  writing: Writing,
+  context: Context,
+): z.output<typeof proposalCheck> {
+  const feeds = calendarsSeen(context);
+  const events = feeds.flatMap((feed) => eventsOf(feed, reachOf(window), context)).filter(({ busy }) => busy);
+  const home = { ...homePlace(context), busy: feeds.length > 0 ? new BusyTime(() => events) : undefined };
+  const clashing = events.filter(({ startMs, endMs }) => startMs < window.endMs && endMs > window.startMs);
+  const availability = availabilityOf(home, window, writing.nowMs);
+  const canTake = availability === 'free' || availability === 'in_hours';
+  const nearest = canTake ? undefined : nearestFree(home, sender, window, writing.nowMs);
+  return {
+    busyWith: [...new Set(clashing.sort((a, b) => a.startMs - b.startMs).map(({ title }) => title))],
+    availability,
+    dayOff: home.schedule.dayOff(home.clock.localMs(window.startMs))?.name,
+    isWholeDay: isWholeDays(window),
+    slot: toSlot(window, home, sender, writing),
+    nearestFree: nearest && toSlot(nearest, home, sender, writing),
+  };
+}

@@ -1,0 +1,59 @@
+// The lines of the reply panel: each time that a message proposes, and then the nearest free ones.
+import type { OutputOf } from '../lib/api.svelte.ts';
+
+type Proposal = OutputOf<'convert_time'>['proposals'][number];
+
+export interface Row {
+  readonly key: string;
+  readonly slot: Proposal['slot'];
+  readonly remark?: string;
+  readonly verdict: string;
+  readonly tone: 'working' | 'warning' | 'muted';
+  /** A whole day, or a time that has passed, is nothing to offer. */
+  readonly canTick: boolean;
+  /** What is known to suit starts with a tick. */
+  readonly suits: boolean;
+}
+
+function verdictOf({ availability, busyWith, dayOff }: Proposal): Pick<Row, 'verdict' | 'tone'> {
+  switch (availability) {
+    case 'free':
+      return { verdict: 'Free', tone: 'working' };
+    case 'in_hours':
+      return { verdict: 'In your hours', tone: 'working' };
+    case 'partly_free':
+      return { verdict: 'No hour given', tone: 'muted' };
+    case 'busy': {
+      const titles = busyWith.filter(Boolean).join(', ');
+      return { verdict: titles === '' ? 'Busy' : `Busy: ${titles}`, tone: 'warning' };
+    }
+    case 'day_off':
+      return { verdict: dayOff === undefined ? 'Day off' : `Off: ${dayOff}`, tone: 'warning' };
+    case 'outside_hours':
+      return { verdict: 'Outside your hours', tone: 'warning' };
+    case 'past':
+      return { verdict: 'Already past', tone: 'muted' };
+  }
+}
+
+const keyOf = ({ startIso, endIso }: Row['slot']): string => `${startIso} ${endIso}`;
+
+export function rowsOf({ proposals, hasCalendar }: OutputOf<'convert_time'>): Row[] {
+  const proposed = proposals.map((proposal): Row => {
+    const { slot, availability, isWholeDay } = proposal;
+    const suits = availability === 'free' || availability === 'in_hours';
+    return { key: keyOf(slot), slot, ...verdictOf(proposal), suits, canTick: !isWholeDay && availability !== 'past' };
+  });
+  const nearest = proposals.flatMap(({ nearestFree: slot, availability }): Row[] => {
+    if (!slot) return [];
+    const [verdict, remark] = hasCalendar
+      ? ['Free', availability === 'partly_free' ? 'the first free time' : 'the nearest free time']
+      : [
+          'In your hours',
+          availability === 'partly_free' ? 'the first time in your hours' : 'the nearest time in your hours',
+        ];
+    return [{ key: keyOf(slot), slot, remark, verdict, tone: 'working', suits: true, canTick: true }];
+  });
+  const rows = [...proposed, ...nearest];
+  return rows.filter(({ key }, position) => rows.findIndex((row) => row.key === key) === position);
+}
