@@ -10,6 +10,7 @@
   import { floorTo, time } from '../lib/time.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import { msToDay } from './days.ts';
+  import { isShownInSky } from './sky.ts';
 
   const { onselect }: { onselect: (rataDie: number) => void } = $props();
 
@@ -24,7 +25,7 @@
   // The Moon's phases would crowd out all else, so only its next new and full ones are listed.
   const events = $derived(
     (sky.value?.events ?? [])
-      .filter(({ kind }) => !kind.endsWith('_quarter'))
+      .filter((event) => isShownInSky(event) && !event.kind.endsWith('_quarter'))
       .filter(
         ({ kind }, index, all) => !kind.endsWith('_moon') || all.findIndex((each) => each.kind === kind) === index,
       )

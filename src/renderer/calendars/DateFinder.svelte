@@ -4,6 +4,7 @@
   import { Submission } from '../lib/form.svelte.ts';
   import { longDate } from '../lib/format.ts';
   import { route } from '../lib/route.svelte.ts';
+  import { app } from '../lib/settings.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
@@ -15,10 +16,11 @@
     calendars: OutputOf<'list_calendars'>['calendars'];
     selected: number;
     correlation: number;
+    showsAll: boolean;
     onselect: (rataDie: number) => void;
   }
 
-  const { calendars, selected, correlation, onselect }: Props = $props();
+  const { calendars, selected, correlation, showsAll, onselect }: Props = $props();
 
   const form = new Submission([]);
   let text = $state('');
@@ -35,8 +37,12 @@
   ]);
   const example = $derived(
     calendars.find((each) => each.calendar === calendar)?.example ??
-      'Passover, full Moon, 44 BCE, 15 Nisan 5786, 5 akbal, +100',
+      (app.settings?.earthOnly
+        ? '3 May 2027, Easter, full Moon, +100'
+        : 'Passover, full Moon, 44 BCE, 15 Nisan 5786, 5 akbal, +100'),
   );
+  /** Most dates say which calendar they are in, so the choice waits until one has not been understood. */
+  const asksCalendar = $derived(!app.settings?.earthOnly && (showsAll || calendar !== '' || Boolean(form.otherError)));
 
   async function search(): Promise<number> {
     const sought = { calendar: calendar || undefined, date: text, correlation, start: `RD ${selected}` };
@@ -100,7 +106,7 @@
   });
 </script>
 
-<form aria-label="Go to a date" onsubmit={form.handler(async () => onselect(await find()))}>
+<form class:asksCalendar aria-label="Go to a date" onsubmit={form.handler(async () => onselect(await find()))}>
   <TextField
     label="Go to a date"
     required
@@ -108,7 +114,7 @@
     hint="Such as {calendar === 'darian' ? '13 Rishabha 214' : example}"
     error={form.otherError}
   />
-  <SelectField label="Written in" {options} bind:value={calendar} />
+  {#if asksCalendar}<SelectField label="Written in" {options} bind:value={calendar} />{/if}
   <button>Go</button>
 </form>
 {#if noted?.day === selected && noted.notes.length > 0}
@@ -116,8 +122,8 @@
 {/if}
 {#if named}<NamedDates found={named} {selected} {onselect} />{/if}
 {#if recurring}
-  <div class="toolbar" role="group" aria-label="Days on which it falls">
-    <span class="muted">{recurring.name} falls on</span>
+  <div class="toolbar" role="group" aria-label="Dates of {recurring.name}">
+    <span class="muted">{recurring.name} is on</span>
     {#each recurring.days as day (day)}
       <button class:primary={day === selected} onclick={() => onselect(day)}>{longDate(dayToMs(day))}</button>
     {/each}
@@ -128,9 +134,13 @@
 <style>
   form {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) minmax(0, 210px) auto;
+    grid-template-columns: minmax(0, 1fr) auto;
     align-items: start;
     gap: 8px;
+  }
+
+  .asksCalendar {
+    grid-template-columns: minmax(0, 1fr) minmax(0, 210px) auto;
   }
 
   form button {
@@ -138,11 +148,11 @@
   }
 
   @media (max-width: 560px) {
-    form {
+    .asksCalendar {
       grid-template-columns: minmax(0, 1fr) auto;
     }
 
-    form > :global(:first-child) {
+    .asksCalendar > :global(:first-child) {
       grid-column: 1 / -1;
     }
   }

@@ -10,7 +10,7 @@
   interface Props {
     selected: number;
     today: number;
-    overlay: string;
+    overlay: string | null;
     correlation: number;
     marksOn: (day: number) => Mark[];
     onselect: (rataDie: number) => void;
@@ -27,12 +27,16 @@
   const firstOfMonth = $derived(msToDay(dateOf(selected).startOf('month').toMillis()));
   const first = $derived(msToDay(startOfWeekMs(dayToMs(firstOfMonth), style())));
   const weekCount = $derived(Math.ceil((addMonths(firstOfMonth, 1) - first) / 7));
-  const range = new Query('calendar_range', () => ({
-    from: `RD ${withinCalendars(first)}`,
-    to: `RD ${withinCalendars(first + weekCount * 7 - 1)}`,
-    shownIn: overlay,
-    correlation,
-  }));
+  const range = new Query('calendar_range', () =>
+    overlay === null || overlay === 'gregorian'
+      ? undefined
+      : {
+          from: `RD ${withinCalendars(first)}`,
+          to: `RD ${withinCalendars(first + weekCount * 7 - 1)}`,
+          shownIn: overlay,
+          correlation,
+        },
+  );
 
   async function onkeydown(event: KeyboardEvent): Promise<void> {
     const step = STEPS[event.key];
@@ -64,7 +68,7 @@
       <span class="number">
         {dateOf(day).day}{#if marks.length > MARKS_SHOWN}<small class="muted">+{marks.length - MARKS_SHOWN}</small>{/if}
       </span>
-      {#if overlay !== 'gregorian'}<span class="overlaid muted">{overlaid?.shortText}</span>{/if}
+      {#if overlaid}<span class="overlaid muted">{overlaid.shortText}</span>{/if}
       {#each marks.slice(0, MARKS_SHOWN) as { kind, title }, line (line)}<span class="mark clipped {kind}">
           {title}
         </span>{/each}

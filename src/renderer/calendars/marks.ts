@@ -1,11 +1,13 @@
 // What the month grid writes on a day besides its date.
 import { DAY_MS } from '../../shared/units.ts';
 import { formatInstant } from '../../shared/wall-clock.ts';
-import { eventHours, eventsOn } from '../feeds/events.ts';
+import type { CalendarEvent } from '../feeds/connect.svelte.ts';
+import { eventsOn } from '../feeds/events.ts';
 import { clockText } from '../lib/format.ts';
 import { Query } from '../lib/query.svelte.ts';
 import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
 import { dateOf, dayToMs, msToDay } from './days.ts';
+import { isShownInSky } from './sky.ts';
 
 export interface Mark {
   readonly kind: 'day-off' | 'festival' | 'event' | 'sky';
@@ -16,13 +18,14 @@ export interface Mark {
 export interface MarksWanted {
   /** Any day of the month that is shown. */
   readonly day: number;
-  readonly overlay: string;
+  readonly overlay: string | null;
   /** The saved place whose public holidays are shown. */
   readonly placeId: number | null;
 }
 
 export interface MonthMarks {
   readonly on: (day: number) => Mark[];
+  readonly eventsOn: (day: number) => CalendarEvent[];
   readonly notes: () => string[];
 }
 
@@ -56,7 +59,7 @@ export function monthMarks(wanted: () => MarksWanted | undefined): MonthMarks {
 
   const festivals = new Query('calendar_holidays', () => {
     const chosen = wanted();
-    return chosen && WITH_FESTIVALS.includes(chosen.overlay)
+    return chosen?.overlay && WITH_FESTIVALS.includes(chosen.overlay)
       ? { calendar: chosen.overlay, year: dateOf(chosen.day).year }
       : undefined;
   });
@@ -79,8 +82,10 @@ export function monthMarks(wanted: () => MarksWanted | undefined): MonthMarks {
       to: formatInstant(fromMs + DAYS_ASKED * DAY_MS),
       homeOnly: true,
     })),
-    ['feeds_changed', ...EVERY_CLOCK_CHANGE],
+    EVERY_CLOCK_CHANGE,
   );
+
+  const eventsOfDay = (day: number): CalendarEvent[] => eventsOn(events.value?.events ?? [], dayToMs(day));
 
   function on(day: number): Mark[] {
     const isThen = (date: string): boolean => msToDay(Date.parse(date.slice(0, 10))) === day;
@@ -92,16 +97,12 @@ export function monthMarks(wanted: () => MarksWanted | undefined): MonthMarks {
           title: name,
           note: isExpected ? 'A day off is expected.' : 'A day off.',
         })),
+      ...eventsOfDay(day).map(({ title }) => ({ kind: 'event' as const, title })),
       ...(festivals.value?.holidays ?? [])
         .filter(({ rataDie }) => rataDie === day)
         .map(({ name, note }) => ({ kind: 'festival' as const, title: name, note })),
-      ...eventsOn(events.value?.events ?? [], dayToMs(day)).map((event) => ({
-        kind: 'event' as const,
-        title: event.title,
-        note: eventHours(event),
-      })),
       ...(sky.value?.events ?? [])
-        .filter(({ local }) => isThen(local))
+        .filter((event) => isThen(event.local) && isShownInSky(event))
         .map(({ title, local, note = '' }) => ({
           kind: 'sky' as const,
           title,
@@ -110,5 +111,5 @@ export function monthMarks(wanted: () => MarksWanted | undefined): MonthMarks {
     ];
   }
 
-  return { on, notes: () => daysOff.value?.notes ?? [] };
+  return { on, eventsOn: eventsOfDay, notes: () => daysOff.value?.notes ?? [] };
 }

@@ -117,7 +117,7 @@
   {#if form.otherError && form.error?.code !== 'choose_calendar'}<p class="danger small" role="alert">
       {form.otherError}
     </p>{/if}
-  <div class="toolbar form-buttons">
+  <div class="toolbar">
     <button class="primary" disabled={form.isBusy || (kind === 'file' && !file)}>
       {form.isBusy ? 'Reading…' : 'Connect'}
     </button>

@@ -1,13 +1,14 @@
 <script lang="ts">
   import { MINUTE_MS } from '../../shared/units.ts';
   import type { CalendarEvent } from '../feeds/connect.svelte.ts';
-  import { comingEvents } from '../feeds/events.ts';
+  import { comingEvents, eventHours, startsIn } from '../feeds/events.ts';
+  import JoinButton from '../feeds/JoinButton.svelte';
   import { Query } from '../lib/query.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
   import { fitWindow } from '../lib/window-height.ts';
   import DueRows from './DueRows.svelte';
-  import EventRow from './EventRow.svelte';
+  import QuickRow from './QuickRow.svelte';
 
   const MAX_SHOWN = 5;
   const JOINABLE_MS = 10 * MINUTE_MS;
@@ -39,7 +40,11 @@
   <h1 class="muted small">Orrery</h1>
   <ul aria-label="Due now">
     {#each events ?? [] as event, index (index)}
-      <EventRow {event}><button onclick={() => closed.push(keyOf(event))}>Close</button></EventRow>
+      <QuickRow title={event.title} route="calendars">
+        {#snippet detail()}{startsIn(event)} · {eventHours(event)}{/snippet}
+        <button onclick={() => closed.push(keyOf(event))}>Close</button>
+        <JoinButton {event} />
+      </QuickRow>
     {/each}
     <DueRows firings={due ?? []} />
   </ul>

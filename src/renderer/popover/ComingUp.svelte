@@ -1,7 +1,5 @@
 <script lang="ts">
-  import { nextEvent } from '../../shared/next-event.ts';
   import { DAY_MS } from '../../shared/units.ts';
-  import { comingEvents } from '../feeds/events.ts';
   import { call } from '../lib/api.svelte.ts';
   import { wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
@@ -10,14 +8,11 @@
   import { deleteReminder, skipReminder } from '../reminders/commands.ts';
   import Countdown from '../reminders/Countdown.svelte';
   import DueRows from './DueRows.svelte';
-  import EventRow from './EventRow.svelte';
   import QuickRow from './QuickRow.svelte';
 
   const MAX_OF_EACH = 3;
 
   const list = new Query('list_reminders', () => ({ limit: 20 }), ['reminders_changed', 'settings_changed']);
-  const events = comingEvents();
-  const event = $derived(nextEvent(events.value?.events ?? [], time.nowMs));
   const due = $derived(list.value?.fired.filter(({ dismissed }) => !dismissed).slice(0, MAX_OF_EACH) ?? []);
   /** Beyond the coming day, only the very next one is worth a row. */
   const coming = $derived(
@@ -27,9 +22,7 @@
   );
 </script>
 
-<ul aria-label="Due and running">
-  {#if event}<EventRow {event} />{/if}
-  {#each events.value?.notes ?? [] as note (note)}<li class="warning small">{note}</li>{/each}
+<ul aria-label="Reminders">
   <DueRows firings={due} />
   {#each coming as reminder (reminder.id)}
     {@const { id, title, nextIso, nextLocal, repeat, isSnoozed } = reminder}
@@ -47,11 +40,3 @@
     </QuickRow>
   {/each}
 </ul>
-
-<style>
-  li {
-    padding: 6px 14px;
-    border-top: 1px solid var(--line);
-    overflow-wrap: anywhere;
-  }
-</style>

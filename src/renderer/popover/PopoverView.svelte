@@ -2,6 +2,7 @@
   import AppWindow from '@lucide/svelte/icons/app-window';
   import { formatDateTime } from '../../shared/time-style.ts';
   import TodayLine from '../calendars/TodayLine.svelte';
+  import NextEvent from '../feeds/NextEvent.svelte';
   import { copyShownTimes } from '../lib/copy-times.ts';
   import { fromNow, style } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
@@ -14,7 +15,7 @@
   import OneBox, { type TimeAction } from '../shell/OneBox.svelte';
   import Toasts from '../shell/Toasts.svelte';
   import ComingUp from './ComingUp.svelte';
-  import PopoverClock from './PopoverClock.svelte';
+  import PopoverClocks from './PopoverClocks.svelte';
   import TimeSlider from './TimeSlider.svelte';
 
   const clocks = new Query('list_clocks', () => ({ date: time.iso(READING_EVERY_MS) }), EVERY_CLOCK_CHANGE);
@@ -25,10 +26,14 @@
 
   let box = $state<{ focus: () => void; clear: () => void }>();
   $effect(() => box?.focus());
+  let list = $state<{ scrollToTop: () => void }>();
+  let isDayOpen = $state(false);
 
   /** The page is kept while it is hidden, and must open as a new one would. */
   function startAfresh(): void {
     time.pinnedMs = null;
+    isDayOpen = false;
+    list?.scrollToTop();
     toasts.clear();
     box?.clear();
     box?.focus();
@@ -51,6 +56,7 @@
 
 <main {@attach fitWindow}>
   <h1 class="unseen">Clocks at a glance</h1>
+  <NextEvent bind:isOpen={isDayOpen} />
   <div class="box">
     <OneBox
       bind:this={box}
@@ -66,12 +72,7 @@
       <TodayLine homeLocalMs={homeMs} />
     {/if}
   </div>
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
-  <ul tabindex="0" aria-label="Clocks">
-    {#each clocks.value?.clocks ?? [] as clock (clock.location.id)}
-      <PopoverClock {clock} localMs={localMsAt(clock, clocks.value?.atMs ?? time.ms, time.ms)} />
-    {/each}
-  </ul>
+  <PopoverClocks bind:this={list} reply={clocks.value} />
   <div class="controls">
     <TimeSlider valueText={shown} />
     <button class:primary={time.pinnedMs !== null} onclick={() => (time.pinnedMs = null)}>Now</button>
@@ -89,6 +90,7 @@
   main {
     border: 1px solid var(--outline);
     user-select: none;
+    --gutter: 14px;
   }
 
   /* A reply to several times takes the place of the clocks. */
@@ -103,14 +105,6 @@
   .shown {
     min-height: 26px;
     padding: 6px 14px 0;
-  }
-
-  /* The least height leaves the box room for its list. */
-  ul {
-    min-height: 192px;
-    max-height: 384px;
-    overflow-y: auto;
-    outline-offset: -2px;
   }
 
   .controls {

@@ -25,7 +25,7 @@
     display: flex;
     align-items: center;
     gap: 6px;
-    height: 54px;
+    height: 48px;
     padding: 0 14px;
     border-top: 1px solid var(--line);
   }

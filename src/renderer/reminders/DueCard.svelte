@@ -10,14 +10,14 @@
 <article class="card" aria-label={firing.title}>
   <h3>{firing.title}</h3>
   <p class="body">{firing.body}</p>
-  <p class="muted small">Fired {wallText(firing.firedLocal)}</p>
+  <p class="muted small">Reminded you on {wallText(firing.firedLocal)}</p>
   <div class="toolbar">
     <button
       class="primary"
       onclick={() => attempt(() => call('dismiss_reminder', { id }))}
       {@attach (button) => void (isOpened && button.focus())}
     >
-      Dismiss
+      Done
     </button>
     <button onclick={() => attempt(() => call('snooze_reminder', { id, minutes: 10 }))}>Snooze 10 min</button>
     <button onclick={() => attempt(() => call('snooze_reminder', { id, minutes: 60 }))}>Snooze 1 h</button>

@@ -9,8 +9,9 @@
   import { splitRrule } from '../../shared/rrule.ts';
   import { call, type InputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
-  import { dateOrder, wallText } from '../lib/format.ts';
+  import { clockText, dateOrder, wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { app } from '../lib/settings.svelte.ts';
   import { toasts } from '../lib/toasts.svelte.ts';
   import MoreTimes from './MoreTimes.svelte';
   import { FREQUENCIES, isStepped, NEW_RULE, readRule, writeRule, type Frequency } from './rule.ts';
@@ -50,7 +51,7 @@
         placeId: (editing ? (editing.locationDeleted ? null : editing.locationId) : saved.homeId) ?? AS_IT_IS,
         kind: editing?.at ? 'instant' : editing?.calendarDay ? 'calendar' : (editing?.event ?? 'time'),
         calendarDay: editing?.calendarDay ?? '',
-        ...readTimes(editing?.time ?? ''),
+        ...readTimes(editing?.time ?? '', clockText),
         repeat: (editing?.rrule && !isEachDay
           ? (stored?.frequency ?? KEPT_RULE)
           : editing?.repeat === 'always'
@@ -68,20 +69,22 @@
   const isOffEarth = $derived(place ? place.type === 'planet' : start.lightDelay || start.kind === 'conjunction');
   const day = $derived(place?.planet === 'mars' ? 'sol' : 'day');
   const places = $derived([
-    ...(start.placeId === AS_IT_IS ? [[AS_IT_IS, editing ? 'As it is' : 'Home'] as const] : []),
-    ...saved.locations.map(({ id, label }) => [id, label] as const),
+    ...(start.placeId === AS_IT_IS ? [[AS_IT_IS, editing ? 'The same place' : 'Home'] as const] : []),
+    ...saved.locations
+      .filter(({ id, type }) => type === 'earth' || !app.settings?.earthOnly || id === start.placeId)
+      .map(({ id, label }) => [id, label] as const),
   ]);
   const kinds = $derived([
-    ...(start.kind === 'instant' ? [['instant', 'The instant it has'] as const] : []),
+    ...(start.kind === 'instant' ? [['instant', 'The same time'] as const] : []),
     ...([
-      ['time', 'A local time'],
+      ['time', 'A time of day'],
       ['sunrise', 'Sunrise'],
       ['sunset', 'Sunset'],
       ['work_start', 'Start of work'],
       ['work_end', 'End of work'],
-      ['calendar', 'A calendar day, festival or sky event'],
+      ['calendar', 'A festival or a named day'],
     ] as const),
-    ...(isOffEarth ? [['conjunction', 'Start of conjunction'] as const] : []),
+    ...(isOffEarth ? [['conjunction', 'When the Sun starts to block signals'] as const] : []),
   ]);
   const repeats = $derived(
     fields.kind === 'conjunction' || fields.kind === 'calendar'
@@ -94,7 +97,7 @@
           ['daily', `Every ${day}`],
           ['work_days', `Every work ${day}`],
           ...(fields.kind === 'time' && !isOffEarth ? Object.entries(FREQUENCIES) : []),
-          ...(fields.kind === 'time' && start.repeat === KEPT_RULE ? [[KEPT_RULE, 'By its rule'] as const] : []),
+          ...(fields.kind === 'time' && start.repeat === KEPT_RULE ? [[KEPT_RULE, 'As it does now'] as const] : []),
         ] as const),
   );
   const frequency = $derived(
@@ -178,10 +181,12 @@
   </div>
   {#if fields.kind === 'calendar'}
     <TextField
-      label="Calendar day"
+      label="Which day"
       required
       bind:value={fields.calendarDay}
-      hint="Such as Easter, full Moon, 4 Ajaw or Galungan"
+      hint={app.settings?.earthOnly
+        ? 'Such as Easter, Ramadan or full Moon'
+        : 'Such as Easter, full Moon, 4 Ajaw or Galungan'}
       error={form.errorOf('calendarDay')}
     />
   {/if}
@@ -191,8 +196,8 @@
       required={fields.kind === 'time' && !isByStep}
       bind:value={fields.time}
       hint={fields.kind === 'time'
-        ? `Such as 09:00, tomorrow 3pm or ${isOffEarth ? `${day} 2000 noon` : 'every second Tuesday 10:00'}`
-        : 'A day is at 09:00 if this is empty. A sky event has its own time.'}
+        ? `Such as ${clockText('09:00')}, tomorrow 3pm or ${isOffEarth ? `${day} 2000 noon` : `every second Tuesday ${clockText('10:00')}`}`
+        : `If this is empty, a day's reminder comes at ${clockText('09:00')}, and a sky event's at its own time.`}
       error={form.errorOf('time')}
     />{/if}
   {#if isByStep}
@@ -212,7 +217,7 @@
         error={form.errorOf('repeat')}
       />{/if}
     <SelectField
-      label="Lead time"
+      label="How early"
       options={leads}
       bind:value={fields.leadMinutes}
       error={form.errorOf('leadMinutes')}
@@ -224,7 +229,7 @@
       bind:checked={fields.lightDelay}
     />{/if}
   <TextField label="Note (optional)" bind:value={fields.note} error={form.errorOf('note')} />
-  <div class="stack form-buttons">
+  <div class="stack">
     {#if preview.value && !preview.error}
       <section class="small" aria-label="Next dates">
         <p>{preview.value.description}. <span class="warning">{preview.value.notes?.join(' ')}</span></p>

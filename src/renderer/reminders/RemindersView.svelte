@@ -9,7 +9,7 @@
   import { allowNotifications, browserNotifications } from '../lib/notifications.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { route } from '../lib/route.svelte.ts';
-  import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
+  import { app, EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import { deleteReminder, skipReminder } from './commands.ts';
   import Countdown from './Countdown.svelte';
@@ -120,8 +120,9 @@
       </ul>
       {#if coming?.length === 0}
         <p class="muted empty">
-          Nothing yet. A reminder can follow any of your clocks: 09:00 on Mars, sunset in Berlin, the end of a
-          colleague's day.
+          {app.settings?.earthOnly
+            ? "Nothing yet. A reminder can follow any of your clocks: noon in Tokyo, sunset in Berlin, the end of a colleague's day."
+            : "Nothing yet. A reminder can follow any of your clocks: noon on Mars, sunset in Berlin, the end of a colleague's day."}
         </p>
       {:else if coming?.length === MAX_SHOWN}
         <p class="muted empty">These are the next {MAX_SHOWN}.</p>
@@ -129,13 +130,13 @@
     </section>
 
     {#if past.length > 0}
-      <section aria-label="Fired">
-        <h2>Fired</h2>
+      <section aria-label="Earlier">
+        <h2>Earlier</h2>
         <ul>
           {#each past as { id, title, late, firedLocal } (id)}
             <li>
               <span class="words">{title}</span>
-              {#if late}<span class="warning small">late</span>{/if}
+              {#if late}<span class="warning small">shown late</span>{/if}
               <span class="muted small">{wallText(firedLocal)}</span>
             </li>
           {/each}

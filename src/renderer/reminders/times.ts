@@ -9,11 +9,12 @@ export interface TimeControls {
   endTime: string;
 }
 
-/** Takes apart `2027-01-06 08:00, 20:00` or `2027-01-06 09:00-17:00`, as a saved reminder has them. */
-export function readTimes(saved: string): TimeControls {
+/** Takes apart `2027-01-06 08:00, 20:00` or `2027-01-06 09:00-17:00`, as a saved reminder has them. `restyle` rewrites each time. */
+export function readTimes(saved: string, restyle: (time: string) => string): TimeControls {
   const [first = '', ...moreTimes] = saved.split(', ');
   const [time = '', endTime = ''] = first.split(/(?<=:\d\d)-/);
-  return { time, moreTimes, endTime };
+  const shown = (text: string): string => text.replace(/\d\d:\d\d$/, restyle);
+  return { time: shown(time), moreTimes: moreTimes.map(shown), endTime: shown(endTime) };
 }
 
 export function writeTimes({ time, moreTimes, endTime }: TimeControls, isStepped: boolean): string | undefined {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import ConnectDialog from '../feeds/ConnectDialog.svelte';
+  import NextEvent from '../feeds/NextEvent.svelte';
   import { route } from '../lib/route.svelte.ts';
   import AppHeader from './AppHeader.svelte';
   import Notices from './Notices.svelte';
@@ -20,6 +21,7 @@
 <AppHeader current={view.id} />
 <main>
   <h1 class="unseen">{view.title}</h1>
+  <NextEvent />
   <Notices />
   <view.component />
   <TeamImport />

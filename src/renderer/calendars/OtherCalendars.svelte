@@ -1,0 +1,90 @@
+<script lang="ts">
+  import type { OutputOf } from '../lib/api.svelte.ts';
+  import { app, changeSettings } from '../lib/settings.svelte.ts';
+  import Check from '../ui/Check.svelte';
+  import type { CalendarDate } from './days.ts';
+
+  interface Props {
+    day: OutputOf<'calendar_convert'> | undefined;
+    showsAll: boolean;
+    correlation: number;
+  }
+
+  let { day, showsAll = $bindable(), correlation = $bindable() }: Props = $props();
+
+  const CORRELATIONS = [584_283, 584_285, 584_286];
+
+  const chosen = $derived(app.settings?.calendars ?? []);
+  const isShown = ({ calendar }: { calendar: CalendarDate['calendar'] }): boolean =>
+    calendar !== 'gregorian' && (showsAll || chosen.includes(calendar));
+
+  function choose(calendar: CalendarDate['calendar'], isChosen: boolean): void {
+    const others = chosen.filter((each) => each !== calendar);
+    changeSettings({ calendars: isChosen ? [...others, calendar] : others });
+  }
+</script>
+
+<section aria-label="This day in other calendars">
+  <div class="heading">
+    <h3 class="muted small">{showsAll ? 'Tick those that you want to keep in view' : 'In other calendars'}</h3>
+    <button class="quiet small" aria-expanded={showsAll} onclick={() => (showsAll = !showsAll)}>
+      {showsAll ? 'Only mine' : 'All calendars'}
+    </button>
+  </div>
+  <dl>
+    {#each day?.dates.filter(isShown) ?? [] as { calendar, name, text } (calendar)}
+      <dt class="muted">
+        {#if showsAll}
+          <Check label={name} bind:checked={() => chosen.includes(calendar), (isOn) => choose(calendar, isOn)} />
+        {:else}{name}{/if}
+      </dt>
+      <dd>{text}</dd>
+    {/each}
+  </dl>
+  {#each day?.omitted?.filter(isShown) ?? [] as { reason } (reason)}<p class="muted small">{reason}</p>{/each}
+  {#if showsAll || correlation !== CORRELATIONS[0]}
+    <label class="toolbar muted small">
+      Maya correlation
+      <select bind:value={correlation}>
+        {#each CORRELATIONS as value (value)}<option {value}>{value}</option>{/each}
+      </select>
+    </label>
+  {/if}
+</section>
+
+<style>
+  section {
+    display: grid;
+    gap: 4px;
+    padding-top: 6px;
+    border-top: 1px solid var(--line);
+  }
+
+  .heading {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+  }
+
+  h3 {
+    font-weight: 400;
+  }
+
+  button {
+    margin-right: -8px;
+    padding: 0 8px;
+    color: var(--text);
+  }
+
+  dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    align-items: center;
+    gap: 2px 12px;
+    font-size: 13px;
+  }
+
+  dd {
+    text-align: right;
+  }
+</style>

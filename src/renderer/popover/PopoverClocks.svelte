@@ -1,0 +1,67 @@
+<script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronUp from '@lucide/svelte/icons/chevron-up';
+  import type { OutputOf } from '../lib/api.svelte.ts';
+  import { app } from '../lib/settings.svelte.ts';
+  import { localMsAt, time } from '../lib/time.svelte.ts';
+  import PopoverClock from './PopoverClock.svelte';
+
+  const { reply }: { reply: OutputOf<'list_clocks'> | undefined } = $props();
+
+  const ROW_PX = 40;
+  const ROWS_IN_VIEW = 9;
+
+  const clocks = $derived(
+    reply?.clocks.filter(({ location }) => location.type === 'earth' || !app.settings?.earthOnly) ?? [],
+  );
+  let list = $state<HTMLElement>();
+  let scrolledPx = $state(0);
+  const countBelow = $derived(clocks.length - ROWS_IN_VIEW - Math.round(scrolledPx / ROW_PX));
+
+  export function scrollToTop(): void {
+    list?.scrollTo(0, 0);
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
+<ul
+  bind:this={list}
+  tabindex="0"
+  aria-label="Clocks"
+  style:--row-height="{ROW_PX}px"
+  style:max-height="{ROWS_IN_VIEW * ROW_PX}px"
+  onscroll={({ currentTarget }) => (scrolledPx = currentTarget.scrollTop)}
+>
+  {#if reply}
+    {@const homeMs = localMsAt(reply.home, reply.atMs, time.ms)}
+    {#each clocks as clock (clock.location.id)}
+      <PopoverClock {clock} localMs={localMsAt(clock, reply.atMs, time.ms)} {homeMs} />
+    {/each}
+  {/if}
+</ul>
+{#if clocks.length > ROWS_IN_VIEW}
+  <button
+    class="quiet small"
+    onclick={() => (countBelow > 0 ? list?.scrollBy(0, ROWS_IN_VIEW * ROW_PX) : scrollToTop())}
+  >
+    {#if countBelow > 0}{countBelow} more <ChevronDown size={14} />{:else}Back to the top <ChevronUp size={14} />{/if}
+  </button>
+{/if}
+
+<style>
+  /* The least height leaves the box room for its list. */
+  ul {
+    min-height: 192px;
+    overflow-y: auto;
+    outline-offset: -2px;
+    scrollbar-width: thin;
+  }
+
+  button {
+    display: flex;
+    width: 100%;
+    min-height: 26px;
+    border-radius: 0;
+    outline-offset: -2px;
+  }
+</style>
