@@ -33,8 +33,8 @@ withChromium("one's own calendar", () => {
 
     await you.goTo(`${url}/#popover`);
     await expect
-      .poll(() => textOf(page.getByRole('list', { name: 'Due and running' })))
-      .toBe(`${TITLE} in 15:00 · 08:15–10:00 Join`);
+      .poll(() => textOf(page.getByRole('region', { name: 'Next event' })))
+      .toBe(`${TITLE} in 15 min 08:15–10:00 Today Join`);
     await page.evaluate('window.open = (url) => (window.opened = url); null');
     await you.click(page.getByRole('button', { name: 'Join' }));
     expect(await page.evaluate('window.opened')).toBe('https://meet.jit.si/Ops');

@@ -98,7 +98,7 @@ withChromium('living by other skies', () => {
     await page.getByLabel('Go to a date').last().fill('2027-05-03');
     await page.keyboard.press('Enter');
     await page.getByLabel('Public holidays of').selectOption({ label: 'Holidays: Design lead' });
-    await page.getByLabel('Calendar laid over the month').selectOption('Christian festivals');
+    await page.getByLabel('Second calendar').selectOption('Christian festivals');
     const month = () => textOf(page.getByRole('group', { name: 'Days of the month' }));
     await expect.poll(month).toMatch(/ 2 Orthodox Easter 3 Early May.* 6 Ascension Day New Moon /);
   });

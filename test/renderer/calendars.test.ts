@@ -27,10 +27,10 @@ withChromium('calendars in the interface', () => {
     await page.getByRole('region', { name: 'Pawukon' }).locator('[data-position="73"]').click();
     await expectWidget('Pawukon', 'Buda Kliwon Dungulan · Galungan');
     await goTo('13 Rishabha 214');
-    await expectWidget('This day in every calendar', '6 August 2012');
+    await expectWidget('This day', '6 Aug 2012');
 
     await goTo('4 ahau');
-    await expectWidget('This day in every calendar', '21 December 2012');
+    await expectWidget('This day', '21 Dec 2012');
     await page.getByRole('button', { name: 'Remind me every 4 Ajaw' }).click();
     await expect
       .poll(() => call('list_reminders').reminders)

@@ -33,8 +33,8 @@ withChromium('reminders and settings in the browser', () => {
       .toContain('<b>Uplink</b> & tea Every sol at 09:00');
 
     world.nowMs = Date.parse(call('list_reminders').reminders[0].nextIso);
-    await page.getByRole('button', { name: 'Dismiss' }).click();
-    await expect.poll(() => textOf(page.getByRole('region', { name: 'Fired' }))).toContain('<b>Uplink</b> & tea');
+    await page.getByRole('button', { name: 'Done' }).click();
+    await expect.poll(() => textOf(page.getByRole('region', { name: 'Earlier' }))).toContain('<b>Uplink</b> & tea');
     expect(await page.evaluate('notified')).toEqual(['<b>Uplink</b> & tea']);
   });
 
@@ -47,7 +47,7 @@ withChromium('reminders and settings in the browser', () => {
     await expect.poll(next).toBe('2026-03-17T13:50:00.000Z');
     await page.getByRole('link', { name: 'Reminders' }).click();
     await page.getByRole('button', { name: 'Change Meeting' }).click();
-    await page.getByLabel('Lead time').selectOption({ label: '1 h before' });
+    await page.getByLabel('How early').selectOption({ label: '1 h before' });
     await page.getByRole('button', { name: 'Save' }).click();
     await expect.poll(next).toBe('2026-03-17T13:00:00.000Z');
   });

@@ -29,6 +29,7 @@ async function route(request: ApiRequest, caller: Caller, base: Context, events:
   if (apiPath !== undefined && name !== 'events' && name !== 'openapi.json') {
     // Our own pages name their locale. In the tray app they run on this computer, whose own is known better.
     const pageLocale = request.header('orrery-locale')?.slice(0, MAX_LOCALE_LENGTH);
+    if (pageLocale) base.lastPage.locale = pageLocale;
     const context = { ...base, role: caller.role, request, locale: pageLocale && (base.desktop.locale ?? pageLocale) };
     return name === undefined ? answerAtRoot(request, context) : answerAtPath(name, request, context);
   }

@@ -33,6 +33,8 @@ export interface Context {
   readonly desktop: DesktopStatus;
   /** The locale of the person who reads the reply. A script has none. */
   readonly locale: string | undefined;
+  /** The locale of the page that asked last. Without the tray app, its user is the one who reads notifications. */
+  readonly lastPage: { locale?: string };
   /** What the caller may do. */
   readonly role: Role;
   /** Whether this process needs tokens, whatever the settings say. */

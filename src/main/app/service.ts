@@ -15,6 +15,7 @@ import { followSystemZone } from './home.ts';
 import { Jobs } from './jobs.ts';
 import { prepareData } from './prepare-data.ts';
 import { Scheduler } from './reminders/scheduler.ts';
+import { notificationLocale } from './time-style.ts';
 import { Troubles } from './troubles.ts';
 
 /** The parts of the context that differ between the desktop, `serve`, a command and a test. */
@@ -56,6 +57,7 @@ export class Service {
       dataDir: options.dataDir,
       desktop: {},
       locale: undefined,
+      lastPage: {},
       role: 'admin',
       request: undefined,
       tokensForced: options.token !== undefined || !isLoopback(options.host),
@@ -74,7 +76,7 @@ export class Service {
       nowMs,
       // The desktop can always show a reminder, and `serve` only while someone listens.
       patienceTicks: () => (this.context.isDesktop ? 0 : this.events.streamCount > 0 ? 1 : 4),
-      locale: () => this.context.desktop.locale,
+      locale: () => notificationLocale(this.context),
       deliver: (firing) => this.events.publish({ type: 'reminder_due', ...firing }),
     });
     this.#feedWatcher = new FeedWatcher(this.context, this.events);
@@ -92,7 +94,7 @@ export class Service {
     const { store, troubles } = this.context;
     const steps = [
       ['changes', 'Changes to the data cannot be followed.', () => store.announceChanges()],
-      ['reminders', 'Reminders cannot fire.', () => this.#scheduler.tick()],
+      ['reminders', 'Reminders cannot be shown.', () => this.#scheduler.tick()],
       ['calendars', "Your calendars' events cannot be announced.", () => this.#feedWatcher.tick()],
     ] as const;
     for (const [kind, consequence, step] of steps) {

@@ -14,3 +14,8 @@ export function timeStyle({ store, locale }: Pick<Context, 'store' | 'locale'>):
     firstWeekday: store.settings.get('firstWeekday') ?? usual.firstWeekday,
   };
 }
+
+/** A notification answers no request, so it has no reader's locale of its own. */
+export function notificationLocale({ desktop, lastPage }: Context): string | undefined {
+  return desktop.locale ?? lastPage.locale;
+}

@@ -1,7 +1,7 @@
 import { twoDigits } from '../../shared/text.ts';
 import { formatDate, formatDateTime, styleOfLocale, type TimeStyle } from '../../shared/time-style.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../shared/units.ts';
-import { formatClockTime, formatHourMinute, parseWallTime, wallClock } from '../../shared/wall-clock.ts';
+import { formatClockTime, parseWallTime, wallClock } from '../../shared/wall-clock.ts';
 import { app } from './settings.svelte.ts';
 
 const BROWSER_STYLE = styleOfLocale(navigator.language);
@@ -11,9 +11,10 @@ export function style(): TimeStyle {
   return app.settings ? { ...app.settings, hours: app.settings.hours === 12 ? 12 : 24 } : BROWSER_STYLE;
 }
 
-/** Writes `08:30` for 8.5 hours. */
+/** Writes `08:30` or `8:30 AM` for 8.5 hours. The day's end is told apart from its start. */
 export function hourText(hour: number): string {
-  return hour === 24 ? '24:00' : formatHourMinute(Math.round(hour * HOUR_MS));
+  if (hour === 24) return style().hours === 24 ? '24:00' : 'midnight';
+  return clockTime(Math.round(hour * HOUR_MS));
 }
 
 /** Writes `14:05` or `2:05 PM`, as the user prefers. */

@@ -11,10 +11,11 @@ export function typedNumber(text: string, field: string): number | null {
 /** Hours in `9`, `9,5`, `17:30` or `6 pm`; null for an empty field. */
 export function typedHour(text: string, field: string): number | null {
   if (text.trim() === '') return null;
+  if (text.trim().toLowerCase() === 'midnight') return field === 'workStart' ? 0 : 24;
   const [, hours, minutes = '0', half] = /^(\d+(?:[.,]\d+)?)(?::([0-5]\d))?\s*(?:([ap])m?)?$/i.exec(text.trim()) ?? [];
   const hour = Number(hours?.replace(',', '.')) + Number(minutes) / 60;
   if (!(half ? hour < 13 : hour <= 24)) {
-    throw new ApiError({ error: 'Enter a time from 00:00 to 24:00, such as 9:30.', code: 'invalid_value', field });
+    throw new ApiError({ error: 'Enter a time of day, such as 9:30 or 6pm.', code: 'invalid_value', field });
   }
   return half ? (hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : hour;
 }

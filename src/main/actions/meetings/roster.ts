@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { capitalize, replyLines } from '../../../shared/text.ts';
-import { formatHourMinute, formatWallTime, parseWallTime, wallClock } from '../../../shared/wall-clock.ts';
+import { formatClockTime, formatWallTime, parseWallTime, wallClock } from '../../../shared/wall-clock.ts';
 import { homePlace } from '../../app/home.ts';
 import { resolveLocation } from '../../app/locations.ts';
 import { locationInput } from '../../app/schemas.ts';
+import { timeStyle } from '../../app/time-style.ts';
 import { dayOf } from '../../engine/clocks/clock.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
@@ -85,12 +86,13 @@ export const shiftRoster = defineAction({
       day: dayName(place, dayOf(clock.localMs(each.startMs))),
       ...{ startLocal: local(each.startMs), endLocal: local(each.endMs), isAtNight, isOnWeekend },
     }));
+    const { hours } = timeStyle(context);
     const events = shifts.map(({ startMs, endMs, day }) => ({
       identity: `shift ${input.location.id ?? label} ${clock.id} ${dayOf(schedule.clock.localMs(startMs))}`,
       startMs,
       endMs,
       title: `Shift: ${label}`,
-      description: `${capitalize(day)}, ${[startMs, endMs].map((utcMs) => formatHourMinute(clock.localMs(utcMs))).join('–')} at ${label}`,
+      description: `${capitalize(day)}, ${[startMs, endMs].map((utcMs) => formatClockTime(clock.localMs(utcMs), hours)).join('–')} at ${label}`,
     }));
     const ownWeek =
       place.site.world === 'mars'

@@ -141,7 +141,11 @@ export const snoozeReminder = defineAction({
     change(context, () => {
       const stored = requireReminder(context, reminderId);
       if (stored.lastEventMs === null && context.store.firings.newestOf(reminderId)?.dismissed !== false)
-        throw new InputError('not_fired', 'That reminder has not fired yet. To move it, use save_reminder.', 'id');
+        throw new InputError(
+          'not_fired',
+          'That reminder is not due yet, so it cannot be snoozed. Change its time instead.',
+          'id',
+        );
       context.store.firings.dismissAllOf(reminderId);
       return context.store.reminders.put({
         ...stored,

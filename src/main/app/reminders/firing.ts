@@ -70,6 +70,12 @@ function toldUntilMs(store: Store, { id, next, lastEventMs }: Reminder, nowMs: n
   return firedMs !== undefined && next.dueMs <= firedMs && firedMs <= nowMs ? firedMs : undefined;
 }
 
+function lateness(missed: number): string {
+  if (missed === 0) return 'Late.';
+  if (missed === 1) return 'Late, and the one before was missed.';
+  return `Late, and ${missed === MAX_MISSED_COUNTED ? `${missed} or more` : missed} before it were missed.`;
+}
+
 export function outcomeOf(store: Store, reminder: Reminder, nowMs: number, style: TimeStyle): Outcome {
   const { place, notice } = unlessFaulty(reminder, () => placeOfReminder(store, reminder)) ?? { notice: FAULT_NOTICE };
   const toldMs = toldUntilMs(store, reminder, nowMs);
@@ -77,10 +83,8 @@ export function outcomeOf(store: Store, reminder: Reminder, nowMs: number, style
   const { latest, missed, next } = advanced ?? advance(reminder, undefined, nowMs);
   if (advanced && toldMs !== undefined) return { reminder: { ...reminder, next, lastEventMs: latest.eventMs } };
   const late = missed > 0 || nowMs - latest.dueMs > LATE_AFTER_MS;
-  const lateness =
-    missed === 0 ? 'Late.' : `Late, with ${missed}${missed === MAX_MISSED_COUNTED ? ' or more' : ''} others missed.`;
   const when = place && unlessFaulty(reminder, () => describeOccurrence(reminder.trigger, place, latest, nowMs, style));
-  const firstLine = [late && lateness, when].filter(Boolean).join(' ');
+  const firstLine = [late && lateness(missed), when].filter(Boolean).join(' ');
   return {
     reminder: { ...reminder, next, lastEventMs: latest.eventMs, snoozedUntilMs: null },
     firing: {

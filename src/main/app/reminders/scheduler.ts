@@ -145,7 +145,7 @@ export class Scheduler {
     });
     const titles = [...this.#unsaved.values()].slice(-MAX_TITLES_NAMED).map(({ reminder }) => quote(reminder.title));
     const others = this.#unsaved.size - titles.length;
-    const text = `${error.message} Reminders still fire while Orrery runs. Due meanwhile: ${titles.join(', ')}${others > 0 ? ` and ${others} more` : ''}.`;
+    const text = `${error.message} You will still be reminded while Orrery runs. Due meanwhile: ${titles.join(', ')}${others > 0 ? ` and ${others} more` : ''}.`;
     if (this.#setup.troubles.raise('unsaved', text)) log('error', error.message);
     return firings;
   }

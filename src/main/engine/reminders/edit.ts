@@ -1,6 +1,5 @@
 // The rules by which a reminder's timing is set and changed. A change keeps whatever it does not name.
 import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
-import { formatInstant } from '../../../shared/wall-clock.ts';
 import { inField, InputError, unlessRefused } from '../../util/errors.ts';
 import { nameKey } from '../../util/names.ts';
 import { parseCycleDay } from '../calendars/cycles.ts';
@@ -12,6 +11,7 @@ import type { Place } from '../places/place.ts';
 import { localTimeOf } from '../reading/placing/moments.ts';
 import { DEFAULT_TIME_OF_DAY_MS, type ReminderTime } from '../reading/reminder-timing.ts';
 import { findNamedDate, requireNamedDate } from '../sky/named-dates.ts';
+import { formatDuration } from '../time/format.ts';
 import { requireSupported } from '../time/validity.ts';
 import { namesDay, occasionOfRule, ruleOf, timeOfDayOf, type RuleFields } from './edit-rule.ts';
 import { isSameButForEnd } from './kept-start.ts';
@@ -163,10 +163,18 @@ function requireOccurrence(
     throw new InputError('never_occurs', `That does not happen at ${place.siteName} in the years ahead.`, 'event');
   if (askedMs <= nowMs) {
     const field = trigger.occasion.kind === 'instant' ? 'at' : 'time';
-    throw new InputError('in_the_past', `${formatInstant(askedMs)} is in the past. Choose a later time.`, field);
+    throw new InputError(
+      'in_the_past',
+      `That time is in the past, by ${formatDuration(nowMs - askedMs)}. Choose a later one.`,
+      field,
+    );
   }
   const field = trigger.leadMinutes > 0 ? 'leadMinutes' : 'lightDelay';
-  throw new InputError('in_the_past', 'So far ahead of that time is already in the past. Remind less early.', field);
+  throw new InputError(
+    'in_the_past',
+    'A reminder that early would be in the past. Choose one closer to the time.',
+    field,
+  );
 }
 
 export function requireOneOccasion(fields: TimingFields): void {
