@@ -72,8 +72,9 @@ withChromium('the day comes first', () => {
     expect(await row('Tokyo')).not.toMatch(/(Tue|Wed) 22:56/);
     expect(await row('Moon')).not.toContain('working');
     await call('save_settings', { earthOnly: true });
-    await expect.poll(() => rows.count()).toBe(9);
-    expect(await textOf(page.getByRole('main'))).not.toMatch(/Mars|Moon|Sol |13\.0\.|more\b(?! today)/);
+    await expect.poll(() => rows.count()).toBe(10);
+    expect(await textOf(page.getByRole('main'))).not.toMatch(/Mars|Moon|Sol |13\.0\./);
+    await page.getByRole('button', { name: /^(1 more|Back to the top)$/ }).waitFor();
   });
 
   test("Calendars leads with the day's events, and keeps to the chosen calendars", async () => {

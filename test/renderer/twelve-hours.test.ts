@@ -4,8 +4,9 @@ import { calendar, meeting } from '../support/ics.ts';
 import { withChromium } from '../support/needs.ts';
 import { startServer } from '../support/service.ts';
 
-/** Finds each time of day that has no AM or PM, with the words around it. */
-const leaksIn = (text: string) => text.match(/.{0,30}(?<![\d:+−-])\d\d?:\d\d(?!(?::\d\d)?\s?[AP]M|\d).{0,20}/g) ?? [];
+/** Finds each time of day that has no AM or PM, nor a ribbon's a or p, with the words around it. */
+const leaksIn = (text: string) =>
+  text.match(/.{0,30}(?<![\d:+−-])\d\d?:\d\d(?!(?::\d\d)?\s?[AP]M|[\dap]).{0,20}/g) ?? [];
 
 const AMERICAN = { 'content-type': 'application/json', 'orrery-locale': 'en-US' };
 
@@ -59,6 +60,12 @@ withChromium('twelve hours', () => {
     await expect
       .poll(() => call('list_reminders').reminders.find(({ title }) => title === 'Pills'))
       .toMatchObject({ leadMinutes: 5, time: expect.stringMatching(/08:00, 20:00$/) });
+
+    await page.goto(`${url}/#clocks`);
+    await page.getByTitle('Jezero').click();
+    await page.getByText('epoch clock').first().waitFor({ state: 'attached' });
+    await page.evaluate('document.querySelectorAll("details").forEach((each) => (each.open = true))');
+    await look('epoch clock');
 
     for (const [question, shown] of [
       ['what time is it on Mars?', /^It is /],

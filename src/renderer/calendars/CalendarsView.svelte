@@ -81,7 +81,7 @@
             <ChevronRight size={16} />
           </button>
           <h2 aria-live="polite">{monthAndYear(dayToMs(selected))}</h2>
-          <button disabled={selected === today} onclick={() => (chosen = undefined)}>Today</button>
+          <button disabled={selected === today} onclick={() => (chosen = undefined)}>Go to today</button>
           {#if !isEarthOnly}
             <select aria-label="Second calendar in the month" bind:value={chosenOverlay.value}>
               <option value={null}>No second calendar</option>

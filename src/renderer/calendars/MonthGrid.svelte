@@ -94,7 +94,7 @@
     align-content: start;
     gap: 0;
     height: 100%;
-    min-height: 78px;
+    min-height: 70px;
     padding: 5px 7px;
     overflow: hidden;
     border-color: transparent;
@@ -179,7 +179,7 @@
     }
 
     button {
-      min-height: 56px;
+      min-height: 44px;
       padding: 3px 1px;
       text-align: center;
     }

@@ -27,7 +27,7 @@
 <section aria-label="This day in other calendars">
   <div class="heading">
     <h3 class="muted small">{showsAll ? 'Tick those that you want to keep in view' : 'In other calendars'}</h3>
-    <button class="quiet small" aria-expanded={showsAll} onclick={() => (showsAll = !showsAll)}>
+    <button class="chip small" aria-expanded={showsAll} onclick={() => (showsAll = !showsAll)}>
       {showsAll ? 'Only mine' : 'All calendars'}
     </button>
   </div>
@@ -64,16 +64,11 @@
     display: flex;
     align-items: center;
     justify-content: space-between;
+    gap: 8px;
   }
 
   h3 {
     font-weight: 400;
-  }
-
-  button {
-    margin-right: -8px;
-    padding: 0 8px;
-    color: var(--text);
   }
 
   dl {

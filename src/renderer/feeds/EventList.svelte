@@ -25,7 +25,7 @@
   ul {
     display: grid;
     grid-template-columns: auto minmax(0, 1fr) fit-content(40%);
-    gap: 2px 10px;
+    gap: 4px 10px;
   }
 
   li {

@@ -1,41 +1,50 @@
 <script lang="ts">
-  import { clockName, dateLine, meetingText } from '../clocks/clock-text.ts';
+  import { MINUTE_MS } from '../../shared/units.ts';
+  import { clockName, otherDay, statusPhrases } from '../clocks/clock-text.ts';
   import ClockFace from '../clocks/ClockFace.svelte';
   import type { Clock } from '../lib/api.svelte.ts';
+  import { floorTo, localMsAt, time, type Ticking } from '../lib/time.svelte.ts';
 
-  const { clock, localMs }: { clock: Clock; localMs: number } = $props();
+  const { clock, home, readMs }: { clock: Clock; home: Ticking; readMs: number } = $props();
 
-  const isWorking = $derived(
-    clock.reading.isWorkHour && clock.work.isSomeoneThere && clock.meetingUntilLocalMs === null,
-  );
-  const words = $derived(
-    [clock.placeName, dateLine(clock, localMs), clock.reading.holiday].filter(Boolean).join(' · '),
-  );
+  const localMs = $derived(localMsAt(clock, readMs, time.ms));
+  const minuteMs = $derived(floorTo(time.ms, MINUTE_MS));
+  const phrases = $derived(statusPhrases(clock, minuteMs, clock.localMs - home.localMs));
+  const day = $derived(otherDay(clock, localMs, localMsAt(home, readMs, time.ms)));
 </script>
 
 <li>
-  <i class:isWorking></i>
+  <i class:isWorking={phrases.some(({ tone }) => tone === 'working')}></i>
   <div>
     <strong class="clipped">{clockName(clock)}</strong>
-    <span class="clipped muted small" title={words}>
-      {#if clock.meetingUntilLocalMs !== null}<span class="warning">{meetingText(clock.meetingUntilLocalMs)}</span> ·&nbsp;{/if}{words}{#if isWorking}&nbsp;·
-        <span class="working">working</span>{/if}
+    <span class="clipped muted" title={phrases.map(({ text }) => text).join(' · ')}>
+      {#each phrases as { text, tone }, index (index)}{index > 0 ? ' · ' : ''}<span class={tone}>{text}</span>{/each}
     </span>
   </div>
-  <ClockFace {localMs} hasSeconds={false} />
+  <p>
+    {#if day}<span class="muted">{day}</span>{/if}
+    <ClockFace {localMs} hasSeconds={false} />
+  </p>
 </li>
 
 <style>
   li {
     display: flex;
     align-items: center;
-    gap: 10px;
-    height: 48px;
+    gap: 8px;
+    height: var(--row-height);
     padding: 0 14px;
-    --face-size: 23px;
+    font-size: 12px;
+    line-height: 1.3;
+    --face-size: 22px;
+  }
+
+  p {
+    white-space: nowrap;
   }
 
   i {
+    flex: none;
     width: 8px;
     height: 8px;
     border-radius: 50%;
@@ -53,6 +62,7 @@
   }
 
   strong {
+    font-size: 14px;
     font-weight: 600;
   }
 </style>

@@ -3,7 +3,6 @@
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import type { OutputOf } from '../lib/api.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
-  import { localMsAt, time } from '../lib/time.svelte.ts';
   import PopoverClock from './PopoverClock.svelte';
 
   const { reply }: { reply: OutputOf<'list_clocks'> | undefined } = $props();
@@ -12,7 +11,7 @@
   const ROWS_IN_VIEW = 9;
 
   const clocks = $derived(
-    reply?.clocks.filter(({ location }) => location.type === 'earth' || !app.settings?.earthOnly) ?? [],
+    reply?.clocks.filter(({ reading }) => reading.planet === 'earth' || !app.settings?.earthOnly) ?? [],
   );
   let list = $state<HTMLElement>();
   let scrolledPx = $state(0);
@@ -33,9 +32,8 @@
   onscroll={({ currentTarget }) => (scrolledPx = currentTarget.scrollTop)}
 >
   {#if reply}
-    {@const homeMs = localMsAt(reply.home, reply.atMs, time.ms)}
     {#each clocks as clock (clock.location.id)}
-      <PopoverClock {clock} localMs={localMsAt(clock, reply.atMs, time.ms)} {homeMs} />
+      <PopoverClock {clock} home={reply.home} readMs={reply.atMs} />
     {/each}
   {/if}
 </ul>
@@ -62,6 +60,7 @@
     width: 100%;
     min-height: 26px;
     border-radius: 0;
+    box-shadow: 0 -1px var(--line);
     outline-offset: -2px;
   }
 </style>
