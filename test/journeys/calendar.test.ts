@@ -34,7 +34,7 @@ withChromium("one's own calendar", () => {
     await you.goTo(`${url}/#popover`);
     await expect
       .poll(() => textOf(page.getByRole('region', { name: 'Next event' })))
-      .toBe(`${TITLE} in 15 min 08:15–10:00 Today Join`);
+      .toBe(`${TITLE} in 15 min 08:15–10:00 · nothing after it today Today Join`);
     await page.evaluate('window.open = (url) => (window.opened = url); null');
     await you.click(page.getByRole('button', { name: 'Join' }));
     expect(await page.evaluate('window.opened')).toBe('https://meet.jit.si/Ops');

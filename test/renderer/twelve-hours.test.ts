@@ -45,7 +45,7 @@ withChromium('twelve hours', () => {
       ['calendars', 'It can be seen from'],
       ['calendars/eclipse', 'Remind me of the next one'],
       ['solar', 'Mars at opposition'],
-      ['roster', 'Day there'],
+      ['roster', /shifts in .* time/],
       ['meet', 'Chicago'],
       ['reminders', 'Every sol'],
     ]) {

@@ -54,8 +54,8 @@
   const marks = monthMarks(() => (selected === undefined ? undefined : { day: selected, overlay, placeId }));
 
   const dateIn = (id: string): CalendarDate | undefined => day.value?.dates.find(({ calendar }) => calendar === id);
-  const shownDateIn = (id: CalendarDate['calendar']): CalendarDate | undefined =>
-    showsAll || (!isEarthOnly && app.settings?.calendars.includes(id)) ? dateIn(id) : undefined;
+  const shownDateIn = (id: string): CalendarDate | undefined =>
+    showsAll || (!isEarthOnly && app.settings?.calendars.some((each) => each === id)) ? dateIn(id) : undefined;
   const select = (rataDie: number): void => void (chosen = withinCalendars(rataDie));
   const move = (days: number): void => select((day.value?.rataDie ?? 0) + days);
 

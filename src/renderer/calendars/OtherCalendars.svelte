@@ -2,7 +2,6 @@
   import type { OutputOf } from '../lib/api.svelte.ts';
   import { app, changeSettings } from '../lib/settings.svelte.ts';
   import Check from '../ui/Check.svelte';
-  import type { CalendarDate } from './days.ts';
 
   interface Props {
     day: OutputOf<'calendar_convert'> | undefined;
@@ -14,13 +13,13 @@
 
   const CORRELATIONS = [584_283, 584_285, 584_286];
 
-  const chosen = $derived(app.settings?.calendars ?? []);
-  const isShown = ({ calendar }: { calendar: CalendarDate['calendar'] }): boolean =>
+  const chosen: readonly string[] = $derived(app.settings?.calendars ?? []);
+  const isShown = ({ calendar }: { calendar: string }): boolean =>
     calendar !== 'gregorian' && (showsAll || chosen.includes(calendar));
 
-  function choose(calendar: CalendarDate['calendar'], isChosen: boolean): void {
+  function choose(calendar: string, isChosen: boolean): void {
     const others = chosen.filter((each) => each !== calendar);
-    changeSettings({ calendars: isChosen ? [...others, calendar] : others });
+    changeSettings({ calendars: (isChosen ? [...others, calendar] : others) as OutputOf<'get_settings'>['calendars'] });
   }
 </script>
 
