@@ -85,8 +85,10 @@ withChromium('the Meet view', () => {
     await page.getByRole('button', { name: 'Who meets: You and Berlin' }).waitFor();
     await page.getByLabel('Group', { exact: true }).selectOption('Trio');
     await page.getByLabel('What to plan').selectOption('Weekly');
-    await expect.poll(() => page.getByRole('region', { name: 'What each gives up' }).getByRole('row').count()).toBe(4);
-    expect(String(await downloaded(page, 'Add to calendar')).match(/BEGIN:VEVENT/g)).toHaveLength(8);
+    await expect
+      .poll(() => page.getByRole('list', { name: "Each person's time" }).getByRole('listitem').count())
+      .toBe(3);
+    expect(String(await downloaded(page, 'Add to calendar')).match(/BEGIN:VEVENT/g)).toHaveLength(1);
     await page.getByLabel('What to plan').selectOption('When to write');
     await page.getByLabel('Receiver').selectOption('Berlin');
     await page.getByRole('heading', { name: 'Fri 20 Feb, 09:00–10:00' }).waitFor();

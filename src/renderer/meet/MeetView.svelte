@@ -101,7 +101,9 @@
   {:else if saved.value && home}
     {@const participants = { locations: picks, from, tz: home.tz, busyGapMinutes: plan.busyGapMinutes }}
     {#if tool === 'series'}
-      <SeriesPanel {participants} {controls} homeLabel={home.label} />
+      <!-- A trip that is under way must not set the zone of a whole year's meetings. -->
+      {@const tz = locations.find(({ id }) => id === saved.value?.homeId)?.tz ?? home.tz}
+      <SeriesPanel participants={{ ...participants, tz }} {controls} />
     {:else if tool === 'send'}
       <SendPanel {participants} {controls} saved={locations} />
     {:else}

@@ -1,10 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { inWeekOrder } from '../../shared/time-style.ts';
   import { MINUTE_MS } from '../../shared/units.ts';
-  import { SHORT_WEEKDAY_NAMES } from '../../shared/wall-clock.ts';
-  import type { InputOf } from '../lib/api.svelte.ts';
-  import { clockText, hoursAndMinutes, style, wallText } from '../lib/format.ts';
+  import { hoursAndMinutes, wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import DataTable from '../ui/DataTable.svelte';
@@ -12,93 +9,135 @@
   import ExportButtons from './ExportButtons.svelte';
   import type { Participants } from './picks.svelte.ts';
   import ReplyNotes from './ReplyNotes.svelte';
+  import { USUAL_TITLE, weekly } from './series.svelte.ts';
+  import SeriesPeople from './SeriesPeople.svelte';
+  import SeriesTable from './SeriesTable.svelte';
+  import SeriesTime from './SeriesTime.svelte';
 
-  const {
-    participants,
-    homeLabel,
-    controls,
-  }: { controls: Snippet<[Snippet]>; participants: Participants; homeLabel: string } = $props();
+  const { participants, controls }: { controls: Snippet<[Snippet]>; participants: Participants } = $props();
 
   const WEEK_COUNTS = [4, 6, 8, 12, 26, 52];
-
-  let durationMinutes = $state(60);
-  let weeks = $state(8);
-  let weekday = $state<InputOf<'meeting_series'>['weekday']>();
+  /** A longer list of dates starts folded. */
+  const MAX_OPEN_EXCEPTIONS = 4;
 
   const series = new Query(
     'meeting_series',
-    () => ({ ...participants, durationMinutes, weeks, weekday }),
+    () => ({
+      ...participants,
+      fixed: weekly.isFixed,
+      durationMinutes: weekly.minutes,
+      weeks: weekly.weeks,
+      weekday: weekly.weekday,
+      time: weekly.isFixed ? weekly.time : undefined,
+    }),
     EVERY_CLOCK_CHANGE,
   );
   const length = (minutes: number): string | null => (minutes > 0 ? hoursAndMinutes(minutes * MINUTE_MS) : null);
 </script>
 
 {#snippet own()}
-  <DurationSelect bind:minutes={durationMinutes} />
-  <select aria-label="Weekday" bind:value={weekday}>
-    <option value={undefined}>On the best weekday</option>
-    {#each inWeekOrder(SHORT_WEEKDAY_NAMES, style()) as day (day)}<option value={day.toLowerCase()}>
-        On {day}
+  <DurationSelect bind:minutes={weekly.minutes} />
+  <select aria-label="Number of weeks" bind:value={weekly.weeks}>
+    {#each WEEK_COUNTS as count (count)}<option value={count}>
+        {count === 52 ? 'For a year' : `For ${count} weeks`}
       </option>{/each}
   </select>
-  <select aria-label="Number of weeks" bind:value={weeks}>
-    {#each WEEK_COUNTS as count (count)}<option value={count}>for {count} weeks</option>{/each}
+  <select aria-label="One time or a rotation" bind:value={weekly.isFixed}>
+    <option value={true}>At one time</option>
+    <option value={false}>At rotating times</option>
   </select>
-  {#if series.value}
-    {@const slots = series.value.meetings.map(({ startIso, endIso }) => ({ startIso, endIso }))}
-    <ExportButtons
-      input={{ locations: participants.locations, title: 'Weekly meeting', slots }}
-      fileName="weekly-meeting"
-    />
-  {/if}
 {/snippet}
 {@render controls(own)}
 
 {#if series.error}
   <p class="danger" role="alert">{series.error.message}</p>
 {:else if series.value}
-  {@const { meetings, totals } = series.value}
-  <ReplyNotes notes={series.value.notes} />
-  <div class="tables">
-    <section class="card stack" aria-label="The series">
-      <h2>Meetings</h2>
-      <DataTable
-        label="Meetings"
-        columns={[`${homeLabel} time`, ...totals.map(({ label }) => label)]}
-        rows={meetings.map(({ startLocal, localTimes, burdens }) => [
-          wallText(startLocal ?? ''),
-          ...localTimes.map(
-            ({ startTime, isBusy }, index) =>
-              `${burdens[index]?.pain ? '• ' : ''}${clockText(startTime)}${isBusy ? ' (busy)' : ''}`,
-          ),
-        ])}
-      />
-      <p class="muted small">• Outside that place's work hours. The time moves so that no one always pays.</p>
-    </section>
-    <section class="card stack" aria-label="Totals">
-      <h2>What each gives up in all</h2>
+  {@const { weekday, time, rrule, tz, meetings, totals, attendees, exceptions = [], notes } = series.value}
+  {@const slots = meetings.map(({ startIso, endIso }) => ({ startIso, endIso }))}
+  {@const title = weekly.title.trim() || USUAL_TITLE}
+  <section class="card stack" aria-label="The weekly meeting" aria-busy={series.isLoading}>
+    <div class="head">
+      <div class="stack">
+        <SeriesTime {weekday} {time} />
+        <p class="muted small">
+          {#if rrule}This is your time at home, and it stays when your clocks change.{:else}The time moves from week to
+            week, so that the awkward hours are shared.{/if}
+          The first meeting is on {wallText(meetings[0]?.startLocal ?? '')}.
+        </p>
+      </div>
+      <div class="toolbar">
+        <input
+          aria-label="Name of the meeting"
+          placeholder={USUAL_TITLE}
+          maxlength="200"
+          autocomplete="off"
+          bind:value={weekly.title}
+        />
+        <ExportButtons
+          input={{ locations: participants.locations, title, slots, rrule, tz }}
+          fileName="weekly-meeting"
+        />
+      </div>
+    </div>
+    {#if attendees}
+      <SeriesPeople {attendees} weeks={meetings.length} />
+    {:else}
       <DataTable
         label="What each gives up"
-        columns={['Place', 'Outside work', 'At night', 'On days off']}
+        columns={['In all', 'Outside work hours', 'At night', 'On days off']}
         rows={totals.map((total) => [
           total.label,
           ...[total.outsideMinutes, total.nightMinutes, total.dayOffMinutes].map(length),
         ])}
       />
-    </section>
-  </div>
+    {/if}
+  </section>
+  <ReplyNotes {notes} />
+  {#if exceptions.length > 0}
+    <details open={exceptions.length <= MAX_OPEN_EXCEPTIONS}>
+      <summary>Dates to check ({new Set(exceptions.map(({ startIso }) => startIso)).size})</summary>
+      <ul class="small">
+        {#each exceptions as { text }, index (index)}<li>{text}</li>{/each}
+      </ul>
+    </details>
+  {/if}
+  <details open={!rrule}>
+    <summary>All {meetings.length} meetings</summary>
+    <SeriesTable {meetings} />
+  </details>
 {/if}
 
 <style>
-  .tables {
+  .head {
     display: flex;
     flex-wrap: wrap;
     align-items: start;
-    gap: 14px;
+    justify-content: space-between;
+    gap: 12px 20px;
   }
 
-  section {
-    flex: 1 1 auto;
+  .head .stack {
+    gap: 6px;
+  }
+
+  input {
+    flex: 1 1 100%;
     min-width: 0;
+  }
+
+  @media (min-width: 560px) {
+    input {
+      flex: none;
+      width: 200px;
+    }
+  }
+
+  ul {
+    display: grid;
+    gap: 4px;
+    margin: 8px 0 0;
+    padding: 0 0 0 16px;
+    list-style: none;
+    overflow-wrap: anywhere;
   }
 </style>

@@ -6,8 +6,9 @@ import { formatClockTime, wallClock } from '../../../shared/wall-clock.ts';
 import { say } from '../../app/say.ts';
 import { shortText } from '../../app/schemas.ts';
 import { writingFor } from '../../app/writing.ts';
-import { googleCalendarUrl, outlookUrl } from '../../engine/meetings/calendar-links.ts';
+import { fitsGoogleLink, googleCalendarUrl, outlookUrl } from '../../engine/meetings/calendar-links.ts';
 import { offerOf } from '../../engine/meetings/offer.ts';
+import { repeatInWords, type Repeat } from '../../engine/meetings/repeat.ts';
 import { linkDuring } from '../../engine/meetings/search.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { weekdayAndDay } from '../../engine/places/reading.ts';
@@ -18,8 +19,9 @@ import { requireSupported } from '../../engine/time/validity.ts';
 import { inField, InputError } from '../../util/errors.ts';
 import { writeCalendar } from '../feeds/calendar-file.ts';
 import { defineAction } from '../framework/action.ts';
-import { zone } from '../framework/fields.ts';
-import { isHeavySearch, participantPlaces, participants } from './fields.ts';
+import { notes, zone } from '../framework/fields.ts';
+import { askedRepeat, FIRST_ONLY, firstOnly, lostRepeat, laterChanges, repeatInput } from './export-repeat.ts';
+import { attendeesOf, isHeavySearch, participantPlaces, participants } from './fields.ts';
 
 function toInterval(given: Record<string, unknown>): Interval {
   const [startMs = 0, endMs = 0] = ['startIso', 'endIso'].map((field) =>
@@ -50,9 +52,9 @@ function localLines(meeting: Interval, places: readonly Place[], writing: Writin
 }
 
 /** One meeting keeps its id, so that importing it again adds nothing. Any other has its own (RFC 5545, 3.8.4.7). */
-function identityOf({ startMs, endMs }: Interval, places: readonly Place[], title: string): string {
+function identityOf({ startMs, endMs }: Interval, places: readonly Place[], title: string, repeat?: Repeat): string {
   const who = places.map(({ label, clock }) => `${label} ${clock.id}`).sort();
-  return JSON.stringify([startMs, endMs, title, who]);
+  return JSON.stringify([startMs, endMs, title, who, ...(repeat ? [repeat.rrule, repeat.zone.name] : [])]);
 }
 
 export const exportMeeting = defineAction({
@@ -72,6 +74,7 @@ export const exportMeeting = defineAction({
       .max(7 * 24 * 60)
       .default(10)
       .describe('How long before each the alarm rings.'),
+    ...repeatInput,
     offerTz: zone.optional().describe('The zone of someone to whom the slots are offered.'),
     offerCity: shortText
       .optional()
@@ -85,6 +88,8 @@ export const exportMeeting = defineAction({
     discord: z.string().describe("The first slot as Discord's timestamps, which each reader sees in their own zone."),
     googleUrl: z.string().describe("Opens Google Calendar's form for the first slot."),
     outlookUrl: z.string().describe("Opens Outlook's form for the first slot, for a work or school account."),
+    firstOnly: firstOnly.optional().describe('With rrule: the fields that cannot carry the repeat.'),
+    notes: notes.optional(),
   }),
   files: { ics: ({ ics }) => ics, txt: ({ text }) => text },
   example: {
@@ -92,28 +97,40 @@ export const exportMeeting = defineAction({
     slots: [{ startIso: '2026-03-16T14:00Z', endIso: '2026-03-16T15:00Z' }],
   },
   // Writing one line of an event costs about as much as searching 20 days.
-  isHeavy: (input, context) => isHeavySearch(input, context, 20 * input.slots.length),
+  isHeavy: (input, context) => isHeavySearch(input, context, 20 * input.slots.length + (input.rrule ? 366 : 0)),
   async run(input, context) {
     const { places } = participantPlaces(input, context);
     const writing = writingFor(context);
     const { style } = writing;
     const meetings = input.slots.map((given, index) => inField(`slots[${index}]`, () => toInterval(given)));
+    const first = meetings[0] as Interval;
+    const attendees = attendeesOf(context.store, input, places);
+    const repeat = askedRepeat(input, attendees, meetings);
     const distinct = new Map(meetings.map((meeting) => [`${meeting.startMs} ${meeting.endMs}`, meeting]));
-    const events = [...distinct.values()].map((meeting) => ({
+    const descriptionOf = (meeting: Interval): string =>
+      [
+        ...(repeat ? [say(repeatInWords(repeat), style)] : []),
+        ...localLines(meeting, places, writing),
+        ...(repeat ? laterChanges(repeat, attendees).map((each) => say(each, style)) : []),
+      ].join('\n');
+    const events = (repeat ? [first] : [...distinct.values()]).map((meeting) => ({
       ...meeting,
-      identity: identityOf(meeting, places, input.title),
+      identity: identityOf(meeting, places, input.title, repeat),
       title: input.title,
-      description: localLines(meeting, places, writing).join('\n'),
+      description: descriptionOf(meeting),
       alarmMinutes: input.alarmMinutes,
+      repeat,
     }));
     const texts = events.map(({ description, ...meeting }) => {
+      if (repeat) return `${isolated(input.title)}\n${description}\n`;
       const start = style.isForScripts
         ? wallClock(meeting.startMs).toFormat('yyyy-MM-dd HH:mm')
         : formatDateTime(meeting.startMs, style);
       return `${isolated(input.title)}, ${start} UTC\n${description}\n`;
     });
-    const first = meetings[0] as Interval;
-    const details = localLines(first, places, writing).join('\n');
+    const details = descriptionOf(first);
+    // The warning stands first, because a link that is too long loses its last lines.
+    const detailsOfOne = repeat ? `${say(FIRST_ONLY, style)}\n${details}` : details;
     const seconds = (utcMs: number): number => utcMs / SECOND_MS;
     return {
       ics: await writeCalendar(events, context.nowMs()),
@@ -122,8 +139,12 @@ export const exportMeeting = defineAction({
       offer:
         input.offerTz && say(offerOf(meetings, { zone: input.offerTz, city: input.offerCity }, places, writing), style),
       discord: `<t:${seconds(first.startMs)}:F> – <t:${seconds(first.endMs)}:t>`,
-      googleUrl: googleCalendarUrl(first, input.title, details),
-      outlookUrl: outlookUrl(first, input.title, details),
+      googleUrl:
+        repeat && fitsGoogleLink(repeat)
+          ? googleCalendarUrl(first, input.title, details, repeat)
+          : googleCalendarUrl(first, input.title, detailsOfOne),
+      outlookUrl: outlookUrl(first, input.title, detailsOfOne),
+      ...(repeat && lostRepeat(repeat, input.offerTz !== undefined)),
     };
   },
 });

@@ -7,15 +7,19 @@ import type { Context } from '../../app/context.ts';
 import { busyTimeOf, feedNotes, needsExpanding } from '../../app/feeds/events.ts';
 import { feedLocationId } from '../../app/feeds/places.ts';
 import { LIMITS } from '../../app/limits.ts';
+import { resolveLocation } from '../../app/locations.ts';
 import { shortText, type LocationInput } from '../../app/schemas.ts';
+import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { burdenOf } from '../../engine/meetings/burden.ts';
 import { freeTime, isBusy } from '../../engine/meetings/busy.ts';
 import type { DayOff } from '../../engine/meetings/days-off.ts';
+import type { Attendee } from '../../engine/meetings/fixed-series.ts';
 import { isWorking } from '../../engine/meetings/schedule.ts';
 import { linkDuring } from '../../engine/meetings/search.ts';
-import { ownWeekday, type Place } from '../../engine/places/place.ts';
+import { ownWeekday, type Location, type Place } from '../../engine/places/place.ts';
 import { shortLocalTime } from '../../engine/places/reading.ts';
-import { zonedTime, type BundledZone } from '../../engine/time/zones.ts';
+import { fixedZone, zonedTime, type BundledZone } from '../../engine/time/zones.ts';
+import { toPlace } from '../../host/places.ts';
 import { isInHolidayTable } from '../../host/public-holidays.ts';
 import type { Store } from '../../store/store.ts';
 import { InputError } from '../../util/errors.ts';
@@ -107,6 +111,24 @@ export function optionalPlaces(store: Store, input: Participants, places: readon
   if (inputs.every(({ optional }) => optional))
     throw new InputError('invalid_value', 'Every place is optional. At least one has to come.', 'locations');
   return places.filter((_place, index) => inputs[index]?.optional);
+}
+
+/** Pairs each of the participants' places with itself as it is in a usual week. */
+export function attendeesOf(store: Store, input: Participants, places: readonly Place[]): Attendee[] {
+  return participantInputs(store, input).map((each, index) => {
+    const usual: Location = {
+      ...resolveLocation(store, each),
+      holidays: undefined,
+      daysOff: undefined,
+      trips: undefined,
+    };
+    return { place: places[index] as Place, usual: toPlace(usual), isOptional: each.optional === true };
+  });
+}
+
+/** A series keeps the first place's own time, or UTC if that is off Earth. */
+export function firstZone([first]: readonly Attendee[]): BundledZone {
+  return first?.usual.clock instanceof ZoneClock ? first.usual.clock.zone : fixedZone(0);
 }
 
 export function participantInputs(store: Store, { locations = [], group }: Participants): LocationInput[] {

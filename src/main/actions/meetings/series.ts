@@ -1,17 +1,24 @@
 import { z } from 'zod';
 import { replyLines } from '../../../shared/text.ts';
+import { DAY_MS } from '../../../shared/units.ts';
+import { parseWallTime } from '../../../shared/wall-clock.ts';
 import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
+import { timeStyle } from '../../app/time-style.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
+import { planFixedSeries, WEEKS_IN_YEAR } from '../../engine/meetings/fixed-series.ts';
 import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
 import { planSeries } from '../../engine/meetings/series.ts';
-import { fixedZone } from '../../engine/time/zones.ts';
+import { InputError, quote } from '../../util/errors.ts';
+import { parsedText } from '../../util/schema-errors.ts';
 import { defineAction } from '../framework/action.ts';
 import { daysFrom, instantOrNow, notes, zone } from '../framework/fields.ts';
 import {
+  attendeesOf,
   avoidance,
   burden,
   compromise,
   describeCompromise,
+  firstZone,
   isHeavySearch,
   optionalPlaces,
   participantPlaces,
@@ -19,10 +26,17 @@ import {
   slotLine,
   stepMinutes,
 } from './fields.ts';
+import { describeFixed, fixedFields } from './fixed-series.ts';
+
+const timeOfDay = parsedText((text) => {
+  if (!/^(?:[01]?\d|2[0-3]):[0-5]\d$/.test(text))
+    throw new InputError('invalid_value', `${quote(text)} is no time of day. Give one from 00:00 to 23:59.`);
+  return parseWallTime(text.padStart(5, '0')) % DAY_MS;
+});
 
 export const meetingSeries = defineAction({
   name: 'meeting_series',
-  description: 'Plans a weekly meeting on one weekday, at times that share the bad hours out evenly.',
+  description: 'Plans a weekly meeting on one weekday: at one wall time, or at times that share the bad hours out.',
   input: z.object({
     ...participants,
     ...avoidance,
@@ -35,6 +49,8 @@ export const meetingSeries = defineAction({
       .default(60)
       .describe('The length of each.'),
     weekday: z.enum(WEEKDAY_IDS).optional().describe('Default: the one that costs least.'),
+    fixed: z.boolean().default(false).describe('Keep one wall time in tz, instead of moving it from week to week.'),
+    time: timeOfDay.optional().describe('With fixed: the wall time, such as 16:30. Default: the one that costs least.'),
     stepMinutes: stepMinutes.unwrap().max(240).default(30).describe('Meetings start on multiples of this.'),
     tz: zone
       .optional()
@@ -44,11 +60,13 @@ export const meetingSeries = defineAction({
     weekday: z.enum(WEEKDAY_IDS),
     meetings: z.array(compromise),
     totals: z.array(burden).describe("Each place's sum over the series."),
+    ...fixedFields.partial().shape,
     notes,
   }),
   files: {
-    txt: ({ meetings, totals, notes: remarks }) =>
+    txt: ({ meetings, totals, notes: remarks, rrule, time, tz, shifts = [] }) =>
       replyLines([
+        ...(rrule ? [`${time} in ${tz}, ${rrule}`, ...shifts] : []),
         ...meetings.flatMap((meeting) => [slotLine(meeting), `  ${meeting.summary}`]),
         `In all, minutes outside work hours: ${totals.map(({ label, outsideMinutes }) => `${label} ${outsideMinutes}`).join(', ')}.`,
         ...remarks,
@@ -62,16 +80,21 @@ export const meetingSeries = defineAction({
     weeks: 4,
   },
   // Each day of the series is weighed at every step, several times over.
-  isHeavy: (input, context) => isHeavySearch(input, context, 70 * input.weeks),
+  isHeavy: (input, context) => isHeavySearch(input, context, 70 * (input.fixed ? WEEKS_IN_YEAR : input.weeks)),
   run(input, context) {
+    if (input.time !== undefined && !input.fixed)
+      throw new InputError('conflicting_fields', 'time needs fixed: true, since otherwise the time moves.', 'time');
     const { places, notes: calendarNotes } = participantPlaces(input, context);
-    const firstClock = places[0]?.clock;
-    const shownIn = input.tz ?? (firstClock instanceof ZoneClock ? firstClock.zone : fixedZone(0));
+    const optional = optionalPlaces(context.store, input, places);
+    const attendees = attendeesOf(context.store, input, places);
+    const shownIn = input.tz ?? firstZone(attendees);
+    const clock = new ZoneClock(shownIn);
     const fromMs = input.from ?? context.nowMs();
-    const plan = planSeries(places, shownIn, fromMs, {
-      ...input,
-      optional: optionalPlaces(context.store, input, places),
-    });
+    const fixed = input.fixed
+      ? planFixedSeries(attendees, clock, fromMs, { ...input, timeOfDayMs: input.time })
+      : undefined;
+    const plan = fixed ?? planSeries(places, shownIn, fromMs, { ...input, optional });
+    const described = fixed && describeFixed(fixed, attendees, clock, timeStyle(context));
     const meetings = plan.meetings.map((meeting) => describeCompromise(meeting, places, shownIn));
     const totals = places.map(({ label }, index) => {
       const sum = (key: Exclude<keyof z.output<typeof burden>, 'label'>): number =>
@@ -88,7 +111,12 @@ export const meetingSeries = defineAction({
       weekday: plan.weekday,
       meetings,
       totals,
-      notes: [...holidayNotes(places, daysFrom(fromMs, 7 * input.weeks)), ...calendarNotes],
+      ...described,
+      notes: [
+        ...(described?.notes ?? []),
+        ...holidayNotes(places, daysFrom(fromMs, 7 * input.weeks)),
+        ...calendarNotes,
+      ],
     };
   },
 });

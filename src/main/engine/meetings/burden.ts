@@ -1,6 +1,7 @@
 // What it costs someone to meet outside their hours.
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
 import { dayOf } from '../clocks/clock.ts';
+import { countUpTo } from '../math/numbers.ts';
 import type { Place } from '../places/place.ts';
 import { commonWork } from './overlap.ts';
 import type { WeeklySchedule } from './schedule.ts';
@@ -78,6 +79,41 @@ export function burdenOf(schedule: WeeklySchedule, meeting: Interval): Burden {
     dayOffMinutes: minutes(({ isDayOff }) => Number(isDayOff)),
     pain: minutes(pointsOf),
   };
+}
+
+/** Tells what any meeting within a window would cost one person, without going over their hours each time. */
+export class BurdenGauge {
+  readonly #stretches: Stretch[];
+  readonly #startsMs: number[];
+  readonly #pointsBefore: number[] = [0];
+
+  constructor(schedule: WeeklySchedule, window: Interval) {
+    this.#stretches = stretchesOff(schedule, window);
+    this.#startsMs = this.#stretches.map(({ startMs }) => startMs);
+    let points = 0;
+    for (const stretch of this.#stretches)
+      this.#pointsBefore.push((points += (pointsOf(stretch) * (stretch.endMs - stretch.startMs)) / MINUTE_MS));
+  }
+
+  pain({ startMs, endMs }: Interval): number {
+    return this.#pointsUntil(endMs) - this.#pointsUntil(startMs);
+  }
+
+  /** Returns how far the middle of a meeting lies from the nearest work. */
+  fromWorkMs({ startMs, endMs }: Interval): number {
+    const middleMs = (startMs + endMs) / 2;
+    const rest = this.#stretches[countUpTo(this.#startsMs, middleMs) - 1]?.rest;
+    if (!rest || middleMs >= rest.endMs) return 0;
+    return Math.min(FARTHEST_FROM_WORK_MS, middleMs - rest.startMs, rest.endMs - middleMs);
+  }
+
+  #pointsUntil(utcMs: number): number {
+    const index = countUpTo(this.#startsMs, utcMs) - 1;
+    const stretch = this.#stretches[index];
+    if (!stretch) return 0;
+    const minutes = (Math.min(utcMs, stretch.endMs) - stretch.startMs) / MINUTE_MS;
+    return (this.#pointsBefore[index] as number) + pointsOf(stretch) * minutes;
+  }
 }
 
 /** Evenly spaced times at which a meeting could start. */

@@ -1,6 +1,8 @@
 // Addresses that open a web calendar's form for a new event, filled in.
 import type { Interval } from '../../../shared/units.ts';
 import { wallClock } from '../../../shared/wall-clock.ts';
+import { compactTime } from '../ical/time-zone-text.ts';
+import type { Repeat } from './repeat.ts';
 
 /** Electron's `shell.openExternal` takes 2,081 characters on Windows. This leaves room for the quotes that it adds. */
 const MAX_URL_LENGTH = 2048;
@@ -33,10 +35,21 @@ function fitted(link: (title: string, html: string) => string, title: string, de
   return url;
 }
 
-export function googleCalendarUrl({ startMs, endMs }: Interval, title: string, details: string): string {
-  const dates = [startMs, endMs].map((utcMs) => wallClock(utcMs).toFormat("yyyyLLdd'T'HHmmss'Z'")).join('/');
+/** Google knows a zone only by its IANA name, so a repeat at a bare offset cannot go in a link. */
+export const fitsGoogleLink = ({ zone }: Repeat): boolean => !/^UTC[+-]/.test(zone.name);
+
+export function googleCalendarUrl(
+  { startMs, endMs }: Interval,
+  title: string,
+  details: string,
+  repeat?: Repeat,
+): string {
+  const dates = [startMs, endMs]
+    .map((utcMs) => (repeat ? compactTime(utcMs + repeat.zone.periodAt(utcMs).offsetMs) : `${compactTime(utcMs)}Z`))
+    .join('/');
+  const recurrence = repeat && { ctz: repeat.zone.name, recur: `RRULE:${repeat.rrule}` };
   const link = (text: string, html: string): string =>
-    `https://calendar.google.com/calendar/render?${query({ action: 'TEMPLATE', text, dates, details: html })}`;
+    `https://calendar.google.com/calendar/render?${query({ action: 'TEMPLATE', text, dates, ...recurrence, details: html })}`;
   return fitted(link, title, details);
 }
 

@@ -90,7 +90,7 @@ export function normalizeDays(text: string): string {
   return [...new Set(parseDays(text))].map(isoDate).join('/');
 }
 
-const OWN_DAY_OFF: DayOff = { name: 'Day off', fromMs: 0 };
+export const OWN_DAY_OFF: DayOff = { name: 'Day off', fromMs: 0 };
 
 export function ownDaysOff(texts: readonly string[]): DaysOff {
   const ranges = texts.map(parseDays).sort((a, b) => a[0] - b[0]);

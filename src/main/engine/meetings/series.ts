@@ -14,10 +14,10 @@ const OPTIONAL_BUSY_PAIN = 100;
  * Between weekdays, a minute that falls on someone's event costs this many points. That is more than an evening and less
  * than a day off, so that leave does not move a series to the weekend.
  */
-const CLASH_POINTS = 1.5;
+export const CLASH_POINTS = 1.5;
 
 /** The fourth power makes the worst-off place count most, while less pain for anyone is still better. */
-const weigh = (pain: number): number => pain * pain * pain * pain;
+export const weigh = (pain: number): number => pain * pain * pain * pain;
 /** This turns a sum of fourth powers back into points. */
 const inPoints = (weight: number): number => weight ** 0.25;
 

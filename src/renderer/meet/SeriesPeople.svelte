@@ -1,0 +1,114 @@
+<script lang="ts">
+  import { formatDate } from '../../shared/time-style.ts';
+  import { MINUTE_MS } from '../../shared/units.ts';
+  import { parseWallTime } from '../../shared/wall-clock.ts';
+  import type { OutputOf } from '../lib/api.svelte.ts';
+  import { clockTime, hoursAndMinutes, style, weekday } from '../lib/format.ts';
+
+  const { attendees, weeks }: { attendees: NonNullable<OutputOf<'meeting_series'>['attendees']>; weeks: number } =
+    $props();
+
+  function verdict(withinHours: number): string {
+    if (withinHours === weeks) return 'Always in work hours';
+    return withinHours === 0 ? 'Never in work hours' : `In work hours ${withinHours} of ${weeks} weeks`;
+  }
+</script>
+
+<ul aria-label="Each person's time">
+  {#each attendees as { label, spells, withinHours }, index (index)}
+    <li>
+      <div class="who">
+        <strong class="clipped" title={label}>{label}</strong>
+        <span class="small" class:muted={withinHours === weeks} class:warning={withinHours < weeks}>
+          {verdict(withinHours)}
+        </span>
+      </div>
+      <div class="spells">
+        {#each spells as { startLocal, meetings, outsideMinutes }, position (startLocal)}
+          {@const localMs = parseWallTime(startLocal)}
+          <div class="spell" class:outside={outsideMinutes > 0} style:flex-grow={meetings}>
+            <span>{weekday(localMs)} {clockTime(localMs)}</span>
+            <span class="muted small">
+              {#if spells.length === 1}every week{:else if position === 0}at first{:else}from {formatDate(
+                  localMs,
+                  style(),
+                  'noWeekday',
+                )}{/if}
+            </span>
+            {#if outsideMinutes > 0}
+              <span class="warning small">{hoursAndMinutes(outsideMinutes * MINUTE_MS)} outside work</span>
+            {/if}
+          </div>
+        {:else}
+          <div class="spell muted">Another local time each week</div>
+        {/each}
+      </div>
+    </li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+
+  li {
+    display: grid;
+    grid-template-columns: 190px minmax(0, 1fr);
+    align-items: center;
+    gap: 6px 14px;
+    padding: 8px 0;
+    border-top: 1px solid var(--line);
+  }
+
+  .who {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+  }
+
+  .spells {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px;
+  }
+
+  .spell {
+    display: flex;
+    flex: 1 1 104px;
+    flex-flow: row wrap;
+    align-content: start;
+    align-items: baseline;
+    gap: 0 8px;
+    padding: 5px 9px;
+    border-left: 3px solid var(--working);
+    border-radius: 4px;
+    background: var(--raised);
+    font-variant-numeric: tabular-nums;
+  }
+
+  .spell span {
+    white-space: nowrap;
+  }
+
+  .outside {
+    border-color: var(--warning);
+  }
+
+  .spell.muted {
+    border-color: var(--outline);
+  }
+
+  @media (max-width: 620px) {
+    li {
+      grid-template-columns: minmax(0, 1fr);
+    }
+
+    .who {
+      grid-template-columns: minmax(0, 1fr) auto;
+      align-items: baseline;
+      gap: 8px;
+    }
+  }
+</style>
