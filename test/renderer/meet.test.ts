@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { accessibilityFaults, downloaded, textOf, useBrowser } from '../support/browser.ts';
+import { calendar, meeting } from '../support/ics.ts';
 import { addColleagues, JOURNEY_START } from '../support/journey.ts';
 import { withChromium } from '../support/needs.ts';
 import { earth } from '../support/places.ts';
@@ -193,6 +194,8 @@ withChromium('the Meet view', () => {
   async function openWithSix(width) {
     const { url, call } = await startServer(JOURNEY_START);
     addColleagues(call);
+    // The next event takes room at the top of the window.
+    await call('save_feed', { text: calendar(meeting('Stand-up', '20270112T1315', '20270112T1330')) });
     const page = await open(`${url}/#meet`, { now: JOURNEY_START.now });
     await page.setViewportSize({ width, height: 720 });
     await page.getByRole('button', { name: 'Who meets' }).click();
@@ -247,6 +250,65 @@ withChromium('the Meet view', () => {
         .not.toMatch(/Mars|Moon|Jezero|Earth|signal|\bsols?\b/);
       await page.keyboard.press('Escape');
     }
+  });
+
+  test("on the days of a trip, a row and an offer have the trip's city", async () => {
+    const { page, call } = await openMeet();
+    const { id } = call('list_locations').locations.find(({ label }) => label === 'Berlin');
+    const trips = [{ from: '2026-02-23', to: '2026-02-25', tz: 'America/New_York', placeName: 'Boston' }];
+    call('save_location', { id, label: 'Design lead', placeName: 'Berlin', trips });
+    const planner = page.getByRole('region', { name: 'Planner' });
+    await expect.poll(() => textOf(planner)).toMatch(/Design lead Berlin.*16:00–17:00/);
+    await planner.getByRole('button', { name: 'Tue 24 Feb' }).click();
+    await expect.poll(() => textOf(planner)).toMatch(/Design lead Boston.*10:00–11:00/);
+    await planner.getByRole('checkbox', { name: 'Offer Tue 24 Feb, 09:00' }).check();
+    const offer = page.getByRole('region', { name: 'Times to offer' });
+    await expect.poll(() => textOf(offer)).toMatch(/24 Feb, 10:00–11:00.*Boston|Boston.*24 Feb, 10:00–11:00/);
+    await planner.getByRole('button', { name: 'Thu 26 Feb' }).click();
+    await expect.poll(() => textOf(planner)).toMatch(/Design lead Berlin.*16:00–17:00/);
+  });
+
+  test('a zone that was chosen by hand outlasts further ticks, and a tick can be taken back', async () => {
+    const { page } = await openMeet();
+    await page.getByText('Suits everyone.').waitFor();
+    const ticks = page.getByRole('article').getByRole('checkbox');
+    await ticks.nth(1).check();
+    await page.getByRole('button', { name: 'Their zone: Berlin' }).click();
+    await page.keyboard.type('Tokyo\n');
+    await page.getByRole('button', { name: 'Their zone: Tokyo' }).waitFor();
+    await ticks.first().check();
+    // Friday's 09:00 in Chicago is midnight in Tokyo.
+    await expect
+      .poll(() => textOf(page.getByRole('region', { name: 'Times to offer' })))
+      .toContain('Sat 21 Feb, 00:00');
+    await page.getByRole('button', { name: 'Do not offer Fri 20 Feb' }).click();
+    expect(await ticks.first().isChecked()).toBe(false);
+  });
+
+  test('a roster keeps breaks, and replaces them only with a warning and an Undo', async () => {
+    const { page, call, url } = await openMeet();
+    const workHours = { mon: ['09:00-12:00', '13:00-17:00'], tue: ['10:00-15:00'] };
+    const { id } = call('save_location', earth('America/Chicago', { label: 'Support', workHours }));
+    const stored = () => call('list_locations').locations.find((each) => each.id === id).workHours;
+    await page.goto(`${url}/#roster/${id}`);
+    await page.getByText('6 shifts in Chicago time.').waitFor();
+    expect(new Set(String(await downloaded(page, 'Add to calendar')).match(/^UID:.*/gm)).size).toBe(6);
+    await page.getByRole('button', { name: 'Remind me of each start' }).click();
+    await expect.poll(() => call('list_reminders').reminders).toHaveLength(1);
+    expect(stored()).toEqual(workHours);
+
+    await page.getByLabel('Shift starts').fill('07:00');
+    await page.getByText('4 shifts in Chicago time.').waitFor();
+    await page.getByRole('note').filter({ hasText: 'replaces them with this one shift' }).waitFor();
+    await page.getByRole('button', { name: 'Choose how to export' }).click();
+    await page.getByRole('button', { name: 'Keep these hours, and subscribe' }).click();
+    await expect.poll(stored).toBeUndefined();
+    await page
+      .getByText('Changed the work hours of Support.')
+      .locator('..')
+      .getByRole('button', { name: 'Undo' })
+      .click();
+    await expect.poll(stored).toEqual(workHours);
   });
 
   test('the heat map is read by keyboard', async () => {

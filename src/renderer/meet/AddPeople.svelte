@@ -17,7 +17,10 @@
   const others = $derived(shown.filter(({ id }) => !picks.some((pick) => pick.type === 'saved' && pick.id === id)));
   const offered = $derived(
     picks.length < FEW_PEOPLE
-      ? others.filter(({ tz, planet }) => tz !== 'UTC' && planet !== 'moon').slice(0, MAX_OFFERED)
+      ? [...others.filter(({ tz }) => tz && tz !== 'UTC'), ...others.filter(({ planet }) => planet === 'mars')].slice(
+          0,
+          MAX_OFFERED,
+        )
       : [],
   );
 
@@ -29,7 +32,8 @@
 
   function addFound(place: FoundPlace): void {
     const id = (place.location as Partial<SavedLocation>).id ?? findSaved(saved, place)?.id;
-    meetPicks.choose([...picks, id === undefined ? place.location : { type: 'saved', id }]);
+    const unsaved = place.location.tz ? { placeName: place.label, ...place.location } : place.location;
+    meetPicks.choose([...picks, id === undefined ? unsaved : { type: 'saved', id }]);
   }
 </script>
 

@@ -11,6 +11,7 @@
   import { toasts } from '../lib/toasts.svelte.ts';
   import DayStrip from './DayStrip.svelte';
   import { listed, namesInSentence } from './names.ts';
+  import OfferTick from './OfferTick.svelte';
   import { meetPicks, type Participants } from './picks.svelte.ts';
   import { plan } from './plan.svelte.ts';
   import SlotActions from './SlotActions.svelte';
@@ -62,8 +63,8 @@
     const oneWay = lightDelay(oneWayLightSeconds);
     if (!exchanges) return `A signal takes ${oneWay} each way, so no answer arrives in time.`;
     return exchanges === 1
-      ? `A signal takes ${oneWay} each way, which leaves time for one question and its answer.`
-      : `A signal takes ${oneWay} each way, which leaves time for ${exchanges} questions and answers.`;
+      ? `A signal takes ${oneWay} each way: time for one answer.`
+      : `A signal takes ${oneWay} each way: time for ${exchanges} answers.`;
   });
 
   /** The same time of day is kept where it suits, and where no time does. */
@@ -126,9 +127,17 @@
       </p>
     </div>
     <div class="toolbar bar">
-      <div class="chosen" role="status">
-        <h2>{shortDate(localMs)}, {clockTime(localMs)}–{clockTime(parseWallTime(endLocal ?? ''))}</h2>
-        <p class="muted small">{startMs < time.nowMs ? 'This time has passed.' : verdict} {delay}</p>
+      <div class="chosen">
+        <div class="when">
+          <h2 aria-live="polite">
+            {shortDate(localMs)}, {clockTime(localMs)}–{clockTime(parseWallTime(endLocal ?? ''))}
+          </h2>
+          {#if meeting.value.startMs > time.nowMs}<OfferTick
+              startMs={meeting.value.startMs}
+              startLocal={startLocal ?? ''}
+            />{/if}
+        </div>
+        <p class="muted small" role="status">{startMs < time.nowMs ? 'This time has passed.' : verdict} {delay}</p>
       </div>
       <form onsubmit={form.handler(goToTyped)}>
         <input
@@ -160,7 +169,7 @@
 
   .bar {
     margin-inline: calc(-1 * var(--gutter));
-    padding: 10px var(--gutter);
+    padding: 8px var(--gutter);
     border-block: 1px solid var(--line);
   }
 
@@ -169,8 +178,15 @@
   }
 
   .chosen {
-    flex: 1 1 200px;
+    flex: 1 1 300px;
     overflow-wrap: anywhere;
+  }
+
+  .when {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0 14px;
   }
 
   input {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { wallText } from '../lib/format.ts';
+  import OfferTick from './OfferTick.svelte';
   import type { Suggestion } from './suggestions.ts';
 
   interface Props {
@@ -15,6 +16,7 @@
 
 <article class="card" class:isSelected>
   <h2><button aria-pressed={isSelected} onclick={onselect}>{heading}</button></h2>
+  <OfferTick startMs={suggestion.slot.startMs} startLocal={suggestion.slot.startLocal ?? ''} />
   <p class="muted small">{suggestion.reason}</p>
   {#if suggestion.drawback}<p class="warning small">{suggestion.drawback}</p>{/if}
 </article>

@@ -12,6 +12,7 @@
   import DurationSelect from './DurationSelect.svelte';
   import GapSelect from './GapSelect.svelte';
   import HeatMap from './HeatMap.svelte';
+  import OfferPanel from './OfferPanel.svelte';
   import { homeIndexIn, locationOf, type Participants, type Pick } from './picks.svelte.ts';
   import { plan } from './plan.svelte.ts';
   import Planner from './Planner.svelte';
@@ -97,6 +98,7 @@
     </p>
   {/if}
   {@render cards('Suggested times', all.slice(0, SUGGESTED_COUNT))}
+  <OfferPanel {participants} minutes={minDurationMinutes} />
   <ReplyNotes notes={search.value.notes} />
   <details bind:open={plan.showsMore}>
     <summary class="muted small">Heat map and more options</summary>

@@ -2,6 +2,7 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import CircleDashed from '@lucide/svelte/icons/circle-dashed';
   import X from '@lucide/svelte/icons/x';
+  import { capitalize } from '../../shared/text.ts';
   import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../shared/units.ts';
   import { parseWallTime } from '../../shared/wall-clock.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
@@ -88,6 +89,12 @@
     return timeOfDayMs < NOON_MS && row.work.some((each) => each.endMs > startMs) ? 'before work' : 'not at work';
   }
 
+  function whereText({ label, placeName, isHome, planet }: Props['day']['rows'][number]): string | null {
+    const world = capitalize(planet);
+    if (planet === 'earth' || `${label} ${placeName}`.includes(world)) return placeName ?? (isHome ? label : null);
+    return placeName ? `${placeName}, ${world}` : world;
+  }
+
   const homeWeekday = $derived(weekday(parseWallTime(meeting.startLocal ?? '')));
   const neededCount = $derived(isOptional.filter((each) => !each).length);
 
@@ -101,9 +108,10 @@
 </script>
 
 <div class="timeline">
-  {#each day.rows as { label, placeName, isHome, planet, work, night, busy, hours }, index (index)}
+  {#each day.rows as row, index (index)}
+    {@const { label, isHome, planet, work, night, busy, hours } = row}
     {@const local = meeting.localTimes[index]}
-    {@const where = placeName ?? (isHome ? label : null)}
+    {@const where = whereText(row)}
     {@const name = isHome ? 'yourself' : label}
     <div class="who" style:--row={index + 1}>
       <strong class="clipped" title={label}>{isHome ? 'You' : label}</strong>
@@ -206,7 +214,7 @@
     grid-template-columns: minmax(0, 1fr);
     grid-column: 1;
     align-content: center;
-    min-height: 44px;
+    min-height: 42px;
     line-height: 1.3;
   }
 

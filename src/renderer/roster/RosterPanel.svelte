@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { capitalize } from '../../shared/text.ts';
   import { DAY_MS, HOUR_MS } from '../../shared/units.ts';
   import { formatInstant, parseWallTime } from '../../shared/wall-clock.ts';
@@ -32,7 +33,8 @@
   ] as const;
 
   $effect(() => {
-    if (route.view === 'roster' && route.item) choice.choosePlace(Number(route.item));
+    const id = route.view === 'roster' && Number(route.item);
+    if (id && id !== untrack(() => choice.locationId)) choice.choosePlace(id);
   });
 
   const fromMs = $derived(floorTo(time.nowMs, HOUR_MS));
@@ -50,18 +52,23 @@
   const ends = $derived(choice.ends ?? shownHour(clock?.work.endHour ?? 0));
   const followsEarth = $derived(choice.followsEarth ?? clock?.location.weekZone !== undefined);
 
-  /** Returns the hours and the week as a location has them, or the error in what was typed. */
+  /** Returns the fields of the location that the roster changes, or the error in what was typed. */
   const work = $derived.by(() => {
     try {
+      const workStart = typedHour(starts, 'workStart') ?? clock?.work.startHour ?? 0;
+      const workEnd = typedHour(ends, 'workEnd') ?? clock?.work.endHour ?? 0;
+      const isAsSaved =
+        hourText(workStart) === hourText(clock?.work.startHour ?? 0) &&
+        hourText(workEnd) === hourText(clock?.work.endHour ?? 0);
       return {
-        workStart: typedHour(starts, 'workStart') ?? undefined,
-        workEnd: typedHour(ends, 'workEnd') ?? undefined,
+        ...(!isAsSaved && { workStart, workEnd, workHours: undefined }),
         weekZone: isOffEarth && followsEarth ? earth?.tz : undefined,
       };
     } catch (error) {
       return toApiError(error);
     }
   });
+  const hasOtherHours = $derived('workStart' in work);
   const errorOf = (field: string): string | undefined =>
     work instanceof ApiError && work.field === field ? work.message : undefined;
   const input = $derived(
@@ -80,7 +87,15 @@
   /** A feed and a reminder follow the saved clock, so that gets these hours first. */
   async function saveHours(): Promise<number> {
     if (!clock || work instanceof ApiError) throw work;
-    return (await call('save_location', { id: clock.location.id, ...work, weekZone: work.weekZone ?? null })).id;
+    const { id, label, workStart = null, workEnd = null, workHours, weekZone = null } = clock.location;
+    const isChanged = hasOtherHours || (work.weekZone ?? null) !== weekZone;
+    if (!isChanged) return id;
+    await call('save_location', { id, ...work, weekZone: work.weekZone ?? null });
+    toasts.show({
+      text: `Changed the work hours of ${label}.`,
+      undo: () => call('save_location', { id, weekZone, ...(workHours ? { workHours } : { workStart, workEnd }) }),
+    });
+    return id;
   }
 
   async function remind(): Promise<void> {
@@ -146,6 +161,13 @@
         Remind me of each start
       </button>
     </div>
+    {#if clock.location.workHours}
+      <p class={['small', hasOtherHours ? 'warning' : 'muted']} role="note">
+        {hasOtherHours
+          ? `${clock.location.label} has breaks, or hours that differ by day. Subscribing or setting a reminder replaces them with this one shift.`
+          : `The roster follows the breaks and daily hours of ${clock.location.label}. Type other times to plan one shift instead.`}
+      </p>
+    {/if}
   {:else if clocks.value}
     <p class="muted">Add a clock first, and its shifts show here.</p>
   {/if}

@@ -2,12 +2,16 @@
 import { z } from 'zod';
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
 import { homeLocation } from '../../app/home.ts';
+import { resolveLocation } from '../../app/locations.ts';
+import type { LocationInput } from '../../app/schemas.ts';
 import { dayOf, firstReachedMs } from '../../engine/clocks/clock.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { nightsIn } from '../../engine/meetings/burden.ts';
 import { commonWork } from '../../engine/meetings/overlap.ts';
 import type { Place } from '../../engine/places/place.ts';
+import { whereAt } from '../../engine/places/trips.ts';
 import { requireSupported } from '../../engine/time/validity.ts';
+import { zoneCity } from '../../engine/time/zones.ts';
 import { defineAction } from '../framework/action.ts';
 import { instantOrNow, interval, zone } from '../framework/fields.ts';
 import {
@@ -36,6 +40,11 @@ function hourMarks({ clock }: Place, { startMs, endMs }: Interval): z.output<typ
   return [...marks].map(([atMs, localMs]) => ({ atMs, localMs }));
 }
 
+function zoneAt(place: Place, ownCity: string | undefined, utcMs: number): { tz: string; city: string } | null {
+  const { clock, site, trip } = whereAt(place, utcMs);
+  return site.world === 'earth' ? { tz: clock.id, city: trip?.placeName ?? ownCity ?? zoneCity(clock.id) } : null;
+}
+
 export const meetingTimeline = defineAction({
   name: 'meeting_timeline',
   description: "One day on a shared axis, with each place's hours and work time.",
@@ -51,7 +60,11 @@ export const meetingTimeline = defineAction({
     rows: z.array(
       z.object({
         label: z.string(),
-        placeName: z.string().nullable().describe('Where it is, unless its label says so.'),
+        placeName: z.string().nullable().describe('Where it is at from, unless its label says so.'),
+        zone: z
+          .object({ tz: z.string(), city: z.string() })
+          .nullable()
+          .describe('The zone that it keeps at from, and the city to call that after. Null off Earth.'),
         planet: z.string().describe('The world that it is on.'),
         isHome: z.boolean().describe('Whether it is the saved location that is home.'),
         busy: z.array(interval).describe('When its own calendars have events.'),
@@ -65,13 +78,15 @@ export const meetingTimeline = defineAction({
   isHeavy: (input, context) => isHeavySearch(input, context, 20),
   run(input, context) {
     const clock = new ZoneClock(input.tz);
-    const day = dayOf(clock.localMs(input.from ?? context.nowMs()));
+    const fromMs = input.from ?? context.nowMs();
+    const day = dayOf(clock.localMs(fromMs));
     const axis = { startMs: firstReachedMs(clock, day * DAY_MS), endMs: firstReachedMs(clock, (day + 1) * DAY_MS) };
     const inputs = participantInputs(context.store, input);
     const homeId = homeLocation(context).id;
     const rows = participantPlaces(input, context).places.map((place, index) => ({
       label: place.label,
-      placeName: place.placeName ?? null,
+      placeName: whereAt(place, fromMs).placeName ?? null,
+      zone: zoneAt(place, resolveLocation(context.store, inputs[index] as LocationInput).placeName, fromMs),
       planet: place.site.world,
       isHome: inputs[index]?.type === 'saved' && inputs[index].id === homeId,
       busy: place.busy?.within(axis) ?? [],

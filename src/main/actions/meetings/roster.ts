@@ -87,8 +87,14 @@ export const shiftRoster = defineAction({
       ...{ startLocal: local(each.startMs), endLocal: local(each.endMs), isAtNight, isOnWeekend },
     }));
     const { hours } = timeStyle(context);
+    // With breaks a day has several shifts, which only their starts tell apart.
+    const identityOf = (startMs: number): string => {
+      const localMs = schedule.clock.localMs(startMs);
+      const day = `shift ${input.location.id ?? label} ${clock.id} ${dayOf(localMs)}`;
+      return location.workHours ? `${day} ${formatHourMinute(localMs)}` : day;
+    };
     const events = shifts.map(({ startMs, endMs, day }) => ({
-      identity: `shift ${input.location.id ?? label} ${clock.id} ${dayOf(schedule.clock.localMs(startMs))}`,
+      identity: identityOf(startMs),
       startMs,
       endMs,
       title: `Shift: ${label}`,

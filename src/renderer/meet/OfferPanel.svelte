@@ -1,0 +1,68 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { MINUTE_MS } from '../../shared/units.ts';
+  import { formatInstant } from '../../shared/wall-clock.ts';
+  import { wallText } from '../lib/format.ts';
+  import { Query } from '../lib/query.svelte.ts';
+  import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
+  import Offer, { type Recipient } from '../replies/Offer.svelte';
+  import { offered } from './offered.svelte.ts';
+  import type { Participants } from './picks.svelte.ts';
+
+  const { participants, minutes }: { participants: Participants; minutes: number } = $props();
+
+  const slots = $derived(
+    offered.times.map(({ startMs }) => ({
+      startIso: formatInstant(startMs),
+      endIso: formatInstant(startMs + minutes * MINUTE_MS),
+    })),
+  );
+  const first = new Query(
+    'meeting_timeline',
+    () => slots[0] && { locations: participants.locations, from: slots[0].startIso, avoidBusy: false },
+    EVERY_CLOCK_CHANGE,
+  );
+
+  /** The reply is for whoever was added last, in the zone that they keep at the first of the times. */
+  const likely = $derived(first.value?.rows.findLast(({ isHome, zone }) => !isHome && zone)?.zone);
+  // These two change only with their values, so that another tick keeps a zone that was chosen by hand.
+  const tz = $derived(likely?.tz);
+  const city = $derived(likely?.city);
+  let recipient = $derived<Recipient | undefined>(tz && city ? { tz, city } : undefined);
+
+  let section = $state<HTMLElement>();
+
+  function remove(startMs: number): void {
+    section?.focus();
+    offered.remove(startMs);
+  }
+</script>
+
+{#if slots.length > 0 && first.value}
+  <section class="card" aria-label="Times to offer" tabindex="-1" bind:this={section}>
+    <div class="toolbar">
+      {#each offered.times as { startMs, startLocal } (startMs)}
+        <button
+          class="chip picked small"
+          aria-label="Do not offer {wallText(startLocal)}"
+          onclick={() => remove(startMs)}
+        >
+          {wallText(startLocal)}<X size={13} />
+        </button>
+      {/each}
+    </div>
+    <Offer {slots} bind:recipient locations={participants.locations} copyLabel="Copy these times">
+      <button class="quiet" onclick={() => offered.clear()}>Clear</button>
+    </Offer>
+  </section>
+{/if}
+
+<style>
+  section {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(320px, 100%), 1fr));
+    align-items: start;
+    gap: 10px 24px;
+    background: var(--raised);
+  }
+</style>
