@@ -23,7 +23,9 @@ withChromium('offering times', () => {
 
     // In January, Munich is six hours ahead of New York.
     const text = await page.evaluate('navigator.clipboard.readText()');
-    expect(text).toMatch(/Tue 12 Jan, 15:00–16:00.*Wed 13 Jan, 15:00–16:00.*Tue 19 Jan, 15:00–16:00/s);
+    expect(text).toMatch(
+      /Tuesday 12 January, 15:00–16:00.*Wednesday 13 January, 15:00–16:00.*Tuesday 19 January, 15:00–16:00/s,
+    );
     expect(text).toContain('Munich');
     expect(text).not.toContain('09:00');
     expect(await accessibilityFaults(page)).toEqual([]);

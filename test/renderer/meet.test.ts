@@ -263,7 +263,7 @@ withChromium('the Meet view', () => {
     await expect.poll(() => textOf(planner)).toMatch(/Design lead Boston.*10:00–11:00/);
     await planner.getByRole('checkbox', { name: 'Offer Tue 24 Feb, 09:00' }).check();
     const offer = page.getByRole('region', { name: 'Times to offer' });
-    await expect.poll(() => textOf(offer)).toMatch(/24 Feb, 10:00–11:00.*Boston|Boston.*24 Feb, 10:00–11:00/);
+    await expect.poll(() => textOf(offer)).toMatch(/Boston time.*24 February, 10:00–11:00/);
     await planner.getByRole('button', { name: 'Thu 26 Feb' }).click();
     await expect.poll(() => textOf(planner)).toMatch(/Design lead Berlin.*16:00–17:00/);
   });
@@ -280,7 +280,7 @@ withChromium('the Meet view', () => {
     // Friday's 09:00 in Chicago is midnight in Tokyo.
     await expect
       .poll(() => textOf(page.getByRole('region', { name: 'Times to offer' })))
-      .toContain('Sat 21 Feb, 00:00');
+      .toContain('Saturday 21 February, 00:00');
     await page.getByRole('button', { name: 'Do not offer Fri 20 Feb' }).click();
     expect(await ticks.first().isChecked()).toBe(false);
   });

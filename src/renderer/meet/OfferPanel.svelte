@@ -9,7 +9,14 @@
   import { offered } from './offered.svelte.ts';
   import type { Participants } from './picks.svelte.ts';
 
-  const { participants, minutes }: { participants: Participants; minutes: number } = $props();
+  interface Props {
+    participants: Participants;
+    minutes: number;
+    /** The panel goes with its last time, and the focus needs somewhere else to be. */
+    onempty: () => void;
+  }
+
+  const { participants, minutes, onempty }: Props = $props();
 
   const slots = $derived(
     offered.times.map(({ startMs }) => ({
@@ -33,8 +40,14 @@
   let section = $state<HTMLElement>();
 
   function remove(startMs: number): void {
-    section?.focus();
     offered.remove(startMs);
+    if (offered.times.length > 0) section?.focus();
+    else onempty();
+  }
+
+  function clear(): void {
+    offered.clear();
+    onempty();
   }
 </script>
 
@@ -52,7 +65,7 @@
       {/each}
     </div>
     <Offer {slots} bind:recipient locations={participants.locations} copyLabel="Copy these times">
-      <button class="quiet" onclick={() => offered.clear()}>Clear</button>
+      <button class="quiet" onclick={clear}>Clear</button>
     </Offer>
   </section>
 {/if}

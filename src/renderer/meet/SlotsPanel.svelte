@@ -35,6 +35,7 @@
 
   const { minutes: minDurationMinutes, days, skipConjunctions } = $derived(plan);
   let showsAll = $state(false);
+  let toggle = $state<HTMLElement>();
 
   const needed = $derived(participants.locations.filter(({ optional }) => !optional));
   const heat = new Query('meeting_heat_map', () => ({ ...participants, locations: needed, days }), EVERY_CLOCK_CHANGE);
@@ -98,10 +99,10 @@
     </p>
   {/if}
   {@render cards('Suggested times', all.slice(0, SUGGESTED_COUNT))}
-  <OfferPanel {participants} minutes={minDurationMinutes} />
+  <OfferPanel {participants} minutes={minDurationMinutes} onempty={() => toggle?.focus()} />
   <ReplyNotes notes={search.value.notes} />
   <details bind:open={plan.showsMore}>
-    <summary class="muted small">Heat map and more options</summary>
+    <summary bind:this={toggle} class="muted small">Heat map and more options</summary>
     {#if plan.showsMore}
       <div class="stack">
         <div class="toolbar">
