@@ -20,6 +20,15 @@ test('settings are stored', async () => {
   expect(startService({ dataDir }).call('get_settings')).toMatchObject(changes);
 });
 
+test('a backup carries Earth only, and restoring it ends the first start', async () => {
+  const [old, fresh] = [startService(), startService()];
+  await old.call('save_settings', { earthOnly: true });
+  expect(fresh.call('get_settings')).toMatchObject({ earthOnly: false, showWelcome: true });
+  await fresh.call('restore_backup', { text: JSON.stringify(await old.call('export_backup')) });
+  expect(fresh.call('get_settings')).toMatchObject({ earthOnly: true, showWelcome: false });
+  expect((await fresh.call('list_clocks')).clocks).toHaveLength(4);
+});
+
 test.each([
   [{ hours: 13 }, 'hours'],
   [{ pinnedIds: [1, 99] }, 'pinnedIds[1]'],

@@ -28,6 +28,8 @@ test.each(FORMATS)('%s opens whole, and its backup restores', async (name) => {
   const { call } = startService({ dataDir, now });
   expect(unzipped(await storedViews(call))).toMatchObject(unzipped(recorded));
   expect((await call('list_reminders')).reminders.length).toBeGreaterThan(2);
+  // Someone who upgrades is not asked the questions of the first start, and keeps the planets.
+  expect(call('get_settings')).toMatchObject({ showWelcome: false, earthOnly: false });
 
   const fresh = startService({ now });
   await fresh.call('restore_backup', { text: JSON.stringify(recorded.export_backup) });

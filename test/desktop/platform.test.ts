@@ -7,6 +7,7 @@ import {
   attachesMenu,
   digitIconSize,
   refreshDelayMs,
+  shownClocks,
   trayIcons,
   trayMenu,
 } from '../../src/main/desktop/platform/tray-content.ts';
@@ -33,6 +34,19 @@ describe('the tray', async () => {
     expect(trayIcons('darwin', await state(12))).toMatchObject([
       { image: { kind: 'template' }, title: 'Chicago 10:12 AM  R&D <b> 12:12 AM' },
     ]);
+  });
+
+  test('Mars is named, nobody works on the Moon, and Earth only leaves both out', async () => {
+    const { clocks } = await startService().call('list_clocks');
+    const labels = async (earthOnly) =>
+      trayMenu('win32', { ...(await state()), clocks: shownClocks(clocks, [4, 3, 1], earthOnly) }).map(({ label }) =>
+        label?.replace(/^\d\d:\d\d +/, ''),
+      );
+    expect((await labels(false)).slice(0, 2)).toEqual([
+      'Moon · Tranquility Base',
+      expect.stringMatching(/^Mars · Perseverance — /),
+    ]);
+    expect((await labels(true)).slice(0, 2)).toEqual(['Chicago — working', undefined]);
   });
 
   test('a label cannot turn round the times beside it', async () => {

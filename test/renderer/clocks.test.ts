@@ -165,6 +165,28 @@ withChromium('the Clocks view', () => {
     expect(await textOf(clockRow(page, 'Berlin').locator('.time'))).toBe('16:12:07');
   });
 
+  test('a row tells of a trip and of a break, and the footer follows your own trip', async () => {
+    const { page, call, expectRow } = await openClocks();
+    const toTokyo = (to) => [{ from: '2026-03-16', to, tz: 'Asia/Tokyo', placeName: 'Tokyo' }];
+    const london = earth('Europe/London', { label: 'Design lead', placeName: 'London' });
+    const { id } = call('save_location', { ...london, trips: toTokyo('2026-03-20') });
+    await expectRow('Design lead', 'Tokyo until Friday, then London · +14 h');
+    call('save_location', { id, trips: toTokyo('2026-03-17') });
+    await expectRow('Design lead', 'Tokyo until tonight, then London');
+    call('save_location', { id, trips: toTokyo('2026-03-24') });
+    await expectRow('Design lead', 'Tokyo until Tue 24 Mar, then London');
+
+    call('save_location', { id, trips: null, workHours: { mon: ['09:00-15:00', '15:30-18:00'] } });
+    await expectRow('Design lead', 'on a break until 15:30');
+    call('save_location', { id, workHours: { mon: ['09:00-16:00', '16:30-18:00'] } });
+    await expectRow('Design lead', 'working, break in 48 min');
+
+    call('save_location', { id: 1, trips: toTokyo('2026-03-20') });
+    await expect
+      .poll(() => page.getByRole('textbox', { name: 'Time shown' }).inputValue())
+      .toBe('Tue 17 Mar 2026, 00:12 in Tokyo');
+  });
+
   test('the Moon works only when someone is there', async () => {
     const { page, call, expectRow } = await openClocks();
     const moon = clockRow(page, 'Moon · Tranquility Base');

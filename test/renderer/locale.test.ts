@@ -52,7 +52,7 @@ withChromium('the locale and the finish', () => {
     await page.keyboard.press('Escape');
     const focused = () => page.evaluate('document.activeElement.ariaLabel');
     await page.keyboard.press('Control+k');
-    for (let tabs = 0; tabs < 4; tabs++) await page.keyboard.press('Tab');
+    for (let tabs = 0; tabs < 3; tabs++) await page.keyboard.press('Tab');
     expect(await focused()).toBe('Time shown; type another');
     await clockRow(page, 'Chicago').getByRole('button', { expanded: false }).click();
     await page.getByLabel('Name', { exact: true }).fill('Me');
@@ -67,10 +67,10 @@ withChromium('the locale and the finish', () => {
     for (const title of ['First', 'Second']) call('save_reminder', { title, at: '2026-05-01' });
     const page = await open(`${url}/#reminders`);
     for (const title of ['First', 'Second']) await page.getByRole('button', { name: `Delete ${title}` }).click();
-    await page.getByText('Removed Second.').waitFor();
+    await page.getByText('Deleted Second.').waitFor();
     expect(await page.getByRole('button', { name: 'Undo' }).count()).toBe(1);
     await page.getByRole('button', { name: 'Undo' }).click();
-    await page.getByText('Removed First.').waitFor();
+    await page.getByText('Deleted First.').waitFor();
     await page.getByRole('button', { name: 'Undo' }).click();
     await expect.poll(() => call('list_reminders').reminders).toHaveLength(2);
   });

@@ -34,11 +34,11 @@
 {#if clocks.value}
   {@const reply = clocks.value}
   {@const shown = reply.clocks.filter(({ reading }) => reading.planet === 'earth' || !app.settings?.earthOnly)}
-  {#if app.settings?.showWelcome}<Welcome home={reply.clocks.find(({ isHome }) => isHome)} />{/if}
   <Scrubber {reply}>
     <div class="dates"><TodayLine homeLocalMs={localMsAt(reply.home, reply.atMs, time.ms)} /></div>
     <button type="button" class="copy" onclick={() => attempt(copyShownTimes)}>Copy times</button>
   </Scrubber>
+  {#if app.settings?.showWelcome}<Welcome home={reply.clocks.find(({ isHome }) => isHome)} />{/if}
   {#each reply.notices as { id, text, hasClock } (id)}
     <div class="notice toolbar" role="alert">
       <span class="warning">{text}</span>

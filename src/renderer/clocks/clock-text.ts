@@ -1,7 +1,7 @@
 // The words on a clock's row.
 import { capitalize } from '../../shared/text.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../shared/units.ts';
-import { SHORT_WEEKDAY_NAMES } from '../../shared/wall-clock.ts';
+import { parseWallTime, SHORT_WEEKDAY_NAMES, wallClock } from '../../shared/wall-clock.ts';
 import type { Clock } from '../lib/api.svelte.ts';
 import { clockTime, hoursAndMinutes, lightDelay, plural, roughDuration, shortDate, weekday } from '../lib/format.ts';
 
@@ -43,10 +43,26 @@ export function otherDay({ reading }: Clock, localMs: number, homeLocalMs: numbe
   return isSame || reading.planet !== 'earth' ? undefined : weekday(localMs);
 }
 
+/** Writes `Tokyo until Friday, then London`. */
+function tripText({ to, placeName }: NonNullable<Clock['trip']>, homeCity: string, localMs: number): string {
+  const lastDayMs = parseWallTime(to);
+  const daysLeft = Math.ceil((lastDayMs - localMs) / DAY_MS);
+  if (daysLeft <= 0) return `${placeName} until tonight, then ${homeCity}`;
+  const day = daysLeft < 7 ? wallClock(lastDayMs).toFormat('cccc') : shortDate(lastDayMs);
+  return `${placeName} until ${day}, then ${homeCity}`;
+}
+
+/** Names the city that someone is in. It is null where their clock's own name does that. */
+function cityText({ isHome, placeName, trip, location, localMs }: Clock): string | null {
+  const homeCity = placeName ?? location.placeName ?? location.label;
+  if (trip) return tripText(trip, homeCity, localMs);
+  return isHome ? homeCity : placeName;
+}
+
 function whereOnEarth(clock: Clock, aheadOfHomeMs: number): string[] {
-  const { isHome, placeName, location } = clock;
-  if (isHome) return [placeName ?? location.label];
-  return placeName === null ? [capitalize(gapText(aheadOfHomeMs))] : [placeName, gapText(aheadOfHomeMs)];
+  const city = cityText(clock);
+  if (city === null) return [capitalize(gapText(aheadOfHomeMs))];
+  return clock.isHome ? [city] : [city, gapText(aheadOfHomeMs)];
 }
 
 /** The row always names the body, whatever the clock is called. */
@@ -78,17 +94,22 @@ function gapShiftText({ atMs, homeLocalMs, aheadMinutes, untilMs }: NonNullable<
   return `${gapText(aheadMinutes * MINUTE_MS)} from ${shortDate(homeLocalMs)}${lasting}`;
 }
 
+const timeOfDay = (localMs: number): number => localMs - Math.floor(localMs / DAY_MS) * DAY_MS;
+
 function workPhrase({ reading, work, localMs }: Clock, utcMs: number): Phrase {
   const { changeMs, changeLocalMs, changeWeekday } = work;
   if (reading.isWorkHour) {
-    return {
-      text: changeMs === null ? 'working' : `working, ${roughDuration(changeMs - utcMs)} left`,
-      tone: 'working',
-    };
+    if (changeMs === null || changeLocalMs === null) return { text: 'working', tone: 'working' };
+    const stretches = work.stretches[changeWeekday ?? 0] ?? [];
+    const goesOn = stretches.slice(0, -1).some(({ endMs }) => endMs === timeOfDay(changeLocalMs));
+    const left = roughDuration(changeMs - utcMs);
+    return { text: goesOn ? `working, break in ${left}` : `working, ${left} left`, tone: 'working' };
   }
   if (changeMs === null || changeLocalMs === null || changeWeekday === null) return { text: 'off work' };
-  if (changeMs - utcMs < HOUR_MS) return { text: `work starts in ${roughDuration(changeMs - utcMs)}` };
   const isToday = Math.floor(changeLocalMs / DAY_MS) === Math.floor((work.followsUtc ? utcMs : localMs) / DAY_MS);
+  const hasWorkedToday = work.stretches[changeWeekday]?.some(({ endMs }) => endMs <= timeOfDay(localMs));
+  if (isToday && hasWorkedToday && !work.followsUtc) return { text: `on a break until ${clockTime(changeLocalMs)}` };
+  if (changeMs - utcMs < HOUR_MS) return { text: `work starts in ${roughDuration(changeMs - utcMs)}` };
   // A mission's next shift is named by its sol, because a weekday on Mars would be mistaken for one on Earth.
   const sol = work.followsUtc ? undefined : missionSolAt(reading, changeLocalMs);
   const day = isToday ? '' : sol === undefined ? `${SHORT_WEEKDAY_NAMES[changeWeekday]} ` : `sol ${sol}, `;

@@ -35,7 +35,7 @@
   const homeMs = $derived(localMsAt(reply.home, reply.atMs, time.ms));
   const isNarrow = new MediaQuery('max-width: 460px');
   const shown = $derived(
-    `${longDate(homeMs)}, ${clockTime(homeMs)}${isNarrow.current ? '' : ` in ${reply.home.label}`}`,
+    `${longDate(homeMs)}, ${clockTime(homeMs)}${isNarrow.current ? '' : ` in ${reply.home.placeName}`}`,
   );
   let reading = $state.raw<OutputOf<'convert_time'>>();
   /** The reading is shown for as long as the clocks stand at it. */

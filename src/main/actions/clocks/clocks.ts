@@ -176,7 +176,11 @@ export const listClocks = defineAction({
   input: z.object({ date: instantOrNow, ids: savedIds }),
   output: z.object({
     atMs: z.number(),
-    home: ticking.extend({ label: z.string(), tz: z.string() }),
+    home: ticking.extend({
+      label: z.string(),
+      tz: z.string(),
+      placeName: z.string().describe('Where home is at that time, which a trip changes.'),
+    }),
     clocks: z.array(clockRow),
     savedCount: z.int32().describe('How many locations are saved in all.'),
     notices: z
@@ -195,10 +199,11 @@ export const listClocks = defineAction({
     const homeId = homeLocation(context).id;
     const feeds = seesCalendars(context) ? feedsByLocation(context) : undefined;
     const home = homePlace(context);
+    const here = whereAt(home, atMs);
     const saved = chosen(context, ids);
     return {
       atMs,
-      home: { label: home.label, tz: whereAt(home, atMs).clock.id, ...tick(home, atMs) },
+      home: { label: home.label, tz: here.clock.id, placeName: here.placeName ?? home.label, ...tick(home, atMs) },
       clocks: saved.flatMap(({ location, place }) =>
         place
           ? {

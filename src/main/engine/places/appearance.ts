@@ -8,7 +8,7 @@ export function titleOf({ label, mission }: Place): string {
   return mission && label === missionLabel(mission) ? `${bodyName('mars')} · ${mission.name}` : label;
 }
 
-const WORK_FIELDS = ['workStart', 'workEnd', 'workWeek', 'workDays'] as const;
+const WORK_FIELDS = ['workStart', 'workEnd', 'workWeek', 'workDays', 'workHours'] as const;
 
 /** Beyond Earth and Mars, a clock is only a clock until it is given hours, or a name other than its body's. */
 export function isSomeoneThere({ label, site, isStaffed }: Place, location: Location): boolean {
