@@ -82,6 +82,9 @@
           </button>
           <h2 aria-live="polite">{monthAndYear(dayToMs(selected))}</h2>
           <button disabled={selected === today} onclick={() => (chosen = undefined)}>Go to today</button>
+        </div>
+        <MonthGrid {selected} {today} {overlay} marksOn={marks.on} {correlation} onselect={select} />
+        <div class="toolbar">
           {#if !isEarthOnly}
             <select aria-label="Second calendar in the month" bind:value={chosenOverlay.value}>
               <option value={null}>No second calendar</option>
@@ -98,7 +101,6 @@
             </select>
           {/if}
         </div>
-        <MonthGrid {selected} {today} {overlay} marksOn={marks.on} {correlation} onselect={select} />
         {#each marks.notes() as note (note)}<p class="warning small">{note}</p>{/each}
       </div>
 
@@ -158,7 +160,7 @@
   }
 
   .toolbar select {
-    max-width: min(190px, 50% - 4px);
+    max-width: min(240px, 50% - 4px);
   }
 
   .widgets {

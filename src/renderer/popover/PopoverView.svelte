@@ -65,13 +65,9 @@
       onpick={(place) => attempt(() => addPlace(place))}
     />
   </div>
-  <div class="shown muted small">
-    {#if time.pinnedMs !== null}
-      <p class="clipped">{shown} · <span class="warning">{fromNow(time.ms - time.nowMs)}</span></p>
-    {:else if homeMs !== undefined}
-      <TodayLine homeLocalMs={homeMs} />
-    {/if}
-  </div>
+  <p class="shown clipped muted small">
+    {shown}{#if time.pinnedMs !== null}&nbsp;· <span class="warning">{fromNow(time.ms - time.nowMs)}</span>{/if}
+  </p>
   <PopoverClocks bind:this={list} reply={clocks.value} />
   <div class="controls">
     <TimeSlider valueText={shown} />
@@ -82,6 +78,9 @@
     </button>
   </div>
   <ComingUp />
+  <div class="dates">
+    {#if homeMs !== undefined}<TodayLine homeLocalMs={homeMs} />{/if}
+  </div>
   <InstallationNotices />
 </main>
 <Toasts />
@@ -105,6 +104,23 @@
   .shown {
     min-height: 26px;
     padding: 6px 14px 0;
+  }
+
+  /* One line keeps the popover's height the same while the slider changes the date. */
+  .dates :global(dl) {
+    flex-wrap: nowrap;
+    justify-content: space-between;
+    column-gap: 8px;
+    padding: 6px 14px 8px;
+    border-top: 1px solid var(--line);
+    font-size: 11px;
+  }
+
+  .dates :global(:is(div, dt, dd)) {
+    min-width: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
 
   .controls {
