@@ -43,10 +43,10 @@ withChromium('calendars in the interface', () => {
     const { url, call } = await startServer();
     await call('save_settings', { calendars: ['iso', 'julian'] });
     const page = await open(url, { now: '2026-04-21T12:00:00Z' });
-    await page.getByText('2026-W17-2 · 8 April 2026').waitFor();
+    await page.getByText('2026-W17-2').waitFor();
     await page.getByTitle('Jezero').click();
     await expect.poll(() => textOf(clockRow(page, 'Jezero · Perseverance'))).toContain('Year 217, Sol 579, 11:00:00');
     await page.goto(`${url}/#popover`);
-    await expect.poll(() => textOf(page.getByRole('main'))).toContain('2026-W17-2 · 8 April 2026');
+    await expect.poll(() => textOf(page.getByRole('main'))).toContain('ISO week 2026-W17-2 Julian 8 April 2026');
   });
 });

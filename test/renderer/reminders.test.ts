@@ -68,6 +68,16 @@ withChromium('reminders and settings in the browser', () => {
     await expect.poll(() => textOf(clockRow(page, 'UTC'))).toContain('3:12 PM');
   });
 
+  test('in a narrow window, nothing covers a field of the form', async () => {
+    const { url } = await startServer();
+    const page = await open(`${url}/#reminders`, { width: 380 });
+    await page.setViewportSize({ width: 380, height: 480 });
+    await page.getByLabel('Local time there').fill('every second Tuesday 10:00');
+    const dates = await page.getByRole('region', { name: 'Next dates' }).boundingBox();
+    const lastField = await page.getByLabel('Note (optional)').boundingBox();
+    expect(dates.y).toBeGreaterThanOrEqual(lastField.y + lastField.height);
+  });
+
   test('an unknown system zone asks where home is', async () => {
     const page = await open((await startServer({ zone: null })).url);
     await page.getByRole('combobox', { name: 'Your city' }).fill('Lagos');

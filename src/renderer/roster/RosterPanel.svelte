@@ -47,9 +47,8 @@
   );
   const earth = $derived(choice.earth ?? clocks.value?.home);
   const isOffEarth = $derived(clock?.location.type === 'planet');
-  const shownHour = (hour: number): string => (hour === 24 ? hourText(hour) : clockText(hourText(hour)));
-  const starts = $derived(choice.starts ?? shownHour(clock?.work.startHour ?? 0));
-  const ends = $derived(choice.ends ?? shownHour(clock?.work.endHour ?? 0));
+  const starts = $derived(choice.starts ?? hourText(clock?.work.startHour ?? 0));
+  const ends = $derived(choice.ends ?? hourText(clock?.work.endHour ?? 0));
   const followsEarth = $derived(choice.followsEarth ?? clock?.location.weekZone !== undefined);
 
   /** Returns the fields of the location that the roster changes, or the error in what was typed. */
