@@ -4,7 +4,9 @@ import { COLLEAGUES, JOURNEY_START, person } from '../support/journey.ts';
 import { withChromium } from '../support/needs.ts';
 import { startServer } from '../support/service.ts';
 
-const OFF_EARTH = /mars\b|moon|planet|solar system|jezero|perseverance|\bsols?\b|maya|tzolk|pawukon|hebrew|epoch/i;
+/** The Moon's phases are on any wall calendar, and stay. */
+const OFF_EARTH =
+  /mars\b|(?<!full |new )moon|planet|solar system|jezero|perseverance|\bsols?\b|maya|tzolk|pawukon|hebrew|epoch/i;
 
 withChromium('the first start', () => {
   const open = useBrowser();
@@ -30,6 +32,13 @@ withChromium('the first start', () => {
     expect(await page.evaluate('document.documentElement.scrollHeight')).toBe(720);
     expect(await textOf(page.locator('body'))).not.toMatch(OFF_EARTH);
     expect(await accessibilityFaults(page)).toEqual([]);
+
+    for (const view of ['Meet', 'Reminders', 'Calendars']) {
+      await page.getByRole('navigation').getByRole('link', { name: view }).click();
+      await page.getByRole('heading', { level: 1, name: view }).waitFor();
+      await page.waitForTimeout(600);
+      expect(await textOf(page.locator('body')), view).not.toMatch(OFF_EARTH);
+    }
   });
 
   test('one switch in Settings brings the planets back as they were', async () => {

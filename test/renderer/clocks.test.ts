@@ -120,6 +120,7 @@ withChromium('the Clocks view', () => {
   test('the editor shows an error beside its field, saves, deletes and undoes', async () => {
     const { page, call, expectRow } = await openClocks();
     await page.getByTitle('Berlin').click();
+    await page.getByText('Sun, position and zone').click();
     await expectRow('Berlin', 'Sunrise and sunset');
     await page.getByLabel('Time zone').fill('Europe/Berln');
     await page.getByLabel('Work ends').fill('4 pm');

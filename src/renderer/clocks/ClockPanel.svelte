@@ -11,9 +11,10 @@
 </script>
 
 {#if body === 'earth'}
-  <LocationEditor {clock} />
-  <ClockDetails {clock} />
-  {#if !app.settings?.earthOnly}<EpochClocks {body} />{/if}
+  <LocationEditor {clock}>
+    <ClockDetails {clock} />
+    {#if !app.settings?.earthOnly}<EpochClocks {body} />{/if}
+  </LocationEditor>
 {:else}
   <div>
     <p>{meaningOf(clock)}</p>

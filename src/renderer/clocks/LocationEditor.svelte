@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import { call, type Clock, type InputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
   import { hourText } from '../lib/format.ts';
@@ -10,7 +10,7 @@
   import Weekdays from '../ui/Weekdays.svelte';
   import HolidayField from './HolidayField.svelte';
 
-  const { clock }: { clock: Clock } = $props();
+  const { clock, children }: { clock: Clock; children?: Snippet } = $props();
 
   const stored = $derived({
     label: clock.location.label,
@@ -87,6 +87,7 @@
   {#if clock.reading.holidayGap && shown.holidays === stored.holidays}
     <p class="warning small">{clock.reading.holidayGap} Add any that you know of under Days off.</p>
   {/if}
+  {#if children}<details><summary>Sun, position and zone</summary>{@render children()}</details>{/if}
   {#if form.otherError}<p class="danger small" role="alert">{form.otherError}</p>{/if}
   <div class="toolbar form-buttons">
     <button class="primary" disabled={changed.length === 0}>Save</button>

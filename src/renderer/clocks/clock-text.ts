@@ -20,9 +20,8 @@ function missionSolAt({ missionSol, dayNumber }: Clock['reading'], localMs: numb
   return missionSol === undefined ? undefined : missionSol + Math.floor(localMs / DAY_MS) - dayNumber;
 }
 
-export function dateLine(clock: Clock, localMs: number): string {
+function dateLine(clock: Clock, localMs: number): string {
   const { reading } = clock;
-  if (reading.planet === 'earth') return shortDate(localMs);
   if (reading.planet === 'moon') return reading.isDaylight ? 'Lunar day' : 'Lunar night';
   if (reading.planet !== 'mars') return clock.work.followsUtc ? `Day ${reading.dayNumber}` : reading.dowName;
   const sol = missionSolAt(reading, localMs);
@@ -116,7 +115,7 @@ function workPhrase({ reading, work, localMs }: Clock, utcMs: number): Phrase {
   return { text: `off until ${day}${clockTime(changeLocalMs)}${work.followsUtc ? ' UTC' : ''}` };
 }
 
-export function meetingText(untilLocalMs: number): string {
+function meetingText(untilLocalMs: number): string {
   return `in a meeting until ${clockTime(untilLocalMs)}`;
 }
 
