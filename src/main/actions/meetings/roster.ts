@@ -1,6 +1,12 @@
 import { z } from 'zod';
 import { capitalize, replyLines } from '../../../shared/text.ts';
-import { formatClockTime, formatWallTime, parseWallTime, wallClock } from '../../../shared/wall-clock.ts';
+import {
+  formatClockTime,
+  formatHourMinute,
+  formatWallTime,
+  parseWallTime,
+  wallClock,
+} from '../../../shared/wall-clock.ts';
 import { homePlace } from '../../app/home.ts';
 import { resolveLocation } from '../../app/locations.ts';
 import { locationInput } from '../../app/schemas.ts';
