@@ -176,9 +176,9 @@ describe('the one time', () => {
   });
 
   test('does not hold off Earth, and costs those on Earth nothing for that', () => {
-    const { totals, notes, attendees, meetings } = plan([NEW_YORK, planet('mars'), planet('moon')]);
+    const { weekday, totals, notes, attendees, meetings } = plan([NEW_YORK, planet('mars'), planet('moon')]);
     const atWork = meetings.filter(({ burdens }) => burdens[1].pain === 0).length;
-    expect([totals[0].pain, totals[2].pain, attendees[1].spells]).toEqual([0, 0, []]);
+    expect([totals[0].pain, totals[2].pain, attendees[1].spells, weekday]).toEqual([0, 0, [], 'tue']);
     expect(notes).toEqual([
       expect.stringMatching(`^Mars: no one time holds.* ${atWork} of 52 meetings`),
       expect.stringMatching(/^Moon: .*follows UTC/),

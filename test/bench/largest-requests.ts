@@ -32,6 +32,7 @@ const COMPUTING = [
   ['meeting_windows', { from: 'jupiter', to: 'saturn', days: 3660 }],
   ['meeting_heat_map', { locations: sundials, days: 93 }],
   ['meeting_series', { locations: everywhere, weeks: 53, stepMinutes: 1, durationMinutes: 720 }],
+  ['meeting_series', { locations: everywhere, weeks: 53, stepMinutes: 1, durationMinutes: 720, fixed: true }],
   ['send_windows', { from: MARS, to: on('jupiter'), days: 3660, maxOptions: 1000 }],
   ['send_windows', { from: on('moon', { workStart: 0, workEnd: 1 }), to: on('io'), days: 3660 }],
   [

@@ -7,7 +7,7 @@
   import DataTable from '../ui/DataTable.svelte';
   import DurationSelect from './DurationSelect.svelte';
   import ExportButtons from './ExportButtons.svelte';
-  import type { Participants } from './picks.svelte.ts';
+  import { homeIndexIn, type Participants } from './picks.svelte.ts';
   import ReplyNotes from './ReplyNotes.svelte';
   import { USUAL_TITLE, weekly } from './series.svelte.ts';
   import SeriesPeople from './SeriesPeople.svelte';
@@ -31,6 +31,11 @@
       time: weekly.isFixed ? weekly.time : undefined,
     }),
     EVERY_CLOCK_CHANGE,
+  );
+  /** The people are those of the reply on screen, which may be older than the choice. */
+  const picks = $derived((series.answered?.locations ?? []) as Participants['locations']);
+  const names = $derived(
+    series.value?.totals.map(({ label }, index) => (index === homeIndexIn(picks) ? 'You' : label)) ?? [],
   );
   const length = (minutes: number): string | null => (minutes > 0 ? hoursAndMinutes(minutes * MINUTE_MS) : null);
 </script>
@@ -60,8 +65,8 @@
       <div class="stack">
         <SeriesTime {weekday} {time} />
         <p class="muted small">
-          {#if rrule}This is your time at home, and it stays when your clocks change.{:else}The time moves from week to
-            week, so that the awkward hours are shared.{/if}
+          {#if rrule}This is your home time, in summer and winter.{:else}The time moves from week to week, so that the
+            awkward hours are shared.{/if}
           The first meeting is on {wallText(meetings[0]?.startLocal ?? '')}.
         </p>
       </div>
@@ -80,13 +85,13 @@
       </div>
     </div>
     {#if attendees}
-      <SeriesPeople {attendees} weeks={meetings.length} />
+      <SeriesPeople {attendees} {names} {picks} weeks={meetings.length} minutes={meetings[0]?.durationMinutes ?? 0} />
     {:else}
       <DataTable
         label="What each gives up"
-        columns={['In all', 'Outside work hours', 'At night', 'On days off']}
-        rows={totals.map((total) => [
-          total.label,
+        columns={['In all', 'Outside work', 'At night', 'Days off']}
+        rows={totals.map((total, index) => [
+          names[index],
           ...[total.outsideMinutes, total.nightMinutes, total.dayOffMinutes].map(length),
         ])}
       />
@@ -103,7 +108,7 @@
   {/if}
   <details open={!rrule}>
     <summary>All {meetings.length} meetings</summary>
-    <SeriesTable {meetings} />
+    <SeriesTable {meetings} {names} />
   </details>
 {/if}
 
@@ -117,6 +122,7 @@
   }
 
   .head .stack {
+    flex: 1 1 320px;
     gap: 6px;
   }
 

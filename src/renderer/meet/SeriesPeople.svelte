@@ -4,13 +4,21 @@
   import { parseWallTime } from '../../shared/wall-clock.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
   import { clockTime, hoursAndMinutes, style, weekday } from '../lib/format.ts';
+  import type { Pick } from './picks.svelte.ts';
 
-  const { attendees, weeks }: { attendees: NonNullable<OutputOf<'meeting_series'>['attendees']>; weeks: number } =
-    $props();
+  interface Props {
+    attendees: NonNullable<OutputOf<'meeting_series'>['attendees']>;
+    names: string[];
+    picks: Pick[];
+    weeks: number;
+    minutes: number;
+  }
+
+  const { attendees, names, picks, weeks, minutes }: Props = $props();
 
   function verdict(withinHours: number): string {
     if (withinHours === weeks) return 'Always in work hours';
-    return withinHours === 0 ? 'Never in work hours' : `In work hours ${withinHours} of ${weeks} weeks`;
+    return withinHours === 0 ? 'Outside work every week' : `Outside work ${weeks - withinHours} of ${weeks} weeks`;
   }
 </script>
 
@@ -18,7 +26,10 @@
   {#each attendees as { label, spells, withinHours }, index (index)}
     <li>
       <div class="who">
-        <strong class="clipped" title={label}>{label}</strong>
+        <span class="name">
+          <strong class="clipped" title={label}>{names[index]}</strong>
+          {#if picks[index]?.optional}<span class="muted small">optional</span>{/if}
+        </span>
         <span class="small" class:muted={withinHours === weeks} class:warning={withinHours < weeks}>
           {verdict(withinHours)}
         </span>
@@ -26,21 +37,24 @@
       <div class="spells">
         {#each spells as { startLocal, meetings, outsideMinutes }, position (startLocal)}
           {@const localMs = parseWallTime(startLocal)}
+          {@const isAsVerdict = withinHours === 0 && outsideMinutes === minutes}
           <div class="spell" class:outside={outsideMinutes > 0} style:flex-grow={meetings}>
             <span>{weekday(localMs)} {clockTime(localMs)}</span>
-            <span class="muted small">
-              {#if spells.length === 1}every week{:else if position === 0}at first{:else}from {formatDate(
-                  localMs,
-                  style(),
-                  'noWeekday',
-                )}{/if}
+            <span class="remarks small">
+              <span class="muted">
+                {#if spells.length === 1}every week{:else if position === 0}at first{:else}from {formatDate(
+                    localMs,
+                    style(),
+                    'noWeekday',
+                  )}{/if}
+              </span>
+              {#if outsideMinutes > 0 && !isAsVerdict}
+                <span class="warning">{hoursAndMinutes(outsideMinutes * MINUTE_MS)} outside work</span>
+              {/if}
             </span>
-            {#if outsideMinutes > 0}
-              <span class="warning small">{hoursAndMinutes(outsideMinutes * MINUTE_MS)} outside work</span>
-            {/if}
           </div>
         {:else}
-          <div class="spell muted">Another local time each week</div>
+          <div class="spell muted">A different local time each week</div>
         {/each}
       </div>
     </li>
@@ -59,13 +73,24 @@
     grid-template-columns: 190px minmax(0, 1fr);
     align-items: center;
     gap: 6px 14px;
-    padding: 8px 0;
+    padding: 6px 0;
     border-top: 1px solid var(--line);
   }
 
   .who {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
+  }
+
+  .name,
+  .remarks {
+    display: flex;
+    align-items: baseline;
+    gap: 0 8px;
+  }
+
+  .remarks {
+    flex-wrap: wrap;
   }
 
   .spells {
@@ -76,12 +101,9 @@
 
   .spell {
     display: flex;
-    flex: 1 1 104px;
-    flex-flow: row wrap;
-    align-content: start;
-    align-items: baseline;
-    gap: 0 8px;
-    padding: 5px 9px;
+    flex: 1 1 132px;
+    flex-direction: column;
+    padding: 3px 9px;
     border-left: 3px solid var(--working);
     border-radius: 4px;
     background: var(--raised);
@@ -107,6 +129,13 @@
 
     .who {
       grid-template-columns: minmax(0, 1fr) auto;
+      align-items: baseline;
+      gap: 8px;
+    }
+
+    .spell {
+      flex-basis: 100%;
+      flex-direction: row;
       align-items: baseline;
       gap: 8px;
     }

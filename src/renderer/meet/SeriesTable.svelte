@@ -4,7 +4,7 @@
   import { clockText, shortDate } from '../lib/format.ts';
   import DataTable from '../ui/DataTable.svelte';
 
-  const { meetings }: { meetings: OutputOf<'meeting_series'>['meetings'] } = $props();
+  const { meetings, names }: { meetings: OutputOf<'meeting_series'>['meetings']; names: string[] } = $props();
 
   const rows = $derived(
     meetings.map(({ startLocal = '', localTimes, burdens }) => [
@@ -14,11 +14,10 @@
       ),
     ]),
   );
-  const labels = $derived(meetings[0]?.localTimes.map(({ label }) => label) ?? []);
 </script>
 
-<DataTable label="Meetings" columns={['Your date', ...labels]} {rows} />
-{#if meetings.some(({ pain }) => pain > 0)}<p class="muted small">• Outside their work hours, or on a day off</p>{/if}
+<DataTable label="Meetings" columns={['Your date', ...names]} {rows} />
+{#if meetings.some(({ pain }) => pain > 0)}<p class="muted small">• Outside work hours, or on a day off</p>{/if}
 
 <style>
   p {

@@ -61,7 +61,6 @@ const sumOf = <Item>(items: readonly Item[], value: (item: Item) => number): num
   items.reduce((sum, item) => sum + value(item), 0);
 
 interface Judge {
-  readonly decides: boolean;
   pain(meetings: readonly Interval[]): number;
   fromWorkMs(meetings: readonly Interval[]): number;
 }
@@ -73,7 +72,6 @@ function judgeOf(attendee: Attendee, window: Interval): Judge {
   const clashes = ({ startMs, endMs }: Interval): boolean =>
     (events[countUpTo(eventEndsMs, startMs)]?.startMs ?? Infinity) < endMs;
   return {
-    decides: !attendee.isOptional && !hasDriftingHours(attendee),
     pain(meetings) {
       const taken = meetings.filter(clashes);
       const standing = taken.length > STANDING_SHARE * meetings.length ? taken : [];
@@ -86,6 +84,30 @@ function judgeOf(attendee: Attendee, window: Interval): Judge {
   };
 }
 
+interface Plan extends FixedSeries {
+  /** These are the meetings if the series went on for a year. */
+  readonly year: Interval[];
+}
+
+/** Costs this close differ only by rounding. */
+const TIE = 1 + 1e-12;
+
+/** Returns the plans that cost least in all. Most are given up after a few judges, as they cannot win any more. */
+function cheapest(
+  plans: readonly Plan[],
+  judges: readonly Judge[],
+  cost: (judge: Judge, plan: Plan) => number,
+): Plan[] {
+  let least = Infinity;
+  const costs = plans.map((plan) => {
+    let sum = 0;
+    for (const judge of judges) if ((sum += cost(judge, plan)) > least * TIE) break;
+    least = Math.min(least, sum);
+    return sum;
+  });
+  return plans.filter((_plan, index) => (costs[index] as number) <= least * TIE);
+}
+
 /** Tries every weekday and time of day on `clock`, against people's usual hours in each week from `fromMs` on. */
 export function planFixedSeries(
   attendees: readonly Attendee[],
@@ -96,7 +118,7 @@ export function planFixedSeries(
   const { weeks, durationMinutes } = rules;
   const judgedWeeks = Math.max(weeks, WEEKS_IN_YEAR);
   const times = rules.timeOfDayMs === undefined ? timesOfDay(rules.stepMinutes) : [rules.timeOfDayMs];
-  let plans = (rules.weekday ? [rules.weekday] : PREFERRED_DAYS).flatMap((weekday) =>
+  let plans: Plan[] = (rules.weekday ? [rules.weekday] : PREFERRED_DAYS).flatMap((weekday) =>
     times.map((timeOfDayMs) => {
       const year = weeklyFrom(clock, fromMs, weekday, timeOfDayMs, judgedWeeks).map((startMs) => ({
         startMs,
@@ -105,23 +127,20 @@ export function planFixedSeries(
       return { weekday, timeOfDayMs, year, meetings: year.slice(0, weeks) };
     }),
   );
-  type Plan = (typeof plans)[number];
 
   const window = { startMs: fromMs, endMs: fromMs + (judgedWeeks + 2) * WEEK_MS };
-  const judges = attendees.map((attendee) => judgeOf(attendee, window));
-  const [deciding, others] = [judges.filter(({ decides }) => decides), judges.filter(({ decides }) => !decides)];
-  // Each of these only chooses among the plans that those before it found equal.
-  const costs: ((plan: Plan) => number)[] = [
-    ({ meetings }) => sumOf(deciding, (judge) => weigh(judge.pain(meetings))),
-    ({ meetings }) => sumOf(others, (judge) => weigh(judge.pain(meetings))),
-    ({ year }) => sumOf(deciding, (judge) => weigh(judge.pain(year))),
-    ({ meetings }) => sumOf(judges, (judge) => judge.fromWorkMs(meetings)),
-  ];
-  for (const cost of costs) {
-    const found = plans.map(cost);
-    const least = Math.min(...found);
-    plans = plans.filter((_plan, index) => (found[index] as number) <= least * (1 + 1e-12));
-  }
+  const judgesOf = (belongs: (attendee: Attendee) => boolean): Judge[] =>
+    attendees.filter(belongs).map((attendee) => judgeOf(attendee, window));
+  const needed = judgesOf((each) => !each.isOptional && !hasDriftingHours(each));
+  const optional = judgesOf((each) => each.isOptional && !hasDriftingHours(each));
+  // Each step only chooses among the plans that those before it found equal.
+  plans = cheapest(plans, needed, (judge, { meetings }) => weigh(judge.pain(meetings)));
+  plans = cheapest(plans, optional, (judge, { meetings }) => weigh(judge.pain(meetings)));
+  plans = cheapest(plans, needed, (judge, { year }) => weigh(judge.pain(year)));
+  plans = cheapest(plans, [...needed, ...optional], (judge, { meetings }) => judge.fromWorkMs(meetings));
+  // Hours that drift suit one time only by chance, which is no reason to take a worse weekday.
+  plans = plans.filter(({ weekday }) => weekday === plans[0]?.weekday);
+  plans = cheapest(plans, judgesOf(hasDriftingHours), (judge, { meetings }) => weigh(judge.pain(meetings)));
   const { weekday, timeOfDayMs, meetings } = plans[0] as Plan;
   return { weekday, timeOfDayMs, meetings };
 }

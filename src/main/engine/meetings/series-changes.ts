@@ -60,7 +60,7 @@ export function offEarthNotes(attendee: Attendee, meetings: readonly Interval[])
   return [
     message(
       'series.hours_drift',
-      '{who}: no one time holds, because a day there is not 24 hours long. {count, plural, =0 {No meeting falls} one {# of {total} meetings falls} other {# of {total} meetings fall}} within work hours there. A time that changes each week can follow those hours.',
+      '{who}: no one time holds, because a day there is not 24 hours long. {count, plural, =0 {No meeting falls} one {# of {total} meetings falls} other {# of {total} meetings fall}} within work hours there. Only rotating times can follow those hours.',
       { who, count: meetings.filter((each) => burdenOf(schedule, each).pain === 0).length, total: meetings.length },
     ),
   ];
