@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { fillWithData } from '../support/filled.ts';
 import { startService } from '../support/service.ts';
 
@@ -83,7 +83,12 @@ test('whatever is saved during a restore is in the data or in the copy', async (
     await setImmediate();
   }
   const copies = (await restores).map(({ previousData }) => previousData);
-  const inCopy = (file) => new Sqlite(file).prepare("SELECT json ->> 'label' FROM locations").pluck().all();
+  const inCopy = (file) => {
+    const copy = new Sqlite(file);
+    // Windows cannot delete a file that is open.
+    onTestFinished(() => void copy.close());
+    return copy.prepare("SELECT json ->> 'label' FROM locations").pluck().all();
+  };
   const kept = [...copies.flatMap(inCopy), ...call('list_locations').locations.map(({ label }) => label)];
   expect([new Set(copies).size, labels.length > 2]).toEqual([2, true]);
   expect(labels.filter((label) => !kept.includes(label))).toEqual([]);

@@ -36,7 +36,8 @@ test('50 kills in the middle of writes lose nothing that was acknowledged', asyn
     const url = await orrery.address();
     const write = async (label) =>
       acknowledged.push((await postTo(url, 'save_location', earth('UTC', { label }))).label);
-    await write(`${round}`);
+    // However slow the machine is, each round has some writes to lose.
+    await Promise.all(['a', 'b', 'c'].map((first) => write(`${round} ${first}`)));
     const writers = [0, 1, 2].map(async (writer) => {
       for (let count = 0; ; count++) await write(`${round} ${writer} ${count}`);
     });
