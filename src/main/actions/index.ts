@@ -30,6 +30,7 @@ import * as meetings from './meetings/search.ts';
 import * as sendWindows from './meetings/send-windows.ts';
 import * as series from './meetings/series.ts';
 import { convertTime } from './reading/convert-time.ts';
+import { readSchedule } from './reading/read-schedule.ts';
 import { readText } from './reading/read-text.ts';
 import * as reminders from './reminders/reminders.ts';
 import { findDate } from './sky/find-date.ts';
@@ -45,7 +46,8 @@ import * as status from './system/status.ts';
 
 /** The one list of actions. An action added here appears in every transport. */
 export const ACTIONS_BY_SUBJECT = {
-  Clocks: [time.planetTime, time.localToUtc, convertTime, readText, clocks.listClocks, clocks.clockTimelines],
+  Clocks: [time.planetTime, time.localToUtc, convertTime, readText,
+  readSchedule, clocks.listClocks, clocks.clockTimelines],
   Meetings: [
     meetings.nextMeetingSlot,
     meetings.meetingWindows,

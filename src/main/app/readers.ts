@@ -1,10 +1,12 @@
 // The readers of places and times, with the user's saved places and home.
 import { SCRIPT_STYLE } from '../../shared/time-style.ts';
-import { formatInstant } from '../../shared/wall-clock.ts';
+import { formatInstant, isoDate } from '../../shared/wall-clock.ts';
 import { dayOf } from '../engine/clocks/clock.ts';
+import { parseDays } from '../engine/meetings/days-off.ts';
 import { fullName, type FoundPlace, type PlaceReading } from '../engine/places/found-place.ts';
 import { requireNamedPlace, type KnownPlaces } from '../engine/places/named-place.ts';
 import type { Location, Place } from '../engine/places/place.ts';
+import { readAbsences } from '../engine/reading/absences.ts';
 import { WordIndex } from '../engine/reading/lexicon.ts';
 import { holidayEntries } from '../engine/reading/names.ts';
 import { placeTime } from '../engine/reading/placing/moments.ts';
@@ -86,6 +88,13 @@ export const WORD_READERS: Partial<Record<string, (text: string, context: Contex
       'ambiguous_date',
       `${quote(text)} can be read in more than one way, as convert_time shows. ${say(doubt, SCRIPT_STYLE)}`,
     );
+  },
+  Days(text, context) {
+    if (unlessRefused(() => parseDays(text))) return text;
+    const today = dayOf(homePlace(context).clock.localMs(context.nowMs()));
+    const { absences: [only, other] = [], notes = [] } = unlessRefused(() => readAbsences(text, today, loadGazetteer())) ?? {};
+    if (!only || only.place || other || notes.some(({ id }) => id !== 'reading.days_next_year')) return text;
+    return `${isoDate(only.first)}/${isoDate(only.last)}`;
   },
   LineStyle: lineStyleOfSymbol,
   Zone(text) {

@@ -58,9 +58,9 @@ export const locationFields = z
       .describe("Off Earth: a zone on Earth whose week the work days follow, in place of the body's own."),
     holidays: shortText.describe('On Earth: whose public holidays are off, such as US or DE-BY.'),
     daysOff: z
-      .array(z.string().max(60))
+      .array(z.string().max(60).meta({ title: 'Days' }))
       .max(LIMITS.daysOff)
-      .describe('Dates, or ranges such as 2026-12-24/2026-12-31.'),
+      .describe('Dates or ranges, such as 2026-12-24/2026-12-31 or Dec 22-24.'),
     workStart: hourOfDay.describe('The hour at which work starts, such as 9.5. Default: 9, or 8 on the giant planets.'),
     workEnd: hourOfDay.describe('The hour at which it ends, if need be next day. Default: 17, or 16 on the giants.'),
     workHours: workHours.describe(

@@ -47,3 +47,14 @@ const MAX_QUOTE_LENGTH = 60;
 export function quote(text: string): string {
   return `'${text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text}'`;
 }
+
+/** Returns what `work` gives, or the error with which it refuses its input. */
+export function attempt<Result>(work: () => Result): Result | InputError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../../app/limits.ts';
 import { resolveLocation } from '../../app/locations.ts';
-import { locationInput, type LocationInput } from '../../app/schemas.ts';
+import { locationFields, locationInput, type LocationInput } from '../../app/schemas.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { toPlace } from '../../host/places.ts';
 import type { Store } from '../../store/store.ts';
@@ -17,3 +17,10 @@ export const locationList = z
 export function resolvePlace(store: Store, input: LocationInput, index: number): Place {
   return inField(`locations[${index}]`, () => toPlace(resolveLocation(store, input)));
 }
+
+type Fields = typeof locationFields.shape;
+/** In a change, null resets a field. */
+export const clearableFields = Object.fromEntries(
+  Object.entries(locationFields.shape).map(([name, field]) => [name, field.unwrap().nullish()]),
+) as { [Name in keyof Fields]: z.ZodOptional<z.ZodNullable<ReturnType<Fields[Name]['unwrap']>>> };
+

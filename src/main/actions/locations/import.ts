@@ -1,13 +1,16 @@
 import { z } from 'zod';
 import { CODE_PAGE_NAMES } from '../../../shared/code-page-names.ts';
+import { describeWeekHours } from '../../../shared/work-hours.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { resolveLocation } from '../../app/locations.ts';
 import { writeWithinQuota } from '../../app/quotas.ts';
-import { id, location, locationInput, savedLocation, shortText } from '../../app/schemas.ts';
+import { id, location, locationFields, locationInput, savedLocation, shortText } from '../../app/schemas.ts';
 import { separateDuplicates } from '../../engine/import/duplicates.ts';
 import { MEANINGS } from '../../engine/import/meanings.ts';
 import { rowKey, type Remark } from '../../engine/import/table.ts';
 import type { TeamList } from '../../engine/import/team-list.ts';
+import { weekHoursOf } from '../../engine/meetings/work-hours.ts';
+import type { LabelledLocation, Location } from '../../engine/places/place.ts';
 import { loadGazetteer } from '../../host/city-list.ts';
 import type { ListFile } from '../../host/list-file.ts';
 import { normalizeLocation } from '../../host/places.ts';
@@ -56,6 +59,17 @@ function encodingWarnings({ guess }: ListFile, { rows }: TeamList): Remark[] {
       reason: `The file is not UTF-8, and is guessed to be ${CODE_PAGE_NAMES[guess]}.${check}`,
     },
   ];
+}
+
+const nestedFields = locationFields.pick({ workHours: true, trips: true });
+
+/** A cell may hold these two as JSON, which nothing has checked yet. */
+function checkedAndNormalized(given: Location): LabelledLocation {
+  const { data, error } = nestedFields.safeParse(given);
+  const hasOtherDays = Object.keys(given.workHours ?? {}).length > Object.keys(data?.workHours ?? {}).length;
+  if (error ?? hasOtherDays)
+    throw new InputError('invalid_value', `Its ${String(error?.issues[0]?.path[0] ?? 'workHours')} are not in the form that save_location takes.`);
+  return normalizeLocation({ ...given, ...data });
 }
 
 const rowNumber = z.int32().describe('As a spreadsheet numbers it; in JSON and vCard files, from 1.');
@@ -148,7 +162,7 @@ export const importLocations = defineAction({
         gazetteer: loadGazetteer(),
         nowMs: nowMs(),
         maxRows: LIMITS.importedRows,
-        normalize: normalizeLocation,
+        normalize: checkedAndNormalized,
         sheet: given.sheet,
         columnMeanings: given.columnMeanings,
         rowPlaces,
@@ -197,12 +211,18 @@ export const importLocations = defineAction({
 });
 
 /** These come last and only where they are used, so that the other columns keep their positions. */
-const RARE_COLUMNS = ['placeName', 'weekZone'] as const;
+const RARE_COLUMNS = ['placeName', 'weekZone', 'workHours', 'trips'] as const;
 
 const EXPORTED_COLUMNS = location
   .keyof()
   .options.filter((column) => column !== 'type' && !RARE_COLUMNS.some((rare) => rare === column))
   .sort((a, b) => Number(b === 'label') - Number(a === 'label'));
+
+/** Hours are written in words, which people can edit, unless those would be too long for a cell. */
+function hoursCell(saved: SavedLocation): string {
+  const words = describeWeekHours(weekHoursOf(saved), 24);
+  return words.length <= LIMITS.text ? words : JSON.stringify(saved.workHours);
+}
 
 export const exportLocations = defineAction({
   name: 'export_locations',
@@ -213,7 +233,7 @@ export const exportLocations = defineAction({
     csv: ({ locations }) =>
       toCsv(
         [...EXPORTED_COLUMNS, ...RARE_COLUMNS.filter((column) => locations.some((each) => each[column]))],
-        locations.map((each) => ({ ...each, workDays: each.workDays?.join(' '), daysOff: each.daysOff?.join(', ') })),
+        locations.map((each) => ({ ...each, workDays: each.workDays?.join(' '), daysOff: each.daysOff?.join(', '), workHours: each.workHours && hoursCell(each), trips: each.trips && JSON.stringify(each.trips) })),
       ),
   },
   example: {},

@@ -4,12 +4,13 @@ import { homeLocation } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { changeLocation, requireSaved, toLocation } from '../../app/locations.ts';
 import { writeWithinQuota } from '../../app/quotas.ts';
-import { id, location, locationFields, locationType, savedLocation, shortText } from '../../app/schemas.ts';
+import { id, location, locationType, savedLocation, shortText } from '../../app/schemas.ts';
 import { searchWithLabel } from '../../engine/places/labelled-search.ts';
 import { loadGazetteer } from '../../host/city-list.ts';
 import { normalizeLocation } from '../../host/places.ts';
 import { wakeMs } from '../../store/reminders.ts';
 import { defineAction } from '../framework/action.ts';
+import { clearableFields } from './fields.ts';
 
 export const searchPlaces = defineAction({
   name: 'search_places',
@@ -28,11 +29,6 @@ export const searchPlaces = defineAction({
     return { places: found.map(({ label, region, location: place }) => ({ label, region, location: place })) };
   },
 });
-
-type Fields = typeof locationFields.shape;
-const clearableFields = Object.fromEntries(
-  Object.entries(locationFields.shape).map(([name, field]) => [name, field.unwrap().nullish()]),
-) as { [Name in keyof Fields]: z.ZodOptional<z.ZodNullable<ReturnType<Fields[Name]['unwrap']>>> };
 
 export const saveLocation = defineAction({
   name: 'save_location',

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { DATE_ORDERS } from '../../../shared/time-style.ts';
-import { location } from '../../app/schemas.ts';
+import { id, location } from '../../app/schemas.ts';
 import { LANGUAGE_IDS } from '../../engine/reading/languages/index.ts';
+import { clearableFields } from '../locations/fields.ts';
 
 /** Every action that reads words takes these. */
 export const readingFields = {
@@ -14,9 +15,14 @@ export const readingFields = {
 
 export const noteIds = z.array(z.string()).describe("Each note's id, which stays the same whatever its wording.");
 
+export const scheduleChanges = z
+  .object({ id, ...clearableFields })
+  .pick({ id: true, workWeek: true, workDays: true, workStart: true, workEnd: true, workHours: true, trips: true, daysOff: true })
+  .meta({ title: 'ScheduleChanges' });
+
 export const textReading = z
   .object({
-    kind: z.enum(['add_place', 'show_time', 'reminder', 'find_date', 'answer']),
+    kind: z.enum(['add_place', 'change_place', 'show_time', 'reminder', 'find_date', 'answer']),
     title: z.string().describe("The place's label, the reminder's title, the date, or the answer itself."),
     understood: z.string().describe('The reading as a sentence, with its notes.'),
     detail: z.string().describe('What a box shows under the title, without the notes.'),
@@ -26,6 +32,8 @@ export const textReading = z
       .array(z.object({ start: z.int32(), end: z.int32() }).meta({ title: 'Span' }))
       .describe('The stretches of the text that it used, in UTF-16 code units, each without its end.'),
     location: location.optional().describe('For add_place: what save_location takes.'),
+    changes: scheduleChanges.optional().describe('For change_place: what save_location takes.'),
+    undo: scheduleChanges.optional().describe('For change_place: what takes those changes back.'),
     utcIso: z.string().optional().describe('For show_time.'),
     endIso: z.string().optional(),
     line: z.string().optional().describe("For show_time: everyone's times on one line."),

@@ -33,10 +33,11 @@ import { spanOf, type Span } from '../../engine/reading/tokens.ts';
 import { describeTrigger } from '../../engine/reminders/describe.ts';
 import { upcoming } from '../../engine/reminders/trigger.ts';
 import { delayText } from '../../engine/time/format.ts';
-import { InputError, unlessRefused } from '../../util/errors.ts';
+import { attempt, InputError, unlessRefused } from '../../util/errors.ts';
 import type { Message } from '../../util/message.ts';
 import { foldName } from '../../util/names.ts';
 import { aboutTime, dateInCalendar, lightDelay, timeSomewhere, type Answer } from './answers.ts';
+import { changesFor } from './change-readings.ts';
 import type { TextReading } from './fields.ts';
 import { placesFor } from './place-readings.ts';
 import { roleAt } from '../../engine/reading/surroundings.ts';
@@ -49,19 +50,9 @@ const DAYS_WITHOUT_YEAR = 300;
 
 const NOTHING_FOUND =
   'Nothing by that name. Try a larger city nearby, an offset such as UTC+5:45, or a time such as 6pm or 6 min.';
-const ONLY_ADDS = 'The box only adds. To change or delete a clock or a reminder, open it in its list.';
+const ONLY_ADDS = 'The box deletes nothing. To remove a clock or a reminder, open it in its list.';
 const NO_ANSWER =
   'Orrery cannot answer that. Ask for the time somewhere, a light delay, a festival or an eclipse, or a date in another calendar.';
-
-/** Returns what `work` gives, or the error with which it refuses its input. */
-function attempt<Result>(work: () => Result): Result | InputError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
 
 const succeeded = <Result>(result: Result | InputError): Result | undefined =>
   result instanceof InputError ? undefined : result;
@@ -111,6 +102,15 @@ export class TextReader {
     return placesFor(text.slice(start), this.#options.known.gazetteer()).map(({ label, region, location, notes }) => ({
       ...this.#reading('add_place', { title: label, detail: region, notes }, [{ start, end: text.length }]),
       location,
+    }));
+  }
+
+  #changes(): TextReading[] {
+    const { language, dateOrder } = this.#options;
+    return changesFor(this.#text, { language, dateOrder }, this.#context).map(({ saved, isHome, summary, notes, changes, undo }) => ({
+      ...this.#reading('change_place', { title: isHome ? 'You' : saved.label, detail: `${summary}.`, notes }, [{ start: 0, end: this.#text.length }]),
+      changes: { id: saved.id, ...changes },
+      undo: { id: saved.id, ...undo },
     }));
   }
 
@@ -261,6 +261,12 @@ export class TextReader {
     if (scanned instanceof InputError) return { readings: [], problem: scanned.message };
     const isRequest = requestAt(scanned, 0) !== undefined;
     if (!isRequest && asksForRemoval(scanned)) return { readings: [], problem: ONLY_ADDS };
+    const changes = isRequest || asksSomething(scanned) ? [] : attempt(() => this.#changes());
+    if (changes instanceof InputError && !looksLikeMessage(scanned)) return { readings: [], problem: changes.message };
+    if (!(changes instanceof InputError) && changes.length > 0) {
+      const [reminder] = unlessRefused(() => this.#reminders(readReminder(text, this.#options, scanned))) ?? [];
+      return { readings: [...changes, reminder ?? []].flat() };
+    }
     const question = isRequest ? undefined : questionIn(scanned);
     if (question) return this.#asQuestion(question, scanned);
 

@@ -46,7 +46,7 @@ function fitsValues({ meaning, header, samples }: Column): Meaning {
   if (meaning === 'status' && !/status|active|enabled/i.test(header) && !samples.some(isStatusWord)) return 'ignored';
   if ((meaning === 'workStart' || meaning === 'workEnd') && all(DATE)) return 'ignored';
   if (
-    /^(?:hours|holidays|daysOff|workDays|workWeek|city)$/.test(meaning) &&
+    /^(?:hours|breaks|trips|holidays|daysOff|workDays|workWeek|city)$/.test(meaning) &&
     all(meaning === 'daysOff' ? /^\d{1,3}(?:[.,]\d+)?$/ : /^\d{1,6}(?:[.,]\d+)?$/)
   )
     return 'ignored';
@@ -164,7 +164,7 @@ export function cellsOf(columns: readonly Column[], { values }: TableRow): Cell[
     .map(({ meaning, header, rank, site, index, salesRegions }) => {
       const text = unguardCell(tidy(values[index] ?? '')).replace(
         / ?\n[\n ]*/g,
-        /^(?:address|city|daysOff)$/.test(meaning) ? ', ' : ' ',
+        /^(?:address|city|daysOff)$/.test(meaning) ? ', ' : /^(?:hours|trips)$/.test(meaning) ? '; ' : ' ',
       );
       return { meaning: salesRegions?.has(text) ? 'region' : meaning, header, rank, site, text };
     })

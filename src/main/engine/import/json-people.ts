@@ -55,7 +55,10 @@ function itemKey(item: JsonObject, index: number): string {
 function flatten(value: unknown, path: string, into: Fields, depth = 0): Fields {
   if (depth > JSON_LIMITS.depth || into.size > MAX_COLUMNS) return into;
   const under = (key: string): string => (path === '' ? key : `${path}.${key}`);
-  if (Array.isArray(value) && value.some(isRecord)) {
+  if (/^(?:workHours|trips)$/.test(path) && typeof value === 'object' && value !== null) {
+    // These two are a location's own, and are read whole.
+    into.set(path, JSON.stringify(value));
+  } else if (Array.isArray(value) && value.some(isRecord)) {
     if (PEOPLE_KEY.test(lastWord(path))) return into;
     const items = value.filter(isRecord).slice(0, 50);
     const keys = items.map(itemKey);

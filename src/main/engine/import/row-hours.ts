@@ -13,7 +13,7 @@ import { headerZone } from './headers.ts';
 import type { RowContext } from './row-place.ts';
 import { firstOf } from './sites.ts';
 
-type WorkHours = Pick<Location, 'workStart' | 'workEnd'>;
+type Shift = Pick<Location, 'workStart' | 'workEnd'>;
 
 const MAX_USUAL_SHIFT_HOURS = 16;
 
@@ -51,20 +51,19 @@ function timeOfCell(cell: Cell | undefined, warn: RowContext['warn']): { time?: 
 function rangeOfCell({ text }: Cell, warn: RowContext['warn']): CellHours {
   const { hours, weekdays, rest } = readHoursCell(text);
   const ranges = hours.filter(({ end }) => end);
-  const [first, last] = [ranges[0], ranges.at(-1)];
-  if (!first || !last) {
+  const [first] = ranges;
+  if (!first) {
     warn(`The hours ${quote(text)} are passed over, as they are no range such as 9-17.`);
     return {};
   }
-  if (ranges.length > 1) warn(`${quote(text)} is read as one stretch, from its first start to its last end.`);
   const [zone, ...others] = new Set(rest);
-  const unread = [...hours.filter(({ end }) => !end).map(({ start }) => start.words), ...others];
+  const unread = [...hours.filter((range) => range !== first).map(({ start }) => start.words), ...others];
   if (unread.length > 0) warn(`${quote(unread.join(' '))} is passed over, and the hours are taken as they stand.`);
-  return { start: first.start, end: last.end, zone, weekdays: weekdays.length > 0 ? weekdays : undefined };
+  return { start: first.start, end: first.end, zone, weekdays: weekdays.length > 0 ? weekdays : undefined };
 }
 
 /** `mayBeLate` lets "2-6" be the afternoon, as it is in any box. Hours in columns of their own, or in UTC, start as they stand. */
-function settled({ start, end }: CellHours, mayBeLate: boolean, warn: RowContext['warn']): WorkHours {
+function settled({ start, end }: CellHours, mayBeLate: boolean, warn: RowContext['warn']): Shift {
   for (const time of [start, end])
     if (time && /^\d\d?[.,](?!(?:0+|5|25|75)$)\d+$/.test(time.words))
       warn(`${quote(time.words)} is read as ${formatHourMinute(time.ms)}.`);
@@ -92,26 +91,31 @@ function settled({ start, end }: CellHours, mayBeLate: boolean, warn: RowContext
   return hours;
 }
 
-/** Work hours are kept in local time, so hours in another zone are converted by today's offsets. */
-function inLocalTime(
-  hours: WorkHours,
-  zoneText: string,
-  { tz }: Location,
-  { reader, nowMs, warn }: RowContext,
-): WorkHours {
+/** Work hours are kept in local time, so hours in another zone are converted by today's offsets. Returns the hours to add. */
+export function shiftFromZone(zoneText: string, { tz }: Location, { reader, nowMs, warn }: RowContext): number {
+  if (/^local\b/i.test(zoneText)) return 0;
   const site = reader.read(/^z$/i.test(zoneText) ? 'UTC' : zoneText);
   const from = site && !site.isPartial ? firstOf(site).location.tz : undefined;
-  if (from === undefined || tz === undefined) {
-    warn(`${quote(zoneText)} is passed over, and the hours are taken as they stand.`);
-    return hours;
-  }
-  const shift = (findZone(tz).offset(nowMs) - findZone(from).offset(nowMs)) / 60;
+  if (from !== undefined && tz !== undefined) return (findZone(tz).offset(nowMs) - findZone(from).offset(nowMs)) / 60;
+  warn(`${quote(zoneText)} is passed over, and the hours are taken as they stand.`);
+  return 0;
+}
+
+/** A header's note is more often "local" or "24h" than a zone, so it only counts if it names one. */
+export function zoneOfHeaders(cells: readonly (Cell | undefined)[], { reader }: RowContext): string | undefined {
+  return cells
+    .map((cell) => cell && headerZone(cell.header).zone)
+    .find((note) => note !== undefined && !/^\d|^(?:am|pm|hh|local)\b/i.test(note) && reader.read(note)?.isPartial === false);
+}
+
+function inLocalTime(hours: Shift, zoneText: string, place: Location, context: RowContext): Shift {
+  const shift = shiftFromZone(zoneText, place, context);
   if (shift === 0) return hours;
   const [workStart, workEnd] = [hours.workStart, hours.workEnd].map((hour) =>
     hour === undefined ? undefined : mod(hour + shift, 24),
   );
   const local = [workStart, workEnd].flatMap((hour) => (hour === undefined ? [] : hourText(hour))).join(' to ');
-  warn(`The hours are given in ${zoneText}. They are saved as local time, ${local} by today's clocks.`);
+  context.warn(`The hours are given in ${zoneText}. They are saved as local time, ${local} by today's clocks.`);
   return { workStart, workEnd: workEnd === 0 ? 24 : workEnd };
 }
 
@@ -121,8 +125,8 @@ export function hoursOfRow(
   place: Location,
   isExport: boolean,
   context: RowContext,
-): WorkHours & Pick<CellHours, 'weekdays'> {
-  const { warn, reader } = context;
+): Shift & Pick<CellHours, 'weekdays'> {
+  const { warn } = context;
   const [range, startCell, endCell] = ['hours', 'workStart', 'workEnd'].map((meaning) =>
     cells.find((cell) => cell.meaning === meaning),
   );
@@ -131,20 +135,12 @@ export function hoursOfRow(
 
   const both = range && !(startCell && endCell) ? rangeOfCell(range, warn) : {};
   const [start, end] = [timeOfCell(startCell, warn), timeOfCell(endCell, warn)];
-  // A header's note is more often "local" or "24h" than a zone, so it only counts if it names one.
-  const noted = [startCell, endCell, range]
-    .map((cell) => cell && headerZone(cell.header).zone)
-    .find(
-      (note) =>
-        note !== undefined && !/^\d|^(?:am|pm|hh|local)\b/i.test(note) && reader.read(note)?.isPartial === false,
-    );
-  const zone = start.zone ?? end.zone ?? both.zone ?? noted;
+  const zone = start.zone ?? end.zone ?? both.zone ?? zoneOfHeaders([startCell, endCell, range], context);
   const mayBeLate = !startCell && !/^(?:z|utc|gmt)$/i.test(zone ?? '');
   const hours = settled({ start: start.time ?? both.start, end: end.time ?? both.end }, mayBeLate, warn);
   if ((hours.workStart ?? hours.workEnd) === undefined) return hours;
   const length = mod((hours.workEnd ?? 17) - (hours.workStart ?? 9), 24);
   if (length > MAX_USUAL_SHIFT_HOURS)
     warn(`That is a shift of ${Math.round(length)} hours. If it ends in the afternoon, write PM.`);
-  const isLocal = zone === undefined || /^local\b/i.test(zone);
-  return { ...(isLocal ? hours : inLocalTime(hours, zone, place, context)), weekdays: both.weekdays };
+  return { ...(zone === undefined ? hours : inLocalTime(hours, zone, place, context)), weekdays: both.weekdays };
 }

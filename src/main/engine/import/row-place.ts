@@ -4,6 +4,7 @@ import { InputError, quote, unlessRefused } from '../../util/errors.ts';
 import { foldName } from '../../util/names.ts';
 import { describeGuess, fullName, type FoundPlace } from '../places/found-place.ts';
 import { keepsSameTime } from '../places/place-text.ts';
+import type { Gazetteer } from '../places/gazetteer.ts';
 import type { Location } from '../places/place.ts';
 import { findZone, lookUpZone } from '../time/zones.ts';
 import type { Cell } from './columns.ts';
@@ -12,6 +13,7 @@ import { mayBeSalesRegion } from './sales-regions.ts';
 import { distinctTimes, DOMINANCE, firstOf, isNowhere, narrowed, type Site, type SiteReader } from './sites.ts';
 
 export interface RowContext {
+  readonly gazetteer: Gazetteer;
   readonly reader: SiteReader;
   readonly nowMs: number;
   readonly warn: (text: string) => void;

@@ -4,6 +4,8 @@ import { textOf, type Cell } from './columns.ts';
 import { daysOfRow } from './row-days.ts';
 import { hoursOfRow } from './row-hours.ts';
 import { exportedPlace, placeOfRow, type RowContext } from './row-place.ts';
+import { tripsOfRow } from './row-trips.ts';
+import { cellOfWeek, weekOfRow } from './row-week.ts';
 
 const MAX_CELL_LENGTH = 200;
 /** In these scripts the family name comes first, with no space after it. */
@@ -38,16 +40,17 @@ export function rowToLocation(
 ): Location {
   const label = labelOf(cells);
   const tooLong = cells.find(
-    ({ meaning, text }) => text.length > MAX_CELL_LENGTH && !/^(?:daysOff|address|otherName)$/.test(meaning),
+    ({ meaning, text }) => text.length > MAX_CELL_LENGTH && !/^(?:daysOff|trips|address|otherName)$/.test(meaning) && !(meaning === 'hours' && text.startsWith('{')),
   );
   if (tooLong) throw new InputError('out_of_range', `Its ${tooLong.header} has over ${MAX_CELL_LENGTH} characters.`);
   const place = chosenPlace ?? (isExport ? exportedPlace(cells) : undefined) ?? placeOfRow(cells, context);
+  const weekCell = cellOfWeek(cells);
   const {
     weekdays,
     workStart = place.workStart,
     workEnd = place.workEnd,
-  } = hoursOfRow(cells, place, isExport, context);
-  return {
+  } = hoursOfRow(cells.filter((cell) => cell !== weekCell), place, isExport, context);
+  const location = {
     ...place,
     label: label?.slice(0, MAX_CELL_LENGTH) ?? place.label,
     placeName: isExport
@@ -64,4 +67,5 @@ export function rowToLocation(
     workEnd,
     ...daysOfRow(cells, weekdays, place, context),
   };
+  return { ...location, ...weekOfRow(cells, weekCell, location, context), ...tripsOfRow(cells, location, context) };
 }

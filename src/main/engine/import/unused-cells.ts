@@ -10,7 +10,7 @@ import type { SiteReader } from './sites.ts';
 import { quoteFew, type Remark, type RowAddress } from './table.ts';
 
 /** Of several cells with one of these meanings, only the first is read. */
-const SINGLE = /^(?:hours|workStart|workEnd|workWeek|workDays|holidays|daysOff|latitude|longitude|planet|mission)$/;
+const SINGLE = /^(?:hours|breaks|trips|workStart|workEnd|workWeek|workDays|holidays|daysOff|latitude|longitude|planet|mission)$/;
 
 /** Returns the cell that is read in place of this one, or else this one. */
 function cellRead(cell: Cell, cells: readonly Cell[]): Cell {
@@ -53,7 +53,7 @@ export class UnusedCells {
   #causeOf(cell: Cell, cells: readonly Cell[], location: LabelledLocation): string | undefined {
     const { meaning, text } = cell;
     if (isNameMeaning(meaning)) return location.label.includes(text) ? undefined : 'another column gives the name';
-    const read = cellRead(cell, cells);
+    const read = meaning === 'hours' && location.workHours ? cell : cellRead(cell, cells);
     if (read.text !== text) return `${quote(read.header)} is read instead`;
     if (!/^(?:zone|offset|city|address|state|country|region)$/.test(meaning)) return undefined;
     const places =

@@ -5,7 +5,7 @@ import { parseRange, toWorkHours, type WeekHours, type WorkHours } from '../../.
 import { inField, InputError, quote } from '../../util/errors.ts';
 import { merged } from '../math/intervals.ts';
 import { mod } from '../math/numbers.ts';
-import { findWorkWeek } from './work-week.ts';
+import { findWorkWeek, weekOf } from './work-week.ts';
 
 export interface HoursFields {
   workWeek?: string;
@@ -15,7 +15,9 @@ export interface HoursFields {
   workHours?: WorkHours;
 }
 
-export function shiftOf(startHour: number, endHour: number): Interval {
+const SHIFT_HOURS = 8;
+
+function shiftOf(startHour: number, endHour: number): Interval {
   const spanMs = Math.round(endHour * HOUR_MS) - Math.round(startHour * HOUR_MS);
   const lengthMs = spanMs === DAY_MS ? DAY_MS : mod(spanMs, DAY_MS);
   if (lengthMs === 0) {
@@ -27,9 +29,6 @@ export function shiftOf(startHour: number, endHour: number): Interval {
   const startMs = Math.round(startHour * HOUR_MS) % DAY_MS;
   return { startMs, endMs: startMs + lengthMs };
 }
-
-export const sameEachDay = (weekdays: readonly number[], stretches: readonly Interval[]): WeekHours =>
-  WEEKDAY_IDS.map((_, weekday) => (weekdays.includes(weekday) ? stretches : []));
 
 /** Gives each stretch to the day on which it starts, which may be the one before or after. */
 export function byStartingDay(week: WeekHours): WeekHours {
@@ -53,7 +52,7 @@ function halvedIfTooLong({ startMs, endMs }: Interval): Interval[] {
   ].filter((part) => part.startMs < part.endMs);
 }
 
-export function parseWorkHours(workHours: WorkHours): WeekHours {
+function parseWorkHours(workHours: WorkHours): WeekHours {
   const week = WEEKDAY_IDS.map((id) => {
     const stretches = (workHours[id] ?? []).map((text, index) => {
       const stretch = parseRange(text);
@@ -66,6 +65,15 @@ export function parseWorkHours(workHours: WorkHours): WeekHours {
   if (week.flat().length === 0)
     throw new InputError('invalid_value', 'workHours needs hours on at least one day.', 'workHours');
   return week;
+}
+
+export function weekHoursOf(fields: HoursFields, defaultStart = 9): WeekHours {
+  const { workWeek = 'mon-fri', workDays, workStart = defaultStart, workEnd = defaultStart + SHIFT_HOURS } = fields;
+  const namedWeek = inField('workWeek', () => findWorkWeek(workWeek));
+  if (fields.workHours) return parseWorkHours(fields.workHours);
+  const shift = inField('workEnd', () => shiftOf(workStart, workEnd));
+  const { weekdays } = workDays ? weekOf(workDays) : namedWeek;
+  return WEEKDAY_IDS.map((_, weekday) => (weekdays.includes(weekday) ? [shift] : []));
 }
 
 export const normalizeWorkHours = (week: WeekHours): WorkHours =>
@@ -109,7 +117,7 @@ export function usualDay(week: WeekHours): readonly Interval[] {
 }
 
 /** A day that is added gets the usual hours. */
-export function onWeekdays(week: WeekHours, weekdays: readonly number[]): WeekHours {
+function onWeekdays(week: WeekHours, weekdays: readonly number[]): WeekHours {
   return week.map((own, weekday) => (!weekdays.includes(weekday) ? [] : own.length > 0 ? own : usualDay(week)));
 }
 

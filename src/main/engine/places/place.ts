@@ -1,5 +1,4 @@
 import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
-import type { WeekHours } from '../../../shared/work-hours.ts';
 import { inField, InputError } from '../../util/errors.ts';
 import { bodyName, findWorld, type WorldId } from '../bodies/catalog.ts';
 import type { Clock } from '../clocks/clock.ts';
@@ -22,12 +21,9 @@ import { WeeklySchedule } from '../meetings/schedule.ts';
 import {
   asOneShift,
   normalizeWorkHours,
-  parseWorkHours,
-  sameEachDay,
-  shiftOf,
+  weekHoursOf,
   type HoursFields,
 } from '../meetings/work-hours.ts';
-import { findWorkWeek, weekOf } from '../meetings/work-week.ts';
 import { weekdayName } from '../time/civil-date.ts';
 import { TravelZone } from '../time/travel-zone.ts';
 import { findZone, fixedZone, zoneCity, type BundledZone } from '../time/zones.ts';
@@ -160,7 +156,6 @@ const LOCAL_WORK_START: Partial<Record<WorldId, number>> = {
   neptune: 8,
 };
 const UTC_WORK_START = 9;
-const SHIFT_HOURS = 8;
 
 function holidayCode({ holidays }: Location, source: HolidaySource): string | undefined {
   return holidays ? inField('holidays', () => findHolidayRegion(source, holidays)) : undefined;
@@ -179,17 +174,9 @@ function daysOffOf(location: Location, ofRegion: DaysOff | undefined): DaysOff |
   return own && ofRegion ? (day) => own(day) ?? ofRegion(day) : (own ?? ofRegion);
 }
 
-function hoursOf(location: Location, defaultStart: number): WeekHours {
-  const { workWeek = 'mon-fri', workDays, workStart = defaultStart, workEnd = defaultStart + SHIFT_HOURS } = location;
-  const namedWeek = inField('workWeek', () => findWorkWeek(workWeek));
-  if (location.workHours) return parseWorkHours(location.workHours);
-  const shift = inField('workEnd', () => shiftOf(workStart, workEnd));
-  return sameEachDay((workDays ? weekOf(workDays) : namedWeek).weekdays, [shift]);
-}
-
 function scheduleOf(location: Location, setting: Setting, holidays: HolidayCalendar | undefined): WeeklySchedule {
   const localStart = LOCAL_WORK_START[setting.site.world];
-  const hours = hoursOf(location, localStart ?? UTC_WORK_START);
+  const hours = weekHoursOf(location, localStart ?? UTC_WORK_START);
   const workClock = localStart === undefined ? new ZoneClock(fixedZone(0)) : setting.clock;
   if (setting.site.world === 'earth') refuse(location, 'weekZone', 'is for places off Earth');
   const { weekZone } = location;

@@ -1,61 +1,15 @@
 // Reads the cells of a team list: work hours, work days and days off.
 import { DAY_MS } from '../../../shared/units.ts';
-import type { Chart, Phrase } from './chart.ts';
-import { bestCover } from './cover.ts';
-import { hasYear, weekdaysOf, within, withSharedMonth } from './day-algebra.ts';
+import { readCell, weekdaysIn, type Cell } from './cell.ts';
+import type { Phrase } from './chart.ts';
+import { hasYear, within, withSharedMonth } from './day-algebra.ts';
 import { localDayOf } from './placing/days.ts';
 import { frameOfDay } from './placing/frame.ts';
 import { date, inYear } from './rules/days.ts';
-import { chartOf } from './scan.ts';
-import { textOf, tokenize, type Run } from './tokens.ts';
-import type { ClockRange, Day, Kind, List, Repeat, Slots, Values } from './values.ts';
-
-interface Cell {
-  readonly chart: Chart;
-  readonly phrases: readonly Phrase[];
-  /** These are the stretches of words that are no part of any phrase. */
-  readonly rest: readonly string[];
-}
-
-const SEPARATORS = [',', ';', ':', '(', ')', '.', '/', '+', '\n', 'and', 'on'];
-
-function readCell(typed: string, kinds: readonly Kind[], fits: (phrase: Phrase) => boolean = () => true): Cell {
-  const text = tokenize(typed);
-  const chart = chartOf(text, 'en', {}, true);
-  const { phrases } = bestCover(
-    chart,
-    kinds.map((kind) => `<${kind}>`),
-    fits,
-  );
-  const isSeparator = (at: number): boolean => SEPARATORS.some((role) => chart.at(at, role).length > 0);
-  const gaps: Run[] = [...phrases, { from: text.tokens.length }].map(({ from }, position) => ({
-    from: phrases[position - 1]?.to ?? 0,
-    to: from,
-  }));
-  const rest = gaps.flatMap(({ from, to }) => {
-    while (from < to && isSeparator(from)) from++;
-    while (from < to && isSeparator(to - 1)) to--;
-    return from < to ? textOf(text, { from, to }) : [];
-  });
-  for (const { problem } of phrases) if (problem) throw problem;
-  return { chart, phrases, rest };
-}
+import type { ClockRange, Day, Kind, List, Slots, Values } from './values.ts';
 
 const valuesOf = <Of extends Kind>({ phrases }: Cell, kind: Of): Values[Of][] =>
   phrases.flatMap((phrase) => (phrase.kind === kind ? [phrase.value as Values[Of]] : []));
-
-function weekdaysIn({ kind, value }: Phrase): number[] | undefined {
-  if (kind === 'days') return weekdaysOf((value as List<Day>).items);
-  const { unit, interval = 1, days } = value as Repeat;
-  if (kind !== 'repeat' || interval !== 1) return undefined;
-  return days
-    ? weekdaysOf(days)
-    : unit === 'days'
-      ? [0, 1, 2, 3, 4, 5, 6]
-      : unit === 'weekdays'
-        ? [0, 1, 2, 3, 4]
-        : undefined;
-}
 
 const allWeekdays = ({ phrases }: Cell): number[] =>
   [...new Set(phrases.flatMap((phrase) => weekdaysIn(phrase) ?? []))].sort();
@@ -64,7 +18,7 @@ const allWeekdays = ({ phrases }: Cell): number[] =>
 export function readWeekdays(typed: string): number[] | undefined {
   const cell = readCell(
     typed,
-    ['days', 'repeat'],
+    ['<days>', '<repeat>'],
     (phrase) => weekdaysIn(phrase) !== undefined && phrase.notes.length === 0,
   );
   return cell.rest.length === 0 ? allWeekdays(cell) : undefined;
@@ -82,7 +36,7 @@ export function readHoursCell(typed: string): HoursCell {
   const isOffset = ({ kind, value }: Phrase): boolean => kind === 'part' && (value as Slots).place !== undefined;
   const cell = readCell(
     typed,
-    ['part', 'hours', 'days', 'repeat'],
+    ['<part>', '<hours>', '<days>', '<repeat>'],
     (phrase) => phrase.kind === 'hours' || isOffset(phrase) || weekdaysIn(phrase) !== undefined,
   );
   const zones = valuesOf(cell, 'part').flatMap(({ place }) => place?.text ?? []);
@@ -113,7 +67,7 @@ const isDated = (day: Day): boolean =>
 export function readDaysOffCell(typed: string, nowMs: number): DaysOffCell {
   const cell = readCell(
     typed,
-    ['days', 'dayNumber'],
+    ['<days>', '<dayNumber>'],
     ({ kind, value, notes }) => kind !== 'days' || (notes.length === 0 && (value as List<Day>).items.every(isDated)),
   );
   const days = withSharedMonth(

@@ -90,6 +90,15 @@ export type Role =
   | 'heading'
   | 'intends'
   | 'salutation'
+  // These describe someone's hours, trips and leave.
+  | 'works'
+  | 'lunch'
+  | 'noLunch'
+  | 'pause'
+  | 'absent'
+  | 'visits'
+  | 'is'
+  | 'self'
   // These make questions.
   | 'question'
   | 'asking'
@@ -129,7 +138,7 @@ export interface Entry extends Traits {
 
 export interface Lexicon {
   readonly entries: readonly Entry[];
-  /** These count only in a cell that must hold days, where "M-F" can be nothing else. */
+  /** These count only in a cell, whose subject is known, where "M-F" can be nothing else. */
   readonly cellEntries?: readonly Entry[];
   /** These ordinary words lie a letter or two from a word of the lexicon, and are no slips for it. */
   readonly lookalikes?: readonly string[];

@@ -196,7 +196,7 @@ export const CELL_FIGURES: readonly Figure[] = [
   figure(
     'clock',
     'decimal hours',
-    /(?<!\d[.,:])\d\d?(?:,\d\d?|\.(?:\d|25|50|[6-9]\d|\d{3,}))(?![.,:]\d)/,
+    /(?<!\d[.,:])\d\d?(?:,\d\d?|\.(?:\d|25|50|[6-9]\d|\d{3,}))(?![.,:]\d|(?<=-\d\d?,\d\d?)(?:-|:))/,
     (_groups, { text }) => {
       const hours = Number(text.replace(',', '.'));
       return { ms: Math.round(hours * 60) * 60_000, isOpen: hours >= 1 && hours < 12, words: text };

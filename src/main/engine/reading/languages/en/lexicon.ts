@@ -23,6 +23,7 @@ import {
   WEEKEND,
 } from '../common-entries.ts';
 import { LOOKALIKES } from './lookalikes.ts';
+import { SCHEDULE_WORDS } from './schedule-words.ts';
 import { SENTENCE_WORDS } from './sentence-words.ts';
 
 const numbers = (): Entry[] => [
@@ -301,6 +302,7 @@ export const englishLexicon = (): Lexicon => ({
     ...weekdays(['m, mo', 'tu', 'w, we', 'th', 'f, fr', 'sa', 'su']),
     // Lists come from offices in other countries too.
     ...roles({ to: 'bis, à' }),
+    ...SCHEDULE_WORDS,
   ],
   lookalikes: LOOKALIKES,
   givenNames:

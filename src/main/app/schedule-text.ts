@@ -1,0 +1,81 @@
+// Turns what someone types about a saved place's hours, trips or leave into changes for save_location.
+import { formatDate, type TimeStyle } from '../../shared/time-style.ts';
+import { DAY_MS } from '../../shared/units.ts';
+import { describeWeekHours } from '../../shared/work-hours.ts';
+import { dayOf } from '../engine/clocks/clock.ts';
+import { hoursFields } from '../engine/meetings/work-hours.ts';
+import { withAbsences } from '../engine/places/absences.ts';
+import { readAbsences, type Absence } from '../engine/reading/absences.ts';
+import { readWeekHours } from '../engine/reading/week-hours.ts';
+import { loadGazetteer } from '../host/city-list.ts';
+import type { SavedLocation } from '../store/locations.ts';
+import { InputError, quote } from '../util/errors.ts';
+import { message, type Message } from '../util/message.ts';
+import type { Context } from './context.ts';
+import type { Changes } from './locations.ts';
+import { placeForClock, readingOptions, type ReadingChoices } from './readers.ts';
+import { say } from './say.ts';
+import { timeStyle } from './time-style.ts';
+
+export type ScheduleChanges = Pick<Changes, 'workWeek' | 'workDays' | 'workStart' | 'workEnd' | 'workHours' | 'trips' | 'daysOff'>;
+
+export interface ScheduleChange {
+  readonly changes: ScheduleChanges;
+  /** These changes take the others back. */
+  readonly undo: ScheduleChanges;
+  readonly summary: string;
+  readonly notes: readonly Message[];
+  /** The words themselves say that they are about this, as they must in the one box. */
+  readonly isExplicit: boolean;
+}
+
+function undoOf(saved: SavedLocation, names: readonly (keyof ScheduleChanges)[]): ScheduleChanges {
+  return Object.fromEntries(names.map((name) => [name, saved[name] ?? null]));
+}
+
+export function changeOfHours(
+  text: string,
+  saved: SavedLocation,
+  choices: ReadingChoices & { amendsOneDay?: boolean },
+  context: Context,
+): ScheduleChange {
+  const { week, rest, notes, isAboutWeek } = readWeekHours(text, placeForClock(saved).schedule.hours, choices);
+  if (rest.length > 0) {
+    const fix = 'Write hours in their own local time, like Mon–Fri 9–5, lunch 12–1.';
+    throw new InputError('invalid_time', `${quote(rest.join(' … '))} was not understood. ${fix}`);
+  }
+  const { workHours = null, ...shift } = hoursFields(week);
+  return {
+    changes: { ...shift, workHours },
+    undo: undoOf(saved, ['workWeek', 'workDays', 'workStart', 'workEnd', 'workHours']),
+    summary: describeWeekHours(week, timeStyle(context).hours),
+    notes,
+    isExplicit: isAboutWeek,
+  };
+}
+
+function describeAbsence({ first, last, isOff, place }: Absence, style: TimeStyle): string {
+  const date = (day: number): string => formatDate(day * DAY_MS, style, day === last ? 'withYear' : 'short');
+  const values = { days: [...new Set([first, last])].map(date).join(' – '), place: place?.label ?? '' };
+  if (!place) return say(message('absence.off', 'Off, {days}', values), style);
+  const sentence = isOff
+    ? message('absence.off_in', 'Off and in {place}, {days}', values)
+    : message('absence.trip', 'In {place}, {days}', values);
+  return say(sentence, style);
+}
+
+export function changeOfAbsences(text: string, saved: SavedLocation, choices: ReadingChoices, context: Context): ScheduleChange {
+  const { clock, site } = placeForClock(saved);
+  const today = dayOf(site.world === 'earth' ? clock.localMs(context.nowMs()) : context.nowMs());
+  const { absences, notes, isExplicit } = readAbsences(text, today, loadGazetteer(), readingOptions(context, choices));
+  const changes = withAbsences(saved, absences, today);
+  if (changes.trips && site.world !== 'earth') throw new InputError('invalid_value', 'Only someone on Earth can have a trip.');
+  const style = timeStyle(context);
+  return {
+    changes,
+    undo: undoOf(saved, Object.keys(changes) as (keyof typeof changes)[]),
+    summary: absences.map((absence) => describeAbsence(absence, style)).join('; '),
+    notes,
+    isExplicit,
+  };
+}

@@ -1,0 +1,46 @@
+// Finds whom a text such as "Design lead is off on Friday" is about.
+import { chartOf, type ScanOptions } from './scan.ts';
+import { tokenize, type Token } from './tokens.ts';
+
+export interface Subject<Person> {
+  /** These fit equally well. */
+  readonly people: readonly Person[];
+  /** The rest of the text starts here. */
+  readonly end: number;
+}
+
+const wordsOf = (text: string): Token[] => tokenize(text).tokens.filter(({ type }) => type !== 'mark');
+
+/** A text starts with a whole label, or with its first words, or with "I" for `self`. */
+export function subjectOf<Person extends { readonly label: string }>(
+  typed: string,
+  people: readonly Person[],
+  self: Person | undefined,
+  options: ScanOptions,
+): Subject<Person> | undefined {
+  const words = wordsOf(typed);
+  const first = words[0]?.key ?? '';
+  const matches = people
+    // Most labels are ruled out without being cut into words.
+    .filter(({ label }) => /\P{ASCII}/u.test(label) || label.toLowerCase().includes(first))
+    .map((person) => {
+      const own = wordsOf(person.label);
+      const differsAt = own.findIndex(({ key }, at) => key !== words[at]?.key);
+      const count = differsAt < 0 ? own.length : differsAt;
+      return { person, count, score: count === 0 ? 0 : 2 * count + Number(differsAt < 0) };
+    });
+  const best = Math.max(0, ...matches.map(({ score }) => score));
+  const found = matches.filter(({ score }) => score === best);
+  if (best > 0) return { people: found.map(({ person }) => person), end: words[(found[0]?.count ?? 0) - 1]?.end ?? 0 };
+
+  // The longest word for oneself, such as "I'm", has three tokens.
+  const text = tokenize(typed.slice(0, words[2]?.end));
+  const word = chartOf(text, options.language ?? 'en', options, true).at(0, 'self').at(-1);
+  return self && word && { people: [self], end: text.tokens[word.to - 1]?.end ?? 0 };
+}
+
+/** Tells whether the words after a subject open with "is off", "is in" or the like, and so cannot be a task. */
+export function statesAbsence(rest: string, options: ScanOptions): boolean {
+  const chart = chartOf(tokenize(rest), options.language ?? 'en', options, true);
+  return chart.at(0, 'is').some(({ to }) => ['absent', 'visits', 'in'].some((role) => chart.at(to, role).length > 0));
+}
