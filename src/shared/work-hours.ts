@@ -1,4 +1,5 @@
 // Work hours that differ by weekday or have breaks, as the API writes them and as main and the pages count with them.
+import { merged } from './intervals.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from './units.ts';
 import { formatClockTime, formatHourMinute, SHORT_WEEKDAY_NAMES, type HourCycle } from './wall-clock.ts';
 import { WEEKDAY_IDS, type WeekdayId } from './weekdays.ts';
@@ -28,6 +29,18 @@ export function toWorkHours(week: WeekHours): WorkHours {
   return Object.fromEntries(
     WEEKDAY_IDS.flatMap((id, weekday) => (week[weekday]?.length ? [[id, week[weekday].map(rangeText)]] : [])),
   );
+}
+
+/** Gives each stretch to the day on which it starts, which may be the one before or after. */
+export function byStartingDay(week: WeekHours): WeekHours {
+  const days = WEEKDAY_IDS.map((): Interval[] => []);
+  for (const [weekday, stretches] of week.entries()) {
+    for (const { startMs, endMs } of stretches) {
+      const ahead = Math.floor(startMs / DAY_MS);
+      days[(weekday + ahead + 7) % 7]?.push({ startMs: startMs - ahead * DAY_MS, endMs: endMs - ahead * DAY_MS });
+    }
+  }
+  return days.map(merged);
 }
 
 export const weeklyHours = (week: WeekHours): number =>

@@ -122,17 +122,16 @@ withChromium('the Clocks view', () => {
     await page.getByTitle('Berlin').click();
     await page.getByText('Sun, position and zone').click();
     await expectRow('Berlin', 'Sunrise and sunset');
-    await page.getByLabel('Time zone').fill('Europe/Berln');
-    await page.getByLabel('Work ends').fill('4 pm');
-    await page.getByRole('button', { name: 'Save' }).click();
+    const zone = page.getByLabel('Time zone');
+    await zone.fill('Europe/Berln');
+    await page.getByLabel('Works').fill('9 to 4 pm');
+    await page.keyboard.press('Enter');
     await expect
-      .poll(() => textOf(page.locator('[aria-invalid=true] + [role=alert]')))
+      .poll(() => textOf(page.locator('[aria-invalid=true] + * [role=alert]')))
       .toContain('Did you mean Europe/Berlin?');
-    await page.getByLabel('Time zone').fill('Europe/Berlin');
-    await page.getByRole('button', { name: 'Save' }).click();
     await expectRow('Berlin', 'off until Tue 09:00');
 
-    await page.getByRole('button', { name: 'Delete' }).click();
+    await page.getByRole('button', { name: 'Remove', exact: true }).click();
     await expect.poll(() => clockLabels(page)).not.toContain('Berlin');
     await page.getByRole('button', { name: 'Undo' }).click();
     await expect.poll(() => call('list_locations').locations.at(-1)).toMatchObject({ label: 'Berlin', workEnd: 16 });

@@ -40,12 +40,12 @@ withChromium('days off in the interface', () => {
     const page = await open(url);
     await addPlace(page, 'Kota Bharu');
     await clockRow(page, 'Kota Bharu').getByRole('button', { expanded: false }).click();
-    const editor = page.getByRole('form', { name: 'Edit Kota Bharu' });
+    const editor = page.getByRole('group', { name: 'Edit Kota Bharu' });
+    await editor.getByRole('button', { name: 'Change days' }).click();
     await expect.poll(() => editor.getByLabel('Region').inputValue()).toBe('MY-03');
-    expect(await editor.getByLabel('Sun').isChecked()).toBe(true);
-    expect(await editor.getByLabel('Fri').isChecked()).toBe(false);
+    expect(await editor.getByLabel('Sun', { exact: true }).isChecked()).toBe(true);
+    expect(await editor.getByLabel('Fri', { exact: true }).isChecked()).toBe(false);
     await editor.getByLabel('Public holidays').selectOption('');
-    await editor.getByRole('button', { name: 'Save' }).click();
     await expect.poll(() => call('list_locations').locations.at(-1).holidays).toBeUndefined();
   });
 

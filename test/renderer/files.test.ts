@@ -51,12 +51,12 @@ withChromium('files in and out', () => {
     const { url, call } = await startServer({ now });
     const page = await open(url, { now });
     await page.getByTitle('Chicago').click();
+    await page.getByRole('button', { name: 'Change days' }).click();
     const countries = page.getByLabel('Public holidays');
     await expect.poll(() => countries.getByRole('option').nth(1).getAttribute('value')).toBe('US');
     await countries.selectOption('US');
-    await page.getByLabel('Fri').uncheck();
-    await page.getByRole('button', { name: 'Save' }).click();
     await clockRow(page, 'Chicago').getByText('Thanksgiving Day').waitFor();
-    expect(call('list_locations').locations[0].workDays).toEqual(['mon', 'tue', 'wed', 'thu']);
+    await page.getByLabel('Fri', { exact: true }).click();
+    await expect.poll(() => call('list_locations').locations[0].workDays).toEqual(['mon', 'tue', 'wed', 'thu']);
   });
 });

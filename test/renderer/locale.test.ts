@@ -42,7 +42,7 @@ withChromium('the locale and the finish', () => {
     expect(await textOf(clockRow(page, 'Io'))).toMatch(/Day \d+/);
   });
 
-  test('the shortcuts are listed, the time box is near, and Save is in view', async () => {
+  test('the shortcuts are listed, the time box is near, and the footer covers no field that has the focus', async () => {
     const { url } = await startServer();
     const page = await open(url);
     await page.setViewportSize({ width: 800, height: 520 });
@@ -55,9 +55,9 @@ withChromium('the locale and the finish', () => {
     for (let tabs = 0; tabs < 3; tabs++) await page.keyboard.press('Tab');
     expect(await focused()).toBe('Time shown; type another');
     await clockRow(page, 'Chicago').getByRole('button', { expanded: false }).click();
-    await page.getByLabel('Name', { exact: true }).fill('Me');
-    const save = await page.getByRole('button', { name: 'Save' }).boundingBox();
-    expect(save.y + save.height).toBeLessThanOrEqual(
+    await page.getByLabel('Away').focus();
+    const field = await page.getByLabel('Away').boundingBox();
+    expect(field.y + field.height).toBeLessThanOrEqual(
       (await page.getByRole('form', { name: 'Time shown' }).boundingBox()).y,
     );
   });

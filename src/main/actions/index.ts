@@ -46,8 +46,15 @@ import * as status from './system/status.ts';
 
 /** The one list of actions. An action added here appears in every transport. */
 export const ACTIONS_BY_SUBJECT = {
-  Clocks: [time.planetTime, time.localToUtc, convertTime, readText,
-  readSchedule, clocks.listClocks, clocks.clockTimelines],
+  Clocks: [
+    time.planetTime,
+    time.localToUtc,
+    convertTime,
+    readText,
+    readSchedule,
+    clocks.listClocks,
+    clocks.clockTimelines,
+  ],
   Meetings: [
     meetings.nextMeetingSlot,
     meetings.meetingWindows,

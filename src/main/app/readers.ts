@@ -92,7 +92,8 @@ export const WORD_READERS: Partial<Record<string, (text: string, context: Contex
   Days(text, context) {
     if (unlessRefused(() => parseDays(text))) return text;
     const today = dayOf(homePlace(context).clock.localMs(context.nowMs()));
-    const { absences: [only, other] = [], notes = [] } = unlessRefused(() => readAbsences(text, today, loadGazetteer())) ?? {};
+    const { absences: [only, other] = [], notes = [] } =
+      unlessRefused(() => readAbsences(text, today, loadGazetteer())) ?? {};
     if (!only || only.place || other || notes.some(({ id }) => id !== 'reading.days_next_year')) return text;
     return `${isoDate(only.first)}/${isoDate(only.last)}`;
   },

@@ -17,7 +17,10 @@ import { placeForClock, readingOptions, type ReadingChoices } from './readers.ts
 import { say } from './say.ts';
 import { timeStyle } from './time-style.ts';
 
-export type ScheduleChanges = Pick<Changes, 'workWeek' | 'workDays' | 'workStart' | 'workEnd' | 'workHours' | 'trips' | 'daysOff'>;
+export type ScheduleChanges = Pick<
+  Changes,
+  'workWeek' | 'workDays' | 'workStart' | 'workEnd' | 'workHours' | 'trips' | 'daysOff'
+>;
 
 export interface ScheduleChange {
   readonly changes: ScheduleChanges;
@@ -64,12 +67,18 @@ function describeAbsence({ first, last, isOff, place }: Absence, style: TimeStyl
   return say(sentence, style);
 }
 
-export function changeOfAbsences(text: string, saved: SavedLocation, choices: ReadingChoices, context: Context): ScheduleChange {
+export function changeOfAbsences(
+  text: string,
+  saved: SavedLocation,
+  choices: ReadingChoices,
+  context: Context,
+): ScheduleChange {
   const { clock, site } = placeForClock(saved);
   const today = dayOf(site.world === 'earth' ? clock.localMs(context.nowMs()) : context.nowMs());
   const { absences, notes, isExplicit } = readAbsences(text, today, loadGazetteer(), readingOptions(context, choices));
   const changes = withAbsences(saved, absences, today);
-  if (changes.trips && site.world !== 'earth') throw new InputError('invalid_value', 'Only someone on Earth can have a trip.');
+  if (changes.trips && site.world !== 'earth')
+    throw new InputError('invalid_value', 'Only someone on Earth can have a trip.');
   const style = timeStyle(context);
   return {
     changes,

@@ -57,4 +57,3 @@ export function attempt<Result>(work: () => Result): Result | InputError {
     throw error;
   }
 }
-

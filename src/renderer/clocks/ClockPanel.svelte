@@ -3,7 +3,7 @@
   import { app } from '../lib/settings.svelte.ts';
   import ClockDetails from './ClockDetails.svelte';
   import EpochClocks from './EpochClocks.svelte';
-  import LocationEditor from './LocationEditor.svelte';
+  import LocationEditor from './editor/LocationEditor.svelte';
   import { meaningOf } from './time-meaning.ts';
 
   const { clock }: { clock: Clock } = $props();

@@ -1,4 +1,4 @@
-import { call, type FoundPlace, type SavedLocation } from './api.svelte.ts';
+import { call, type FoundPlace, type InputOf, type SavedLocation } from './api.svelte.ts';
 import { plural } from './format.ts';
 import { app } from './settings.svelte.ts';
 import { toasts } from './toasts.svelte.ts';
@@ -57,6 +57,14 @@ async function addNow(place: FoundPlace): Promise<SavedLocation> {
     rename: (existing ?? place.location.placeName) ? undefined : rename,
   });
   return saved;
+}
+
+export type PlaceChanges = InputOf<'save_location'> & { id: number };
+
+/** Saves a change at once, says what it was, and offers to take it back. */
+export async function changePlace(changes: PlaceChanges, undo: PlaceChanges, text: string): Promise<void> {
+  await call('save_location', changes);
+  toasts.show({ text, undo: () => call('save_location', undo) });
 }
 
 export async function deletePlace({ id, label }: Pick<SavedLocation, 'id' | 'label'>): Promise<void> {

@@ -1,9 +1,11 @@
 <script lang="ts">
   import { CODE_PAGE_NAMES } from '../../shared/code-page-names.ts';
   import { capitalize } from '../../shared/text.ts';
+  import { describeWeekHours } from '../../shared/work-hours.ts';
   import { call, type OutputOf } from '../lib/api.svelte.ts';
+  import { awayList } from '../lib/away.ts';
   import { Submission } from '../lib/form.svelte.ts';
-  import { hourText, plural } from '../lib/format.ts';
+  import { plural, style } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { toasts } from '../lib/toasts.svelte.ts';
   import { meetPicks } from '../meet/picks.svelte.ts';
@@ -103,7 +105,7 @@
 {/snippet}
 
 {#if preview.value}
-  {@const { added, locations, skipped, columns, sheets, guessedEncoding } = preview.value}
+  {@const { added, locations, stretches, skipped, columns, sheets, guessedEncoding } = preview.value}
   {@const warnings = preview.value.warnings.filter(({ isOfFile }) => !isOfFile)}
   {@const usedEncoding = encoding ?? guessedEncoding}
   {#if sheets.length > 1 || usedEncoding}
@@ -130,15 +132,15 @@
   {#if added > 0}
     <DataTable
       label="Places to add"
-      columns={['Name', 'Clock', 'Hours', 'Days', 'Holidays']}
-      rows={locations.map((each) => [
+      columns={['Name', 'Clock', 'Works', 'Holidays', 'Away']}
+      rows={locations.map((each, index) => [
         each.label,
         each.tz ?? each.mission ?? capitalize(each.planet ?? ''),
-        (each.workStart ?? each.workEnd) === undefined
-          ? 'usual'
-          : `${hourText(each.workStart ?? 9)}–${hourText(each.workEnd ?? 17)}`,
-        each.workDays?.join(', ') ?? each.workWeek ?? 'mon-fri',
+        describeWeekHours(stretches[index] ?? [], style().hours),
         each.holidays,
+        awayList(each)
+          .map(({ text }) => text)
+          .join('; '),
       ])}
     />
   {:else}

@@ -16,6 +16,7 @@
   import { call, type FoundPlace } from '../lib/api.svelte.ts';
   import { dateOrder } from '../lib/format.ts';
   import { route } from '../lib/route.svelte.ts';
+  import { changePlace } from '../lib/saved-places.ts';
   import { announceReminder } from '../reminders/commands.ts';
   import ReplyPanel from '../replies/ReplyPanel.svelte';
   import { PERSON_TIP, placeEntry } from '../ui/place-entries.ts';
@@ -48,6 +49,11 @@
     if (reading.location)
       return { ...placeEntry({ label: title, region: detail, location: reading.location }, onpick), notes };
     const entry = { label: title, detail, notes, spans };
+    const { changes, undo } = reading;
+    if (changes && undo) {
+      const run = (): Promise<void> => changePlace(changes, undo, [`${title}: ${detail}`, ...notes].join(' '));
+      return { ...entry, label: `Change: ${title}`, run };
+    }
     if (kind === 'find_date') return { ...entry, run: () => show(`#calendars/${encodeURIComponent(name)}`) };
     if (kind === 'reminder') {
       const save = async (): Promise<void> =>

@@ -13,7 +13,7 @@ import { openStoredPlace, type StoredPlace } from '../../app/stored-places.ts';
 import { groupLink } from '../../engine/bodies/light.ts';
 import { daylightIntervals } from '../../engine/clocks/daylight.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
-import { merged } from '../../engine/math/intervals.ts';
+import { merged } from '../../../shared/intervals.ts';
 import { commonWork } from '../../engine/meetings/overlap.ts';
 import { isSomeoneThere, titleOf } from '../../engine/places/appearance.ts';
 import { asOneShift } from '../../engine/meetings/work-hours.ts';

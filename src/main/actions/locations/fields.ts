@@ -23,4 +23,3 @@ type Fields = typeof locationFields.shape;
 export const clearableFields = Object.fromEntries(
   Object.entries(locationFields.shape).map(([name, field]) => [name, field.unwrap().nullish()]),
 ) as { [Name in keyof Fields]: z.ZodOptional<z.ZodNullable<ReturnType<Fields[Name]['unwrap']>>> };
-

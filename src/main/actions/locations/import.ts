@@ -13,11 +13,12 @@ import { weekHoursOf } from '../../engine/meetings/work-hours.ts';
 import type { LabelledLocation, Location } from '../../engine/places/place.ts';
 import { loadGazetteer } from '../../host/city-list.ts';
 import type { ListFile } from '../../host/list-file.ts';
-import { normalizeLocation } from '../../host/places.ts';
+import { normalizeLocation, toPlace } from '../../host/places.ts';
 import type { SavedLocation } from '../../store/locations.ts';
 import { toCsv } from '../../util/csv.ts';
 import { inField, InputError, quote } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
+import { interval } from '../framework/fields.ts';
 
 /** A Slack export takes up to 4 KB for each member. */
 const MAX_MEBIBYTES = 8;
@@ -68,7 +69,10 @@ function checkedAndNormalized(given: Location): LabelledLocation {
   const { data, error } = nestedFields.safeParse(given);
   const hasOtherDays = Object.keys(given.workHours ?? {}).length > Object.keys(data?.workHours ?? {}).length;
   if (error ?? hasOtherDays)
-    throw new InputError('invalid_value', `Its ${String(error?.issues[0]?.path[0] ?? 'workHours')} are not in the form that save_location takes.`);
+    throw new InputError(
+      'invalid_value',
+      `Its ${String(error?.issues[0]?.path[0] ?? 'workHours')} are not in the form that save_location takes.`,
+    );
   return normalizeLocation({ ...given, ...data });
 }
 
@@ -107,6 +111,9 @@ const output = z.object({
   locations: z
     .array(location.extend({ id: id.optional() }).meta({ title: 'ImportedLocation' }))
     .describe('Those added; without ids in a dry run.'),
+  stretches: z
+    .array(z.array(z.array(interval)))
+    .describe("For each of those: each weekday's work, as list_clocks gives it."),
   skipped: z.array(remark),
   warnings: z.array(remark).describe('Rows that were added on a reading that should be checked.'),
   passedOver: z.array(remark).describe('What else was not read, besides skipped rows and ignored columns.'),
@@ -183,6 +190,7 @@ export const importLocations = defineAction({
     return {
       added: fresh.length,
       locations: given.dryRun ? fresh : saved,
+      stretches: fresh.map((each) => toPlace(each).schedule.hours.map((day) => [...day])),
       skipped,
       warnings: [
         ...[...encodingWarnings(file, list), ...list.notes].map((note) => ({ ...note, isOfFile: true })),
@@ -233,7 +241,13 @@ export const exportLocations = defineAction({
     csv: ({ locations }) =>
       toCsv(
         [...EXPORTED_COLUMNS, ...RARE_COLUMNS.filter((column) => locations.some((each) => each[column]))],
-        locations.map((each) => ({ ...each, workDays: each.workDays?.join(' '), daysOff: each.daysOff?.join(', '), workHours: each.workHours && hoursCell(each), trips: each.trips && JSON.stringify(each.trips) })),
+        locations.map((each) => ({
+          ...each,
+          workDays: each.workDays?.join(' '),
+          daysOff: each.daysOff?.join(', '),
+          workHours: each.workHours && hoursCell(each),
+          trips: each.trips && JSON.stringify(each.trips),
+        })),
       ),
   },
   example: {},

@@ -13,7 +13,12 @@ const MAX_NAMESAKES = 4;
 
 export type PlaceChange = ScheduleChange & { readonly saved: SavedLocation; readonly isHome: boolean };
 
-function changeOf(text: string, saved: SavedLocation, choices: ReadingChoices, context: Context): ScheduleChange | undefined {
+function changeOf(
+  text: string,
+  saved: SavedLocation,
+  choices: ReadingChoices,
+  context: Context,
+): ScheduleChange | undefined {
   const tries = [
     () => changeOfHours(text, saved, { ...choices, amendsOneDay: true }, context),
     () => changeOfAbsences(text, saved, choices, context),
@@ -28,10 +33,17 @@ function changeOf(text: string, saved: SavedLocation, choices: ReadingChoices, c
 export function changesFor(text: string, choices: ReadingChoices, context: Context): PlaceChange[] {
   const people = context.store.locations.list(LIMITS.places);
   const homeId = homeLocation(context).id;
-  const subject = subjectOf(text, people, people.find(({ id }) => id === homeId), choices);
+  const subject = subjectOf(
+    text,
+    people,
+    people.find(({ id }) => id === homeId),
+    choices,
+  );
   const rest = text.slice(subject?.end);
   if (!subject || rest.trim() === '') return [];
-  const namesakes = message('reading.namesakes', 'That name fits {count} of your clocks.', { count: subject.people.length });
+  const namesakes = message('reading.namesakes', 'That name fits {count} of your clocks.', {
+    count: subject.people.length,
+  });
   return subject.people.slice(0, MAX_NAMESAKES).flatMap((saved) => {
     const change = changeOf(rest, saved, choices, context);
     if (!change) return [];

@@ -17,7 +17,16 @@ export const noteIds = z.array(z.string()).describe("Each note's id, which stays
 
 export const scheduleChanges = z
   .object({ id, ...clearableFields })
-  .pick({ id: true, workWeek: true, workDays: true, workStart: true, workEnd: true, workHours: true, trips: true, daysOff: true })
+  .pick({
+    id: true,
+    workWeek: true,
+    workDays: true,
+    workStart: true,
+    workEnd: true,
+    workHours: true,
+    trips: true,
+    daysOff: true,
+  })
   .meta({ title: 'ScheduleChanges' });
 
 export const textReading = z

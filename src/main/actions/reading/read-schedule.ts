@@ -15,7 +15,10 @@ export const readSchedule = defineAction({
   input: z.object({
     id: id.describe('The saved location.'),
     about: z.enum(['hours', 'away']).describe('Whether the text gives work hours, or trips and leave.'),
-    text: z.string().max(MAX_TEXT_LENGTH).describe('Such as Mon-Fri 9-5, lunch 12-1; in Lisbon next week; or off 3-7 May.'),
+    text: z
+      .string()
+      .max(MAX_TEXT_LENGTH)
+      .describe('Such as Mon-Fri 9-5, lunch 12-1; in Lisbon next week; or off 3-7 May.'),
     ...readingFields,
   }),
   output: z.object({
@@ -30,6 +33,11 @@ export const readSchedule = defineAction({
     const saved = requireSaved(context.store, savedId);
     const read = about === 'hours' ? changeOfHours : changeOfAbsences;
     const { summary, notes, changes, undo } = inField('text', () => read(text, saved, choices, context));
-    return { summary, ...sayNotes(notes, timeStyle(context)), changes: { id: savedId, ...changes }, undo: { id: savedId, ...undo } };
+    return {
+      summary,
+      ...sayNotes(notes, timeStyle(context)),
+      changes: { id: savedId, ...changes },
+      undo: { id: savedId, ...undo },
+    };
   },
 });

@@ -107,11 +107,15 @@ export class TextReader {
 
   #changes(): TextReading[] {
     const { language, dateOrder } = this.#options;
-    return changesFor(this.#text, { language, dateOrder }, this.#context).map(({ saved, isHome, summary, notes, changes, undo }) => ({
-      ...this.#reading('change_place', { title: isHome ? 'You' : saved.label, detail: `${summary}.`, notes }, [{ start: 0, end: this.#text.length }]),
-      changes: { id: saved.id, ...changes },
-      undo: { id: saved.id, ...undo },
-    }));
+    return changesFor(this.#text, { language, dateOrder }, this.#context).map(
+      ({ saved, isHome, summary, notes, changes, undo }) => ({
+        ...this.#reading('change_place', { title: isHome ? 'You' : saved.label, detail: `${summary}.`, notes }, [
+          { start: 0, end: this.#text.length },
+        ]),
+        changes: { id: saved.id, ...changes },
+        undo: { id: saved.id, ...undo },
+      }),
+    );
   }
 
   /** The words of a question are blanked, so that the spans of the rest stay where they are. */

@@ -105,7 +105,10 @@ export function shiftFromZone(zoneText: string, { tz }: Location, { reader, nowM
 export function zoneOfHeaders(cells: readonly (Cell | undefined)[], { reader }: RowContext): string | undefined {
   return cells
     .map((cell) => cell && headerZone(cell.header).zone)
-    .find((note) => note !== undefined && !/^\d|^(?:am|pm|hh|local)\b/i.test(note) && reader.read(note)?.isPartial === false);
+    .find(
+      (note) =>
+        note !== undefined && !/^\d|^(?:am|pm|hh|local)\b/i.test(note) && reader.read(note)?.isPartial === false,
+    );
 }
 
 function inLocalTime(hours: Shift, zoneText: string, place: Location, context: RowContext): Shift {

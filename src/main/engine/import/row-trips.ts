@@ -19,7 +19,11 @@ function readTrips(text: string, { nowMs, gazetteer }: RowContext): TypedAbsence
 }
 
 /** Reads a cell such as `Tokyo 11–15 Jan; Lisbon 3–7 May`, or the JSON of an exported file. */
-export function tripsOfRow(cells: readonly Cell[], place: Location, context: RowContext): Pick<Location, 'trips' | 'daysOff'> {
+export function tripsOfRow(
+  cells: readonly Cell[],
+  place: Location,
+  context: RowContext,
+): Pick<Location, 'trips' | 'daysOff'> {
   const text = textOf(cells, 'trips');
   if (text === undefined) return {};
   const json = tryParseJson(text);
@@ -29,7 +33,9 @@ export function tripsOfRow(cells: readonly Cell[], place: Location, context: Row
     context.warn(`The trips ${quote(text)} are passed over. ${read.message}`);
     return {};
   }
-  const trips = read.absences.map(({ first, last, place: there }) => `${there?.label} (${there?.location.tz}), ${isoDate(first)} to ${isoDate(last)}`);
+  const trips = read.absences.map(
+    ({ first, last, place: there }) => `${there?.label} (${there?.location.tz}), ${isoDate(first)} to ${isoDate(last)}`,
+  );
   if (read.notes.length > 0 || !/\d{4}/.test(text)) context.warn(`${quote(text)} is read as ${trips.join('; ')}.`);
   return withAbsences(place, read.absences, dayOf(context.nowMs));
 }

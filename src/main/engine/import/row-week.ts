@@ -1,10 +1,10 @@
 // A row's hours where they differ by weekday or have breaks.
 import { isRecord } from '../../../shared/records.ts';
 import { HOUR_MS } from '../../../shared/units.ts';
-import { describeWeekHours, type WeekHours } from '../../../shared/work-hours.ts';
+import { byStartingDay, describeWeekHours, type WeekHours } from '../../../shared/work-hours.ts';
 import { attempt, InputError, quote } from '../../util/errors.ts';
 import { tryParseJson } from '../../util/json.ts';
-import { byStartingDay, hoursFields, weekHoursOf, type HoursFields } from '../meetings/work-hours.ts';
+import { hoursFields, weekHoursOf, type HoursFields } from '../meetings/work-hours.ts';
 import type { Location } from '../places/place.ts';
 import { readHoursCell } from '../reading/cells.ts';
 import { readWeekHours } from '../reading/week-hours.ts';
@@ -18,7 +18,8 @@ export function cellOfWeek(cells: readonly Cell[]): Cell | undefined {
   if (!cell || cell.text.startsWith('{')) return cell;
   const { hours, rest } = readHoursCell(cell.text);
   if (hours.filter(({ end }) => end).length > 1) return cell;
-  const read = rest.length > 0 && hours.length > 0 ? attempt(() => readWeekHours(cell.text, weekHoursOf({}))) : undefined;
+  const read =
+    rest.length > 0 && hours.length > 0 ? attempt(() => readWeekHours(cell.text, weekHoursOf({}))) : undefined;
   return read && !(read instanceof InputError) && read.rest.length === 0 ? cell : undefined;
 }
 
@@ -31,7 +32,8 @@ function readWeek(cell: Cell, text: string, current: WeekHours, place: Location,
   const [zone = zoneOfHeaders([cell], context), ...others] = new Set(read.rest);
   const shiftMs = zone === undefined || cell.meaning === 'breaks' ? 0 : shiftFromZone(zone, place, context) * HOUR_MS;
   const unread = cell.meaning === 'breaks' ? read.rest : others;
-  if (unread.length > 0) context.warn(`${quote(unread.join(' '))} is passed over, and the hours are taken as they stand.`);
+  if (unread.length > 0)
+    context.warn(`${quote(unread.join(' '))} is passed over, and the hours are taken as they stand.`);
   const week = byStartingDay(
     read.week.map((day) => day.map(({ startMs, endMs }) => ({ startMs: startMs + shiftMs, endMs: endMs + shiftMs }))),
   );
@@ -41,7 +43,12 @@ function readWeek(cell: Cell, text: string, current: WeekHours, place: Location,
 }
 
 /** `place` has the days and the one shift that the row's other cells give. */
-export function weekOfRow(cells: readonly Cell[], weekCell: Cell | undefined, place: Location, context: RowContext): HoursFields {
+export function weekOfRow(
+  cells: readonly Cell[],
+  weekCell: Cell | undefined,
+  place: Location,
+  context: RowContext,
+): HoursFields {
   const json = weekCell && tryParseJson(weekCell.text);
   if (isRecord(json)) return { workHours: json };
   const breaks = cells.find(({ meaning }) => meaning === 'breaks');

@@ -40,7 +40,10 @@ export function rowToLocation(
 ): Location {
   const label = labelOf(cells);
   const tooLong = cells.find(
-    ({ meaning, text }) => text.length > MAX_CELL_LENGTH && !/^(?:daysOff|trips|address|otherName)$/.test(meaning) && !(meaning === 'hours' && text.startsWith('{')),
+    ({ meaning, text }) =>
+      text.length > MAX_CELL_LENGTH &&
+      !/^(?:daysOff|trips|address|otherName)$/.test(meaning) &&
+      !(meaning === 'hours' && text.startsWith('{')),
   );
   if (tooLong) throw new InputError('out_of_range', `Its ${tooLong.header} has over ${MAX_CELL_LENGTH} characters.`);
   const place = chosenPlace ?? (isExport ? exportedPlace(cells) : undefined) ?? placeOfRow(cells, context);
@@ -49,7 +52,12 @@ export function rowToLocation(
     weekdays,
     workStart = place.workStart,
     workEnd = place.workEnd,
-  } = hoursOfRow(cells.filter((cell) => cell !== weekCell), place, isExport, context);
+  } = hoursOfRow(
+    cells.filter((cell) => cell !== weekCell),
+    place,
+    isExport,
+    context,
+  );
   const location = {
     ...place,
     label: label?.slice(0, MAX_CELL_LENGTH) ?? place.label,

@@ -114,6 +114,7 @@ export function readTeamList(tables: readonly Table[], options: ListOptions): Te
       if (offered.length > 0) questions.push({ ...address, label, places: offered });
     };
     const context: RowContext = {
+      gazetteer,
       reader,
       nowMs,
       warn: (text) => warnings.push(text),

@@ -10,7 +10,8 @@ import type { SiteReader } from './sites.ts';
 import { quoteFew, type Remark, type RowAddress } from './table.ts';
 
 /** Of several cells with one of these meanings, only the first is read. */
-const SINGLE = /^(?:hours|breaks|trips|workStart|workEnd|workWeek|workDays|holidays|daysOff|latitude|longitude|planet|mission)$/;
+const SINGLE =
+  /^(?:hours|breaks|trips|workStart|workEnd|workWeek|workDays|holidays|daysOff|latitude|longitude|planet|mission)$/;
 
 /** Returns the cell that is read in place of this one, or else this one. */
 function cellRead(cell: Cell, cells: readonly Cell[]): Cell {

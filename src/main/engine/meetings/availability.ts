@@ -3,7 +3,7 @@ import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../../../shared/units
 import { mod } from '../math/numbers.ts';
 import type { Place } from '../places/place.ts';
 import { freeTime, isBusy } from './busy.ts';
-import { merged } from '../math/intervals.ts';
+import { merged } from '../../../shared/intervals.ts';
 import type { Schedule } from './schedule.ts';
 
 /** `in_hours` is all that can be said of someone with no calendar, and `partly_free` is for a whole day or more. */

@@ -1,7 +1,7 @@
 // Time that is taken by events in someone's calendars.
 import { DAY_MS, type Interval } from '../../../shared/units.ts';
 import { memoize } from '../../util/memo.ts';
-import { merged } from '../math/intervals.ts';
+import { merged } from '../../../shared/intervals.ts';
 import type { Place } from '../places/place.ts';
 import type { Schedule } from './schedule.ts';
 

@@ -3,7 +3,7 @@ import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../../../shared/units
 import { WEEKDAY_IDS, type WeekdayId } from '../../../shared/weekdays.ts';
 import { parseRange, toWorkHours, type WeekHours, type WorkHours } from '../../../shared/work-hours.ts';
 import { inField, InputError, quote } from '../../util/errors.ts';
-import { merged } from '../math/intervals.ts';
+import { merged } from '../../../shared/intervals.ts';
 import { mod } from '../math/numbers.ts';
 import { findWorkWeek, weekOf } from './work-week.ts';
 
@@ -28,18 +28,6 @@ function shiftOf(startHour: number, endHour: number): Interval {
   }
   const startMs = Math.round(startHour * HOUR_MS) % DAY_MS;
   return { startMs, endMs: startMs + lengthMs };
-}
-
-/** Gives each stretch to the day on which it starts, which may be the one before or after. */
-export function byStartingDay(week: WeekHours): WeekHours {
-  const days = WEEKDAY_IDS.map((): Interval[] => []);
-  for (const [weekday, stretches] of week.entries()) {
-    for (const { startMs, endMs } of stretches) {
-      const ahead = Math.floor(startMs / DAY_MS);
-      days[mod(weekday + ahead, 7)]?.push({ startMs: startMs - ahead * DAY_MS, endMs: endMs - ahead * DAY_MS });
-    }
-  }
-  return days.map(merged);
 }
 
 /** A range that ends on the next day must be shorter than a day, so a longer stretch is written as two. */

@@ -16,11 +16,18 @@ function tripOf({ first, last, place }: Absence): Trip[] {
 }
 
 /** Returns the lists that change. New dates for a trip to the same place replace the old ones that they overlap. */
-export function withAbsences({ trips = [], daysOff = [] }: Absences, absences: readonly Absence[], today: number): Absences {
+export function withAbsences(
+  { trips = [], daysOff = [] }: Absences,
+  absences: readonly Absence[],
+  today: number,
+): Absences {
   const added = absences.flatMap(tripOf);
   const isKept = (old: Trip): boolean =>
-    old.to >= isoDate(today - KEPT_DAYS) && !added.some((trip) => trip.placeName === old.placeName && tripsOverlap(trip, old));
-  const leave = absences.flatMap(({ first, last, isOff }) => (isOff ? [...new Set([first, last])].map(isoDate).join('/') : []));
+    old.to >= isoDate(today - KEPT_DAYS) &&
+    !added.some((trip) => trip.placeName === old.placeName && tripsOverlap(trip, old));
+  const leave = absences.flatMap(({ first, last, isOff }) =>
+    isOff ? [...new Set([first, last])].map(isoDate).join('/') : [],
+  );
   return {
     ...(added.length > 0 && { trips: normalizeTrips([...trips.filter(isKept), ...added]) }),
     ...(leave.length > 0 && { daysOff: [...new Set([...daysOff, ...leave])].sort() }),

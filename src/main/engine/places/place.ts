@@ -18,12 +18,7 @@ import {
   type HolidaySource,
 } from '../meetings/days-off.ts';
 import { WeeklySchedule } from '../meetings/schedule.ts';
-import {
-  asOneShift,
-  normalizeWorkHours,
-  weekHoursOf,
-  type HoursFields,
-} from '../meetings/work-hours.ts';
+import { asOneShift, normalizeWorkHours, weekHoursOf, type HoursFields } from '../meetings/work-hours.ts';
 import { weekdayName } from '../time/civil-date.ts';
 import { TravelZone } from '../time/travel-zone.ts';
 import { findZone, fixedZone, zoneCity, type BundledZone } from '../time/zones.ts';

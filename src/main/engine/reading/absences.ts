@@ -48,7 +48,10 @@ function together(a: Slots, b: Slots): Slots | undefined {
     const days = combineDays(a.days, b.days);
     return days && { ...a, ...b, days };
   }
-  const [hasStart, hasEnd] = [(slots: Slots): unknown => slots.days ?? slots.firstDay, (slots: Slots): unknown => slots.lastDay ?? slots.length ?? slots.lengthAhead];
+  const [hasStart, hasEnd] = [
+    (slots: Slots): unknown => slots.days ?? slots.firstDay,
+    (slots: Slots): unknown => slots.lastDay ?? slots.length ?? slots.lengthAhead,
+  ];
   return (hasStart(a) && hasStart(b)) || (hasEnd(a) && hasEnd(b)) ? undefined : { ...a, ...b };
 }
 
@@ -76,18 +79,25 @@ function clausesOf(items: readonly Clause[]): Clause[] {
   return clauses;
 }
 
-function stretchesOf({ days, firstDay, lastDay, length, lengthAhead }: Slots, frame: Frame, notes: Message[]): [number, number][] {
+function stretchesOf(
+  { days, firstDay, lastDay, length, lengthAhead }: Slots,
+  frame: Frame,
+  notes: Message[],
+): [number, number][] {
   const place = (typed: Day, from: Frame): [number, number] => {
     const { day, lastDay: last = day, notes: own = [], otherDays } = localDayOf(typed, from);
     notes.push(...own);
     if (otherDays?.length && own.length === 0)
-      notes.push(message('reading.one_of_days', 'That day could be read another way. Using {date}.', { date: { day } }));
+      notes.push(
+        message('reading.one_of_days', 'That day could be read another way. Using {date}.', { date: { day } }),
+      );
     // What is over of "this week" is not part of it.
     return [typed.kind === 'period' && last >= frame.today ? Math.max(day, frame.today) : day, last];
   };
   const by = length ?? lengthAhead;
   if (days && !lastDay && !by) return days.items.map((typed) => place(typed, frame));
-  if (days && days.items.length > 1) throw new InputError('invalid_date', `Give each absence its own dates, ${EXAMPLES}.`);
+  if (days && days.items.length > 1)
+    throw new InputError('invalid_date', `Give each absence its own dates, ${EXAMPLES}.`);
 
   const [from, through] = place(days?.items[0] ?? firstDay?.value ?? TODAY, frame);
   const first = firstDay?.side === 'after' ? through + 1 : from;
@@ -110,7 +120,10 @@ function comingStretchesOf(when: Slots, today: number, notes: Message[]): [numbe
   const coming = isOver(stretches) ? stretchesOf(when, frameFrom(frameOfDay(today), today), []) : undefined;
   if (!coming) notes.push(...own);
   else if (isOver(coming)) notes.push(message('reading.days_passed', 'Those days have passed.'));
-  else notes.push(message('reading.days_next_year', 'Those days have just passed, so using the next time that they come.'));
+  else
+    notes.push(
+      message('reading.days_next_year', 'Those days have just passed, so using the next time that they come.'),
+    );
   return coming ?? stretches;
 }
 
@@ -120,7 +133,8 @@ const notUnderstood = (text: string): InputError =>
 function placeOf(text: string, gazetteer: Gazetteer, notes: Message[]): FoundPlace {
   const reading = requireNamedPlace(text, { saved: () => [], gazetteer: () => gazetteer });
   if (reading.isPartial) throw notUnderstood(text);
-  if (reading.place.location.tz === undefined) throw new InputError('invalid_value', 'A trip must be to a place on Earth.');
+  if (reading.place.location.tz === undefined)
+    throw new InputError('invalid_value', 'A trip must be to a place on Earth.');
   if (reading.isGuess) notes.push(describePlaceGuess(text, reading));
   return reading.place;
 }
@@ -133,7 +147,8 @@ function itemOfPhrase(chart: Chart, phrase: Phrase, notes: Message[]): Clause[] 
   const [day, other] = when.days?.items ?? [];
   if (day?.kind !== 'offset' || other) return [{ when }];
   // "For two weeks from 3 May" is those weeks, while "a week from Friday" is one day.
-  if (endsAt(chart, phrase.from, 'for')) return [{ when: { firstDay: { value: day.from, side: 'from' }, length: day.by } }];
+  if (endsAt(chart, phrase.from, 'for'))
+    return [{ when: { firstDay: { value: day.from, side: 'from' }, length: day.by } }];
   notes.push(message('reading.one_day_off', 'Reading that as one day. For a stretch, write “for” before its length.'));
   return [{ when }];
 }
@@ -146,19 +161,27 @@ function itemOfGap(chart: Chart, { from, to }: Run, gazetteer: Gazetteer, notes:
   if (end === from) return [];
   const placeText = textOf(chart.text, { from, to: end });
   const isAnnounced = ['in', 'to', 'at', 'on', 'visits'].some((role) => endsAt(chart, from, role));
-  if (!isAnnounced && !gazetteer.isPlainName(placeText) && !(from === 0 && gazetteer.read(placeText))) throw notUnderstood(placeText);
+  if (!isAnnounced && !gazetteer.isPlainName(placeText) && !(from === 0 && gazetteer.read(placeText)))
+    throw notUnderstood(placeText);
   return [{ placeText }];
 }
 
 /** `today` is the date of the person who is away. */
-export function readAbsences(typed: string, today: number, gazetteer: Gazetteer, options: ScanOptions = {}): TypedAbsences {
+export function readAbsences(
+  typed: string,
+  today: number,
+  gazetteer: Gazetteer,
+  options: ScanOptions = {},
+): TypedAbsences {
   const fits = ({ kind, value, isWeak }: Phrase): boolean => kind === 'role' || !isWeak || !(value as Slots).times;
   const joiners = ['-', '&', 'is', 'in', 'to', 'at', 'for'];
   const { chart, phrases, gaps } = readCell(typed, ['<part>', 'absent', 'visits'], fits, { ...options, joiners });
   const notes = phrases.flatMap((phrase) => phrase.notes);
   const items = [...phrases, ...gaps]
     .sort((a, b) => a.from - b.from)
-    .flatMap((run) => ('kind' in run ? itemOfPhrase(chart, run as Phrase, notes) : itemOfGap(chart, run, gazetteer, notes)));
+    .flatMap((run) =>
+      'kind' in run ? itemOfPhrase(chart, run as Phrase, notes) : itemOfGap(chart, run, gazetteer, notes),
+    );
   const clauses = clausesOf(items);
   if (clauses.length === 0 || clauses.some(({ when }) => !when))
     throw new InputError('invalid_time', `Say on which days, ${EXAMPLES}.`);
@@ -170,6 +193,8 @@ export function readAbsences(typed: string, today: number, gazetteer: Gazetteer,
       return { first, last, place, isOff: isOff ?? !place };
     });
   });
-  const saysWhere = chart.text.tokens.some((_, at) => ['in', 'visits', 'absent'].some((role) => chart.at(at, role).length > 0));
+  const saysWhere = chart.text.tokens.some((_, at) =>
+    ['in', 'visits', 'absent'].some((role) => chart.at(at, role).length > 0),
+  );
   return { absences, notes, isExplicit: saysWhere && clauses.every(({ isOff, placeText }) => isOff ?? placeText) };
 }

@@ -35,7 +35,9 @@ export function subjectOf<Person extends { readonly label: string }>(
 
   // The longest word for oneself, such as "I'm", has three tokens.
   const text = tokenize(typed.slice(0, words[2]?.end));
-  const word = chartOf(text, options.language ?? 'en', options, true).at(0, 'self').at(-1);
+  const word = chartOf(text, options.language ?? 'en', options, true)
+    .at(0, 'self')
+    .at(-1);
   return self && word && { people: [self], end: text.tokens[word.to - 1]?.end ?? 0 };
 }
 

@@ -25,8 +25,16 @@ interface Piece extends Run {
   readonly line: number;
 }
 
-const KINDS: Record<string, Kind> = { lunch: 'lunch', pause: 'pause', absent: 'off', except: 'off', not: 'off', noLunch: 'noLunch' };
-const isBreak = (kind: Piece['kind'] | undefined): boolean => kind === 'lunch' || kind === 'pause' || kind === 'noLunch';
+const KINDS: Record<string, Kind> = {
+  lunch: 'lunch',
+  pause: 'pause',
+  absent: 'off',
+  except: 'off',
+  not: 'off',
+  noLunch: 'noLunch',
+};
+const isBreak = (kind: Piece['kind'] | undefined): boolean =>
+  kind === 'lunch' || kind === 'pause' || kind === 'noLunch';
 
 /** Only lunch may have a time without an end. */
 function fits(phrase: Phrase, chart: Chart): boolean {
@@ -51,13 +59,27 @@ function piecesOf(phrases: readonly Phrase[], lineOf: (at: number) => number): P
       pieces.push({ kind: 'days', from, to, line, weekdays, ranges: [] });
     } else if (kind) {
       // In "9-5, 12-1 lunch" the word comes after its range.
-      const followsRange = isBreak(kind) && last?.kind === 'work' && last.to === from && next?.kind !== 'hours' && afterNext?.kind !== 'hours';
-      const takesRange = followsRange && (last.ranges.length > 1 || pieces.every((piece) => piece === last || piece.kind === 'days'));
+      const followsRange =
+        isBreak(kind) &&
+        last?.kind === 'work' &&
+        last.to === from &&
+        next?.kind !== 'hours' &&
+        afterNext?.kind !== 'hours';
+      const takesRange =
+        followsRange && (last.ranges.length > 1 || pieces.every((piece) => piece === last || piece.kind === 'days'));
       pieces.push({ kind, from, to, line, ranges: takesRange ? last.ranges.splice(-1) : [] });
-    } else if (last?.kind === 'days' && isBreak(pieces.at(-2)?.kind) && pieces.at(-2)?.ranges.length === 0 && pieces.length === 2) {
+    } else if (
+      last?.kind === 'days' &&
+      isBreak(pieces.at(-2)?.kind) &&
+      pieces.at(-2)?.ranges.length === 0 &&
+      pieces.length === 2
+    ) {
       // The days may stand between a break and its hours, as in "lunch Friday 12-1".
       pieces.at(-2)?.ranges.push(value as ClockRange);
-    } else if (last && (last.kind === 'work' || last.kind === 'pause' || (last.kind !== 'days' && last.ranges.length === 0))) {
+    } else if (
+      last &&
+      (last.kind === 'work' || last.kind === 'pause' || (last.kind !== 'days' && last.ranges.length === 0))
+    ) {
       // "Except 12-1" is a break.
       Object.assign(last, { to, kind: last.kind === 'off' ? 'pause' : last.kind, ranges: [...last.ranges, value] });
     } else {
@@ -81,12 +103,20 @@ function withWeekdays(line: readonly Piece[]): Piece[] {
 
   each(
     (kind) => kind === 'off',
-    (piece, at) => claim(piece, line[at + 2]?.kind === 'work' && line[at - 1]?.kind === 'days' ? undefined : line[at + 1], line[at - 1]),
+    (piece, at) =>
+      claim(
+        piece,
+        line[at + 2]?.kind === 'work' && line[at - 1]?.kind === 'days' ? undefined : line[at + 1],
+        line[at - 1],
+      ),
   );
   // The days follow their hours in "9-5 Mon-Thu, 9-1 Fri", but not in "9-5, Fri 9-1".
   const ofWork = line.filter((piece) => piece.kind === 'work' || free.has(piece));
   const daysFollow = ofWork[0]?.kind === 'work' && ofWork.at(-1)?.kind === 'days';
-  each((kind) => kind === 'work', (piece, at) => claim(piece, line[daysFollow ? at + 1 : at - 1]));
+  each(
+    (kind) => kind === 'work',
+    (piece, at) => claim(piece, line[daysFollow ? at + 1 : at - 1]),
+  );
   each(isBreak, (piece, at) => claim(piece, line[at - 1], line[at + 1]));
   return line.flatMap((piece) => (piece.kind !== 'days' ? piece : free.has(piece) ? { ...piece, kind: 'work' } : []));
 }
@@ -94,7 +124,8 @@ function withWeekdays(line: readonly Piece[]): Piece[] {
 /** A break without days is for every day if it is the only one and comes first or last, and else for the hours before it. */
 function scopeBreaks(pieces: readonly Piece[]): void {
   const work = pieces.filter(({ kind }) => kind === 'work');
-  const isAmongWork = ({ from }: Piece): boolean => work.some((each) => each.from < from) && work.some((each) => each.from > from);
+  const isAmongWork = ({ from }: Piece): boolean =>
+    work.some((each) => each.from < from) && work.some((each) => each.from > from);
   const breaks = pieces.filter(({ kind, weekdays }) => isBreak(kind) && !weekdays);
   if (breaks.some(isAmongWork))
     for (const piece of breaks) piece.weekdays = work.findLast(({ from }) => from < piece.from)?.weekdays;
@@ -102,7 +133,8 @@ function scopeBreaks(pieces: readonly Piece[]): void {
 
 /** "Fridays" and "every Friday" cannot mean one date. */
 const isHabit = ({ kind, value }: Phrase): boolean =>
-  kind === 'repeat' || (kind === 'days' && (value as List<Day>).items.some((day) => day.kind === 'weekday' && day.isPlural));
+  kind === 'repeat' ||
+  (kind === 'days' && (value as List<Day>).items.some((day) => day.kind === 'weekday' && day.isPlural));
 
 export function weekClauses(
   typed: string,
@@ -117,16 +149,23 @@ export function weekClauses(
   const lines = [...new Set(unplaced.map(({ line }) => line))];
   const pieces = lines.flatMap((line) => withWeekdays(unplaced.filter((piece) => piece.line === line)));
   scopeBreaks(pieces);
-  const saysWork = tokens.some((_, at) => chart.at(at, 'works').length > 0) && pieces.some(({ kind }) => kind === 'work');
+  const saysWork =
+    tokens.some((_, at) => chart.at(at, 'works').length > 0) && pieces.some(({ kind }) => kind === 'work');
   const isRoutine = ({ kind, weekdays, ranges, from }: Piece): boolean => {
     if (kind === 'off') return phrases.some(isHabit);
     // "Lunch at 1" and "lunch Friday 12-1" are likelier to be appointments than "breaks for lunch" is.
     const isSpelledOut = phrases.some((word) => word.from === from && word.to > from + 1);
-    if (isBreak(kind)) return weekdays?.length === 1 ? phrases.some(isHabit) : isSpelledOut || ranges.some(({ end }) => end);
+    if (isBreak(kind))
+      return weekdays?.length === 1 ? phrases.some(isHabit) : isSpelledOut || ranges.some(({ end }) => end);
     return ranges.length > 0 && (weekdays?.length ?? 0) > 2;
   };
   return {
-    clauses: pieces.map(({ kind, weekdays, ranges, ...run }) => ({ kind: kind as Kind, weekdays, ranges, text: textOf(chart.text, run) })),
+    clauses: pieces.map(({ kind, weekdays, ranges, ...run }) => ({
+      kind: kind as Kind,
+      weekdays,
+      ranges,
+      text: textOf(chart.text, run),
+    })),
     rest,
     notes: phrases.flatMap(({ notes }) => notes),
     isAboutWeek: saysWork || pieces.some(isRoutine),

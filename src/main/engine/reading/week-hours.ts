@@ -1,11 +1,11 @@
 // Reads someone's week: `Mon–Thu 9–12:30, 13:30–17; Fri 9–13`, `9-5, lunch 12-1` or `Fridays off`.
 import { DAY_MS, HOUR_MS, type Interval } from '../../../shared/units.ts';
 import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
-import type { WeekHours } from '../../../shared/work-hours.ts';
+import { byStartingDay, type WeekHours } from '../../../shared/work-hours.ts';
 import { InputError, quote } from '../../util/errors.ts';
 import { message, type Message } from '../../util/message.ts';
-import { merged } from '../math/intervals.ts';
-import { byStartingDay, spanOfWork, usualDay } from '../meetings/work-hours.ts';
+import { merged } from '../../../shared/intervals.ts';
+import { spanOfWork, usualDay } from '../meetings/work-hours.ts';
 import { HALF_DAY_MS, hoursOf, readingsOfHours } from './hour-algebra.ts';
 import type { ScanOptions } from './scan.ts';
 import type { ClockRange } from './values.ts';
@@ -25,7 +25,10 @@ export interface TypedWeek {
   readonly rest: readonly string[];
 }
 
-const moved = ({ startMs, endMs }: Interval, byMs: number): Interval => ({ startMs: startMs + byMs, endMs: endMs + byMs });
+const moved = ({ startMs, endMs }: Interval, byMs: number): Interval => ({
+  startMs: startMs + byMs,
+  endMs: endMs + byMs,
+});
 
 /** Returns the ways to read a range, the likeliest first and those in the next night last. A lone time lasts an hour. */
 function readingsOf(range: ClockRange): Interval[] {
@@ -41,7 +44,10 @@ function stretchesOf(ranges: readonly ClockRange[]): Interval[] {
   for (const range of ranges) {
     const [readings, afterMs] = [readingsOf(range), stretches.at(-1)?.endMs];
     const follows = ({ startMs }: Interval): boolean =>
-      afterMs !== undefined && startMs >= afterMs && startMs - afterMs < HALF_DAY_MS && (startMs < DAY_MS || afterMs >= DAY_MS);
+      afterMs !== undefined &&
+      startMs >= afterMs &&
+      startMs - afterMs < HALF_DAY_MS &&
+      (startMs < DAY_MS || afterMs >= DAY_MS);
     const [next] = readings.filter(follows).sort((a, b) => a.startMs - b.startMs);
     stretches.push(next ?? (readings[0] as Interval));
   }
@@ -82,8 +88,13 @@ class WeekBuilder {
     const others = ALL_DAYS.filter((weekday) => this.#current[weekday]?.length && !named.has(weekday));
     for (const [position, { weekdays = others, ranges, text }] of clauses.entries()) {
       if (weekdays.length === 0)
-        throw new InputError('invalid_time', `It is not clear which days ${quote(text)} is for. Write each day before its hours, as in Mon–Thu 9–5; Fri 9–1.`);
-      const isRepeated = clauses.slice(0, position).some((earlier) => earlier.weekdays?.join() === clauses[position]?.weekdays?.join());
+        throw new InputError(
+          'invalid_time',
+          `It is not clear which days ${quote(text)} is for. Write each day before its hours, as in Mon–Thu 9–5; Fri 9–1.`,
+        );
+      const isRepeated = clauses
+        .slice(0, position)
+        .some((earlier) => earlier.weekdays?.join() === clauses[position]?.weekdays?.join());
       for (const weekday of weekdays) {
         const own = this.#current[weekday]?.length ? this.#current[weekday] : usualDay(this.#current);
         const stretches = ranges.length > 0 ? stretchesOf(ranges) : own;
@@ -134,7 +145,10 @@ export function readWeekHours(
   const { clauses, rest, notes, isAboutWeek } = weekClauses(typed, options);
   const work = clauses.filter(({ kind }) => kind === 'work');
   const isOneDay = work.every(({ weekdays, ranges }) => weekdays?.length === 1 && ranges.length > 0);
-  const builder = new WeekBuilder(current, work.length === 0 || (options.amendsOneDay === true && isOneDay && work.length === 1));
+  const builder = new WeekBuilder(
+    current,
+    work.length === 0 || (options.amendsOneDay === true && isOneDay && work.length === 1),
+  );
   if (clauses.length === 0)
     throw new InputError('invalid_time', 'No hours were found. Write them like Mon–Fri 9–5, lunch 12–1.');
   builder.setWork(work);
@@ -145,7 +159,9 @@ export function readWeekHours(
   const longestMs = Math.max(...builder.days.flat().map(({ startMs, endMs }) => endMs - startMs));
   if (longestMs > LONGEST_USUAL_DAY_MS && longestMs < DAY_MS) {
     const hours = Math.round(longestMs / HOUR_MS);
-    builder.notes.push(message('reading.long_day', 'That is a day of {hours} hours. If it ends in the afternoon, write PM.', { hours }));
+    builder.notes.push(
+      message('reading.long_day', 'That is a day of {hours} hours. If it ends in the afternoon, write PM.', { hours }),
+    );
   }
   return { week: byStartingDay(builder.days), isAboutWeek, notes: [...notes, ...builder.notes], rest };
 }

@@ -1,4 +1,4 @@
-import type { Interval } from '../../../shared/units.ts';
+import type { Interval } from './units.ts';
 
 /** Joins the intervals that touch, and puts them in order. */
 export function merged(intervals: readonly Interval[]): Interval[] {

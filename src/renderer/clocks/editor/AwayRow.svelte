@@ -1,0 +1,66 @@
+<script lang="ts">
+  import { X } from '@lucide/svelte';
+  import type { Clock } from '../../lib/api.svelte.ts';
+  import { awayList, type Away } from '../../lib/away.ts';
+  import { attempt } from '../../lib/toasts.svelte.ts';
+  import AwayDates from './AwayDates.svelte';
+  import { edit } from './edits.ts';
+  import TypedSchedule from './TypedSchedule.svelte';
+
+  const { clock, id }: { clock: Clock; id: string } = $props();
+  const { location } = $derived(clock);
+  const isOnEarth = $derived(clock.reading.planet === 'earth');
+  const listed = $derived(awayList(location, isOnEarth ? clock.localMs : Date.parse(clock.reading.utcIso)));
+  let picksDates = $state(false);
+
+  /** The control that had the focus is about to go. */
+  const focusField = (): void => document.getElementById(id)?.focus();
+
+  function remove({ without, text }: Away): void {
+    focusField();
+    attempt(() => edit(location, without, `Removed “${text}” from ${location.label}.`));
+  }
+</script>
+
+<div class="stack">
+  <div class="line">
+    {#each listed as away, index (index)}
+      <button class="chip picked" aria-label="Remove: {away.text}" onclick={() => remove(away)}>
+        <span class="clipped">{away.text}</span><X size={14} />
+      </button>
+    {/each}
+    <TypedSchedule
+      {id}
+      {location}
+      about="away"
+      stored=""
+      placeholder={isOnEarth ? '“in Lisbon next week” or “off 3–7 May”' : '“off 3–7 May”'}
+      --input-width="310px"
+    />
+    <button class="quiet small" aria-expanded={picksDates} onclick={() => (picksDates = !picksDates)}>
+      Pick dates
+    </button>
+  </div>
+  {#if picksDates}
+    <AwayDates
+      {location}
+      ondone={() => {
+        focusField();
+        picksDates = false;
+      }}
+    />
+  {/if}
+</div>
+
+<style>
+  .line {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: start;
+    gap: 8px;
+  }
+
+  .chip {
+    margin-top: 2px;
+  }
+</style>

@@ -1,0 +1,140 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Clock, FoundPlace } from '../../lib/api.svelte.ts';
+  import { deletePlace } from '../../lib/saved-places.ts';
+  import { attempt } from '../../lib/toasts.svelte.ts';
+  import { typedNumber } from '../../lib/typed-numbers.ts';
+  import AwayRow from './AwayRow.svelte';
+  import { edit, movedTo } from './edits.ts';
+  import PlacePicker from './PlacePicker.svelte';
+  import SavedInput from './SavedInput.svelte';
+  import WorksRow from './WorksRow.svelte';
+
+  /** `children` go inside the fold. */
+  const { clock, children }: { clock: Clock; children?: Snippet } = $props();
+  const id = $props.id();
+  const { location } = $derived(clock);
+  const isOnEarth = $derived(location.type === 'earth');
+  let isUnfolded = $state(false);
+
+  const COORDINATES = [
+    ['latitude', 'Latitude, north'],
+    ['longitude', 'Longitude, east'],
+  ] as const;
+
+  function move(place: FoundPlace): void {
+    const where = [place.label, place.region].filter(Boolean).join(', ');
+    attempt(() => edit(location, movedTo(clock, place), `Moved ${location.label} to ${where}.`));
+  }
+
+  const rename = (label: string): Promise<void> => edit(location, { label }, `Renamed ${location.label}.`);
+  const setZone = (tz: string): Promise<void> => edit(location, { tz }, `Changed the time zone of ${location.label}.`);
+  const setCoordinate = (name: 'latitude' | 'longitude', text: string): Promise<void> =>
+    edit(location, { [name]: typedNumber(text, name) }, `Changed the position of ${location.label}.`);
+</script>
+
+<div class="editor" role="group" aria-label="Edit {location.label}">
+  <label class="muted small" for="{id}-name">Name</label>
+  <div class="line">
+    <SavedInput id="{id}-name" stored={location.label} save={rename} />
+    <span class="muted small" aria-hidden="true">{isOnEarth ? 'lives in' : 'is on'}</span>
+    <PlacePicker label="Place" chosen={clock.placeName ?? location.placeName ?? location.label} onpick={move} />
+  </div>
+  <label class="muted small" for="{id}-works">Works</label>
+  <WorksRow {clock} id="{id}-works" />
+  <label class="muted small" for="{id}-away">Away</label>
+  <AwayRow {clock} id="{id}-away" />
+  <div class="last">
+    <details bind:open={isUnfolded}>
+      <summary class="muted small">{isOnEarth ? 'Sun, position and zone' : 'Position'}</summary>
+      {#if isUnfolded}
+        <div class="stack">
+          <div class="fields">
+            {#if isOnEarth}
+              <div>
+                <label class="muted small" for="{id}-zone">Time zone</label>
+                <SavedInput id="{id}-zone" stored={location.tz ?? ''} save={setZone} />
+              </div>
+            {/if}
+            {#each COORDINATES as [name, label] (name)}
+              {@const degrees = location[name] ?? clock.reading[name]}
+              <div>
+                <label class="muted small" for="{id}-{name}">{label}</label>
+                <SavedInput
+                  id="{id}-{name}"
+                  stored={String(Number(degrees.toFixed(4)))}
+                  save={(text) => setCoordinate(name, text)}
+                />
+              </div>
+            {/each}
+          </div>
+          {@render children?.()}
+        </div>
+      {/if}
+    </details>
+    <div class="toolbar">
+      <span class="muted small">Changes are saved as you make them</span>
+      <button onclick={() => attempt(() => deletePlace(location))}>Remove</button>
+    </div>
+  </div>
+</div>
+
+<style>
+  .editor {
+    display: grid;
+    grid-template-columns: 72px minmax(0, 1fr);
+    align-items: start;
+    gap: 8px 14px;
+  }
+
+  .editor > label,
+  .line > span,
+  summary {
+    line-height: 34px;
+  }
+
+  .line,
+  .last {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: start;
+    gap: 8px 10px;
+  }
+
+  .last {
+    grid-column: 2;
+    justify-content: space-between;
+  }
+
+  details[open] {
+    flex-basis: 100%;
+  }
+
+  .last > .toolbar {
+    margin-left: auto;
+  }
+
+  .fields {
+    max-width: 620px;
+  }
+
+  @media (max-width: 560px) {
+    .editor {
+      grid-template-columns: minmax(0, 1fr);
+      gap: 2px;
+    }
+
+    .editor > label {
+      margin-top: 6px;
+      line-height: inherit;
+    }
+
+    .line {
+      --input-width: 100%;
+    }
+
+    .last {
+      grid-column: 1;
+    }
+  }
+</style>

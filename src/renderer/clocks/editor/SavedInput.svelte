@@ -1,0 +1,86 @@
+<script lang="ts">
+  import type { HTMLInputAttributes } from 'svelte/elements';
+  import { Submission } from '../../lib/form.svelte.ts';
+
+  type Props = HTMLInputAttributes & {
+    stored: string;
+    /** Runs on Enter, or when the field is left with a change. */
+    save: (text: string) => Promise<unknown>;
+    /** Says what the text would do, while it is being typed. */
+    preview?: (text: string) => Promise<{ summary: string; notes: string[] }>;
+  };
+
+  const { stored, save, preview, ...attributes }: Props = $props();
+  const id = $props.id();
+  const form = new Submission([]);
+
+  // Only what the user typed is kept here, so that the field follows changes made elsewhere.
+  let typed = $state<string>();
+  let read = $state.raw<{ text: string; summary: string; notes: string[] }>();
+  const isChanged = $derived(typed !== undefined && typed !== stored);
+  const understood = $derived(isChanged && read?.text === typed ? read : undefined);
+
+  function type(text: string): void {
+    [typed, form.error] = [text, undefined];
+    // A text that is half typed is not at fault yet, so its error waits for Enter.
+    preview?.(text).then(
+      (reply) => text === typed && (read = { ...reply, text }),
+      () => undefined,
+    );
+  }
+
+  function submit(): void {
+    const text = typed;
+    if (text === undefined || !isChanged) return void (typed = undefined);
+    form.run(async () => {
+      await save(text);
+      if (typed === text) typed = undefined;
+    });
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.isComposing) return;
+    if (event.key === 'Enter') submit();
+    if (event.key === 'Escape' && isChanged) {
+      [typed, form.error] = [undefined, undefined];
+      event.stopPropagation();
+    }
+  }
+</script>
+
+<div class="saved-input">
+  <input
+    bind:value={() => typed ?? stored, type}
+    autocomplete="off"
+    spellcheck="false"
+    aria-invalid={form.error !== undefined}
+    aria-describedby={id}
+    onblur={submit}
+    {onkeydown}
+    {...attributes}
+  />
+  <div {id} class="small" aria-live="polite">
+    {#if form.error}
+      <p class="danger" role="alert">{form.error.message}</p>
+    {:else if understood}
+      <p class="muted">{understood.summary} <span class="warning">{understood.notes.join(' ')}</span></p>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .saved-input {
+    flex: 0 1 var(--input-width, 260px);
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
+
+  input {
+    width: 100%;
+    text-overflow: ellipsis;
+  }
+
+  p {
+    margin-top: 3px;
+  }
+</style>

@@ -1,0 +1,82 @@
+<script lang="ts">
+  import { describeWeekHours, weeklyHours } from '../../../shared/work-hours.ts';
+  import type { Clock } from '../../lib/api.svelte.ts';
+  import { plural, style } from '../../lib/format.ts';
+  import { Query } from '../../lib/query.svelte.ts';
+  import { attempt } from '../../lib/toasts.svelte.ts';
+  import { edit } from './edits.ts';
+  import HolidayField from './HolidayField.svelte';
+  import TypedSchedule from './TypedSchedule.svelte';
+  import WeekControls from './WeekControls.svelte';
+
+  const { clock, id }: { clock: Clock; id: string } = $props();
+  const { location, work, reading } = $derived(clock);
+  const savedId = $derived(location.id);
+  let isOpen = $state(false);
+
+  const known = new Query('holiday_regions', () => ({ location: { type: 'saved', id: savedId } }), [
+    'locations_changed',
+  ]);
+  const nameOf = (code: string): string => known.value?.regions.find((region) => region.code === code)?.name ?? code;
+
+  const summary = $derived.by(() => {
+    const hours = plural(Number(weeklyHours(work.stretches).toFixed(1)), 'hour');
+    if (work.followsUtc) return `${hours} a week, by UTC`;
+    if (location.type !== 'earth') return `${hours} a week`;
+    return location.holidays
+      ? `${hours} a week, with the holidays of ${nameOf(location.holidays)}`
+      : `${hours} a week, with no public holidays`;
+  });
+
+  function setHolidays(code: string): void {
+    const text = code
+      ? `${location.label} has the holidays of ${nameOf(code)}.`
+      : `${location.label} has no public holidays.`;
+    attempt(() => edit(location, { holidays: code || null }, text));
+  }
+</script>
+
+<div class="stack">
+  <div class="line">
+    <TypedSchedule
+      {id}
+      {location}
+      about="hours"
+      stored={describeWeekHours(work.stretches, style().hours)}
+      placeholder="Mon–Fri 9–5, lunch 12–1"
+      --input-width="430px"
+    />
+    <p class="muted small">
+      {summary} ·
+      <button
+        class="quiet small"
+        aria-label="Change days and holidays"
+        aria-expanded={isOpen}
+        onclick={() => (isOpen = !isOpen)}
+      >
+        Change
+      </button>
+    </p>
+  </div>
+  {#if reading.holidayGap}<p class="warning small">{reading.holidayGap} Add any that you know of under Away.</p>{/if}
+  {#if isOpen}
+    <WeekControls {clock} />
+    {#if location.type === 'earth' && known.value}
+      <HolidayField known={known.value} bind:code={() => location.holidays ?? '', setHolidays} />
+    {/if}
+  {/if}
+</div>
+
+<style>
+  .line {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: start;
+    gap: 0 10px;
+  }
+
+  button {
+    padding: 0 2px;
+    text-decoration: underline;
+  }
+</style>
