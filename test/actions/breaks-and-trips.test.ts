@@ -59,8 +59,9 @@ describe('workHours', () => {
   test('a break is neither the end of work nor its start', () => {
     const { call, id } = start();
     const times = (text) => call('preview_reminder', { text, location: { type: 'saved', id }, count: 2 }).upcomingLocal;
-    expect(times('go home every day at end of work')).toEqual(['2027-01-12T17:00', '2027-01-13T17:00']);
-    expect(times('log in every day at start of work')).toEqual(['2027-01-13T09:00', '2027-01-14T09:00']);
+    // The times are those of home, in New York.
+    expect(times('go home every day at end of work')).toEqual(['2027-01-12T12:00', '2027-01-13T12:00']);
+    expect(times('log in every day at start of work')).toEqual(['2027-01-13T04:00', '2027-01-14T04:00']);
   });
 
   test('a roster gives each part of a day its own event', async () => {
@@ -102,7 +103,8 @@ describe('trips', () => {
     call('save_location', { id: homeId, trips: [TOKYO] });
     const homeAfter = (zone, date) => {
       Object.assign(world, { zone, nowMs: Date.parse(date) });
-      service.tick();
+      // The zone is not looked at in every tick.
+      for (let count = 0; count < 120; count++) service.tick();
       return [call('save_location', { id: homeId }).tz, call('list_clocks').home.tz];
     };
     expect(homeAfter('Asia/Tokyo', '2027-01-16T08:00Z')).toEqual(['Europe/Berlin', 'Europe/Berlin']);

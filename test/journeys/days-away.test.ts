@@ -39,7 +39,7 @@ withChromium("a colleague's days", () => {
       await page.keyboard.press('Enter');
       await expect.poll(() => textOf(clockRow(page, 'Design lead'))).toMatch(pattern);
     };
-    await rowAt('13 Jan 12:45 UTC', /off until 13:30/);
+    await rowAt('13 Jan 12:45 UTC', /on a break until 13:30/);
     await rowAt('19 Jan 01:00 UTC', /Tokyo until Sunday, then London.*working.*10:00/);
     await rowAt('23 Feb 10:00 UTC', /off until Thu 09:00/);
 
@@ -93,7 +93,6 @@ withChromium("a colleague's days", () => {
     await page.keyboard.press('Enter');
     await editor.getByRole('button', { name: 'Add the trip' }).waitFor();
     expect(await accessibilityFaults(page)).toEqual([]);
-    await page.screenshot({ path: `/tmp/ed${width}.png`, fullPage: true });
     await editor.getByRole('button', { name: 'Add the trip' }).click();
     await editor.getByText('In Lisbon, 1–5 Mar').first().waitFor();
     await editor.getByRole('button', { name: 'Remove: Off, 22–24 Feb' }).click();

@@ -155,7 +155,8 @@ function itemOfPhrase(chart: Chart, phrase: Phrase, notes: Message[]): Clause[] 
 
 /** Other words name a place, and from "for" on they give a reason. Without "in" or "to", a place must be known by that name. */
 function itemOfGap(chart: Chart, { from, to }: Run, gazetteer: Gazetteer, notes: Message[]): Clause[] {
-  let end = endsAt(chart, from, 'for') ? from : from + 1;
+  const isReason = endsAt(chart, from - Number(endsAt(chart, from, 'a')), 'for');
+  let end = isReason ? from : from + 1;
   while (end > from && end < to && chart.at(end, 'for').length === 0) end++;
   if (end < to) notes.push(leftOut([textOf(chart.text, { from: end, to })]));
   if (end === from) return [];

@@ -35,7 +35,7 @@
       about="away"
       stored=""
       placeholder={isOnEarth ? '“in Lisbon next week” or “off 3–7 May”' : '“off 3–7 May”'}
-      --input-width="310px"
+      widthPx={310}
     />
     <button class="quiet small" aria-expanded={picksDates} onclick={() => (picksDates = !picksDates)}>
       Pick dates

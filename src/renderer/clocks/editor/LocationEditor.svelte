@@ -129,10 +129,6 @@
       line-height: inherit;
     }
 
-    .line {
-      --input-width: 100%;
-    }
-
     .last {
       grid-column: 1;
     }

@@ -4,13 +4,14 @@
 
   type Props = HTMLInputAttributes & {
     stored: string;
+    widthPx?: number;
     /** Runs on Enter, or when the field is left with a change. */
     save: (text: string) => Promise<unknown>;
     /** Says what the text would do, while it is being typed. */
     preview?: (text: string) => Promise<{ summary: string; notes: string[] }>;
   };
 
-  const { stored, save, preview, ...attributes }: Props = $props();
+  const { stored, widthPx = 260, save, preview, ...attributes }: Props = $props();
   const id = $props.id();
   const form = new Submission([]);
 
@@ -48,7 +49,7 @@
   }
 </script>
 
-<div class="saved-input">
+<div class="saved-input" style:flex-basis="{widthPx}px">
   <input
     bind:value={() => typed ?? stored, type}
     autocomplete="off"
@@ -70,7 +71,6 @@
 
 <style>
   .saved-input {
-    flex: 0 1 var(--input-width, 260px);
     min-width: 0;
     overflow-wrap: anywhere;
   }
@@ -82,5 +82,11 @@
 
   p {
     margin-top: 3px;
+  }
+
+  @media (max-width: 560px) {
+    .saved-input {
+      flex-grow: 1;
+    }
   }
 </style>

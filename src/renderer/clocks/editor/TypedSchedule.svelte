@@ -5,7 +5,12 @@
   import { changePlace } from '../../lib/saved-places.ts';
   import SavedInput from './SavedInput.svelte';
 
-  type Props = HTMLInputAttributes & { location: SavedLocation; about: 'hours' | 'away'; stored: string };
+  type Props = HTMLInputAttributes & {
+    location: SavedLocation;
+    about: 'hours' | 'away';
+    stored: string;
+    widthPx: number;
+  };
 
   const { location, about, ...attributes }: Props = $props();
 

@@ -80,7 +80,9 @@
   }
 
   .range {
-    white-space: nowrap;
+    display: flex;
+    align-items: center;
+    gap: 4px;
   }
 
   select,

@@ -44,7 +44,7 @@
       about="hours"
       stored={describeWeekHours(work.stretches, style().hours)}
       placeholder="Mon–Fri 9–5, lunch 12–1"
-      --input-width="430px"
+      widthPx={430}
     />
     <p class="muted small">
       {summary} ·
