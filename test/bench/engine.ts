@@ -50,6 +50,32 @@ export async function yearSearch() {
   );
 }
 
+export async function travellersSearch() {
+  const { call } = inProcess();
+  const day = ['07:00-12:30', '13:30-20:00'];
+  const workHours = { mon: day, tue: day, wed: day, thu: day, fri: ['07:00-16:00'] };
+  const tripIn = (month, person) => ({
+    tz: ZONES[(person + month) % ZONES.length],
+    from: `2026-${String(month + 1).padStart(2, '0')}-${10 + person}`,
+    to: `2026-${String(month + 1).padStart(2, '0')}-${14 + person}`,
+  });
+  const locations = cities(10).map((city, person) => ({
+    ...city,
+    workHours,
+    trips: times(6, (count) => tripIn(2 * count + (person % 2), person)),
+  }));
+  const search = () => call('next_meeting_slot', { locations, from: FROM, maxDays: 365, maxOptions: 1000 });
+  const { slots } = await search();
+  const [ours] = await mediansOf(300, () => timeOf(search));
+  report(
+    `Ten people with breaks and six trips each, 365 days, all ${slots.length} slots`,
+    ms(ours),
+    '',
+    '20 ms',
+    ours < 20,
+  );
+}
+
 export async function citySearch() {
   const firstMs = await timeOf(() => loadGazetteer().read('a'));
   const { call } = inProcess();
