@@ -167,7 +167,7 @@ test('an .ics file keeps its times, text and UIDs', async () => {
   ]);
   expect(events[0].summary).toBe('One, two\nEND:VEVENT');
   // The description has one line for each place.
-  expect(events[0].description).toContain(`${label.replace('\n', ' ')}: Tue 2026-03-17, 11:00–12:00`);
+  expect(events[0].description).toContain(`${label.replace('\n', ' ')} (Sao Paulo time): Tue 2026-03-17, 11:00–12:00`);
   expect(events[0].component.getFirstSubcomponent('valarm').getFirstPropertyValue('trigger').toSeconds()).toBe(-600);
   world.nowMs += HOUR;
   expect((await fetchEvents()).map(({ uid }) => uid)).toEqual(events.map(({ uid }) => uid));

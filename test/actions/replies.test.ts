@@ -171,3 +171,18 @@ test('any offer reads back as its times, also when a box has joined its lines', 
     { numRuns: 150 },
   );
 });
+
+test('a day with no hour is all of that day, also beside times that have one', () => {
+  const { proposals } = start().call('convert_time', { text: 'Thursday 7pm, or else Friday?' });
+  expect(proposals).toMatchObject([
+    { isWholeDay: false },
+    { isWholeDay: true, slot: slot('2027-01-15T05:00', '2027-01-16T05:00'), availability: 'partly_free' },
+  ]);
+});
+
+test("a reminder and a wall time name a colleague's city", () => {
+  const { call } = start();
+  addColleagues(call);
+  expect(call('save_reminder', { text: 'Review every day 10:00 Design lead time' }).description).toMatch(/in London$/);
+  expect(call('local_to_utc', { location: 'Support', time: '2027-01-14T10:00' }).message).toContain('in Bengaluru');
+});

@@ -15,7 +15,7 @@ const SLOTS = [{ startIso: '2026-03-17T10:00Z', endIso: '2026-03-17T11:00Z' }];
 test('a copied line isolates each label that runs from right to left, and can be read back', () => {
   const { call } = startService();
   const { line } = call('convert_time', { text: '2026-03-17T15:00Z', locations: PLACES });
-  expect(shown(line)).toBe(`Tue 17 Mar, 10:00 Chicago · 17:00 <${HEBREW}> · 19:00 <${ARABIC}>`);
+  expect(shown(line)).toBe(`Tue 17 Mar, 10:00 Chicago · 17:00 Jerusalem (<${HEBREW}>) · 19:00 <${ARABIC}>`);
   expect(call('convert_time', { text: line }).utcIso).toMatch(/^2026-03-17T15:00/);
 });
 
@@ -28,9 +28,9 @@ test("so does a meeting's text", async () => {
   expect(
     shown(text)
       .split('\n')
-      .map((each) => /^<(.*)>[,:] /.exec(each)?.[1]),
+      .map((each) => /^<(.*)>(?: \(Jerusalem time\))?[,:] /.exec(each)?.[1]),
   ).toEqual(['סקירה', HEBREW, ARABIC, undefined]);
-  expect(shown(line)).toContain(`12:00–13:00 <${HEBREW}> · 14:00–15:00 <${ARABIC}>`);
+  expect(shown(line)).toContain(`12:00–13:00 Jerusalem (<${HEBREW}>) · 14:00–15:00 <${ARABIC}>`);
 });
 
 test.each([

@@ -59,7 +59,7 @@ withChromium('the daily journeys', () => {
     await you.enter("let's talk Thursday 3pm CET", { shown: moved });
     await page.getByText('Copied').waitFor();
     expect(await page.evaluate('navigator.clipboard.readText()')).toMatch(
-      /^Thu 14 Jan, 09:00 New York .* 14:00 Design lead · 19:30 Support · 16:00 Security · 11:00 Backend · 06:00 Sales$/,
+      /^Thu 14 Jan, 09:00 New York .* 14:00 London \(Design lead\) · 19:30 Bengaluru \(Support\) · 16:00 Tel Aviv \(Security\) · 11:00 São Paulo \(Backend\) · 06:00 Pacific Time \(Sales\) · \[.*sol \d+, light delay/,
     );
     expect(await moved.count()).toBe(1);
     expect(await accessibilityFaults(page)).toEqual([]);

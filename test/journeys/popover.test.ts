@@ -28,7 +28,7 @@ withDesktopRig('the journeys in the real popover', () => {
     await person(popover, 1).enter("let's talk 14 January 2100 3pm CET");
     await expect
       .poll(() => app.evaluate(({ clipboard }) => clipboard.readText()))
-      .toMatch(/^Thu 14 Jan 2100, 08:00 Chicago .* 14:00 Design lead · 19:30 Support/);
+      .toMatch(/^Thu 14 Jan 2100, 08:00 Chicago .* 14:00 London \(Design lead\) · 19:30 Bengaluru \(Support\)/);
   });
 
   test('4: a timer counts down, outlasts Escape, and rings without taking the keyboard', async () => {

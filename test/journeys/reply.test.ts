@@ -24,7 +24,7 @@ withChromium('answering a message', () => {
       await page.getByText('Copied').waitFor();
       return page.evaluate('navigator.clipboard.readText()');
     };
-    return { page, box, rows, copied };
+    return { page, box, rows, copied, call };
   }
 
   test.each([
@@ -86,6 +86,14 @@ withChromium('answering a message', () => {
       ]);
     await page.getByText(/names no zone.*No calendar is connected/).waitFor();
     await page.getByText('(New York time)').waitFor();
+  });
+
+  test('with Earth only, a copied line has no planets', async () => {
+    const { page, box, copied, call } = await start('popover', { width: 380 });
+    await call('save_settings', { earthOnly: true });
+    await box.fill('Thursday 3pm CET');
+    await page.keyboard.press('Enter');
+    expect(await copied()).toMatch(/^[^[]*Pacific Time \(Sales\)$/);
   });
 
   test('a time by itself says whether it is free, and its reply is a click away', async () => {

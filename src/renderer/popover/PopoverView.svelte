@@ -21,7 +21,7 @@
   const clocks = new Query('list_clocks', () => ({ date: time.iso(READING_EVERY_MS) }), EVERY_CLOCK_CHANGE);
   const homeMs = $derived(clocks.value && localMsAt(clocks.value.home, clocks.value.atMs, time.ms));
   const shown = $derived(
-    homeMs === undefined ? '' : `${formatDateTime(homeMs, style())} in ${clocks.value?.home.label}`,
+    homeMs === undefined ? '' : `${formatDateTime(homeMs, style())} in ${clocks.value?.home.placeName}`,
   );
 
   let box = $state<{ focus: () => void; clear: () => void }>();
@@ -92,8 +92,8 @@
     --gutter: 14px;
   }
 
-  /* A reply to several times takes the place of the clocks. */
-  .box:has(:global(.reply.alone)) ~ :global(*) {
+  /* A reply takes the place of the clocks. */
+  .box:has(:global(.reply.leading)) ~ :global(*) {
     display: none;
   }
 

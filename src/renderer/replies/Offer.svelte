@@ -100,7 +100,7 @@
         aria-expanded={isChoosing}
         onclick={() => attempt(toggleSearch)}
       >
-        <span class="clipped">{recipient.city}</span><ChevronDown size={14} />
+        Zone<ChevronDown size={14} />
       </button>
     {/if}
     <button bind:this={copyButton} class="primary" disabled={!input} onclick={() => attempt(copy)}>{copyLabel}</button>
@@ -123,11 +123,11 @@
 
   .buttons {
     display: flex;
+    flex-wrap: wrap;
     gap: 4px;
   }
 
   .zone {
-    min-width: 0;
     padding-inline: 6px;
     gap: 2px;
   }
@@ -135,9 +135,5 @@
   .zone,
   .primary:not(.zone + *) {
     margin-left: auto;
-  }
-
-  .zone :global(svg) {
-    flex: none;
   }
 </style>

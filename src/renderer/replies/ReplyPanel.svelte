@@ -10,7 +10,7 @@
     text: string;
     /** With no list of readings above it, the panel itself says what had to be assumed. */
     isAlone: boolean;
-    /** A time by itself is seldom one to answer, so its reply waits until it is asked for. */
+    /** One time then shows only whether it suits, and its reply waits until it is asked for. */
     isBrief: boolean;
     onmeet: (startIso: string) => void;
   }
@@ -61,13 +61,17 @@
   }
 </script>
 
-<section class="reply" class:alone={isAlone} aria-label="Reply" tabindex="-1">
+<section class="reply" class:leading={isAlone || isAskedFor} aria-label="Reply" tabindex="-1">
   {#if converted.error}<p class="notes danger small" role="alert">{converted.error.message}</p>{/if}
   {#if reply && isFolded}
-    <p class="brief small">
-      <span class="clipped">{rows[0]?.slot.here} · <span class={rows[0]?.tone}>{rows[0]?.verdict}</span></span>
+    <div class="brief small">
+      <div>
+        {#each rows as { key, slot, verdict, tone, remark } (key)}
+          <p class="clipped">{slot.here} · <span class={tone}>{remark ?? verdict}</span></p>
+        {/each}
+      </div>
       <button class="quiet" onclick={unfold}>Reply…</button>
-    </p>
+    </div>
   {:else if reply}
     {#if notes.length > 0}<p class="notes muted small">{notes.join(' ')}</p>{/if}
     <ul aria-label="Proposed times">
@@ -82,7 +86,7 @@
               onchange={({ currentTarget }) => ticks.set(row.key, currentTarget.checked)}
             />
             <strong>{row.slot.here}</strong>
-            <span class="verdict clipped {row.tone}" title={row.verdict}>{row.verdict}</span>
+            <span class="verdict {row.tone}" title={row.verdict}>{row.verdict}</span>
             {#if detail !== ''}<span class="detail muted small">{detail}</span>{/if}
           </label>
         </li>
@@ -112,9 +116,9 @@
   }
 
   .brief {
-    display: flex;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
     align-items: center;
-    justify-content: space-between;
     gap: 8px;
     padding-left: var(--inset);
   }
@@ -158,6 +162,12 @@
   }
 
   .verdict {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
+    overflow-wrap: anywhere;
     text-align: right;
   }
 
@@ -167,6 +177,6 @@
   }
 
   .answer {
-    padding: 8px var(--inset) 6px;
+    padding: 8px var(--inset) 10px;
   }
 </style>

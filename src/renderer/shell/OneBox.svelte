@@ -119,7 +119,7 @@
       bind:this={replyPanel}
       text={found.text}
       isAlone={found.entries.length === 0}
-      isBrief={isBareTime(found)}
+      isBrief={onTime.preview !== undefined || isBareTime(found)}
       onmeet={openInMeet}
     />
   {/snippet}

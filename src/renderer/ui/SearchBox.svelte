@@ -105,9 +105,11 @@
     else if (found?.text !== text) untrack(() => void load());
   });
 
+  /** A text that loses no more than a letter can still be read in the box. */
+  const UNMISSED_PX = 10;
   function measure(): void {
     scrolled = input?.scrollLeft ?? 0;
-    isTooLong = input !== undefined && input.scrollWidth > input.clientWidth;
+    isTooLong = input !== undefined && input.scrollWidth > input.clientWidth + UNMISSED_PX;
   }
   $effect(() => {
     if (spans.length > 0) measure();
@@ -217,6 +219,7 @@
     class="results"
     class:inline={isInline || preview || (hasPanel && isPanelInline)}
     class:bare={isPanelInline && entries.length === 0}
+    class:wide={hasPanel && !isPanelInline}
     hidden={!isShown}
   >
     {#if isTooLong && spans.length > 0}
@@ -312,6 +315,19 @@
     max-height: 480px;
     margin-top: 6px;
     box-shadow: none;
+  }
+
+  /* In a narrow window the box is too short for a panel, which then spans the page. */
+  @media (max-width: 520px) {
+    .search-box:has(> .wide) {
+      anchor-name: --search-box;
+    }
+
+    .wide {
+      position: fixed;
+      inset: auto var(--gutter);
+      top: calc(anchor(--search-box bottom, 44px) + 6px);
+    }
   }
 
   /* A panel by itself takes the whole width of the page. */

@@ -8,9 +8,11 @@ import { parseTimeParameter, placeForClock } from '../../app/readers.ts';
 import { sayNotes } from '../../app/say.ts';
 import { locationFields, locationInput, shortText } from '../../app/schemas.ts';
 import { timeStyle } from '../../app/time-style.ts';
-import { occurrences, type WallTime } from '../../engine/clocks/clock.ts';
+import { firstReachedMs, occurrences, type WallTime } from '../../engine/clocks/clock.ts';
+import { storedCity } from '../../engine/places/clock-name.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { dayName, readPlace } from '../../engine/places/reading.ts';
+import { whereAt } from '../../engine/places/trips.ts';
 import { numberedDay } from '../../engine/reading/placing/days.ts';
 import { localTimeOf } from '../../engine/reading/placing/moments.ts';
 import { accuracyNotes, requireSupported } from '../../engine/time/validity.ts';
@@ -132,7 +134,7 @@ export const localToUtc = defineAction({
     }[wallTime.kind];
     return {
       occurs: wallTime.kind,
-      message: `${formatHourMinute(localMs)} on ${dayName(place, Math.floor(localMs / DAY_MS))} in ${place.label} ${outcome}.`,
+      message: `${formatHourMinute(localMs)} on ${dayName(place, Math.floor(localMs / DAY_MS))} in ${place.site.world === 'earth' ? storedCity(whereAt(place, firstReachedMs(place.clock, localMs))) : place.label} ${outcome}.`,
       instants: instants.map((ms) => ({ iso: formatInstant(ms), ms })),
       jumpIso: wallTime.kind === 'skipped' ? formatInstant(wallTime.jumpMs) : null,
       notes: [...sayNotes(assumed, timeStyle(context)).notes, ...accuracyNotes(aroundMs)],

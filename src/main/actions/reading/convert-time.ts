@@ -86,9 +86,8 @@ function read(
   return inField('text', () => {
     const times = readTimes(text, readingOptions(context, choices));
     const placed = placeTimes(times, { nowMs: from ?? context.nowMs(), shownMs: shown, home }, places);
-    const isWholeDay = times.proposals.every(({ day, hours, sunEvent }) => day && !hours && !sunEvent);
     const named = times.proposals.find(({ place }) => place)?.place?.reading.place.location;
-    return { ...placed, home, places, named, windows: placed.proposals.map((each) => windowOf(each, isWholeDay)) };
+    return { ...placed, home, places, named, windows: placed.proposals.map(windowOf) };
   });
 }
 

@@ -19,7 +19,7 @@ import {
 import { BusyTime } from '../../engine/meetings/busy.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { isNear, whereText, type Writing } from '../../engine/reading/placing/describe.ts';
-import type { Moment } from '../../engine/reading/placing/moments.ts';
+import type { TimeReading } from '../../engine/reading/placing/moments.ts';
 import type { Feed } from '../../store/feeds.ts';
 import { seesCalendars } from '../framework/roles.ts';
 
@@ -45,8 +45,8 @@ export const proposalCheck = z.object({
     .describe('Where that cannot be taken: the nearest free time in working hours, up to 14 days away.'),
 });
 
-export function windowOf({ place: { clock }, utcMs, endMs }: Moment, isWholeDay: boolean): Interval {
-  if (endMs !== undefined || !isWholeDay) return { startMs: utcMs, endMs: endMs ?? utcMs + USUAL_MEETING_MS };
+export function windowOf({ place: { clock }, utcMs, endMs, isDayAlone }: TimeReading): Interval {
+  if (endMs !== undefined || !isDayAlone) return { startMs: utcMs, endMs: endMs ?? utcMs + USUAL_MEETING_MS };
   return { startMs: utcMs, endMs: firstReachedMs(clock, clock.localMs(utcMs) + DAY_MS) };
 }
 

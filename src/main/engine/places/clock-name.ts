@@ -25,12 +25,16 @@ interface Whereabouts {
   readonly names: readonly string[];
 }
 
+/** Returns the city that is stored beside a place's label, and otherwise the label. It needs no list of cities. */
+export function storedCity({ clock, placeName, label }: Place): string {
+  // A place that has only a zone says so with "London time", which is no city.
+  return placeName === undefined || placeName === `${zoneCity(clock.id)} time` ? label : placeName;
+}
+
 /** Returns the zone that a place on Earth keeps at an instant. */
 export function whereaboutsOf(place: Place, utcMs: number): Whereabouts {
-  const { clock, placeName, label } = whereAt(place, utcMs);
-  // A place that has only a zone says so with "London time", which is no city.
-  const isNamed = placeName !== undefined && placeName !== `${zoneCity(clock.id)} time`;
-  return { tz: clock.id, names: isNamed ? [placeName, label] : [label] };
+  const here = whereAt(place, utcMs);
+  return { tz: here.clock.id, names: [storedCity(here), here.label] };
 }
 
 /** Returns the city of a place on Earth, or else its zone's: `Pune`, `Pacific Time`, `UTC+05:45`. */

@@ -4,6 +4,7 @@ import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { formatClockTime } from '../../../shared/wall-clock.ts';
 import { CORRELATIONS } from '../calendars/ids.ts';
 import { dayOf } from '../clocks/clock.ts';
+import { storedCity } from '../places/clock-name.ts';
 import type { Place } from '../places/place.ts';
 import { dayInWords } from '../places/reading.ts';
 import { formatDuration } from '../time/format.ts';
@@ -20,8 +21,13 @@ const EVENT_NAMES: Record<PlaceEvent, string> = {
   conjunction: 'the start of conjunction',
 };
 
-function where({ site, label, siteName }: Place, { kind }: Occasion): string {
-  return `${site.world === 'earth' ? 'in' : 'at'} ${kind === 'sunrise' || kind === 'sunset' ? siteName : label}`;
+function where(place: Place, { kind }: Occasion): string {
+  const { site, label, siteName, legs } = place;
+  const isSun = kind === 'sunrise' || kind === 'sunset';
+  if (site.world !== 'earth') return `at ${isSun ? siteName : label}`;
+  if (isSun) return `in ${siteName}`;
+  // No one city can be named for a clock that goes on trips.
+  return legs ? `local time for ${label}` : `in ${storedCity(place)}`;
 }
 
 function describeOccasion(

@@ -90,6 +90,8 @@ export interface Moment {
 export interface TimeReading extends Moment {
   readonly notes: Message[];
   readonly others: Moment[];
+  /** The text gives a day and no time, so the instant is only that day's start. */
+  readonly isDayAlone?: boolean;
 }
 
 export interface ReadingContext extends Present {
@@ -220,7 +222,8 @@ function readAt(typed: TypedTime, place: Place, context: ReadingContext): TimeRe
     const fixed = context.toPlace({ type: 'earth', tz: fixedZone(strictOffsetMs / MINUTE_MS).name });
     others.push(at(local.localMs, local.localMs - strictOffsetMs, fixed));
   }
-  return { ...at(local.localMs, utcMs), notes, others };
+  const isDayAlone = typed.day !== undefined && !typed.hours && !typed.isSameTime;
+  return { ...at(local.localMs, utcMs), notes, others, isDayAlone };
 }
 
 /** Reads a typed time as an instant, and gives the other instants that it could mean. */
