@@ -71,6 +71,9 @@ withChromium('the day comes first', () => {
     expect(await row('Auckland')).toMatch(/ Wed 02:56$/);
     expect(await row('Tokyo')).not.toMatch(/(Tue|Wed) 22:56/);
     expect(await row('Moon')).not.toContain('working');
+    const { id } = call('list_locations').locations.find(({ label }) => label === 'Design lead');
+    call('save_location', { id, trips: [{ from: '2027-01-11', to: '2027-01-15', tz: 'Asia/Tokyo' }] });
+    await expect.poll(() => row('Design lead')).toMatch(/^Design lead Tokyo until Friday, then London .* 22:56$/);
     await call('save_settings', { earthOnly: true });
     await expect.poll(() => rows.count()).toBe(10);
     expect(await textOf(page.getByRole('main'))).not.toMatch(/Mars|Moon|Sol |13\.0\./);
