@@ -43,6 +43,8 @@ withChromium('reminders and settings in the browser', () => {
     call('save_location', earth('Europe/Berlin'));
     const page = await open(`${url}/#meet`);
     const next = () => call('list_reminders').reminders[0]?.nextIso;
+    await page.getByRole('button', { name: 'Add Berlin' }).click();
+    await page.getByRole('heading', { name: 'Tue 17 Mar, 09:00–10:00' }).waitFor();
     await page.getByRole('button', { name: 'Remind me' }).click();
     await expect.poll(next).toBe('2026-03-17T13:50:00.000Z');
     await page.getByRole('link', { name: 'Reminders' }).click();
