@@ -129,7 +129,7 @@
       >
         <option value="">Add…</option>
         {#each [true, false] as wanted (wanted)}
-          <optgroup label={wanted ? 'Offline' : 'From JPL, over the network'}>
+          <optgroup label={wanted ? 'On this computer' : 'From JPL, over the network'}>
             {#each offered.filter(({ isOffline }) => isOffline === wanted) as { name } (name)}<option>
                 {name}
               </option>{/each}

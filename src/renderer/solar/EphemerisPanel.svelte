@@ -81,7 +81,7 @@
     <StationField
       label="Seen from"
       bind:station={origin}
-      hint="500@399 is Earth's centre."
+      hint="A name or an id. 500@399 is Earth's centre."
       error={form.errorOf('origin')}
     />
     <div class="fields">
@@ -103,7 +103,7 @@
           <Check label="Skip daylight" bind:checked={switches.skipDaylight} />
           <Check label="Extra precision" bind:checked={switches.extraPrecision} />
         {/if}
-        <Check label="Ask again, even if cached" bind:checked={refetch} />
+        <Check label="Ask JPL again, even if its reply is saved" bind:checked={refetch} />
       </div>
     {/if}
     {#if form.otherError}<p class="danger small" role="alert">{form.otherError}</p>{/if}

@@ -25,13 +25,6 @@
   let input = $state<HTMLInputElement>();
   let draft = $state<string>();
 
-  // Whatever else sticks to the bottom has to stand above this.
-  let height = $state(0);
-  $effect(() => {
-    document.body.style.setProperty('--footer-height', `${height}px`);
-    return () => document.body.style.removeProperty('--footer-height');
-  });
-
   const homeMs = $derived(localMsAt(reply.home, reply.atMs, time.ms));
   const isNarrow = new MediaQuery('max-width: 460px');
   const shown = $derived(
@@ -75,7 +68,7 @@
 
 <svelte:window {onkeydown} />
 
-<form class="toolbar" aria-label="Time shown" bind:offsetHeight={height} onsubmit={form.handler(goToTyped)}>
+<form class="toolbar" aria-label="Time shown" onsubmit={form.handler(goToTyped)}>
   <button type="button" class:primary={time.pinnedMs !== null} onclick={() => (time.pinnedMs = null)}>Now</button>
   {#if isCoarse}<button type="button" class="icon" aria-label="A day earlier" onclick={() => time.step(-DAY_MS)}>
       <ChevronLeft size={16} />
