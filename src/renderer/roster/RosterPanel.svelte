@@ -79,7 +79,7 @@
   const today = new Query('planet_time', () => earth && { tz: earth.tz, date: formatInstant(fromMs) });
 
   function pickEarth({ label, location: { tz } }: FoundPlace): void {
-    if (tz) choice.earth = { label, tz };
+    if (tz) choice.earth = { placeName: label, tz };
     else toasts.show({ text: `${label} is not on Earth.`, isError: true });
   }
 
@@ -128,7 +128,7 @@
         error={errorOf('workEnd')}
       />
       <div class="living">
-        <span class="clipped muted small">While living in {earth.label}</span>
+        <span class="clipped muted small">While living in {earth.placeName}</span>
         <PlaceSearch label="Another city" onpick={pickEarth} />
       </div>
       <SelectField label="For" options={SPANS} bind:value={choice.days} />
@@ -175,7 +175,7 @@
     <p class="danger" role="alert">{roster.error.message}</p>
   {:else if roster.value && today.value}
     {@const { shifts, week, notes } = roster.value}
-    <p role="status">{plural(shifts.length, 'shift')} in {earth?.label} time. <span class="muted">{week}</span></p>
+    <p role="status">{plural(shifts.length, 'shift')} in {earth?.placeName} time. <span class="muted">{week}</span></p>
     <ReplyNotes {notes} />
     <div class="both">
       <DriftChart {shifts} firstDayMs={today.value.dayNumber * DAY_MS} days={roster.answered?.days ?? 0} />

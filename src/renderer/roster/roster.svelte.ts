@@ -2,7 +2,7 @@
 class RosterChoice {
   locationId = $state<number>();
   /** The clock on Earth. Until one is picked, it is home's. */
-  earth = $state.raw<{ label: string; tz: string }>();
+  earth = $state.raw<{ placeName: string; tz: string }>();
   days = $state(14);
   starts = $state<string>();
   ends = $state<string>();
