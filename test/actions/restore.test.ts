@@ -71,8 +71,13 @@ const anyStep = fc.oneof(
     'type',
     'planet',
   ]),
-  step('save_group', { name: groupName, locations: fc.uniqueArray(id, { minLength: 1, maxLength: 3 }).map((ids) => ids.map((saved) => ({ type: 'saved', id: saved }))) }),
- step('delete_group', { name: groupName }),
+  step('save_group', {
+    name: groupName,
+    locations: fc
+      .uniqueArray(id, { minLength: 1, maxLength: 3 })
+      .map((ids) => ids.map((saved) => ({ type: 'saved', id: saved }))),
+  }),
+  step('delete_group', { name: groupName }),
   step('save_reminder', { text: fc.constantFrom(...WHENS).map((when) => `stretch ${when}`) }),
   step('save_reminder', {
     title: name,
