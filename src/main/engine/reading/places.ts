@@ -6,13 +6,14 @@ import type { PlaceReading } from '../places/found-place.ts';
 import { readNamedPlace, type KnownPlaces } from '../places/named-place.ts';
 import type { Role } from './lexicon.ts';
 import type { Part, Scan } from './scan.ts';
-import { endsSentence, isFiller, roleAt, roleBefore } from './surroundings.ts';
+import { endsSentence, isAfterNoun, isFiller, roleAt, roleBefore } from './surroundings.ts';
 import { textOf, type Run, type Token } from './tokens.ts';
 
 const MAX_PLACE_WORDS = 7;
 const MAX_LABEL_WORDS = 10;
 /** Each look-up takes a fraction of a millisecond, and a long message could ask for thousands. */
 const MAX_LOOK_UPS = 80;
+const MAX_HOURS_BEFORE_PLACES = 4;
 
 const WELL_KNOWN_POPULATION = 300_000;
 
@@ -188,8 +189,10 @@ class PlaceFinder {
       const isOrdinary = own.every((word) => this.#isOrdinary(word))
         ? !isProper
         : own.length > 1 && !endsInTime && this.#isOrdinary(last) && !/^\d/.test(this.#text(last));
+      // The list of places would pass over the 0900 of "0900 Tokyo" as it does a postal code.
+      const isHour = /^\d/.test(text) && this.#hasMeaning(first, ['<clock>']);
       const startsOrdinary =
-        this.#hasMeaning(first, ['filler', 'pronoun', 'determiner']) && !this.#isAbbreviation(first);
+        isHour || (this.#hasMeaning(first, ['filler', 'pronoun', 'determiner']) && !this.#isAbbreviation(first));
       if ((isOrdinary || startsOrdinary) && !this.#known.saved().some(({ label }) => label === text)) continue;
       if (this.#lookUps++ >= MAX_LOOK_UPS) return undefined;
       const reading = readNamedPlace(text, this.#known);
@@ -208,6 +211,11 @@ class PlaceFinder {
       if (place) places.push(place);
     }
     return places;
+  }
+
+  placeAtStartOf(stretch: Stretch): PlacePart | undefined {
+    const [first] = stretch.words;
+    return first && this.#placeAt(stretch, Number(stretch.words.length > 1 && this.#hasMeaning(first, ['in', 'on'])));
   }
 
   get isExhausted(): boolean {
@@ -278,7 +286,7 @@ export function unknownPlace(name: string, known: KnownPlaces): InputError {
 }
 
 /** Reads a zone as invitations name it: `(UTC-05:00) Eastern Time`. That offset is winter's all year, so the name counts. */
-export function withListedZone(scan: Scan, known: KnownPlaces): Scan {
+function withListedZone(scan: Scan, known: KnownPlaces): Scan {
   const { plain, tokens } = scan.text;
   const label = /\((?:UTC|GMT)(?:[+-]\d\d:\d\d)?\) ?\p{Lu}[^\d!?;|\n]*/u.exec(plain);
   const words = label?.[0].trim().split(' ').slice(0, MAX_LABEL_WORDS) ?? [];
@@ -302,3 +310,33 @@ export function withListedZone(scan: Scan, known: KnownPlaces): Scan {
   }
   return scan;
 }
+
+/** In "0900 PST tomorrow" and "evening in Sydney on Friday" the place speaks for the hour before it. */
+function withHoursBeforePlaces(scan: Scan, known: KnownPlaces): Scan {
+  const isHour = ({ isWeak, slots: { times, partsOfDay } }: Part): boolean =>
+    isWeak && (times !== undefined || (partsOfDay !== undefined && !partsOfDay.items[0]?.isOccasion));
+  if (!scan.parts.some(isHour) || scan.parts.some(({ isWeak, slots }) => !isWeak && slots.times)) return scan;
+  const finder = new PlaceFinder(scan, known);
+  const places = stretchesOf(scan, scan.parts)
+    .filter(({ words }) => scan.parts.some((part) => isHour(part) && part.to === words[0]?.from))
+    .slice(0, MAX_HOURS_BEFORE_PLACES)
+    .flatMap((stretch) => finder.placeAtStartOf(stretch) ?? []);
+  const isSure = (part: Part): boolean => {
+    const place = isHour(part) ? places.find(({ from }) => from === part.to) : undefined;
+    // In "2 PT sessions" the number counts what follows.
+    const isClosed = (at: number): boolean =>
+      at === scan.text.tokens.length || isFiller(scan, at) || scan.parts.some(({ from }) => from === at);
+    if (!place || !isClosed(place.to)) return false;
+    if (place.slots.place?.reading.place.kind === 'zone') return true;
+    // "Movie night in Paris" and "table for 4 in London" give no hour.
+    if (part.slots.partsOfDay) return !isAfterNoun(scan, part) && !roleBefore(scan, part.from, 'determiner');
+    return (
+      part.from === 0 || (/^\d{4}$/.test(textOf(scan.text, part)) && scan.chart.at(part.from, '<year>').length === 0)
+    );
+  };
+  return { ...scan, parts: scan.parts.map((part) => (isSure(part) ? { ...part, isWeak: false } : part)) };
+}
+
+/** Revises the parts of a text where only the names of places can tell what they are. */
+export const withKnownPlaces = (scan: Scan, known: KnownPlaces): Scan =>
+  withHoursBeforePlaces(withListedZone(scan, known), known);

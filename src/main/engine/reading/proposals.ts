@@ -5,9 +5,18 @@ import { groupOf, haveOwnDays, isBareTime, joinGroups, mergeSlots, type Group } 
 import { namesDay, namesTime } from './leftovers.ts';
 import type { Role } from './lexicon.ts';
 import type { Part, Scan } from './scan.ts';
-import { areNeighbours, clauseAround, isAttribute, isFiller, roleAt, rolesIn, sentenceAround } from './surroundings.ts';
+import {
+  areNeighbours,
+  clauseAround,
+  isAttribute,
+  isFiller,
+  roleAt,
+  roleBefore,
+  rolesIn,
+  sentenceAround,
+} from './surroundings.ts';
 import { textOf, type Run } from './tokens.ts';
-import type { Slots } from './values.ts';
+import type { List, Slots } from './values.ts';
 
 export interface Draft extends Group {
   /** A range that runs to another day or zone has slots for its end. */
@@ -74,22 +83,28 @@ function negationOf(scan: Scan, group: Group, gapBefore: Run, gapAfter: Run): Ru
     gapBefore.from > clause.from
       ? rolesIn(scan, before, 'ruledOut').find(({ from }) => !roleAt(scan, from, 'pronoun'))
       : undefined;
-  const not = rolesIn(scan, { ...before, from: spent?.to ?? before.from }, 'not').at(-1);
+  // The "but" of "any day but Friday" starts no clause.
+  const anyBut = roleBefore(scan, group.from, 'but') && roleBefore(scan, group.from, 'not');
+  const not = anyBut ?? rolesIn(scan, { ...before, from: spent?.to ?? before.from }, 'not').at(-1);
   // "Not until Friday" and "not before 3" do name their time.
   const isEdge = roleAt(scan, group.from, 'until') ?? roleAt(scan, group.from, 'before');
   const except = roleAt(scan, group.from, 'except') ?? roleAt(scan, group.from, 'but');
   return except ?? (isEdge ? undefined : not);
 }
 
-/** In "not Thursday, Friday at 1pm" the two days look like a list, and only the first is ruled out. */
+/** In "not Thursday, Friday at 1pm" and "not 3pm, 5pm" the two look like a list, and only the first is ruled out. */
 function correctionIn(scan: Scan, group: Group): Group | undefined {
-  const [, meant, third] = group.slots.days?.items ?? [];
-  const days = group.parts.find(({ slots }) => slots.days);
-  const comma = days && scan.text.tokens.findIndex(({ key }, at) => at > days.from && at < days.to && key === ',');
-  const isList = days && (['and', 'or'] as const).some((role) => rolesIn(scan, days, role).length > 0);
-  return meant && !third && !isList && comma && comma > 0
-    ? { ...group, slots: { ...group.slots, days: one(meant) } }
-    : undefined;
+  const second = <Item>(name: 'days' | 'times', list: List<Item> | undefined): List<Item> | undefined => {
+    const [, meant, third] = list?.items ?? [];
+    const part = group.parts.find(({ slots }) => slots[name]);
+    if (!part || !meant || third) return undefined;
+    const hasComma = scan.text.tokens.slice(part.from + 1, part.to).some(({ key }) => key === ',');
+    const isList = (['and', 'or'] as const).some((role) => rolesIn(scan, part, role).length > 0);
+    return hasComma && !isList ? one(meant) : undefined;
+  };
+  const { slots } = group;
+  const [days, times] = [second('days', slots.days), second('times', slots.times)];
+  return (days ?? times) && { ...group, slots: { ...slots, days: days ?? slots.days, times: times ?? slots.times } };
 }
 
 /** Returns the word that links two groups, if nothing else of weight stands between them. */
@@ -108,8 +123,10 @@ function rangeLink(scan: Scan, draft: Draft, group: Group): Run | undefined {
     linkIn(scan, gap, isBetween ? ['to', 'and'] : ['to']) ??
     roleAt(scan, group.from, 'until') ??
     roleAt(scan, group.from, 'through');
-  // An invitation may give its end on a line of its own.
-  const [heading] = rolesIn(scan, gap, 'end').filter(({ to }) => scan.text.tokens[to]?.key === ':');
+  // An invitation may give its end on a line of its own, or say "and ends at 5".
+  const [heading] = rolesIn(scan, gap, 'endHeading').filter(
+    ({ to }) => scan.text.tokens[to]?.key === ':' || (to === group.from && roleAt(scan, to, 'at')),
+  );
   if (heading && !draft.end) return heading;
   const mark = gap.to - gap.from === 1 ? scan.text.tokens[gap.from] : undefined;
   const hasBoth = draft.slots.times !== undefined && group.slots.times !== undefined;

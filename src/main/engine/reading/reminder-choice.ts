@@ -34,6 +34,9 @@ const firstDayOf = ({ days }: Slots): Day | undefined => days?.items[0];
 /** In "Christmas presents" and "the weekly sync" the time says what the reminder is about. */
 export function isSubject(scan: Scan, part: Part): boolean {
   if (hasPreposition(scan, part) && !roleAt(scan, part.to, 'possessive')) return false;
+  // "10 minutes before my 3pm meeting" counts from 3pm.
+  const owner = roleBefore(scan, part.from, 'determiner');
+  if (part.slots.times && owner && scan.parts.some(({ to, slots }) => slots.lead && to === owner.from)) return false;
   const day = firstDayOf(part.slots);
   const isName = day?.kind === 'named' || (day?.kind === 'period' && day.ahead === undefined);
   const isMeal = part.isWeak && part.slots.partsOfDay?.items[0]?.isOccasion === true;
@@ -81,6 +84,8 @@ const sameTimes = (a: Slots, b: Slots): boolean =>
 /** Joins "Monday at 9 and Thursday at 9", or "every day at 8am and again at 8pm". */
 function listed(a: Slots, b: Slots): Slots | undefined {
   const [daysA, daysB] = [a, b].map(({ days, repeat }) => days?.items ?? repeat?.days);
+  if (daysA && daysB && a.repeat && b.repeat && (a.repeat.interval ?? 1) !== (b.repeat.interval ?? 1))
+    throw unreadRepeat('Those days repeat at different intervals. Set a reminder for each.');
   if (daysA && daysB && (sameTimes(a, b) || !namesTime(a))) {
     const days = joinDays({ items: daysA }, { items: daysB }, false);
     return (

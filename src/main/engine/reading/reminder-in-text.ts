@@ -2,7 +2,7 @@
 import { capitalize } from '../../../shared/text.ts';
 import { InputError, quote } from '../../util/errors.ts';
 import { namesDay, namesTime, unusedRuns } from './leftovers.ts';
-import { findPlaces, unknownPlace, withListedZone } from './places.ts';
+import { findPlaces, unknownPlace, withKnownPlaces } from './places.ts';
 import { choose } from './reminder-choice.ts';
 import { doubtsAbout, titleNotes } from './reminder-notes.ts';
 import { withPlace } from './reminder-place.ts';
@@ -29,7 +29,7 @@ export interface TypedReminder extends TypedTiming {
 }
 
 function read(typed: string, scanned: Scan, { known }: ReadingOptions, isSpoken: boolean): TypedReminder {
-  const scan = withListedZone(scanned, known);
+  const scan = withKnownPlaces(scanned, known);
   const chosen = choose(scan, isSpoken);
   const isPlaced = (slots: Slots): boolean =>
     namesDay(slots) || namesTime(slots) || (slots.firstDay ?? slots.lastDay ?? slots.lastTime) !== undefined;

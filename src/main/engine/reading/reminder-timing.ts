@@ -5,7 +5,17 @@ import { InputError } from '../../util/errors.ts';
 import { message, type Message } from '../../util/message.ts';
 import { parseRrule } from '../reminders/rrule.ts';
 import type { PlaceEvent, Trigger } from '../reminders/trigger.ts';
-import { isAnyPeriod, isPlainWeekday, isWithinDay, minutesIn, one, weekdaysOf, within } from './day-algebra.ts';
+import { byCountedDay, daysIn, originOf } from './counted-days.ts';
+import {
+  isAnyPeriod,
+  isPlainWeekday,
+  isWithinDay,
+  minutesIn,
+  monthOf,
+  one,
+  weekdaysOf,
+  within,
+} from './day-algebra.ts';
 import { asBounds } from './groups.ts';
 import { readingsOfHours, type Hours } from './hour-algebra.ts';
 import {
@@ -17,7 +27,8 @@ import {
   type Pattern,
   type TypedRule,
 } from './typed-rule.ts';
-import { hourNote, hoursIn, placeNotes, type Leaning, type TypedTime } from './typed-time.ts';
+import { EACH_CHOICE } from './rules/repeats.ts';
+import { hourNote, hoursIn, isInSmallHours, placeNotes, type Leaning, type TypedTime } from './typed-time.ts';
 import type { Day, Edge, NamedDay, Repeat, Slots } from './values.ts';
 
 export const DEFAULT_TIME_OF_DAY_MS = 9 * HOUR_MS;
@@ -51,6 +62,8 @@ export interface Manner {
 const NO_HOUR = message('reading.no_hour', 'No hour is given, so using {time}.', {
   time: { timeOfDayMs: DEFAULT_TIME_OF_DAY_MS },
 });
+
+const FIRST_CHOICE = message('reading.choice', 'The words give a choice of times. Using the first.');
 
 /** "From 9 until 5" may come as two parts, with other words between them. */
 function withEdgeTimes(slots: Slots): Slots {
@@ -136,8 +149,29 @@ function withDaysSorted(repeat: Repeat, slots: Slots): { repeat: Repeat; slots: 
   if (!repeat.days && (fitsWeek || isWeeksOwn || (isLong && fitsLong)))
     return { repeat: { ...repeat, days: days.items }, slots: rest };
 
+  const origin = originOf(first);
+  const comesRound = origin !== first && !second && !repeat.days && (origin.kind === 'named' || isPicked(origin));
+  const hasOwnMonth = origin.kind === 'named' || monthOf(origin)?.month !== undefined;
+  if (comesRound && repeat.unit === 'months' && !hasOwnMonth) {
+    if (byCountedDay(first, repeat.interval)) return { repeat: { ...repeat, days: days.items }, slots: rest };
+    throw unreadRepeat(
+      'That day cannot be counted anew in each month. Give a date, or a weekday such as the last Friday.',
+    );
+  }
+  const daysBefore = first.kind === 'offset' && first.from === origin ? -(daysIn(first.by) ?? 0) : 0;
+  const followsNamed = comesRound && origin.kind === 'named' && repeat.unit === 'years';
+  if (followsNamed && daysBefore > 0 && !slots.lead)
+    return { repeat: { ...repeat, days: [origin] }, slots: { ...rest, lead: { days: daysBefore } } };
+  const keepsDate = isLong && comesRound && !(first.kind === 'offset' && origin.kind === 'date' && hasOwnMonth);
+
+  // "Every hour tomorrow" ends with that day, where "every 8 hours tomorrow 8am" only starts on it.
+  const isOpenEnded =
+    (slots.count ?? slots.length ?? slots.lengthAhead ?? slots.lastDay ?? slots.lastTime) === undefined;
+  const isFrequent = repeat.unit === 'hours' || repeat.unit === 'minutes';
+  const hasStartOnly = (slots.times ?? slots.firstTime) !== undefined && !slots.times?.items[0]?.end;
+  const isForOneDay = isFrequent && isOpenEnded && !hasStartOnly && !repeat.days && first.kind !== 'range';
   const whole =
-    first.kind === 'period' && !second
+    (first.kind === 'period' || isForOneDay) && !second
       ? ({ firstDay: { value: first, side: 'from' }, lastDay: { value: first, side: 'through' } } as const)
       : undefined;
   const bounds: Slots | undefined =
@@ -150,7 +184,9 @@ function withDaysSorted(repeat: Repeat, slots: Slots): { repeat: Repeat; slots: 
     slots: { ...rest, ...bounds },
     note: isGuess
       ? message('reading.first_day_of_repeat', 'Reading the other day as the one on which it starts.')
-      : undefined,
+      : keepsDate
+        ? message('reading.counted_once', 'That day is counted once, and the reminder then keeps to its date.')
+        : undefined,
   };
 }
 
@@ -177,7 +213,9 @@ function frequent(pattern: Pattern, slots: Slots, firstDay: Day | undefined, man
       : undefined;
   if (steps === 0) throw new InputError('never_occurs', 'The rule ends before its first date.');
   const rule = steps ? { ...pattern, lasts: undefined, parts: { ...pattern.parts, COUNT: String(steps) } } : pattern;
-  const time = timeOf(slots, firstDay, firstDay !== undefined && !slots.isInWorkHours, manner);
+  const startsNow = firstDay?.kind === 'relative' && firstDay.days === 0 && !times && !slots.isInWorkHours;
+  const day = startsNow ? undefined : firstDay;
+  const time = timeOf(slots, day, day !== undefined && !slots.isInWorkHours, manner);
   if (!lastTime) return { time, rule };
   // "Until 5pm" with no start is about today, or about the hours of work on the days that are named.
   const [end] = readingsOfHours({ startMs: lastTime.value.ms, isOpen: lastTime.value.isOpen }, false);
@@ -189,10 +227,18 @@ function frequent(pattern: Pattern, slots: Slots, firstDay: Day | undefined, man
   return withNotes({ time: { ...time, hours }, rule }, [NO_HOUR]);
 }
 
+/** One o'clock on Friday night is on Saturday. */
+function pastMidnight(repeat: Repeat, slots: Slots): Repeat {
+  const weekdays = repeat.days && weekdaysOf(repeat.days);
+  if (!weekdays || !isInSmallHours(slots)) return repeat;
+  return { ...repeat, days: weekdays.map((weekday) => ({ kind: 'weekday', weekday: (weekday + 1) % 7 })) };
+}
+
 function repeating(given: Repeat, allSlots: Slots, manner: Manner): TypedTiming {
   const { repeat: sorted, slots, note } = withDaysSorted(given, allSlots);
   // "Mornings" is daily unless it is "Monday mornings".
-  const repeat: Repeat = (sorted.unit ?? sorted.days ?? slots.rrule) ? sorted : { ...sorted, unit: 'days' };
+  const repeat: Repeat =
+    (sorted.unit ?? sorted.days ?? slots.rrule) ? pastMidnight(sorted, slots) : { ...sorted, unit: 'days' };
   const { lastDay, except, event } = slots;
   // In "daily 3 times at 8, 13 and 19" the number is that of each day.
   const count = (slots.count ?? 1) > 1 && slots.count === slots.times?.items.length ? undefined : slots.count;
@@ -212,7 +258,8 @@ function repeating(given: Repeat, allSlots: Slots, manner: Manner): TypedTiming 
       throw unreadRepeat(
         'A reminder of a named day, a sunrise or the like comes each time. It cannot keep to weekdays, end, or have exceptions.',
       );
-    if (day?.kind === 'named') return onNamedDay(day, slots, 'always', manner);
+    if (day?.kind === 'named')
+      return { ...onNamedDay(day, slots, 'always', manner), leadMinutes: slots.lead && minutesIn(slots.lead) };
     return {
       time: timeOf(slots, undefined, false, manner),
       event,
@@ -249,14 +296,18 @@ function repeating(given: Repeat, allSlots: Slots, manner: Manner): TypedTiming 
   if (isWithinDays(rule.parts))
     return withNotes({ ...frequent(rule, slots, firstDay, spoken), repeat: onWorkDays }, notes);
 
-  const time = timeOf({ ...slots, repeat }, firstDay, true, spoken);
+  const allTimes = timeOf({ ...slots, repeat }, firstDay, true, spoken);
+  const isChoice = allTimes.moreHours !== undefined && (slots.times?.isChoice || slots.partsOfDay?.isChoice);
+  const time = isChoice ? { ...allTimes, moreHours: undefined } : allTimes;
+  if (isChoice) notes.push(FIRST_CHOICE);
+  if (allSlots.days?.isChoice) notes.push(EACH_CHOICE);
   const timesGiven =
     repeat.unit === 'days'
       ? 1 + (time.moreHours?.length ?? 0)
       : weekdaysOf(repeat.days ?? [])?.length || repeat.days?.length || 1;
   if (repeat.timesEach !== undefined && repeat.timesEach !== timesGiven)
     throw unreadRepeat(
-      `Say which ${repeat.timesEach} ${repeat.unit === 'days' ? 'times, as in daily at 8am and 8pm' : 'days, as in every Monday and Thursday'}.`,
+      `Say which ${repeat.timesEach} ${repeat.unit === 'days' ? 'times, as in daily at 8am and 8pm' : repeat.unit === 'months' ? 'days, as in every 1st and 15th' : 'days, as in every Monday and Thursday'}.`,
     );
   if (slots.lastTime || (length && isWithinDay(length)))
     throw unreadRepeat('Say on which day the repeat ends, as in until 1 March.');
@@ -292,7 +343,9 @@ function once(slots: Slots, manner: Manner): TypedTiming {
     ? { kind: 'other_calendar', calendar, month: String(typed.month), day: typed.day }
     : typed;
   const isChoice = slots.days?.isChoice ?? slots.times?.isChoice ?? slots.partsOfDay?.isChoice;
-  if (isChoice) notes.push(message('reading.choice', 'The words give a choice of times. Using the first.'));
+  if (isChoice) notes.push(FIRST_CHOICE);
+  else if (moreDays.length > 0 && [day, ...moreDays].every((each) => each?.kind === 'date' && !each.month))
+    notes.push(message('reading.days_once', 'It comes once on each of those days. For every month, add “monthly”.'));
   if (day?.kind === 'range')
     notes.push(message('reading.first_day', 'It comes on the first day only. For each of them, add “daily”.'));
   if (event && !day) return { time: timeOf(slots, undefined, false, manner), event };
@@ -336,5 +389,8 @@ export function timingOf(given: Slots, manner: Manner): TypedTiming {
       !(timing.rule && isWithinDays(timing.rule.parts)) &&
       message('reading.limit', 'The words give only a limit, so the reminder is set for that limit.'),
   ].filter((note) => note !== false);
-  return withNotes({ ...timing, leadMinutes: lead && minutesIn(lead), lightDelay, correlation }, notes);
+  return withNotes(
+    { ...timing, leadMinutes: lead ? minutesIn(lead) : timing.leadMinutes, lightDelay, correlation },
+    notes,
+  );
 }

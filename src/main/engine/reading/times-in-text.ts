@@ -6,7 +6,7 @@ import type { KnownPlaces } from '../places/named-place.ts';
 import { minutesIn, one, weekdaysOf } from './day-algebra.ts';
 import { groupOf, groupParts, guessedAs, isBareTime, type Group } from './groups.ts';
 import { isHarmless, leftoversOf, namesDay, namesTime, unusedRuns, type Leftover } from './leftovers.ts';
-import { findPlaces, unknownPlace, withListedZone } from './places.ts';
+import { findPlaces, unknownPlace, withKnownPlaces } from './places.ts';
 import { draftsOf, type Draft } from './proposals.ts';
 import { scan as scanText, type Part, type Scan, type ScanOptions } from './scan.ts';
 import { isAttribute, isBeforeNoun, isFiller, overlaps, sentenceAround } from './surroundings.ts';
@@ -64,6 +64,7 @@ function asSingleTime(scan: Scan, part: Part): Part | undefined {
     length,
     place,
     event,
+    lead: event && part.slots.lead,
     isSameTime: part.slots.isSameTime,
   }).filter(([, value]) => value !== undefined);
   if (filled.length === 0) return undefined;
@@ -110,6 +111,7 @@ function typedTimesOf(draft: Pick<Draft, 'slots' | 'end'>, leaning: Leaning): Ty
     return typedTimesOf({ slots: { ...slots, times: one({ start: start.start, end: stop.start }) } }, leaning);
   const { hours, notes } = hoursIn(slots, leaning);
   const sunEvent = slots.event === 'sunrise' || slots.event === 'sunset' ? slots.event : undefined;
+  const sunLeadMs = slots.lead && minutesIn(slots.lead) * MINUTE_MS;
   // A length by itself, as in "20 min", counts from now.
   const [shift, lasts] = isPlaced(slots) ? [slots.shift, length] : [length, undefined];
   const [until] = end ? typedTimesOf({ slots: end }, leaning) : [];
@@ -121,7 +123,7 @@ function typedTimesOf(draft: Pick<Draft, 'slots' | 'end'>, leaning: Leaning): Ty
   const allNotes = [...notes, ...(until?.notes ?? []), ...placeNotes(place)];
   return daysOf(slots).flatMap((day) =>
     (hours.length > 0 ? hours : [undefined]).map((each) => ({
-      ...{ stampMs, shift, day, sunEvent, isSameTime, place },
+      ...{ stampMs, shift, day, sunEvent, sunLeadMs, isSameTime, place },
       ...{ hours: each, length: lasts, end: until, notes: allNotes },
     })),
   );
@@ -179,7 +181,7 @@ function standsAsTime(scan: Scan, part: Part, used: readonly Part[]): boolean {
 
 export function readTimes(typed: string, options: ReadingOptions, scanned = scanText(typed, options)): TimesInText {
   const { known } = options;
-  const scan = withListedZone(scanned, known);
+  const scan = withKnownPlaces(scanned, known);
   const parts = scan.parts.flatMap((part) => asSingleTime(scan, part) ?? []);
   const timeGroups = withLoneWeakPart(scan, parts, groupParts(scan, parts));
   if (!timeGroups.some(({ slots }) => isPlaced(slots) || slots.length)) throw notATime(typed);

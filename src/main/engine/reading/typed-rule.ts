@@ -3,6 +3,7 @@ import { byWeekdays, MONDAY_TO_FRIDAY, RULE_CALENDARS, writeByDay, type RulePart
 import { InputError } from '../../util/errors.ts';
 import { message, type Message } from '../../util/message.ts';
 import type { OtherCalendar } from '../recurrence/calendar-months.ts';
+import { byCountedDay } from './counted-days.ts';
 import { hasYear, isAnyPeriod, weekdaysOf } from './day-algebra.ts';
 import type { DateDay, Day, Edge, Length, NthDay, Period, Repeat, Slots, Unit } from './values.ts';
 
@@ -150,6 +151,8 @@ export function patternOf(repeat: Repeat, slots: Slots, hasStart: boolean): Patt
     if (second) throw unreadRepeat(NOT_ONE_RULE);
     return inOtherCalendar(first, repeat, slots.calendar);
   }
+  const counted = unit === 'months' && !second ? byCountedDay(first, interval) : undefined;
+  if (counted) return { parts: { ...every('months', interval), ...counted } };
   const weekdays = weekdaysOf(days);
   if (weekdays) {
     if (unit === 'months' || unit === 'quarters' || unit === 'years')

@@ -17,6 +17,8 @@ export interface TypedTime {
   readonly hours?: Hours;
   readonly isSameTime?: true;
   readonly sunEvent?: 'sunrise' | 'sunset';
+  /** The time lies this long before the sunrise or the sunset. */
+  readonly sunLeadMs?: number;
   readonly length?: Length;
   readonly place?: TypedPlace;
   /** A range such as "Monday 9am to Tuesday 5pm" has a whole time for its end. */
@@ -57,6 +59,16 @@ function inPartOfDay({ start, end }: ClockRange, part: PartOfDay | undefined, no
   return { start, end };
 }
 
+/** Tells whether all the times are of a night, and after its midnight. */
+export function isInSmallHours({ times, partsOfDay }: Slots): boolean {
+  return (
+    times?.items.every((range) => {
+      const { start } = inPartOfDay(range, partsOfDay?.items[0], []);
+      return start.partOfDay?.isNight === true && start.ms < END_OF_NIGHT_MS && !start.isMidnight;
+    }) === true
+  );
+}
+
 /** Words such as "dinner" and "wake" say in which half of the day an hour with no AM or PM lies. */
 export type Leaning = 'morning' | 'evening' | undefined;
 
@@ -67,17 +79,34 @@ export function leaningOf(scan: Scan, unused: readonly Run[]): Leaning {
   return has('eveningEvent') || isOccasion(18) ? 'evening' : has('morningEvent') ? 'morning' : undefined;
 }
 
+const usualHourNote = (timeOfDayMs: number): Message =>
+  message('reading.part_of_day', 'No hour is given, so using {time}.', { time: { timeOfDayMs } });
+
+/** In "morning and evening at 8" each part of the day has the hour, and one that it does not fit has its usual hour. */
+function oneForEach(ranges: readonly ClockRange[], parts: readonly PartOfDay[], notes: Message[]): ClockRange[] {
+  const unused = [...ranges];
+  const isShared = ranges.length === 1 && ranges[0]?.start.isOpen;
+  const each = parts.map((part) => {
+    const fits = ({ start }: ClockRange): boolean => withPartOfDay(start, part) !== undefined;
+    const position = unused.findIndex(fits);
+    if (position >= 0) return (isShared ? unused[0] : unused.splice(position, 1)[0]) as ClockRange;
+    notes.push(usualHourNote(part.hour * HOUR_MS));
+    return { start: { ms: part.hour * HOUR_MS, words: part.words ?? '', hasHalf: true } };
+  });
+  return [...each, ...unused.filter((range) => !each.includes(range))];
+}
+
 /** Returns each time of day that the slots give. */
 export function hoursIn(slots: Slots, leaning: Leaning): { hours: Hours[]; notes: Message[] } {
   const parts = slots.partsOfDay?.items ?? [];
   const notes: Message[] = [];
   if (!slots.times) {
     const hours = parts.map(({ hour }) => ({ startMs: hour * HOUR_MS }));
-    const note = ({ startMs }: Hours): Message =>
-      message('reading.part_of_day', 'No hour is given, so using {time}.', { time: { timeOfDayMs: startMs } });
-    return { hours, notes: hours.map(note) };
+    return { hours, notes: hours.map(({ startMs }) => usualHourNote(startMs)) };
   }
-  const list = slots.times.items.map((range, position) => {
+  const { items } = slots.times;
+  const ranges = parts.length > items.length ? oneForEach(items, parts, notes) : items;
+  const list = ranges.map((range, position) => {
     const settled = inPartOfDay(range, parts[Math.min(position, parts.length - 1)], notes);
     const hours = hoursOf(settled);
     // One o'clock tonight is on tomorrow's date.

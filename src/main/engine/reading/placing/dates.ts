@@ -132,6 +132,13 @@ function nthIn({ position, of }: NthDay, { day: first, lastDay }: Days, frame: F
 export function dayOfNth(nth: NthDay, stretches: readonly Days[], frame: Frame): LocalDay {
   const found = stretches.flatMap((days) => nthIn(nth, days, frame) ?? []);
   const day = stretches.length === 1 ? found[0] : found.find((each) => (each.lastDay ?? each.day) >= frame.firstDay);
+  const [nearest] = stretches;
+  if (day && nth.period?.month && nearest && !nthIn(nth, nearest, frame)) {
+    const note = message('reading.later_year', 'The coming month of that name has no such day, so using {date}.', {
+      date: { day: day.day },
+    });
+    return { ...day, notes: [note] };
+  }
   if (day) return day;
   throw new InputError('impossible_date', 'That date is impossible: the month has no such day.');
 }

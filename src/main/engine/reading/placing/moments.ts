@@ -39,7 +39,9 @@ export function shifted({ clock }: Place, utcMs: number, { weekdays, workDays, .
   if ((weekdays ?? workDays) !== undefined)
     throw new InputError('invalid_time', 'Work days are counted from a day, as in 3 work days from now.');
   const time = clock instanceof ZoneClock ? zonedTime(utcMs, clock.zone) : wallClock(utcMs);
-  return requireSupported(Math.round(time.plus(length).toMillis()));
+  // Half a year is six months, and not 182.5 days.
+  const { years = 0, quarters = 0, months = 0, ...rest } = length;
+  return requireSupported(Math.round(time.plus({ ...rest, months: 12 * years + 3 * quarters + months }).toMillis()));
 }
 
 function sunEventMs(kind: 'sunrise' | 'sunset', { site, siteName }: Place, startMs: number, days: number): number {
@@ -51,7 +53,7 @@ function sunEventMs(kind: 'sunrise' | 'sunset', { site, siteName }: Place, start
 /** Returns the wall time that a typed time means at a place. The clocks there may skip it, or show it twice. */
 export function localTimeOf(typed: TypedTime, place: Place, defaults: Defaults): LocalReading {
   const { clock } = place;
-  const { stampMs, shift, hours, sunEvent } = typed;
+  const { stampMs, shift, hours, sunEvent, sunLeadMs = 0 } = typed;
   const exactly = (utcMs: number, notes = typed.notes): LocalReading => ({
     ...{ utcMs, notes },
     localMs: clock.localMs(requireSupported(utcMs)),
@@ -60,7 +62,8 @@ export function localTimeOf(typed: TypedTime, place: Place, defaults: Defaults):
   const shiftedMs = shift && shifted(place, defaults.nowMs, shift);
   const exactMs = stampMs ?? (hours || typed.day || sunEvent ? undefined : shiftedMs);
   if (exactMs !== undefined) return exactly(exactMs);
-  if (sunEvent && !hours && !typed.day && !shift) return exactly(sunEventMs(sunEvent, place, defaults.nowMs, 2));
+  if (sunEvent && !hours && !typed.day && !shift)
+    return exactly(sunEventMs(sunEvent, place, defaults.nowMs + sunLeadMs, 2) - sunLeadMs);
 
   const presentMs = Math.floor(mod(clock.localMs(defaults.nowMs), DAY_MS) / MINUTE_MS) * MINUTE_MS;
   const timeOfDayMs = hours?.startMs ?? (typed.isSameTime ? presentMs : defaults.timeOfDayMs);
@@ -77,7 +80,10 @@ export function localTimeOf(typed: TypedTime, place: Place, defaults: Defaults):
   const at = (day: number): number => day * DAY_MS + (timeOfDayMs ?? 0);
   if (!hours && found.atMs !== undefined) return exactly(found.atMs, notes);
   if (!hours && sunEvent)
-    return exactly(sunEventMs(sunEvent, place, firstReachedMs(clock, requireSupported(found.day * DAY_MS)), 1), notes);
+    return exactly(
+      sunEventMs(sunEvent, place, firstReachedMs(clock, requireSupported(found.day * DAY_MS)), 1) - sunLeadMs,
+      notes,
+    );
   return { localMs: at(found.day), lastDay: found.lastDay, otherLocalMs: (found.otherDays ?? []).map(at), notes };
 }
 

@@ -10,6 +10,8 @@ const repeat = rulesFor('repeat');
 const part = rulesFor('part');
 const idiom = rulesFor('idiom');
 
+export const EACH_CHOICE = message('reading.choice_of_days', 'The words give a choice of days. Using each of them.');
+
 /** "An hour and a half" repeats as 90 minutes. */
 export function repeatBy(length: Length): Repeat | undefined {
   const [only, ...more] = Object.entries(length) as [Unit, number][];
@@ -20,7 +22,7 @@ export function repeatBy(length: Length): Repeat | undefined {
 /** A range of dates, or a day that is counted from another, does not come round. */
 function onEach({ items }: List<Day>, interval?: number): Repeat | undefined {
   const hasDates = items.some(
-    (day) => ['range', 'offset', 'beside', 'relative'].includes(day.kind) && !weekdaysOf([day]),
+    (day) => ['range', 'offset', 'beside', 'relative', 'number'].includes(day.kind) && !weekdaysOf([day]),
   );
   return hasDates ? undefined : { days: items, interval };
 }
@@ -50,8 +52,17 @@ export const REPEAT_RULES: readonly Rule[] = [
   repeat('every <days>', (list, match) => {
     const [first] = list.items;
     const isByWeeks = list.items.length === 1 && first?.kind === 'nth' && !first.period && first.position > 1;
-    return isByWeeks && !match.isBefore('of') ? undefined : onEach(list);
+    return isByWeeks && !match.isBefore('of')
+      ? undefined
+      : list.isChoice
+        ? match.guess(onEach(list), EACH_CHOICE)
+        : onEach(list);
   }),
+  repeat('every <unit> and|+ on? <days>', ({ unit }, { items }) =>
+    unit === 'weekdays' && weekdaysOf(items)
+      ? { days: [{ kind: 'weekday', weekday: 0, through: 4 }, ...items] }
+      : undefined,
+  ),
   repeat('everyOther <days>', (list) => onEach(list, 2)),
   repeat('every <number> <days>', ({ value }, list) => (weekdaysOf(list.items) ? onEach(list, value) : undefined)),
   repeat('<frequency> a|per <unit>', (timesEach, unit) => ({ ...repeatBy(lengthOf(1, unit)), timesEach })),
@@ -67,6 +78,11 @@ export const REPEAT_RULES: readonly Rule[] = [
     const of = value.unit === 'weeks' ? 'weekdays' : 'days';
     return { repeat: value, days: { items: [{ kind: 'nth', position: match.has('end') ? -1 : 1, of }] } };
   }),
+  part('every first|end of the? <unit>', ({ unit }, match) =>
+    unit === 'months' || unit === 'quarters' || unit === 'years'
+      ? { repeat: { unit }, days: { items: [{ kind: 'nth', position: match.has('end') ? -1 : 1, of: 'days' }] } }
+      : undefined,
+  ),
   part('every|everyOther <partsOfDay>', (partsOfDay, match) => ({
     repeat: { unit: 'days', interval: match.has('everyOther') ? 2 : 1 },
     partsOfDay,

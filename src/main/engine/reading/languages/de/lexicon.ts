@@ -160,6 +160,7 @@ const links = (): Entry[] =>
     starting: 'ab, ab dem',
     first: 'anfang',
     end: 'ende',
+    endHeading: 'ende',
     middle: 'mitte',
     oclock: 'uhr',
     every: `${declined('jed')}, alle`,

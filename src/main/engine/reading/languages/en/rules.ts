@@ -2,13 +2,13 @@ import { HOUR_MS } from '../../../../../shared/units.ts';
 import { message } from '../../../../util/message.ts';
 import { one, STEPS_AHEAD, TODAY } from '../../day-algebra.ts';
 import { rulesFor, type Match, type Rule } from '../../grammar.ts';
-import { movedBy } from '../../hour-algebra.ts';
+import { HALF_DAY_MS, movedBy } from '../../hour-algebra.ts';
 import { date, lastDayOf, offset, periodOf } from '../../rules/days.ts';
 import { hourOf } from '../../rules/hours.ts';
 import { fromNow, lengthOf } from '../../rules/lengths.ts';
 import { repeatBy } from '../../rules/repeats.ts';
 import type { ClockTime, Day, Numeral, Slots, WeekDay } from '../../values.ts';
-import { NIGHT } from '../common-entries.ts';
+import { MIDDAY, NIGHT } from '../common-entries.ts';
 
 const number = rulesFor('number');
 const ordinal = rulesFor('ordinal');
@@ -16,6 +16,8 @@ const year = rulesFor('year');
 const length = rulesFor('length');
 const clock = rulesFor('clock');
 const hours = rulesFor('hours');
+const times = rulesFor('times');
+const partsOfDay = rulesFor('partsOfDay');
 const period = rulesFor('period');
 const day = rulesFor('day');
 const part = rulesFor('part');
@@ -137,6 +139,21 @@ export const englishRules = (): Rule[] => [
   part('on? <unit> <part>', ({ unit }, slots) =>
     unit === 'weekdays' && slots.partsOfDay && slots.repeat ? { ...slots, repeat: { unit } } : undefined,
   ),
+  partsOfDay('<partOfDay> ,? <clock> ,? and <partOfDay>', (first, { ms, words }, last) =>
+    ms === 12 * HOUR_MS && words === '12:00' ? { items: [first, MIDDAY, last] } : undefined,
+  ),
+  times('<clock> and <meridiem>', (start, meridiem) =>
+    start.hasHalf && start.ms < HALF_DAY_MS && meridiem === 'pm'
+      ? { items: [{ start }, { start: { ...start, ms: start.ms + HALF_DAY_MS } }] }
+      : undefined,
+  ),
+  // In "the day before my flight on 5 June" the date is the flight's.
+  part('the <unit> before', (unit, match) =>
+    (unit.unit === 'days' || unit.unit === 'weeks') && (match.isBefore('determiner') || match.endsText)
+      ? { lead: lengthOf(1, unit) }
+      : undefined,
+  ),
+  part('<part> ,? inShortMonths', (slots) => (slots.shortMonths === 'last_day' ? slots : undefined)),
   part('<weekday> nights', (weekday) => ({ repeat: { days: [weekday] }, partsOfDay: one(NIGHT) })),
   part('for|during the? rest <period>', (value) => ({ lastDay: { value, side: 'through' } })),
   part('for|during the? rest the <unit>', ({ unit }) => {
@@ -180,6 +197,14 @@ export const englishRules = (): Rule[] => [
       : undefined,
   ),
   day('<day> end', lastDayOf),
+  day('<weekday> of|in <unit> <number>', ({ weekday }, { unit }, { value, digits }, match) => {
+    if (unit !== 'weeks' || !digits || value < 1 || value > 53 || match.isBefore('<meridiem>')) return undefined;
+    // The first ISO week is the one with 4 January.
+    const around = { kind: 'offset', from: { ...date(4, 1), yearsAhead: 0 }, by: { weeks: value - 1 } } as const;
+    const note = message('reading.week_number', 'Reading week {week} as that ISO week of this year.', { week: value });
+    const of = { kind: 'weekday', weekday } as const;
+    return match.guess({ kind: 'nth', position: 1, of, period: { kind: 'period', unit, around } }, note);
+  }),
   day('the? <unit> after <which>', ({ unit }, which, match) =>
     unit === 'days' &&
     which === 'next' &&
