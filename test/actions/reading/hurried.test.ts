@@ -69,7 +69,7 @@ test.each(['remove Tokyo', 'cancel my 3pm reminder', 'no alarm tomorrow 7am', "d
   '%j adds nothing',
   async (text) => {
     const reply = await startReading().call('read_text', { text });
-    expect(reply).toEqual({ readings: [], problem: expect.stringContaining('only adds') });
+    expect(reply).toEqual({ readings: [], problem: expect.stringContaining('deletes nothing') });
   },
 );
 
