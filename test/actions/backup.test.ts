@@ -9,6 +9,8 @@ const times = (count, make) => Array.from({ length: count }, (_, index) => make(
 
 test('a backup brings everything back on another computer', async () => {
   const source = await fillWithData(startService());
+  // A restore ends the first start.
+  await source.call('save_settings', { showWelcome: false });
   const backup = await source.call('export_backup');
   const { call, world } = startService();
   world.nowMs = source.world.nowMs;

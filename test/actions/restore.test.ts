@@ -1,10 +1,12 @@
 import { readdirSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { databaseFile } from '../../src/main/store/database.ts';
 import { InputError } from '../../src/main/util/errors.ts';
 import { calendar, meeting } from '../support/ics.ts';
 import { startStandIn } from '../support/process.ts';
-import { startService } from '../support/service.ts';
+import { startServer, startService } from '../support/service.ts';
 
 const TEXT = calendar(meeting('Review', '20260318T1000', '20260318T1100'));
 
@@ -37,6 +39,27 @@ test('the last three copies from before a restore are kept', async () => {
     copies.push((await call('restore_backup', { text })).previousData);
   const kept = readdirSync(dataDir).filter((name) => name.includes('before-restore'));
   expect(copies.map((path) => kept.some((name) => path.endsWith(name)))).toEqual([false, false, true, true, true]);
+});
+
+test('while a restore holds the lock, a write waits its turn and other callers are answered', async () => {
+  const { call, send, service, dataDir, world, events } = await startServer({ isDesktop: true });
+  call('save_reminder', { text: 'tea in 1 min' });
+  const headers = { authorization: `Bearer ${call('create_token', { name: 'Script' }).token}` };
+  await call('save_access', { tokensOn: true });
+  // Only this thread can let the lock go, so a write that held the thread up would fail.
+  const restore = new Sqlite(databaseFile(dataDir));
+  onTestFinished(() => void restore.close());
+  restore.exec('BEGIN IMMEDIATE');
+  world.nowMs += 60_000;
+  service.tick();
+  const write = send('/api/save_settings', { method: 'POST', headers, body: '{"theme": "dark"}' });
+  for (let count = 0; count < 3; count++)
+    expect((await send('/api/get_settings', { headers })).body.theme).toBe('system');
+  restore.exec('COMMIT');
+  expect(await write).toMatchObject({ status: 200, body: { theme: 'dark' } });
+  await expect.poll(() => call('list_tokens').tokens[0].usedToday).toBe(4);
+  service.tick();
+  expect(events.filter(({ type }) => type === 'reminder_due')).toHaveLength(1);
 });
 
 test('an undo cannot pass the limit of calendars, and can be tried again', async () => {

@@ -33,9 +33,19 @@ function needsToken({ store, tokensForced }: AuthOptions): boolean {
 const unauthorized = (message: string): HttpError =>
   new HttpError(401, 'unauthorized', message, { 'www-authenticate': 'Bearer' });
 
+/** An ordinary write by another process is over within this time. */
+const COUNT_PATIENCE_MS = 100;
+
 function countRequest({ store, nowMs }: AuthOptions, id: number): void {
+  const spend = (): ReturnType<typeof store.tokens.spend> => store.writeUnsynced(() => store.tokens.spend(id, nowMs()));
+  // During a long write, such as a restore, the request is answered now and counted afterwards.
+  if (store.isLocked(COUNT_PATIENCE_MS))
+    return void store
+      .whenUnlocked()
+      .then(spend)
+      .catch((error: Error) => log('warn', error.message));
   try {
-    const over = store.writeUnsynced(() => store.tokens.spend(id, nowMs()));
+    const over = spend();
     if (!over) return;
     const seconds = Math.max(1, Math.ceil((over.untilMs - nowMs()) / SECOND_MS));
     const [code, period] = over.limit === 'perDay' ? ['quota_exceeded', 'day'] : ['rate_limited', 'minute'];

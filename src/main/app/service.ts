@@ -89,6 +89,8 @@ export class Service {
   }
 
   tick(): void {
+    // A step that wrote now would hold up every caller until the lock is free.
+    if (this.context.store.isLocked()) return;
     this.#ticks++;
     if (this.#ticks % TICKS_PER_ZONE_CHECK === 0) this.#followZone();
     const { store, troubles } = this.context;

@@ -10,6 +10,9 @@ import { MIGRATIONS } from './migrations.ts';
 
 export type Database = Sqlite.Database;
 
+/** SQLite waits this long for the write lock, and the whole thread waits with it. */
+const BUSY_TIMEOUT_MS = 5000;
+
 /** The data file could not be read or written. Whatever was stored before is untouched. */
 export class StorageError extends ExpectedError {
   /** Another process holds the write lock, so the same write may well succeed in a moment. */
@@ -107,7 +110,7 @@ function requireOpen(database: Database): void {
 }
 
 function connect(file: string): Database {
-  const database = new Sqlite(file);
+  const database = new Sqlite(file, { timeout: BUSY_TIMEOUT_MS });
   // Every statement is fixed text, so each is compiled once.
   const compile = memoize(database.prepare.bind(database));
   database.prepare = (sql: string) => {
@@ -174,6 +177,21 @@ export function transact<T>(database: Database, work: () => T): T {
   } catch (error) {
     if (!isSqliteError(error)) throw error;
     throw new StorageError(`Nothing was saved to ${database.name}: ${causeOf(error, database.name)}`, error);
+  }
+}
+
+/** Tells whether another connection still holds the write lock after `patienceMs`. */
+export function isLocked(database: Database, patienceMs: number): boolean {
+  if (!database.open || database.inTransaction) return false;
+  database.pragma(`busy_timeout = ${patienceMs}`);
+  try {
+    database.exec('BEGIN IMMEDIATE; ROLLBACK');
+    return false;
+  } catch (error) {
+    // Any other fault is left for the write itself to explain.
+    return isSqliteError(error) && error.code.startsWith('SQLITE_BUSY');
+  } finally {
+    database.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
   }
 }
 

@@ -1,4 +1,5 @@
-import { copyDatabase, openDatabase, siblingFile, transact, type Database } from './database.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { copyDatabase, isLocked, openDatabase, siblingFile, transact, type Database } from './database.ts';
 import { FeedKeyRepository } from './feed-keys.ts';
 import { FeedRepository } from './feeds.ts';
 import { FiringRepository } from './firings.ts';
@@ -12,6 +13,10 @@ import { TokenRepository } from './tokens.ts';
 import { UserDataRepository } from './user-data.ts';
 
 export type Topic = 'locations' | 'settings' | 'reminders' | 'groups' | 'tokens' | 'feeds';
+
+const LOCK_POLL_MS = 20;
+/** The largest restore holds the write lock for less than this. */
+const LONGEST_LOCK_MS = 60_000;
 
 export class Store {
   readonly locations: LocationRepository;
@@ -52,6 +57,17 @@ export class Store {
     const result = transact(this.#database, work);
     if (!this.#database.inTransaction) this.announceChanges();
     return result;
+  }
+
+  /** Tells whether a write would have to wait, as during a restore. It would hold up the whole thread meanwhile. */
+  isLocked(patienceMs = 0): boolean {
+    return isLocked(this.#database, patienceMs);
+  }
+
+  /** Waits for the write lock to be free, and lets the thread answer others meanwhile. In the end it leaves the write to fail. */
+  async whenUnlocked(): Promise<void> {
+    for (let waitedMs = 0; waitedMs < LONGEST_LOCK_MS && this.isLocked(); waitedMs += LOCK_POLL_MS)
+      await sleep(LOCK_POLL_MS);
   }
 
   /** This write is for counters. It outlasts the process, but does not wait for the disk, and so may not outlast a power cut. */

@@ -134,6 +134,7 @@ export function defineAction<const Name extends string, Input extends z.ZodObjec
     format === 'json' ? JSON.stringify(result) : (files[format]?.(result) ?? '');
 
   async function run(given: Given, context: Context, format?: TextFormat): Promise<unknown> {
+    if (writes && context.store.isLocked()) await context.store.whenUnlocked();
     const checked = check(given, context);
     if (!declaration.isHeavy?.(checked, context)) {
       const result = await declaration.run(checked, context, []);

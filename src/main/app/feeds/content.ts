@@ -123,9 +123,12 @@ export function storeFeed(
       'unreadable_file',
       `No event in the server's calendar can be read any more. ${skipped[0].reason}`,
     );
-  return store.write(() => {
+  const stored = store.write(() => {
     const feed = changed();
+    // A restore may have replaced the text while it was being read again.
+    if (given === undefined && store.feeds.text(feed.id ?? 0) !== text) return undefined;
     requireRoom(context, feed, reading.content.packedBytes);
     return putFeed(feed, reading, context);
   });
+  return stored ?? storeFeed({ changes, secretId }, context);
 }

@@ -18,7 +18,8 @@ const COVERAGE_DAYS = 7;
 
 export type StoreFeedCall = Parameters<typeof storeFeed>[0] & { nowMs: number; systemZone: string | undefined };
 
-export function storeOnWorker(input: Parameters<typeof storeFeed>[0], context: Context): Promise<Feed> {
+export async function storeOnWorker(input: Parameters<typeof storeFeed>[0], context: Context): Promise<Feed> {
+  await context.store.whenUnlocked();
   const call: StoreFeedCall = { ...input, nowMs: context.nowMs(), systemZone: context.systemZone() };
   return context.workers.run<Feed>('storeFeed', call).finally(() => context.store.announceChanges());
 }
@@ -58,7 +59,8 @@ export async function connectFeed(
 }
 
 /** Changes a feed, unless it has been deleted or given another address since it was read. */
-function update({ id, secret }: Feed, changes: Partial<Feed>, { store }: Context): void {
+async function update({ id, secret }: Feed, changes: Partial<Feed>, { store }: Context): Promise<void> {
+  await store.whenUnlocked();
   store.write(() => {
     const feed = store.feeds.get(id);
     if (feed && feed.secret?.id === secret?.id) store.feeds.put({ ...feed, ...changes });
@@ -89,15 +91,15 @@ async function download(feed: Feed, context: Context): Promise<void> {
     feed.content?.coverage.rulesVersion === READING_VERSION ? feed.validators : {},
   );
   const changes = { ...succeeded(context.nowMs()), validators };
-  if (text === undefined) update(feed, changes, context);
+  if (text === undefined) await update(feed, changes, context);
   else await storeOnWorker({ changes: { ...changes, id }, text, secretId: secret.id }, context);
 }
 
-function noteFailure(feed: Feed, error: unknown, context: Context): void {
+function noteFailure(feed: Feed, error: unknown, context: Context): Promise<void> {
   const failures = (feed.failures ?? 0) + 1;
   const askedMs = error instanceof RemoteError ? Math.min(DAY_MS, error.retryAfterMs ?? 0) : 0;
   const waitMs = Math.max(askedMs, Math.min(BACK_OFF_MS.longest, BACK_OFF_MS.first * 2 ** (failures - 1)));
-  update(feed, { failures, problem: toFailure(error).error, nextRefreshMs: context.nowMs() + waitMs }, context);
+  return update(feed, { failures, problem: toFailure(error).error, nextRefreshMs: context.nowMs() + waitMs }, context);
 }
 
 /** On a failure the last good copy stays, and the feed keeps the reason. */
@@ -124,6 +126,7 @@ function isDue(feed: Feed, hasWoken: boolean, context: Context): boolean {
 export async function refreshDue(hasWoken: boolean, context: Context): Promise<void> {
   const { store } = context;
   for (const { id } of store.feeds.list().filter((feed) => isDue(feed, hasWoken, context))) {
+    if (store.isLocked()) await store.whenUnlocked();
     const claimed = store.write(() => {
       const feed = store.feeds.get(id);
       if (!feed || !isDue(feed, hasWoken, context)) return undefined;
