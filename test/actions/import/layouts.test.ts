@@ -101,6 +101,7 @@ test.each([
   'Total Oslo,,2',
   'Oslo,Subtotal,2',
   'Oslo,Oslo Total,2',
+  'Oslo,Total (2 people),2',
   'Oslo Count,1,',
   'Oslo Ergebnis,,2',
   'Oslo,,Total: 2',
