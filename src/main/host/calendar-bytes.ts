@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { unzipSync } from 'fflate';
 import { GUESSED_ENCODING } from '../engine/ical/calendar.ts';
 import { decodeFile, findEncoding } from '../util/code-pages.ts';
-import { InputError, unlessRefused } from '../util/errors.ts';
+import { InputError, quote, unlessRefused } from '../util/errors.ts';
 import { decodeText, isUnicode } from '../util/text-encoding.ts';
 
 const MAX_UNZIPPED_BYTES = 20 * 2 ** 20;
@@ -24,7 +24,7 @@ function decodeOne(bytes: Uint8Array, charset?: string): string {
 }
 
 /** fflate never inflates a file beyond the size that it declares, so the declared sizes bound the memory. */
-function calendarsInZip(bytes: Uint8Array): Uint8Array[] {
+function calendarsInZip(bytes: Uint8Array): [name: string, bytes: Uint8Array][] {
   let total = 0;
   const filter = ({ name, originalSize, size }: { name: string; originalSize: number; size: number }): boolean => {
     if (!/\.ics$/i.test(name) || name.startsWith('__MACOSX/')) return false;
@@ -37,7 +37,7 @@ function calendarsInZip(bytes: Uint8Array): Uint8Array[] {
     return true;
   };
   try {
-    const files = Object.values(unzipSync(bytes, { filter }));
+    const files = Object.entries(unzipSync(bytes, { filter }));
     if (files.length === 0) throw new InputError('unreadable_file', 'The archive holds no .ics calendar.');
     return files;
   } catch (error) {
@@ -45,12 +45,22 @@ function calendarsInZip(bytes: Uint8Array): Uint8Array[] {
   }
 }
 
+/** Once the files are joined, one that is no calendar would be lost in silence. */
+function decodeMember(name: string, bytes: Uint8Array): string {
+  const text = decodeOne(bytes);
+  if (/BEGIN: *VCALENDAR/i.test(text) && /END: *VCALENDAR/i.test(text)) return text;
+  throw new InputError(
+    'unreadable_file',
+    `${quote(name)} in the archive is no whole calendar. Export it again, or unpack the archive and add the others.`,
+  );
+}
+
 /** `charset` is what a server says of the bytes. Google exports all of an account's calendars as one .zip. */
 export function decodeCalendar(bytes: Uint8Array, charset?: string): string {
   const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] ?? 0xff) < 0x09;
   return isZip
     ? calendarsInZip(bytes)
-        .map((file) => decodeOne(file))
+        .map(([name, file]) => decodeMember(name, file))
         .join('\r\n')
     : decodeOne(bytes, charset);
 }

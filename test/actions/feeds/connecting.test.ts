@@ -100,6 +100,17 @@ test.each([
   );
 });
 
+test('an address that a calendar quotes inside another address is not stored', async () => {
+  const { url } = await startStandIn(({ headers, url: path }, response) => {
+    const link = `https://calendar.example.org/add?from=${encodeURIComponent(`webcal://${headers.host}${path}`)}`;
+    response.end(calendar(`URL:${link}`, `SOURCE:${link.toLowerCase()}`));
+  });
+  const { call, service } = startService();
+  await call('save_feed', { url: `${url}/feed?key=sesame` });
+  expect(service.context.store.feeds.text(1)).toContain('add?from=webcal');
+  expect(service.context.store.feeds.text(1)).not.toContain('sesame');
+});
+
 test('an address that a calendar quotes, even folded, is not stored', async () => {
   const path = '/private-0123456789abcdef0123/basic.ics';
   const { url } = await startStandIn(({ headers }, response) => {

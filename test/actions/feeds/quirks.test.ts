@@ -45,6 +45,20 @@ test.each([
     ),
     ['2026-03-18T10:00'],
   ],
+  ...[
+    ['another weekday', 'FREQ=WEEKLY;BYDAY=WE,TH;COUNT=2', ['2026-03-18T10:00', '2026-03-19T10:00']],
+    ['fewer times', 'FREQ=WEEKLY;COUNT=1', ['2026-03-18T10:00']],
+    ['the same date', 'FREQ=WEEKLY;COUNT=2', ['2026-03-18T10:00', '2026-03-27T10:00']],
+  ].map(([what, rule, starts]) => [
+    `a moved date whose newer series has ${what}`,
+    calendar(
+      review('SEQUENCE:2', `RRULE:${rule}`),
+      meeting('Review', '20260327T1000', '20260327T1100', 'SEQUENCE:1', 'RECURRENCE-ID:20260325T100000Z'),
+    ),
+    starts,
+  ]),
+  ['an offset with a colon and no quotes', calendar(inJuly('UTC-07:00')), ['2026-07-01T16:00']],
+  ['a Buddhist year', calendar(review('RRULE:RSCALE=BUDDHIST;FREQ=YEARLY')), ['2026-03-18T10:00']],
   ['whole days until midnight in Tokyo', calendar(allDay('UNTIL=20260401T150000Z')), ['2026-04-01', '2026-04-02']],
   [
     'whole days until the end of a day in Denver',
@@ -113,6 +127,37 @@ test('a guest who always declines is not taken for the owner', async () => {
   const later = meeting('Planning', '20260319T1000', '20260319T1100', guest('sales', 'DECLINED'));
   const { events } = await read(calendar(review(guest('sales', 'DECLINED')), later));
   expect(events.map(({ busy }) => busy)).toEqual([true, true]);
+});
+
+test('nor is a lone guest who comes at times, or one of two people after whom calendars are named', async () => {
+  const later = meeting('Planning', '20260319T1000', '20260319T1100', guest('sales', 'ACCEPTED'));
+  const declined = review(guest('sales', 'DECLINED'));
+  const named = calendar('X-WR-CALNAME:sales@example.org', later) + calendar('X-WR-CALNAME:ops@example.org', declined);
+  for (const text of [calendar(declined, later), named])
+    expect((await read(text)).events.map(({ busy }) => busy)).toEqual([true, true]);
+});
+
+test.each([
+  ['DANGI', 'MONTHLY'],
+  ['PERSIAN', 'MONTHLY;BYDAY=1MO'],
+])('%s %s is named, and not counted as a Gregorian rule', async (scale, rule) => {
+  const { starts, feed } = await read(calendar(review(`RRULE:RSCALE=${scale};FREQ=${rule}`)));
+  expect([starts, feed.skipped]).toEqual([[], [{ title: 'Review', reason: expect.stringContaining(scale) }]]);
+});
+
+test('of events that are too frequent only together, the most frequent makes way', async () => {
+  const often = (title, count) =>
+    meeting(title, '20261001T0000', '20261001T0001', `RRULE:FREQ=MINUTELY;COUNT=${count}`);
+  const { starts, feed } = await read(calendar(often('A', 30_000), often('B', 45_000), often('C', 30_000), review()));
+  expect([starts, feed.skipped.map(({ title }) => title)]).toEqual([['2026-03-18T10:00'], ['B']]);
+});
+
+test('a part of a calendar is not taken for the whole when another follows it', async () => {
+  const whole = calendar(review());
+  const cut = whole.replace('END:VCALENDAR', '');
+  await expect(read(cut + whole)).rejects.toThrow('cut off');
+  for (const broken of [cut, '', 'Not found'])
+    await expect(read(zipSync({ 'a.ics': strToU8(broken), 'b.ics': strToU8(whole) }))).rejects.toThrow(/a\.ics/);
 });
 
 test('a .zip of calendars and a Cyrillic code page simply open', async () => {

@@ -10,7 +10,7 @@ import { homeLocation } from '../home.ts';
 export const COVERED = { pastDays: 45, futureDays: 420 };
 
 /** Stored occurrences are worked out again when the zone rules change, or the number of the way of reading. */
-export const READING_VERSION = `${ZONE_RULES_VERSION}/2`;
+export const READING_VERSION = `${ZONE_RULES_VERSION}/3`;
 
 export function requireFeed({ store }: Context, id: number, field = 'id'): Feed {
   const feed = store.feeds.get(id);

@@ -14,6 +14,8 @@ export const GUESSED_ENCODING = 'X-ORRERY-GUESSED-ENCODING';
 
 /** One event may take this share of the limit, and so cannot crowd out the rest. */
 const MAX_OCCURRENCES_OF_ONE = MAX_OCCURRENCES / 2;
+/** In a calendar that is over the limit, an event with this many makes way for the rest. */
+const MIN_TOO_FREQUENT = MAX_OCCURRENCES / 10;
 /** Each costs up to a second to find, so a calendar with more of them is refused. */
 const MAX_TOO_FREQUENT = 3;
 
@@ -57,7 +59,7 @@ export function readCalendar(text: string, options: CalendarOptions): ReadCalend
   const partsNamed = (name: string): Component[] => calendars.flatMap((calendar) => partsOf(calendar, name));
   const [components, notes, skipped] = [partsNamed('VEVENT'), new Set<string>(), [] as SkippedEvent[]];
   const note = (sentence: string): void => void notes.add(sentence);
-  const owner = options.owner?.toLowerCase() ?? calendars.map(namedOwner).find(Boolean) ?? likelyOwner(components);
+  const owner = options.owner?.toLowerCase() ?? namedOwner(calendars) ?? likelyOwner(components);
   if (owner === undefined && components.some((event) => decliners(event).length > 0))
     note(
       'It is not known whose calendar this is, so events that they declined still count as busy. Give their email address.',
@@ -101,20 +103,22 @@ export function occurrencesIn(
   window: Interval,
 ): { occurrences: EventOccurrence[]; skipped: SkippedEvent[] } {
   const skipped: SkippedEvent[] = [];
+  const kept: EventOccurrence[][] = [];
   let [count, tooFrequent] = [0, 0];
-  const occurrences = series.flatMap((events) => {
-    const title = events[0]?.details.title ?? '';
-    const found = orSkipped(title, skipped, () => seriesOccurrences(events, window));
-    if (found.length > MAX_OCCURRENCES_OF_ONE && tooFrequent++ < MAX_TOO_FREQUENT) {
-      skipped.push({
-        title,
-        reason: `It repeats too often: ${found.length.toLocaleString('en')} times in the days that are looked at.`,
-      });
-      return [];
-    }
+  for (const events of series) {
+    const found = orSkipped(events[0]?.details.title ?? '', skipped, () => seriesOccurrences(events, window));
+    kept.push(found);
     count += found.length;
-    if (count > MAX_OCCURRENCES) throw tooManyOccurrences('In the days that are looked at, the calendar has');
-    return found;
-  });
-  return { occurrences, skipped };
+    if (found.length <= MAX_OCCURRENCES_OF_ONE && count <= MAX_OCCURRENCES) continue;
+    const largest = kept.reduce((most, each) => (each.length > most.length ? each : most));
+    if (largest.length < MIN_TOO_FREQUENT || tooFrequent++ >= MAX_TOO_FREQUENT)
+      throw tooManyOccurrences('In the days that are looked at, the calendar has');
+    skipped.push({
+      title: largest[0]?.title ?? '',
+      reason: `It repeats too often: ${largest.length.toLocaleString('en')} times in the days that are looked at.`,
+    });
+    count -= largest.length;
+    kept.splice(kept.indexOf(largest), 1);
+  }
+  return { occurrences: kept.flat(), skipped };
 }

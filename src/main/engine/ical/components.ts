@@ -46,8 +46,14 @@ function notACalendar(text: string): InputError {
   return new InputError('unreadable_file', `${what}, so it is not an .ics calendar.`);
 }
 
+const cutOff = (): InputError =>
+  new InputError('unreadable_file', 'The calendar is cut off: it has no line END:VCALENDAR.');
+
 /** A quote that is never closed would take the value with it. */
 const LINE_WITH_OPEN_QUOTE = /^([\w-]+)(;.*):([^:]*)$/s;
+
+/** A zone such as UTC-07:00 needs quotes for its colon, and some programs leave them out. */
+const LINE_WITH_BARE_OFFSET = /^([\w-]+)(;(?:VALUE=[\w-]+;)?TZID=[^":;]*\d:\d\d\b[^":]*):(\d{8}.*)$/is;
 
 /** In a file that was indented by hand, a folded line is one that starts no property, or goes just one space further. */
 function withoutIndent(text: string): string {
@@ -75,12 +81,16 @@ export function readCalendars(text: string): Component[] {
   const open = [root];
   for (const line of lines) {
     const [, key, parameters = '', value = ''] =
-      CONTENT_LINE.exec(line.trim()) ?? LINE_WITH_OPEN_QUOTE.exec(line.replaceAll('"', '').trim()) ?? [];
+      LINE_WITH_BARE_OFFSET.exec(line.trim()) ??
+      CONTENT_LINE.exec(line.trim()) ??
+      LINE_WITH_OPEN_QUOTE.exec(line.replaceAll('"', '').trim()) ??
+      [];
     const name = key?.toUpperCase();
     if (name === 'BEGIN' || name === 'END') {
       const kind = value.trim().toUpperCase();
       // Closing by name keeps an event that lacks its END from swallowing those after it.
       const depth = open.findLastIndex((component) => component.name === kind);
+      if (name === 'BEGIN' && kind === 'VCALENDAR' && depth > 0 && open[depth]?.children.length) throw cutOff();
       if (depth > 0) open.length = depth;
       if (name === 'END') continue;
       const component = { name: kind, properties: new Map(), children: [] };
@@ -94,7 +104,6 @@ export function readCalendars(text: string): Component[] {
   const calendars = root.children.filter(({ name }) => name === 'VCALENDAR');
   if (calendars.length === 0) throw notACalendar(text);
   // A download that broke off must not replace a whole copy, and free the time of every event that it lacks.
-  if (open.length > 1)
-    throw new InputError('unreadable_file', 'The calendar is cut off: it has no line END:VCALENDAR.');
+  if (open.length > 1) throw cutOff();
   return calendars;
 }

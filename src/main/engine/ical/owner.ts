@@ -8,9 +8,11 @@ const addressOf = (attendee: Property): string =>
   (parameter(attendee, 'EMAIL') ?? attendee.value.replace(/^mailto:/i, '')).trim().toLowerCase();
 
 /** Google names a person's main calendar after their address. */
-export function namedOwner(calendar: Component): string | undefined {
-  const name = textOf(calendar, 'X-WR-CALNAME').toLowerCase();
-  return /^[^\s@]+@[^\s@]+$/.test(name) && !name.endsWith('.calendar.google.com') ? name : undefined;
+export function namedOwner(calendars: readonly Component[]): string | undefined {
+  const names = calendars
+    .map((calendar) => textOf(calendar, 'X-WR-CALNAME').toLowerCase())
+    .filter((name) => /^[^\s@]+@[^\s@]+$/.test(name) && !name.endsWith('.calendar.google.com'));
+  return new Set(names).size === 1 ? names[0] : undefined;
 }
 
 const peopleOf = (event: Component): Set<string> =>
@@ -20,7 +22,10 @@ const peopleOf = (event: Component): Set<string> =>
 export function likelyOwner(events: readonly Component[]): string | undefined {
   const meetings = events.filter((event) => all(event, 'ATTENDEE').length > 0);
   const counts = new Map<string, number>();
-  for (const meeting of meetings)
+  // Nobody invites only themselves, so a lone guest with no organizer was asked by an owner who is not listed.
+  const listsItsHost = (meeting: Component): boolean =>
+    all(meeting, 'ORGANIZER').length > 0 || all(meeting, 'ATTENDEE').length > 1;
+  for (const meeting of meetings.filter(listsItsHost))
     for (const person of peopleOf(meeting)) counts.set(person, (counts.get(person) ?? 0) + 1);
   const [best, second] = [...counts].sort((a, b) => b[1] - a[1]);
   if (!best || best[1] < MIN_SHARE * meetings.length || best[1] === second?.[1]) return undefined;

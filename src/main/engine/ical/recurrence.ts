@@ -1,8 +1,8 @@
 // An event's RRULE, with the limits that keep a runaway one from stalling a calendar.
-import { splitRrule, type RuleParts } from '../../../shared/rrule.ts';
+import { calendarOfRule, splitRrule, type RuleParts } from '../../../shared/rrule.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS, type Interval } from '../../../shared/units.ts';
 import { InputError, quote } from '../../util/errors.ts';
-import { expandRule } from '../recurrence/expand.ts';
+import { expandRule, isByMonthDays } from '../recurrence/expand.ts';
 import { brokenEvent, parseWallValue } from './values.ts';
 
 export const MAX_OCCURRENCES = 100_000;
@@ -42,9 +42,33 @@ export function lastWholeDayMs(untilMs: number): number {
   return (Math.ceil((midnightMs - LATEST_WESTERN_MIDNIGHT_MS) / DAY_MS) - Number(isEndOfDay)) * DAY_MS;
 }
 
+/** These names stand for calendars with the same months and days as one that Orrery has. */
+const SAME_SCALES: Partial<Record<string, string>> = {
+  GREGORY: 'GREGORIAN',
+  ISO8601: 'GREGORIAN',
+  BUDDHIST: 'GREGORIAN',
+  JAPANESE: 'GREGORIAN',
+  ROC: 'GREGORIAN',
+  ISLAMICC: 'ISLAMIC-CIVIL',
+  ETHIOAA: 'ETHIOPIC',
+  'ETHIOPIC-AMETE-ALEM': 'ETHIOPIC',
+};
+
+const LIBRARY_SCALES = ['GREGORIAN', 'HEBREW', 'CHINESE', 'INDIAN'];
+
+/** The library would count any other calendar as the Gregorian one. Orrery's own count only days of the month. */
+function withKnownScale(given: RuleParts): RuleParts {
+  if (given.RSCALE === undefined) return given;
+  const parts = { ...given, RSCALE: SAME_SCALES[given.RSCALE] ?? given.RSCALE };
+  const needsMonths = /^(?:MONTH|YEAR)LY$/.test(parts.FREQ ?? '') || (parts.BYMONTH ?? parts.BYMONTHDAY) !== undefined;
+  if (!needsMonths || LIBRARY_SCALES.includes(parts.RSCALE) || (calendarOfRule(parts) && isByMonthDays(parts)))
+    return parts;
+  throw brokenEvent(`Orrery cannot count its rule in the calendar ${quote(given.RSCALE)}.`);
+}
+
 /** `toLocalMs` turns an UNTIL that is in UTC into wall time. */
 export function readRecurrence(text: string, startMs: number, toLocalMs: (utcMs: number) => number): Recurrence {
-  const { COUNT, ...uncounted } = splitRrule(text);
+  const { COUNT, ...uncounted } = withKnownScale(splitRrule(text));
   // Some programs write a count of 0 or -1 for none.
   const parts: RuleParts = Number(COUNT) <= 0 ? uncounted : { ...uncounted, COUNT };
   const until = parts.UNTIL === undefined ? undefined : parseWallValue(parts.UNTIL);

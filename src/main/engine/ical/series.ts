@@ -102,6 +102,29 @@ function isDropped({ replaces, sequence }: CalendarEvent, masters: readonly Cale
   return isAfterEnd || exceptions.some((each) => instantOf(each) === instantOf(replaces));
 }
 
+/** Finds the changes to dates that a newer version of the series no longer has, as when it moves to another weekday. */
+function orphans(changes: readonly CalendarEvent[], [master, other]: readonly CalendarEvent[]): CalendarEvent[] {
+  if (!master || other || master.rules.length === 0) return [];
+  const { start, rules, extraDates } = master;
+  const dayIn = (date: DateValue): number => dayOf(date.isDate ? date.localMs : start.clock.localMs(instantOf(date)));
+  const older = changes.flatMap((change) =>
+    // Where only one of the two is a whole day, it is in doubt which day is meant.
+    change.sequence < master.sequence && change.replaces?.isDate === start.isDate && !change.replaces.andFuture
+      ? { change, day: dayIn(change.replaces) }
+      : [],
+  );
+  if (older.length === 0) return [];
+  const span = {
+    startMs: older.reduce((least, { day }) => Math.min(least, day), Infinity) * DAY_MS,
+    endMs: (older.reduce((most, { day }) => Math.max(most, day), -Infinity) + 1) * DAY_MS,
+  };
+  const days = new Set([
+    ...[start.localMs, ...rules.flatMap((rule) => rule.startsIn(span))].map((localMs) => dayOf(localMs)),
+    ...extraDates.map((extra) => dayIn(extra.start)),
+  ]);
+  return older.filter(({ day }) => !days.has(day)).map(({ change }) => change);
+}
+
 export function seriesOccurrences(events: readonly CalendarEvent[], window: Interval): EventOccurrence[] {
   const masters = latest(
     events.filter(({ replaces }) => !replaces),
@@ -112,8 +135,11 @@ export function seriesOccurrences(events: readonly CalendarEvent[], window: Inte
     events.filter((event) => event.replaces && !isDropped(event, masters)),
     ({ replaces, start }) => instantOf(replaces ?? start),
   );
+  const changed = (change: CalendarEvent): EventOccurrence => occurrence(change, change.start, change.length);
+  const shown = changes.filter((change) => !change.isCancelled && overlaps(changed(change), window));
+  const orphaned = new Set(orphans(shown, masters));
   return [
     ...masters.flatMap((master) => (master.isCancelled ? [] : ownOccurrences(master, changes, window))),
-    ...changes.flatMap((change) => (change.isCancelled ? [] : occurrence(change, change.start, change.length))),
+    ...shown.filter((change) => !orphaned.has(change)).map(changed),
   ].filter((each) => overlaps(each, window));
 }

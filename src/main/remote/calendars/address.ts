@@ -50,8 +50,14 @@ export function withoutAddress(text: string, urls: readonly string[]): string {
     const keys = rest
       .split(/[/?&=.]/)
       .filter((piece) => KEY.test(piece) && !rest.includes(`${piece}%40`) && !rest.includes(`${piece}@`));
+    // An address that is a parameter of another, as in a link to subscribe, is encoded once more.
+    const encoded = encodeURIComponent(rest);
+    const encodedForms = [encoded, encoded.replace(/%[\dA-F]{2}/g, (escape) => escape.toLowerCase())];
+    const withHost = (name: string, tails: string[]): (readonly [string, string])[] =>
+      rest.length > 1 ? tails.map((tail) => [name + tail, name]) : [];
     return [
-      ...(rest.length > 1 ? forms.map((form) => [host + form, host] as const) : []),
+      ...withHost(host, forms),
+      ...[host, encodeURIComponent(host), host.replace(':', '%3a')].flatMap((name) => withHost(name, encodedForms)),
       ...keys.map((key) => [key, ''] as const),
     ];
   });
