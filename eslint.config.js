@@ -60,7 +60,7 @@ export default defineConfig(
   layerRules,
   restrictImports(
     ['src/shared/**'],
-    [{ regex: '^(?!\\./|luxon$)', message: 'Both main and the pages load these, so they import only Luxon.' }],
+    [{ regex: '^(?!\\./|luxon$|intl-messageformat$)', message: 'Both main and the pages load these.' }],
   ),
   restrictImports(
     ['src/renderer/**'],

@@ -13,7 +13,7 @@ const pages = await createServer(
   mergeConfig(config.renderer ?? {}, {
     server: {
       cors: false,
-      proxy: { '^/api(/|$)': { target: service, changeOrigin: true, configure: vouchForOwnPages } },
+      proxy: { '^/(api|messages)(/|$)': { target: service, changeOrigin: true, configure: vouchForOwnPages } },
     },
   }),
 );

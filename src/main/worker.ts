@@ -6,7 +6,7 @@ import type { AnsweredQuery } from './api/graphql.ts';
 import { describeApi } from './api/openapi.ts';
 import { parseBody } from './api/request.ts';
 import type { Context } from './app/context.ts';
-import { expectedFailure } from './app/failure.ts';
+import { asExpected } from './app/failure.ts';
 import { storeFeed } from './app/feeds/content.ts';
 import type { StoreFeedCall } from './app/feeds/sync.ts';
 import { throttleProgress } from './app/jobs.ts';
@@ -34,12 +34,14 @@ async function runAction({
   nowMs,
   systemZone,
   locale,
+  language,
   role,
 }: HeavyCall): Promise<unknown> {
   const action = findAction(name);
   const context: Context = {
     ...service().context,
     locale,
+    language,
     role,
     nowMs: () => nowMs,
     systemZone: () => systemZone,
@@ -64,10 +66,10 @@ async function answer({ name, input }: { name: WorkerFunction; input: never }): 
   try {
     send({ kind: 'result', result: await FUNCTIONS[name](input) });
   } catch (error) {
-    const failure = expectedFailure(error);
-    if (!failure) throw error;
-    const { error: message, code, field, candidates } = failure;
-    send({ kind: 'failure', message, code, field, candidates });
+    const expected = asExpected(error);
+    if (!expected) throw error;
+    const { reason, code, field, candidates } = expected;
+    send({ kind: 'failure', reason, code, field, candidates });
   }
 }
 

@@ -2,6 +2,7 @@ import '@fontsource-variable/inter/wght.css';
 import { mount } from 'svelte';
 import { playChime } from './lib/chime.ts';
 import { followEvents } from './lib/events.svelte.ts';
+import { lastLanguage, speak } from './lib/say.svelte.ts';
 import { applyTheme } from './lib/settings.svelte.ts';
 import Root from './shell/Root.svelte';
 import './styles/theme.css';
@@ -13,5 +14,5 @@ if (location.hash === '#chime') {
 } else {
   followEvents();
   applyTheme();
-  mount(Root, { target: document.body });
+  void speak(lastLanguage()).then(() => mount(Root, { target: document.body }));
 }

@@ -1,13 +1,13 @@
-// How a person likes hours and dates written.
+// How a person likes hours and dates written, and in which language.
 import { Info } from 'luxon';
-import { ENGLISH, formatClockTime, wallClock, type HourCycle } from './wall-clock.ts';
+import { hasSpaces, localeOf } from './languages.ts';
+import { ENGLISH, formatClockTime, wallClock, type ClockStyle } from './wall-clock.ts';
 
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 /** No locale starts its week on any other day. */
 export const FIRST_WEEKDAYS = ['mon', 'fri', 'sat', 'sun'] as const;
 
-export interface TimeStyle {
-  readonly hours: HourCycle;
+export interface TimeStyle extends ClockStyle {
   readonly dateOrder: (typeof DATE_ORDERS)[number];
   readonly firstWeekday: (typeof FIRST_WEEKDAYS)[number];
   /** Sentences that have always given scripts an ISO date go on doing so. */
@@ -15,12 +15,12 @@ export interface TimeStyle {
 }
 
 /** Scripts get the same text on every computer. */
-export const SCRIPT_STYLE: TimeStyle = { hours: 24, dateOrder: 'dmy', firstWeekday: 'mon', isForScripts: true };
+export const SCRIPT_STYLE: TimeStyle = { language: 'en', hours: 24, dateOrder: 'dmy', firstWeekday: 'mon', isForScripts: true };
 
 /** Luxon counts weekdays from 1, Monday. */
 const WEEKDAY_NUMBERS = { mon: 1, fri: 5, sat: 6, sun: 7 };
 
-/** Returns the style of a BCP 47 locale. One that is missing or unknown gets 24 hours, the day first, and Monday. */
+/** Returns a BCP 47 locale's style, in English. One that is missing or unknown gets 24 hours, the day first, and Monday. */
 export function styleOfLocale(locale: string | undefined): TimeStyle {
   const neutral = { ...SCRIPT_STYLE, isForScripts: undefined };
   try {
@@ -31,28 +31,52 @@ export function styleOfLocale(locale: string | undefined): TimeStyle {
   const sample = wallClock(0).setLocale(locale);
   const first = sample.toLocaleParts({ day: 'numeric', month: 'numeric' }).find(({ type }) => /day|month/.test(type));
   return {
+    language: 'en',
     hours: sample.toLocaleParts({ hour: 'numeric' }).some(({ type }) => type === 'dayPeriod') ? 12 : 24,
     dateOrder: first?.type === 'month' ? 'mdy' : 'dmy',
     firstWeekday: FIRST_WEEKDAYS.find((day) => WEEKDAY_NUMBERS[day] === Info.getStartOfWeek({ locale })) ?? 'mon',
   };
 }
 
-const DATE_FORMS = {
-  short: { dmy: 'ccc d LLL', mdy: 'ccc, LLL d' },
-  withYear: { dmy: 'ccc d LLL yyyy', mdy: 'ccc, LLL d, yyyy' },
-  long: { dmy: 'cccc d LLLL', mdy: 'cccc, LLLL d' },
-  full: { dmy: 'cccc d LLLL yyyy', mdy: 'cccc, LLLL d, yyyy' },
-  noWeekday: { dmy: 'd LLL yyyy', mdy: 'LLL d, yyyy' },
-  yearly: { dmy: 'd LLLL', mdy: 'LLLL d' },
-};
+interface DatePattern {
+  /** English has a pattern for each order of day and month. */
+  readonly dmy: string;
+  readonly mdy?: string;
+  /** Every other language has one order, and `Intl` puts these parts in it. */
+  readonly parts: Intl.DateTimeFormatOptions;
+}
 
-export function formatDate(localMs: number, { dateOrder }: TimeStyle, form: keyof typeof DATE_FORMS = 'short'): string {
-  return wallClock(localMs).toFormat(DATE_FORMS[form][dateOrder], ENGLISH);
+const SHORT = { day: 'numeric', month: 'short' } as const;
+const LONG = { day: 'numeric', month: 'long' } as const;
+
+const DATE_FORMS = {
+  short: { dmy: 'ccc d LLL', mdy: 'ccc, LLL d', parts: { weekday: 'short', ...SHORT } },
+  withYear: { dmy: 'ccc d LLL yyyy', mdy: 'ccc, LLL d, yyyy', parts: { weekday: 'short', ...SHORT, year: 'numeric' } },
+  long: { dmy: 'cccc d LLLL', mdy: 'cccc, LLLL d', parts: { weekday: 'long', ...LONG } },
+  full: { dmy: 'cccc d LLLL yyyy', mdy: 'cccc, LLLL d, yyyy', parts: { weekday: 'long', ...LONG, year: 'numeric' } },
+  noWeekday: { dmy: 'd LLL yyyy', mdy: 'LLL d, yyyy', parts: { ...SHORT, year: 'numeric' } },
+  date: { dmy: 'd LLLL yyyy', mdy: 'LLLL d, yyyy', parts: { ...LONG, year: 'numeric' } },
+  yearly: { dmy: 'd LLLL', mdy: 'LLLL d', parts: LONG },
+  dayAndMonth: { dmy: 'd LLL', mdy: 'LLL d', parts: SHORT },
+  weekday: { dmy: 'cccc', parts: { weekday: 'long' } },
+  shortWeekday: { dmy: 'ccc', parts: { weekday: 'short' } },
+  month: { dmy: 'LLLL', parts: { month: 'long' } },
+  shortMonth: { dmy: 'LLL', parts: { month: 'short' } },
+  monthAndYear: { dmy: 'LLLL yyyy', parts: { month: 'long', year: 'numeric' } },
+} satisfies Record<string, DatePattern>;
+
+export type DateForm = keyof typeof DATE_FORMS;
+
+export function formatDate(localMs: number, { dateOrder, language }: TimeStyle, form: DateForm = 'short'): string {
+  const pattern: DatePattern = DATE_FORMS[form];
+  if (language === 'en') return wallClock(localMs).toFormat(pattern[dateOrder] ?? pattern.dmy, ENGLISH);
+  return wallClock(localMs).toLocaleString(pattern.parts, { locale: localeOf(language) });
 }
 
 /** Writes `Mon 16 Mar, 09:00` or `Mon, Mar 16, 9:00 AM`. */
-export function formatDateTime(localMs: number, style: TimeStyle): string {
-  return `${formatDate(localMs, style)}, ${formatClockTime(localMs, style.hours)}`;
+export function formatDateTime(localMs: number, style: TimeStyle, form?: DateForm): string {
+  const separator = hasSpaces(style.language) ? ', ' : ' ';
+  return formatDate(localMs, style, form) + separator + formatClockTime(localMs, style);
 }
 
 export function startOfWeekMs(localMs: number, { firstWeekday }: TimeStyle): number {

@@ -1,8 +1,9 @@
 // A clock's reading is a count of milliseconds on that clock. Luxon reads it as UTC, so no runtime's zone rules play a part.
 import { DateTime, FixedOffsetZone, Info } from 'luxon';
+import { localeOf, type Language } from './languages.ts';
 import { DAY_MS } from './units.ts';
 
-/** Replies are in English whatever the computer's language, and naming the locale keeps Luxon from asking for that. */
+/** Naming a locale keeps Luxon from taking the computer's, which must not change a reply. */
 export const ENGLISH = { locale: 'en-US' };
 const IN_UTC = { ...ENGLISH, zone: FixedOffsetZone.utcInstance };
 
@@ -26,9 +27,16 @@ export function formatHourMinute(localMs: number): string {
 
 export type HourCycle = 12 | 24;
 
-/** Writes `14:05` or `2:05 PM`. */
-export function formatClockTime(localMs: number, hours: HourCycle): string {
-  return hours === 24 ? formatHourMinute(localMs) : clockFace(localMs).toFormat('h:mm a');
+export interface ClockStyle {
+  readonly hours: HourCycle;
+  readonly language: Language;
+}
+
+/** Writes `14:05`, `2:05 PM` or `午後2:05`. */
+export function formatClockTime(localMs: number, { hours, language }: ClockStyle): string {
+  if (hours === 24) return formatHourMinute(localMs);
+  if (language === 'en') return clockFace(localMs).toFormat('h:mm a');
+  return clockFace(localMs).toLocaleString({ ...DateTime.TIME_SIMPLE, hour12: true }, { locale: localeOf(language) });
 }
 
 /** Writes `2026-03-16T09:00`, as the API gives a wall time. */

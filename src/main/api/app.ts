@@ -6,6 +6,7 @@ import { eventStream } from './event-stream.ts';
 import type { ApiRequest, Reply } from './exchange.ts';
 import { failureReply, jsonReply, methodNotAllowed } from './failures.ts';
 import { pageReply } from './pages.ts';
+import { requestLanguage } from './request-language.ts';
 import { answerAtPath, answerAtRoot } from './rest.ts';
 import { sharedFeedReply } from './shared-feeds.ts';
 
@@ -29,8 +30,10 @@ async function route(request: ApiRequest, caller: Caller, base: Context, events:
   if (apiPath !== undefined && name !== 'events' && name !== 'openapi.json') {
     // Our own pages name their locale. In the tray app they run on this computer, whose own is known better.
     const pageLocale = request.header('orrery-locale')?.slice(0, MAX_LOCALE_LENGTH);
-    if (pageLocale) base.lastPage.locale = pageLocale;
-    const context = { ...base, role: caller.role, request, locale: pageLocale && (base.desktop.locale ?? pageLocale) };
+    const language = requestLanguage(request);
+    if (pageLocale) Object.assign(base.lastPage, { locale: pageLocale, language });
+    const locale = pageLocale && (base.desktop.locale ?? pageLocale);
+    const context = { ...base, role: caller.role, request, locale, language };
     return name === undefined ? answerAtRoot(request, context) : answerAtPath(name, request, context);
   }
   if (request.method !== 'GET' && request.method !== 'HEAD')
@@ -43,5 +46,5 @@ async function route(request: ApiRequest, caller: Caller, base: Context, events:
 
 /** The API and the interface as one function, which the HTTP server and the desktop's app:// both serve. */
 export function createApp(context: Context, events: Events): App {
-  return (request, caller) => route(request, caller, context, events).catch(failureReply);
+  return (request, caller) => route(request, caller, context, events).catch((error: unknown) => failureReply(error, request));
 }

@@ -1,15 +1,17 @@
+import type { Sayable } from '../../shared/message.ts';
 import { toFailure } from '../app/failure.ts';
 import { InputError } from '../util/errors.ts';
 import type { Content } from '../util/text-encoding.ts';
-import type { Reply } from './exchange.ts';
+import type { ApiRequest, Reply } from './exchange.ts';
+import { languageAskedFor } from './request-language.ts';
 
 /** A request that is refused for how it came, not for what it asks. */
 export class HttpError extends InputError {
   readonly status: number;
   readonly headers: Record<string, string>;
 
-  constructor(status: number, code: string, message: string, headers: Record<string, string> = {}) {
-    super(code, message);
+  constructor(status: number, code: string, reason: Sayable | string, headers: Record<string, string> = {}) {
+    super(code, reason);
     this.status = status;
     this.headers = headers;
   }
@@ -43,14 +45,14 @@ export function jsonReply(json: Content, status = 200, headers?: Record<string, 
   };
 }
 
-export function failureReply(error: unknown): Reply {
-  const failure = toFailure(error);
+export function failureReply(error: unknown, request?: ApiRequest): Reply {
+  const failure = toFailure(error, request && languageAskedFor(request));
   const json = JSON.stringify(failure);
   return error instanceof HttpError
     ? jsonReply(json, error.status, error.headers)
     : jsonReply(json, STATUS_OF_CODE[failure.code] ?? 400);
 }
 
-export function methodNotAllowed(message: string, allow: string): HttpError {
-  return new HttpError(405, 'method_not_allowed', message, { allow });
+export function methodNotAllowed(reason: Sayable | string, allow: string): HttpError {
+  return new HttpError(405, 'method_not_allowed', reason, { allow });
 }

@@ -118,7 +118,7 @@ async function run(
       results.set(key, { json });
       size += json.length;
     } catch (error) {
-      results.set(key, { failure: toFailure(error) });
+      results.set(key, { failure: toFailure(error, context.language) });
     }
   }
   const answered = { operation, results };

@@ -38,7 +38,7 @@ function guestOrigin(request: ApiRequest, host: string, isApi: boolean, policy: 
 
 const PREFLIGHT_HEADERS = {
   'access-control-allow-methods': 'GET, POST',
-  'access-control-allow-headers': 'authorization, content-type',
+  'access-control-allow-headers': 'authorization, content-type, orrery-language',
   'access-control-allow-private-network': 'true',
   'access-control-max-age': '600',
 };
@@ -55,7 +55,7 @@ async function answerGuest(app: App, request: ApiRequest, origin: string, policy
         })
       : { status: 204, headers: PREFLIGHT_HEADERS, body: null };
   } catch (error) {
-    reply = failureReply(error);
+    reply = failureReply(error, request);
   }
   const allowance = {
     'access-control-allow-origin': origin,
@@ -66,7 +66,7 @@ async function answerGuest(app: App, request: ApiRequest, origin: string, policy
 }
 
 /** Whatever is not plainly a file of the interface counts as the API, however its path is spelt. */
-const PAGE_PATH = /^\/(?:(?:assets\/)?[\w.-]+\.(?:html|js|css|svg|png|woff2))?$/;
+const PAGE_PATH = /^\/(?:(?:assets\/)?[\w.-]+\.(?:html|js|css|svg|png|woff2)|messages\/\w+\.json)?$/;
 
 async function admit(app: App, request: ApiRequest, policy: Policy): Promise<Reply> {
   const host = request.header('host')?.toLowerCase() ?? '';
@@ -81,7 +81,7 @@ async function admit(app: App, request: ApiRequest, policy: Policy): Promise<Rep
 export function guard(app: App, policy: Policy): (request: ApiRequest) => Promise<Reply> {
   return async (request) => {
     const startedMs = performance.now();
-    const reply = await admit(app, request, policy).catch(failureReply);
+    const reply = await admit(app, request, policy).catch((error: unknown) => failureReply(error, request));
     // The query string is left out: it holds what people typed.
     log('debug', `${request.method} ${request.path} ${reply.status} ${(performance.now() - startedMs).toFixed(1)} ms`);
     return reply;

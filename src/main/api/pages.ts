@@ -1,9 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
+import { LANGUAGES } from '../../shared/languages.ts';
+import { catalogOf } from '../host/catalogs.ts';
 import { RENDERER_DIR } from '../host/paths.ts';
 import { quote } from '../util/errors.ts';
 import type { Reply } from './exchange.ts';
-import { HttpError } from './failures.ts';
+import { HttpError, jsonReply } from './failures.ts';
 
 const CONTENT_SECURITY_POLICY = [
   "default-src 'self'",
@@ -26,8 +28,10 @@ const MEDIA_TYPES: Partial<Record<string, string>> = {
 /** The build writes only names of this form, so no path can lead out of its folder. */
 const BUILT_FILE = /^\/(?:assets\/)?[\w-][\w.-]*$/;
 
-/** Serves the built interface. */
+/** Serves the built interface, and the catalogue of each language. */
 export async function pageReply(path: string): Promise<Reply> {
+  const language = LANGUAGES.find((each) => path === `/messages/${each}.json`);
+  if (language) return jsonReply(JSON.stringify([...catalogOf(language).patterns]));
   const file = path === '/' ? '/index.html' : path;
   const bytes = BUILT_FILE.test(file) ? await readFile(join(RENDERER_DIR, file)).catch(() => undefined) : undefined;
   if (!bytes) throw new HttpError(404, 'not_found', `Nothing is at ${quote(path)}. The API is at /api.`);

@@ -1,3 +1,4 @@
+import type { Language } from '../../shared/languages.ts';
 import { KeyStore } from '../host/key-store.ts';
 import { WorkerPool } from '../host/worker-pool.ts';
 import type { Remotes } from '../remote/index.ts';
@@ -16,6 +17,8 @@ export interface ApiStatus {
 
 export interface DesktopStatus {
   locale?: string;
+  /** The language of the system's own menus, which may differ from that of its locale for times. */
+  language?: Language;
   /** Why the popover's shortcut does not work. */
   shortcutProblem?: string;
   /** Why the app will not start at login, though the setting is on. */
@@ -33,8 +36,10 @@ export interface Context {
   readonly desktop: DesktopStatus;
   /** The locale of the person who reads the reply. A script has none. */
   readonly locale: string | undefined;
-  /** The locale of the page that asked last. Without the tray app, its user is the one who reads notifications. */
-  readonly lastPage: { locale?: string };
+  /** The language of the reply's sentences and names, and the one in which typed text is read first. */
+  readonly language: Language;
+  /** This describes the page that asked last. Without the tray app, its user is the one who reads notifications. */
+  readonly lastPage: { locale?: string; language?: Language };
   /** What the caller may do. */
   readonly role: Role;
   /** Whether this process needs tokens, whatever the settings say. */

@@ -1,26 +1,23 @@
-// Puts the engine's messages into sentences.
-import { IntlMessageFormat } from 'intl-messageformat';
+// Puts the engine's messages into the reader's words.
+import { formatMessage } from '../../shared/format-message.ts';
+import type { MessageValue, Note } from '../../shared/message.ts';
 import type { TimeStyle } from '../../shared/time-style.ts';
-import { DAY_MS } from '../../shared/units.ts';
-import { ENGLISH, formatClockTime, wallClock } from '../../shared/wall-clock.ts';
-import { memoize } from '../util/memo.ts';
-import type { Message, MessageValue } from '../util/message.ts';
+import { catalogOf } from '../host/catalogs.ts';
+import { lazy } from '../util/memo.ts';
+import { timeStyle, type Reader } from './time-style.ts';
 
-const formatOf = memoize((english: string) => new IntlMessageFormat(english, ENGLISH.locale));
-
-function written(value: MessageValue, { hours, dateOrder }: TimeStyle): string | number {
-  if (typeof value !== 'object') return value;
-  if ('timeOfDayMs' in value) return formatClockTime(value.timeOfDayMs, hours);
-  return wallClock(value.day * DAY_MS).toFormat(dateOrder === 'dmy' ? 'd LLLL yyyy' : 'LLLL d, yyyy');
+export function say(value: MessageValue, style: TimeStyle): string {
+  return formatMessage(value, style, catalogOf(style.language));
 }
 
-export function say({ english, values }: Message, style: TimeStyle): string {
-  const entries = Object.entries(values).map(([name, value]) => [name, written(value, style)] as const);
-  return formatOf(english).format<string>(Object.fromEntries(entries)) as string;
+/** Returns the function that says things to whoever reads a reply. Their style is looked up once, if it is needed. */
+export function speakerFor(reader: Reader): (value: MessageValue) => string {
+  const style = lazy(() => timeStyle(reader));
+  return (value) => (typeof value === 'string' ? value : say(value, style()));
 }
 
 /** Returns the notes of a reply, each once, with the id of each at the same position. */
-export function sayNotes(messages: readonly Message[], style: TimeStyle): { notes: string[]; noteIds: string[] } {
-  const idsBySentence = new Map(messages.map((each) => [say(each, style), each.id]));
+export function sayNotes(notes: readonly Note[], style: TimeStyle): { notes: string[]; noteIds: string[] } {
+  const idsBySentence = new Map(notes.map((each) => [say(each, style), each.id]));
   return { notes: [...idsBySentence.keys()], noteIds: [...idsBySentence.values()] };
 }

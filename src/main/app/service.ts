@@ -9,13 +9,13 @@ import { Store } from '../store/store.ts';
 import { lazy } from '../util/memo.ts';
 import type { Context } from './context.ts';
 import { Events } from './events.ts';
-import { expectedFailure } from './failure.ts';
+import { asExpected } from './failure.ts';
 import { FeedWatcher } from './feeds/watcher.ts';
 import { followSystemZone } from './home.ts';
 import { Jobs } from './jobs.ts';
 import { prepareData } from './prepare-data.ts';
 import { Scheduler } from './reminders/scheduler.ts';
-import { notificationLocale } from './time-style.ts';
+import { ownUser } from './time-style.ts';
 import { Troubles } from './troubles.ts';
 
 /** The parts of the context that differ between the desktop, `serve`, a command and a test. */
@@ -57,6 +57,7 @@ export class Service {
       dataDir: options.dataDir,
       desktop: {},
       locale: undefined,
+      language: 'en',
       lastPage: {},
       role: 'admin',
       request: undefined,
@@ -76,7 +77,7 @@ export class Service {
       nowMs,
       // The desktop can always show a reminder, and `serve` only while someone listens.
       patienceTicks: () => (this.context.isDesktop ? 0 : this.events.streamCount > 0 ? 1 : 4),
-      locale: () => notificationLocale(this.context),
+      reader: () => ownUser(this.context),
       deliver: (firing) => this.events.publish({ type: 'reminder_due', ...firing }),
     });
     this.#feedWatcher = new FeedWatcher(this.context, this.events);
@@ -106,7 +107,7 @@ export class Service {
         if (kind !== 'calendars') troubles.end(kind);
       } catch (error) {
         if (error instanceof StorageError && error.isBusy) continue;
-        const cause = expectedFailure(error)?.error ?? 'Orrery failed through a fault of its own. Restart it.';
+        const cause = asExpected(error)?.message ?? 'Orrery failed through a fault of its own. Restart it.';
         if (troubles.raise(kind, `${consequence} ${cause}`)) logError(error);
       }
     }

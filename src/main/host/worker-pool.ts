@@ -17,7 +17,7 @@ export type WorkerFunction = 'runAction' | 'parseBody' | 'selectFields' | 'descr
 export type WorkerMessage =
   | { readonly kind: 'progress'; readonly done: number; readonly total: number }
   | { readonly kind: 'result'; readonly result: unknown }
-  | ({ readonly kind: 'failure' } & Pick<ExpectedError, 'code' | 'message' | 'field' | 'candidates'>);
+  | ({ readonly kind: 'failure' } & Pick<ExpectedError, 'code' | 'reason' | 'field' | 'candidates'>);
 
 const MAX_THREADS = 4;
 /** A thread holds some 40 MB, so an idle one is not kept for long. */
@@ -75,7 +75,7 @@ export class WorkerPool {
       });
       this.#release(worker);
       if (message.kind === 'result') return message.result as Result;
-      throw Object.assign(new ExpectedError(message.code, message.message, message.field), {
+      throw Object.assign(new ExpectedError(message.code, message.reason, message.field), {
         candidates: message.candidates,
       });
     });

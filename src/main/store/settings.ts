@@ -1,3 +1,4 @@
+import type { Language } from '../../shared/languages.ts';
 import type { TimeStyle } from '../../shared/time-style.ts';
 import type { CalendarId } from '../engine/calendars/ids.ts';
 import type { LocalWork } from '../engine/meetings/local-work.ts';
@@ -8,7 +9,8 @@ export const THEMES = ['system', 'light', 'dark'] as const;
 export const DEFAULT_PORT = 3001;
 
 export interface Settings {
-  /** Each of these three is null while it follows the system. */
+  /** Each of these four is null while it follows the system. */
+  language: Language | null;
   hours: TimeStyle['hours'] | null;
   dateOrder: TimeStyle['dateOrder'] | null;
   firstWeekday: TimeStyle['firstWeekday'] | null;
@@ -57,6 +59,7 @@ export interface Settings {
 }
 
 export const DEFAULT_SETTINGS: Settings = {
+  language: null,
   hours: null,
   dateOrder: null,
   firstWeekday: null,

@@ -1,24 +1,37 @@
-/** A failure whose message is written for the user. Any other error is a fault of Orrery's own. */
+import { inEnglish } from '../../shared/format-message.ts';
+import type { Language } from '../../shared/languages.ts';
+import type { Sayable } from '../../shared/message.ts';
+
+/** A failure whose reason is written for the user. Any other error is a fault of Orrery's own. */
 export class ExpectedError extends Error {
   readonly code: string;
   /** The path of the offending parameter, such as `locations[1].tz`. */
   readonly field: string | undefined;
   /** The things that an ambiguous name could have meant. */
   candidates?: readonly { readonly id: string; readonly name: string }[];
+  /** This is the language that the failed request named in its own parameters. */
+  language?: Language;
+  readonly reason: Sayable | string;
 
-  constructor(code: string, message: string, field?: string) {
-    super(message);
+  constructor(code: string, reason: Sayable | string, field?: string) {
+    super();
     this.code = code;
+    this.reason = reason;
     this.field = field;
+  }
+
+  /** This is for the log. Most refusals are caught and never shown, so it is not worked out beforehand. */
+  override get message(): string {
+    return inEnglish(this.reason);
   }
 }
 
-/** A request that cannot be answered as asked. The message names the cause and the fix. */
+/** A request that cannot be answered as asked. The reason names the cause and the fix. */
 export class InputError extends ExpectedError {
   /** Returns this error as a fault in `parent`, or in a part of it. */
   inField(parent: string | undefined): InputError {
     const field = [parent, this.field].filter(Boolean).join('.') || undefined;
-    return Object.assign(new InputError(this.code, this.message, field), { candidates: this.candidates });
+    return Object.assign(new InputError(this.code, this.reason, field), { candidates: this.candidates });
   }
 }
 

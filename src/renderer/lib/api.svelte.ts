@@ -1,5 +1,6 @@
 import type { ActionName, InputOf, OutputOf } from '../../main/actions/index.ts';
 import type { Failure } from '../../main/app/failure.ts';
+import { t, voice } from './say.svelte.ts';
 
 export type { ActionName, InputOf, OutputOf };
 export type Clock = OutputOf<'list_clocks'>['clocks'][number];
@@ -48,9 +49,10 @@ export function rememberToken(token: string): void {
 
 export async function request(path: string, init: RequestInit = {}): Promise<Response> {
   const token = storedToken();
-  const headers = { 'orrery-locale': navigator.language, ...(token !== null && { authorization: `Bearer ${token}` }) };
+  const headers = {
+ 'orrery-locale': navigator.language, 'orrery-language': voice.language, ...(token !== null && { authorization: `Bearer ${token}` }) };
   const response = await fetch(`/api/${path}`, { ...init, headers }).catch(() => {
-    throw new ApiError({ error: 'Orrery is not answering. Is it still running?', code: 'unreachable' });
+    throw new ApiError({ error: t('Orrery is not answering. Is it still running?'), code: 'unreachable' });
   });
   // Only a clocks token is refused the settings, and no view can do without them.
   const isTooNarrow = response.status === 403 && path === 'get_settings';

@@ -1,25 +1,23 @@
-import { twoDigits } from '../../shared/text.ts';
-import { formatDate, formatDateTime, styleOfLocale, type TimeStyle } from '../../shared/time-style.ts';
+import { localeOf } from '../../shared/languages.ts';
+import { formatAmount, formatDelay, formatLength } from '../../shared/lengths.ts';
+import { formatDate, formatDateTime, type DateForm, type TimeStyle } from '../../shared/time-style.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../shared/units.ts';
 import { formatClockTime, parseWallTime, wallClock } from '../../shared/wall-clock.ts';
-import { app } from './settings.svelte.ts';
+import { t, voice } from './say.svelte.ts';
 
-const BROWSER_STYLE = styleOfLocale(navigator.language);
-
-/** Until the settings arrive, the browser's locale is the best guess. */
 export function style(): TimeStyle {
-  return app.settings ? { ...app.settings, hours: app.settings.hours === 12 ? 12 : 24 } : BROWSER_STYLE;
+  return voice.style;
 }
 
 /** Writes `08:30` or `8:30 AM` for 8.5 hours. The day's end is told apart from its start. */
 export function hourText(hour: number): string {
-  if (hour === 24) return style().hours === 24 ? '24:00' : 'midnight';
+  if (hour === 24) return style().hours === 24 ? '24:00' : t('midnight');
   return clockTime(Math.round(hour * HOUR_MS));
 }
 
 /** Writes `14:05` or `2:05 PM`, as the user prefers. */
 export function clockTime(localMs: number): string {
-  return formatClockTime(localMs, style().hours);
+  return formatClockTime(localMs, style());
 }
 
 /** Rewrites a time that the API gives as `14:05` as the user prefers. */
@@ -33,7 +31,7 @@ export function wallText(wallTime: string): string {
 }
 
 export function weekday(localMs: number): string {
-  return wallClock(localMs).toFormat('ccc');
+  return formatDate(localMs, style(), 'shortWeekday');
 }
 
 /** Writes `Mon 16 Mar` or `Mon, Mar 16`. */
@@ -41,17 +39,21 @@ export function shortDate(localMs: number): string {
   return formatDate(localMs, style());
 }
 
-function yearText(localMs: number): string {
+/** Dates count years as astronomers do, with a year 0 that people call 1 BCE. */
+function withEra(localMs: number, form: DateForm): string {
   const { year } = wallClock(localMs);
-  return year < 1 ? `${1 - year} BCE` : String(year);
+  const text = formatDate(localMs, style(), form);
+  if (year >= 1) return voice.language === 'en' ? text.replace(/\d+$/, String(year)) : text;
+  const date = voice.language === 'en' ? text.replace(/-?\d+$/, String(1 - year)) : text;
+  return t('{date} BCE', { date });
 }
 
 export function longDate(localMs: number): string {
-  return formatDate(localMs, style(), 'withYear').replace(/-?\d+$/, yearText(localMs));
+  return withEra(localMs, 'withYear');
 }
 
 export function monthAndYear(localMs: number): string {
-  return `${wallClock(localMs).toFormat('LLLL')} ${yearText(localMs)}`;
+  return withEra(localMs, 'monthAndYear');
 }
 
 export function plural(count: number, noun: string): string {
@@ -60,34 +62,47 @@ export function plural(count: number, noun: string): string {
 
 /** `45 min`, `7 h`, `10 h 45`. */
 export function hoursAndMinutes(durationMs: number): string {
-  const minutes = Math.round(durationMs / MINUTE_MS);
-  if (minutes < 60) return `${minutes} min`;
-  return `${Math.floor(minutes / 60)} h${minutes % 60 === 0 ? '' : ` ${twoDigits(minutes % 60)}`}`;
+  return formatLength(durationMs, voice.language);
 }
 
 /** `48 min`, `7 h`, `13 days`. */
 export function roughDuration(durationMs: number): string {
   if (durationMs < 2 * HOUR_MS) return hoursAndMinutes(Math.max(MINUTE_MS, durationMs));
-  if (durationMs < 2 * DAY_MS) return `${Math.round(durationMs / HOUR_MS)} h`;
-  return plural(Math.round(durationMs / DAY_MS), 'day');
+  if (durationMs < 2 * DAY_MS) return formatAmount(Math.round(durationMs / HOUR_MS), 'hour', voice.language);
+  return t('{count, plural, one {# day} other {# days}}', { count: Math.round(durationMs / DAY_MS) });
 }
 
 /** `1.3 s`, `19 min 21 s`, `4 h 16`. */
 export function lightDelay(seconds: number): string {
-  const whole = Math.round(seconds);
-  if (whole < 60) return `${seconds.toFixed(1)} s`;
-  return whole < 3600 ? `${Math.floor(whole / 60)} min ${whole % 60} s` : hoursAndMinutes(seconds * 1000);
+  return formatDelay(seconds, voice.language);
+}
+
+/** Writes a figure with the language's own decimal mark. */
+export function decimal(value: number, digits: number): string {
+  const options = { minimumFractionDigits: digits, maximumFractionDigits: digits, useGrouping: false };
+  return value.toLocaleString(localeOf(voice.language), options);
 }
 
 export function coordinates(latitude: number, longitude: number): string {
-  const part = (degrees: number, positive: string, negative: string): string =>
-    `${Math.abs(degrees).toFixed(2)}° ${degrees < 0 ? negative : positive}`;
-  return `${part(latitude, 'N', 'S')}, ${part(longitude, 'E', 'W')}`;
+  const [north, east] = [decimal(Math.abs(latitude), 2), decimal(Math.abs(longitude), 2)];
+  return [
+    latitude < 0 ? t('{degrees}° S', { degrees: north }) : t('{degrees}° N', { degrees: north }),
+    longitude < 0 ? t('{degrees}° W', { degrees: east }) : t('{degrees}° E', { degrees: east }),
+  ].join(', ');
 }
 
 /** Writes `in 2 days` or `3 h ago`. */
 export function fromNow(aheadMs: number): string {
-  return aheadMs < 0 ? `${roughDuration(-aheadMs)} ago` : `in ${roughDuration(aheadMs)}`;
+  const lengthMs = Math.abs(aheadMs);
+  // German declines the days after a preposition, so they have a message of their own.
+  if (lengthMs >= 2 * DAY_MS) {
+    const count = Math.round(lengthMs / DAY_MS);
+    return aheadMs < 0
+      ? t('{count, plural, one {# day ago} other {# days ago}}', { count })
+      : t('{count, plural, one {in # day} other {in # days}}', { count });
+  }
+  const length = roughDuration(lengthMs);
+  return aheadMs < 0 ? t('{length} ago', { length }) : t('in {length}', { length });
 }
 
 /** This decides how 03/04 is read. */

@@ -2,6 +2,7 @@ import { untrack } from 'svelte';
 import type { AppEvent } from '../../main/app/events.ts';
 import { call, toApiError, type ActionName, type ApiError, type InputOf, type OutputOf } from './api.svelte.ts';
 import { connection } from './events.svelte.ts';
+import { voice } from './say.svelte.ts';
 
 /**
  * An action's reply, kept current as its input changes and as events arrive. At most one request is under way, and
@@ -29,7 +30,7 @@ export class Query<Name extends ActionName> {
     this.#gapMs = gapMs;
     this.#name = name;
     const key = $derived(
-      JSON.stringify([input(), connection.generation, outdatedBy.map((type) => connection.counts[type])]),
+      JSON.stringify([input(), voice.language, connection.generation, outdatedBy.map((type) => connection.counts[type])]),
     );
     $effect(() => {
       const [wanted] = JSON.parse(key) as [InputOf<Name> | null];

@@ -1,6 +1,7 @@
 import { call, type InputOf, type OutputOf } from './api.svelte.ts';
 import { reminderSound } from './notifications.svelte.ts';
 import { Query } from './query.svelte.ts';
+import { browserLanguage, speak, voice } from './say.svelte.ts';
 import { attempt } from './toasts.svelte.ts';
 
 export const EVERY_CLOCK_CHANGE = ['locations_changed', 'settings_changed', 'feeds_changed'] as const;
@@ -36,6 +37,12 @@ export function followApp(): void {
     reminderSound.isOn = settings.value?.reminderSound ?? false;
     if (settings.value) localStorage.setItem(THEME_KEY, settings.value.theme);
     applyTheme();
+  });
+  $effect(() => {
+    if (!app.settings) return;
+    const { hours, dateOrder, firstWeekday, language, systemLanguage } = app.settings;
+    voice.habits = { hours: hours === 12 ? 12 : 24, dateOrder, firstWeekday };
+    void speak(language ?? systemLanguage ?? browserLanguage());
   });
 }
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { access } from '../lib/api.svelte.ts';
   import { route } from '../lib/route.svelte.ts';
+  import { voice } from '../lib/say.svelte.ts';
   import { followApp } from '../lib/settings.svelte.ts';
   import BannerView from '../popover/BannerView.svelte';
   import PopoverView from '../popover/PopoverView.svelte';
@@ -10,6 +11,8 @@
   followApp();
 </script>
 
+<!-- Words that a view has worked out once would otherwise stay in the old language. -->
+{#key voice.language}
 {#if access.needsToken}
   <TokenPrompt />
 {:else if route.view === 'popover'}
@@ -19,3 +22,4 @@
 {:else}
   <App />
 {/if}
+{/key}

@@ -1,8 +1,9 @@
 import type { z } from 'zod';
+import { languageOf, type Language } from '../../../shared/languages.ts';
 import type { Context } from '../../app/context.ts';
 import type { Task } from '../../host/worker-pool.ts';
 import type { Role } from '../../store/tokens.ts';
-import { InputError } from '../../util/errors.ts';
+import { ExpectedError, InputError } from '../../util/errors.ts';
 import { lazy } from '../../util/memo.ts';
 import { toInputError } from '../../util/schema-errors.ts';
 import type { Content } from '../../util/text-encoding.ts';
@@ -71,6 +72,7 @@ export interface HeavyCall {
   readonly nowMs: number;
   readonly systemZone: string | undefined;
   readonly locale: string | undefined;
+  readonly language: Language;
   readonly role: Role;
 }
 
@@ -103,6 +105,13 @@ export interface Action<Name extends string = string, Input = unknown, Result = 
 
 const NEEDS_ADMIN = "needs an admin token, the tray app's window or the command line.";
 
+/** The parameter `language` wins over the header. It is looked at before the input is checked, so that errors follow it. */
+function inOwnLanguage(given: Given, context: Context): Context {
+  const [, tag] = Object.entries(given).find(([name]) => name.toLowerCase() === 'language') ?? [];
+  const language = typeof tag === 'string' ? languageOf(tag) : undefined;
+  return language === undefined ? context : { ...context, language };
+}
+
 export function defineAction<const Name extends string, Input extends z.ZodObject, Output extends z.ZodObject>(
   declaration: Declaration<Name, Input, Output>,
 ): Action<Name, z.input<Input>, z.output<Output>> {
@@ -134,6 +143,16 @@ export function defineAction<const Name extends string, Input extends z.ZodObjec
     format === 'json' ? JSON.stringify(result) : (files[format]?.(result) ?? '');
 
   async function run(given: Given, context: Context, format?: TextFormat): Promise<unknown> {
+    const asked = inOwnLanguage(given, context);
+    try {
+      return await dispatch(given, asked, format);
+    } catch (error) {
+      if (error instanceof ExpectedError) error.language = asked.language;
+      throw error;
+    }
+  }
+
+  async function dispatch(given: Given, context: Context, format?: TextFormat): Promise<unknown> {
     if (writes && context.store.isLocked()) await context.store.whenUnlocked();
     const checked = check(given, context);
     if (!declaration.isHeavy?.(checked, context)) {
@@ -150,6 +169,7 @@ export function defineAction<const Name extends string, Input extends z.ZodObjec
         nowMs: context.nowMs(),
         systemZone: context.systemZone(),
         locale: context.locale,
+        language: context.language,
         role: context.role,
       };
       return context.workers.run('runAction', call, task);
@@ -181,7 +201,10 @@ export function defineAction<const Name extends string, Input extends z.ZodObjec
       (format === 'png'
         ? files.png?.(await run(given, context), context)
         : run(given, context, format)) as Promise<Content>,
-    callInThisThread: (given, context, fetched = []) => declaration.run(check(given, context), context, fetched),
+    callInThisThread(given, context, fetched = []) {
+      const asked = inOwnLanguage(given, context);
+      return declaration.run(check(given, asked), asked, fetched);
+    },
     format: formatResult,
   };
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LANGUAGES } from '../../../shared/languages.ts';
 import { DATE_ORDERS, FIRST_WEEKDAYS } from '../../../shared/time-style.ts';
 import type { Context } from '../../app/context.ts';
 import { followSystemZone, homeLocation } from '../../app/home.ts';
@@ -18,6 +19,10 @@ const SHORTCUT = /^(?:(?:CommandOrControl|Control|Command|Super|Alt)\+)+(?:Shift
 const SHORTCUT_MEANING = 'Keys that open the popover from any app, such as Control+Alt+O. Null for none.';
 
 const settings = z.object({
+  language: z
+    .enum(LANGUAGES)
+    .nullable()
+    .describe('That of the window, the tray and notifications. Null follows the system. Replies stay in English.'),
   hours: z
     .int32()
     .pipe(z.literal([12, 24]))
@@ -60,6 +65,7 @@ const settings = z.object({
 
 const shownSettings = settings
   .extend({
+    systemLanguage: z.enum(LANGUAGES).nullable().describe('Only the tray app knows this.'),
     hours: z.int32().describe('12 or 24.'),
     dateOrder: z.enum(DATE_ORDERS),
     firstWeekday: z.enum(FIRST_WEEKDAYS),
@@ -78,6 +84,8 @@ function readSettings(context: Context): z.output<typeof shownSettings> {
   const { hours, dateOrder, firstWeekday } = timeStyle(context);
   const homeId = homeLocation(context).id ?? null;
   return {
+    language: stored.language,
+    systemLanguage: context.desktop.language ?? null,
     hours,
     dateOrder,
     firstWeekday,

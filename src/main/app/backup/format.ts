@@ -1,5 +1,6 @@
 // The backup file. It may gain optional fields; any other change needs a new version that reads the older ones too.
 import { z } from 'zod';
+import { LANGUAGES } from '../../../shared/languages.ts';
 import { DATE_ORDERS, FIRST_WEEKDAYS } from '../../../shared/time-style.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { WORLD_IDS } from '../../engine/bodies/catalog.ts';
@@ -110,6 +111,7 @@ const settings = z.object({
   dateOrder: z.enum(DATE_ORDERS).optional(),
   firstWeekday: z.enum(FIRST_WEEKDAYS).optional(),
   earthOnly: z.boolean().optional(),
+  language: z.enum(LANGUAGES).optional(),
   showSeconds: z.boolean(),
   theme: z.enum(THEMES),
   homeId: id.nullable(),
@@ -168,6 +170,7 @@ export function backedUpSettings(all: Settings): Backup['settings'] {
     eventLeadMinutes: all.eventLeadMinutes ?? undefined,
     skipTentativeEvents: all.skipTentativeEvents || undefined,
     earthOnly: all.earthOnly || undefined,
+    language: all.language ?? undefined,
     dateOrder: all.dateOrder ?? undefined,
     firstWeekday: all.firstWeekday ?? undefined,
     showSeconds,
@@ -192,6 +195,7 @@ export function restoredSettings({
     eventLeadMinutes: plain.eventLeadMinutes ?? null,
     skipTentativeEvents: plain.skipTentativeEvents ?? false,
     earthOnly: plain.earthOnly ?? false,
+    language: plain.language ?? null,
     // Whoever has a backup is not new.
     showWelcome: false,
     dateOrder: dateOrder ?? null,

@@ -5,7 +5,7 @@ import type { EventOccurrence } from '../../engine/ical/series.ts';
 import { formatDuration } from '../../engine/time/format.ts';
 import type { Context } from '../context.ts';
 import { homePlace } from '../home.ts';
-import { notificationLocale, timeStyle } from '../time-style.ts';
+import { ownUser, timeStyle } from '../time-style.ts';
 import { homeFeeds } from './places.ts';
 
 export interface DueEvent {
@@ -28,9 +28,9 @@ const keyOf = ({ uid, title, startMs }: EventOccurrence): string => `${startMs} 
 
 function describe(event: EventOccurrence, context: Context): DueEvent {
   const { title, startMs, endMs, where, joinUrl } = event;
-  const { hours } = timeStyle({ store: context.store, locale: notificationLocale(context) });
+  const style = timeStyle(ownUser(context));
   const times = [startMs, endMs]
-    .map((utcMs) => formatClockTime(homePlace(context).clock.localMs(utcMs), hours))
+    .map((utcMs) => formatClockTime(homePlace(context).clock.localMs(utcMs), style))
     .join('–');
   const aheadMs = startMs - context.nowMs();
   const lead =

@@ -7,7 +7,7 @@ import type { Firing } from '../../store/firings.ts';
 import { wakeMs, type Reminder } from '../../store/reminders.ts';
 import type { Store } from '../../store/store.ts';
 import { quote } from '../../util/errors.ts';
-import { timeStyle } from '../time-style.ts';
+import { timeStyle, type Reader } from '../time-style.ts';
 import type { Troubles } from '../troubles.ts';
 import { CLOCK_SLACK_MS, rewoundReminders } from './clock-change.ts';
 import { outcomeOf, type Outcome } from './firing.ts';
@@ -26,8 +26,8 @@ export interface SchedulerSetup {
   nowMs(): number;
   /** How many ticks to leave a due reminder to another process on the same data that can show it better. */
   patienceTicks(): number;
-  /** The locale of whoever reads the notifications, if that is known. */
-  locale?(): string | undefined;
+  /** Whoever reads the notifications. */
+  reader(): Reader;
   /** A firing that could not be stored has the id 0. */
   deliver(firing: Firing): void;
 }
@@ -55,7 +55,7 @@ export class Scheduler {
       return;
     }
     if (this.#waitedTicks++ < this.#setup.patienceTicks()) return;
-    const style = timeStyle({ store: this.#setup.store, locale: this.#setup.locale?.() });
+    const style = timeStyle(this.#setup.reader());
     let firings: Firing[];
     try {
       firings = this.#fireAndSave(nowMs, style);

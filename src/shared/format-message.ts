@@ -1,0 +1,81 @@
+// Puts a message into words, for main and the pages alike.
+import { IntlMessageFormat } from 'intl-messageformat';
+import { localeOf, type Language } from './languages.ts';
+import { formatLength } from './lengths.ts';
+import { keyOf, type Joiner, type Message, type MessageValue, type NameKind } from './message.ts';
+import { capitalize } from './text.ts';
+import { formatDate, formatDateTime, SCRIPT_STYLE, type TimeStyle } from './time-style.ts';
+import { DAY_MS } from './units.ts';
+import { formatClockTime } from './wall-clock.ts';
+
+/** One language's words. Whatever it lacks is said in English. */
+export interface Catalog {
+  /** Each message's ICU pattern is under its key. */
+  readonly patterns: ReadonlyMap<string, string>;
+  readonly nameOf?: (kind: NameKind, english: string) => string | undefined;
+}
+
+export const ENGLISH_CATALOG: Catalog = { patterns: new Map() };
+
+const QUOTES: Record<Language, readonly [open: string, close: string]> = {
+  en: ["'", "'"],
+  de: ['„', '“'],
+  fr: ['«\u00a0', '\u00a0»'],
+  es: ['«', '»'],
+  pt: ['“', '”'],
+  ja: ['「', '」'],
+  zh: ['“', '”'],
+};
+
+const MARKS = { comma: ', ', semicolon: '; ', dot: ' · ', sentences: ' ' };
+const OWN_MARKS: Partial<Record<Language, Partial<typeof MARKS>>> = {
+  fr: { semicolon: '\u00a0; ' },
+  ja: { comma: '、', semicolon: '；', sentences: '' },
+  zh: { comma: '、', semicolon: '；', sentences: '' },
+};
+
+function joined(items: readonly string[], joiner: Joiner, language: Language): string {
+  if (joiner !== 'and' && joiner !== 'or')
+    return items.filter((item) => item !== '').join(OWN_MARKS[language]?.[joiner] ?? MARKS[joiner]);
+  // British lists have no comma before their last item.
+  const locale = language === 'en' ? 'en-GB' : localeOf(language);
+  return new Intl.ListFormat(locale, { type: joiner === 'and' ? 'conjunction' : 'disjunction' }).format(items);
+}
+
+/** Patterns come from the source and the catalogues alone, so their number is bounded. */
+const formats = new Map<string, IntlMessageFormat>();
+
+function formatOf(pattern: string, language: Language): IntlMessageFormat {
+  const key = language + pattern;
+  const format = formats.get(key) ?? new IntlMessageFormat(pattern, localeOf(language), undefined, { ignoreTag: true });
+  formats.set(key, format);
+  return format;
+}
+
+function filledIn(message: Message, style: TimeStyle, catalog: Catalog): string {
+  const translation = catalog.patterns.get(keyOf(message));
+  const pattern = translation ?? message.english;
+  if (!message.values) return pattern;
+  const values = Object.entries(message.values).map(
+    ([name, value]) => [name, typeof value === 'object' ? formatMessage(value, style, catalog) : value] as const,
+  );
+  const format = formatOf(pattern, translation === undefined ? 'en' : style.language);
+  return format.format<string>(Object.fromEntries(values)) as string;
+}
+
+export function formatMessage(value: MessageValue, style: TimeStyle, catalog: Catalog): string {
+  if (typeof value !== 'object') return String(value);
+  if ('english' in value) return filledIn(value, style, catalog);
+  if ('timeOfDayMs' in value) return formatClockTime(value.timeOfDayMs, style);
+  if ('day' in value) return formatDate(value.day * DAY_MS, style, value.form ?? 'date');
+  if ('localMs' in value) return formatDateTime(value.localMs, style, value.form);
+  if ('lengthMs' in value) return formatLength(value.lengthMs, style.language);
+  if ('name' in value) return catalog.nameOf?.(value.kind, value.name) ?? value.name;
+  if ('quoted' in value) return QUOTES[style.language].join(value.quoted);
+  if ('capitalized' in value) return capitalize(formatMessage(value.capitalized, style, catalog));
+  const items = value.list.map((item) => formatMessage(item, style, catalog));
+  return joined(items, value.joiner, style.language);
+}
+
+/** Says something as scripts and the log get it. */
+export const inEnglish = (value: MessageValue): string => formatMessage(value, SCRIPT_STYLE, ENGLISH_CATALOG);
