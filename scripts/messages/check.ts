@@ -30,7 +30,9 @@ function placeholdersOf(elements: readonly MessageFormatElement[]): string[] {
 
 function choicesOf(elements: readonly MessageFormatElement[]): string[] {
   return sortedOnce(
-    elements.filter(isSelectElement).flatMap(({ value, options }) => Object.keys(options).map((key) => `${value}:${key}`)),
+    elements
+      .filter(isSelectElement)
+      .flatMap(({ value, options }) => Object.keys(options).map((key) => `${value}:${key}`)),
   );
 }
 
@@ -46,12 +48,14 @@ function orSyntaxError(problems: () => string[]): string[] {
   }
 }
 
-export function problemsInEnglish({ english, valueNames }: SourceMessage): string[] {
+function problemsInEnglish({ english, valueNames }: SourceMessage): string[] {
   // A message without values is shown as it is written.
   if (valueNames.every((names) => names?.length === 0)) return /\{\w+[,}]/.test(english) ? ['is given no values'] : [];
   return orSyntaxError(() => {
     const elements = elementsOf(english);
-    const lacking = placeholdersOf(elements).filter((name) => valueNames.some((names) => names && !names.includes(name)));
+    const lacking = placeholdersOf(elements).filter((name) =>
+      valueNames.some((names) => names && !names.includes(name)),
+    );
     return [
       ...lacking.map((name) => `is given no value for ${name}`),
       ...(losesPlaceholder(elements) ? ['has an apostrophe before a placeholder'] : []),
@@ -59,8 +63,13 @@ export function problemsInEnglish({ english, valueNames }: SourceMessage): strin
   });
 }
 
+export function problemsInSource(messages: readonly SourceMessage[]): string[] {
+  return messages.flatMap((each) => problemsInEnglish(each).map((problem) => `'${keyOf(each)}' ${problem}`));
+}
+
 function problemsInTranslation({ english, valueNames }: SourceMessage, pattern: string, language: Language): string[] {
-  if (valueNames.every((names) => names?.length === 0)) return /\{\w+[,}]/.test(pattern) ? ['has a placeholder too many'] : [];
+  if (valueNames.every((names) => names?.length === 0))
+    return /\{\w+[,}]/.test(pattern) ? ['has a placeholder too many'] : [];
   return orSyntaxError(() => {
     const [source, translated] = [elementsOf(english), elementsOf(pattern)];
     const [wanted, given] = [source, translated].map((elements) => placeholdersOf(elements).join(', '));

@@ -5,7 +5,7 @@ import { catalogFile } from '../../src/main/host/catalogs.ts';
 import { PACKAGE_ROOT } from '../../src/main/host/paths.ts';
 import { LANGUAGE_DETAILS, LANGUAGES, type Language } from '../../src/shared/languages.ts';
 import { keyOf } from '../../src/shared/message.ts';
-import { keyOfItem, problemsInCatalog, problemsInEnglish } from './check.ts';
+import { keyOfItem, problemsInCatalog, problemsInSource } from './check.ts';
 import { extractMessages, type SourceMessage } from './extract.ts';
 
 /** A word such as "Cancel" stands in many files, and a few of them show its meaning. */
@@ -45,11 +45,11 @@ function update(language: Language, messages: readonly SourceMessage[]): PoItem[
 }
 
 const named = process.argv.slice(2);
-const messages = extractMessages(PACKAGE_ROOT);
+const { messages, problems: unreadable } = extractMessages(PACKAGE_ROOT);
 for (const language of LANGUAGES.filter((each) => named.length === 0 || named.includes(each))) {
   const problems =
     language === 'en'
-      ? messages.flatMap((each) => problemsInEnglish(each).map((problem) => `'${keyOf(each)}' ${problem}`))
+      ? [...unreadable, ...problemsInSource(messages)]
       : problemsInCatalog(messages, update(language, messages), language);
   for (const problem of problems) console.log(`${language}: ${problem}`);
   console.log(`${language}: ${messages.length} messages, ${problems.length} to mend.`);

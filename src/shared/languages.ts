@@ -21,7 +21,11 @@ export const hasSpaces = (language: Language): boolean => language !== 'ja' && l
 
 /** Reads a tag such as `de`, `pt-BR` or `ja_JP.UTF-8`. Returns undefined for a language that Orrery lacks. */
 export function languageOf(tag: string | undefined): Language | undefined {
-  const [code] = tag?.trim().toLowerCase().split(/[-_.@]/, 1) ?? [];
+  const [code] =
+    tag
+      ?.trim()
+      .toLowerCase()
+      .split(/[-_.@]/, 1) ?? [];
   return LANGUAGES.find((language) => language === code);
 }
 

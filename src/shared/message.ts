@@ -1,5 +1,6 @@
 // What code has to tell a person, as plain data. Only the edge puts it into words, in the reader's language and style.
 import type { DateForm } from './time-style.ts';
+import { FIRST_MONDAY } from './units.ts';
 
 export interface Message {
   /** The English text is in ICU's message format. As in gettext, it is the message's key unless that has an id. */
@@ -55,9 +56,9 @@ export function sentences(...list: readonly (MessageValue | undefined | false)[]
   );
 }
 
-/** Weekdays count from 0, Monday. The fifth day of 1970 was one. */
+/** Weekdays count from 0, Monday. */
 export const weekdayNamed = (weekday: number, form: 'weekday' | 'shortWeekday' = 'weekday'): Sayable => ({
-  day: 4 + weekday,
+  day: FIRST_MONDAY + weekday,
   form,
 });
 

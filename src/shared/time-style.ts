@@ -1,6 +1,7 @@
 // How a person likes hours and dates written, and in which language.
 import { Info } from 'luxon';
 import { hasSpaces, localeOf } from './languages.ts';
+import { DAY_MS, FIRST_MONDAY } from './units.ts';
 import { ENGLISH, formatClockTime, wallClock, type ClockStyle } from './wall-clock.ts';
 
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
@@ -15,7 +16,13 @@ export interface TimeStyle extends ClockStyle {
 }
 
 /** Scripts get the same text on every computer. */
-export const SCRIPT_STYLE: TimeStyle = { language: 'en', hours: 24, dateOrder: 'dmy', firstWeekday: 'mon', isForScripts: true };
+export const SCRIPT_STYLE: TimeStyle = {
+  language: 'en',
+  hours: 24,
+  dateOrder: 'dmy',
+  firstWeekday: 'mon',
+  isForScripts: true,
+};
 
 /** Luxon counts weekdays from 1, Monday. */
 const WEEKDAY_NUMBERS = { mon: 1, fri: 5, sat: 6, sun: 7 };
@@ -71,6 +78,11 @@ export function formatDate(localMs: number, { dateOrder, language }: TimeStyle, 
   const pattern: DatePattern = DATE_FORMS[form];
   if (language === 'en') return wallClock(localMs).toFormat(pattern[dateOrder] ?? pattern.dmy, ENGLISH);
   return wallClock(localMs).toLocaleString(pattern.parts, { locale: localeOf(language) });
+}
+
+/** Weekdays count from 0, Monday. */
+export function formatWeekday(weekday: number, style: TimeStyle, form: 'weekday' | 'shortWeekday' = 'weekday'): string {
+  return formatDate((FIRST_MONDAY + weekday) * DAY_MS, style, form);
 }
 
 /** Writes `Mon 16 Mar, 09:00` or `Mon, Mar 16, 9:00 AM`. */

@@ -10,6 +10,8 @@ export interface Interval {
   readonly endMs: number;
 }
 
+/** Where days count from 1970-01-01, this one is a Monday. */
+export const FIRST_MONDAY = 4;
 /** Rata Die of 1970-01-01. Day 1 is Monday, 1 January of year 1 in the proleptic Gregorian calendar. */
 export const UNIX_EPOCH_RD = 719_163;
 /** The Julian Day at the start of 1970. */

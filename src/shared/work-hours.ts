@@ -1,7 +1,8 @@
 // Work hours that differ by weekday or have breaks, as the API writes them and as main and the pages count with them.
 import { merged } from './intervals.ts';
+import { formatWeekday, type TimeStyle } from './time-style.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from './units.ts';
-import { formatClockTime, formatHourMinute, SHORT_WEEKDAY_NAMES, type HourCycle } from './wall-clock.ts';
+import { formatClockTime, formatHourMinute } from './wall-clock.ts';
 import { WEEKDAY_IDS, type WeekdayId } from './weekdays.ts';
 
 /** Each work day has ranges such as `09:00-12:30`. */
@@ -47,25 +48,31 @@ export const weeklyHours = (week: WeekHours): number =>
   week.flat().reduce((sum, { startMs, endMs }) => sum + endMs - startMs, 0) / HOUR_MS;
 
 /** Writes `Mon–Thu`, `Sun–Thu` or `Mon, Wed`. */
-function weekdaysText(weekdays: readonly number[]): string {
+function weekdaysText(weekdays: readonly number[], style: TimeStyle): string {
   const isFirstOfRun = (weekday: number): boolean => !weekdays.includes((weekday + 6) % 7);
   const starts = weekdays.length === 7 ? [0] : weekdays.filter(isFirstOfRun);
   const runs = starts.map((start) => {
     const run = [start];
     while (run.length < 7 && weekdays.includes((start + run.length) % 7)) run.push((start + run.length) % 7);
-    return run.map((weekday) => SHORT_WEEKDAY_NAMES[weekday]);
+    return run.map((weekday) => formatWeekday(weekday, style, 'shortWeekday'));
   });
   return runs.map((names) => (names.length > 2 ? `${names[0]}–${names.at(-1)}` : names.join(', '))).join(', ');
 }
 
 /** Writes `Mon–Thu 09:00–12:30, 13:30–17:00; Fri 09:00–13:00`, which the reader reads back. */
-export function describeWeekHours(week: WeekHours, hours: HourCycle): string {
+export function describeWeekHours(week: WeekHours, style: TimeStyle): string {
   const texts = week.map((stretches) =>
     stretches
-      .map(({ startMs, endMs }) => `${formatClockTime(startMs, hours)}–${formatClockTime(endMs, hours)}`)
+      .map(({ startMs, endMs }) => `${formatClockTime(startMs, style)}–${formatClockTime(endMs, style)}`)
       .join(', '),
   );
   return [...new Set(texts.filter(Boolean))]
-    .map((text) => `${weekdaysText(texts.flatMap((each, weekday) => (each === text ? weekday : [])))} ${text}`)
+    .map(
+      (text) =>
+        `${weekdaysText(
+          texts.flatMap((each, weekday) => (each === text ? weekday : [])),
+          style,
+        )} ${text}`,
+    )
     .join('; ');
 }

@@ -11,6 +11,7 @@ import {
   trayIcons,
   trayMenu,
 } from '../../src/main/desktop/platform/tray-content.ts';
+import { SCRIPT_STYLE } from '../../src/shared/time-style.ts';
 import { earth } from '../support/places.ts';
 import { NOW, startService } from '../support/service.ts';
 
@@ -23,7 +24,7 @@ describe('the tray', async () => {
     const { clocks } = await call('list_clocks', { ids: [1, id] });
     return {
       nowMs: Date.parse(NOW),
-      hours,
+      style: { ...SCRIPT_STYLE, hours },
       clocks,
       pinned: clocks,
       nextReminder: { title: 'Crew sync', nextIso: '2026-03-16T16:00Z' },

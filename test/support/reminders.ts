@@ -12,6 +12,7 @@ export function startReminders(options = {}) {
     troubles: service.context.troubles,
     nowMs: () => world.nowMs,
     patienceTicks: () => 0,
+    reader: () => service.context,
     deliver: (firing) => fired.push(firing),
   });
   const jumpTo = (time) => {

@@ -46,5 +46,6 @@ async function route(request: ApiRequest, caller: Caller, base: Context, events:
 
 /** The API and the interface as one function, which the HTTP server and the desktop's app:// both serve. */
 export function createApp(context: Context, events: Events): App {
-  return (request, caller) => route(request, caller, context, events).catch((error: unknown) => failureReply(error, request));
+  return (request, caller) =>
+    route(request, caller, context, events).catch((error: unknown) => failureReply(error, request));
 }

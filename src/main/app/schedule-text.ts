@@ -1,4 +1,5 @@
 // Turns what someone types about a saved place's hours, trips or leave into changes for save_location.
+import { msgWithId, type Note } from '../../shared/message.ts';
 import { formatDate, type TimeStyle } from '../../shared/time-style.ts';
 import { DAY_MS } from '../../shared/units.ts';
 import { describeWeekHours } from '../../shared/work-hours.ts';
@@ -10,7 +11,6 @@ import { readWeekHours } from '../engine/reading/week-hours.ts';
 import { loadGazetteer } from '../host/city-list.ts';
 import type { SavedLocation } from '../store/locations.ts';
 import { InputError, quote } from '../util/errors.ts';
-import { message, type Message } from '../util/message.ts';
 import type { Context } from './context.ts';
 import type { Changes } from './locations.ts';
 import { placeForClock, readingOptions, type ReadingChoices } from './readers.ts';
@@ -27,7 +27,7 @@ export interface ScheduleChange {
   /** These changes take the others back. */
   readonly undo: ScheduleChanges;
   readonly summary: string;
-  readonly notes: readonly Message[];
+  readonly notes: readonly Note[];
   /** The words themselves say that they are about this, as they must in the one box. */
   readonly isExplicit: boolean;
 }
@@ -51,7 +51,7 @@ export function changeOfHours(
   return {
     changes: { ...shift, workHours },
     undo: undoOf(saved, ['workWeek', 'workDays', 'workStart', 'workEnd', 'workHours']),
-    summary: describeWeekHours(week, timeStyle(context).hours),
+    summary: describeWeekHours(week, timeStyle(context)),
     notes,
     isExplicit: isAboutWeek,
   };
@@ -60,10 +60,10 @@ export function changeOfHours(
 function describeAbsence({ first, last, isOff, place }: Absence, style: TimeStyle): string {
   const date = (day: number): string => formatDate(day * DAY_MS, style, day === last ? 'withYear' : 'short');
   const values = { days: [...new Set([first, last])].map(date).join(' – '), place: place?.label ?? '' };
-  if (!place) return say(message('absence.off', 'Off, {days}', values), style);
+  if (!place) return say(msgWithId('absence.off', 'Off, {days}', values), style);
   const sentence = isOff
-    ? message('absence.off_in', 'Off and in {place}, {days}', values)
-    : message('absence.trip', 'In {place}, {days}', values);
+    ? msgWithId('absence.off_in', 'Off and in {place}, {days}', values)
+    : msgWithId('absence.trip', 'In {place}, {days}', values);
   return say(sentence, style);
 }
 

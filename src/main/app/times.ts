@@ -1,11 +1,11 @@
 // The times in a text, placed on the user's clocks.
+import { msgWithId, type Note } from '../../shared/message.ts';
 import type { Place } from '../engine/places/place.ts';
 import { placeTime, type ReadingContext, type TimeReading } from '../engine/reading/placing/moments.ts';
 import type { TimesInText } from '../engine/reading/times-in-text.ts';
 import type { TypedTime } from '../engine/reading/typed-time.ts';
 import { toPlace } from '../host/places.ts';
 import { unlessRefused } from '../util/errors.ts';
-import { message, type Message } from '../util/message.ts';
 import type { Context } from './context.ts';
 import { LIMITS } from './limits.ts';
 import { placeForClock } from './readers.ts';
@@ -35,7 +35,7 @@ export interface PlacedTimes {
   /** The answer comes first. A time that the text gives twice, as in two zones, is here once. */
   readonly proposals: readonly [TimeReading, ...TimeReading[]];
   /** These are the answer's notes, and those about the whole text. */
-  readonly notes: readonly Message[];
+  readonly notes: readonly Note[];
   /** These places were named too, and their clocks show another time. */
   readonly otherPlaces: readonly Place[];
 }
@@ -53,7 +53,7 @@ export function placeTimes(
   const all = [place(answer), ...others.flatMap((typed) => unlessRefused(() => place(typed)) ?? [])];
   const unplaced =
     all.length < read.proposals.length
-      ? [message('reading.unplaced', 'Another time in the text could not be read.')]
+      ? [msgWithId('reading.unplaced', 'Another time in the text could not be read.')]
       : [];
   const proposals = all.filter(({ utcMs }, position) => all.findIndex((other) => other.utcMs === utcMs) === position);
   // Of a repeat such as "weekdays at 9", the next time is the answer.
@@ -63,11 +63,11 @@ export function placeTimes(
   const otherPlaces = read.otherPlaces
     .map(({ reading }) => placeForClock(reading.place.location))
     .filter(({ clock }) => clock.localMs(first.utcMs) !== first.place.clock.localMs(first.utcMs));
-  const several = message('reading.several_times', 'The text gives {count} times. This is the first.', {
+  const several = msgWithId('reading.several_times', 'The text gives {count} times. This is the first.', {
     count: proposals.length,
   });
   const elsewhere = otherPlaces.map(({ label }) =>
-    message('reading.other_place', 'The text names {label} too, whose clocks differ.', { label }),
+    msgWithId('reading.other_place', 'The text names {label} too, whose clocks differ.', { label }),
   );
   return {
     proposals: proposals as [TimeReading],

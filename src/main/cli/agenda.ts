@@ -27,7 +27,7 @@ export async function agenda(words: readonly string[], flags: Flags & { json?: b
     if (flags.json) return [JSON.stringify(reply)];
     const rows = reply.events.map(({ startLocal, endLocal, title, declined, where, joinUrl }) => [
       startLocal && endLocal
-        ? [startLocal, endLocal].map((time) => formatClockTime(parseWallTime(time), style.hours)).join('–')
+        ? [startLocal, endLocal].map((time) => formatClockTime(parseWallTime(time), style)).join('–')
         : 'All day',
       oneLine(declined ? `${title} (declined)` : title),
       oneLine(joinUrl ?? where ?? ''),

@@ -33,7 +33,7 @@ function savedPlaces(isLine: boolean, { store }: Context): Place[] {
 function describe(places: readonly Place[], isLine: boolean, context: Context): string[] {
   const nowMs = context.nowMs();
   const style = timeStyle(context);
-  const time = ({ clock }: Place): string => formatClockTime(clock.localMs(nowMs), style.hours);
+  const time = ({ clock }: Place): string => formatClockTime(clock.localMs(nowMs), style);
   if (isLine)
     return [places.map((place) => `${isolated(place.label.split(' · ')[0] ?? '')} ${time(place)}`).join(' · ')];
   if (places.length === 0) return ['No clock is saved. Try: orrery now mars'];

@@ -1,5 +1,5 @@
 import { oneLine } from '../../shared/text.ts';
-import { formatClockTime, parseWallTime, type HourCycle } from '../../shared/wall-clock.ts';
+import { formatClockTime, parseWallTime, type ClockStyle } from '../../shared/wall-clock.ts';
 import { convertTime } from '../actions/reading/convert-time.ts';
 import { toLocationInput } from '../app/readers.ts';
 import { timeStyle } from '../app/time-style.ts';
@@ -20,12 +20,12 @@ export interface WhenFlags extends Flags {
 
 type Reply = Awaited<ReturnType<typeof convertTime.call>>;
 
-function describe({ understood, otherReadings, localTimes, holidayNotes }: Reply, hours: HourCycle): string[] {
+function describe({ understood, otherReadings, localTimes, holidayNotes }: Reply, style: ClockStyle): string[] {
   const rows = localTimes.map(({ label, date, weekday, startTime, endTime, isWorkHour, isStaffed, holiday }) => [
     oneLine(label),
     [startTime, endTime ?? []]
       .flat()
-      .map((time) => formatClockTime(parseWallTime(time), hours))
+      .map((time) => formatClockTime(parseWallTime(time), style))
       .join('–'),
     weekday === null ? date : `${weekday} ${date}`,
     isStaffed ? (isWorkHour ? 'working' : (holiday ?? 'off work')) : '',
@@ -46,7 +46,7 @@ export async function when(words: readonly string[], flags: WhenFlags): Promise<
     const locations = flags.in && placesNamed(flags.in, context).map(toLocationInput);
     const reply = await convertTime.call({ text: words.join(' '), tz, from, dateOrder, locations }, context);
     if (flags.json) return [JSON.stringify(reply)];
-    if (!flags.line) return describe(reply, timeStyle(context).hours);
+    if (!flags.line) return describe(reply, timeStyle(context));
     for (const note of reply.notes) console.error(oneLine(note));
     return [oneLine(reply.line)];
   });

@@ -8,7 +8,7 @@ import { listReminders } from '../actions/reminders/reminders.ts';
 import { getSettings } from '../actions/system/settings.ts';
 import type { HttpService } from '../api/http-service.ts';
 import type { Context } from '../app/context.ts';
-import { timeStyle } from '../app/time-style.ts';
+import { ownUser, timeStyle } from '../app/time-style.ts';
 import { logError } from '../host/log.ts';
 import { resourceFile } from '../host/paths.ts';
 import type { MainWindow } from './main-window.ts';
@@ -40,7 +40,7 @@ async function readState(context: Context): Promise<TrayState> {
   return {
     nowMs,
     nextEvent: nextEvent(events, nowMs),
-    hours: timeStyle({ store: context.store, locale: context.desktop.locale }).hours,
+    style: timeStyle(ownUser(context)),
     clocks: shownClocks(clocks, menuIds, earthOnly),
     pinned: shownClocks(clocks, pinnedIds, earthOnly),
     nextReminder: (await listReminders.call({ limit: 1 }, context)).reminders[0],

@@ -17,7 +17,8 @@ const readCatalog = memoize((file: string): Catalog => {
   const patterns = new Map<string, string>();
   for (const { msgctxt, msgid, msgstr, obsolete, flags } of parsePo(readFileSync(file, 'utf8')).items) {
     const [pattern] = msgstr;
-    if (pattern && !obsolete && !flags.fuzzy) patterns.set(keyOf({ id: msgctxt ?? undefined, english: msgid }), pattern);
+    if (pattern && !obsolete && !flags.fuzzy)
+      patterns.set(keyOf({ id: msgctxt ?? undefined, english: msgid }), pattern);
   }
   return { patterns };
 });

@@ -50,7 +50,10 @@ export function rememberToken(token: string): void {
 export async function request(path: string, init: RequestInit = {}): Promise<Response> {
   const token = storedToken();
   const headers = {
- 'orrery-locale': navigator.language, 'orrery-language': voice.language, ...(token !== null && { authorization: `Bearer ${token}` }) };
+    'orrery-locale': navigator.language,
+    'orrery-language': voice.language,
+    ...(token !== null && { authorization: `Bearer ${token}` }),
+  };
   const response = await fetch(`/api/${path}`, { ...init, headers }).catch(() => {
     throw new ApiError({ error: t('Orrery is not answering. Is it still running?'), code: 'unreachable' });
   });

@@ -30,7 +30,12 @@ export class Query<Name extends ActionName> {
     this.#gapMs = gapMs;
     this.#name = name;
     const key = $derived(
-      JSON.stringify([input(), voice.language, connection.generation, outdatedBy.map((type) => connection.counts[type])]),
+      JSON.stringify([
+        input(),
+        voice.language,
+        connection.generation,
+        outdatedBy.map((type) => connection.counts[type]),
+      ]),
     );
     $effect(() => {
       const [wanted] = JSON.parse(key) as [InputOf<Name> | null];

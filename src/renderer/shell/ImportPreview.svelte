@@ -136,7 +136,7 @@
       rows={locations.map((each, index) => [
         each.label,
         each.tz ?? each.mission ?? capitalize(each.planet ?? ''),
-        describeWeekHours(stretches[index] ?? [], style().hours),
+        describeWeekHours(stretches[index] ?? [], style()),
         each.holidays,
         awayList(each)
           .map(({ text }) => text)

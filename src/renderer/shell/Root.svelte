@@ -13,13 +13,13 @@
 
 <!-- Words that a view has worked out once would otherwise stay in the old language. -->
 {#key voice.language}
-{#if access.needsToken}
-  <TokenPrompt />
-{:else if route.view === 'popover'}
-  <PopoverView />
-{:else if route.view === 'banner'}
-  <BannerView />
-{:else}
-  <App />
-{/if}
+  {#if access.needsToken}
+    <TokenPrompt />
+  {:else if route.view === 'popover'}
+    <PopoverView />
+  {:else if route.view === 'banner'}
+    <BannerView />
+  {:else}
+    <App />
+  {/if}
 {/key}

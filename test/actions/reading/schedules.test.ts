@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { SCRIPT_STYLE } from '../../../src/shared/time-style.ts';
 import { describeWeekHours } from '../../../src/shared/work-hours.ts';
 import { addColleagues, JOURNEY_START } from '../../support/journey.ts';
 import { startService } from '../../support/service.ts';
@@ -68,7 +69,7 @@ describe('hours', () => {
         call('save_location', { id, workHours });
         const before = stretches();
         call('save_location', { id, workHours: { wed: ['1-2'] } });
-        call('save_location', read('hours', describeWeekHours(before, hours)).changes);
+        call('save_location', read('hours', describeWeekHours(before, { ...SCRIPT_STYLE, hours })).changes);
         expect(stretches()).toEqual(before);
       }),
       { numRuns: 40 },

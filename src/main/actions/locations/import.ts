@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { CODE_PAGE_NAMES } from '../../../shared/code-page-names.ts';
+import { SCRIPT_STYLE } from '../../../shared/time-style.ts';
 import { describeWeekHours } from '../../../shared/work-hours.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { resolveLocation } from '../../app/locations.ts';
@@ -228,7 +229,7 @@ const EXPORTED_COLUMNS = location
 
 /** Hours are written in words, which people can edit, unless those would be too long for a cell. */
 function hoursCell(saved: SavedLocation): string {
-  const words = describeWeekHours(weekHoursOf(saved), 24);
+  const words = describeWeekHours(weekHoursOf(saved), SCRIPT_STYLE);
   return words.length <= LIMITS.text ? words : JSON.stringify(saved.workHours);
 }
 

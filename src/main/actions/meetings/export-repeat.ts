@@ -1,5 +1,6 @@
 // What export_meeting adds for a meeting that repeats.
 import { z } from 'zod';
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import type { Interval } from '../../../shared/units.ts';
 import { shortText } from '../../app/schemas.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
@@ -9,7 +10,6 @@ import { repeatOf, type Repeat } from '../../engine/meetings/repeat.ts';
 import { oddHourNotes, offEarthNotes, shiftsOf } from '../../engine/meetings/series-changes.ts';
 import type { BundledZone } from '../../engine/time/zones.ts';
 import { inField, InputError } from '../../util/errors.ts';
-import { message, type Message } from '../../util/message.ts';
 import { zone } from '../framework/fields.ts';
 import { firstZone } from './fields.ts';
 
@@ -22,7 +22,7 @@ export const repeatInput = {
 
 export const firstOnly = z.array(z.enum(['line', 'offer', 'discord', 'googleUrl', 'outlookUrl']));
 
-export const FIRST_ONLY = message(
+export const FIRST_ONLY = msgWithId(
   'repeat.first_only',
   'This link holds only the first meeting. Set the repeat in the form, or import the .ics file instead.',
 );
@@ -41,12 +41,12 @@ export function askedRepeat(
 export function laterChanges(
   { meetings, wallTimesMs, zone: keptIn, goesOn }: Repeat,
   attendees: readonly Attendee[],
-): Message[] {
+): Note[] {
   const shifts = attendees.flatMap(({ usual }) => shiftsOf(usual, meetings));
   return [
     ...shifts,
     ...(goesOn && shifts.length > 0
-      ? [message('repeat.goes_on', 'Only the changes of the first year are listed.')]
+      ? [msgWithId('repeat.goes_on', 'Only the changes of the first year are listed.')]
       : []),
     ...attendees.flatMap((each) => offEarthNotes(each, meetings)),
     ...oddHourNotes(new ZoneClock(keptIn), wallTimesMs),

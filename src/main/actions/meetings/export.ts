@@ -41,7 +41,7 @@ function localLines(meeting: Interval, places: readonly Place[], writing: Writin
   const lines = places.map((place) => {
     const [startMs = 0, endMs = 0] = [meeting.startMs, meeting.endMs].map((utcMs) => place.clock.localMs(utcMs));
     const day = weekdayAndDay(place, startMs, style);
-    return `${labelWithZone(place, meeting.startMs, writing)}: ${day}, ${formatClockTime(startMs, style.hours)}–${formatClockTime(endMs, style.hours)}`;
+    return `${labelWithZone(place, meeting.startMs, writing)}: ${day}, ${formatClockTime(startMs, style)}–${formatClockTime(endMs, style)}`;
   });
   const { oneWaySeconds, inConjunction } = linkDuring(places, meeting);
   if (oneWaySeconds > 0)

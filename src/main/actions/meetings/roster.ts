@@ -92,7 +92,7 @@ export const shiftRoster = defineAction({
       day: dayName(place, dayOf(clock.localMs(each.startMs))),
       ...{ startLocal: local(each.startMs), endLocal: local(each.endMs), isAtNight, isOnWeekend },
     }));
-    const { hours } = timeStyle(context);
+    const style = timeStyle(context);
     // With breaks a day has several shifts, which only their starts tell apart.
     const identityOf = (startMs: number): string => {
       const localMs = schedule.clock.localMs(startMs);
@@ -104,7 +104,7 @@ export const shiftRoster = defineAction({
       startMs,
       endMs,
       title: `Shift: ${label}`,
-      description: `${capitalize(day)}, ${[startMs, endMs].map((utcMs) => formatClockTime(clock.localMs(utcMs), hours)).join('–')} at ${label}`,
+      description: `${capitalize(day)}, ${[startMs, endMs].map((utcMs) => formatClockTime(clock.localMs(utcMs), style)).join('–')} at ${label}`,
     }));
     const ownWeek =
       place.site.world === 'mars'

@@ -1,4 +1,5 @@
 // The answers to the questions that the one box takes.
+import type { Note } from '../../../shared/message.ts';
 import { capitalize } from '../../../shared/text.ts';
 import { formatDate, type TimeStyle } from '../../../shared/time-style.ts';
 import { DAY_MS, MINUTE_MS, UNIX_EPOCH_RD } from '../../../shared/units.ts';
@@ -22,20 +23,19 @@ import type { TypedTime } from '../../engine/reading/typed-time.ts';
 import { delayText, formatDuration } from '../../engine/time/format.ts';
 import { requireSupported } from '../../engine/time/validity.ts';
 import { InputError, quote } from '../../util/errors.ts';
-import type { Message } from '../../util/message.ts';
 import { lightTravel } from '../ephemeris/light.ts';
 
 export interface Answer {
   readonly title: string;
   readonly detail: string;
-  readonly notes?: readonly Message[];
+  readonly notes?: readonly Note[];
 }
 
 export function timeSomewhere(name: string | undefined, context: Context, style: TimeStyle): Answer {
   const nowMs = context.nowMs();
   const reading = name === undefined ? undefined : requireNamedPlace(name, knownPlaces(context));
   const place = reading ? placeForClock(reading.place.location) : homePlace(context);
-  const time = formatClockTime(place.clock.localMs(nowMs), style.hours);
+  const time = formatClockTime(place.clock.localMs(nowMs), style);
   const writing = writingFor(context);
   return {
     title: `It is ${time} ${whereText(place, nowMs, writing)}`,

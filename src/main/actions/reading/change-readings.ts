@@ -1,4 +1,5 @@
 // The changes to a saved clock that a text in the one box can mean: "Design lead is in Tokyo next week".
+import { msgWithId } from '../../../shared/message.ts';
 import type { Context } from '../../app/context.ts';
 import { homeLocation } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
@@ -7,7 +8,6 @@ import { changeOfAbsences, changeOfHours, type ScheduleChange } from '../../app/
 import { statesAbsence, subjectOf } from '../../engine/reading/subject.ts';
 import type { SavedLocation } from '../../store/locations.ts';
 import { attempt, InputError } from '../../util/errors.ts';
-import { message } from '../../util/message.ts';
 
 const MAX_NAMESAKES = 4;
 
@@ -41,7 +41,7 @@ export function changesFor(text: string, choices: ReadingChoices, context: Conte
   );
   const rest = text.slice(subject?.end);
   if (!subject || rest.trim() === '') return [];
-  const namesakes = message('reading.namesakes', 'That name fits {count} of your clocks.', {
+  const namesakes = msgWithId('reading.namesakes', 'That name fits {count} of your clocks.', {
     count: subject.people.length,
   });
   return subject.people.slice(0, MAX_NAMESAKES).flatMap((saved) => {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { msgWithId } from '../../../shared/message.ts';
 import type { Interval } from '../../../shared/units.ts';
 import { formatHourMinute, formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
@@ -23,7 +24,6 @@ import { readTimes } from '../../engine/reading/times-in-text.ts';
 import { accuracyNotes } from '../../engine/time/validity.ts';
 import { toPlace } from '../../host/places.ts';
 import { inField } from '../../util/errors.ts';
-import { message } from '../../util/message.ts';
 import { defineAction } from '../framework/action.ts';
 import { instant, zone } from '../framework/fields.ts';
 import { locationList, resolvePlace } from '../locations/fields.ts';
@@ -130,7 +130,7 @@ export const convertTime = defineAction({
       endIso: moment.endMs === undefined ? undefined : formatInstant(moment.endMs),
       understood: [`${describeMoment(moment, writing)}.`, ...remarks].join(' '),
     });
-    const inexact = accuracyNotes(reading.utcMs).map((sentence) => message('time.approximate', sentence));
+    const inexact = accuracyNotes(reading.utcMs).map((sentence) => msgWithId('time.approximate', sentence));
     const said = sayNotes([...messages, ...inexact], style);
     // The line starts with the reader's own time, under the label that it has among the places.
     const first = places.find(({ clock }) => clock.id === home.clock.id) ?? home;

@@ -49,7 +49,7 @@ export async function namedDate(
     const detail = `It began on ${dateText(underWay.firstDate)}. The next one begins on ${dateText(date)}.`;
     return { name, title: `${title} is under way, until ${dateText(underWay.lastDate)}`, detail };
   }
-  const time = local ? `, ${formatClockTime(parseWallTime(local), style.hours)}` : '';
+  const time = local ? `, ${formatClockTime(parseWallTime(local), style)}` : '';
   const mayBeUnseen = day.named.name.endsWith('eclipse') && !mustBeVisible && year === undefined;
   const seen = mayBeUnseen ? await nextVisible(name, location, context) : undefined;
   const instead =

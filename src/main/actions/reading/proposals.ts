@@ -68,12 +68,12 @@ function toSlot(window: Interval, home: Place, sender: Place, writing: Writing):
     return { ...times, here: [...days].join(' to '), there: hereMs === thereMs ? undefined : where };
   }
   const weekday = isOnEarth && dayOf(hereMs) !== dayOf(thereMs) ? wallClock(thereMs).toFormat('ccc ') : '';
-  const end = endMs - startMs === USUAL_MEETING_MS ? '' : `–${formatClockTime(home.clock.localMs(endMs), style.hours)}`;
+  const end = endMs - startMs === USUAL_MEETING_MS ? '' : `–${formatClockTime(home.clock.localMs(endMs), style)}`;
   const date = isNear(startMs, writing.nowMs) ? 'short' : 'withYear';
   return {
     ...times,
-    here: `${formatDate(hereMs, style, date)}, ${formatClockTime(hereMs, style.hours)}${end}`,
-    there: hereMs === thereMs ? undefined : `${weekday}${formatClockTime(thereMs, style.hours)} ${where}`,
+    here: `${formatDate(hereMs, style, date)}, ${formatClockTime(hereMs, style)}${end}`,
+    there: hereMs === thereMs ? undefined : `${weekday}${formatClockTime(thereMs, style)} ${where}`,
   };
 }
 

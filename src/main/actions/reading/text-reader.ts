@@ -1,4 +1,5 @@
 // Weighs what a text in the one box can mean, and puts first what Enter should do.
+import type { Note } from '../../../shared/message.ts';
 import { formatDate, type TimeStyle } from '../../../shared/time-style.ts';
 import { DAY_MS, SECOND_MS } from '../../../shared/units.ts';
 import { formatClockTime, formatInstant } from '../../../shared/wall-clock.ts';
@@ -34,7 +35,6 @@ import { describeTrigger } from '../../engine/reminders/describe.ts';
 import { upcoming } from '../../engine/reminders/trigger.ts';
 import { delayText } from '../../engine/time/format.ts';
 import { attempt, InputError, unlessRefused } from '../../util/errors.ts';
-import type { Message } from '../../util/message.ts';
 import { foldName } from '../../util/names.ts';
 import { aboutTime, dateInCalendar, lightDelay, timeSomewhere, type Answer } from './answers.ts';
 import { changesFor } from './change-readings.ts';
@@ -132,7 +132,7 @@ export class TextReader {
     const places = placesInLine(savedPlaces(this.#context), this.#context);
     const home = places.find(({ clock }) => clock.id === this.#home.clock.id) ?? this.#home;
     const writing = writingFor(this.#context);
-    const show = (moment: Moment, remarks: readonly Message[] = []): TextReading => ({
+    const show = (moment: Moment, remarks: readonly Note[] = []): TextReading => ({
       ...this.#reading('show_time', { title: describeMoment(moment, writing), detail: '', notes: remarks }, read.spans),
       utcIso: formatInstant(moment.utcMs),
       endIso: moment.endMs === undefined ? undefined : formatInstant(moment.endMs),
@@ -152,7 +152,7 @@ export class TextReader {
   #dateText(utcMs: number): string {
     const localMs = this.#home.clock.localMs(utcMs);
     const isFar = utcMs - this.#context.nowMs() > DAYS_WITHOUT_YEAR * DAY_MS;
-    return `${formatDate(localMs, this.#style, isFar ? 'withYear' : undefined)}, ${formatClockTime(localMs, this.#style.hours)}`;
+    return `${formatDate(localMs, this.#style, isFar ? 'withYear' : undefined)}, ${formatClockTime(localMs, this.#style)}`;
   }
 
   #reminder(typed: TypedReminder, alternative: number): TextReading {
@@ -208,7 +208,7 @@ export class TextReader {
     return this.#answerAbout(times, unread.length > 0 ? [leftOut(unread)] : []);
   }
 
-  #answerAbout({ read, placed }: Times, more: readonly Message[] = []): TextReading {
+  #answerAbout({ read, placed }: Times, more: readonly Note[] = []): TextReading {
     const notes = placed.notes.some(({ id }) => id === 'reading.left_out') ? placed.notes : [...placed.notes, ...more];
     return this.#reading(
       'answer',

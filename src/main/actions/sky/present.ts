@@ -57,7 +57,7 @@ function eclipseView(event: SkyEvent, { place, isLocated }: Watcher, context: Co
   const seen = sightingOf(event, place.site);
   if (!seen) return { isVisible: false, note: `It cannot be seen from ${where}.` };
   const { startMs, endMs, obscuration, isTotal } = seen;
-  const clockTime = (utcMs: number): string => formatClockTime(place.clock.localMs(utcMs), timeStyle(context).hours);
+  const clockTime = (utcMs: number): string => formatClockTime(place.clock.localMs(utcMs), timeStyle(context));
   // A partial eclipse must never round up to 100%, nor a slight one down to none.
   const percent = Math.min(99, Math.max(1, Math.round(100 * (obscuration ?? 0))));
   const depth = isTotal ? ', and is total there' : obscuration ? `, with up to ${percent}% of the Sun covered` : '';

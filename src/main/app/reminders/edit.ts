@@ -1,3 +1,4 @@
+import type { Note } from '../../../shared/message.ts';
 import { dayOf } from '../../engine/clocks/clock.ts';
 import { editTiming, requireOneOccasion, type TimingFields } from '../../engine/reminders/edit.ts';
 import { localTimeOf } from '../../engine/reading/placing/moments.ts';
@@ -6,7 +7,6 @@ import { requireNamedDate } from '../../engine/sky/named-dates.ts';
 import { normalizeLocation } from '../../host/places.ts';
 import type { NewReminder, Reminder } from '../../store/reminders.ts';
 import { inField, InputError, unlessRefused } from '../../util/errors.ts';
-import type { Message } from '../../util/message.ts';
 import type { Context } from '../context.ts';
 import { homeLocation } from '../home.ts';
 import { requireSaved, resolveLocation } from '../locations.ts';
@@ -18,7 +18,7 @@ export interface ReminderFields extends TimingFields {
   readonly note?: string;
   readonly location?: LocationInput;
   /** Words that give no time, such as "every full moon", have their notes here. */
-  readonly notes?: readonly Message[];
+  readonly notes?: readonly Note[];
 }
 
 function givenWhere(given: LocationInput, { store }: Context): Where {
@@ -59,7 +59,7 @@ export function timeNotes(
   { time, notes = [], calendarDay }: ReminderFields,
   reminder: NewReminder,
   context: Context,
-): Message[] {
+): Note[] {
   const { place } = placeOfReminder(context.store, reminder);
   const { occasion } = reminder.trigger;
   if (!place) return [];

@@ -1,4 +1,5 @@
 // The fields of a reminder, from those of its parameters that come as words.
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { CORRELATIONS, type Correlation } from '../../engine/calendars/ids.ts';
 import { dayOf, nextDayShowing } from '../../engine/clocks/clock.ts';
@@ -10,7 +11,6 @@ import { DEFAULT_TIME_OF_DAY_MS, type ReminderTime, type TypedTiming } from '../
 import { hourNote } from '../../engine/reading/typed-time.ts';
 import { parseRrule } from '../../engine/reminders/rrule.ts';
 import { inField, InputError, unlessRefused } from '../../util/errors.ts';
-import { message, type Message } from '../../util/message.ts';
 import type { Context } from '../context.ts';
 import { homePlace } from '../home.ts';
 import { resolveLocation } from '../locations.ts';
@@ -28,7 +28,7 @@ export type ReminderInput = Omit<ReminderFields, 'time' | 'rule' | 'exceptDays' 
     readonly alternative?: number;
   };
 
-const withoutHourNotes = (notes: readonly Message[]): Message[] =>
+const withoutHourNotes = (notes: readonly Note[]): Note[] =>
   notes.filter(({ id }) => id !== 'reading.open_hour' && id !== 'reading.midnight');
 
 /** Returns the readings of a spoken time, the likeliest first: with its hour or its day taken the other way. */
@@ -37,7 +37,7 @@ function readingsOf({ time, repeat, rule }: TypedTiming, place: Place, nowMs: nu
   const placed = unlessRefused(() => localTimeOf(time, place, { nowMs, isForFuture: true }));
   if (!hours || !placed) return [time];
   const nowLocalMs = place.clock.localMs(nowMs);
-  const noted = (reading: ReminderTime, note: Message): ReminderTime => ({
+  const noted = (reading: ReminderTime, note: Note): ReminderTime => ({
     ...reading,
     notes: [...reading.notes, note],
   });
@@ -62,7 +62,7 @@ function readingsOf({ time, repeat, rule }: TypedTiming, place: Place, nowMs: nu
   }
   if (onOtherDay.length > 0 && day?.kind === 'weekday') {
     const values = { taken: { day: dayOf(placed.localMs) }, other: { day: dayOf(otherMs as number) } };
-    first = noted(first, message('reading.next_weekday', 'Reading that day as {taken}, not {other}.', values));
+    first = noted(first, msgWithId('reading.next_weekday', 'Reading that day as {taken}, not {other}.', values));
   }
   return [first, ...(inOtherHour ? [inOtherHour] : []), ...onOtherDay];
 }

@@ -1,8 +1,9 @@
 // What the tray shows and how it answers, on each platform.
 import { joinHost } from '../../../shared/join-link.ts';
 import { isolated, oneLine, plainLabel } from '../../../shared/text.ts';
+import type { TimeStyle } from '../../../shared/time-style.ts';
 import { MINUTE_MS } from '../../../shared/units.ts';
-import { formatClockTime, type HourCycle } from '../../../shared/wall-clock.ts';
+import { formatClockTime } from '../../../shared/wall-clock.ts';
 import type { OutputOf } from '../../actions/index.ts';
 import { mod } from '../../engine/math/numbers.ts';
 import { formatDuration } from '../../engine/time/format.ts';
@@ -11,7 +12,7 @@ type Clock = OutputOf<'list_clocks'>['clocks'][number];
 
 export interface TrayState {
   readonly nowMs: number;
-  readonly hours: HourCycle;
+  readonly style: TimeStyle;
   readonly clocks: readonly Clock[];
   readonly pinned: readonly Clock[];
   readonly nextEvent?: OutputOf<'list_events'>['events'][number];
@@ -63,8 +64,8 @@ export function shownClocks(clocks: readonly Clock[], ids: readonly number[], ea
 
 /** macOS has room for text beside one icon. Elsewhere each pinned clock is drawn into an icon of its own. */
 export function trayIcons(platform: NodeJS.Platform, state: TrayState): TrayIcon[] {
-  const { pinned, hours, nextEvent, nowMs } = state;
-  const time = (clock: Clock): string => formatClockTime(clock.localMs, hours);
+  const { pinned, style, nextEvent, nowMs } = state;
+  const time = (clock: Clock): string => formatClockTime(clock.localMs, style);
   const line = (clock: Clock): string => `${shorten(clock.title, 40)}: ${time(clock)}${workStatus(clock, ', ')}`;
   const event = (max: number): string[] => (nextEvent ? [`${shorten(nextEvent.title, max)} ${countdown(state)}`] : []);
   if (platform === 'darwin') {
@@ -100,7 +101,7 @@ export type MenuCommand = 'popover' | 'clocks' | 'reminders' | 'calendars' | 'jo
 export type MenuEntry = { readonly label: string; readonly command: MenuCommand } | 'separator';
 
 export function trayMenu(platform: NodeJS.Platform, state: TrayState): MenuEntry[] {
-  const { clocks, nextReminder, nextEvent, nowMs, hours } = state;
+  const { clocks, nextReminder, nextEvent, nowMs, style } = state;
   // Electron takes a single & for a mnemonic, on every platform.
   const text = (typed: string): string => shorten(typed, 40).replaceAll('&', '&&');
   // On Linux a click on the icon may never arrive, so the menu leads to the popover.
@@ -118,7 +119,7 @@ export function trayMenu(platform: NodeJS.Platform, state: TrayState): MenuEntry
     : [];
   return [
     ...clocks.map((clock): MenuEntry => ({
-      label: `${formatClockTime(clock.localMs, hours)}   ${text(clock.title)}${workStatus(clock, ' — ')}`,
+      label: `${formatClockTime(clock.localMs, style)}   ${text(clock.title)}${workStatus(clock, ' — ')}`,
       command: glance,
     })),
     'separator',

@@ -1,5 +1,6 @@
 // A row's hours where they differ by weekday or have breaks.
 import { isRecord } from '../../../shared/records.ts';
+import { SCRIPT_STYLE } from '../../../shared/time-style.ts';
 import { HOUR_MS } from '../../../shared/units.ts';
 import { byStartingDay, describeWeekHours, type WeekHours } from '../../../shared/work-hours.ts';
 import { attempt, InputError, quote } from '../../util/errors.ts';
@@ -38,7 +39,7 @@ function readWeek(cell: Cell, text: string, current: WeekHours, place: Location,
     read.week.map((day) => day.map(({ startMs, endMs }) => ({ startMs: startMs + shiftMs, endMs: endMs + shiftMs }))),
   );
   if (shiftMs !== 0 || read.notes.length > 0)
-    context.warn(`${quote(cell.text)} is read as ${describeWeekHours(week, 24)}, in local time.`);
+    context.warn(`${quote(cell.text)} is read as ${describeWeekHours(week, SCRIPT_STYLE)}, in local time.`);
   return week;
 }
 

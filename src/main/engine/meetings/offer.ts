@@ -1,9 +1,9 @@
 // Times that are offered to someone, as a short message in their zone. It can be read back.
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { isolated } from '../../../shared/text.ts';
 import { formatDate } from '../../../shared/time-style.ts';
 import { DAY_MS, type Interval } from '../../../shared/units.ts';
 import { formatClockTime } from '../../../shared/wall-clock.ts';
-import { message, type Message } from '../../util/message.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
 import { timeOf, zoneName } from '../places/clock-name.ts';
 import type { Place } from '../places/place.ts';
@@ -28,7 +28,7 @@ function slotText(
   hasOffsets: boolean,
   { style, nowMs }: Writing,
 ): string {
-  const time = (utcMs: number): string => formatClockTime(clock.localMs(utcMs), style.hours);
+  const time = (utcMs: number): string => formatClockTime(clock.localMs(utcMs), style);
   const dated = (utcMs: number): string =>
     `${formatDate(clock.localMs(utcMs), style, isNear(utcMs, nowMs) ? 'long' : 'full')}, ${time(utcMs)}`;
   const [before, after] = [startMs, endMs].map((utcMs) => (hasOffsets ? ` ${offsetAt(clock, utcMs)}` : ''));
@@ -43,7 +43,7 @@ export function offerOf(
   { zone, city }: Recipient,
   places: readonly Place[],
   writing: Writing,
-): Message {
+): Note {
   const clock = new ZoneClock(zone);
   const ordered = slots.toSorted((a, b) => a.startMs - b.startMs || a.endMs - b.endMs);
   const hasOffsets = slots.some((slot) => meetsClockChange(slot, clock));
@@ -54,7 +54,7 @@ export function offerOf(
       ),
     ),
   );
-  return message(
+  return msgWithId(
     'meeting.offer',
     '{count, plural, one {This suits me} =2 {Either of these suits me} other {Any of these suits me}} ({zone}):\n{times}',
     {

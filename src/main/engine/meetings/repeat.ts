@@ -1,9 +1,9 @@
 // The rule by which an exported meeting repeats, checked so that every calendar app reads it alike.
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { formatRrule, rulePairs, splitRrule } from '../../../shared/rrule.ts';
 import { DAY_MS, type Interval } from '../../../shared/units.ts';
 import { formatInstant, wallClock } from '../../../shared/wall-clock.ts';
 import { quote } from '../../util/errors.ts';
-import { message, type Message } from '../../util/message.ts';
 import { dayOf } from '../clocks/clock.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
 import { readRecurrence } from '../ical/recurrence.ts';
@@ -76,13 +76,13 @@ export function repeatOf(text: string, zone: BundledZone, slots: readonly Interv
 }
 
 /** A plain weekly rule is put in words, and any other is quoted. */
-export function repeatInWords({ rrule, zone, wallTimesMs, goesOn }: Repeat): Message {
+export function repeatInWords({ rrule, zone, wallTimesMs, goesOn }: Repeat): Note {
   const { FREQ, BYDAY = '', INTERVAL = '1', BYMONTH, COUNT, UNTIL } = splitRrule(rrule);
   const [firstMs = 0] = wallTimesMs;
   const values = { time: { timeOfDayMs: firstMs }, zone: zone.name, date: { day: dayOf(firstMs) } };
   if (FREQ !== 'WEEKLY' || BYDAY.includes(',') || INTERVAL !== '1' || BYMONTH || (UNTIL && goesOn))
-    return message('repeat.rule', 'At {time} ({zone}) from {date}, by the rule {rrule}.', { ...values, rrule });
-  return message(
+    return msgWithId('repeat.rule', 'At {time} ({zone}) from {date}, by the rule {rrule}.', { ...values, rrule });
+  return msgWithId(
     'repeat.weekly',
     'Every {weekday} at {time} ({zone}) from {date}{count, plural, =0 {} one {, for # week} other {, for # weeks}}.',
     {

@@ -1,7 +1,7 @@
 // Says what a meeting at one wall time is like for each person as the weeks go by.
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { isolated } from '../../../shared/text.ts';
 import { DAY_MS, type Interval } from '../../../shared/units.ts';
-import { message, type Message } from '../../util/message.ts';
 import { dayOf } from '../clocks/clock.ts';
 import type { ZoneClock } from '../clocks/zone-clock.ts';
 import { mod } from '../math/numbers.ts';
@@ -32,10 +32,10 @@ export function spellsOf({ clock, site }: Place, meetings: readonly Interval[]):
 }
 
 /** Tells each date, on the place's own calendar, from which the meeting has another time there. */
-export function shiftsOf(place: Place, meetings: readonly Interval[]): Message[] {
+export function shiftsOf(place: Place, meetings: readonly Interval[]): Note[] {
   const spells = spellsOf(place, meetings);
   return spells.slice(1).map(({ localMs }, index) =>
-    message('series.shift', '{who}: from {weekday} {date} it starts at {time} instead of {before}.', {
+    msgWithId('series.shift', '{who}: from {weekday} {date} it starts at {time} instead of {before}.', {
       who: isolated(place.label),
       weekday: weekdayName(place.clock.weekday(localMs)),
       date: { day: dayOf(localMs) },
@@ -45,20 +45,20 @@ export function shiftsOf(place: Place, meetings: readonly Interval[]): Message[]
   );
 }
 
-export function offEarthNotes(attendee: Attendee, meetings: readonly Interval[]): Message[] {
+export function offEarthNotes(attendee: Attendee, meetings: readonly Interval[]): Note[] {
   const { label, site, schedule } = attendee.usual;
   if (site.world === 'earth') return [];
   const who = isolated(label);
   if (!hasDriftingHours(attendee))
     return [
-      message(
+      msgWithId(
         'series.clock_drifts',
         '{who}: the local clock shows another time at each meeting. Work there follows UTC, and is judged by that.',
         { who },
       ),
     ];
   return [
-    message(
+    msgWithId(
       'series.hours_drift',
       '{who}: no one time holds, because a day there is not 24 hours long. {count, plural, =0 {No meeting falls} one {# of {total} meetings falls} other {# of {total} meetings fall}} within work hours there. Only rotating times can follow those hours.',
       { who, count: meetings.filter((each) => burdenOf(schedule, each).pain === 0).length, total: meetings.length },
@@ -67,18 +67,18 @@ export function offEarthNotes(attendee: Attendee, meetings: readonly Interval[])
 }
 
 /** Calendar apps do not agree on a meeting in an hour that the clocks skip or repeat. */
-export function oddHourNotes(clock: ZoneClock, wallTimesMs: readonly number[]): Message[] {
+export function oddHourNotes(clock: ZoneClock, wallTimesMs: readonly number[]): Note[] {
   return wallTimesMs.flatMap((localMs) => {
     const values = { date: { day: dayOf(localMs) }, time: { timeOfDayMs: localMs } };
     const { kind } = clock.resolve(localMs);
     if (kind === 'once') return [];
     return kind === 'skipped'
-      ? message(
+      ? msgWithId(
           'series.skipped_time',
           'On {date} the clocks skip {time}, so that meeting moves on with them. Some calendars leave it out.',
           values,
         )
-      : message('series.repeated_time', 'On {date} the clocks show {time} twice. The first is meant.', values);
+      : msgWithId('series.repeated_time', 'On {date} the clocks show {time} twice. The first is meant.', values);
   });
 }
 
@@ -86,7 +86,7 @@ export const EXCEPTION_REASONS = ['holiday', 'leave', 'trip', 'event'] as const;
 
 interface Exception {
   readonly reason: (typeof EXCEPTION_REASONS)[number];
-  readonly told: Message;
+  readonly told: Note;
 }
 
 /** Half a holiday counts only if it takes work time from the meeting. */
@@ -114,7 +114,7 @@ export function exceptionsAt(attendee: Attendee, meeting: Interval, clock: ZoneC
     name: off?.name ?? '',
   };
   const exception = (reason: Exception['reason'], english: string): Exception[] => [
-    { reason, told: message(`series.${reason}`, english, values) },
+    { reason, told: msgWithId(`series.${reason}`, english, values) },
   ];
   return [
     ...(isAway ? exception('trip', '{date}: {who} is on a trip, where it starts at {time} on {weekday}.') : []),

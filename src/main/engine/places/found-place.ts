@@ -1,5 +1,5 @@
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { quote } from '../../util/errors.ts';
-import { message, type Message } from '../../util/message.ts';
 import type { Area } from './area.ts';
 import type { Location } from './place.ts';
 
@@ -32,11 +32,11 @@ export function fullName({ label, region }: FoundPlace): string {
     : `${label}, ${region}`.replace(/(?:,| ·) Time zone (\S+)$/, label.endsWith(')') ? '' : ' ($1)');
 }
 
-export function describePlaceGuess(typed: string, { place, others }: PlaceReading): Message {
+export function describePlaceGuess(typed: string, { place, others }: PlaceReading): Note {
   const values = { typed, place: fullName(place), others: others.slice(0, 4).map(fullName).join('; ') };
   return others.length === 0
-    ? message('reading.place', 'Reading “{typed}” as {place}.', values)
-    : message('reading.place_among_others', 'Reading “{typed}” as {place}. It could also be {others}.', values);
+    ? msgWithId('reading.place', 'Reading “{typed}” as {place}.', values)
+    : msgWithId('reading.place_among_others', 'Reading “{typed}” as {place}. It could also be {others}.', values);
 }
 
 export function describeGuess(text: string, { place, others }: PlaceReading): string {

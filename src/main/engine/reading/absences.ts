@@ -1,6 +1,6 @@
 // Reads trips and leave: `in Lisbon next week`, `off 3–7 May`, or `Dec 22-24` alone.
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { InputError, quote } from '../../util/errors.ts';
-import { message, type Message } from '../../util/message.ts';
 import { describePlaceGuess, type FoundPlace } from '../places/found-place.ts';
 import type { Gazetteer } from '../places/gazetteer.ts';
 import { requireNamedPlace } from '../places/named-place.ts';
@@ -24,7 +24,7 @@ export interface Absence {
 
 export interface TypedAbsences {
   readonly absences: readonly Absence[];
-  readonly notes: readonly Message[];
+  readonly notes: readonly Note[];
   /** Words such as "off" or "in Tokyo" say what the dates are. */
   readonly isExplicit: boolean;
 }
@@ -82,14 +82,14 @@ function clausesOf(items: readonly Clause[]): Clause[] {
 function stretchesOf(
   { days, firstDay, lastDay, length, lengthAhead }: Slots,
   frame: Frame,
-  notes: Message[],
+  notes: Note[],
 ): [number, number][] {
   const place = (typed: Day, from: Frame): [number, number] => {
     const { day, lastDay: last = day, notes: own = [], otherDays } = localDayOf(typed, from);
     notes.push(...own);
     if (otherDays?.length && own.length === 0)
       notes.push(
-        message('reading.one_of_days', 'That day could be read another way. Using {date}.', { date: { day } }),
+        msgWithId('reading.one_of_days', 'That day could be read another way. Using {date}.', { date: { day } }),
       );
     // What is over of "this week" is not part of it.
     return [typed.kind === 'period' && last >= frame.today ? Math.max(day, frame.today) : day, last];
@@ -113,16 +113,16 @@ function stretchesOf(
 }
 
 /** Dates without a year that are over are meant for the next time round. */
-function comingStretchesOf(when: Slots, today: number, notes: Message[]): [number, number][] {
+function comingStretchesOf(when: Slots, today: number, notes: Note[]): [number, number][] {
   const isOver = (stretches: [number, number][]): boolean => stretches.every(([, last]) => last < today);
-  const own: Message[] = [];
+  const own: Note[] = [];
   const stretches = stretchesOf(when, frameOfDay(today), own);
   const coming = isOver(stretches) ? stretchesOf(when, frameFrom(frameOfDay(today), today), []) : undefined;
   if (!coming) notes.push(...own);
-  else if (isOver(coming)) notes.push(message('reading.days_passed', 'Those days have passed.'));
+  else if (isOver(coming)) notes.push(msgWithId('reading.days_passed', 'Those days have passed.'));
   else
     notes.push(
-      message('reading.days_next_year', 'Those days have just passed, so using the next time that they come.'),
+      msgWithId('reading.days_next_year', 'Those days have just passed, so using the next time that they come.'),
     );
   return coming ?? stretches;
 }
@@ -130,7 +130,7 @@ function comingStretchesOf(when: Slots, today: number, notes: Message[]): [numbe
 const notUnderstood = (text: string): InputError =>
   new InputError('invalid_time', `${quote(text)} was not understood. Trips and leave are whole days, ${EXAMPLES}.`);
 
-function placeOf(text: string, gazetteer: Gazetteer, notes: Message[]): FoundPlace {
+function placeOf(text: string, gazetteer: Gazetteer, notes: Note[]): FoundPlace {
   const reading = requireNamedPlace(text, { saved: () => [], gazetteer: () => gazetteer });
   if (reading.isPartial) throw notUnderstood(text);
   if (reading.place.location.tz === undefined)
@@ -139,7 +139,7 @@ function placeOf(text: string, gazetteer: Gazetteer, notes: Message[]): FoundPla
   return reading.place;
 }
 
-function itemOfPhrase(chart: Chart, phrase: Phrase, notes: Message[]): Clause[] {
+function itemOfPhrase(chart: Chart, phrase: Phrase, notes: Note[]): Clause[] {
   if (phrase.kind === 'role') return phrase.value === 'absent' ? [{ isOff: true }] : [];
   const when = phrase.value as Slots;
   if (when.place && Object.keys(when).length === 1) return [{ placeText: when.place.text }];
@@ -149,12 +149,14 @@ function itemOfPhrase(chart: Chart, phrase: Phrase, notes: Message[]): Clause[] 
   // "For two weeks from 3 May" is those weeks, while "a week from Friday" is one day.
   if (endsAt(chart, phrase.from, 'for'))
     return [{ when: { firstDay: { value: day.from, side: 'from' }, length: day.by } }];
-  notes.push(message('reading.one_day_off', 'Reading that as one day. For a stretch, write “for” before its length.'));
+  notes.push(
+    msgWithId('reading.one_day_off', 'Reading that as one day. For a stretch, write “for” before its length.'),
+  );
   return [{ when }];
 }
 
 /** Other words name a place, and from "for" on they give a reason. Without "in" or "to", a place must be known by that name. */
-function itemOfGap(chart: Chart, { from, to }: Run, gazetteer: Gazetteer, notes: Message[]): Clause[] {
+function itemOfGap(chart: Chart, { from, to }: Run, gazetteer: Gazetteer, notes: Note[]): Clause[] {
   const isReason = endsAt(chart, from - Number(endsAt(chart, from, 'a')), 'for');
   let end = isReason ? from : from + 1;
   while (end > from && end < to && chart.at(end, 'for').length === 0) end++;

@@ -1,6 +1,6 @@
 // Finds every phrase that the words and rules allow, overlapping or not.
+import type { Note } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
-import type { Message } from '../../util/message.ts';
 import type { Figure, Match, Rule } from './grammar.ts';
 import { textOf, type Run, type Token, type TokenizedText } from './tokens.ts';
 import type { DateOrder, Kind } from './values.ts';
@@ -11,7 +11,7 @@ export interface Phrase extends Run {
   /** Of two phrases of one kind over the same words, the one that took fewer rules is kept. */
   readonly steps: number;
   readonly isWeak: boolean;
-  readonly notes: readonly Message[];
+  readonly notes: readonly Note[];
   readonly problem?: InputError;
 }
 
@@ -42,7 +42,7 @@ const UNLIKELY_STEPS = 100;
 class Matched implements Match {
   isWeak: boolean;
   steps: number;
-  notes: readonly Message[];
+  notes: readonly Note[];
   problem: InputError | undefined;
   readonly #chart: Chart;
   readonly #run: Run;
@@ -109,7 +109,7 @@ class Matched implements Match {
     return value;
   }
 
-  guess<Value>(value: Value, note: Message): Value {
+  guess<Value>(value: Value, note: Note): Value {
     this.notes = [...this.notes, note];
     return value;
   }

@@ -1,6 +1,6 @@
 // How rules are written. A rule's name is its pattern, and its result is a few lines that know no other rule.
+import type { Note } from '../../../shared/message.ts';
 import type { InputError } from '../../util/errors.ts';
-import type { Message } from '../../util/message.ts';
 import type { DateOrder, Kind, Values } from './values.ts';
 
 /** What a rule may know of the words that it matched, and may say of its result. */
@@ -21,7 +21,7 @@ export interface Match {
   weak<Value>(value: Value, isWeak?: boolean): Value;
   /** An unlikely phrase gives way to any other of its kind over the same words. */
   unlikely<Value>(value: Value): Value;
-  guess<Value>(value: Value, note: Message): Value;
+  guess<Value>(value: Value, note: Note): Value;
   /** The text is refused if this phrase turns out to be part of its reading. */
   refuse<Value>(value: Value, problem: InputError): Value;
 }

@@ -1,5 +1,5 @@
 // Parts that stand together and fill different slots make one group, such as "Friday, 3pm".
-import { message, type Message } from '../../util/message.ts';
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { combineDays, isWithinDay, one, weekdaysOf } from './day-algebra.ts';
 import { inYear } from './rules/days.ts';
 import type { Part, Scan } from './scan.ts';
@@ -78,10 +78,10 @@ export const groupOf = (part: Part): Group => ({ from: part.from, to: part.to, s
 export const isBareTime = ({ times }: Slots): boolean =>
   times?.items.every(({ start, end = start }) => start.isBare && end.isBare) === true;
 
-export const guessedAs = (scan: Scan, run: Run, slots: Slots): Message =>
+export const guessedAs = (scan: Scan, run: Run, slots: Slots): Note =>
   slots.times
-    ? message('reading.number_as_time', 'Reading “{words}” as a time of day.', { words: textOf(scan.text, run) })
-    : message('reading.word_as_day', 'Reading “{words}” as a day.', { words: textOf(scan.text, run) });
+    ? msgWithId('reading.number_as_time', 'Reading “{words}” as a time of day.', { words: textOf(scan.text, run) })
+    : msgWithId('reading.word_as_day', 'Reading “{words}” as a day.', { words: textOf(scan.text, run) });
 
 /** The year of `Wed Jul 15 14:00:00 2026` stands apart from its date, and has the look of a time. */
 function asYear(scan: Scan, part: Part): Part | undefined {

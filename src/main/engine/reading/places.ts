@@ -1,6 +1,6 @@
 // The zones and places that a text names. A word is a place only where the text treats it as one.
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { InputError, quote } from '../../util/errors.ts';
-import { message, type Message } from '../../util/message.ts';
 import { foldName } from '../../util/names.ts';
 import type { PlaceReading } from '../places/found-place.ts';
 import { readNamedPlace, type KnownPlaces } from '../places/named-place.ts';
@@ -17,8 +17,8 @@ const MAX_HOURS_BEFORE_PLACES = 4;
 
 const WELL_KNOWN_POPULATION = 300_000;
 
-export const wordAsPlace = (place: string): Message =>
-  message('reading.word_as_place', 'Reading “{place}” as the place whose time it is.', { place });
+export const wordAsPlace = (place: string): Note =>
+  msgWithId('reading.word_as_place', 'Reading “{place}” as the place whose time it is.', { place });
 
 export interface PlacePart extends Part {
   /** "In Tokyo" and "Tokyo time" say that it is a place. Any other only stands beside the time. */

@@ -1,5 +1,5 @@
 // Sorts the groups of a message into the times that it offers, and those that it rules out.
-import { message, type Message } from '../../util/message.ts';
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { isWithinDay, one } from './day-algebra.ts';
 import { groupOf, haveOwnDays, isBareTime, joinGroups, mergeSlots, type Group } from './groups.ts';
 import { namesDay, namesTime } from './leftovers.ts';
@@ -23,7 +23,7 @@ export interface Draft extends Group {
   readonly end?: Slots;
   /** It follows "or" or "and", and so stands on a par with the one before. */
   readonly isListed?: boolean;
-  readonly notes: readonly Message[];
+  readonly notes: readonly Note[];
 }
 
 export interface Drafts {
@@ -139,12 +139,12 @@ function rangeLink(scan: Scan, draft: Draft, group: Group): Run | undefined {
 }
 
 /** "Before Friday" and "after 3" name an edge, and the time itself lies to one side of it. */
-function edgeNotes(scan: Scan, { parts }: Group, links: readonly Run[]): Message[] {
+function edgeNotes(scan: Scan, { parts }: Group, links: readonly Run[]): Note[] {
   return parts.flatMap((part) => {
     const original = scan.parts.find(({ from }) => from === part.from)?.slots;
     const edge = original?.firstDay ?? original?.lastDay ?? original?.firstTime ?? original?.lastTime;
     if (!edge || edge.side === 'from' || links.some(({ from }) => from === part.from)) return [];
-    return message('reading.edge', '“{words}” gives only a limit. Showing that limit.', {
+    return msgWithId('reading.edge', '“{words}” gives only a limit. Showing that limit.', {
       words: textOf(scan.text, part),
     });
   });

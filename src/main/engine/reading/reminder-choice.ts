@@ -1,6 +1,6 @@
 // Chooses, among the times in a sentence, those that say when its reminder comes.
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { HOUR_MS } from '../../../shared/units.ts';
-import { message, type Message } from '../../util/message.ts';
 import { isWithinDay, joinDays, MAX_LIST_LENGTH, weekdaysOf } from './day-algebra.ts';
 import {
   asBounds,
@@ -135,7 +135,7 @@ function weightOf(scan: Scan, group: Group): number {
 export interface Choice {
   readonly group: Group;
   readonly links: readonly Run[];
-  readonly notes: readonly Message[];
+  readonly notes: readonly Note[];
 }
 
 function withOther(scan: Scan, choice: Choice, other: Group): Choice {
@@ -175,7 +175,7 @@ function withOther(scan: Scan, choice: Choice, other: Group): Choice {
     throw unreadRepeat('One reminder has the same times on each of its days. Set a reminder for each.');
   if (!together) return choice;
   const asRepeat = isAdverb
-    ? [message('reading.word_as_repeat', 'Reading “{words}” as a repeat.', { words: textOf(scan.text, other) })]
+    ? [msgWithId('reading.word_as_repeat', 'Reading “{words}” as a repeat.', { words: textOf(scan.text, other) })]
     : [];
   return {
     group: joinGroups(group, other, together) as Group,

@@ -1,4 +1,5 @@
 // Reads a reminder from a sentence. The parts that give its time are chosen, and the title is what is left.
+import { msgWithId } from '../../../shared/message.ts';
 import { capitalize } from '../../../shared/text.ts';
 import { InputError, quote } from '../../util/errors.ts';
 import { namesDay, namesTime, unusedRuns } from './leftovers.ts';
@@ -10,7 +11,6 @@ import { timingOf, type TypedTiming } from './reminder-timing.ts';
 import { scan as scanText, type Scan } from './scan.ts';
 import { isFiller, roleAt, roleBefore } from './surroundings.ts';
 import { notATime, type ReadingOptions } from './times-in-text.ts';
-import { message } from '../../util/message.ts';
 import { movedSlots } from './proposals.ts';
 import { leaningOf } from './typed-time.ts';
 import { titleOf } from './title.ts';
@@ -81,7 +81,7 @@ function read(typed: string, scanned: Scan, { known }: ReadingOptions, isSpoken:
   const doubts = [
     ...group.parts.flatMap((part) => doubtsAbout(scan, part, used)),
     ...notes,
-    ...(moved ? [message('reading.moved', 'Reading this as a change of time, and using the new one.')] : []),
+    ...(moved ? [msgWithId('reading.moved', 'Reading this as a change of time, and using the new one.')] : []),
     ...titleNotes(scan, typed, group.slots, [...used, ...request]),
   ];
   const [day] = group.slots.repeat?.days ?? group.slots.days?.items ?? [];

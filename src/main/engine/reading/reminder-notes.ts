@@ -1,6 +1,6 @@
 // Points out the words of a reminder's sentence that could have been read another way.
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { quote } from '../../util/errors.ts';
-import { message, type Message } from '../../util/message.ts';
 import { guessedAs, isBareTime } from './groups.ts';
 import { isHarmless, isOverruled, leftoversOf, namesDay, namesTime, touches, type Leftover } from './leftovers.ts';
 import { type Part, type Scan } from './scan.ts';
@@ -35,7 +35,7 @@ function belongsInTitle(scan: Scan, leftover: Leftover, read: Slots, used: reado
   return !['every', 'except', 'until', 'otherZone', 'starting'].includes(symbol) && !isBeside;
 }
 
-export function titleNotes(scan: Scan, typed: string, read: Slots, used: readonly Run[]): Message[] {
+export function titleNotes(scan: Scan, typed: string, read: Slots, used: readonly Run[]): Note[] {
   const leftovers = leftoversOf(scan, used).filter((each) => !belongsInTitle(scan, each, read, used));
   const isLeft = (symbol: string): boolean => leftovers.some((each) => each.symbol === symbol);
   const repeats = (read.repeat ?? read.rrule) !== undefined;
@@ -47,10 +47,10 @@ export function titleNotes(scan: Scan, typed: string, read: Slots, used: readonl
   const words = [...new Set(leftovers.map((each) => textOf(scan.text, each)))].slice(0, 4).join('”, “');
   return words === ''
     ? []
-    : [message('reading.in_title', 'Reading “{words}” as part of the title, not of the time.', { words })];
+    : [msgWithId('reading.in_title', 'Reading “{words}” as part of the title, not of the time.', { words })];
 }
 
-export function doubtsAbout(scan: Scan, part: Part, used: readonly Run[]): Message[] {
+export function doubtsAbout(scan: Scan, part: Part, used: readonly Run[]): Note[] {
   const isOpenEnded = isBeforeNoun(scan, part) && !used.some(({ from }) => from === part.to);
   // In "pay 20 tomorrow" the number may belong to the task.
   const followsTask =

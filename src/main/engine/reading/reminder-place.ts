@@ -1,5 +1,5 @@
 // Tells whether a place in a reminder's sentence gives its clock, or belongs to its title.
-import { message } from '../../util/message.ts';
+import { msgWithId } from '../../../shared/message.ts';
 import { isWithinDay } from './day-algebra.ts';
 import { groupOf, joinGroups } from './groups.ts';
 import { touches } from './leftovers.ts';
@@ -28,7 +28,7 @@ export function withPlace(scan: Scan, choice: Choice, places: readonly PlacePart
     const named = group.slots.times && !group.slots.place ? places.find(({ isAnnounced }) => isAnnounced) : undefined;
     const note =
       named &&
-      message('reading.place_in_title', '“{place}” stays in the title. For its clocks, write “{place} time”.', {
+      msgWithId('reading.place_in_title', '“{place}” stays in the title. For its clocks, write “{place} time”.', {
         place: named.slots.place?.text ?? '',
       });
     return note ? { ...choice, notes: [...notes, note] } : choice;

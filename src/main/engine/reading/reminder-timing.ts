@@ -1,8 +1,8 @@
 // Turns the slots of a reminder's sentence into its timing.
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { isWithinDays } from '../../../shared/rrule.ts';
 import { DAY_MS, HOUR_MS } from '../../../shared/units.ts';
 import { InputError } from '../../util/errors.ts';
-import { message, type Message } from '../../util/message.ts';
 import { parseRrule } from '../reminders/rrule.ts';
 import type { PlaceEvent, Trigger } from '../reminders/trigger.ts';
 import { byCountedDay, daysIn, originOf } from './counted-days.ts';
@@ -59,11 +59,11 @@ export interface Manner {
   readonly leaning: Leaning;
 }
 
-const NO_HOUR = message('reading.no_hour', 'No hour is given, so using {time}.', {
+const NO_HOUR = msgWithId('reading.no_hour', 'No hour is given, so using {time}.', {
   time: { timeOfDayMs: DEFAULT_TIME_OF_DAY_MS },
 });
 
-const FIRST_CHOICE = message('reading.choice', 'The words give a choice of times. Using the first.');
+const FIRST_CHOICE = msgWithId('reading.choice', 'The words give a choice of times. Using the first.');
 
 /** "From 9 until 5" may come as two parts, with other words between them. */
 function withEdgeTimes(slots: Slots): Slots {
@@ -80,7 +80,7 @@ function timeOf(slots: Slots, day: Day | undefined, needsHour: boolean, { isSpok
   for (const [position, [likely, other]] of readings.entries())
     if (other && likely.startMs > other.startMs) notes.push(hourNote(hours[position] as Hours, likely, other));
   if (slots.repeat?.days && hours.some(({ isMidnight }) => isMidnight))
-    notes.push(message('reading.midnight_starts', 'Reading midnight as the start of that day.'));
+    notes.push(msgWithId('reading.midnight_starts', 'Reading midnight as the start of that day.'));
   const [first, ...moreHours] = readings.map(([likely]) => likely);
   const usual = !first && needsHour && !(isSameTime && day) ? { startMs: DEFAULT_TIME_OF_DAY_MS } : undefined;
   return {
@@ -92,7 +92,7 @@ function timeOf(slots: Slots, day: Day | undefined, needsHour: boolean, { isSpok
   };
 }
 
-const withNotes = <Timing extends TypedTiming>(timing: Timing, notes: readonly Message[]): Timing => ({
+const withNotes = <Timing extends TypedTiming>(timing: Timing, notes: readonly Note[]): Timing => ({
   ...timing,
   time: { ...timing.time, notes: [...notes, ...timing.time.notes] },
 });
@@ -125,7 +125,7 @@ function startOf(edge: Edge<Day> | undefined): Day | undefined {
 }
 
 /** Days that stand beside a repeat are those that it falls on, or else say when it starts and ends. */
-function withDaysSorted(repeat: Repeat, slots: Slots): { repeat: Repeat; slots: Slots; note?: Message } {
+function withDaysSorted(repeat: Repeat, slots: Slots): { repeat: Repeat; slots: Slots; note?: Note } {
   const { days } = slots;
   const [first, second] = days?.items ?? [];
   if (!days || !first) return { repeat, slots };
@@ -183,9 +183,9 @@ function withDaysSorted(repeat: Repeat, slots: Slots): { repeat: Repeat; slots: 
     repeat,
     slots: { ...rest, ...bounds },
     note: isGuess
-      ? message('reading.first_day_of_repeat', 'Reading the other day as the one on which it starts.')
+      ? msgWithId('reading.first_day_of_repeat', 'Reading the other day as the one on which it starts.')
       : keepsDate
-        ? message('reading.counted_once', 'That day is counted once, and the reminder then keeps to its date.')
+        ? msgWithId('reading.counted_once', 'That day is counted once, and the reminder then keeps to its date.')
         : undefined,
   };
 }
@@ -330,10 +330,10 @@ function once(slots: Slots, manner: Manner): TypedTiming {
     slots.isOnTheHour
   )
     throw unreadRepeat('That needs a repeat, as in every day except Sunday.');
-  const notes: Message[] = [];
+  const notes: Note[] = [];
   const edge = firstDay ?? lastDay;
   if ((edge && (edge.side !== 'from' || slots.days)) || lastTime)
-    notes.push(message('reading.limit', 'The words give only a limit, so the reminder is set for that limit.'));
+    notes.push(msgWithId('reading.limit', 'The words give only a limit, so the reminder is set for that limit.'));
   const [typed, ...moreDays] = slots.days?.items ?? (edge ? [edge.value] : []);
   const isChinese =
     calendar === 'chinese' && typed?.kind === 'date' && typed.month !== undefined && typed.year === undefined;
@@ -345,9 +345,9 @@ function once(slots: Slots, manner: Manner): TypedTiming {
   const isChoice = slots.days?.isChoice ?? slots.times?.isChoice ?? slots.partsOfDay?.isChoice;
   if (isChoice) notes.push(FIRST_CHOICE);
   else if (moreDays.length > 0 && [day, ...moreDays].every((each) => each?.kind === 'date' && !each.month))
-    notes.push(message('reading.days_once', 'It comes once on each of those days. For every month, add “monthly”.'));
+    notes.push(msgWithId('reading.days_once', 'It comes once on each of those days. For every month, add “monthly”.'));
   if (day?.kind === 'range')
-    notes.push(message('reading.first_day', 'It comes on the first day only. For each of them, add “daily”.'));
+    notes.push(msgWithId('reading.first_day', 'It comes on the first day only. For each of them, add “daily”.'));
   if (event && !day) return { time: timeOf(slots, undefined, false, manner), event };
 
   const isPlainName =
@@ -384,10 +384,10 @@ export function timingOf(given: Slots, manner: Manner): TypedTiming {
   if (lead && (lead.months ?? lead.years ?? lead.quarters ?? lead.workDays ?? lead.weekdays))
     throw unreadRepeat('Give the lead time in minutes, hours, days or weeks.');
   const notes = [
-    implied?.unit === 'days' && message('reading.daily', 'Reading this as every day.'),
+    implied?.unit === 'days' && msgWithId('reading.daily', 'Reading this as every day.'),
     given.firstTime?.side === 'after' &&
       !(timing.rule && isWithinDays(timing.rule.parts)) &&
-      message('reading.limit', 'The words give only a limit, so the reminder is set for that limit.'),
+      msgWithId('reading.limit', 'The words give only a limit, so the reminder is set for that limit.'),
   ].filter((note) => note !== false);
   return withNotes(
     { ...timing, leadMinutes: lead ? minutesIn(lead) : timing.leadMinutes, lightDelay, correlation },

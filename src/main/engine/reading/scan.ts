@@ -1,6 +1,6 @@
 // From a text to its parts: tokens, then phrases, then the best cover. Nothing after this knows a language.
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
-import { message, type Message } from '../../util/message.ts';
 import { Chart, tooManyTimes, type Phrase } from './chart.ts';
 import { bestCover } from './cover.ts';
 import type { Figure } from './grammar.ts';
@@ -28,7 +28,7 @@ export interface Part extends Run {
   readonly slots: Slots;
   /** A weak part counts only where its neighbours speak for it. */
   readonly isWeak: boolean;
-  readonly notes: readonly Message[];
+  readonly notes: readonly Note[];
   readonly problem?: InputError;
 }
 
@@ -87,7 +87,7 @@ class Seeder {
   #add(kind: Kind, value: unknown, { from, to }: Run, isWeak = false): void {
     const slips = this.chart.text.tokens.slice(from, to).flatMap(({ key, text }, at) => {
       const word = this.#keys[from + at] as string;
-      return word === key ? [] : message('reading.slip', 'Reading “{typed}” as “{word}”.', { typed: text, word });
+      return word === key ? [] : msgWithId('reading.slip', 'Reading “{typed}” as “{word}”.', { typed: text, word });
     });
     this.chart.add({ kind, value, from, to, steps: 0, isWeak, notes: slips });
   }

@@ -1,7 +1,7 @@
 // Reads the times that a message or a parameter gives.
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { MINUTE_MS } from '../../../shared/units.ts';
 import { InputError, quote } from '../../util/errors.ts';
-import { message, type Message } from '../../util/message.ts';
 import type { KnownPlaces } from '../places/named-place.ts';
 import { minutesIn, one, weekdaysOf } from './day-algebra.ts';
 import { groupOf, groupParts, guessedAs, isBareTime, type Group } from './groups.ts';
@@ -22,7 +22,7 @@ export interface TimesInText {
   /** These are the times that the text offers, the answer first. */
   readonly proposals: readonly [TypedTime, ...TypedTime[]];
   /** These notes are about the text as a whole. */
-  readonly notes: readonly Message[];
+  readonly notes: readonly Note[];
   /** These places were named too, and have no time of their own. */
   readonly otherPlaces: readonly TypedPlace[];
   readonly spans: readonly Span[];
@@ -73,7 +73,7 @@ function asSingleTime(scan: Scan, part: Part): Part | undefined {
     return undefined;
   const words = textOf(scan.text, part);
   const notes = repeat
-    ? [message('reading.repeat_once', '“{words}” repeats. Showing the next time only.', { words })]
+    ? [msgWithId('reading.repeat_once', '“{words}” repeats. Showing the next time only.', { words })]
     : [];
   return { ...part, slots: Object.fromEntries(filled), notes: [...part.notes, ...notes] };
 }
@@ -119,7 +119,7 @@ function typedTimesOf(draft: Pick<Draft, 'slots' | 'end'>, leaning: Leaning): Ty
     until !== undefined ||
     hours.some(({ startMs, endMs }) => lasts && endMs && endMs - startMs !== minutesIn(lasts) * MINUTE_MS);
   if (lasts && (hasOwnEnd || slots.days?.items[0]?.kind === 'range'))
-    notes.push(message('reading.two_ends', 'The text gives a length as well as an end. Going by the end.'));
+    notes.push(msgWithId('reading.two_ends', 'The text gives a length as well as an end. Going by the end.'));
   const allNotes = [...notes, ...(until?.notes ?? []), ...placeNotes(place)];
   return daysOf(slots).flatMap((day) =>
     (hours.length > 0 ? hours : [undefined]).map((each) => ({
@@ -139,7 +139,7 @@ function refuseForeignDay(scan: Scan, leftovers: readonly Leftover[]): void {
 }
 
 /** In a long message, a small word such as "before" counts only in a sentence that has a time. */
-function leftoverNotes(scan: Scan, leftovers: readonly Leftover[], read: Slots, used: readonly Run[]): Message[] {
+function leftoverNotes(scan: Scan, leftovers: readonly Leftover[], read: Slots, used: readonly Run[]): Note[] {
   const isNear = (leftover: Leftover): boolean => {
     const sentence = sentenceAround(scan, leftover);
     return (
@@ -154,15 +154,15 @@ function leftoverNotes(scan: Scan, leftovers: readonly Leftover[], read: Slots, 
 
 const MAX_WORDS_IN_NOTE = 4;
 
-export function leftOut(words: readonly string[]): Message {
+export function leftOut(words: readonly string[]): Note {
   const shown = [...new Set(words)].slice(0, MAX_WORDS_IN_NOTE);
-  return message('reading.left_out', 'Leaving out “{words}”, which may change the time.', {
+  return msgWithId('reading.left_out', 'Leaving out “{words}”, which may change the time.', {
     words: shown.join('”, “'),
   });
 }
 
 /** A plain number that a word follows may be a count, as in "tomorrow 2 people". */
-function doubtsAbout(scan: Scan, part: Part, used: readonly Run[]): Message[] {
+function doubtsAbout(scan: Scan, part: Part, used: readonly Run[]): Note[] {
   const isOpenEnded = isBeforeNoun(scan, part) && !used.some(({ from }) => from === part.to);
   const isDoubtful = isBareTime(part.slots) || (part.isWeak && part.slots.days !== undefined);
   return [...part.notes, ...(isOpenEnded && isDoubtful ? [guessedAs(scan, part, part.slots)] : [])];
@@ -219,7 +219,9 @@ export function readTimes(typed: string, options: ReadingOptions, scanned = scan
     ...(isLoneWeak && !only.slots.partsOfDay && !first.slots.place && !only.slots.stampMs
       ? [guessedAs(scan, only, only.slots)]
       : []),
-    ...(found.isPartial ? [message('reading.long_text', 'The text is too long to search all of it for a place.')] : []),
+    ...(found.isPartial
+      ? [msgWithId('reading.long_text', 'The text is too long to search all of it for a place.')]
+      : []),
   ];
   return {
     proposals: proposals as [TypedTime, ...TypedTime[]],

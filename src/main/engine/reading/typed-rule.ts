@@ -1,7 +1,7 @@
 // Makes a recurrence rule of what a reminder's words say about repeating.
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { byWeekdays, MONDAY_TO_FRIDAY, RULE_CALENDARS, writeByDay, type RuleParts } from '../../../shared/rrule.ts';
 import { InputError } from '../../util/errors.ts';
-import { message, type Message } from '../../util/message.ts';
 import type { OtherCalendar } from '../recurrence/calendar-months.ts';
 import { byCountedDay } from './counted-days.ts';
 import { hasYear, isAnyPeriod, weekdaysOf } from './day-algebra.ts';
@@ -28,7 +28,7 @@ export interface TypedRule {
 export interface Pattern extends TypedRule {
   /** The rule takes its weekday or its date from this day, on which it starts. */
   readonly firstDay?: Day;
-  readonly notes?: readonly Message[];
+  readonly notes?: readonly Note[];
 }
 
 export const unreadRepeat = (cause: string): InputError => new InputError('invalid_rule', cause);
@@ -248,7 +248,10 @@ export function withExceptions(pattern: Pattern, except: readonly Day[], hasEnd:
       : day.kind === 'named'
         ? !hasYear(day)
         : isPicked(day) && !(day.kind === 'date' && hasYear(day));
-  const note = message('reading.exception_once', 'That day is left out once, and not again in later months or years.');
+  const note = msgWithId(
+    'reading.exception_once',
+    'That day is left out once, and not again in later months or years.',
+  );
   const isMonthly = (day: Day): boolean => isPicked(day) && pickOf(day)?.month === undefined;
   return {
     ...pattern,
@@ -266,7 +269,7 @@ export function withShortMonths(pattern: Pattern, { shortMonths }: Slots): Patte
     return { ...pattern, parts: { ...parts, RSCALE: RULE_CALENDARS.gregorian, SKIP: 'BACKWARD' } };
   const days = parts.BYMONTHDAY?.split(',').map(Number) ?? (firstDay?.kind === 'date' ? [firstDay.day] : []);
   if (shortMonths || parts.FREQ !== 'MONTHLY' || parts.BYMONTH || days.every((day) => day <= 28)) return pattern;
-  const note = message(
+  const note = msgWithId(
     'reading.short_months',
     'A month that lacks that day is left out. To keep it, add “or else the last day”.',
   );

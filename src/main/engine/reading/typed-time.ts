@@ -1,6 +1,6 @@
 // One time as it was typed, before it is placed on a clock.
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { DAY_MS, HOUR_MS } from '../../../shared/units.ts';
-import { message, type Message } from '../../util/message.ts';
 import { describePlaceGuess } from '../places/found-place.ts';
 import { HALF_DAY_MS, hoursOf, later, readingsOfHours, settleList, withPartOfDay, type Hours } from './hour-algebra.ts';
 import type { Role } from './lexicon.ts';
@@ -24,25 +24,25 @@ export interface TypedTime {
   /** A range such as "Monday 9am to Tuesday 5pm" has a whole time for its end. */
   readonly end?: TypedTime;
   /** Each note says what had to be assumed, or was left out. */
-  readonly notes: readonly Message[];
+  readonly notes: readonly Note[];
 }
 
-export const placeNotes = (place: TypedPlace | undefined): Message[] =>
+export const placeNotes = (place: TypedPlace | undefined): Note[] =>
   place?.reading.isGuess ? [describePlaceGuess(place.text, place.reading)] : [];
 
 const END_OF_NIGHT_MS = 5 * HOUR_MS;
 const EARLIEST_WAKING_MS = 5 * HOUR_MS;
 
-export const hourNote = ({ words = '' }: Hours, likely: Hours, other: Hours): Message =>
+export const hourNote = ({ words = '' }: Hours, likely: Hours, other: Hours): Note =>
   likely.startMs % DAY_MS === other.startMs % DAY_MS
-    ? message('reading.midnight', 'Reading midnight as the hour to end that day.')
-    : message('reading.open_hour', 'Reading {words} as {taken}, not {other}.', {
+    ? msgWithId('reading.midnight', 'Reading midnight as the hour to end that day.')
+    : msgWithId('reading.open_hour', 'Reading {words} as {taken}, not {other}.', {
         words,
         taken: { timeOfDayMs: likely.startMs },
         other: { timeOfDayMs: other.startMs },
       });
 
-function inPartOfDay({ start, end }: ClockRange, part: PartOfDay | undefined, notes: Message[]): ClockRange {
+function inPartOfDay({ start, end }: ClockRange, part: PartOfDay | undefined, notes: Note[]): ClockRange {
   if (!part || part.isOccasion || start.partOfDay) return { start, end };
   // In "afternoon 11-2" it is the end that fits.
   const [first, last] = [start, end].map((time) => time && withPartOfDay(time, part));
@@ -50,7 +50,7 @@ function inPartOfDay({ start, end }: ClockRange, part: PartOfDay | undefined, no
   if (last) return { start, end: last };
   const values = { time: start.words, part: part.words ?? '' };
   notes.push(
-    message(
+    msgWithId(
       'reading.part_of_day_clash',
       '“{time}” does not fit the part of the day that is named. Going by the clock.',
       values,
@@ -79,11 +79,11 @@ export function leaningOf(scan: Scan, unused: readonly Run[]): Leaning {
   return has('eveningEvent') || isOccasion(18) ? 'evening' : has('morningEvent') ? 'morning' : undefined;
 }
 
-const usualHourNote = (timeOfDayMs: number): Message =>
-  message('reading.part_of_day', 'No hour is given, so using {time}.', { time: { timeOfDayMs } });
+const usualHourNote = (timeOfDayMs: number): Note =>
+  msgWithId('reading.part_of_day', 'No hour is given, so using {time}.', { time: { timeOfDayMs } });
 
 /** In "morning and evening at 8" each part of the day has the hour, and one that it does not fit has its usual hour. */
-function oneForEach(ranges: readonly ClockRange[], parts: readonly PartOfDay[], notes: Message[]): ClockRange[] {
+function oneForEach(ranges: readonly ClockRange[], parts: readonly PartOfDay[], notes: Note[]): ClockRange[] {
   const unused = [...ranges];
   const isShared = ranges.length === 1 && ranges[0]?.start.isOpen;
   const each = parts.map((part) => {
@@ -97,9 +97,9 @@ function oneForEach(ranges: readonly ClockRange[], parts: readonly PartOfDay[], 
 }
 
 /** Returns each time of day that the slots give. */
-export function hoursIn(slots: Slots, leaning: Leaning): { hours: Hours[]; notes: Message[] } {
+export function hoursIn(slots: Slots, leaning: Leaning): { hours: Hours[]; notes: Note[] } {
   const parts = slots.partsOfDay?.items ?? [];
-  const notes: Message[] = [];
+  const notes: Note[] = [];
   if (!slots.times) {
     const hours = parts.map(({ hour }) => ({ startMs: hour * HOUR_MS }));
     return { hours, notes: hours.map(({ startMs }) => usualHourNote(startMs)) };

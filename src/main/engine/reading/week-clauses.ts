@@ -1,5 +1,5 @@
 // Cuts a text about someone's week into clauses, each with the weekdays that it is for.
-import type { Message } from '../../util/message.ts';
+import type { Note } from '../../../shared/message.ts';
 import { endsAt, readCell, weekdaysIn } from './cell.ts';
 import type { Chart, Phrase } from './chart.ts';
 import type { ScanOptions } from './scan.ts';
@@ -139,7 +139,7 @@ const isHabit = ({ kind, value }: Phrase): boolean =>
 export function weekClauses(
   typed: string,
   options: ScanOptions,
-): { clauses: Clause[]; rest: readonly string[]; notes: Message[]; isAboutWeek: boolean } {
+): { clauses: Clause[]; rest: readonly string[]; notes: Note[]; isAboutWeek: boolean } {
   const joiners = ['-', '&', 'works', 'is', 'with', 'a', 'at', 'from', 'for', 'but'];
   const symbols = ['<hours>', '<days>', '<repeat>', ...Object.keys(KINDS)];
   const { chart, phrases, rest } = readCell(typed, symbols, fits, { ...options, joiners });

@@ -1,9 +1,9 @@
 // Reads someone's week: `Mon–Thu 9–12:30, 13:30–17; Fri 9–13`, `9-5, lunch 12-1` or `Fridays off`.
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { DAY_MS, HOUR_MS, type Interval } from '../../../shared/units.ts';
 import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
 import { byStartingDay, type WeekHours } from '../../../shared/work-hours.ts';
 import { InputError, quote } from '../../util/errors.ts';
-import { message, type Message } from '../../util/message.ts';
 import { merged } from '../../../shared/intervals.ts';
 import { spanOfWork, usualDay } from '../meetings/work-hours.ts';
 import { HALF_DAY_MS, hoursOf, readingsOfHours } from './hour-algebra.ts';
@@ -20,7 +20,7 @@ export interface TypedWeek {
   readonly week: WeekHours;
   /** It names hours or days of work, or a break. Other texts, such as "off Friday", may mean one date instead. */
   readonly isAboutWeek: boolean;
-  readonly notes: readonly Message[];
+  readonly notes: readonly Note[];
   /** These words were not understood. */
   readonly rest: readonly string[];
 }
@@ -75,7 +75,7 @@ const ALL_DAYS = WEEKDAY_IDS.map((_, weekday) => weekday);
 
 class WeekBuilder {
   readonly days: (readonly Interval[])[];
-  readonly notes: Message[] = [];
+  readonly notes: Note[] = [];
   readonly #current: WeekHours;
 
   constructor(current: WeekHours, isKept: boolean) {
@@ -106,10 +106,13 @@ class WeekBuilder {
   addBreak({ kind, weekdays = ALL_DAYS, ranges, text }: Clause): void {
     if (kind === 'pause' && ranges.length === 0)
       throw new InputError('invalid_time', 'Say when the break is, as in break 15:00–15:30.');
-    if (ranges.some(({ end }) => !end)) this.notes.push(message('reading.lunch_hour', 'Taking lunch to last an hour.'));
+    if (ranges.some(({ end }) => !end))
+      this.notes.push(msgWithId('reading.lunch_hour', 'Taking lunch to last an hour.'));
     if (ranges.length === 0) {
       const values = { start: { timeOfDayMs: USUAL_LUNCH.startMs }, end: { timeOfDayMs: USUAL_LUNCH.endMs } };
-      this.notes.push(message('reading.usual_lunch', 'No time is given for lunch, so using {start} to {end}.', values));
+      this.notes.push(
+        msgWithId('reading.usual_lunch', 'No time is given for lunch, so using {start} to {end}.', values),
+      );
     }
     for (const readings of ranges.length > 0 ? ranges.map(readingsOf) : [[USUAL_LUNCH]]) {
       const changed = weekdays.filter((weekday) => {
@@ -160,7 +163,9 @@ export function readWeekHours(
   if (longestMs > LONGEST_USUAL_DAY_MS && longestMs < DAY_MS) {
     const hours = Math.round(longestMs / HOUR_MS);
     builder.notes.push(
-      message('reading.long_day', 'That is a day of {hours} hours. If it ends in the afternoon, write PM.', { hours }),
+      msgWithId('reading.long_day', 'That is a day of {hours} hours. If it ends in the afternoon, write PM.', {
+        hours,
+      }),
     );
   }
   return { week: byStartingDay(builder.days), isAboutWeek, notes: [...notes, ...builder.notes], rest };

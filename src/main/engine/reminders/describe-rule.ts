@@ -111,7 +111,7 @@ function daysOf(parts: RuleParts, occasion: RuleOccasion, style: TimeStyle): str
 }
 
 function timesOf({ timeOfDayMs, timesOfDayMs, hours }: RuleOccasion, parts: RuleParts, style: TimeStyle): string {
-  const time = (ms: number): string => formatClockTime(ms, style.hours);
+  const time = (ms: number): string => formatClockTime(ms, style);
   if (hours) return ` from ${time(hours.startMs)} to ${time(hours.endMs)}`;
   return isWithinDays(parts) ? '' : ` at ${listInWords((timesOfDayMs ?? [timeOfDayMs]).map(time))}`;
 }
@@ -160,7 +160,7 @@ export function describeRule(occasion: RuleOccasion, place: Place, nowMs: number
     const pinned = { ...occasion, rrule: formatRrule(withDayOfStart(parts, startDay)) };
     return startDay * DAY_MS > place.clock.localMs(nowMs) && naturalStartDay(pinned, place, nowMs) !== startDay;
   };
-  const startTime = runsOn ? ` at ${formatClockTime(occasion.timeOfDayMs, style.hours)}` : '';
+  const startTime = runsOn ? ` at ${formatClockTime(occasion.timeOfDayMs, style)}` : '';
   return {
     main: pattern + times,
     clauses: [

@@ -42,18 +42,18 @@ function describeOccasion(
   switch (occasion.kind) {
     case 'instant': {
       const localMs = clock.localMs(occasion.atMs);
-      return `once at ${formatClockTime(localMs, style.hours)} on ${dayInWords(place, dayOf(localMs), style)}`;
+      return `once at ${formatClockTime(localMs, style)} on ${dayInWords(place, dayOf(localMs), style)}`;
     }
     case 'time': {
       const hasDay = repeat === 'once' && occasion.firstDay.world === site.world;
-      return `${every} at ${formatClockTime(occasion.timeOfDayMs, style.hours)}${hasDay ? ` on ${dayInWords(place, occasion.firstDay.day, style)}` : ''}`;
+      return `${every} at ${formatClockTime(occasion.timeOfDayMs, style)}${hasDay ? ` on ${dayInWords(place, occasion.firstDay.day, style)}` : ''}`;
     }
     case 'sky':
       return `at ${repeat === 'once' ? 'the next' : 'every'} ${occasion.name}`;
     case 'calendar':
     case 'festival':
     case 'holiday':
-      return `${repeat === 'once' ? 'the next' : 'every'} ${occasion.name} at ${formatClockTime(occasion.timeOfDayMs, style.hours)}`;
+      return `${repeat === 'once' ? 'the next' : 'every'} ${occasion.name} at ${formatClockTime(occasion.timeOfDayMs, style)}`;
     case 'conjunction':
       return `at the start of ${repeat === 'once' ? 'the next' : 'every'} conjunction`;
     default:
@@ -117,7 +117,7 @@ export function describeOccurrence(
   style: TimeStyle,
 ): string {
   const { occasion } = trigger;
-  const time = `${formatClockTime(place.clock.localMs(eventMs), style.hours)} ${where(place, occasion)}`;
+  const time = `${formatClockTime(place.clock.localMs(eventMs), style)} ${where(place, occasion)}`;
   const what =
     occasion.kind === 'instant' || occasion.kind === 'time' || occasion.kind === 'rule'
       ? time

@@ -17,7 +17,7 @@
 
   function save(changed: WeekHours): void {
     const days = byStartingDay(changed);
-    const text = `${clock.location.label}: ${describeWeekHours(days, style().hours)}.`;
+    const text = `${clock.location.label}: ${describeWeekHours(days, style())}.`;
     attempt(() => edit(clock.location, { workHours: toWorkHours(days) }, text));
   }
 

@@ -42,7 +42,7 @@
       {id}
       {location}
       about="hours"
-      stored={describeWeekHours(work.stretches, style().hours)}
+      stored={describeWeekHours(work.stretches, style())}
       placeholder="Mon–Fri 9–5, lunch 12–1"
       widthPx={430}
     />

@@ -1,8 +1,8 @@
 // The days that a date, a period or a position within one means.
+import { msgWithId } from '../../../../shared/message.ts';
 import { DAY_MS } from '../../../../shared/units.ts';
 import { wallClock } from '../../../../shared/wall-clock.ts';
 import { InputError, unlessRefused } from '../../../util/errors.ts';
-import { message } from '../../../util/message.ts';
 import { mod } from '../../math/numbers.ts';
 import { civilDay, weekdayName } from '../../time/civil-date.ts';
 import { isAnyPeriod, STEPS_AHEAD } from '../day-algebra.ts';
@@ -35,7 +35,7 @@ function recurrencesOf({ month, day }: DateDay, firstDay: number): number[] {
 export function checkedAgainst(found: LocalDay, weekday: number | undefined): LocalDay {
   const { day } = found;
   if (weekday === undefined || weekdayOf(day) === weekday) return found;
-  const note = message('reading.wrong_weekday', '{date} is a {actual}, not a {typed}. Going by the date.', {
+  const note = msgWithId('reading.wrong_weekday', '{date} is a {actual}, not a {typed}. Going by the date.', {
     date: { day },
     actual: weekdayName(weekdayOf(day)),
     typed: weekdayName(weekday),
@@ -66,7 +66,7 @@ function dayInOneOrder(date: DateDay, weekday: number | undefined, frame: Frame)
     day !== undefined && Math.abs(day - frame.firstDay) <= 400 && (weekday === undefined || weekdayOf(day) === weekday);
   const day = near.find(fits) ?? usual;
   if (day === usual) return checkedAgainst({ day }, weekday);
-  const note = message('reading.year_by_weekday', 'The weekday fits {date}, so using that.', { date: { day } });
+  const note = msgWithId('reading.year_by_weekday', 'The weekday fits {date}, so using that.', { date: { day } });
   return { day, otherDays: [usual], notes: [note] };
 }
 
@@ -76,7 +76,7 @@ export function dayOfDate(date: DateDay, weekday: number | undefined, frame: Fra
   const swapped = dayInOneOrder({ ...date, day: date.month ?? 1, month: date.day }, weekday, frame);
   if (!found.notes && swapped.notes) return found;
   const [chosen, other] = found.notes && !swapped.notes ? [swapped, found] : [found, swapped];
-  const note = message('reading.date_order', 'Reading the date as {taken}, not {other}.', {
+  const note = msgWithId('reading.date_order', 'Reading the date as {taken}, not {other}.', {
     taken: { day: chosen.day },
     other: { day: other.day },
   });

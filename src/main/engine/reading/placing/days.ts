@@ -1,8 +1,8 @@
 // The day on a place's clock that a typed day means.
+import { msgWithId } from '../../../../shared/message.ts';
 import { DAY_MS } from '../../../../shared/units.ts';
 import { wallClock } from '../../../../shared/wall-clock.ts';
 import { InputError } from '../../../util/errors.ts';
-import { message } from '../../../util/message.ts';
 import { dayOf } from '../../clocks/clock.ts';
 import type { Place } from '../../places/place.ts';
 import { requireSupported } from '../../time/validity.ts';
@@ -153,6 +153,6 @@ export function singleDayOf(typed: Day, frame: Frame): LocalDay {
   const isOnEarth = !frame.place || frame.place.site.world === 'earth';
   return {
     day,
-    notes: isOnEarth ? [message('reading.period', 'No one day is named, so using {date}.', { date: { day } })] : [],
+    notes: isOnEarth ? [msgWithId('reading.period', 'No one day is named, so using {date}.', { date: { day } })] : [],
   };
 }

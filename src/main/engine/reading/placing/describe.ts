@@ -21,7 +21,7 @@ export interface Writing {
 }
 
 function hoursText({ place: { clock }, utcMs, endMs }: Moment, style: TimeStyle): string {
-  const times = [utcMs, endMs ?? []].flat().map((atMs) => formatClockTime(clock.localMs(atMs), style.hours));
+  const times = [utcMs, endMs ?? []].flat().map((atMs) => formatClockTime(clock.localMs(atMs), style));
   return times.join('–');
 }
 
@@ -46,9 +46,7 @@ export function describeMoment(moment: Moment, writing: Writing): string {
   const abbreviation = findZone(whereaboutsOf(place, utcMs).tz).offsetName(utcMs);
   const where = name === abbreviation ? name : `${name} (${abbreviation})`;
   if (endMs - utcMs < DAY_MS) return `${dayAt(utcMs)}, ${hoursText(moment, style)} ${where}`;
-  const [start, end] = [utcMs, endMs].map(
-    (atMs) => `${dayAt(atMs)}, ${formatClockTime(clock.localMs(atMs), style.hours)}`,
-  );
+  const [start, end] = [utcMs, endMs].map((atMs) => `${dayAt(atMs)}, ${formatClockTime(clock.localMs(atMs), style)}`);
   return `${start} to ${end} ${where}`;
 }
 
@@ -112,7 +110,7 @@ export function chatLine(places: readonly Place[], utcMs: number, endMs: number 
   const labelsByEntry = new Map<string, Set<string>>();
   // The date is Earth's, so with nobody there it needs a time of its own.
   if (onEarth.length === 0) {
-    const times = [utcMs, endMs ?? []].flat().map((atMs) => formatClockTime(atMs, style.hours));
+    const times = [utcMs, endMs ?? []].flat().map((atMs) => formatClockTime(atMs, style));
     labelsByEntry.set(`${times.join('–')} UTC`, new Set());
   }
   for (const place of onEarth) {

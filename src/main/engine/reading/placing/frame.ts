@@ -1,6 +1,6 @@
 // What a typed day is counted from.
+import type { Note } from '../../../../shared/message.ts';
 import { DAY_MS } from '../../../../shared/units.ts';
-import type { Message } from '../../../util/message.ts';
 import { dayOf, nextDayShowing } from '../../clocks/clock.ts';
 import { mod } from '../../math/numbers.ts';
 import type { Place } from '../../places/place.ts';
@@ -36,7 +36,7 @@ export interface LocalDay {
   readonly atMs?: number;
   /** The text could mean these days too. */
   readonly otherDays?: readonly number[];
-  readonly notes?: readonly Message[];
+  readonly notes?: readonly Note[];
 }
 
 /** `timeOfDayMs` is undefined where the day alone was typed. */

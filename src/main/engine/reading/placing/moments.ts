@@ -1,8 +1,8 @@
 // Places a typed time on a clock.
+import { msgWithId, type Note } from '../../../../shared/message.ts';
 import { DAY_MS, MINUTE_MS } from '../../../../shared/units.ts';
 import { wallClock } from '../../../../shared/wall-clock.ts';
 import { InputError, unlessRefused } from '../../../util/errors.ts';
-import { message, type Message } from '../../../util/message.ts';
 import { dayOf, firstReachedMs, nextDayShowing, occurrences } from '../../clocks/clock.ts';
 import { sunEvents } from '../../clocks/daylight.ts';
 import { ZoneClock } from '../../clocks/zone-clock.ts';
@@ -31,7 +31,7 @@ export interface LocalReading {
   /** A range of days has its last. */
   readonly lastDay?: number;
   readonly otherLocalMs: number[];
-  readonly notes: readonly Message[];
+  readonly notes: readonly Note[];
 }
 
 /** Days and longer units follow the wall clock, so "in 2 days" keeps its hour through a clock change. */
@@ -94,7 +94,7 @@ export interface Moment {
 }
 
 export interface TimeReading extends Moment {
-  readonly notes: Message[];
+  readonly notes: Note[];
   readonly others: Moment[];
   /** The text gives a day and no time, so the instant is only that day's start. */
   readonly isDayAlone?: boolean;
@@ -197,7 +197,7 @@ function readAt(typed: TypedTime, place: Place, context: ReadingContext): TimeRe
   const { siteName: label } = whereAt(place, utcMs);
   if (instants[1] !== undefined && named === undefined) {
     notes.push(
-      message(
+      msgWithId(
         'reading.repeated_time',
         '{time} occurs twice in {label} that day, as the clocks go back. Using the first.',
         { time, label },
@@ -208,7 +208,7 @@ function readAt(typed: TypedTime, place: Place, context: ReadingContext): TimeRe
   if (clock.resolve(local.localMs).kind === 'skipped') {
     const taken = { timeOfDayMs: clock.localMs(utcMs) };
     notes.push(
-      message(
+      msgWithId(
         'reading.skipped_time',
         '{time} does not occur in {label} that day, as the clocks go forward. Using {taken}.',
         { time, label, taken },
@@ -219,7 +219,7 @@ function readAt(typed: TypedTime, place: Place, context: ReadingContext): TimeRe
   if (clock instanceof ZoneClock && strictOffsetMs !== undefined) {
     const values = { city: zoneCity(clock.id), shown: clock.zone.offsetName(utcMs), typed: name };
     notes.push(
-      message(
+      msgWithId(
         'reading.off_season',
         'The clocks in {city} show {shown} then, not {typed}, so the time is read as they show it.',
         values,

@@ -1,8 +1,8 @@
 // The days that a festival, a sky event or a date of another calendar means.
+import { msgWithId, type Note } from '../../../../shared/message.ts';
 import { capitalize } from '../../../../shared/text.ts';
 import { DAY_MS, UNIX_EPOCH_RD } from '../../../../shared/units.ts';
 import { InputError } from '../../../util/errors.ts';
-import { message, type Message } from '../../../util/message.ts';
 import { dayOf } from '../../clocks/clock.ts';
 import { monthsFrom, yearStart } from '../../recurrence/calendar-months.ts';
 import {
@@ -34,22 +34,19 @@ function* daysFrom(named: NamedDate | ListedDate, first: number, { place }: Fram
 }
 
 /** Says where a name stands for one country's day, and where the festival has begun already. */
-export function festivalNotes(
-  named: NamedDate | ListedDate,
-  { today, place }: Pick<Frame, 'today' | 'place'>,
-): Message[] {
+export function festivalNotes(named: NamedDate | ListedDate, { today, place }: Pick<Frame, 'today' | 'place'>): Note[] {
   if (named.kind !== 'festival') return [];
   const { name } = named;
   const current = festivalUnderWay(named, today + UNIX_EPOCH_RD);
   const keptIn = named.festivals[0]?.keptIn;
-  const notes: Message[] = [];
+  const notes: Note[] = [];
   if (current && current.first < today + UNIX_EPOCH_RD) {
     const [first, last] = [current.first, current.last].map((rataDie) => ({ day: rataDie - UNIX_EPOCH_RD })) as [
       { day: number },
       { day: number },
     ];
     notes.push(
-      message('reading.under_way', '{name} is under way, from {first} to {last}. This is the next one.', {
+      msgWithId('reading.under_way', '{name} is under way, from {first} to {last}. This is the next one.', {
         name,
         first,
         last,
@@ -57,7 +54,7 @@ export function festivalNotes(
     );
   }
   if (keptIn && place?.holidays && !place.clock.id.startsWith('America/'))
-    notes.push(message('reading.kept_elsewhere', 'This is {name} as {keptIn} keeps it.', { name, keptIn }));
+    notes.push(msgWithId('reading.kept_elsewhere', 'This is {name} as {keptIn} keeps it.', { name, keptIn }));
   return notes;
 }
 

@@ -1,5 +1,5 @@
 // Days: dates, weekdays and named days, and the days that are built from others.
-import { message } from '../../../util/message.ts';
+import { msgWithId } from '../../../../shared/message.ts';
 import { lastsSeveralDays } from '../../calendars/festivals.ts';
 import {
   allWithin,
@@ -74,7 +74,7 @@ function withShortYear(value: Day, digits: string | undefined, match: Match): Da
   const isBeforeTime = match.isBeforeTime() && digits !== '12';
   const isYear = digits?.length === 2 && (Number(digits) > 24 || isBeforeTime);
   const dated = isYear && value.kind === 'date' && value.order ? within(value, inYear(fullYear(digits))) : undefined;
-  const note = message('reading.short_year', 'Reading {digits} as the year.', { digits: digits ?? '' });
+  const note = msgWithId('reading.short_year', 'Reading {digits} as the year.', { digits: digits ?? '' });
   return match.isBeforeNoun() ? match.guess(dated, note) : dated;
 }
 
@@ -199,7 +199,7 @@ const PERIODS: readonly Rule[] = [
   }),
   day('the? middle of|-? the? <period>', (of, match) => {
     const position = { weeks: 3, months: 15, quarters: 46, years: 182 }[of.unit];
-    const note = message('reading.middle', 'Reading “{words}” as its middle day.', { words: match.text });
+    const note = msgWithId('reading.middle', 'Reading “{words}” as its middle day.', { words: match.text });
     return match.guess({ kind: 'nth', position, of: 'days', period: of }, note);
   }),
 ];

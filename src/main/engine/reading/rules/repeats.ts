@@ -1,5 +1,5 @@
 // Repeats, with their exceptions and their ends.
-import { message } from '../../../util/message.ts';
+import { msgWithId } from '../../../../shared/message.ts';
 import { hasYear, isPlainWeekday, isWithinDay, minutesIn, weekdaysOf } from '../day-algebra.ts';
 import { rulesFor, type Match, type Rule } from '../grammar.ts';
 import type { Day, Length, List, Repeat, Unit } from '../values.ts';
@@ -30,7 +30,7 @@ function onEach({ items }: List<Day>, interval?: number): Repeat | undefined {
 function everyNth(position: number, list: List<Day>, match: Match): Repeat | undefined {
   // Nobody means every week by "every first Monday", and "of the month" makes any of them monthly.
   if (position < 2 || !weekdaysOf(list.items) || match.isBefore('of')) return undefined;
-  const note = message(
+  const note = msgWithId(
     'reading.every_nth_week',
     'Reading “{words}” as every {count} weeks. For one in each month, add “of the month”.',
     { words: match.text, count: position },

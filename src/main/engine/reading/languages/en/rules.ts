@@ -1,5 +1,5 @@
+import { msgWithId } from '../../../../../shared/message.ts';
 import { HOUR_MS } from '../../../../../shared/units.ts';
-import { message } from '../../../../util/message.ts';
 import { one, STEPS_AHEAD, TODAY } from '../../day-algebra.ts';
 import { rulesFor, type Match, type Rule } from '../../grammar.ts';
 import { HALF_DAY_MS, movedBy } from '../../hour-algebra.ts';
@@ -40,7 +40,7 @@ function minutesTo({ value, digits }: Numeral, time: ClockTime, match: Match): C
   if (!digits || value > 12) return movedBy(time, -value, match);
   // "5 to midnight" and "at 10 to 6" could be either.
   const isOneTime = match.has('at') ? time.isBare === true || !/\d.* .*\d/.test(match.text) : time.isMidnight === true;
-  const note = message('reading.minutes_to', 'Reading “{words}” as one time, not as a range.', { words: match.text });
+  const note = msgWithId('reading.minutes_to', 'Reading “{words}” as one time, not as a range.', { words: match.text });
   return isOneTime ? match.guess(movedBy(time, -value, match), note) : undefined;
 }
 
@@ -50,7 +50,7 @@ const withoutAt = (time: ClockTime): ClockTime => ({ ...time, words: time.words.
 function timerOf(_figure: unknown, match: Match): Slots | undefined {
   const [, words, minutes, seconds = 0] = /^\D*?((\d{1,3})(?::(\d\d))?)(?: timer| countdown)?$/i.exec(match.text) ?? [];
   if (!words || !match.endsText) return undefined;
-  const note = message('reading.minutes', 'Reading “{words}” as minutes.', { words });
+  const note = msgWithId('reading.minutes', 'Reading “{words}” as minutes.', { words });
   return match.guess({ shift: { minutes: Number(minutes), seconds: Number(seconds) } }, note);
 }
 
@@ -91,7 +91,7 @@ export const englishRules = (): Rule[] => [
   ),
   length('a? couple <unit>', (unit) => lengthOf(2, unit)),
   length('a few <unit>', (unit, match) =>
-    match.guess(lengthOf(3, unit), message('reading.a_few', 'Reading “a few” as 3.')),
+    match.guess(lengthOf(3, unit), msgWithId('reading.a_few', 'Reading “a few” as 3.')),
   ),
 
   clock('<number> -? <number>', hourAndMinute),
@@ -162,7 +162,7 @@ export const englishRules = (): Rule[] => [
   }),
   part('in <number>', ({ value }, match) => {
     const isMinutes = value > 0 && value <= 90 && value % 5 === 0 && !match.isBeforeNoun() && !match.isBefore('<unit>');
-    const note = message('reading.minutes', 'Reading “{words}” as minutes.', { words: match.text });
+    const note = msgWithId('reading.minutes', 'Reading “{words}” as minutes.', { words: match.text });
     return isMinutes ? match.guess({ shift: { minutes: value } }, note) : undefined;
   }),
   part('on <dayNumber> - <dayNumber>', (month, dayOfMonth) =>
@@ -171,7 +171,7 @@ export const englishRules = (): Rule[] => [
   // "Once in three weeks" is a repeat in Indian English, and one time elsewhere.
   part('<frequency> in <length>', (count, by, match) => {
     const repeat = count === 1 ? repeatBy(by) : undefined;
-    const note = message('reading.word_as_repeat', 'Reading “{words}” as a repeat.', { words: match.text });
+    const note = msgWithId('reading.word_as_repeat', 'Reading “{words}” as a repeat.', { words: match.text });
     return repeat && match.guess({ repeat }, note);
   }),
   part('in the <which> <length>', (which, by) => (which === 'next' ? fromNow(by) : undefined)),
