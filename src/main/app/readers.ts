@@ -44,6 +44,7 @@ export function readingOptions(context: Context, choices: ReadingChoices = {}): 
   const key = `${homeLocation(context).holidays} ${today}`;
   return {
     ...choices,
+    language: choices.language ?? context.language,
     known: knownPlaces(context),
     holidays: holidays && holidayWords(key, () => new WordIndex(holidayEntries(holidays, today))),
   };

@@ -38,7 +38,7 @@ function parsePort(text: string): number {
 }
 
 const findLogLevel = nameLookup(
-  'log level',
+  'log_level',
   LOG_LEVELS.map((level) => [level, level]),
 );
 

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { InputError, quote } from './errors.ts';
+import { msg, quoted, sentences, type Message, type Sayable } from '../../shared/message.ts';
+import { InputError } from './errors.ts';
 
 /** Letters that Unicode does not decompose into a base letter and an accent. */
 const PLAIN_LETTERS: Record<string, string> = {
@@ -54,14 +55,26 @@ export function closestName(typed: string, known: Iterable<string>): string | un
 }
 
 /** The sentence that follows "Unknown …": a guess if there is one, or else all the choices. */
-export function suggestion(typed: string, known: readonly string[]): string {
+export function suggestion(typed: string, known: readonly string[]): Message {
   const closest = closestName(typed, known);
-  return closest === undefined ? `Use one of: ${known.join(', ')}.` : `Did you mean ${closest}?`;
+  return closest === undefined
+    ? msg('Use one of: {choices}.', { choices: known.join(', ') })
+    : msg('Did you mean {name}?', { name: closest });
 }
+
+const UNKNOWN_NAMES = {
+  action: (name) => msg('Unknown action {name}.', { name }),
+  body: (name) => msg('Unknown body {name}.', { name }),
+  calendar: (name) => msg('Unknown calendar {name}.', { name }),
+  frame: (name) => msg('Unknown frame {name}.', { name }),
+  log_level: (name) => msg('Unknown log level {name}.', { name }),
+  mission: (name) => msg('Unknown mission {name}.', { name }),
+  tool: (name) => msg('Unknown tool {name}.', { name }),
+} satisfies Record<string, (name: Sayable) => Message>;
 
 /** Makes a look-up that ignores case and punctuation, and refuses an unknown name with a suggestion. */
 export function nameLookup<T>(
-  kind: string,
+  kind: keyof typeof UNKNOWN_NAMES,
   entries: Iterable<readonly [string, T]>,
   aliases: Iterable<readonly [string, T]> = [],
 ): (name: string) => T {
@@ -71,8 +84,8 @@ export function nameLookup<T>(
     const value = named.get(name) ?? byKey.get(nameKey(name));
     if (value !== undefined) return value;
     throw new InputError(
-      `unknown_${kind.replaceAll(' ', '_')}`,
-      `Unknown ${kind} ${quote(name)}. ${suggestion(name, [...named.keys()])}`,
+      `unknown_${kind}`,
+      sentences(UNKNOWN_NAMES[kind](quoted(name)), suggestion(name, [...named.keys()])),
     );
   };
 }

@@ -1,69 +1,96 @@
 import { z } from 'zod';
-import { InputError, quote } from './errors.ts';
+import { inEnglish } from '../../shared/format-message.ts';
+import {
+  msg,
+  msgWithId,
+  quoted,
+  sentences,
+  type Message,
+  type MessageValue,
+  type Sayable,
+} from '../../shared/message.ts';
+import { InputError } from './errors.ts';
 import { suggestion } from './names.ts';
 
-const EXPECTED: Partial<Record<string, string>> = {
-  string: 'text',
-  number: 'a number',
-  int: 'a whole number',
-  boolean: 'true or false',
-  array: 'a list',
-  object: 'an object',
+const EXPECTED: Partial<Record<string, Message>> = {
+  string: msgWithId('type.text', 'text'),
+  number: msg('a number'),
+  int: msg('a whole number'),
+  boolean: msg('true or false'),
+  array: msg('a list'),
+  object: msg('an object'),
 };
 
-function describeValue(value: unknown): string {
-  if (typeof value === 'string') return quote(value);
+function describeValue(value: unknown): MessageValue {
+  if (typeof value === 'string') return quoted(value);
   if (typeof value !== 'object' || value === null) return String(value);
-  return Array.isArray(value) ? 'a list' : 'an object';
+  return Array.isArray(value) ? msg('a list') : msg('an object');
 }
 
-function describeBound(issue: z.core.$ZodIssueTooBig | z.core.$ZodIssueTooSmall): string {
-  const bound = issue.code === 'too_big' ? issue.maximum : issue.minimum;
-  const [inclusive, exclusive] = issue.code === 'too_big' ? ['at most', 'less than'] : ['at least', 'more than'];
-  const limit = `${issue.inclusive === false ? exclusive : inclusive} ${bound}`;
-  if (issue.origin === 'array') return `must have ${limit} ${bound === 1 ? 'entry' : 'entries'}`;
-  if (issue.origin === 'string') return bound === 1 ? 'must not be empty' : `must have ${limit} characters`;
-  return `must be ${limit}, not ${describeValue(issue.input)}`;
+function describeBound(issue: z.core.$ZodIssueTooBig | z.core.$ZodIssueTooSmall, field: string): Message {
+  const isMax = issue.code === 'too_big';
+  const limit = Number(isMax ? issue.maximum : issue.minimum);
+  if (issue.origin === 'array')
+    return isMax
+      ? msg('{field} must have at most {limit, plural, one {{limit} entry} other {{limit} entries}}.', { field, limit })
+      : msg('{field} must have at least {limit, plural, one {{limit} entry} other {{limit} entries}}.', {
+          field,
+          limit,
+        });
+  if (issue.origin === 'string') {
+    if (limit === 1) return msg('{field} must not be empty.', { field });
+    return isMax
+      ? msg('{field} must have at most {limit} characters.', { field, limit })
+      : msg('{field} must have at least {limit} characters.', { field, limit });
+  }
+  const values = { field, limit, given: describeValue(issue.input) };
+  if (issue.inclusive === false)
+    return isMax
+      ? msg('{field} must be less than {limit}, not {given}.', values)
+      : msg('{field} must be more than {limit}, not {given}.', values);
+  return isMax
+    ? msg('{field} must be at most {limit}, not {given}.', values)
+    : msg('{field} must be at least {limit}, not {given}.', values);
 }
+
+/** What a schema's own check says when it fails. Pass it to `refine`. */
+export const because = (reason: Sayable): { params: { reason: Sayable } } => ({ params: { reason } });
 
 /** Puts a schema's complaint into a sentence that names the field and the fix. */
 export function toInputError(issue: z.core.$ZodIssue): InputError {
   const field = z.core.toDotPath(issue.path);
   const given = describeValue(issue.input);
+  const invalid = (reason: Sayable): InputError => new InputError('invalid_value', reason, field);
+  const cannotBe = msg('{field} cannot be {given}.', { field, given });
   switch (issue.code) {
-    case 'custom':
-      return new InputError(String(issue.params?.code ?? 'invalid_value'), issue.message, field);
+    case 'custom': {
+      const { code = 'invalid_value', reason = cannotBe } = (issue.params ?? {}) as Partial<InputError>;
+      return new InputError(code, reason, field);
+    }
     case 'too_big':
     case 'too_small':
-      return new InputError('out_of_range', `${field} ${describeBound(issue)}.`, field);
-    case 'invalid_type':
-      if (issue.input === undefined) return new InputError('invalid_value', `${field} is missing.`, field);
-      return new InputError(
-        'invalid_value',
-        `${field} must be ${EXPECTED[issue.expected] ?? issue.expected}, not ${given}.`,
-        field,
-      );
+      return new InputError('out_of_range', describeBound(issue, field), field);
+    case 'invalid_type': {
+      if (issue.input === undefined) return invalid(msg('{field} is missing.', { field }));
+      const expected = EXPECTED[issue.expected] ?? issue.expected;
+      return invalid(msg('{field} must be {expected}, not {given}.', { field, expected, given }));
+    }
     case 'invalid_value':
-      return new InputError(
-        'invalid_value',
-        `${field} cannot be ${given}. ${suggestion(given, issue.values.map(String))}`,
-        field,
-      );
+      return invalid(sentences(cannotBe, suggestion(inEnglish(given), issue.values.map(String))));
     case 'invalid_union': {
       // The form that the value was meant to have is the one that did not fail on its very type.
       const [nearest] =
         issue.errors.find(([first]) => first && (first.code !== 'invalid_type' || first.path.length > 0)) ?? [];
-      if (nearest) return toInputError({ ...nearest, path: [...issue.path, ...nearest.path] });
-      return new InputError('invalid_value', `${field} cannot be ${given}.`, field);
+      return nearest ? toInputError({ ...nearest, path: [...issue.path, ...nearest.path] }) : invalid(cannotBe);
     }
     case 'unrecognized_keys':
       return new InputError(
         'unknown_parameter',
-        `Unknown parameter ${quote(issue.keys[0] ?? '')} in ${field}.`,
+        msg('Unknown parameter {name} in {field}.', { name: quoted(issue.keys[0] ?? ''), field }),
         `${field}.${issue.keys[0]}`,
       );
     default:
-      return new InputError('invalid_value', `${field} cannot be ${given}: ${issue.message}.`, field);
+      return invalid(msg('{field} cannot be {given}: {fault}.', { field, given, fault: issue.message }));
   }
 }
 
@@ -79,7 +106,7 @@ export function parsedText<T>(parse: (text: string) => T): z.ZodType<T, string> 
         return parse(text);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        context.issues.push({ code: 'custom', message: error.message, params: { code: error.code }, input: text });
+        context.issues.push({ code: 'custom', params: { code: error.code, reason: error.reason }, input: text });
         return z.NEVER;
       }
     });

@@ -1,6 +1,7 @@
 // The German and Japanese sentences are model-written.
 import { expect, test } from 'vitest';
-import { grammarOf, LANGUAGE_IDS } from '../../../src/main/engine/reading/languages/index.ts';
+import { grammarOf } from '../../../src/main/engine/reading/languages/index.ts';
+import { LANGUAGES } from '../../../src/shared/languages.ts';
 import { inBerlin, startReading } from '../../support/reading.ts';
 
 test.each([
@@ -28,8 +29,8 @@ test.each([
   expect([preview.title, preview.upcomingLocal.map((each) => each.slice(5)).join(' ')]).toEqual([title, times]);
 });
 
-test.each(LANGUAGE_IDS)('each word that a rule of %s names is a mark, or a role in some lexicon', (id) => {
-  const known = new Set(LANGUAGE_IDS.flatMap((each) => grammarOf(each).words.roles()));
+test.each(LANGUAGES)('each word that a rule of %s names is a mark, or a role in some lexicon', (id) => {
+  const known = new Set(LANGUAGES.flatMap((each) => grammarOf(each).words.roles()));
   const named = [...grammarOf(id).rules.values()]
     .flat()
     .flatMap(({ rule }) => rule.elements.flatMap(({ symbols }) => symbols));

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { msg, quoted, sentences } from '../../../shared/message.ts';
 import { replyLines } from '../../../shared/text.ts';
 import { wallClock } from '../../../shared/wall-clock.ts';
 import { shortText } from '../../app/schemas.ts';
@@ -31,7 +32,11 @@ const holiday = z.object({
 type Holiday = Omit<z.output<typeof holiday>, 'date'>;
 
 function unknownHoliday(name: string, known: readonly string[]): InputError {
-  return new InputError('unknown_holiday', `Unknown holiday ${quote(name)}. ${suggestion(name, known)}`, 'name');
+  return new InputError(
+    'unknown_holiday',
+    sentences(msg('Unknown holiday {name}.', { name: quoted(name) }), suggestion(name, known)),
+    'name',
+  );
 }
 
 function ofPawukon({ first, last }: DayRange, name: string | undefined): Holiday[] {

@@ -1,5 +1,6 @@
 // What the Horizons actions and the offline ephemeris have in common.
 import { z } from 'zod';
+import { msg } from '../../../shared/message.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { shortText } from '../../app/schemas.ts';
 import { epochCount, parseStep, type Epochs } from '../../engine/time/epoch-range.ts';
@@ -7,6 +8,7 @@ import { parseInstant } from '../../engine/time/instant.ts';
 import { julianDayToMs } from '../../engine/time/scales.ts';
 import { toCsv } from '../../util/csv.ts';
 import { inField, InputError } from '../../util/errors.ts';
+import { because } from '../../util/schema-errors.ts';
 
 /** Quotes and line breaks would end a value in Horizons' batch language, and start another setting. */
 export const horizonsText = shortText
@@ -14,7 +16,10 @@ export const horizonsText = shortText
   .min(1)
 
   // As a pattern this would go into the JSON Schemas, where some MCP clients refuse \p.
-  .refine((text) => !/['"\p{Cc}\p{Cs}]/u.test(text), 'A name must have no quotes, line breaks or broken characters.');
+  .refine(
+    (text) => !/['"\p{Cc}\p{Cs}]/u.test(text),
+    because(msg('A name must have no quotes, line breaks or broken characters.')),
+  );
 
 export const nameOrSite = z.union([
   horizonsText,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { msg } from '../../../shared/message.ts';
 import { isRecord } from '../../../shared/records.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import { LIMITS } from '../../app/limits.ts';
@@ -14,7 +15,7 @@ import { requireSupported } from '../../engine/time/validity.ts';
 import { toCsv } from '../../util/csv.ts';
 import { inField, InputError } from '../../util/errors.ts';
 import { memoize } from '../../util/memo.ts';
-import { parsedText } from '../../util/schema-errors.ts';
+import { because, parsedText } from '../../util/schema-errors.ts';
 import { defineAction } from '../framework/action.ts';
 import { instantOrNow } from '../framework/fields.ts';
 import { jobId } from '../system/jobs.ts';
@@ -22,7 +23,12 @@ import { offlineBody, toStation } from './ephemeris.ts';
 import { nameOrSite } from './fields.ts';
 
 const rows = z
-  .array(z.unknown().refine(isRecord, 'A row must be an object.').meta({ type: 'object' }))
+  .array(
+    z
+      .unknown()
+      .refine(isRecord, because(msg('A row must be an object.')))
+      .meta({ type: 'object' }),
+  )
   .min(1)
   .max(LIMITS.ephemerisRows);
 const axis = z.array(z.number()).min(1).max(1000).optional();

@@ -1,8 +1,9 @@
+import { msg, quoted, sentences } from '../../../shared/message.ts';
 import { isRecord } from '../../../shared/records.ts';
 import type { Context } from '../../app/context.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { WORD_READERS } from '../../app/readers.ts';
-import { inField, InputError, quote } from '../../util/errors.ts';
+import { inField, InputError } from '../../util/errors.ts';
 import { parseJson } from '../../util/json.ts';
 import { nameKey, suggestion } from '../../util/names.ts';
 import type { ObjectShape, Shape } from './shape.ts';
@@ -48,19 +49,27 @@ function coerceFields(
     const field = shape.fieldsByKey.get(nameKey(name));
     if (!field) {
       const known = shape.fields.map((each) => each.name);
-      const fix = known.length === 0 ? 'This action takes none.' : suggestion(name, known);
-      throw new InputError('unknown_parameter', `Unknown parameter ${quote(name)}. ${fix}`, pathTo(name));
+      const fix = known.length === 0 ? msg('This action takes none.') : suggestion(name, known);
+      throw new InputError(
+        'unknown_parameter',
+        sentences(msg('Unknown parameter {name}.', { name: quoted(name) }), fix),
+        pathTo(name),
+      );
     }
     if (value === undefined || (value === null && !field.shape.nullable)) continue;
     if (field.name in result) {
-      throw new InputError('repeated_parameter', `${field.name} is given twice. Give it once.`, pathTo(field.name));
+      throw new InputError(
+        'repeated_parameter',
+        msg('{field} is given twice. Give it once.', { field: field.name }),
+        pathTo(field.name),
+      );
     }
     result[field.name] = coerce(field.shape, value, pathTo(field.name), context);
   }
   const missing = shape.fields.find((field) => field.required && !(field.name in result));
   if (missing) {
-    const message = `${pathTo(missing.name)} is required. ${missing.shape.schema.description ?? ''}`.trim();
-    throw new InputError('missing_field', message, pathTo(missing.name));
+    const reason = msg('{field} is required.', { field: pathTo(missing.name) });
+    throw new InputError('missing_field', sentences(reason, missing.shape.schema.description), pathTo(missing.name));
   }
   return result;
 }
@@ -77,7 +86,11 @@ export function coerce(shape: Shape, given: unknown, path: string, context: Cont
   if (shape.kind !== 'list' || !Array.isArray(value)) return value;
   const { maxItems = Infinity } = shape.schema;
   if (value.length > maxItems) {
-    throw new InputError('out_of_range', `${path} has ${value.length} entries; the limit is ${maxItems}.`, path);
+    throw new InputError(
+      'out_of_range',
+      msg('{field} has {count} entries; the limit is {limit}.', { field: path, count: value.length, limit: maxItems }),
+      path,
+    );
   }
   return value.map((item, index) => coerce(shape.item, item, `${path}[${index}]`, context));
 }

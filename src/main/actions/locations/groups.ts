@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { msg, quoted, sentences } from '../../../shared/message.ts';
 import { writeWithinQuota } from '../../app/quotas.ts';
 import { group, shortText } from '../../app/schemas.ts';
 import type { Group, Member } from '../../store/groups.ts';
@@ -15,7 +16,10 @@ export function requireGroup(store: Store, wanted: string, field: string): Group
   const names = store.groups.names();
   throw new InputError(
     'not_found',
-    `No group is called ${quote(wanted)}. ${names.length > 0 ? suggestion(wanted, names) : 'save_group makes one.'}`,
+    sentences(
+      msg('No group is called {name}.', { name: quoted(wanted) }),
+      names.length > 0 ? suggestion(wanted, names) : msg('save_group makes one.'),
+    ),
     field,
   );
 }

@@ -1,16 +1,16 @@
 import { z } from 'zod';
+import { LANGUAGES } from '../../../shared/languages.ts';
 import { DATE_ORDERS } from '../../../shared/time-style.ts';
 import { id, location } from '../../app/schemas.ts';
-import { LANGUAGE_IDS } from '../../engine/reading/languages/index.ts';
 import { clearableFields } from '../locations/fields.ts';
 
 /** Every action that reads words takes these. */
 export const readingFields = {
   dateOrder: z.enum(DATE_ORDERS).optional().describe('How to read 03/04. Without it, such a date is refused.'),
   language: z
-    .enum(LANGUAGE_IDS)
+    .enum(LANGUAGES)
     .optional()
-    .describe('What the words are written in. English is always understood too.'),
+    .describe('What the words and the reply are written in. English is always understood too.'),
 };
 
 export const noteIds = z.array(z.string()).describe("Each note's id, which stays the same whatever its wording.");

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LANGUAGES } from '../../../shared/languages.ts';
+import { msg } from '../../../shared/message.ts';
 import { DATE_ORDERS, FIRST_WEEKDAYS } from '../../../shared/time-style.ts';
 import type { Context } from '../../app/context.ts';
 import { followSystemZone, homeLocation } from '../../app/home.ts';
@@ -12,6 +13,7 @@ import { CALENDAR_IDS } from '../../engine/calendars/ids.ts';
 import { normalizeLocation } from '../../host/places.ts';
 import { THEMES } from '../../store/settings.ts';
 import { InputError } from '../../util/errors.ts';
+import { because } from '../../util/schema-errors.ts';
 import { defineAction } from '../framework/action.ts';
 
 const STYLE_SETTINGS = ['hours', 'dateOrder', 'firstWeekday'] as const;
@@ -43,7 +45,10 @@ const settings = z.object({
   popoverShortcut: z
     .string()
     .max(60)
-    .refine((keys) => SHORTCUT.test(keys), 'Give keys such as Control+Alt+O or CommandOrControl+Shift+Space.')
+    .refine(
+      (keys) => SHORTCUT.test(keys),
+      because(msg('Give keys such as Control+Alt+O or CommandOrControl+Shift+Space.')),
+    )
     .nullable()
     .describe(SHORTCUT_MEANING),
   showSeconds: z.boolean(),

@@ -1,6 +1,7 @@
 // The backup file. It may gain optional fields; any other change needs a new version that reads the older ones too.
 import { z } from 'zod';
 import { LANGUAGES } from '../../../shared/languages.ts';
+import { msg } from '../../../shared/message.ts';
 import { DATE_ORDERS, FIRST_WEEKDAYS } from '../../../shared/time-style.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { WORLD_IDS } from '../../engine/bodies/catalog.ts';
@@ -12,6 +13,7 @@ import { findNamedDate, type NamedDate } from '../../engine/sky/named-dates.ts';
 import { FEED_KINDS } from '../../store/feeds.ts';
 import { THEMES, type Settings } from '../../store/settings.ts';
 import { unlessRefused } from '../../util/errors.ts';
+import { because } from '../../util/schema-errors.ts';
 import { LIMITS } from '../limits.ts';
 import { firing, group, id, instantMs, location, savedLocation, shortText } from '../schemas.ts';
 
@@ -28,7 +30,10 @@ const timeOfDayMs = z.number().min(0).max(DAY_MS);
 const day = z.int().min(-140_000).max(160_000);
 
 const nameOf = (kind: NamedDate['kind']): z.ZodString =>
-  shortText.refine((name) => findNamedDate(name)?.kind === kind, 'name is no known festival or sky event.');
+  shortText.refine(
+    (name) => findNamedDate(name)?.kind === kind,
+    because(msg('name is no known festival or sky event.')),
+  );
 
 const occasion = z.union([
   z.object({ kind: z.literal('instant'), atMs: instantMs }),
@@ -50,7 +55,7 @@ const occasion = z.union([
     kind: z.literal('rule'),
     rrule: shortText.refine(
       (rrule) => unlessRefused(() => ruleDays(parseRrule(rrule), 0, 0).next()),
-      'rrule is no valid rule.',
+      because(msg('rrule is no valid rule.')),
     ),
     startDay: day,
     // The hours of a night run on into the next day.
@@ -100,7 +105,9 @@ const reminder = z.object({
 });
 
 const settings = z.object({
-  hours: z.int32().refine((hours): hours is 12 | 24 => hours === 12 || hours === 24, 'hours must be 12 or 24.'),
+  hours: z
+    .int32()
+    .refine((hours): hours is 12 | 24 => hours === 12 || hours === 24, because(msg('hours must be 12 or 24.'))),
   hoursFollowSystem: z.boolean().optional(),
   eventLeadMinutes: z
     .int()

@@ -1,5 +1,6 @@
 // A lexicon is a table of one language's words and what each means.
 import { distance } from 'fastest-levenshtein';
+import type { Language } from '../../../shared/languages.ts';
 import { tokenize, type Token } from './tokens.ts';
 import type { Kind, Values } from './values.ts';
 
@@ -123,7 +124,9 @@ export type Role =
   | 'startMark'
   | 'stopMark'
   | 'exceptMark'
-  | 'particle';
+  | 'particle'
+  // Only one language's own rules know these, as with `fr:moins`.
+  | `${Language}:${string}`;
 
 interface Traits {
   /** The word has an everyday meaning too, as "may" and "sat" have. */

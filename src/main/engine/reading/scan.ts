@@ -1,10 +1,11 @@
 // From a text to its parts: tokens, then phrases, then the best cover. Nothing after this knows a language.
+import type { Language } from '../../../shared/languages.ts';
 import { msgWithId, type Note } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 import { Chart, tooManyTimes, type Phrase } from './chart.ts';
 import { bestCover } from './cover.ts';
 import type { Figure } from './grammar.ts';
-import { grammarOf, type Grammar, type LanguageId } from './languages/index.ts';
+import { grammarOf, type Grammar } from './languages/index.ts';
 import type { WordIndex } from './lexicon.ts';
 import { cycleDay } from './names.ts';
 import { CELL_FIGURES, FIGURES } from './rules/figures.ts';
@@ -17,7 +18,7 @@ const MAX_PARTS = 60;
 
 export interface ScanOptions {
   /** English is always understood too. */
-  readonly language?: LanguageId;
+  readonly language?: Language;
   /** Without an order, 03/04 is refused. */
   readonly dateOrder?: DateOrder;
   /** These are the names of home's own holidays. */
@@ -128,7 +129,7 @@ class Seeder {
 }
 
 /** Returns every phrase of a text in one language. */
-export function chartOf(text: TokenizedText, language: LanguageId, options: ScanOptions, isCell = false): Chart {
+export function chartOf(text: TokenizedText, language: Language, options: ScanOptions, isCell = false): Chart {
   const seeder = new Seeder(text, grammarOf(language), options, isCell);
   for (let from = text.tokens.length - 1; from >= 0; from--) seeder.seed(from);
   return seeder.chart;

@@ -1,6 +1,8 @@
+import type { Language } from '../../../../shared/languages.ts';
 import { memoize } from '../../../util/memo.ts';
 import { indexRules, type RuleIndex } from '../chart.ts';
-import { means, roles, WordIndex } from '../lexicon.ts';
+import type { Rule } from '../grammar.ts';
+import { means, roles, WordIndex, type Lexicon } from '../lexicon.ts';
 import { nameEntries } from '../names.ts';
 import { DAY_RULES } from '../rules/days.ts';
 import { HOUR_RULES } from '../rules/hours.ts';
@@ -10,17 +12,26 @@ import { germanLexicon } from './de/lexicon.ts';
 import { germanRules } from './de/rules.ts';
 import { englishLexicon } from './en/lexicon.ts';
 import { englishRules } from './en/rules.ts';
+import { spanishLexicon } from './es/lexicon.ts';
+import { spanishRules } from './es/rules.ts';
+import { frenchLexicon } from './fr/lexicon.ts';
+import { frenchRules } from './fr/rules.ts';
 import { japaneseLexicon } from './ja/lexicon.ts';
 import { japaneseRules } from './ja/rules.ts';
-import type { Language } from './language.ts';
+import { portugueseLexicon } from './pt/lexicon.ts';
+import { portugueseRules } from './pt/rules.ts';
+import { chineseLexicon } from './zh/lexicon.ts';
+import { chineseRules } from './zh/rules.ts';
 
-export const LANGUAGE_IDS = ['en', 'de', 'ja'] as const;
-export type LanguageId = (typeof LANGUAGE_IDS)[number];
-
-const LANGUAGES: Record<LanguageId, () => Language> = {
+/** A language is its words, and the rules that it needs beyond the common ones. */
+const OWN_PARTS: Record<Language, () => { lexicon: Lexicon; rules: readonly Rule[] }> = {
   en: () => ({ lexicon: englishLexicon(), rules: englishRules() }),
   de: () => ({ lexicon: germanLexicon(), rules: germanRules() }),
+  fr: () => ({ lexicon: frenchLexicon(), rules: frenchRules() }),
+  es: () => ({ lexicon: spanishLexicon(), rules: spanishRules() }),
+  pt: () => ({ lexicon: portugueseLexicon(), rules: portugueseRules() }),
   ja: () => ({ lexicon: japaneseLexicon(), rules: japaneseRules() }),
+  zh: () => ({ lexicon: chineseLexicon(), rules: chineseRules() }),
 };
 
 const COMMON_RULES = [...LENGTH_RULES, ...HOUR_RULES, ...DAY_RULES, ...REPEAT_RULES];
@@ -38,8 +49,8 @@ export interface Grammar {
 }
 
 /** A language is put together when it is first read. */
-export const grammarOf = memoize((id: LanguageId): Grammar => {
-  const { lexicon, rules } = LANGUAGES[id]();
+export const grammarOf = memoize((language: Language): Grammar => {
+  const { lexicon, rules } = OWN_PARTS[language]();
   return {
     words: new WordIndex([...lexicon.entries, ...COMMON_ENTRIES, ...nameEntries()]),
     cellWords: new WordIndex(lexicon.cellEntries ?? []),

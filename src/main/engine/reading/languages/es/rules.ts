@@ -1,0 +1,3 @@
+import type { Rule } from '../../grammar.ts';
+
+export const spanishRules = (): Rule[] => [];
