@@ -10,7 +10,7 @@ import {
 import type { PoItem } from 'pofile-ts';
 import { localeOf, type Language } from '../../src/shared/languages.ts';
 import { keyOf } from '../../src/shared/message.ts';
-import type { SourceMessage } from './extract.ts';
+import type { SourceMessage } from './source-message.ts';
 
 function flattened(elements: readonly MessageFormatElement[]): MessageFormatElement[] {
   return elements.flatMap((element) =>

@@ -5,15 +5,8 @@ import { parse as parseSvelte } from 'svelte/compiler';
 import { parseAst } from 'vite';
 import { keyOf } from '../../src/shared/message.ts';
 import { isRecord } from '../../src/shared/records.ts';
-
-export interface SourceMessage {
-  readonly id: string | undefined;
-  readonly english: string;
-  /** These are relative to the project, and have forward slashes. */
-  readonly files: string[];
-  /** This is undefined where a call's values cannot be told from its text. */
-  readonly valueNames: readonly (readonly string[] | undefined)[];
-}
+import { nameMessages } from './names.ts';
+import type { SourceMessage } from './source-message.ts';
 
 type Node = Record<string, unknown>;
 
@@ -66,7 +59,7 @@ export function extractMessages(root: string): { messages: SourceMessage[]; prob
     .map((name) => `src/${name.replaceAll('\\', '/')}`)
     .sort();
   const byKey = new Map<string, SourceMessage>();
-  const all = files.flatMap((file) => messagesIn(root, file));
+  const all = [...files.flatMap((file) => messagesIn(root, file)), ...nameMessages()];
   const problems = all.filter((each) => typeof each === 'string');
   for (const found of all.filter((each) => typeof each !== 'string')) {
     const earlier = byKey.get(keyOf(found));

@@ -6,7 +6,8 @@ import { PACKAGE_ROOT } from '../../src/main/host/paths.ts';
 import { LANGUAGE_DETAILS, LANGUAGES, type Language } from '../../src/shared/languages.ts';
 import { keyOf } from '../../src/shared/message.ts';
 import { keyOfItem, problemsInCatalog, problemsInSource } from './check.ts';
-import { extractMessages, type SourceMessage } from './extract.ts';
+import { extractMessages } from './extract.ts';
+import type { SourceMessage } from './source-message.ts';
 
 /** A word such as "Cancel" stands in many files, and a few of them show its meaning. */
 const MAX_REFERENCES = 3;

@@ -12,7 +12,7 @@ import { formatClockTime } from './wall-clock.ts';
 export interface Catalog {
   /** Each message's ICU pattern is under its key. */
   readonly patterns: ReadonlyMap<string, string>;
-  readonly nameOf?: (kind: NameKind, english: string) => string | undefined;
+  readonly nameOf?: (kind: NameKind, english: string, tz?: string) => string | undefined;
 }
 
 export const ENGLISH_CATALOG: Catalog = { patterns: new Map() };
@@ -70,7 +70,7 @@ export function formatMessage(value: MessageValue, style: TimeStyle, catalog: Ca
   if ('day' in value) return formatDate(value.day * DAY_MS, style, value.form ?? 'date');
   if ('localMs' in value) return formatDateTime(value.localMs, style, value.form);
   if ('lengthMs' in value) return formatLength(value.lengthMs, style.language);
-  if ('name' in value) return catalog.nameOf?.(value.kind, value.name) ?? value.name;
+  if ('name' in value) return catalog.nameOf?.(value.kind, value.name, value.tz) ?? value.name;
   if ('quoted' in value) return QUOTES[style.language].join(value.quoted);
   if ('capitalized' in value) return capitalize(formatMessage(value.capitalized, style, catalog));
   const items = value.list.map((item) => formatMessage(item, style, catalog));

@@ -12,8 +12,9 @@ export interface Message {
 /** `and` and `or` make a list in words. The others put their own mark between the items. */
 export type Joiner = 'and' | 'or' | 'comma' | 'semicolon' | 'dot' | 'sentences';
 
-/** These names are data and no messages. Each has its own table, which gives the English where it has no entry. */
-export type NameKind = 'place' | 'holiday';
+/** These names come from data. One that a language's table lacks is shown as it is. */
+export const NAME_KINDS = ['place', 'holiday'] as const;
+export type NameKind = (typeof NAME_KINDS)[number];
 
 export type Sayable =
   | Message
@@ -24,7 +25,7 @@ export type Sayable =
   | { readonly localMs: number; readonly form?: DateForm }
   | { readonly lengthMs: number }
   | { readonly list: readonly MessageValue[]; readonly joiner: Joiner }
-  | { readonly name: string; readonly kind: NameKind }
+  | { readonly name: string; readonly kind: NameKind; readonly tz?: string }
   | { readonly quoted: string }
   | { readonly capitalized: MessageValue };
 
@@ -65,10 +66,10 @@ export const weekdayNamed = (weekday: number, form: 'weekday' | 'shortWeekday' =
 /** Months count from 1, January. */
 export const monthNamed = (month: number): Sayable => ({ day: (month - 1) * 31, form: 'month' });
 
-/** Takes the English name of a city, a region, a country, a body or a site. */
-export const placeNamed = (name: string): Sayable => ({ name, kind: 'place' });
+/** Takes the English name of a city, a region, a country, a body or a site. Its zone tells it from its namesakes. */
+export const placeNamed = (name: string, tz?: string): Sayable => ({ name, kind: 'place', tz });
 
-/** Takes the English name of a public holiday. */
+/** Takes the English name of a public holiday, a festival or a kind of sky event. */
 export const holidayNamed = (name: string): Sayable => ({ name, kind: 'holiday' });
 
 const MAX_QUOTE_LENGTH = 60;

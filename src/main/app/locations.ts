@@ -57,7 +57,7 @@ function hasDefaultLabel(saved: SavedLocation): boolean {
 }
 
 /** A place that is renamed keeps its old label as its place's name, if that was the name of a place in its zone. */
-function keptPlaceName(saved: SavedLocation, { label }: Changes): Changes {
+function keptPlaceName(saved: SavedLocation, { label }: Changes, { language }: Context): Changes {
   if (
     saved.placeName !== undefined ||
     !label ||
@@ -66,7 +66,7 @@ function keptPlaceName(saved: SavedLocation, { label }: Changes): Changes {
     hasDefaultLabel(saved)
   )
     return {};
-  const isPlace = loadGazetteer()
+  const isPlace = loadGazetteer(language)
     .candidates(saved.label)
     .some(({ location }) => location.tz === saved.tz);
   return isPlace ? { placeName: saved.label } : {};
@@ -78,7 +78,7 @@ export function changeLocation(context: Context, id: number, changes: Changes): 
   const saved = requireSaved(store, id);
   const changed = toLocation({
     ...saved,
-    ...keptPlaceName(saved, changes),
+    ...keptPlaceName(saved, changes, context),
     ...outdatedBy(changes, saved),
     ...(hasDefaultLabel(saved) && { label: null }),
     ...(changes.workWeek && { workDays: null }),

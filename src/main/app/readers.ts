@@ -1,5 +1,5 @@
 // The readers of places and times, with the user's saved places and home.
-import { SCRIPT_STYLE } from '../../shared/time-style.ts';
+import { listOf, msg, quoted, sentences } from '../../shared/message.ts';
 import { formatInstant, isoDate } from '../../shared/wall-clock.ts';
 import { dayOf } from '../engine/clocks/clock.ts';
 import { parseDays } from '../engine/meetings/days-off.ts';
@@ -7,26 +7,27 @@ import { fullName, type FoundPlace, type PlaceReading } from '../engine/places/f
 import { requireNamedPlace, type KnownPlaces } from '../engine/places/named-place.ts';
 import type { Location, Place } from '../engine/places/place.ts';
 import { readAbsences } from '../engine/reading/absences.ts';
-import { WordIndex } from '../engine/reading/lexicon.ts';
-import { holidayEntries } from '../engine/reading/names.ts';
+import { WordIndex, type Entry } from '../engine/reading/lexicon.ts';
+import { localDayEntries } from '../engine/reading/names.ts';
 import { placeTime } from '../engine/reading/placing/moments.ts';
 import { readOneTime, type ReadingOptions } from '../engine/reading/times-in-text.ts';
 import type { TypedTime } from '../engine/reading/typed-time.ts';
 import { lineStyleOfSymbol } from '../engine/sun/plot-styles.ts';
 import { withIsoDate } from '../engine/time/instant.ts';
 import { lookUpZone } from '../engine/time/zones.ts';
+import { catalogOf } from '../host/catalogs.ts';
 import { loadGazetteer } from '../host/city-list.ts';
 import { toPlace } from '../host/places.ts';
-import { InputError, quote, unlessRefused } from '../util/errors.ts';
+import { InputError, unlessRefused } from '../util/errors.ts';
 import { boundedCache, lazy } from '../util/memo.ts';
 import type { Context } from './context.ts';
 import { homeLocation, homePlace } from './home.ts';
-import { say } from './say.ts';
+import { speakerFor } from './say.ts';
 import type { LocationInput } from './schemas.ts';
 import { openStoredPlace } from './stored-places.ts';
 
-export function knownPlaces({ store }: Context): KnownPlaces {
-  return { saved: lazy(() => store.locations.list()), gazetteer: loadGazetteer };
+export function knownPlaces({ store, language }: Context): KnownPlaces {
+  return { saved: lazy(() => store.locations.list()), gazetteer: () => loadGazetteer(language) };
 }
 
 /** A saved place whose holidays are no longer known still has its clock. */
@@ -41,12 +42,14 @@ const holidayWords = boundedCache<WordIndex>(4);
 export function readingOptions(context: Context, choices: ReadingChoices = {}): ReadingOptions {
   const { holidays } = homePlace(context);
   const today = dayOf(context.nowMs());
-  const key = `${homeLocation(context).holidays} ${today}`;
+  const language = choices.language ?? context.language;
+  const key = `${homeLocation(context).holidays} ${today} ${language}`;
+  const entries = (): Entry[] => localDayEntries(holidays, today, catalogOf(language).names());
   return {
     ...choices,
-    language: choices.language ?? context.language,
-    known: knownPlaces(context),
-    holidays: holidays && holidayWords(key, () => new WordIndex(holidayEntries(holidays, today))),
+    language,
+    known: knownPlaces({ ...context, language }),
+    holidays: holidayWords(key, () => new WordIndex(entries())),
   };
 }
 
@@ -60,14 +63,18 @@ export function toLocationInput(location: FoundPlace['location']): LocationInput
   return location.id === undefined ? location : { type: 'saved', id: location.id };
 }
 
-function refuseGuess(text: string, reading: PlaceReading | undefined): void {
+function refuseGuess(text: string, reading: PlaceReading | undefined, context: Context): void {
   if (!reading?.isGuess) return;
   const candidates = [reading.place, ...reading.others].slice(0, 5);
   const error = new InputError(
     'ambiguous_place',
-    `${quote(text)} could be ${candidates.map(fullName).join('; ')}. Write which, or give its zone.`,
+    msg('{typed} could be {places}. Write which, or give its zone.', {
+      typed: quoted(text),
+      places: listOf(candidates.map(fullName), 'semicolon'),
+    }),
   );
-  error.candidates = candidates.map((place) => ({ id: place.location.tz ?? place.label, name: fullName(place) }));
+  const say = speakerFor(context);
+  error.candidates = candidates.map((place) => ({ id: place.location.tz ?? place.label, name: say(fullName(place)) }));
   throw error;
 }
 
@@ -81,13 +88,16 @@ export const WORD_READERS: Partial<Record<string, (text: string, context: Contex
     if (/^\s*\d{4}-?\d\d-?\d\d(?:[T ][\d:.,+ Z−-]*(?:UTC|GMT)?)?\s*$/i.test(withIsoDate(text))) return text;
     const typed = unlessRefused(() => parseTimeParameter(text, context));
     if (!typed) return text;
-    refuseGuess(typed.place?.text ?? '', typed.place?.reading);
+    refuseGuess(typed.place?.text ?? '', typed.place?.reading, context);
     const reading = placeTime(typed, { nowMs: context.nowMs(), home: homePlace(context), toPlace: placeForClock });
     const [doubt] = reading.others.length > 0 ? reading.notes : [];
     if (doubt === undefined) return formatInstant(reading.utcMs);
     throw new InputError(
       'ambiguous_date',
-      `${quote(text)} can be read in more than one way, as convert_time shows. ${say(doubt, SCRIPT_STYLE)}`,
+      sentences(
+        msg('{typed} can be read in more than one way, as convert_time shows.', { typed: quoted(text) }),
+        doubt,
+      ),
     );
   },
   Days(text, context) {
@@ -99,16 +109,16 @@ export const WORD_READERS: Partial<Record<string, (text: string, context: Contex
     return `${isoDate(only.first)}/${isoDate(only.last)}`;
   },
   LineStyle: lineStyleOfSymbol,
-  Zone(text) {
+  Zone(text, context) {
     if (unlessRefused(() => lookUpZone(text))) return text;
-    const reading = loadGazetteer().read(text);
+    const reading = loadGazetteer(context.language).read(text);
     if (!reading || reading.isPartial) return text;
-    refuseGuess(text, reading);
+    refuseGuess(text, reading, context);
     return reading.place.location.tz ?? text;
   },
   Location(text, context) {
     const reading = requireNamedPlace(text, knownPlaces(context));
-    refuseGuess(text, reading);
+    refuseGuess(text, reading, context);
     return toLocationInput(reading.place.location);
   },
 };

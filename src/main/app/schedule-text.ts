@@ -75,7 +75,12 @@ export function changeOfAbsences(
 ): ScheduleChange {
   const { clock, site } = placeForClock(saved);
   const today = dayOf(site.world === 'earth' ? clock.localMs(context.nowMs()) : context.nowMs());
-  const { absences, notes, isExplicit } = readAbsences(text, today, loadGazetteer(), readingOptions(context, choices));
+  const { absences, notes, isExplicit } = readAbsences(
+    text,
+    today,
+    loadGazetteer(context.language),
+    readingOptions(context, choices),
+  );
   const changes = withAbsences(saved, absences, today);
   if (changes.trips && site.world !== 'earth')
     throw new InputError('invalid_value', 'Only someone on Earth can have a trip.');

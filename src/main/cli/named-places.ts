@@ -1,6 +1,8 @@
 import { oneLine } from '../../shared/text.ts';
 import type { Context } from '../app/context.ts';
 import { knownPlaces } from '../app/readers.ts';
+import { say } from '../app/say.ts';
+import { timeStyle } from '../app/time-style.ts';
 import { describeGuess } from '../engine/places/found-place.ts';
 import { requireNamedPlace } from '../engine/places/named-place.ts';
 import type { Location } from '../engine/places/place.ts';
@@ -10,7 +12,7 @@ export function placesNamed(names: readonly string[], context: Context): Locatio
   const known = knownPlaces(context);
   return names.map((name) => {
     const reading = requireNamedPlace(name, known);
-    if (reading.isGuess) console.error(oneLine(describeGuess(name, reading)));
+    if (reading.isGuess) console.error(oneLine(say(describeGuess(name, reading), timeStyle(context))));
     return reading.place.location;
   });
 }

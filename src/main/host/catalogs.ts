@@ -3,9 +3,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parsePo } from 'pofile-ts';
 import { ENGLISH_CATALOG, type Catalog } from '../../shared/format-message.ts';
-import type { Language } from '../../shared/languages.ts';
+import { LANGUAGES, type Language } from '../../shared/languages.ts';
 import { keyOf } from '../../shared/message.ts';
-import { memoize } from '../util/memo.ts';
+import { LocalNames } from '../engine/places/local-names.ts';
+import { boundedCache, lazy } from '../util/memo.ts';
+import { readLocalNames } from './local-names.ts';
 import { resourceFile } from './paths.ts';
 
 /** A translator tries a corrected catalogue by naming its folder in ORRERY_MESSAGES. */
@@ -13,16 +15,28 @@ export function catalogFile(language: Language): string {
   return join(process.env.ORRERY_MESSAGES || resourceFile('messages'), `${language}.po`);
 }
 
-const readCatalog = memoize((file: string): Catalog => {
+export interface FullCatalog extends Catalog {
+  readonly names: () => LocalNames;
+}
+
+function readPatterns(file: string): Map<string, string> {
   const patterns = new Map<string, string>();
   for (const { msgctxt, msgid, msgstr, obsolete, flags } of parsePo(readFileSync(file, 'utf8')).items) {
     const [pattern] = msgstr;
     if (pattern && !obsolete && !flags.fuzzy)
       patterns.set(keyOf({ id: msgctxt ?? undefined, english: msgid }), pattern);
   }
-  return { patterns };
-});
+  return patterns;
+}
 
-export function catalogOf(language: Language): Catalog {
-  return language === 'en' ? ENGLISH_CATALOG : readCatalog(catalogFile(language));
+const ENGLISH: FullCatalog = { ...ENGLISH_CATALOG, names: lazy(() => new LocalNames([])) };
+const catalogs = boundedCache<FullCatalog>(LANGUAGES.length);
+
+export function catalogOf(language: Language): FullCatalog {
+  if (language === 'en') return ENGLISH;
+  return catalogs(`${process.env.ORRERY_MESSAGES} ${language}`, () => {
+    const patterns = readPatterns(catalogFile(language));
+    const names = lazy(() => readLocalNames(language, patterns));
+    return { patterns, names, nameOf: (kind, english, tz) => names().find(kind, english, tz)?.names[0] };
+  });
 }

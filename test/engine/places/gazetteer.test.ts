@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
+import { foundRegion } from '../../../src/main/engine/places/found-place.ts';
 import { ISLANDS } from '../../../src/main/engine/places/islands.ts';
 import { requireNamedPlace } from '../../../src/main/engine/places/named-place.ts';
 import { currentZoneNames, zoneCityOf } from '../../../src/main/engine/places/zone-sites.ts';
 import { zoneCity } from '../../../src/main/engine/time/zones.ts';
 import { loadGazetteer } from '../../../src/main/host/city-list.ts';
 import { toPlace } from '../../../src/main/host/places.ts';
+import { inEnglish } from '../../../src/shared/format-message.ts';
 
 const gazetteer = loadGazetteer();
 
@@ -32,7 +34,8 @@ test.each([
   ['persev', 'Jezero · Perseverance', 'Mars', { mission: 'Perseverance' }],
 ])('"%s" finds %s first', (query, label, region, location) => {
   const [first] = gazetteer.search(query, 5);
-  expect(first).toMatchObject({ label, region: expect.stringContaining(region), location });
+  expect(first).toMatchObject({ label, location });
+  expect(inEnglish(foundRegion(first))).toContain(region);
   expect(toPlace(first.location).label).toBe(label);
 });
 

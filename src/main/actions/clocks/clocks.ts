@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { inEnglish } from '../../../shared/format-message.ts';
 import { replyLines } from '../../../shared/text.ts';
 import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
@@ -8,6 +9,7 @@ import { feedsByLocation } from '../../app/feeds/places.ts';
 import { homeLocation, homePlace } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { requireSaved } from '../../app/locations.ts';
+import { placeNameBeside } from '../../app/place-names.ts';
 import { id, savedLocation, trip } from '../../app/schemas.ts';
 import { openStoredPlace, type StoredPlace } from '../../app/stored-places.ts';
 import { groupLink } from '../../engine/bodies/light.ts';
@@ -15,7 +17,7 @@ import { daylightIntervals } from '../../engine/clocks/daylight.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { merged } from '../../../shared/intervals.ts';
 import { commonWork } from '../../engine/meetings/overlap.ts';
-import { isSomeoneThere, titleOf } from '../../engine/places/appearance.ts';
+import { isSomeoneThere, shownLabel, shownPlaceName, titleOf } from '../../engine/places/appearance.ts';
 import { asOneShift } from '../../engine/meetings/work-hours.ts';
 import { nextGapShift } from '../../engine/places/gap-shift.ts';
 import { clockRuns, nextSunEvent, nextWorkChangeMs } from '../../engine/places/outlook.ts';
@@ -129,8 +131,8 @@ function readClock(
   const changeLocalMs = changeMs === null ? null : schedule.clock.localMs(changeMs);
   return {
     location,
-    title: titleOf(place),
-    placeName: place.placeName ?? null,
+    title: inEnglish(titleOf(place)),
+    placeName: placeNameBeside(place, inEnglish),
     trip: whereAt(place, utcMs).trip ?? null,
     reading: readPlace(place, utcMs),
     ...tick(place, utcMs),
@@ -203,7 +205,12 @@ export const listClocks = defineAction({
     const saved = chosen(context, ids);
     return {
       atMs,
-      home: { label: home.label, tz: here.clock.id, placeName: here.placeName ?? home.label, ...tick(home, atMs) },
+      home: {
+        label: home.label,
+        tz: here.clock.id,
+        placeName: inEnglish(shownPlaceName(here) ?? shownLabel(home)),
+        ...tick(home, atMs),
+      },
       clocks: saved.flatMap(({ location, place }) =>
         place
           ? {

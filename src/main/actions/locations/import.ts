@@ -5,6 +5,7 @@ import { describeWeekHours } from '../../../shared/work-hours.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { resolveLocation } from '../../app/locations.ts';
 import { writeWithinQuota } from '../../app/quotas.ts';
+import { speakerFor } from '../../app/say.ts';
 import { id, location, locationFields, locationInput, savedLocation, shortText } from '../../app/schemas.ts';
 import { separateDuplicates } from '../../engine/import/duplicates.ts';
 import { MEANINGS } from '../../engine/import/meanings.ts';
@@ -20,6 +21,7 @@ import { toCsv } from '../../util/csv.ts';
 import { inField, InputError, quote } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
 import { interval } from '../framework/fields.ts';
+import { presentPlace } from './found-places.ts';
 
 /** A Slack export takes up to 4 KB for each member. */
 const MAX_MEBIBYTES = 8;
@@ -150,7 +152,8 @@ export const importLocations = defineAction({
   output,
   example: { text: 'Name,City,Work start,Work end,Holidays\nSupport desk,Lisbon,8:30,5 PM,PT\n', dryRun: true },
   isHeavy: ({ text, base64 = '' }) => (text ?? base64).length > HEAVY_SHEET_LENGTH || ZIP_START.test(base64),
-  async run(given, { store, nowMs }) {
+  async run(given, context) {
+    const { store, nowMs } = context;
     const content = givenFile(given);
     const rowPlaces = (given.rowPlaces ?? []).map(({ location: place, ...address }, index) =>
       inField(`rowPlaces[${index}].location`, () => {
@@ -210,7 +213,7 @@ export const importLocations = defineAction({
         .filter((question) => !repeatedRows.has(rowKey(question)))
         .map(({ places, ...question }) => ({
           ...question,
-          choices: places.map(({ label, region, location: place }) => ({ label, region, location: place })),
+          choices: places.map((place) => ({ ...presentPlace(place, speakerFor(context)), location: place.location })),
         })),
       guessedEncoding: file.guess,
       sheet: list.sheet,

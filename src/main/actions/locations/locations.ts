@@ -4,13 +4,16 @@ import { homeLocation } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { changeLocation, requireSaved, toLocation } from '../../app/locations.ts';
 import { writeWithinQuota } from '../../app/quotas.ts';
+import { speakerFor } from '../../app/say.ts';
 import { id, location, locationType, savedLocation, shortText } from '../../app/schemas.ts';
 import { searchWithLabel } from '../../engine/places/labelled-search.ts';
 import { loadGazetteer } from '../../host/city-list.ts';
 import { normalizeLocation } from '../../host/places.ts';
 import { wakeMs } from '../../store/reminders.ts';
 import { defineAction } from '../framework/action.ts';
+import { readingFields } from '../reading/fields.ts';
 import { clearableFields } from './fields.ts';
+import { presentPlace } from './found-places.ts';
 
 export const searchPlaces = defineAction({
   name: 'search_places',
@@ -20,13 +23,15 @@ export const searchPlaces = defineAction({
     query: shortText.describe('A name or its start, if need be with a region: sao paulo, portland maine, UTC+5:45.'),
     limit: z.int().min(1).max(50).default(10).describe('How many places to give.'),
     withLabel: z.boolean().default(false).describe('The query may also name who is there, as in Design lead, London.'),
+    language: readingFields.language,
   }),
   output: z.object({ places: z.array(z.object({ label: z.string(), region: z.string(), location })) }),
   example: { query: 'berlin' },
-  run({ query, limit, withLabel }) {
-    const gazetteer = loadGazetteer();
+  run({ query, limit, withLabel }, context) {
+    const gazetteer = loadGazetteer(context.language);
     const found = withLabel ? searchWithLabel(gazetteer, query, limit) : gazetteer.search(query, limit);
-    return { places: found.map(({ label, region, location: place }) => ({ label, region, location: place })) };
+    const say = speakerFor(context);
+    return { places: found.map((place) => presentPlace(place, say)) };
   },
 });
 

@@ -3,6 +3,8 @@ import { z } from 'zod';
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
 import { homeLocation } from '../../app/home.ts';
 import { resolveLocation } from '../../app/locations.ts';
+import { placeNameBeside } from '../../app/place-names.ts';
+import { speakerFor } from '../../app/say.ts';
 import type { LocationInput } from '../../app/schemas.ts';
 import { dayOf, firstReachedMs } from '../../engine/clocks/clock.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
@@ -85,7 +87,7 @@ export const meetingTimeline = defineAction({
     const homeId = homeLocation(context).id;
     const rows = participantPlaces(input, context).places.map((place, index) => ({
       label: place.label,
-      placeName: whereAt(place, fromMs).placeName ?? null,
+      placeName: placeNameBeside(whereAt(place, fromMs), speakerFor(context)),
       zone: zoneAt(place, resolveLocation(context.store, inputs[index] as LocationInput).placeName, fromMs),
       planet: place.site.world,
       isHome: inputs[index]?.type === 'saved' && inputs[index].id === homeId,

@@ -41,6 +41,7 @@ export const textReading = z
       .array(z.object({ start: z.int32(), end: z.int32() }).meta({ title: 'Span' }))
       .describe('The stretches of the text that it used, in UTF-16 code units, each without its end.'),
     location: location.optional().describe('For add_place: what save_location takes.'),
+    isLabelled: z.boolean().optional().describe('For add_place: whether the text also says who is there.'),
     changes: scheduleChanges.optional().describe('For change_place: what save_location takes.'),
     undo: scheduleChanges.optional().describe('For change_place: what takes those changes back.'),
     utcIso: z.string().optional().describe('For show_time.'),

@@ -10,7 +10,7 @@ import { readingOptions, type ReadingChoices } from '../../app/readers.ts';
 import { editReminder, timeNotes } from '../../app/reminders/edit.ts';
 import { fieldsFromReading } from '../../app/reminders/from-words.ts';
 import { placeOfReminder } from '../../app/reminders/places.ts';
-import { sayNotes } from '../../app/say.ts';
+import { sayNotes, speakerFor } from '../../app/say.ts';
 import { timeStyle } from '../../app/time-style.ts';
 import { placesInLine, placeTimes, savedPlaces, type PlacedTimes } from '../../app/times.ts';
 import { writingFor } from '../../app/writing.ts';
@@ -36,6 +36,7 @@ import { upcoming } from '../../engine/reminders/trigger.ts';
 import { delayText } from '../../engine/time/format.ts';
 import { attempt, InputError, unlessRefused } from '../../util/errors.ts';
 import { foldName } from '../../util/names.ts';
+import { presentPlace } from '../locations/found-places.ts';
 import { aboutTime, dateInCalendar, lightDelay, timeSomewhere, type Answer } from './answers.ts';
 import { changesFor } from './change-readings.ts';
 import type { TextReading } from './fields.ts';
@@ -99,10 +100,13 @@ export class TextReader {
     // In "add Tokyo" the first word is no label.
     const [from = 0, to] = [roleAt(scanned, 0, 'addition')?.to, scanned.text.tokens.length];
     const start = from > 0 && scanned.text.tokens[from]?.type === 'word' ? spanOf(scanned.text, { from, to }).start : 0;
-    return placesFor(text.slice(start), this.#options.known.gazetteer()).map(({ label, region, location, notes }) => ({
-      ...this.#reading('add_place', { title: label, detail: region, notes }, [{ start, end: text.length }]),
-      location,
-    }));
+    return placesFor(text.slice(start), this.#options.known.gazetteer()).map(({ notes, ...found }) => {
+      const { label, region, location } = presentPlace(found, speakerFor(this.#context));
+      const reading = this.#reading('add_place', { title: label, detail: region, notes }, [
+        { start, end: text.length },
+      ]);
+      return { ...reading, location, isLabelled: found.location.placeName !== undefined };
+    });
   }
 
   #changes(): TextReading[] {
@@ -232,7 +236,7 @@ export class TextReader {
     // "Easter" is the festival before it is the start of Easter Island.
     const reminders = unlessRefused(() => this.#reminders(readReminder(this.#text, this.#options, scanned))) ?? [];
     return {
-      readings: [answer, ...reminders, ...this.#places(scanned).filter(({ location }) => !location?.placeName)],
+      readings: [answer, ...reminders, ...this.#places(scanned).filter(({ isLabelled }) => !isLabelled)],
     };
   }
 
@@ -279,7 +283,7 @@ export class TextReader {
     const mayBePlace =
       !hasSureTime(scanned) || mayNamePerson(scanned) || this.#options.known.gazetteer().startsName(text);
     const places = mayBePlace && !isRequest && !asksSomething(scanned) ? this.#places(scanned) : [];
-    const labelled = places.filter(({ location }) => location?.placeName !== undefined);
+    const labelled = places.filter(({ isLabelled }) => isLabelled);
     const key = foldName(text);
     const begun = places.filter(
       (place) => !labelled.includes(place) && /^\D/.test(key) && foldName(place.title).startsWith(key),

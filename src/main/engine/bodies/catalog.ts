@@ -1,3 +1,4 @@
+import { msg, placeNamed, type Sayable } from '../../../shared/message.ts';
 import { capitalize } from '../../../shared/text.ts';
 import { InputError } from '../../util/errors.ts';
 import { nameLookup } from '../../util/names.ts';
@@ -62,6 +63,8 @@ export function bodyName(body: BodyId): string {
   return capitalize(body);
 }
 
+export const bodyNamed = (body: BodyId): Sayable => placeNamed(bodyName(body));
+
 export const findBody = nameLookup<BodyId>(
   'body',
   BODY_IDS.map((id) => [id, id]),
@@ -74,6 +77,6 @@ export const findBody = nameLookup<BodyId>(
 
 export function findWorld(name: string): WorldId {
   const body = findBody(name);
-  if (body === 'sun') throw new InputError('no_clock', 'The Sun has no time of day. Choose a planet or a moon.');
+  if (body === 'sun') throw new InputError('no_clock', msg('The Sun has no time of day. Choose a planet or a moon.'));
   return body;
 }

@@ -1,4 +1,5 @@
 // Weighs a row's zone and offset against its sites, and picks its place.
+import { inEnglish } from '../../../shared/format-message.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { InputError, quote, unlessRefused } from '../../util/errors.ts';
 import { foldName } from '../../util/names.ts';
@@ -42,15 +43,17 @@ function settle(site: Site, { warn, offer }: RowContext): Location {
   // A namesake with the same time may still have other holidays.
   const namesakes = site.places.filter(({ kind, weight }) => kind === 'city' && weight * MIN_LEAD > place.weight);
   const all = rivals.length > 0 && place.kind === 'city' ? [...doubts, ...namesakes] : doubts;
-  const choices = [...new Map(all.map((each) => [fullName(each), each])).values()].slice(0, MAX_CHOICES);
+  const choices = [...new Map(all.map((each) => [inEnglish(fullName(each)), each])).values()].slice(0, MAX_CHOICES);
   if (choices.length > 1) offer(choices);
   if (place.kind === 'city' && rivals.some(({ kind, weight }) => kind === 'city' && weight * MIN_LEAD > place.weight))
     throw new InputError(
       'ambiguous_place',
-      `${quote(text)} is ambiguous. Write one of: ${choices.map(fullName).join('; ')}.`,
+      `${quote(text)} is ambiguous. Write one of: ${choices.map(fullName).map(inEnglish).join('; ')}.`,
     );
-  if (conflict) warn(`${quote(text)} and ${quote(conflict.text)} do not fit together. ${fullName(place)} is taken.`);
-  else if (rivals.length > 0 || isPartial) warn(describeGuess(text, { place, others: [...rivals], isGuess: true }));
+  if (conflict)
+    warn(`${quote(text)} and ${quote(conflict.text)} do not fit together. ${inEnglish(fullName(place))} is taken.`);
+  else if (rivals.length > 0 || isPartial)
+    warn(inEnglish(describeGuess(text, { place, others: [...rivals], isGuess: true })));
   return place.location;
 }
 
@@ -140,7 +143,7 @@ function fromZoneAndSites(zone: Site, sites: readonly [Site, ...Site[]], context
     warn(`${quote(zone.text)} is taken to mean the zone of ${place.label}, ${place.location.tz}.`);
   } else if (place.kind === 'city' && namesake.weight > place.weight * DOMINANCE) {
     offer([place, zonePlace, namesake]);
-    warn(`${quote(fit.text)} is taken to be ${fullName(place)}, which fits the row's zone.`);
+    warn(`${quote(fit.text)} is taken to be ${inEnglish(fullName(place))}, which fits the row's zone.`);
   }
   return decides ? withSite(zonePlace, place) : place.location;
 }
@@ -161,7 +164,7 @@ function refuseUnknown(cells: readonly Cell[], { reader, offer }: RowContext): n
   const near = reader.suggest(text.split('/').at(-1) ?? '');
   offer(near);
   if (cell.meaning === 'zone' && isIanaName(text)) findZone(text);
-  const fix = near[0] ? `Did you mean ${fullName(near[0])}?` : 'Give a city or a time zone.';
+  const fix = near[0] ? `Did you mean ${inEnglish(fullName(near[0]))}?` : 'Give a city or a time zone.';
   throw new InputError('unknown_place', `No place is called ${quote(text)}. ${fix}`);
 }
 

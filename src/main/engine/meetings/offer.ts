@@ -59,7 +59,7 @@ export function offerOf(
     '{count, plural, one {This suits me} =2 {Either of these suits me} other {Any of these suits me}} ({zone}):\n{times}',
     {
       count: lines.size,
-      zone: isolated(timeOf(zoneName(zone.name, city === undefined ? [] : [city], writing.zonesOf))),
+      zone: timeOf(isolated(zoneName(zone.name, city === undefined ? [] : [city], writing.zonesOf)), zone.name),
       times: [...lines].join('\n'),
     },
   );

@@ -1,4 +1,5 @@
 // What to call the time that a place keeps. Its label will not do, as that may name a person.
+import { msg, placeNamed, type Sayable } from '../../../shared/message.ts';
 import { findZone, zoneCity } from '../time/zones.ts';
 import type { Place } from './place.ts';
 import { whereAt } from './trips.ts';
@@ -26,9 +27,8 @@ interface Whereabouts {
 }
 
 /** Returns the city that is stored beside a place's label, and otherwise the label. It needs no list of cities. */
-export function storedCity({ clock, placeName, label }: Place): string {
-  // A place that has only a zone says so with "London time", which is no city.
-  return placeName === undefined || placeName === `${zoneCity(clock.id)} time` ? label : placeName;
+export function storedCity({ placeName, isOnlyZoneKnown, label }: Place): string {
+  return placeName === undefined || isOnlyZoneKnown ? label : placeName;
 }
 
 /** Returns the zone that a place on Earth keeps at an instant. */
@@ -47,4 +47,7 @@ export function cityName({ tz, names }: Whereabouts, zonesOf: ZonesOfName): stri
 export const isZoneTitle = (name: string): boolean => / Time$|^Anywhere|^(?:UTC|GMT)|\//.test(name);
 
 /** Writes `London time`, `Pacific Time` or `UTC`. */
-export const timeOf = (name: string): string => (isZoneTitle(name) ? name : `${name} time`);
+export function timeOf(name: string, tz?: string): Sayable {
+  const city = placeNamed(name, tz);
+  return isZoneTitle(name) ? city : msg('{city} time', { city });
+}

@@ -1,5 +1,13 @@
-import { msgWithId, type Note } from '../../../shared/message.ts';
-import { quote } from '../../util/errors.ts';
+import {
+  listOf,
+  msg,
+  msgWithId,
+  placeNamed,
+  quoted,
+  sentences,
+  type MessageValue,
+  type Note,
+} from '../../../shared/message.ts';
 import type { Area } from './area.ts';
 import type { Location } from './place.ts';
 
@@ -7,7 +15,10 @@ export type PlaceKind = 'saved' | 'body' | 'offset' | 'zone' | 'country' | 'stat
 
 export interface FoundPlace {
   readonly label: string;
-  readonly region: string;
+  /** These say where or what it is, from the smallest to the largest. */
+  readonly region: readonly MessageValue[];
+  /** A place that stands for a whole zone has its name. */
+  readonly zone?: string;
   readonly kind: PlaceKind;
   /** The weight is a population, or stands for one. It tells how likely this place is to be the one meant. */
   readonly weight: number;
@@ -25,21 +36,43 @@ export interface PlaceReading {
   readonly isPartial?: boolean;
 }
 
-export function fullName({ label, region }: FoundPlace): string {
-  // A label such as "Mexico (Tijuana)" names its zone already.
-  return region === ''
-    ? label
-    : `${label}, ${region}`.replace(/(?:,| ·) Time zone (\S+)$/, label.endsWith(')') ? '' : ' ($1)');
+/** A saved label stays as the user wrote it. */
+export function foundName({ label, kind, location }: FoundPlace): MessageValue {
+  if (kind === 'saved' || location.placeName !== undefined) return label;
+  if (kind === 'body')
+    return listOf(
+      label.split(' · ').map((part) => placeNamed(part)),
+      'dot',
+    );
+  const [, region, city] = /^(.+) \((.+)\)$/.exec(label) ?? [];
+  if (kind === 'city' || region === undefined || city === undefined) return placeNamed(label, location.tz);
+  return msg('{name} ({detail})', { name: placeNamed(region, location.tz), detail: placeNamed(city, location.tz) });
 }
 
-export function describePlaceGuess(typed: string, { place, others }: PlaceReading): Note {
-  const values = { typed, place: fullName(place), others: others.slice(0, 4).map(fullName).join('; ') };
-  return others.length === 0
+/** Returns what a list shows under a place's name: `Bavaria, Germany` or `Mexico · Time zone America/Tijuana`. */
+export function foundRegion({ region, zone }: FoundPlace): MessageValue {
+  return listOf([listOf(region, 'comma'), zone === undefined ? '' : msg('Time zone {zone}', { zone })], 'dot');
+}
+
+export function fullName(place: FoundPlace): MessageValue {
+  const { label, region, zone } = place;
+  const name = listOf([foundName(place), ...region], 'comma');
+  // A label such as "Mexico (Tijuana)" names its zone already.
+  return zone === undefined || label.endsWith(')') ? name : msg('{name} ({detail})', { name, detail: zone });
+}
+
+const rivalsOf = ({ others }: PlaceReading): MessageValue => listOf(others.slice(0, 4).map(fullName), 'semicolon');
+
+export function describePlaceGuess(typed: string, reading: PlaceReading): Note {
+  const values = { typed, place: fullName(reading.place), others: rivalsOf(reading) };
+  return reading.others.length === 0
     ? msgWithId('reading.place', 'Reading “{typed}” as {place}.', values)
     : msgWithId('reading.place_among_others', 'Reading “{typed}” as {place}. It could also be {others}.', values);
 }
 
-export function describeGuess(text: string, { place, others }: PlaceReading): string {
-  const rest = others.slice(0, 4).map(fullName).join('; ');
-  return `${quote(text)} is taken to be ${fullName(place)}.${rest && ` It could also be ${rest}.`}`;
+export function describeGuess(text: string, reading: PlaceReading): MessageValue {
+  return sentences(
+    msg('{typed} is taken to be {place}.', { typed: quoted(text), place: fullName(reading.place) }),
+    reading.others.length > 0 && msg('It could also be {others}.', { others: rivalsOf(reading) }),
+  );
 }

@@ -1,3 +1,4 @@
+import { inEnglish } from '../../../shared/format-message.ts';
 import { unlessRefused } from '../../util/errors.ts';
 import { foldName } from '../../util/names.ts';
 import type { HolidaySource } from '../meetings/days-off.ts';
@@ -5,9 +6,9 @@ import { localWork } from '../meetings/local-work.ts';
 import { zoneNames } from '../time/zone-rules.ts';
 import { BundledZone, lookUpZone, fixedZone, parseOffsetMinutes, zoneCity } from '../time/zones.ts';
 import type { Area } from './area.ts';
-import type { FoundPlace, PlaceReading } from './found-place.ts';
+import { foundRegion, type FoundPlace, type PlaceReading } from './found-place.ts';
 import { misspeltPlaces } from './misspelling.ts';
-import { PlaceIndex, placeKey, zonePlace, type Meaning, type RegionList } from './place-index.ts';
+import { placeKey, zonePlace, type Meaning, type PlaceNames } from './place-index.ts';
 import { contains, isRegionKind, keepsSameTime, weighPlaceText, type Weighed } from './place-text.ts';
 import type { Location } from './place.ts';
 import { hasOffset } from './zone-sites.ts';
@@ -32,6 +33,8 @@ const exactly = (tz: string): Weighed => ({
   isDoubtful: false,
 });
 
+const regionText = (place: FoundPlace): string => inEnglish(foundRegion(place));
+
 /** While a name is being typed, a city is likelier than a region or a zone of the same size, and a code is no start. */
 function typeaheadWeight({ place, via }: Meaning): number {
   if (via === 'code' || via === 'qualifier' || (via === 'alias' && isRegionKind(place))) return 0;
@@ -41,12 +44,11 @@ function typeaheadWeight({ place, via }: Meaning): number {
 
 /** The one reader of places: zones, offsets, countries, states, airports, cities, bodies and missions, all offline. */
 export class Gazetteer {
-  readonly #index: PlaceIndex;
+  readonly #index: PlaceNames;
   readonly #holidays: HolidaySource;
 
-  /** `cityList` is the text of resources/cities.tsv. */
-  constructor(cityList: string, regions: RegionList, holidays: HolidaySource) {
-    this.#index = new PlaceIndex(cityList, regions);
+  constructor(index: PlaceNames, holidays: HolidaySource) {
+    this.#index = index;
     this.#holidays = holidays;
   }
 
@@ -94,10 +96,10 @@ export class Gazetteer {
     return this.#index.meanings(placeKey(text)).some(({ place }) => isRegionKind(place));
   }
 
-  liesIn(place: FoundPlace, regionText: string): boolean {
+  liesIn(place: FoundPlace, regionName: string): boolean {
     const isItself = (region: FoundPlace): boolean => isRegionKind(region) && region.area === place.area;
     return this.#index
-      .meanings(placeKey(regionText))
+      .meanings(placeKey(regionName))
       .some(({ place: region }) => contains(region, place) || isItself(region));
   }
 
@@ -118,7 +120,7 @@ export class Gazetteer {
       const isRepeat = (other: FoundPlace): boolean =>
         foldName(other.label) === foldName(place.label) &&
         other.location.tz === place.location.tz &&
-        (other.region === place.region || place.kind !== 'city');
+        (place.kind !== 'city' || regionText(other) === regionText(place));
       if (!found.some(isRepeat)) found.push(place);
     }
     return found.map((place) => this.#withWork(place));
@@ -147,8 +149,8 @@ export class Gazetteer {
   }
 
   #withWork(place: FoundPlace): FoundPlace {
-    const { label, region, kind, weight, area } = place;
-    return { label, region, kind, weight, area, location: this.withLocalWork(place.location, area) };
+    const { label, region, zone, kind, weight, area } = place;
+    return { label, region, zone, kind, weight, area, location: this.withLocalWork(place.location, area) };
   }
 
   #weigh(typed: string): Weighed {
@@ -225,7 +227,7 @@ export class Gazetteer {
     const words = key.split(' ');
     for (let length = Math.min(words.length - 1, 4); length > 0; length--) {
       const isInRegion = (place: FoundPlace): boolean =>
-        words.slice(length).every((word) => ` ${foldName(place.region)}`.includes(` ${word}`));
+        words.slice(length).every((word) => ` ${foldName(regionText(place))}`.includes(` ${word}`));
       const places = (this.#index.byName.get(words.slice(0, length).join(' ')) ?? [])
         .map(({ place }) => place)
         .filter((place) => place.kind === 'city' && isInRegion(place));

@@ -1,4 +1,5 @@
 // Turns a location's trips into the legs of its year: where it is from one instant to the next.
+import { msg, placeNamed } from '../../../shared/message.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { isoDate } from '../../../shared/wall-clock.ts';
 import { inField, InputError } from '../../util/errors.ts';
@@ -38,7 +39,12 @@ function normalizeTrip(trip: Trip): NamedTrip {
   ];
   const tz = inField('tz', () => findZone(trip.tz).name);
   const placeName = trip.placeName || zoneCity(tz);
-  if (last < first) throw new InputError('out_of_range', `The trip to ${placeName} ends before it starts.`, 'to');
+  if (last < first)
+    throw new InputError(
+      'out_of_range',
+      msg('The trip to {place} ends before it starts.', { place: placeNamed(placeName, tz) }),
+      'to',
+    );
   return { ...trip, from: isoDate(first), to: isoDate(last), tz, placeName };
 }
 
@@ -56,7 +62,10 @@ export function normalizeTrips(trips: readonly Trip[]): NamedTrip[] {
   for (const [index, trip] of sorted.entries()) {
     const before = sorted[index - 1];
     if (before && tripsOverlap(before, trip)) {
-      const sentence = `The trips to ${before.placeName} and ${trip.placeName} overlap. Shorten or remove one of them.`;
+      const sentence = msg('The trips to {first} and {second} overlap. Shorten or remove one of them.', {
+        first: placeNamed(before.placeName, before.tz),
+        second: placeNamed(trip.placeName, trip.tz),
+      });
       throw new InputError('conflicting_fields', sentence, 'trips');
     }
   }

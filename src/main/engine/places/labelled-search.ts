@@ -1,5 +1,5 @@
 // A search that may also say who is at the place, as in "Design lead, London".
-import type { FoundPlace } from './found-place.ts';
+import { foundName, type FoundPlace } from './found-place.ts';
 import type { Gazetteer } from './gazetteer.ts';
 
 const MARK = /\s*[,:@(|]\s*|\s+(?:[-–—]|(?:is )?(?:in|on|at|from))\s+/g;
@@ -43,7 +43,7 @@ export function searchWithLabel(gazetteer: Gazetteer, text: string, limit: numbe
   const labelled = gazetteer.search(split.place, limit).map((found) => ({
     ...found,
     label: split.label,
-    region: `${found.label}, ${found.region}`,
+    region: [foundName(found), ...found.region],
     location: { ...found.location, label: split.label, placeName: found.label },
   }));
   return [...labelled, ...asTyped].slice(0, limit);

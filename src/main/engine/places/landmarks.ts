@@ -1,4 +1,5 @@
-import { bodyName, isMoon, planetOf, WORLD_IDS, type WorldId } from '../bodies/catalog.ts';
+import { msg, type Message } from '../../../shared/message.ts';
+import { bodyName, bodyNamed, isMoon, planetOf, WORLD_IDS, type WorldId } from '../bodies/catalog.ts';
 import { missionLabel, MISSIONS } from '../clocks/missions.ts';
 import type { FoundPlace } from './found-place.ts';
 import type { Location } from './place.ts';
@@ -11,13 +12,13 @@ export interface Landmark extends FoundPlace {
 
 function landmark(
   location: Location & { label: string },
-  region: string,
+  region: Message,
   weight: number,
   rest: Partial<Landmark>,
 ): Landmark {
   return {
     label: location.label,
-    region,
+    region: [region],
     kind: 'body',
     location,
     weight,
@@ -28,14 +29,20 @@ function landmark(
 }
 
 function worldLandmark(world: WorldId): Landmark {
-  const kind = world === 'pluto' ? 'Dwarf planet' : 'Planet';
-  const region = isMoon(world) ? `Moon of ${bodyName(planetOf(world))}` : kind;
+  const kind = world === 'pluto' ? msg('Dwarf planet') : msg('Planet');
+  const region = isMoon(world) ? msg('Moon of {planet}', { planet: bodyNamed(planetOf(world)) }) : kind;
   const weight = isMoon(world) && world !== 'moon' ? 1e6 : 1e8;
   const aliases = world === 'moon' ? ['Luna'] : [isMoon(world) ? 'moons' : 'planets'];
   return landmark({ type: 'planet', planet: world, label: bodyName(world) }, region, weight, { aliases });
 }
 
-const SITES: readonly [label: string, world: WorldId, latitude: number, longitude: number, aliases: string[]][] = [
+const SITES: readonly [
+  label: string,
+  world: 'moon' | 'mars',
+  latitude: number,
+  longitude: number,
+  aliases: string[],
+][] = [
   ['Tranquility Base', 'moon', 0.674, 23.473, ['Apollo 11']],
   ['Apollo 12', 'moon', -3.012, -23.422, ['Ocean of Storms']],
   ['Apollo 14', 'moon', -3.645, -17.471, ['Fra Mauro']],
@@ -57,7 +64,7 @@ export function landmarks(): Landmark[] {
     ...MISSIONS.map((mission) =>
       landmark(
         { type: 'planet', planet: 'mars', mission: mission.name, label: missionLabel(mission) },
-        'Mission on Mars',
+        msg('Mission on Mars'),
         5e5 + mission.solZero,
         {
           names: [mission.name, mission.siteName],
@@ -68,7 +75,7 @@ export function landmarks(): Landmark[] {
     ...SITES.map(([label, planet, latitude, longitude, aliases]) =>
       landmark(
         { type: 'planet', planet, latitude, longitude, label },
-        `Site on ${planet === 'moon' ? 'the Moon' : bodyName(planet)}`,
+        planet === 'moon' ? msg('Site on the Moon') : msg('Site on Mars'),
         2e5,
         { aliases },
       ),

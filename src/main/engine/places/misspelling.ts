@@ -1,7 +1,7 @@
 // Tells a slip of the fingers from the name of a place that the lists lack.
 import { distance } from 'fastest-levenshtein';
 import type { FoundPlace } from './found-place.ts';
-import type { PlaceIndex } from './place-index.ts';
+import type { PlaceNames } from './place-index.ts';
 
 /** Misspellings are looked for only among the names of places of this size. */
 const WELL_KNOWN_WEIGHT = 150_000;
@@ -18,7 +18,7 @@ function isNearEnough(key: string, edits: number, { kind, weight }: FoundPlace):
 }
 
 /** Returns the places whose name the key may be a slip of, the likeliest first. */
-export function misspeltPlaces(index: PlaceIndex, key: string): FoundPlace[] {
+export function misspeltPlaces(index: PlaceNames, key: string): FoundPlace[] {
   if (key.length < MIN_LENGTH.any || /\d/.test(key)) return [];
   const swaps = Array.from(
     key.slice(1),

@@ -1,5 +1,6 @@
 // A name as it is typed into a command or beside a time, where the user's own labels count too.
-import { InputError, quote, unlessRefused } from '../../util/errors.ts';
+import { msg, quoted, sentences } from '../../../shared/message.ts';
+import { InputError, unlessRefused } from '../../util/errors.ts';
 import { foldName, nameKey } from '../../util/names.ts';
 import { bodyName, findWorld } from '../bodies/catalog.ts';
 import { fullName, type FoundPlace, type PlaceReading } from './found-place.ts';
@@ -14,7 +15,7 @@ export interface KnownPlaces {
 }
 
 function savedPlace(location: LabelledLocation & { id: number }): FoundPlace {
-  return { label: location.label, region: location.tz ?? location.planet ?? '', kind: 'saved', weight: 0, location };
+  return { label: location.label, region: [location.tz ?? location.planet ?? ''], kind: 'saved', weight: 0, location };
 }
 
 function amongSaved(matches: readonly (LabelledLocation & { id: number })[]): PlaceReading | undefined {
@@ -41,7 +42,7 @@ export function readNamedPlace(text: string, { saved, gazetteer }: KnownPlaces):
   if (world) {
     const place: FoundPlace = {
       label: bodyName(world),
-      region: '',
+      region: [],
       kind: 'body',
       weight: 0,
       location: { type: 'planet', planet: world },
@@ -66,9 +67,13 @@ export function requireNamedPlace(text: string, known: KnownPlaces): PlaceReadin
   const [place, ...others] = known.gazetteer().search(text, 4);
   if (place && (place.kind !== 'city' || place.weight >= MIN_GUESSED_CITY))
     return { place, others: others.filter((other) => !keepsSameTime(other, place)), isGuess: true };
-  const hint = place ? ` Did you mean ${fullName(place)}?` : '';
+  const hint = place && msg('Did you mean {name}?', { name: fullName(place) });
   throw new InputError(
     'unknown_place',
-    `No place is called ${quote(text)}.${hint} Try a larger city nearby, or a zone such as UTC+5:45.`,
+    sentences(
+      msg('No place is called {name}.', { name: quoted(text) }),
+      hint,
+      msg('Try a larger city nearby, or a zone such as UTC+5:45.'),
+    ),
   );
 }

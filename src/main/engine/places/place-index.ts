@@ -1,4 +1,5 @@
 // Every name of a place, with the places that it can mean.
+import { msg, placeNamed, type MessageValue } from '../../../shared/message.ts';
 import { lazy } from '../../util/memo.ts';
 import { foldName } from '../../util/names.ts';
 import { findZone, zoneCity } from '../time/zones.ts';
@@ -85,10 +86,10 @@ export function placeKey(name: string): string {
 
 export function zonePlace(tz: string, label = zoneCity(tz), weight = 0, country?: string): FoundPlace {
   const isOffset = /^UTC[+-]/.test(tz);
-  const region = tz === 'UTC' ? 'Coordinated Universal Time' : isOffset ? 'Fixed offset' : `Time zone ${tz}`;
+  const what = tz === 'UTC' ? msg('Coordinated Universal Time') : isOffset ? msg('Fixed offset') : undefined;
   return {
     label,
-    region,
+    ...(what ? { region: [what] } : { region: [], zone: tz }),
     kind: isOffset ? 'offset' : 'zone',
     weight,
     area: country ? { country } : undefined,
@@ -114,11 +115,10 @@ class City implements FoundPlace {
     return { country, province, city };
   }
 
-  get region(): string {
+  get region(): MessageValue[] {
     const { country, province = '' } = this.area;
-    return province === '' || province.includes(this.label)
-      ? countryName(country)
-      : `${province}, ${countryName(country)}`;
+    const inProvince = province === '' || province.includes(this.label) ? [] : [placeNamed(province, this.location.tz)];
+    return [...inProvince, placeNamed(countryName(country))];
   }
 
   get location(): Location {
@@ -132,11 +132,14 @@ function regionPlaces(name: string, area: Area, zones: readonly ZoneShare[]): Fo
   const kind = area.province === undefined ? 'country' : 'state';
   return zones.map(([tz, weight, latitude, longitude], index) => {
     const label = index === 0 ? name : `${name} (${zoneCity(tz)})`;
-    const zone = kind === 'country' || zones.length > 1 ? `Time zone ${tz}` : '';
-    const region = [kind === 'state' && countryName(area.country), zone].filter(Boolean).join(' · ');
-    return { label, region, kind, weight, area, location: { type: 'earth', tz, label, latitude, longitude } };
+    const zone = kind === 'country' || zones.length > 1 ? tz : undefined;
+    const region = kind === 'state' ? [placeNamed(countryName(area.country))] : [];
+    return { label, region, zone, kind, weight, area, location: { type: 'earth', tz, label, latitude, longitude } };
   });
 }
+
+/** This is what a search needs of an index, in whichever language. */
+export type PlaceNames = Pick<PlaceIndex, 'cities' | 'byName' | 'cityAliases' | 'meanings'>;
 
 export class PlaceIndex {
   readonly cities: FoundPlace[] = [];

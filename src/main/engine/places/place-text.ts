@@ -1,6 +1,6 @@
 // Takes a typed place apart, and weighs its parts against each other.
 import type { FoundPlace } from './found-place.ts';
-import { PlaceIndex, placeKey, type Meaning } from './place-index.ts';
+import { placeKey, type Meaning, type PlaceNames } from './place-index.ts';
 import { hasSameRules } from './zone-sites.ts';
 
 /** These words stand around a place's name, and say nothing about where it is. */
@@ -41,7 +41,7 @@ function supports({ place: other, via }: Meaning, place: FoundPlace): boolean {
 }
 
 /** Returns a key's meanings. A code that is not typed in capitals gives way to any name. */
-export function meaningsOf(index: PlaceIndex, key: string, typed: string): Meaning[] {
+export function meaningsOf(index: PlaceNames, key: string, typed: string): Meaning[] {
   const meanings = index.meanings(key);
   const isName = ({ via }: Meaning): boolean => via === 'name';
   if (typed.includes(key.toUpperCase()) || !meanings.some(isName)) return meanings;
@@ -51,7 +51,7 @@ export function meaningsOf(index: PlaceIndex, key: string, typed: string): Meani
 }
 
 /** Splits one part of the text into the longest names that it holds. Returns undefined if a word is left over. */
-function termsOf(index: PlaceIndex, part: string): Term[] | undefined {
+function termsOf(index: PlaceNames, part: string): Term[] | undefined {
   const words = placeKey(part).split(' ').filter(Boolean);
   const terms: Term[] = [];
   for (let start = 0; start < words.length;) {
@@ -118,7 +118,7 @@ function weigh(terms: readonly Term[]): { meaning: Meaning; score: number; isCon
 }
 
 /** Reads a name, or several that narrow each other down: `Perth, WA`, `paris tx`, `MST (Arizona)`, `Remote - US`. */
-export function weighPlaceText(index: PlaceIndex, text: string): Weighed {
+export function weighPlaceText(index: PlaceNames, text: string): Weighed {
   const whole =
     FILLER.test(placeKey(text)) && placeKey(text) !== 'tz'
       ? []

@@ -1,6 +1,7 @@
+import { msg, type Message } from '../../../shared/message.ts';
 import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
 import { inField, InputError } from '../../util/errors.ts';
-import { bodyName, findWorld, type WorldId } from '../bodies/catalog.ts';
+import { bodyName, bodyNamed, findWorld, type WorldId } from '../bodies/catalog.ts';
 import type { Clock } from '../clocks/clock.ts';
 import type { Site } from '../clocks/daylight.ts';
 import { hoursPerDegreeEast } from '../clocks/mean-sun.ts';
@@ -50,6 +51,8 @@ export interface Place {
   readonly label: string;
   /** Where this is, unless the label says so. */
   readonly placeName?: string;
+  /** A zone is named after one city of many, so without the place's own name it only tells which time is kept. */
+  readonly isOnlyZoneKnown?: boolean;
   /** What to call the spot from which the sky is worked out. The label may name a person, or the zone's city far away. */
   readonly siteName: string;
   /** UTC is a reference, and nobody works there unless it has been given a name or hours. */
@@ -67,24 +70,24 @@ export interface Place {
 
 type Setting = Omit<Place, 'schedule' | 'isStaffed' | 'siteName'>;
 
-function refuse(location: Location, field: keyof Location, reason: string): void {
-  if (location[field] !== undefined) throw new InputError('conflicting_fields', `${field} ${reason}.`, field);
+function refuse(location: Location, field: keyof Location, reason: Message): void {
+  if (location[field] !== undefined) throw new InputError('conflicting_fields', reason, field);
 }
 
 function earthZone(location: Location): BundledZone {
   const { tz, tzOffset = 0 } = location;
   if (tz !== undefined) {
-    if (tzOffset !== 0) refuse(location, 'tzOffset', 'cannot go with tz, which sets the offset already');
+    if (tzOffset !== 0) refuse(location, 'tzOffset', msg('tzOffset cannot go with tz, which sets the offset already.'));
     return inField('tz', () => findZone(tz));
   }
   if (location.type === 'earth') {
-    throw new InputError('missing_field', 'A location on Earth needs tz, a zone such as Europe/Berlin.', 'tz');
+    throw new InputError('missing_field', msg('A location on Earth needs tz, a zone such as Europe/Berlin.'), 'tz');
   }
   return inField('tzOffset', () => fixedZone(Math.round(tzOffset * 60)));
 }
 
 function onEarth(location: Location): Setting {
-  refuse(location, 'mission', 'is for Mars only');
+  refuse(location, 'mission', msg('mission is for Mars only.'));
   const zone = earthZone(location);
   const label = location.tz === undefined && zone.name === 'UTC' ? 'Earth' : zoneCity(zone.name);
   const home = { clock: new ZoneClock(zone), site: earthSite(zone, location) };
@@ -95,7 +98,7 @@ function onEarth(location: Location): Setting {
 }
 
 function onMission(location: Location, name: string): Setting {
-  refuse(location, 'tzOffset', 'cannot go with mission, which has its own clock');
+  refuse(location, 'tzOffset', msg('tzOffset cannot go with mission, which has its own clock.'));
   const mission = inField('mission', () => findMission(name));
   return {
     label: missionLabel(mission),
@@ -111,12 +114,16 @@ function onMission(location: Location, name: string): Setting {
 
 function offEarth(location: Location, world: WorldId): Setting {
   const { longitude, tzOffset = 0, latitude = 0, mission } = location;
-  refuse(location, 'tz', `is for Earth only. On ${bodyName(world)}, give longitude or tzOffset`);
-  if (location.trips?.length) refuse(location, 'trips', 'is for places on Earth');
+  refuse(
+    location,
+    'tz',
+    msg('tz is for Earth only. On {body}, give longitude or tzOffset.', { body: bodyNamed(world) }),
+  );
+  if (location.trips?.length) refuse(location, 'trips', msg('trips is for places on Earth.'));
   if (world === 'mars' && mission !== undefined) return onMission(location, mission);
-  refuse(location, 'mission', 'is for Mars only');
+  refuse(location, 'mission', msg('mission is for Mars only.'));
   if (longitude !== undefined && tzOffset !== 0) {
-    refuse(location, 'tzOffset', 'cannot go with longitude: each sets the clock, so give one of them');
+    refuse(location, 'tzOffset', msg('tzOffset cannot go with longitude: each sets the clock, so give one of them.'));
   }
   // The date line lies at 180°, which counts as east or west as it was written.
   const eastLongitudeDeg =
@@ -134,10 +141,15 @@ export function worldOf(location: Location): WorldId {
   if (planet === undefined) {
     if (type === 'earth') return 'earth';
     if (mission !== undefined) return 'mars';
-    throw new InputError('missing_field', 'A location of type planet needs planet, a body such as mars.', 'planet');
+    throw new InputError(
+      'missing_field',
+      msg('A location of type planet needs planet, a body such as mars.'),
+      'planet',
+    );
   }
   const world = inField('planet', () => findWorld(planet));
-  if (type === 'earth' && world !== 'earth') refuse(location, 'planet', 'needs type planet, not type earth');
+  if (type === 'earth' && world !== 'earth')
+    refuse(location, 'planet', msg('planet needs type planet, not type earth.'));
   return world;
 }
 
@@ -158,7 +170,7 @@ function holidayCode({ holidays }: Location, source: HolidaySource): string | un
 
 function holidaysOf(location: Location, { site }: Setting, source: HolidaySource): HolidayCalendar | undefined {
   if (site.world !== 'earth' && location.holidays)
-    refuse(location, 'holidays', 'is for Earth only. Elsewhere, give daysOff');
+    refuse(location, 'holidays', msg('holidays is for Earth only. Elsewhere, give daysOff.'));
   const code = holidayCode(location, source);
   if (code === undefined) return undefined;
   return { daysOff: source.of(code), workedDays: source.workedDays(code), gapIn: (year) => source.gapIn(code, year) };
@@ -173,7 +185,7 @@ function scheduleOf(location: Location, setting: Setting, holidays: HolidayCalen
   const localStart = LOCAL_WORK_START[setting.site.world];
   const hours = weekHoursOf(location, localStart ?? UTC_WORK_START);
   const workClock = localStart === undefined ? new ZoneClock(fixedZone(0)) : setting.clock;
-  if (setting.site.world === 'earth') refuse(location, 'weekZone', 'is for places off Earth');
+  if (setting.site.world === 'earth') refuse(location, 'weekZone', msg('weekZone is for places off Earth.'));
   const { weekZone } = location;
   return new WeeklySchedule(workClock, hours, {
     weekClock: weekZone === undefined ? undefined : new ZoneClock(inField('weekZone', () => findZone(weekZone))),
@@ -182,11 +194,9 @@ function scheduleOf(location: Location, setting: Setting, holidays: HolidayCalen
   });
 }
 
-/** A zone is named after one city of many, so without the place's own name it only tells which time is kept. */
-function placeNameOf({ label, placeName }: Location, { label: ownName, clock }: Setting): string | undefined {
+function placeNameOf({ label, placeName }: Location, { label: ownName }: Setting): string | undefined {
   const name = placeName || ownName;
-  if (!label || label.includes(name)) return undefined;
-  return !placeName && clock instanceof ZoneClock && clock.id.includes('/') ? `${name} time` : name;
+  return !label || label.includes(name) ? undefined : name;
 }
 
 /** Lists of cities put a large one's centre at points up to about this far apart. */
@@ -220,6 +230,7 @@ export function buildPlace(location: Location, source: HolidaySource): Place {
   return {
     label,
     placeName: placeNameOf(location, setting),
+    isOnlyZoneKnown: !location.placeName && clock instanceof ZoneClock && clock.id.includes('/'),
     siteName: siteNameOf(location, setting),
     isStaffed: label !== 'UTC' || (location.workStart ?? location.workEnd ?? location.workHours) !== undefined,
     site,

@@ -16,7 +16,7 @@ export function whereAt(place: Place, utcMs: number): Place & { trip?: NamedTrip
     site,
     legs: undefined,
     trip,
-    ...(trip && { placeName: trip.placeName, siteName: trip.placeName }),
+    ...(trip && { placeName: trip.placeName, isOnlyZoneKnown: false, siteName: trip.placeName }),
   };
 }
 

@@ -171,7 +171,7 @@ export function series<Of extends Kind>(
 }
 
 export function roles(table: Partial<Record<Role, string>>, traits: Traits = {}): Entry[] {
-  return Object.entries(table).map(([role, words]) => means('role', role, words, traits));
+  return Object.entries(table).map(([role, words = '']) => means('role', role, words, traits));
 }
 
 const isInnerHyphen = (tokens: readonly Token[], at: number): boolean =>

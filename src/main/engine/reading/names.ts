@@ -1,11 +1,13 @@
 // Names that come from the calendars and not from a language: festivals, holidays, other calendars' months and cycles.
 import { UNIX_EPOCH_RD } from '../../../shared/units.ts';
 import { unlessRefused } from '../../util/errors.ts';
+import { lazy } from '../../util/memo.ts';
 import { cyclicalCalendars } from '../calendars/cycles.ts';
 import { CORRELATIONS } from '../calendars/ids.ts';
 import { recurringDays } from '../calendars/recurrence.ts';
 import { holidayNames, holidayStarts } from '../holidays/named-holidays.ts';
 import type { HolidayCalendar } from '../meetings/days-off.ts';
+import type { LocalNames } from '../places/local-names.ts';
 import { COMMON_ZONES } from '../places/zone-names.ts';
 import { namedMonths } from '../recurrence/calendar-months.ts';
 import { findNamedDate, namedDates, SEASON_NAMES, type NamedDate } from '../sky/named-dates.ts';
@@ -23,10 +25,14 @@ function entryOf(named: NamedDate | ListedDate, words: string): Entry {
   return { kind: 'named', value, words: [words, words.replace(/[ -]/g, '')], isWeak: EVERYDAY_NAME.test(words) };
 }
 
-export function nameEntries(): Entry[] {
+const festivalEntries = lazy((): Entry[] => {
   const names = [...namedDates().flatMap(({ name, aliases }) => [name, ...aliases]), ...SEASON_NAMES];
+  return [...new Set(names)].map((words) => entryOf(findNamedDate(words) as NamedDate, words));
+});
+
+export function nameEntries(): Entry[] {
   return [
-    ...[...new Set(names)].map((words) => entryOf(findNamedDate(words) as NamedDate, words)),
+    ...festivalEntries(),
     // A zone's abbreviation is no noun, which tells "3 ET" from "3 eggs". The gazetteer says what it means.
     means(
       'role',
@@ -40,7 +46,7 @@ export function nameEntries(): Entry[] {
 }
 
 /** A place's own holiday goes before one of the same name that is kept on another day elsewhere, as Thanksgiving is. */
-export function holidayEntries(holidays: HolidayCalendar, today: number): Entry[] {
+function holidayEntries(holidays: HolidayCalendar, today: number): Entry[] {
   return holidayNames(holidays, today).flatMap((name) => {
     const listed: ListedDate = { kind: 'listed', name, daysFrom: (day) => holidayStarts(holidays, name, day) };
     const known = findNamedDate(name);
@@ -48,6 +54,19 @@ export function holidayEntries(holidays: HolidayCalendar, today: number): Entry[
     const isRegional = known.festivals.some(({ keptIn }) => keptIn !== undefined);
     return isRegional ? [name, known.name, ...known.aliases].map((words) => entryOf(listed, words)) : [];
   });
+}
+
+/** Returns home's holidays, and what the reader's language calls those and the festivals. */
+export function localDayEntries(holidays: HolidayCalendar | undefined, today: number, names: LocalNames): Entry[] {
+  const own = holidays ? holidayEntries(holidays, today) : [];
+  const isOwn = (english: string): boolean => own.some(({ words }) => words[0] === english);
+  const translated = [...own, ...festivalEntries().filter(({ words: [english = ''] }) => !isOwn(english))].flatMap(
+    (entry) => {
+      const local = names.find('holiday', entry.words[0] ?? '');
+      return local ? { ...entry, words: local.names } : [];
+    },
+  );
+  return [...own, ...translated];
 }
 
 /** Reads a day of the Maya or Balinese cycles, such as 4 Ajaw or Buda Kliwon. */

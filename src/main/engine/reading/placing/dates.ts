@@ -134,7 +134,7 @@ export function dayOfNth(nth: NthDay, stretches: readonly Days[], frame: Frame):
   const day = stretches.length === 1 ? found[0] : found.find((each) => (each.lastDay ?? each.day) >= frame.firstDay);
   const [nearest] = stretches;
   if (day && nth.period?.month && nearest && !nthIn(nth, nearest, frame)) {
-    const note = message('reading.later_year', 'The coming month of that name has no such day, so using {date}.', {
+    const note = msgWithId('reading.later_year', 'The coming month of that name has no such day, so using {date}.', {
       date: { day: day.day },
     });
     return { ...day, notes: [note] };

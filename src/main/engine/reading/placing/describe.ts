@@ -1,4 +1,5 @@
 // An instant in words, for the one who typed it and for a chat. Both forms can be read back.
+import { inEnglish } from '../../../../shared/format-message.ts';
 import { capitalize, isolated } from '../../../../shared/text.ts';
 import { formatDate, type TimeStyle } from '../../../../shared/time-style.ts';
 import { DAY_MS } from '../../../../shared/units.ts';
@@ -96,7 +97,7 @@ export function labelWithZone(place: Place, utcMs: number, writing: Writing): st
   const label = isolated(place.label);
   if (place.site.world !== 'earth') return label;
   const zone = zoneAt(place, utcMs, writing);
-  return zone === place.label ? label : `${label} (${isolated(timeOf(zone))})`;
+  return zone === place.label ? label : `${label} (${isolated(inEnglish(timeOf(zone)))})`;
 }
 
 /**

@@ -10,7 +10,7 @@ const repeat = rulesFor('repeat');
 const part = rulesFor('part');
 const idiom = rulesFor('idiom');
 
-export const EACH_CHOICE = message('reading.choice_of_days', 'The words give a choice of days. Using each of them.');
+export const EACH_CHOICE = msgWithId('reading.choice_of_days', 'The words give a choice of days. Using each of them.');
 
 /** "An hour and a half" repeats as 90 minutes. */
 export function repeatBy(length: Length): Repeat | undefined {

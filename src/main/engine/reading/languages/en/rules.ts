@@ -201,7 +201,9 @@ export const englishRules = (): Rule[] => [
     if (unit !== 'weeks' || !digits || value < 1 || value > 53 || match.isBefore('<meridiem>')) return undefined;
     // The first ISO week is the one with 4 January.
     const around = { kind: 'offset', from: { ...date(4, 1), yearsAhead: 0 }, by: { weeks: value - 1 } } as const;
-    const note = message('reading.week_number', 'Reading week {week} as that ISO week of this year.', { week: value });
+    const note = msgWithId('reading.week_number', 'Reading week {week} as that ISO week of this year.', {
+      week: value,
+    });
     const of = { kind: 'weekday', weekday } as const;
     return match.guess({ kind: 'nth', position: 1, of, period: { kind: 'period', unit, around } }, note);
   }),
