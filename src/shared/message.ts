@@ -57,6 +57,9 @@ export function sentences(...list: readonly (MessageValue | undefined | false)[]
   );
 }
 
+/** Ends a phrase with the language's full stop. */
+export const asSentence = (phrase: MessageValue): Message => msg('{phrase}.', { phrase });
+
 /** Weekdays count from 0, Monday. */
 export const weekdayNamed = (weekday: number, form: 'weekday' | 'shortWeekday' = 'weekday'): Sayable => ({
   day: FIRST_MONDAY + weekday,

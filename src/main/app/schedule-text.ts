@@ -1,20 +1,20 @@
 // Turns what someone types about a saved place's hours, trips or leave into changes for save_location.
-import { msgWithId, type Note } from '../../shared/message.ts';
+import { listOf, msg, msgWithId, quoted, type Message, type MessageValue, type Note } from '../../shared/message.ts';
 import { formatDate, type TimeStyle } from '../../shared/time-style.ts';
 import { DAY_MS } from '../../shared/units.ts';
 import { describeWeekHours } from '../../shared/work-hours.ts';
 import { dayOf } from '../engine/clocks/clock.ts';
 import { hoursFields } from '../engine/meetings/work-hours.ts';
 import { withAbsences } from '../engine/places/absences.ts';
+import { foundName } from '../engine/places/found-place.ts';
 import { readAbsences, type Absence } from '../engine/reading/absences.ts';
 import { readWeekHours } from '../engine/reading/week-hours.ts';
 import { loadGazetteer } from '../host/city-list.ts';
 import type { SavedLocation } from '../store/locations.ts';
-import { InputError, quote } from '../util/errors.ts';
+import { InputError } from '../util/errors.ts';
 import type { Context } from './context.ts';
 import type { Changes } from './locations.ts';
 import { placeForClock, readingOptions, type ReadingChoices } from './readers.ts';
-import { say } from './say.ts';
 import { timeStyle } from './time-style.ts';
 
 export type ScheduleChanges = Pick<
@@ -26,7 +26,7 @@ export interface ScheduleChange {
   readonly changes: ScheduleChanges;
   /** These changes take the others back. */
   readonly undo: ScheduleChanges;
-  readonly summary: string;
+  readonly summary: MessageValue;
   readonly notes: readonly Note[];
   /** The words themselves say that they are about this, as they must in the one box. */
   readonly isExplicit: boolean;
@@ -44,8 +44,12 @@ export function changeOfHours(
 ): ScheduleChange {
   const { week, rest, notes, isAboutWeek } = readWeekHours(text, placeForClock(saved).schedule.hours, choices);
   if (rest.length > 0) {
-    const fix = 'Write hours in their own local time, like Mon–Fri 9–5, lunch 12–1.';
-    throw new InputError('invalid_time', `${quote(rest.join(' … '))} was not understood. ${fix}`);
+    throw new InputError(
+      'invalid_time',
+      msg('{typed} was not understood. Write hours in their own local time, like Mon–Fri 9–5, lunch 12–1.', {
+        typed: quoted(rest.join(' … ')),
+      }),
+    );
   }
   const { workHours = null, ...shift } = hoursFields(week);
   return {
@@ -57,14 +61,13 @@ export function changeOfHours(
   };
 }
 
-function describeAbsence({ first, last, isOff, place }: Absence, style: TimeStyle): string {
+function describeAbsence({ first, last, isOff, place }: Absence, style: TimeStyle): Message {
   const date = (day: number): string => formatDate(day * DAY_MS, style, day === last ? 'withYear' : 'short');
-  const values = { days: [...new Set([first, last])].map(date).join(' – '), place: place?.label ?? '' };
-  if (!place) return say(msgWithId('absence.off', 'Off, {days}', values), style);
-  const sentence = isOff
+  const values = { days: [...new Set([first, last])].map(date).join(' – '), place: place ? foundName(place) : '' };
+  if (!place) return msgWithId('absence.off', 'Off, {days}', values);
+  return isOff
     ? msgWithId('absence.off_in', 'Off and in {place}, {days}', values)
     : msgWithId('absence.trip', 'In {place}, {days}', values);
-  return say(sentence, style);
 }
 
 export function changeOfAbsences(
@@ -83,12 +86,15 @@ export function changeOfAbsences(
   );
   const changes = withAbsences(saved, absences, today);
   if (changes.trips && site.world !== 'earth')
-    throw new InputError('invalid_value', 'Only someone on Earth can have a trip.');
+    throw new InputError('invalid_value', msg('Only someone on Earth can have a trip.'));
   const style = timeStyle(context);
   return {
     changes,
     undo: undoOf(saved, Object.keys(changes) as (keyof typeof changes)[]),
-    summary: absences.map((absence) => describeAbsence(absence, style)).join('; '),
+    summary: listOf(
+      absences.map((absence) => describeAbsence(absence, style)),
+      'semicolon',
+    ),
     notes,
     isExplicit,
   };

@@ -1,5 +1,6 @@
 // The times in a text, placed on the user's clocks.
 import { msgWithId, type Note } from '../../shared/message.ts';
+import { shownLabel } from '../engine/places/appearance.ts';
 import type { Place } from '../engine/places/place.ts';
 import { placeTime, type ReadingContext, type TimeReading } from '../engine/reading/placing/moments.ts';
 import type { TimesInText } from '../engine/reading/times-in-text.ts';
@@ -66,8 +67,8 @@ export function placeTimes(
   const several = msgWithId('reading.several_times', 'The text gives {count} times. This is the first.', {
     count: proposals.length,
   });
-  const elsewhere = otherPlaces.map(({ label }) =>
-    msgWithId('reading.other_place', 'The text names {label} too, whose clocks differ.', { label }),
+  const elsewhere = otherPlaces.map((other) =>
+    msgWithId('reading.other_place', 'The text names {place} too, whose clocks differ.', { place: shownLabel(other) }),
   );
   return {
     proposals: proposals as [TimeReading],

@@ -4,6 +4,7 @@ import { loadGazetteer } from '../host/city-list.ts';
 import { unlessRefused } from '../util/errors.ts';
 import { boundedCache } from '../util/memo.ts';
 import type { Context } from './context.ts';
+import { speakerFor } from './say.ts';
 import { timeStyle } from './time-style.ts';
 
 const zonesByName = boundedCache<string[]>(2000);
@@ -21,5 +22,5 @@ function zonesOf(name: string): string[] {
 }
 
 export function writingFor(context: Context, nowMs = context.nowMs()): Writing {
-  return { style: timeStyle(context), nowMs, zonesOf };
+  return { style: timeStyle(context), say: speakerFor(context), nowMs, zonesOf };
 }

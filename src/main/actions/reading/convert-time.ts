@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { msgWithId } from '../../../shared/message.ts';
+import { asSentence, holidayNamed, msgWithId, sentences } from '../../../shared/message.ts';
 import type { Interval } from '../../../shared/units.ts';
 import { formatHourMinute, formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
@@ -14,10 +14,11 @@ import { writingFor } from '../../app/writing.ts';
 import { dayOf } from '../../engine/clocks/clock.ts';
 import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
 import { isWorking } from '../../engine/meetings/schedule.ts';
+import { shownLabel } from '../../engine/places/appearance.ts';
 import { cityName, whereaboutsOf } from '../../engine/places/clock-name.ts';
 import { ownWeekday, type Location, type Place } from '../../engine/places/place.ts';
 import { dayName, shortLocalTime } from '../../engine/places/reading.ts';
-import { chatLine, describeMoment } from '../../engine/reading/placing/describe.ts';
+import { chatLine, describeMoment, type Writing } from '../../engine/reading/placing/describe.ts';
 import type { Moment } from '../../engine/reading/placing/moments.ts';
 import { MAX_TEXT_LENGTH } from '../../engine/reading/scan.ts';
 import { readTimes } from '../../engine/reading/times-in-text.ts';
@@ -48,11 +49,12 @@ const localTime = z.object({
   holiday: z.string().nullable(),
 });
 
-function toLocalTime(place: Place, { utcMs, endMs }: Moment): z.output<typeof localTime> {
-  const { label, clock, schedule } = place;
+function toLocalTime(place: Place, { utcMs, endMs }: Moment, { say }: Writing): z.output<typeof localTime> {
+  const { clock, schedule } = place;
   const localMs = clock.localMs(utcMs);
+  const dayOff = schedule.dayOff(schedule.clock.localMs(utcMs));
   return {
-    label,
+    label: say(shownLabel(place)),
     date: dayName(place, dayOf(localMs)),
     timeStr: shortLocalTime(place, localMs),
     weekday: ownWeekday(place, localMs),
@@ -60,7 +62,7 @@ function toLocalTime(place: Place, { utcMs, endMs }: Moment): z.output<typeof lo
     startTime: formatHourMinute(localMs),
     endTime: endMs === undefined ? undefined : formatHourMinute(clock.localMs(endMs)),
     isWorkHour: isWorking(schedule, utcMs),
-    holiday: schedule.dayOff(schedule.clock.localMs(utcMs))?.name ?? null,
+    holiday: dayOff ? say(holidayNamed(dayOff.name)) : null,
   };
 }
 
@@ -128,7 +130,7 @@ export const convertTime = defineAction({
     const describe = (moment: Moment, remarks: string[] = []): z.output<typeof understood> => ({
       utcIso: formatInstant(moment.utcMs),
       endIso: moment.endMs === undefined ? undefined : formatInstant(moment.endMs),
-      understood: [`${describeMoment(moment, writing)}.`, ...remarks].join(' '),
+      understood: writing.say(sentences(asSentence(describeMoment(moment, writing)), ...remarks)),
     });
     const inexact = accuracyNotes(reading.utcMs).map((sentence) => msgWithId('time.approximate', sentence));
     const said = sayNotes([...messages, ...inexact], style);
@@ -148,7 +150,7 @@ export const convertTime = defineAction({
       sender: { tz: there.tz, city: cityName(there, writing.zonesOf), isNamed, offEarth },
       hasCalendar: calendarsSeen(context).length > 0,
       calendarNotes: calendarNotes(context),
-      localTimes: places.map((place) => toLocalTime(place, reading)),
+      localTimes: places.map((place) => toLocalTime(place, reading, writing)),
       holidayNotes: holidayNotes(places, { startMs: reading.utcMs, endMs: reading.endMs ?? reading.utcMs }),
       line: chatLine(
         [first, ...(given.locations ? places : placesInLine(places, context))],

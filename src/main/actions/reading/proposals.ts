@@ -1,12 +1,14 @@
 // The times that a message proposes, set against the reader's own hours and calendars.
 import { z } from 'zod';
-import { formatDate } from '../../../shared/time-style.ts';
+import { holidayNamed, msg } from '../../../shared/message.ts';
+import { formatDate, formatDateTime } from '../../../shared/time-style.ts';
 import { DAY_MS, type Interval } from '../../../shared/units.ts';
-import { formatClockTime, formatInstant, wallClock } from '../../../shared/wall-clock.ts';
+import { formatClockTime, formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
 import { eventsOf, feedNotes } from '../../app/feeds/events.ts';
 import { homeFeeds } from '../../app/feeds/places.ts';
 import { homePlace } from '../../app/home.ts';
+import { speakerFor } from '../../app/say.ts';
 import { dayOf, firstReachedMs } from '../../engine/clocks/clock.ts';
 import {
   AVAILABILITIES,
@@ -18,7 +20,7 @@ import {
 } from '../../engine/meetings/availability.ts';
 import { BusyTime } from '../../engine/meetings/busy.ts';
 import type { Place } from '../../engine/places/place.ts';
-import { isNear, whereText, type Writing } from '../../engine/reading/placing/describe.ts';
+import { isNear, timeThere, whereOf, type Writing } from '../../engine/reading/placing/describe.ts';
 import type { TimeReading } from '../../engine/reading/placing/moments.ts';
 import type { Feed } from '../../store/feeds.ts';
 import { seesCalendars } from '../framework/roles.ts';
@@ -58,22 +60,26 @@ const reachOf = ({ startMs, endMs }: Interval): Interval => ({
 
 function toSlot(window: Interval, home: Place, sender: Place, writing: Writing): z.output<typeof slot> {
   const { startMs, endMs } = window;
-  const { style } = writing;
+  const { style, say } = writing;
   const times = { startIso: formatInstant(startMs), endIso: formatInstant(endMs) };
   const [hereMs, thereMs] = [home.clock.localMs(startMs), sender.clock.localMs(startMs)];
   const isOnEarth = sender.site.world === 'earth';
-  const where = whereText(sender, startMs, writing);
+  const where = whereOf(sender, startMs, writing);
   if (isOnEarth && isWholeDays(window) && thereMs % DAY_MS === 0) {
-    const days = new Set([thereMs, sender.clock.localMs(endMs - 1)].map((localMs) => formatDate(localMs, style)));
-    return { ...times, here: [...days].join(' to '), there: hereMs === thereMs ? undefined : where };
+    const [start, end] = [formatDate(thereMs, style), formatDate(sender.clock.localMs(endMs - 1), style)];
+    const there = where.kind === 'zone' ? where.place : msg('in {city}', { city: where.place });
+    return {
+      ...times,
+      here: start === end ? start : say(msg('{start} to {end}', { start, end })),
+      there: hereMs === thereMs ? undefined : say(there),
+    };
   }
-  const weekday = isOnEarth && dayOf(hereMs) !== dayOf(thereMs) ? wallClock(thereMs).toFormat('ccc ') : '';
+  const weekday = isOnEarth && dayOf(hereMs) !== dayOf(thereMs) ? `${formatDate(thereMs, style, 'shortWeekday')} ` : '';
   const end = endMs - startMs === USUAL_MEETING_MS ? '' : `–${formatClockTime(home.clock.localMs(endMs), style)}`;
-  const date = isNear(startMs, writing.nowMs) ? 'short' : 'withYear';
   return {
     ...times,
-    here: `${formatDate(hereMs, style, date)}, ${formatClockTime(hereMs, style)}${end}`,
-    there: hereMs === thereMs ? undefined : `${weekday}${formatClockTime(thereMs, style)} ${where}`,
+    here: formatDateTime(hereMs, style, isNear(startMs, writing.nowMs) ? 'short' : 'withYear') + end,
+    there: hereMs === thereMs ? undefined : say(timeThere(weekday + formatClockTime(thereMs, style), where)),
   };
 }
 
@@ -81,11 +87,12 @@ export const calendarsSeen = (context: Context): Feed[] => (seesCalendars(contex
 
 /** Says what keeps `free` from being the whole truth. */
 export function calendarNotes(context: Context): string[] {
-  if (!seesCalendars(context)) return ['This token sees no calendars, so only working hours are checked.'];
+  const say = speakerFor(context);
+  if (!seesCalendars(context)) return [say(msg('This token sees no calendars, so only working hours are checked.'))];
   const feeds = homeFeeds(context);
   return feeds.length > 0
-    ? feedNotes(feeds, context.nowMs())
-    : ['No calendar is connected, so only your working hours are checked.'];
+    ? feedNotes(feeds, context.nowMs()).map(say)
+    : [say(msg('No calendar is connected, so only your working hours are checked.'))];
 }
 
 export function checkProposal(
@@ -101,10 +108,11 @@ export function checkProposal(
   const availability = availabilityOf(home, window, writing.nowMs);
   const canTake = availability === 'free' || availability === 'in_hours';
   const nearest = canTake ? undefined : nearestFree(home, sender, window, writing.nowMs);
+  const dayOff = home.schedule.dayOff(home.clock.localMs(window.startMs));
   return {
     busyWith: [...new Set(clashing.sort((a, b) => a.startMs - b.startMs).map(({ title }) => title))],
     availability,
-    dayOff: home.schedule.dayOff(home.clock.localMs(window.startMs))?.name,
+    dayOff: dayOff && writing.say(holidayNamed(dayOff.name)),
     isWholeDay: isWholeDays(window),
     slot: toSlot(window, home, sender, writing),
     nearestFree: nearest && toSlot(nearest, home, sender, writing),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { requireSaved } from '../../app/locations.ts';
-import { sayNotes } from '../../app/say.ts';
+import { sayNotes, speakerFor } from '../../app/say.ts';
 import { changeOfAbsences, changeOfHours } from '../../app/schedule-text.ts';
 import { id } from '../../app/schemas.ts';
 import { timeStyle } from '../../app/time-style.ts';
@@ -34,7 +34,7 @@ export const readSchedule = defineAction({
     const read = about === 'hours' ? changeOfHours : changeOfAbsences;
     const { summary, notes, changes, undo } = inField('text', () => read(text, saved, choices, context));
     return {
-      summary,
+      summary: speakerFor(context)(summary),
       ...sayNotes(notes, timeStyle(context)),
       changes: { id: savedId, ...changes },
       undo: { id: savedId, ...undo },

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { speakerFor } from '../../app/say.ts';
 import { MAX_TEXT_LENGTH } from '../../engine/reading/scan.ts';
 import { defineAction } from '../framework/action.ts';
 import { instant } from '../framework/fields.ts';
@@ -22,8 +23,9 @@ export const readText = defineAction({
     problem: z.string().optional().describe('With no reading: why the text cannot be used.'),
   }),
   example: { text: 'call Ana tomorrow at 4' },
-  run({ text, from, ...choices }, context) {
+  async run({ text, from, ...choices }, context) {
     const nowMs = from ?? context.nowMs();
-    return new TextReader(text, choices, { ...context, nowMs: () => nowMs }).read();
+    const { readings, problem } = await new TextReader(text, choices, { ...context, nowMs: () => nowMs }).read();
+    return { readings, problem: problem === undefined ? undefined : speakerFor(context)(problem) };
   },
 });

@@ -1,8 +1,16 @@
 // Weighs what a text in the one box can mean, and puts first what Enter should do.
-import type { Note } from '../../../shared/message.ts';
-import { formatDate, type TimeStyle } from '../../../shared/time-style.ts';
+import {
+  asSentence,
+  listOf,
+  msg,
+  sentences,
+  type MessageValue,
+  type Note,
+  type Sayable,
+} from '../../../shared/message.ts';
+import type { TimeStyle } from '../../../shared/time-style.ts';
 import { DAY_MS, SECOND_MS } from '../../../shared/units.ts';
-import { formatClockTime, formatInstant } from '../../../shared/wall-clock.ts';
+import { formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
 import { homePlace } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
@@ -10,7 +18,7 @@ import { readingOptions, type ReadingChoices } from '../../app/readers.ts';
 import { editReminder, timeNotes } from '../../app/reminders/edit.ts';
 import { fieldsFromReading } from '../../app/reminders/from-words.ts';
 import { placeOfReminder } from '../../app/reminders/places.ts';
-import { sayNotes, speakerFor } from '../../app/say.ts';
+import { say, sayNotes, speakerFor } from '../../app/say.ts';
 import { timeStyle } from '../../app/time-style.ts';
 import { placesInLine, placeTimes, savedPlaces, type PlacedTimes } from '../../app/times.ts';
 import { writingFor } from '../../app/writing.ts';
@@ -33,7 +41,7 @@ import { leftOut, readTimes, type ReadingOptions, type TimesInText } from '../..
 import { spanOf, type Span } from '../../engine/reading/tokens.ts';
 import { describeTrigger } from '../../engine/reminders/describe.ts';
 import { upcoming } from '../../engine/reminders/trigger.ts';
-import { delayText } from '../../engine/time/format.ts';
+import { delayInWords, timeUntil } from '../../engine/time/format.ts';
 import { attempt, InputError, unlessRefused } from '../../util/errors.ts';
 import { foldName } from '../../util/names.ts';
 import { presentPlace } from '../locations/found-places.ts';
@@ -49,11 +57,13 @@ const MAX_ALTERNATIVES = 2;
 const DATES_SHOWN = 5;
 const DAYS_WITHOUT_YEAR = 300;
 
-const NOTHING_FOUND =
-  'Nothing by that name. Try a larger city nearby, an offset such as UTC+5:45, or a time such as 6pm or 6 min.';
-const ONLY_ADDS = 'The box deletes nothing. To remove a clock or a reminder, open it in its list.';
-const NO_ANSWER =
-  'Orrery cannot answer that. Ask for the time somewhere, a light delay, a festival or an eclipse, or a date in another calendar.';
+const NOTHING_FOUND = msg(
+  'Nothing by that name. Try a larger city nearby, an offset such as UTC+5:45, or a time such as 6pm or 6 min.',
+);
+const ONLY_ADDS = msg('The box deletes nothing. To remove a clock or a reminder, open it in its list.');
+const NO_ANSWER = msg(
+  'Orrery cannot answer that. Ask for the time somewhere, a light delay, a festival or an eclipse, or a date in another calendar.',
+);
 
 const succeeded = <Result>(result: Result | InputError): Result | undefined =>
   result instanceof InputError ? undefined : result;
@@ -65,7 +75,7 @@ interface Times {
 
 interface Outcome {
   readonly readings: TextReading[];
-  readonly problem?: string;
+  readonly problem?: MessageValue;
 }
 
 export class TextReader {
@@ -89,9 +99,19 @@ export class TextReader {
     spans: readonly Span[],
   ): TextReading {
     const { notes, noteIds } = sayNotes(messages, this.#style);
-    const sentence = kind === 'add_place' ? `${title}, ${detail}.` : `${title}. ${detail}`.trim();
+    const said = (value: MessageValue): string => say(value, this.#style);
+    const sentence =
+      kind === 'add_place' ? asSentence(listOf([title, detail], 'comma')) : sentences(asSentence(title), detail);
     const ordered = spans.toSorted((a, b) => a.start - b.start);
-    return { kind, title, detail, understood: [sentence, ...notes].join(' '), notes, noteIds, spans: ordered };
+    return {
+      kind,
+      title: said(title),
+      detail: said(detail),
+      understood: said(sentences(sentence, ...notes)),
+      notes,
+      noteIds,
+      spans: ordered,
+    };
   }
 
   #places(scanned: Scan): TextReading[] {
@@ -113,9 +133,11 @@ export class TextReader {
     const { language, dateOrder } = this.#options;
     return changesFor(this.#text, { language, dateOrder }, this.#context).map(
       ({ saved, isHome, summary, notes, changes, undo }) => ({
-        ...this.#reading('change_place', { title: isHome ? 'You' : saved.label, detail: `${summary}.`, notes }, [
-          { start: 0, end: this.#text.length },
-        ]),
+        ...this.#reading(
+          'change_place',
+          { title: isHome ? msg('You') : saved.label, detail: asSentence(summary), notes },
+          [{ start: 0, end: this.#text.length }],
+        ),
         changes: { id: saved.id, ...changes },
         undo: { id: saved.id, ...undo },
       }),
@@ -153,10 +175,10 @@ export class TextReader {
     ];
   }
 
-  #dateText(utcMs: number): string {
+  #dateOf(utcMs: number): Sayable {
     const localMs = this.#home.clock.localMs(utcMs);
     const isFar = utcMs - this.#context.nowMs() > DAYS_WITHOUT_YEAR * DAY_MS;
-    return `${formatDate(localMs, this.#style, isFar ? 'withYear' : undefined)}, ${formatClockTime(localMs, this.#style)}`;
+    return { localMs, form: isFar ? 'withYear' : undefined };
   }
 
   #reminder(typed: TypedReminder, alternative: number): TextReading {
@@ -165,15 +187,17 @@ export class TextReader {
     const draft = editReminder(fields, undefined, context);
     const { trigger, next } = draft;
     const place = placeOfReminder(context.store, draft).place ?? this.#home;
-    const dates = upcoming(trigger, place, next, DATES_SHOWN).map(({ dueMs }) => this.#dateText(dueMs));
+    const dates = upcoming(trigger, place, next, DATES_SHOWN).map(({ dueMs }) => this.#dateOf(dueMs));
     // The description of a single time has its date already.
     const isDated =
       trigger.repeat === 'once' && (trigger.occasion.kind === 'time' || trigger.occasion.kind === 'instant');
-    const wait =
-      typed.time.shift && trigger.occasion.kind === 'instant'
-        ? `In ${delayText((trigger.occasion.atMs - context.nowMs()) / SECOND_MS)}. `
-        : '';
-    const detail = `${wait}${describeTrigger(trigger, place, context.nowMs(), this.#style)}.${isDated ? '' : ` Next: ${dates.join('; ')}.`}`;
+    const waitMs =
+      typed.time.shift && trigger.occasion.kind === 'instant' ? trigger.occasion.atMs - context.nowMs() : undefined;
+    const detail = sentences(
+      waitMs !== undefined && asSentence(timeUntil(waitMs, delayInWords(waitMs / SECOND_MS))),
+      asSentence(describeTrigger(trigger, place, context.nowMs(), this.#style)),
+      !isDated && msg('Next: {dates}.', { dates: listOf(dates, 'semicolon') }),
+    );
     return {
       ...this.#reading(
         'reminder',
@@ -186,7 +210,10 @@ export class TextReader {
 
   #reminders(typed: TypedReminder): TextReading[] {
     if (this.#text.length > LIMITS.text)
-      throw new InputError('out_of_range', `A reminder can have up to ${LIMITS.text} characters.`);
+      throw new InputError(
+        'out_of_range',
+        msg('A reminder can have up to {limit} characters.', { limit: LIMITS.text }),
+      );
     const others = Array.from(
       { length: MAX_ALTERNATIVES },
       (_, position) => unlessRefused(() => this.#reminder(typed, position + 1)) ?? [],
@@ -195,13 +222,13 @@ export class TextReader {
   }
 
   async #answer(question: Question, scanned: Scan): Promise<TextReading> {
-    const [context, style] = [this.#context, this.#style];
+    const context = this.#context;
     const spans = question.runs.map((run) => spanOf(scanned.text, run));
-    if (question.kind === 'time') return this.#reading('answer', timeSomewhere(question.place, context, style), spans);
-    if (question.kind === 'delay') return this.#reading('answer', await lightDelay(question, context, style), spans);
-    if (question.kind === 'calendar') return this.#reading('answer', dateInCalendar(question, context, style), spans);
+    if (question.kind === 'time') return this.#reading('answer', timeSomewhere(question.place, context), spans);
+    if (question.kind === 'delay') return this.#reading('answer', await lightDelay(question, context), spans);
+    if (question.kind === 'calendar') return this.#reading('answer', dateInCalendar(question, context), spans);
     if (question.kind === 'named' && question.day.named.kind !== 'listed' && question.day.which !== 'last') {
-      const { name, ...answer } = await namedDate(question, context, style);
+      const { name, ...answer } = await namedDate(question, context);
       const notes = [...scanned.parts.flatMap((part) => part.notes), ...(answer.notes ?? [])];
       const isInPlace = question.mustBeVisible || question.place !== undefined;
       return { ...this.#reading(isInPlace ? 'answer' : 'find_date', { ...answer, notes }, spans), name };
@@ -214,11 +241,7 @@ export class TextReader {
 
   #answerAbout({ read, placed }: Times, more: readonly Note[] = []): TextReading {
     const notes = placed.notes.some(({ id }) => id === 'reading.left_out') ? placed.notes : [...placed.notes, ...more];
-    return this.#reading(
-      'answer',
-      aboutTime({ ...placed, notes }, read.proposals[0], this.#context, this.#style),
-      read.spans,
-    );
+    return this.#reading('answer', aboutTime({ ...placed, notes }, read.proposals[0], this.#context), read.spans);
   }
 
   async #asQuestion(question: Question, scanned: Scan): Promise<Outcome> {
@@ -227,7 +250,7 @@ export class TextReader {
       answer = await this.#answer(question, scanned);
     } catch (error) {
       if (error instanceof InputError)
-        return { readings: [], problem: error.code === 'invalid_time' ? NO_ANSWER : error.message };
+        return { readings: [], problem: error.code === 'invalid_time' ? NO_ANSWER : error.reason };
       throw error;
     }
 
@@ -266,11 +289,11 @@ export class TextReader {
     const text = this.#text;
     if (text.trim() === '') return { readings: [] };
     const scanned = attempt(() => scan(text, this.#options));
-    if (scanned instanceof InputError) return { readings: [], problem: scanned.message };
+    if (scanned instanceof InputError) return { readings: [], problem: scanned.reason };
     const isRequest = requestAt(scanned, 0) !== undefined;
     if (!isRequest && asksForRemoval(scanned)) return { readings: [], problem: ONLY_ADDS };
     const changes = isRequest || asksSomething(scanned) ? [] : attempt(() => this.#changes());
-    if (changes instanceof InputError && !looksLikeMessage(scanned)) return { readings: [], problem: changes.message };
+    if (changes instanceof InputError && !looksLikeMessage(scanned)) return { readings: [], problem: changes.reason };
     if (!(changes instanceof InputError) && changes.length > 0) {
       const [reminder] = unlessRefused(() => this.#reminders(readReminder(text, this.#options, scanned))) ?? [];
       return { readings: [...changes, reminder ?? []].flat() };
@@ -304,7 +327,7 @@ export class TextReader {
       return { readings, problem: asksSomething(scanned) ? NO_ANSWER : NOTHING_FOUND };
     return {
       readings,
-      problem: timed.code === 'in_the_past' ? 'That time has passed. Give a later one.' : timed.message,
+      problem: timed.code === 'in_the_past' ? msg('That time has passed. Give a later one.') : timed.reason,
     };
   }
 }

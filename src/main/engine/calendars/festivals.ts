@@ -16,7 +16,7 @@ export interface Festival {
   readonly range: DayRange;
   readonly beginsOnEve: boolean;
   /** Other countries keep a day of this name on another date. */
-  readonly keptIn?: string;
+  readonly keptIn?: 'the United States';
   readonly note: (rataDie: number) => string | undefined;
   /** Returns the last day of the festival that starts on a day. */
   readonly lastDay: (rataDie: number) => number;
@@ -32,7 +32,7 @@ interface Custom {
   readonly range?: DayRange;
   readonly beginsOnEve?: boolean;
   readonly note?: string;
-  readonly keptIn?: string;
+  readonly keptIn?: 'the United States';
 }
 
 const EVE_NOTE = 'It begins at sunset on the day before.';

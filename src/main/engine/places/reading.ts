@@ -1,3 +1,4 @@
+import { msg, type MessageValue } from '../../../shared/message.ts';
 import { formatDate, type TimeStyle } from '../../../shared/time-style.ts';
 import { DAY_MS, HOUR_MS } from '../../../shared/units.ts';
 import { clockFace, formatHourMinute, formatInstant, isoDate } from '../../../shared/wall-clock.ts';
@@ -24,6 +25,14 @@ import { whereAt } from './trips.ts';
 export function dayName({ site, mission }: Place, day: number): string {
   if (site.world === 'earth') return isoDate(day);
   return site.world === 'mars' ? `sol ${day - (mission?.solZero ?? 0)}` : `day ${day}`;
+}
+
+/** Says a day to a person. Without a style, or for a script, a date on Earth is in ISO 8601. */
+export function dayNamed({ site, mission }: Place, day: number, style?: TimeStyle): MessageValue {
+  if (site.world === 'earth') return style && !style.isForScripts ? { day, form: 'withYear' } : isoDate(day);
+  return site.world === 'mars'
+    ? msg('sol {number}', { number: day - (mission?.solZero ?? 0) })
+    : msg('day {number}', { number: day });
 }
 
 /** Writes a day for a sentence. A person gets a date on Earth in their own style. */

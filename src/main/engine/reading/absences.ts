@@ -1,6 +1,6 @@
 // Reads trips and leave: `in Lisbon next week`, `off 3–7 May`, or `Dec 22-24` alone.
-import { msgWithId, type Note } from '../../../shared/message.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { msg, msgWithId, quoted, type Note } from '../../../shared/message.ts';
+import { InputError } from '../../util/errors.ts';
 import { describePlaceGuess, type FoundPlace } from '../places/found-place.ts';
 import type { Gazetteer } from '../places/gazetteer.ts';
 import { requireNamedPlace } from '../places/named-place.ts';
@@ -35,7 +35,6 @@ interface Clause {
   placeText?: string;
 }
 
-const EXAMPLES = 'as in “in Lisbon next week” or “off 3–7 May”';
 const DAY_SLOTS = ['days', 'firstDay', 'lastDay', 'length', 'lengthAhead'];
 
 const isOfDays = (slots: Slots): boolean =>
@@ -97,7 +96,10 @@ function stretchesOf(
   const by = length ?? lengthAhead;
   if (days && !lastDay && !by) return days.items.map((typed) => place(typed, frame));
   if (days && days.items.length > 1)
-    throw new InputError('invalid_date', `Give each absence its own dates, ${EXAMPLES}.`);
+    throw new InputError(
+      'invalid_date',
+      msg('Give each absence its own dates, as in “in Lisbon next week” or “off 3–7 May”.'),
+    );
 
   const [from, through] = place(days?.items[0] ?? firstDay?.value ?? TODAY, frame);
   const first = firstDay?.side === 'after' ? through + 1 : from;
@@ -107,7 +109,8 @@ function stretchesOf(
     const endsBefore = lastDay.side === 'before' || (lastDay.side === 'until' && lastDay.value.kind === 'period');
     return [[first, endsBefore ? start - 1 : end]];
   }
-  if (!by) throw new InputError('missing_field', `Say when it ends, ${EXAMPLES}.`);
+  if (!by)
+    throw new InputError('missing_field', msg('Say when it ends, as in “in Lisbon next week” or “off 3–7 May”.'));
   const { day } = localDayOf({ kind: 'offset', from: { kind: 'relative', days: first - frame.today }, by }, frame);
   return [[first, day - 1]];
 }
@@ -128,13 +131,18 @@ function comingStretchesOf(when: Slots, today: number, notes: Note[]): [number, 
 }
 
 const notUnderstood = (text: string): InputError =>
-  new InputError('invalid_time', `${quote(text)} was not understood. Trips and leave are whole days, ${EXAMPLES}.`);
+  new InputError(
+    'invalid_time',
+    msg('{typed} was not understood. Trips and leave are whole days, as in “in Lisbon next week” or “off 3–7 May”.', {
+      typed: quoted(text),
+    }),
+  );
 
 function placeOf(text: string, gazetteer: Gazetteer, notes: Note[]): FoundPlace {
   const reading = requireNamedPlace(text, { saved: () => [], gazetteer: () => gazetteer });
   if (reading.isPartial) throw notUnderstood(text);
   if (reading.place.location.tz === undefined)
-    throw new InputError('invalid_value', 'A trip must be to a place on Earth.');
+    throw new InputError('invalid_value', msg('A trip must be to a place on Earth.'));
   if (reading.isGuess) notes.push(describePlaceGuess(text, reading));
   return reading.place;
 }
@@ -187,12 +195,12 @@ export function readAbsences(
     );
   const clauses = clausesOf(items);
   if (clauses.length === 0 || clauses.some(({ when }) => !when))
-    throw new InputError('invalid_time', `Say on which days, ${EXAMPLES}.`);
+    throw new InputError('invalid_time', msg('Say on which days, as in “in Lisbon next week” or “off 3–7 May”.'));
 
   const absences = clauses.flatMap(({ when = {}, isOff, placeText }) => {
     const place = placeText === undefined ? undefined : placeOf(placeText, gazetteer, notes);
     return comingStretchesOf(when, today, notes).map(([first, last]) => {
-      if (last < first) throw new InputError('out_of_range', 'Those days end before they start.');
+      if (last < first) throw new InputError('out_of_range', msg('Those days end before they start.'));
       return { first, last, place, isOff: isOff ?? !place };
     });
   });

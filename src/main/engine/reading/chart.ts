@@ -1,5 +1,5 @@
 // Finds every phrase that the words and rules allow, overlapping or not.
-import type { Note } from '../../../shared/message.ts';
+import { msg, type Note } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 import type { Figure, Match, Rule } from './grammar.ts';
 import { textOf, type Run, type Token, type TokenizedText } from './tokens.ts';
@@ -35,7 +35,7 @@ const symbolOf = ({ kind, value }: Phrase): string => (kind === 'role' ? (value 
 const MAX_PHRASES = { base: 3000, perToken: 8 };
 
 export const tooManyTimes = (): InputError =>
-  new InputError('invalid_time', 'That text holds too many times to tell them apart. Give a part of it.');
+  new InputError('invalid_time', msg('That text holds too many times to tell them apart. Give a part of it.'));
 
 const UNLIKELY_STEPS = 100;
 

@@ -1,6 +1,7 @@
 // How the half of the day is settled: by AM or PM, by "in the evening", or by the other end of a range.
+import { msg, quoted } from '../../../shared/message.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../shared/units.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { mod } from '../math/numbers.ts';
 import type { Match } from './grammar.ts';
 import type { ClockRange, ClockTime, PartOfDay } from './values.ts';
@@ -11,7 +12,10 @@ const EARLIEST_MORNING_MS = 7 * HOUR_MS;
 const END_OF_NIGHT_MS = 5 * HOUR_MS;
 
 export const impossibleTime = (text: string): InputError =>
-  new InputError('impossible_time', `The time ${quote(text)} is impossible: use 00:00 to 23:59.`);
+  new InputError(
+    'impossible_time',
+    msg('The time {typed} is impossible: use 00:00 to 23:59.', { typed: quoted(text) }),
+  );
 
 /** `hour` is as it was typed, since a leading zero says that the clock has 24 hours. */
 export function clockAt(hour: string, minute: number, second: number | undefined, match: Match): ClockTime {

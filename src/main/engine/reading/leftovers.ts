@@ -1,5 +1,6 @@
 // The words that no part of the reading used, and which of them could bear on the time.
 import { Info } from 'luxon';
+import { listOf, msg, type Sayable } from '../../../shared/message.ts';
 import { lazy } from '../../util/memo.ts';
 import type { Part, Scan } from './scan.ts';
 import { areNeighbours, isAttribute, isBeforeNoun, overlaps, roleBefore } from './surroundings.ts';
@@ -137,3 +138,10 @@ export function isHarmless(scan: Scan, leftover: Leftover, read: Slots, used: re
       Object.keys(slots).length === 0)
   );
 }
+
+/** Lists words of the text for a note, each in quotation marks of its own. */
+export const citedWords = (list: readonly string[]): Sayable =>
+  listOf(
+    list.map((words) => msg('“{words}”', { words })),
+    'comma',
+  );

@@ -1,8 +1,8 @@
 // The zones and places that a text names. A word is a place only where the text treats it as one.
-import { msgWithId, type Note } from '../../../shared/message.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { msg, msgWithId, quoted, sentences, type Note } from '../../../shared/message.ts';
+import { InputError } from '../../util/errors.ts';
 import { foldName } from '../../util/names.ts';
-import type { PlaceReading } from '../places/found-place.ts';
+import { foundName, type PlaceReading } from '../places/found-place.ts';
 import { readNamedPlace, type KnownPlaces } from '../places/named-place.ts';
 import type { Role } from './lexicon.ts';
 import type { Part, Scan } from './scan.ts';
@@ -281,8 +281,13 @@ export function findPlaces(scan: Scan, used: readonly Run[], known: KnownPlaces)
 
 export function unknownPlace(name: string, known: KnownPlaces): InputError {
   const [near] = known.gazetteer().search(name, 1);
-  const fix = near ? `Did you mean ${near.label}?` : 'Try a city, or an offset such as UTC+2.';
-  return new InputError('unknown_place', `No place or zone is called ${quote(name)}. ${fix}`);
+  const fix = near
+    ? msg('Did you mean {name}?', { name: foundName(near) })
+    : msg('Try a city, or an offset such as UTC+2.');
+  return new InputError(
+    'unknown_place',
+    sentences(msg('No place or zone is called {typed}.', { typed: quoted(name) }), fix),
+  );
 }
 
 /** Reads a zone as invitations name it: `(UTC-05:00) Eastern Time`. That offset is winter's all year, so the name counts. */

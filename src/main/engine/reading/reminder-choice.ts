@@ -1,5 +1,5 @@
 // Chooses, among the times in a sentence, those that say when its reminder comes.
-import { msgWithId, type Note } from '../../../shared/message.ts';
+import { msg, msgWithId, type Note } from '../../../shared/message.ts';
 import { HOUR_MS } from '../../../shared/units.ts';
 import { isWithinDay, joinDays, MAX_LIST_LENGTH, weekdaysOf } from './day-algebra.ts';
 import {
@@ -85,7 +85,7 @@ const sameTimes = (a: Slots, b: Slots): boolean =>
 function listed(a: Slots, b: Slots): Slots | undefined {
   const [daysA, daysB] = [a, b].map(({ days, repeat }) => days?.items ?? repeat?.days);
   if (daysA && daysB && a.repeat && b.repeat && (a.repeat.interval ?? 1) !== (b.repeat.interval ?? 1))
-    throw unreadRepeat('Those days repeat at different intervals. Set a reminder for each.');
+    throw unreadRepeat(msg('Those days repeat at different intervals. Set a reminder for each.'));
   if (daysA && daysB && (sameTimes(a, b) || !namesTime(a))) {
     const days = joinDays({ items: daysA }, { items: daysB }, false);
     return (
@@ -172,7 +172,7 @@ function withOther(scan: Scan, choice: Choice, other: Group): Choice {
       ? undefined
       : merged(first.slots, second.slots));
   if (!together && isListed && (namesTime(first.slots) || namesTime(second.slots)))
-    throw unreadRepeat('One reminder has the same times on each of its days. Set a reminder for each.');
+    throw unreadRepeat(msg('One reminder has the same times on each of its days. Set a reminder for each.'));
   if (!together) return choice;
   const asRepeat = isAdverb
     ? [msgWithId('reading.word_as_repeat', 'Reading “{words}” as a repeat.', { words: textOf(scan.text, other) })]

@@ -1,7 +1,7 @@
 // Reads a reminder from a sentence. The parts that give its time are chosen, and the title is what is left.
-import { msgWithId } from '../../../shared/message.ts';
+import { msg, msgWithId, quoted } from '../../../shared/message.ts';
 import { capitalize } from '../../../shared/text.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { namesDay, namesTime, unusedRuns } from './leftovers.ts';
 import { findPlaces, unknownPlace, withKnownPlaces } from './places.ts';
 import { choose } from './reminder-choice.ts';
@@ -37,7 +37,7 @@ function read(typed: string, scanned: Scan, { known }: ReadingOptions, isSpoken:
     throw isSpoken
       ? new InputError(
           'invalid_time',
-          `${quote(typed)} does not say when. Try tea in 20 min, or call Ana tomorrow 9am.`,
+          msg('{typed} does not say when. Try tea in 20 min, or call Ana tomorrow 9am.', { typed: quoted(typed) }),
         )
       : notATime(typed);
   const found = findPlaces(scan, chosen.group.parts, known);
@@ -59,7 +59,10 @@ function read(typed: string, scanned: Scan, { known }: ReadingOptions, isSpoken:
     throw unknownPlace(found.unknownName, known);
   const negated = group.parts.find((part) => !part.slots.except && roleBefore(scan, part.from, 'not'));
   if (negated)
-    throw new InputError('invalid_time', `${quote(typed)} only says when it is not. Give the time that is meant.`);
+    throw new InputError(
+      'invalid_time',
+      msg('{typed} only says when it is not. Give the time that is meant.', { typed: quoted(typed) }),
+    );
 
   const used = [...group.parts, ...links];
   const unused = unusedRuns(scan, used);

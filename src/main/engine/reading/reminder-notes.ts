@@ -1,8 +1,16 @@
 // Points out the words of a reminder's sentence that could have been read another way.
-import { msgWithId, type Note } from '../../../shared/message.ts';
-import { quote } from '../../util/errors.ts';
+import { msg, msgWithId, quoted, type Note } from '../../../shared/message.ts';
 import { guessedAs, isBareTime } from './groups.ts';
-import { isHarmless, isOverruled, leftoversOf, namesDay, namesTime, touches, type Leftover } from './leftovers.ts';
+import {
+  citedWords,
+  isHarmless,
+  isOverruled,
+  leftoversOf,
+  namesDay,
+  namesTime,
+  touches,
+  type Leftover,
+} from './leftovers.ts';
 import { type Part, type Scan } from './scan.ts';
 import { areNeighbours, hasPreposition, isAfterNoun, isBeforeNoun, roleAt, roleBefore } from './surroundings.ts';
 import { textOf, type Run } from './tokens.ts';
@@ -42,12 +50,19 @@ export function titleNotes(scan: Scan, typed: string, read: Slots, used: readonl
   // A repeat or an exception that is not understood must not become a title beside a time that is wrong without it.
   if (repeats ? isLeft('except') || isLeft('until') : isLeft('every') && !namesDay(read))
     throw unreadRepeat(
-      `The repeat in ${quote(typed)} is not understood. Try every Tuesday 10:00, daily except Sunday, or weekly until 1 March.`,
+      msg(
+        'The repeat in {typed} is not understood. Try every Tuesday 10:00, daily except Sunday, or weekly until 1 March.',
+        { typed: quoted(typed) },
+      ),
     );
-  const words = [...new Set(leftovers.map((each) => textOf(scan.text, each)))].slice(0, 4).join('”, “');
-  return words === ''
+  const words = [...new Set(leftovers.map((each) => textOf(scan.text, each)))].slice(0, 4);
+  return words.length === 0
     ? []
-    : [msgWithId('reading.in_title', 'Reading “{words}” as part of the title, not of the time.', { words })];
+    : [
+        msgWithId('reading.in_title', 'Reading {words} as part of the title, not of the time.', {
+          words: citedWords(words),
+        }),
+      ];
 }
 
 export function doubtsAbout(scan: Scan, part: Part, used: readonly Run[]): Note[] {

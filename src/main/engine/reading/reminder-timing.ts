@@ -1,5 +1,5 @@
 // Turns the slots of a reminder's sentence into its timing.
-import { msgWithId, type Note } from '../../../shared/message.ts';
+import { msg, msgWithId, type Note } from '../../../shared/message.ts';
 import { isWithinDays } from '../../../shared/rrule.ts';
 import { DAY_MS, HOUR_MS } from '../../../shared/units.ts';
 import { InputError } from '../../util/errors.ts';
@@ -155,7 +155,7 @@ function withDaysSorted(repeat: Repeat, slots: Slots): { repeat: Repeat; slots: 
   if (comesRound && repeat.unit === 'months' && !hasOwnMonth) {
     if (byCountedDay(first, repeat.interval)) return { repeat: { ...repeat, days: days.items }, slots: rest };
     throw unreadRepeat(
-      'That day cannot be counted anew in each month. Give a date, or a weekday such as the last Friday.',
+      msg('That day cannot be counted anew in each month. Give a date, or a weekday such as the last Friday.'),
     );
   }
   const daysBefore = first.kind === 'offset' && first.from === origin ? -(daysIn(first.by) ?? 0) : 0;
@@ -177,7 +177,7 @@ function withDaysSorted(repeat: Repeat, slots: Slots): { repeat: Repeat; slots: 
   const bounds: Slots | undefined =
     asBounds(days) ?? whole ?? (second ? undefined : { firstDay: { value: first, side: 'from' } });
   if (!bounds || slots.firstDay || (bounds.lastDay && slots.lastDay))
-    throw unreadRepeat('Those days do not make one repeat. Set a reminder for each.');
+    throw unreadRepeat(msg('Those days do not make one repeat. Set a reminder for each.'));
   const isGuess = repeat.days !== undefined && !bounds.lastDay;
   return {
     repeat,
@@ -198,7 +198,8 @@ function onNamedDay(day: NamedDay, slots: Slots, repeat: 'always' | undefined, m
 /** A rule by hours or minutes may have hours that it keeps to, and ends after a length by its number of steps. */
 function frequent(pattern: Pattern, slots: Slots, firstDay: Day | undefined, manner: Manner): TypedTiming {
   const { lastTime, length = slots.lengthAhead, partsOfDay, times } = slots;
-  if (partsOfDay && !times) throw unreadRepeat('Give the hours in which it repeats, as in every hour from 9 to 12.');
+  if (partsOfDay && !times)
+    throw unreadRepeat(msg('Give the hours in which it repeats, as in every hour from 9 to 12.'));
   const stepMinutes = Number(pattern.parts.INTERVAL ?? 1) * (pattern.parts.FREQ === 'HOURLY' ? 60 : 1);
   // A course of so many days lasts that many times 24 hours, unless it has pauses.
   const isUnbroken =
@@ -211,7 +212,7 @@ function frequent(pattern: Pattern, slots: Slots, firstDay: Day | undefined, man
     length && (isWithinDay(length) || (isCourse && stepMinutes >= 60))
       ? Math.floor(minutesIn(length) / stepMinutes)
       : undefined;
-  if (steps === 0) throw new InputError('never_occurs', 'The rule ends before its first date.');
+  if (steps === 0) throw new InputError('never_occurs', msg('The rule ends before its first date.'));
   const rule = steps ? { ...pattern, lasts: undefined, parts: { ...pattern.parts, COUNT: String(steps) } } : pattern;
   const startsNow = firstDay?.kind === 'relative' && firstDay.days === 0 && !times && !slots.isInWorkHours;
   const day = startsNow ? undefined : firstDay;
@@ -253,10 +254,12 @@ function repeating(given: Repeat, allSlots: Slots, manner: Manner): TypedTiming 
       : 'daily';
   if (day?.kind === 'named' || event) {
     if (day?.kind === 'named' && day.isEnd)
-      throw unreadRepeat('A reminder can repeat on the first day of a festival, and not on its last.');
+      throw unreadRepeat(msg('A reminder can repeat on the first day of a festival, and not on its last.'));
     if (second || hasEnd || except || slots.firstDay || (repeat.interval ?? 1) > 1 || (event && !isEachDay))
       throw unreadRepeat(
-        'A reminder of a named day, a sunrise or the like comes each time. It cannot keep to weekdays, end, or have exceptions.',
+        msg(
+          'A reminder of a named day, a sunrise or the like comes each time. It cannot keep to weekdays, end, or have exceptions.',
+        ),
       );
     if (day?.kind === 'named')
       return { ...onNamedDay(day, slots, 'always', manner), leadMinutes: slots.lead && minutesIn(slots.lead) };
@@ -276,13 +279,13 @@ function repeating(given: Repeat, allSlots: Slots, manner: Manner): TypedTiming 
   } = withShortMonths(except ? withExceptions(plain, except, hasEnd) : plain, slots);
   const notes = [...ofPattern, note ?? []].flat();
   if (dayRepeat === 'work_days' && count && repeat.unit === 'workDays' && isEachDay)
-    throw unreadRepeat('Work days cannot be counted in advance. End them on a date, with "until".');
+    throw unreadRepeat(msg('Work days cannot be counted in advance. End them on a date, with "until".'));
   if (
     slots.exceptsHolidays &&
     repeat.unit !== 'workDays' &&
     !/^(?:(?:MO|TU|WE|TH|FR),?)+$/.test(pattern.parts.BYDAY ?? '')
   )
-    throw unreadRepeat('Holidays can be left out only together with weekends. Write every work day.');
+    throw unreadRepeat(msg('Holidays can be left out only together with weekends. Write every work day.'));
   const rule: Pattern = {
     ...pattern,
     parts: { ...pattern.parts, COUNT: count?.toString() ?? pattern.parts.COUNT },
@@ -307,10 +310,13 @@ function repeating(given: Repeat, allSlots: Slots, manner: Manner): TypedTiming 
       : weekdaysOf(repeat.days ?? [])?.length || repeat.days?.length || 1;
   if (repeat.timesEach !== undefined && repeat.timesEach !== timesGiven)
     throw unreadRepeat(
-      `Say which ${repeat.timesEach} ${repeat.unit === 'days' ? 'times, as in daily at 8am and 8pm' : repeat.unit === 'months' ? 'days, as in every 1st and 15th' : 'days, as in every Monday and Thursday'}.`,
+      msg(
+        '{unit, select, days {Say which {count} times, as in daily at 8am and 8pm.} months {Say which {count} days, as in every 1st and 15th.} other {Say which {count} days, as in every Monday and Thursday.}}',
+        { unit: repeat.unit ?? 'weeks', count: repeat.timesEach },
+      ),
     );
   if (slots.lastTime || (length && isWithinDay(length)))
-    throw unreadRepeat('Say on which day the repeat ends, as in until 1 March.');
+    throw unreadRepeat(msg('Say on which day the repeat ends, as in until 1 March.'));
   const needsRule = !isEachDay || hasEnd || except !== undefined || time.moreHours !== undefined;
   return withNotes(
     { time, repeat: onWorkDays ?? (isEachDay && !except ? 'daily' : undefined), rule: needsRule ? rule : null },
@@ -320,7 +326,7 @@ function repeating(given: Repeat, allSlots: Slots, manner: Manner): TypedTiming 
 
 function once(slots: Slots, manner: Manner): TypedTiming {
   const { firstDay, lastDay, lastTime, event, calendar } = slots;
-  if ((slots.count ?? 1) > 1) throw unreadRepeat('Say how often it repeats, as in every day, 5 times.');
+  if ((slots.count ?? 1) > 1) throw unreadRepeat(msg('Say how often it repeats, as in every day, 5 times.'));
   if (
     slots.lengthAhead ??
     slots.except ??
@@ -329,7 +335,7 @@ function once(slots: Slots, manner: Manner): TypedTiming {
     slots.isInWorkHours ??
     slots.isOnTheHour
   )
-    throw unreadRepeat('That needs a repeat, as in every day except Sunday.');
+    throw unreadRepeat(msg('That needs a repeat, as in every day except Sunday.'));
   const notes: Note[] = [];
   const edge = firstDay ?? lastDay;
   if ((edge && (edge.side !== 'from' || slots.days)) || lastTime)
@@ -338,7 +344,7 @@ function once(slots: Slots, manner: Manner): TypedTiming {
   const isChinese =
     calendar === 'chinese' && typed?.kind === 'date' && typed.month !== undefined && typed.year === undefined;
   if (calendar && !isChinese && typed?.kind !== 'other_calendar')
-    throw unreadRepeat('Say that it repeats, or give the date by that calendar, as in 15 Nisan.');
+    throw unreadRepeat(msg('Say that it repeats, or give the date by that calendar, as in 15 Nisan.'));
   const day: Day | undefined = isChinese
     ? { kind: 'other_calendar', calendar, month: String(typed.month), day: typed.day }
     : typed;
@@ -365,7 +371,7 @@ function once(slots: Slots, manner: Manner): TypedTiming {
     return onNamedDay(day, slots, undefined, manner);
 
   const sunEvent = event === 'sunrise' || event === 'sunset' ? event : undefined;
-  if (event && !sunEvent) throw unreadRepeat('That comes the next time, or each time. Leave the day out.');
+  if (event && !sunEvent) throw unreadRepeat(msg('That comes the next time, or each time. Leave the day out.'));
   const isSkyEvent = day?.kind === 'named' && day.named.kind === 'sky';
   const timed = lastTime && !slots.times ? { ...slots, times: one({ start: lastTime.value }) } : slots;
   const time = timeOf(timed, day, manner.isSpoken && day !== undefined && !sunEvent && !isSkyEvent, manner);
@@ -382,7 +388,7 @@ export function timingOf(given: Slots, manner: Manner): TypedTiming {
     : once(slots, manner);
   const { lead, lightDelay, correlation } = slots;
   if (lead && (lead.months ?? lead.years ?? lead.quarters ?? lead.workDays ?? lead.weekdays))
-    throw unreadRepeat('Give the lead time in minutes, hours, days or weeks.');
+    throw unreadRepeat(msg('Give the lead time in minutes, hours, days or weeks.'));
   const notes = [
     implied?.unit === 'days' && msgWithId('reading.daily', 'Reading this as every day.'),
     given.firstTime?.side === 'after' &&

@@ -1,6 +1,6 @@
 // From a text to its parts: tokens, then phrases, then the best cover. Nothing after this knows a language.
 import type { Language } from '../../../shared/languages.ts';
-import { msgWithId, type Note } from '../../../shared/message.ts';
+import { msg, msgWithId, type Note } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 import { Chart, tooManyTimes, type Phrase } from './chart.ts';
 import { bestCover } from './cover.ts';
@@ -147,7 +147,10 @@ export function scan(typed: string, options: ScanOptions): Scan {
   if (typed.length > MAX_TEXT_LENGTH)
     throw new InputError(
       'out_of_range',
-      `The text has ${typed.length} characters, and the limit is ${MAX_TEXT_LENGTH}.`,
+      msg('The text has {count} characters, and the limit is {limit}.', {
+        count: typed.length,
+        limit: MAX_TEXT_LENGTH,
+      }),
     );
   const text = tokenize(withoutOuterQuotes(typed));
   const scans = [...new Set([options.language ?? 'en', 'en'] as const)].map((language) => {

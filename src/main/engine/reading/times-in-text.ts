@@ -1,11 +1,11 @@
 // Reads the times that a message or a parameter gives.
-import { msgWithId, type Note } from '../../../shared/message.ts';
+import { msg, msgWithId, quoted, sentences, type Note } from '../../../shared/message.ts';
 import { MINUTE_MS } from '../../../shared/units.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import type { KnownPlaces } from '../places/named-place.ts';
 import { minutesIn, one, weekdaysOf } from './day-algebra.ts';
 import { groupOf, groupParts, guessedAs, isBareTime, type Group } from './groups.ts';
-import { isHarmless, leftoversOf, namesDay, namesTime, unusedRuns, type Leftover } from './leftovers.ts';
+import { citedWords, isHarmless, leftoversOf, namesDay, namesTime, unusedRuns, type Leftover } from './leftovers.ts';
 import { findPlaces, unknownPlace, withKnownPlaces } from './places.ts';
 import { draftsOf, type Draft } from './proposals.ts';
 import { scan as scanText, type Part, type Scan, type ScanOptions } from './scan.ts';
@@ -34,10 +34,16 @@ export interface TimesInText {
 const MAX_PROPOSALS = 20;
 
 export function notATime(typed: string, unread: readonly string[] = []): InputError {
-  const cause = unread.length > 0 ? `, as ${quote(unread.join(' '))} is not understood` : '';
+  const cause =
+    unread.length > 0
+      ? msg('{typed} is not a time, as {words} is not understood.', {
+          typed: quoted(typed),
+          words: quoted(unread.join(' ')),
+        })
+      : msg('{typed} is not a time.', { typed: quoted(typed) });
   return new InputError(
     'invalid_time',
-    `${quote(typed)} is not a time${cause}. Try 15:30, tomorrow 9am, Thursday 3pm CET, in 2 hours or sol 1000 noon.`,
+    sentences(cause, msg('Try 15:30, tomorrow 9am, Thursday 3pm CET, in 2 hours or sol 1000 noon.')),
   );
 }
 
@@ -134,7 +140,9 @@ function refuseForeignDay(scan: Scan, leftovers: readonly Leftover[]): void {
   if (!foreign) return;
   throw new InputError(
     'invalid_time',
-    `${quote(textOf(scan.text, foreign))} is not understood: days are read in English or in figures, as in tomorrow, 5 January or 2027-01-05.`,
+    msg('{typed} is not understood: days are read in English or in figures, as in tomorrow, 5 January or 2027-01-05.', {
+      typed: quoted(textOf(scan.text, foreign)),
+    }),
   );
 }
 
@@ -156,9 +164,7 @@ const MAX_WORDS_IN_NOTE = 4;
 
 export function leftOut(words: readonly string[]): Note {
   const shown = [...new Set(words)].slice(0, MAX_WORDS_IN_NOTE);
-  return msgWithId('reading.left_out', 'Leaving out “{words}”, which may change the time.', {
-    words: shown.join('”, “'),
-  });
+  return msgWithId('reading.left_out', 'Leaving out {words}, which may change the time.', { words: citedWords(shown) });
 }
 
 /** A plain number that a word follows may be a count, as in "tomorrow 2 people". */
@@ -194,7 +200,10 @@ export function readTimes(typed: string, options: ReadingOptions, scanned = scan
   const { drafts, ruledOut, otherPlaces, links } = draftsOf(scan, timeGroups, found.places);
   const [first] = drafts;
   if (!first && ruledOut.length > 0)
-    throw new InputError('invalid_time', `${quote(typed)} only says when it is not. Give the time that is meant.`);
+    throw new InputError(
+      'invalid_time',
+      msg('{typed} only says when it is not. Give the time that is meant.', { typed: quoted(typed) }),
+    );
   if (!first) throw notATime(typed);
   const usedParts = drafts.flatMap((draft) => draft.parts);
   for (const { problem } of usedParts) if (problem) throw problem;
@@ -238,7 +247,7 @@ export function readOneTime(typed: string, options: ReadingOptions): TypedTime {
   const { proposals, notes, unread, otherPlaces, rulesOutTime } = readTimes(typed, options);
   const [time, second] = proposals;
   if (second || rulesOutTime)
-    throw new InputError('invalid_time', `${quote(typed)} holds more than one time. Give one.`);
+    throw new InputError('invalid_time', msg('{typed} holds more than one time. Give one.', { typed: quoted(typed) }));
   // Beside an offset, a name such as "(CEST)" only repeats it.
   const hasOffset = time.place?.reading.place.kind === 'offset';
   const extra = hasOffset

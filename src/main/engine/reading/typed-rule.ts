@@ -1,5 +1,5 @@
 // Makes a recurrence rule of what a reminder's words say about repeating.
-import { msgWithId, type Note } from '../../../shared/message.ts';
+import { msg, msgWithId, type Message, type Note } from '../../../shared/message.ts';
 import { byWeekdays, MONDAY_TO_FRIDAY, RULE_CALENDARS, writeByDay, type RuleParts } from '../../../shared/rrule.ts';
 import { InputError } from '../../util/errors.ts';
 import type { OtherCalendar } from '../recurrence/calendar-months.ts';
@@ -31,9 +31,9 @@ export interface Pattern extends TypedRule {
   readonly notes?: readonly Note[];
 }
 
-export const unreadRepeat = (cause: string): InputError => new InputError('invalid_rule', cause);
+export const unreadRepeat = (cause: Message): InputError => new InputError('invalid_rule', cause);
 
-const NOT_ONE_RULE = 'Those days do not make one repeat. Set a reminder for each.';
+const NOT_ONE_RULE = msg('Those days do not make one repeat. Set a reminder for each.');
 
 const FREQUENCIES: Partial<Record<Unit, string>> = {
   minutes: 'MINUTELY',
@@ -48,9 +48,9 @@ const FREQUENCIES: Partial<Record<Unit, string>> = {
 function every(unit: Unit, interval = 1): RuleParts {
   const FREQ = FREQUENCIES[unit];
   if (!FREQ || !Number.isInteger(interval) || interval < 1)
-    throw unreadRepeat('A reminder repeats by whole minutes, or more slowly.');
+    throw unreadRepeat(msg('A reminder repeats by whole minutes, or more slowly.'));
   const count = unit === 'quarters' ? 3 * interval : interval;
-  if (count > 999) throw unreadRepeat('A reminder repeats after at most 999 of any unit.');
+  if (count > 999) throw unreadRepeat(msg('A reminder repeats after at most 999 of any unit.'));
   return { FREQ, INTERVAL: count > 1 ? String(count) : undefined };
 }
 
@@ -93,7 +93,7 @@ function byMonths(days: readonly Day[], unit: Unit | undefined, interval: number
   const picks = days.map(pickOf);
   if (!picks.every((pick) => pick !== undefined)) throw unreadRepeat(NOT_ONE_RULE);
   if (picks.some(({ position, of }) => of === 'days' && position > 31))
-    throw new InputError('impossible_date', 'No month has that day.');
+    throw new InputError('impossible_date', msg('No month has that day.'));
   const months = distinct(picks.map(({ month }) => month));
   const { parts, counted } = byPicks(picks);
   const [first] = days as [Day];
@@ -117,7 +117,7 @@ function byMonths(days: readonly Day[], unit: Unit | undefined, interval: number
     return { parts: { ...every('months'), BYMONTH: isFromEnd ? '3,6,9,12' : '1,4,7,10', ...parts }, counted };
   if (of === 'years' && first.kind === 'nth')
     return { parts: { ...every(of, interval), BYMONTH: isFromEnd ? '12' : '1', ...parts }, counted };
-  throw unreadRepeat('Say which month that day is of, or repeat it monthly.');
+  throw unreadRepeat(msg('Say which month that day is of, or repeat it monthly.'));
 }
 
 function inOtherCalendar(day: Day, { unit, interval }: Repeat, named: OtherCalendar | undefined): Pattern {
@@ -131,7 +131,7 @@ function inOtherCalendar(day: Day, { unit, interval }: Repeat, named: OtherCalen
   const pick = day.kind === 'date' && day.year !== undefined ? undefined : pickOf(day);
   if (!pick || pick.of !== 'days') return { parts, calendar, firstDay: day };
   if (pick.month && calendar !== 'chinese')
-    throw unreadRepeat('Give that date with its year, or by the month of its own calendar, as in every 15 Nisan.');
+    throw unreadRepeat(msg('Give that date with its year, or by the month of its own calendar, as in every 15 Nisan.'));
   return { parts: { ...parts, BYMONTH: pick.month?.toString(), BYMONTHDAY: String(pick.position) }, calendar };
 }
 
@@ -156,7 +156,7 @@ export function patternOf(repeat: Repeat, slots: Slots, hasStart: boolean): Patt
   const weekdays = weekdaysOf(days);
   if (weekdays) {
     if (unit === 'months' || unit === 'quarters' || unit === 'years')
-      throw unreadRepeat('Say which one of the month is meant, as in the first Monday or the last Friday.');
+      throw unreadRepeat(msg('Say which one of the month is meant, as in the first Monday or the last Friday.'));
     const byDay = unit === undefined || (unit === 'days' && interval === 1) ? 'weeks' : unit;
     return { parts: { ...every(byDay, interval), BYDAY: byWeekdays(weekdays) } };
   }
@@ -197,11 +197,11 @@ function withoutWeekdays(parts: RuleParts, weekdays: readonly number[]): RulePar
     /\d/.test(parts.BYDAY ?? '') ||
     (/MONTH|YEAR/.test(parts.FREQ ?? '') && !parts.BYMONTHDAY)
   )
-    throw unreadRepeat('That repeat has no choice of weekdays to leave one out of.');
+    throw unreadRepeat(msg('That repeat has no choice of weekdays to leave one out of.'));
   const kept = (parts.BYDAY ?? byWeekdays([0, 1, 2, 3, 4, 5, 6]))
     .split(',')
     .filter((code) => !byWeekdays(weekdays).includes(code));
-  if (kept.length === 0) throw new InputError('never_occurs', 'The exceptions leave no day.');
+  if (kept.length === 0) throw new InputError('never_occurs', msg('The exceptions leave no day.'));
   return { ...parts, FREQ: isDaily ? 'WEEKLY' : parts.FREQ, BYDAY: kept.join() };
 }
 
@@ -233,7 +233,7 @@ export function withExceptions(pattern: Pattern, except: readonly Day[], hasEnd:
   if (months.length > 0) {
     const kept = allBut(12, 1, parts.BYMONTH?.split(',').map(Number), months);
     if (kept.length === 0 || parts.FREQ === 'YEARLY' || pattern.calendar)
-      throw unreadRepeat('That repeat has no such months to leave out.');
+      throw unreadRepeat(msg('That repeat has no such months to leave out.'));
     parts = { ...parts, BYMONTH: kept.join() };
   }
   if (monthDays.length > 0)

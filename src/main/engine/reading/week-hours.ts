@@ -1,9 +1,9 @@
 // Reads someone's week: `Mon–Thu 9–12:30, 13:30–17; Fri 9–13`, `9-5, lunch 12-1` or `Fridays off`.
-import { msgWithId, type Note } from '../../../shared/message.ts';
+import { msg, msgWithId, quoted, type Note } from '../../../shared/message.ts';
 import { DAY_MS, HOUR_MS, type Interval } from '../../../shared/units.ts';
 import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
 import { byStartingDay, type WeekHours } from '../../../shared/work-hours.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { merged } from '../../../shared/intervals.ts';
 import { spanOfWork, usualDay } from '../meetings/work-hours.ts';
 import { HALF_DAY_MS, hoursOf, readingsOfHours } from './hour-algebra.ts';
@@ -90,7 +90,10 @@ class WeekBuilder {
       if (weekdays.length === 0)
         throw new InputError(
           'invalid_time',
-          `It is not clear which days ${quote(text)} is for. Write each day before its hours, as in Mon–Thu 9–5; Fri 9–1.`,
+          msg(
+            'It is not clear which days {typed} is for. Write each day before its hours, as in Mon–Thu 9–5; Fri 9–1.',
+            { typed: quoted(text) },
+          ),
         );
       const isRepeated = clauses
         .slice(0, position)
@@ -105,7 +108,7 @@ class WeekBuilder {
 
   addBreak({ kind, weekdays = ALL_DAYS, ranges, text }: Clause): void {
     if (kind === 'pause' && ranges.length === 0)
-      throw new InputError('invalid_time', 'Say when the break is, as in break 15:00–15:30.');
+      throw new InputError('invalid_time', msg('Say when the break is, as in break 15:00–15:30.'));
     if (ranges.some(({ end }) => !end))
       this.notes.push(msgWithId('reading.lunch_hour', 'Taking lunch to last an hour.'));
     if (ranges.length === 0) {
@@ -122,7 +125,10 @@ class WeekBuilder {
         return cut;
       });
       if (changed.length === 0)
-        throw new InputError('out_of_range', `The break ${quote(text)} does not lie within the work hours.`);
+        throw new InputError(
+          'out_of_range',
+          msg('The break {typed} does not lie within the work hours.', { typed: quoted(text) }),
+        );
     }
   }
 
@@ -131,7 +137,8 @@ class WeekBuilder {
   }
 
   removeDays({ weekdays, text }: Clause): void {
-    if (!weekdays) throw new InputError('invalid_time', `${quote(text)} needs its days, as in Fridays off.`);
+    if (!weekdays)
+      throw new InputError('invalid_time', msg('{typed} needs its days, as in Fridays off.', { typed: quoted(text) }));
     for (const weekday of weekdays) this.days[weekday] = [];
   }
 }
@@ -153,12 +160,12 @@ export function readWeekHours(
     work.length === 0 || (options.amendsOneDay === true && isOneDay && work.length === 1),
   );
   if (clauses.length === 0)
-    throw new InputError('invalid_time', 'No hours were found. Write them like Mon–Fri 9–5, lunch 12–1.');
+    throw new InputError('invalid_time', msg('No hours were found. Write them like Mon–Fri 9–5, lunch 12–1.'));
   builder.setWork(work);
   for (const clause of clauses) if (clause.kind === 'lunch' || clause.kind === 'pause') builder.addBreak(clause);
   for (const clause of clauses) if (clause.kind === 'noLunch') builder.removeLunch(clause);
   for (const clause of clauses) if (clause.kind === 'off') builder.removeDays(clause);
-  if (builder.days.flat().length === 0) throw new InputError('invalid_value', 'That leaves no work day.');
+  if (builder.days.flat().length === 0) throw new InputError('invalid_value', msg('That leaves no work day.'));
   const longestMs = Math.max(...builder.days.flat().map(({ startMs, endMs }) => endMs - startMs));
   if (longestMs > LONGEST_USUAL_DAY_MS && longestMs < DAY_MS) {
     const hours = Math.round(longestMs / HOUR_MS);

@@ -1,3 +1,5 @@
+import { inEnglish } from '../../../shared/format-message.ts';
+import { msg, type Message, type Sayable } from '../../../shared/message.ts';
 import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { clockFace } from '../../../shared/wall-clock.ts';
 
@@ -13,19 +15,38 @@ export function formatLightTime(seconds: number): string {
   return `${Math.floor(minutes / 60)}h ${minutes % 60}m`;
 }
 
-/** `48 min`, `2 h 30 min`, `13 days`. */
-export function formatDuration(durationMs: number): string {
-  const minutes = Math.max(1, Math.round(durationMs / MINUTE_MS));
-  if (minutes < 60) return `${minutes} min`;
-  if (durationMs >= 2 * DAY_MS) return `${Math.round(durationMs / DAY_MS)} days`;
-  return `${Math.floor(minutes / 60)} h${minutes % 60 === 0 ? '' : ` ${minutes % 60} min`}`;
+/** Says `48 min`, `2 h 30 min` or `13 days`. */
+export function durationInWords(durationMs: number): Sayable {
+  if (durationMs >= 2 * DAY_MS)
+    return msg('{count, plural, one {{count} day} other {{count} days}}', { count: Math.round(durationMs / DAY_MS) });
+  const allMinutes = Math.max(1, Math.round(durationMs / MINUTE_MS));
+  const [hours, minutes] = [Math.floor(allMinutes / 60), allMinutes % 60];
+  if (hours === 0 || minutes === 0) return { lengthMs: allMinutes * MINUTE_MS };
+  return msg('{hours} h {minutes} min', { hours, minutes });
 }
 
-/** `1.3 s`, `7 min 12 s`, `4 h 16 min`. */
-export function delayText(seconds: number): string {
-  if (seconds < 60) return `${Number(seconds.toFixed(1))} s`;
+/** Says `1.3 s`, `7 min 12 s` or `4 h 16 min`. */
+export function delayInWords(seconds: number): Sayable {
+  if (seconds < 60) return msg('{seconds, number} s', { seconds: Number(seconds.toFixed(1)) });
   const whole = Math.round(seconds);
   return whole < 3600 && whole % 60 > 0
-    ? `${Math.floor(whole / 60)} min ${whole % 60} s`
-    : formatDuration(whole * 1000);
+    ? msg('{minutes} min {seconds} s', { minutes: Math.floor(whole / 60), seconds: whole % 60 })
+    : durationInWords(whole * 1000);
 }
+
+/** Says `In 10 min`. Days are written out, since German inflects them after its preposition. */
+export function timeUntil(durationMs: number, length = durationInWords(durationMs)): Message {
+  return durationMs >= 2 * DAY_MS
+    ? msg('{count, plural, one {In {count} day} other {In {count} days}}', { count: Math.round(durationMs / DAY_MS) })
+    : msg('In {length}', { length });
+}
+
+/** Says `10 min ago`. */
+export function timeSince(durationMs: number): Message {
+  return durationMs >= 2 * DAY_MS
+    ? msg('{count, plural, one {{count} day ago} other {{count} days ago}}', { count: Math.round(durationMs / DAY_MS) })
+    : msg('{length} ago', { length: durationInWords(durationMs) });
+}
+
+export const formatDuration = (durationMs: number): string => inEnglish(durationInWords(durationMs));
+export const delayText = (seconds: number): string => inEnglish(delayInWords(seconds));

@@ -1,10 +1,10 @@
 // The days that a date, a period or a position within one means.
-import { msgWithId } from '../../../../shared/message.ts';
+import { msg, msgWithId, weekdayNamed } from '../../../../shared/message.ts';
 import { DAY_MS } from '../../../../shared/units.ts';
 import { wallClock } from '../../../../shared/wall-clock.ts';
 import { InputError, unlessRefused } from '../../../util/errors.ts';
 import { mod } from '../../math/numbers.ts';
-import { civilDay, weekdayName } from '../../time/civil-date.ts';
+import { civilDay } from '../../time/civil-date.ts';
 import { isAnyPeriod, STEPS_AHEAD } from '../day-algebra.ts';
 import type { DateDay, InYear, NthDay, Period } from '../values.ts';
 import { isCountedDay, weekdayOf, type Frame, type LocalDay } from './frame.ts';
@@ -37,8 +37,8 @@ export function checkedAgainst(found: LocalDay, weekday: number | undefined): Lo
   if (weekday === undefined || weekdayOf(day) === weekday) return found;
   const note = msgWithId('reading.wrong_weekday', '{date} is a {actual}, not a {typed}. Going by the date.', {
     date: { day },
-    actual: weekdayName(weekdayOf(day)),
-    typed: weekdayName(weekday),
+    actual: weekdayNamed(weekdayOf(day)),
+    typed: weekdayNamed(weekday),
   });
   return { day, otherDays: [day + mod(weekday - weekdayOf(day) + 3, 7) - 3], notes: [note] };
 }
@@ -58,7 +58,9 @@ function dayInOneOrder(date: DateDay, weekday: number | undefined, frame: Frame)
   if (usual === undefined)
     throw new InputError(
       'impossible_date',
-      `That date is impossible: ${month ? 'that month has no' : 'no month has a'} day ${date.day}.`,
+      month
+        ? msg('That date is impossible: that month has no day {day}.', { day: date.day })
+        : msg('That date is impossible: no month has a day {day}.', { day: date.day }),
     );
   const mayBePast = frame.earliestDate < frame.firstDay;
   const near = mayBePast ? [usual, days[position - 1], days[position + 1]] : [usual, days[position + 1]];
@@ -140,5 +142,5 @@ export function dayOfNth(nth: NthDay, stretches: readonly Days[], frame: Frame):
     return { ...day, notes: [note] };
   }
   if (day) return day;
-  throw new InputError('impossible_date', 'That date is impossible: the month has no such day.');
+  throw new InputError('impossible_date', msg('That date is impossible: the month has no such day.'));
 }

@@ -1,9 +1,10 @@
 // The day on a place's clock that a typed day means.
-import { msgWithId } from '../../../../shared/message.ts';
+import { msg, msgWithId } from '../../../../shared/message.ts';
 import { DAY_MS } from '../../../../shared/units.ts';
 import { wallClock } from '../../../../shared/wall-clock.ts';
 import { InputError } from '../../../util/errors.ts';
 import { dayOf } from '../../clocks/clock.ts';
+import { shownLabel } from '../../places/appearance.ts';
 import type { Place } from '../../places/place.ts';
 import { requireSupported } from '../../time/validity.ts';
 import { hasYear } from '../day-algebra.ts';
@@ -72,7 +73,7 @@ function dayAfter(from: number, { weekdays, workDays, ...length }: Length, frame
   for (let left = Math.abs(count); left > 0;) {
     day += Math.sign(count);
     if (Math.abs(day - from) > MAX_COUNTED_DAYS)
-      throw new InputError('date_out_of_range', 'That is too many work days to count.');
+      throw new InputError('date_out_of_range', msg('That is too many work days to count.'));
     if (isCountedDay(day, workDays === undefined ? 'weekdays' : 'workDays', frame)) left--;
   }
   return day;
@@ -90,7 +91,7 @@ function dayRange({ first, last }: Day & { kind: 'range' }, frame: Frame): Local
   const end = namesYear(last) && !namesYear(first) ? localDayOf(last, frame) : undefined;
   const start = localDayOf(first, end ? frameFrom(frame, (end.lastDay ?? end.day) - 364) : frame);
   const { day, lastDay = day } = end ?? localDayOf(last, frameFrom(frame, start.day));
-  if (lastDay < start.day) throw new InputError('out_of_range', 'Those days end before they start.');
+  if (lastDay < start.day) throw new InputError('out_of_range', msg('Those days end before they start.'));
   return { day: start.day, lastDay, notes: start.notes };
 }
 
@@ -100,7 +101,10 @@ const ON_EARTH: readonly Day['kind'][] = ['date', 'period', 'nth', 'named', 'oth
 export function localDayOf(typed: Day, frame: Frame): LocalDay {
   const { place } = frame;
   if (place && place.site.world !== 'earth' && ON_EARTH.includes(typed.kind))
-    throw new InputError('invalid_time', `${place.label} counts days by number, not by Earth dates: try day 1000.`);
+    throw new InputError(
+      'invalid_time',
+      msg('{place} counts days by number, not by Earth dates: try day 1000.', { place: shownLabel(place) }),
+    );
   switch (typed.kind) {
     case 'number':
       return { day: numberedDay(place ?? {}, typed.day) };

@@ -1,5 +1,5 @@
 // Places a typed time on a clock.
-import { msgWithId, type Note } from '../../../../shared/message.ts';
+import { msg, msgWithId, placeNamed, type Note } from '../../../../shared/message.ts';
 import { DAY_MS, MINUTE_MS } from '../../../../shared/units.ts';
 import { wallClock } from '../../../../shared/wall-clock.ts';
 import { InputError, unlessRefused } from '../../../util/errors.ts';
@@ -7,6 +7,7 @@ import { dayOf, firstReachedMs, nextDayShowing, occurrences } from '../../clocks
 import { sunEvents } from '../../clocks/daylight.ts';
 import { ZoneClock } from '../../clocks/zone-clock.ts';
 import { mod } from '../../math/numbers.ts';
+import { shownSiteName } from '../../places/appearance.ts';
 import type { Location, Place } from '../../places/place.ts';
 import { whereAt } from '../../places/trips.ts';
 import { requireSupported } from '../../time/validity.ts';
@@ -37,17 +38,23 @@ export interface LocalReading {
 /** Days and longer units follow the wall clock, so "in 2 days" keeps its hour through a clock change. */
 export function shifted({ clock }: Place, utcMs: number, { weekdays, workDays, ...length }: Length): number {
   if ((weekdays ?? workDays) !== undefined)
-    throw new InputError('invalid_time', 'Work days are counted from a day, as in 3 work days from now.');
+    throw new InputError('invalid_time', msg('Work days are counted from a day, as in 3 work days from now.'));
   const time = clock instanceof ZoneClock ? zonedTime(utcMs, clock.zone) : wallClock(utcMs);
   // Half a year is six months, and not 182.5 days.
   const { years = 0, quarters = 0, months = 0, ...rest } = length;
   return requireSupported(Math.round(time.plus({ ...rest, months: 12 * years + 3 * quarters + months }).toMillis()));
 }
 
-function sunEventMs(kind: 'sunrise' | 'sunset', { site, siteName }: Place, startMs: number, days: number): number {
-  for (const event of sunEvents(site, { startMs, endMs: startMs + days * DAY_MS }))
+function sunEventMs(kind: 'sunrise' | 'sunset', place: Place, startMs: number, days: number): number {
+  for (const event of sunEvents(place.site, { startMs, endMs: startMs + days * DAY_MS }))
     if (event.kind === kind) return event.atMs;
-  throw new InputError('never_occurs', `There is no ${kind} at ${siteName} then.`);
+  throw new InputError(
+    'never_occurs',
+    msg('{event, select, sunrise {There is no sunrise at {place} then.} other {There is no sunset at {place} then.}}', {
+      event: kind,
+      place: shownSiteName(place),
+    }),
+  );
 }
 
 /** Returns the wall time that a typed time means at a place. The clocks there may skip it, or show it twice. */
@@ -137,7 +144,7 @@ function laterEndMs(end: TypedTime, start: Moment, context: ReadingContext): num
   const endMs = (
     exactMs === undefined ? stepsMs.map((stepMs) => instantsOf(place, localMs + stepMs)[0]) : [exactMs]
   ).find((each) => each > start.utcMs);
-  if (endMs === undefined) throw new InputError('out_of_range', 'That range ends before it starts.');
+  if (endMs === undefined) throw new InputError('out_of_range', msg('That range ends before it starts.'));
   return endMs;
 }
 
@@ -194,13 +201,13 @@ function readAt(typed: TypedTime, place: Place, context: ReadingContext): TimeRe
   const named = clock instanceof ZoneClock ? instants.find((each) => clock.zone.offsetName(each) === name) : undefined;
   const utcMs = named ?? instants[0];
   const time = { timeOfDayMs: local.localMs };
-  const { siteName: label } = whereAt(place, utcMs);
+  const city = shownSiteName(whereAt(place, utcMs));
   if (instants[1] !== undefined && named === undefined) {
     notes.push(
       msgWithId(
         'reading.repeated_time',
-        '{time} occurs twice in {label} that day, as the clocks go back. Using the first.',
-        { time, label },
+        '{time} occurs twice in {city} that day, as the clocks go back. Using the first.',
+        { time, city },
       ),
     );
     others.push(at(local.localMs, instants[1]));
@@ -210,14 +217,14 @@ function readAt(typed: TypedTime, place: Place, context: ReadingContext): TimeRe
     notes.push(
       msgWithId(
         'reading.skipped_time',
-        '{time} does not occur in {label} that day, as the clocks go forward. Using {taken}.',
-        { time, label, taken },
+        '{time} does not occur in {city} that day, as the clocks go forward. Using {taken}.',
+        { time, city, taken },
       ),
     );
   }
   const strictOffsetMs = clock instanceof ZoneClock && name !== '' ? offSeasonOffsetMs(name, clock, utcMs) : undefined;
   if (clock instanceof ZoneClock && strictOffsetMs !== undefined) {
-    const values = { city: zoneCity(clock.id), shown: clock.zone.offsetName(utcMs), typed: name };
+    const values = { city: placeNamed(zoneCity(clock.id), clock.id), shown: clock.zone.offsetName(utcMs), typed: name };
     notes.push(
       msgWithId(
         'reading.off_season',

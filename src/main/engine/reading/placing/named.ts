@@ -1,6 +1,5 @@
 // The days that a festival, a sky event or a date of another calendar means.
-import { msgWithId, type Note } from '../../../../shared/message.ts';
-import { capitalize } from '../../../../shared/text.ts';
+import { holidayNamed, msg, msgWithId, type Note } from '../../../../shared/message.ts';
 import { DAY_MS, UNIX_EPOCH_RD } from '../../../../shared/units.ts';
 import { InputError } from '../../../util/errors.ts';
 import { dayOf } from '../../clocks/clock.ts';
@@ -36,7 +35,7 @@ function* daysFrom(named: NamedDate | ListedDate, first: number, { place }: Fram
 /** Says where a name stands for one country's day, and where the festival has begun already. */
 export function festivalNotes(named: NamedDate | ListedDate, { today, place }: Pick<Frame, 'today' | 'place'>): Note[] {
   if (named.kind !== 'festival') return [];
-  const { name } = named;
+  const name = holidayNamed(named.name);
   const current = festivalUnderWay(named, today + UNIX_EPOCH_RD);
   const keptIn = named.festivals[0]?.keptIn;
   const notes: Note[] = [];
@@ -54,7 +53,7 @@ export function festivalNotes(named: NamedDate | ListedDate, { today, place }: P
     );
   }
   if (keptIn && place?.holidays && !place.clock.id.startsWith('America/'))
-    notes.push(msgWithId('reading.kept_elsewhere', 'This is {name} as {keptIn} keeps it.', { name, keptIn }));
+    notes.push(msgWithId('reading.kept_elsewhere', 'This is {name} as the United States keeps it.', { name }));
   return notes;
 }
 
@@ -82,7 +81,11 @@ export function dayOfNamed(typed: NamedDay, frame: Frame): LocalDay {
   } else {
     [found] = daysFrom(named, Math.max(frame.firstDay, frame.today + Number(typed.which === 'next')), frame);
   }
-  if (!found) throw new InputError('date_out_of_range', `${capitalize(named.name)} has no known date in those years.`);
+  if (!found)
+    throw new InputError(
+      'date_out_of_range',
+      msg('{name} has no known date in those years.', { name: { capitalized: holidayNamed(named.name) } }),
+    );
   const notes = festivalNotes(named, frame);
   return { ...found, notes: year === undefined ? notes : notes.filter(({ id }) => id !== 'reading.under_way') };
 }
@@ -101,5 +104,5 @@ export function dayInOtherCalendar(
     if (each.code === month && day >= 1 && day <= each.length && each.firstDay + day - 1 >= firstDay)
       return { day: each.firstDay + day - 1 };
   }
-  throw new InputError('impossible_date', `That date is impossible: the month has no day ${day} then.`);
+  throw new InputError('impossible_date', msg('That date is impossible: the month has no day {day} then.', { day }));
 }

@@ -1,5 +1,6 @@
 // Figures and stamps, which are written alike in every language.
-import { InputError, quote, unlessRefused } from '../../../util/errors.ts';
+import { msg, quoted } from '../../../../shared/message.ts';
+import { InputError, unlessRefused } from '../../../util/errors.ts';
 import { zonePlace } from '../../places/place-index.ts';
 import { lookUpZone, fixedZone, parseOffsetMinutes } from '../../time/zones.ts';
 import { figure, type Figure, type Match } from '../grammar.ts';
@@ -29,10 +30,14 @@ function inEitherOrder({ first, second, year }: Groups, match: Match): DateDay |
   const parts = isDayFirst ? { day: first, month: second } : { month: first, day: second };
   const date: DateDay = { ...dateOf({ year, ...parts }), isSwappable };
   if (!isSwappable || match.dateOrder) return date;
-  const fix = 'Write the month as a word, or as in 2026-03-16.';
   return match.refuse(
     date,
-    new InputError('ambiguous_date', `${quote(match.text)} is ambiguous: day or month may come first. ${fix}`),
+    new InputError(
+      'ambiguous_date',
+      msg('{typed} is ambiguous: day or month may come first. Write the month as a word, or as in 2026-03-16.', {
+        typed: quoted(match.text),
+      }),
+    ),
   );
 }
 
