@@ -89,4 +89,6 @@ export const MIGRATIONS: readonly string[] = [
   `,
   // No table changes, but an older release would misread the new kinds of reminder, and pass over breaks and trips.
   `SELECT 1;`,
+  // A firing keeps its facts, to be said in any language. Earlier rows have only their English.
+  `ALTER TABLE firings ADD COLUMN facts TEXT;`,
 ];
