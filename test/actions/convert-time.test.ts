@@ -88,9 +88,9 @@ test.each([
 test.each([
   ['03/04 9am', 'ambiguous_date'],
   ['30 Feb 10:00', 'impossible_date'],
-  ['5 janvier 10:00', 'invalid_time'],
-  ['mañana 10:00', 'invalid_time'],
-  ['Montag um 10:00', 'invalid_time'],
+  ['5 gennaio 10:00', 'invalid_time'],
+  ['domani 10:00', 'invalid_time'],
+  ['maandag om 10:00', 'invalid_time'],
   ['25:00', 'impossible_time'],
   ['3pm in APAC', 'unknown_place'],
   ['3pm in Xyzzy', 'unknown_place'],

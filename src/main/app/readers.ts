@@ -7,8 +7,8 @@ import { fullName, type FoundPlace, type PlaceReading } from '../engine/places/f
 import { requireNamedPlace, type KnownPlaces } from '../engine/places/named-place.ts';
 import type { Location, Place } from '../engine/places/place.ts';
 import { readAbsences } from '../engine/reading/absences.ts';
-import { WordIndex, type Entry } from '../engine/reading/lexicon.ts';
-import { localDayEntries } from '../engine/reading/names.ts';
+import { WordIndex } from '../engine/reading/lexicon.ts';
+import { localEntries } from '../engine/reading/names.ts';
 import { placeTime } from '../engine/reading/placing/moments.ts';
 import { readOneTime, type ReadingOptions } from '../engine/reading/times-in-text.ts';
 import type { TypedTime } from '../engine/reading/typed-time.ts';
@@ -27,7 +27,7 @@ import type { LocationInput } from './schemas.ts';
 import { openStoredPlace } from './stored-places.ts';
 
 export function knownPlaces({ store, language }: Context): KnownPlaces {
-  return { saved: lazy(() => store.locations.list()), gazetteer: () => loadGazetteer(language) };
+  return { saved: lazy(() => store.locations.list()), gazetteer: (other = language) => loadGazetteer(other) };
 }
 
 /** A saved place whose holidays are no longer known still has its clock. */
@@ -37,19 +37,19 @@ export function placeForClock(location: Location): Place {
 
 export type ReadingChoices = Pick<ReadingOptions, 'language' | 'dateOrder'>;
 
-const holidayWords = boundedCache<WordIndex>(4);
+const holidayWords = boundedCache<WordIndex>(8);
 
 export function readingOptions(context: Context, choices: ReadingChoices = {}): ReadingOptions {
   const { holidays } = homePlace(context);
   const today = dayOf(context.nowMs());
   const language = choices.language ?? context.language;
-  const key = `${homeLocation(context).holidays} ${today} ${language}`;
-  const entries = (): Entry[] => localDayEntries(holidays, today, catalogOf(language).names());
+  const key = `${homeLocation(context).holidays} ${today}`;
   return {
     ...choices,
     language,
     known: knownPlaces({ ...context, language }),
-    holidays: holidayWords(key, () => new WordIndex(entries())),
+    localNames: (each) =>
+      holidayWords(`${key} ${each}`, () => new WordIndex(localEntries(holidays, today, catalogOf(each).names()))),
   };
 }
 

@@ -57,7 +57,8 @@ test.each([
 test.each([
   ['daily standup 9:15', 'reading.word_as_repeat'],
   ['buy Christmas presents at 5pm', 'reading.in_title'],
-  ['Zahnarzt morgen 15:00', 'reading.in_title'],
+  ['Zahnarzt morgen 15:00', 'reading.language'],
+  ['dentista domani 15:00', 'reading.in_title'],
   ['book hotel in Paris tomorrow 9am', 'reading.place_in_title'],
   ['pay 20 tomorrow', 'reading.number_as_time'],
   ['call mum at 8', 'reading.open_hour'],

@@ -7,6 +7,7 @@ import { writeWithinQuota } from '../../app/quotas.ts';
 import { speakerFor } from '../../app/say.ts';
 import { id, location, locationType, savedLocation, shortText } from '../../app/schemas.ts';
 import { searchWithLabel } from '../../engine/places/labelled-search.ts';
+import { placeLinksIn } from '../../engine/reading/place-links.ts';
 import { loadGazetteer } from '../../host/city-list.ts';
 import { normalizeLocation } from '../../host/places.ts';
 import { wakeMs } from '../../store/reminders.ts';
@@ -29,7 +30,9 @@ export const searchPlaces = defineAction({
   example: { query: 'berlin' },
   run({ query, limit, withLabel }, context) {
     const gazetteer = loadGazetteer(context.language);
-    const found = withLabel ? searchWithLabel(gazetteer, query, limit) : gazetteer.search(query, limit);
+    const found = withLabel
+      ? searchWithLabel(gazetteer, query, limit, placeLinksIn(query, context.language))
+      : gazetteer.search(query, limit);
     const say = speakerFor(context);
     return { places: found.map((place) => presentPlace(place, say)) };
   },

@@ -1,8 +1,10 @@
 // The places that a text in the one box can mean, each with what is doubtful about it.
+import type { Language } from '../../../shared/languages.ts';
 import { msgWithId, type Note } from '../../../shared/message.ts';
 import type { FoundPlace } from '../../engine/places/found-place.ts';
 import type { Gazetteer } from '../../engine/places/gazetteer.ts';
 import { searchWithLabel } from '../../engine/places/labelled-search.ts';
+import { placeLinksIn } from '../../engine/reading/place-links.ts';
 import { foldName } from '../../util/names.ts';
 
 const MAX_PLACES = 8;
@@ -28,8 +30,8 @@ function doubtAbout({ label, location }: FoundPlace, text: string, gazetteer: Ga
 }
 
 /** Only the first has a note, since Enter takes that one unseen. */
-export function placesFor(text: string, gazetteer: Gazetteer): (FoundPlace & { notes: Note[] })[] {
-  return searchWithLabel(gazetteer, text, MAX_PLACES).map((place, position) => ({
+export function placesFor(text: string, gazetteer: Gazetteer, language: Language): (FoundPlace & { notes: Note[] })[] {
+  return searchWithLabel(gazetteer, text, MAX_PLACES, placeLinksIn(text, language)).map((place, position) => ({
     ...place,
     notes: position === 0 ? [doubtAbout(place, text.trim(), gazetteer) ?? []].flat() : [],
   }));

@@ -120,13 +120,15 @@ export class TextReader {
     // In "add Tokyo" the first word is no label.
     const [from = 0, to] = [roleAt(scanned, 0, 'addition')?.to, scanned.text.tokens.length];
     const start = from > 0 && scanned.text.tokens[from]?.type === 'word' ? spanOf(scanned.text, { from, to }).start : 0;
-    return placesFor(text.slice(start), this.#options.known.gazetteer()).map(({ notes, ...found }) => {
-      const { label, region, location } = presentPlace(found, speakerFor(this.#context));
-      const reading = this.#reading('add_place', { title: label, detail: region, notes }, [
-        { start, end: text.length },
-      ]);
-      return { ...reading, location, isLabelled: found.location.placeName !== undefined };
-    });
+    return placesFor(text.slice(start), this.#options.known.gazetteer(scanned.language), scanned.language).map(
+      ({ notes, ...found }) => {
+        const { label, region, location } = presentPlace(found, speakerFor(this.#context));
+        const reading = this.#reading('add_place', { title: label, detail: region, notes }, [
+          { start, end: text.length },
+        ]);
+        return { ...reading, location, isLabelled: found.location.placeName !== undefined };
+      },
+    );
   }
 
   #changes(): TextReading[] {

@@ -2,7 +2,7 @@
 import { foundName, type FoundPlace } from './found-place.ts';
 import type { Gazetteer } from './gazetteer.ts';
 
-const MARK = /\s*[,:@(|]\s*|\s+(?:[-–—]|(?:is )?(?:in|on|at|from))\s+/g;
+const MARK = /\s*[,:@(|]\s*|\s+[-–—]\s+/g;
 const SPACE = /\s+/g;
 /** Each split costs a search. */
 const MAX_SPLITS = 6;
@@ -12,32 +12,49 @@ interface Split {
   readonly place: string;
 }
 
-function splitsAt(separator: RegExp, text: string): Split[] {
-  return [...text.matchAll(separator)]
+interface Separator {
+  readonly start: number;
+  readonly end: number;
+}
+
+const matchesOf = (pattern: RegExp, text: string): Separator[] =>
+  [...text.matchAll(pattern)].map(({ index, 0: mark }) => ({ start: index, end: index + mark.length }));
+
+function splitsAt(separators: readonly Separator[], text: string): Split[] {
+  return separators
+    .toSorted((a, b) => a.start - b.start)
     .slice(0, MAX_SPLITS)
-    .map(({ index, 0: mark }) => ({
-      label: text.slice(0, index).trim(),
+    .map(({ start, end }) => ({
+      label: text.slice(0, start).trim(),
       place: text
-        .slice(index + mark.length)
+        .slice(end)
         .replace(/^([^(]*)\)$/, '$1')
         .trim(),
     }))
     .filter(({ label, place }) => label !== '' && place !== '');
 }
 
-/** Finds places as `Gazetteer.search` does. Words that are no part of the place's name become its label. */
-export function searchWithLabel(gazetteer: Gazetteer, text: string, limit: number): FoundPlace[] {
+/**
+ * Finds places as `Gazetteer.search` does. Words that are no part of the place's name become its label. `links` are the
+ * words, such as "in", that may stand between the two.
+ */
+export function searchWithLabel(
+  gazetteer: Gazetteer,
+  text: string,
+  limit: number,
+  links: readonly Separator[],
+): FoundPlace[] {
   const isPlace = (name: string): boolean => gazetteer.read(name)?.isPartial === false;
   const asTyped = gazetteer.search(text, limit);
   // "Portland, Mai" is a place half typed.
   if (isPlace(text) || gazetteer.startsName(text)) return asTyped;
-  const marked = splitsAt(MARK, text);
+  const marked = splitsAt([...matchesOf(MARK, text), ...links], text);
   const split =
     marked.find(({ place }) => isPlace(place)) ??
     marked
       .map(({ label, place }) => ({ label: place, place: label }))
       .find(({ place }) => isPlace(place) && gazetteer.isPlainName(place)) ??
-    splitsAt(SPACE, text).find(({ place }) => isPlace(place) && gazetteer.isPlainName(place)) ??
+    splitsAt(matchesOf(SPACE, text), text).find(({ place }) => isPlace(place) && gazetteer.isPlainName(place)) ??
     marked.at(-1);
   if (!split) return asTyped;
   const labelled = gazetteer.search(split.place, limit).map((found) => ({

@@ -1,4 +1,5 @@
 // A name as it is typed into a command or beside a time, where the user's own labels count too.
+import type { Language } from '../../../shared/languages.ts';
 import { msg, quoted, sentences } from '../../../shared/message.ts';
 import { InputError, unlessRefused } from '../../util/errors.ts';
 import { foldName, nameKey } from '../../util/names.ts';
@@ -10,9 +11,14 @@ import type { LabelledLocation } from './place.ts';
 
 export interface KnownPlaces {
   readonly saved: () => readonly (LabelledLocation & { id: number })[];
-  /** The gazetteer takes a third of a second to load, so it is asked last. */
-  readonly gazetteer: () => Gazetteer;
+  /** The gazetteer takes a third of a second to load, so it is asked last. It is the user's unless a language is given. */
+  readonly gazetteer: (language?: Language) => Gazetteer;
 }
+
+export const knownIn = (language: Language, known: KnownPlaces): KnownPlaces => ({
+  ...known,
+  gazetteer: () => known.gazetteer(language),
+});
 
 function savedPlace(location: LabelledLocation & { id: number }): FoundPlace {
   return { label: location.label, region: [location.tz ?? location.planet ?? ''], kind: 'saved', weight: 0, location };

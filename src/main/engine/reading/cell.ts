@@ -2,6 +2,7 @@
 import type { Chart, Phrase } from './chart.ts';
 import { bestCover } from './cover.ts';
 import { weekdaysOf } from './day-algebra.ts';
+import { usualLanguages, worthiest } from './language-choice.ts';
 import { chartOf, type ScanOptions } from './scan.ts';
 import { textOf, tokenize, type Run } from './tokens.ts';
 import type { Day, List, Repeat } from './values.ts';
@@ -44,11 +45,11 @@ export function readCell(
   { joiners = [], ...options }: CellOptions = {},
 ): Cell {
   const text = tokenize(typed);
-  const covers = [...new Set([options.language ?? 'en', 'en'] as const)].map((language) => {
+  const covers = usualLanguages(options.language).map((language) => {
     const chart = chartOf(text, language, options, true);
     return { chart, ...bestCover(chart, symbols, (phrase) => fits(phrase, chart)) };
   });
-  const { chart, phrases } = covers.reduce((best, each) => (each.worth > best.worth ? each : best));
+  const { chart, phrases } = worthiest(covers);
   for (const { problem } of phrases) if (problem) throw problem;
   const gaps = gapsBetween(chart, phrases, [...SEPARATORS, ...joiners]);
   return { chart, phrases, gaps, rest: gaps.map((gap) => textOf(text, gap)) };

@@ -147,6 +147,17 @@ export class Chart {
     return this.text.tokens[at]?.type === 'word' && this.#cells[at]?.size === 0;
   }
 
+  /** Returns the words that are in no phrase. One that is only a slip away from a known word is among them. */
+  unknownWords(): Token[] {
+    let reach = 0;
+    return this.text.tokens.filter(({ type }, at) => {
+      for (const phrases of this.#cells[at]?.values() ?? [])
+        for (const { to, notes } of phrases)
+          if (to > reach && !notes.some(({ id }) => id === 'reading.slip')) reach = to;
+      return type === 'word' && reach <= at;
+    });
+  }
+
   /** Adds a phrase, and all that the rules make of it. What starts after it must be complete, so work from the end. */
   add(phrase: Phrase): void {
     const symbol = symbolOf(phrase);

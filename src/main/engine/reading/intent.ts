@@ -2,7 +2,7 @@
 import type { Role } from './lexicon.ts';
 import type { TypedReminder } from './reminder-in-text.ts';
 import type { Scan } from './scan.ts';
-import { endsSentence, isBeforeNoun, roleAt, rolesIn, wholeText } from './surroundings.ts';
+import { endsSentence, isBeforeNoun, openerOf, roleAt, rolesIn, wholeText } from './surroundings.ts';
 import type { TimesInText } from './times-in-text.ts';
 import { requestAt } from './title.ts';
 
@@ -51,11 +51,11 @@ export function isMeantAsReminder(
 
 /** "Cancel my 3pm reminder" and "remove Tokyo" must add nothing, where "cancel the gym on Friday" is a task. */
 export function asksForRemoval(scan: Scan): boolean {
-  const verb = roleAt(scan, 0, 'removal');
-  const rest = { ...wholeText(scan), from: 1 };
+  const verb = openerOf(scan, 'removal');
+  const rest = { ...wholeText(scan), from: verb?.from ? 0 : 1 };
   const namesReminder = (['remind', 'timer'] as const).some((role) => rolesIn(scan, rest, role).length > 0);
   const isNegative = roleAt(scan, 0, 'not') ?? roleAt(scan, 0, 'no');
-  const hasObject = verb !== undefined && verb.to < rest.to;
+  const hasObject = verb !== undefined && verb.to - verb.from < rest.to;
   return namesReminder ? (verb ?? isNegative) !== undefined : hasObject && !hasSureTime(scan);
 }
 

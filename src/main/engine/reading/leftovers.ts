@@ -16,13 +16,26 @@ export interface Leftover extends Run {
 }
 
 const BEARING = [
-  ...['otherZone', 'every', 'except', 'until', 'before', 'after', 'not', 'ruledOut', 'ago', 'starting', 'vague'],
+  ...[
+    'otherZone',
+    'zoneOf',
+    'every',
+    'except',
+    'until',
+    'before',
+    'after',
+    'not',
+    'ruledOut',
+    'ago',
+    'starting',
+    'vague',
+  ],
   ...['<which>', '<unit>', '<ordinal>', '<fraction>', '<weekday>', '<month>', '<frequency>', '<number>'],
 ];
 
 /** Some of these words are far more often something else, as "back" is in "I'll be back". */
-const isAside = (scan: Scan, { from, to, symbol }: Leftover): boolean =>
-  (symbol === 'ago' && !scan.chart.at(from, 'vague').length && scan.text.tokens[from]?.key !== 'ago') ||
+const isAside = (scan: Scan, { from, to, symbol, isWeak }: Leftover): boolean =>
+  (symbol === 'ago' && isWeak) ||
   (symbol === '<which>' && scan.chart.at(from, '<which>').every(({ value }) => value === 'this')) ||
   (symbol === 'otherZone' &&
     to - from === 1 &&

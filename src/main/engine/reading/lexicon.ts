@@ -2,7 +2,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Language } from '../../../shared/languages.ts';
 import { tokenize, type Token } from './tokens.ts';
-import type { Kind, Values } from './values.ts';
+import type { DateOrder, Kind, Values } from './values.ts';
 
 /** These words have no value of their own. Rules and sentences are built around them. */
 export type Role =
@@ -76,7 +76,13 @@ export type Role =
   | 'filler'
   | 'label'
   | 'greeting'
+  // The first follows a place, as in "Tokyo time", and the second leads it, as in "heure de Tokyo".
   | 'zone'
+  | 'zoneOf'
+  // This follows a place and says that it is one, as "in" does before it.
+  | 'placeMark'
+  // This stands between a person and their place, in either order.
+  | 'placeLink'
   | 'zoneName'
   | 'otherZone'
   | 'vague'
@@ -111,6 +117,8 @@ export type Role =
   | 'delay'
   | 'visible'
   | 'here'
+  // A word that opens a question or a removal counts only at the start of a text, unless it has this role too.
+  | 'anywhere'
   // Japanese puts these after the words that they mark.
   | 'yearMark'
   | 'monthMark'
@@ -151,6 +159,14 @@ export interface Lexicon {
   readonly notPlaces?: readonly string[];
   /** These places are people's names too. */
   readonly givenNames?: readonly string[];
+  /** The dot after one of these ends no sentence. */
+  readonly abbreviations?: readonly string[];
+  /** All who write the language put day and month in this order. */
+  readonly dateOrder?: DateOrder;
+  /** Every noun has a capital, so a capital is no sign of a name. */
+  readonly capitalizesNouns?: boolean;
+  /** Returns the names to look up for words such as "Berliner" or "française", the likeliest first. */
+  readonly placeNames?: (words: string) => readonly string[];
 }
 
 export const wordList = (list: string): string[] => list.trim().split(/\s*,\s*/);
@@ -182,7 +198,8 @@ const isInnerHyphen = (tokens: readonly Token[], at: number): boolean =>
 
 /** Returns the ways in which people type a word: with or without its apostrophes, hyphens and final dot. */
 function keysOf(word: string): Set<string> {
-  const forms = [word, word.replace(/['’ʼ]/g, '')].flatMap((form) => [form, form.replace(/(?<=.)\.$/, '')]);
+  const spellings = [word, word.replace(/['’ʼ]/g, ''), word.replace(/(?<=\b[dl])'(?=\p{L})/gu, ' ')];
+  const forms = spellings.flatMap((form) => [form, form.replace(/(?<=.)\.$/, '')]);
   return new Set(
     forms.map((form) => {
       if (/^[a-z]+(?: [a-z]+)*$/i.test(form)) return form.toLowerCase();

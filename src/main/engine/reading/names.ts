@@ -2,6 +2,7 @@
 import { UNIX_EPOCH_RD } from '../../../shared/units.ts';
 import { unlessRefused } from '../../util/errors.ts';
 import { lazy } from '../../util/memo.ts';
+import { BODY_IDS, bodyName } from '../bodies/catalog.ts';
 import { cyclicalCalendars } from '../calendars/cycles.ts';
 import { CORRELATIONS } from '../calendars/ids.ts';
 import { recurringDays } from '../calendars/recurrence.ts';
@@ -56,8 +57,8 @@ function holidayEntries(holidays: HolidayCalendar, today: number): Entry[] {
   });
 }
 
-/** Returns home's holidays, and what the reader's language calls those and the festivals. */
-export function localDayEntries(holidays: HolidayCalendar | undefined, today: number, names: LocalNames): Entry[] {
+/** Returns home's holidays, and what the reader's language calls those, the festivals and the bodies. */
+export function localEntries(holidays: HolidayCalendar | undefined, today: number, names: LocalNames): Entry[] {
   const own = holidays ? holidayEntries(holidays, today) : [];
   const isOwn = (english: string): boolean => own.some(({ words }) => words[0] === english);
   const translated = [...own, ...festivalEntries().filter(({ words: [english = ''] }) => !isOwn(english))].flatMap(
@@ -66,7 +67,11 @@ export function localDayEntries(holidays: HolidayCalendar | undefined, today: nu
       return local ? { ...entry, words: local.names } : [];
     },
   );
-  return [...own, ...translated];
+  const bodies = BODY_IDS.flatMap((value): Entry[] => {
+    const local = names.find('place', bodyName(value));
+    return local ? [{ kind: 'body', value, words: local.names }] : [];
+  });
+  return [...own, ...translated, ...bodies];
 }
 
 /** Reads a day of the Maya or Balinese cycles, such as 4 Ajaw or Buda Kliwon. */

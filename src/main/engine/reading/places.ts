@@ -4,6 +4,7 @@ import { InputError } from '../../util/errors.ts';
 import { foldName } from '../../util/names.ts';
 import { foundName, type PlaceReading } from '../places/found-place.ts';
 import { readNamedPlace, type KnownPlaces } from '../places/named-place.ts';
+import type { Phrase } from './chart.ts';
 import type { Role } from './lexicon.ts';
 import type { Part, Scan } from './scan.ts';
 import { endsSentence, isAfterNoun, isFiller, roleAt, roleBefore } from './surroundings.ts';
@@ -41,6 +42,8 @@ function stretchesOf(scan: Scan, used: readonly Run[]): Stretch[] {
     tokens[at]?.type === 'opaque' ||
     /^[·|=]$/.test(tokens[at]?.key ?? '') ||
     (tokens[at]?.key === '/' && !tokens[at].isJoined);
+  // The name starts a word of its own in "heure d'Athènes", and ends one in "Tokio-Zeit".
+  const isLead = (at: number): boolean => roleBefore(scan, at, 'zoneOf') !== undefined;
   const stretches: Stretch[] = [];
   for (let at = 0; at < tokens.length; at++) {
     const [start, words] = [at, [] as Run[]];
@@ -49,7 +52,12 @@ function stretchesOf(scan: Scan, used: readonly Run[]): Stretch[] {
       const last = words.at(-1);
       if (type === 'mark') continue;
       const isSameWord =
-        last && tokens.slice(last.to, at + 1).every((each) => each.isJoined) && /^[a-z\d]/.test(key) && isJoined;
+        last &&
+        tokens.slice(last.to, at + 1).every((each) => each.isJoined) &&
+        /^[a-z\d]/.test(key) &&
+        isJoined &&
+        !isLead(at) &&
+        !(tokens[at - 1]?.key === '-' && roleAt(scan, at, 'zone'));
       if (isSameWord) words[words.length - 1] = { from: last.from, to: at + 1 };
       else words.push({ from: at, to: at + 1 });
     }
@@ -121,9 +129,9 @@ class PlaceFinder {
     return isListed || this.#hasMeaning(word, [...ORDINARY_ROLES, ...TIME_KINDS]);
   }
 
-  #announcerOf({ from }: Run): Run | undefined {
+  #announcerOf({ from }: Run): Phrase | undefined {
     const start = roleBefore(this.#scan, from, 'the')?.from ?? from;
-    return (['in', 'on', 'at'] as const).map((role) => roleBefore(this.#scan, start, role)).find(Boolean);
+    return (['zoneOf', 'in', 'on', 'at'] as const).map((role) => roleBefore(this.#scan, start, role)).find(Boolean);
   }
 
   #isLikely(
@@ -136,6 +144,14 @@ class PlaceFinder {
     const looksLikeName =
       evidence === 'announced' ? text.length > 3 : evidence === 'after' && /^\p{Lu}\p{Ll}{3}/u.test(text);
     return looksLikeName || this.#known.gazetteer().isPlainName(text);
+  }
+
+  #lookUp(text: string): { name: string; reading: PlaceReading } | undefined {
+    for (const name of this.#scan.grammar.placeNames?.(text) ?? [text]) {
+      const reading = readNamedPlace(name, this.#known);
+      if (reading && !reading.isPartial) return { name, reading };
+    }
+    return undefined;
   }
 
   /** Many first names are also a town's, or another spelling of a city's: Anna, George, Sam. */
@@ -155,11 +171,15 @@ class PlaceFinder {
     const isFirst = onlyFillers(words.slice(0, start));
     const announcer = this.#announcerOf(first);
     // "At" announces a place only straight after the time, as in "09:00 at Jezero".
-    const isAfterIn = announcer !== undefined && !roleAt(scan, announcer.from, 'at');
+    const isAfterIn = announcer !== undefined && announcer.value !== 'at';
+    // A word such as "im" holds an article, and so stands before ordinary nouns far more often than before names.
+    const isAfterArticle = announcer !== undefined && this.#hasMeaning(announcer, ['determiner']);
     for (let end = Math.min(start + MAX_PLACE_WORDS, words.length); end > start; end--) {
       const own = words.slice(start, end);
       const last = own.at(-1) as Run;
-      const zoneWord = roleAt(scan, last.to + Number(scan.text.tokens[last.to]?.key === '.'), 'zone');
+      const afterName =
+        last.to + Number(/^[.-]$/.test(scan.text.tokens[last.to]?.key ?? '') && scan.text.tokens[last.to]?.isJoined);
+      const zoneWord = roleAt(scan, afterName, 'zone') ?? roleAt(scan, last.to, 'placeMark');
       const endsInTime = own.length > 1 && this.#hasMeaning(last, ['zone']);
       const isAnnounced = isAfterIn || zoneWord !== undefined || endsInTime;
       const isBefore = isFirst && precedesPart && onlyFillers(words.slice(end));
@@ -185,7 +205,8 @@ class PlaceFinder {
         this.#text({ from: first.from, to: last.to }).includes('(') && scan.text.tokens[last.to]?.key === ')';
       const run = { from: first.from, to: last.to + Number(closes) };
       const text = this.#text(run).replace(/^(?:[A-Z]\.)+[A-Z]$/, (dotted) => dotted.replaceAll('.', ''));
-      const isProper = isAnnounced && /^\p{Lu}\p{Ll}{3}/u.test(text) && !this.#hasMeaning(first, TIME_KINDS);
+      const isProper =
+        isAnnounced && !isAfterArticle && /^\p{Lu}\p{Ll}{3}/u.test(text) && !this.#hasMeaning(first, TIME_KINDS);
       const isOrdinary = own.every((word) => this.#isOrdinary(word))
         ? !isProper
         : own.length > 1 && !endsInTime && this.#isOrdinary(last) && !/^\d/.test(this.#text(last));
@@ -195,8 +216,14 @@ class PlaceFinder {
         isHour || (this.#hasMeaning(first, ['filler', 'pronoun', 'determiner']) && !this.#isAbbreviation(first));
       if ((isOrdinary || startsOrdinary) && !this.#known.saved().some(({ label }) => label === text)) continue;
       if (this.#lookUps++ >= MAX_LOOK_UPS) return undefined;
-      const reading = readNamedPlace(text, this.#known);
-      if (!reading || reading.isPartial || !this.#isLikely(text, reading, evidence)) continue;
+      const { name, reading } = this.#lookUp(text) ?? {};
+      const mayBeNoun = isAfterArticle || (evidence === 'after' && scan.grammar.capitalizesNouns === true);
+      if (
+        !name ||
+        !reading ||
+        !this.#isLikely(name, reading, mayBeNoun && evidence !== 'capitals' ? 'before' : evidence)
+      )
+        continue;
       const extent = { from: announcer?.from ?? run.from, to: Math.max(run.to, zoneWord?.to ?? 0) };
       const notes = !isAnnounced && this.#mayBePerson(text, reading) ? [wordAsPlace(text)] : [];
       return { ...extent, slots: { place: { text, reading } }, isWeak: false, notes, isAnnounced };
@@ -242,9 +269,13 @@ class PlaceFinder {
   }
 
   /** A word that has the look and the position of a place must not be passed over in silence. */
-  unknownPlaceIn({ words: [first, second, third], followsPart }: Stretch): string | undefined {
+  unknownPlaceIn({ words, followsPart }: Stretch): string | undefined {
+    const [first, second, third] = words;
     if (!first || !followsPart) return undefined;
-    const isIn = this.#hasMeaning(first, ['in']);
+    const lead = roleAt(this.#scan, first.from, 'zoneOf');
+    const led = lead && words.find(({ to }) => to > lead.to);
+    if (led) return this.#isOrdinary(led) ? undefined : this.#text({ from: lead.to, to: led.to });
+    const isIn = this.#hasMeaning(first, ['in']) && !this.#hasMeaning(first, ['determiner']);
     const word = isIn ? second : first;
     if (!word || this.#isOrdinary(word) || /\d/.test(this.#text(word))) return undefined;
     const name = this.#text(word);

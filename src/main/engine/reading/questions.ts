@@ -5,7 +5,7 @@ import type { OtherCalendar } from '../recurrence/calendar-months.ts';
 import { unusedRuns } from './leftovers.ts';
 import type { Role } from './lexicon.ts';
 import type { Part, Scan } from './scan.ts';
-import { isFiller, roleAt, roleBefore, rolesIn, wholeText } from './surroundings.ts';
+import { isFiller, openerOf, roleAt, roleBefore, rolesIn, wholeText } from './surroundings.ts';
 import { textOf, type Run } from './tokens.ts';
 import type { Day, NamedDay } from './values.ts';
 
@@ -35,7 +35,13 @@ const LIGHT_ROLES: readonly Role[] = [
   'between',
   'now',
   'here',
+  'zoneOf',
+  'placeMark',
 ];
+
+/** Tells whether a word before or after a run says that it is a place. */
+const isMarkedAsPlace = (scan: Scan, { from, to }: Run, before: readonly Role[]): boolean =>
+  before.some((role) => roleBefore(scan, from, role)) || roleAt(scan, to, 'placeMark') !== undefined;
 
 /** Returns the stretches of words that are neither used nor the small words of a question. */
 function otherWords(scan: Scan, used: readonly Run[], more: readonly Role[] = []): Run[] {
@@ -47,8 +53,10 @@ function otherWords(scan: Scan, used: readonly Run[], more: readonly Role[] = []
     const isCode = (at: number): boolean =>
       /^[A-Z]{2}$/.test(scan.text.tokens[at]?.text ?? '') && roleBefore(scan, at, 'filler') !== undefined;
     while (from < to && !isCode(from) && lightAt(from) > from) from = lightAt(from);
-    while (from < to && !isCode(to - 1) && (lightAt(to - 1) > to - 1 || roleBefore(scan, to, 'now')))
-      to = roleBefore(scan, to, 'now')?.from ?? to - 1;
+    const closerAt = (end: number): Run | undefined =>
+      roleBefore(scan, end, 'now') ?? roleBefore(scan, end, 'anywhere') ?? roleBefore(scan, end, 'placeMark');
+    while (from < to && !isCode(to - 1) && (lightAt(to - 1) > to - 1 || closerAt(to)))
+      to = closerAt(to)?.from ?? to - 1;
     return from < to ? { from, to } : [];
   });
 }
@@ -72,7 +80,7 @@ const isPresent = (part: Part): boolean => {
 };
 
 export const asksSomething = (scan: Scan): boolean =>
-  (['question', 'when', 'howLong'] as const).some((role) => roleAt(scan, 0, role));
+  (['question', 'when', 'howLong'] as const).some((role) => openerOf(scan, role));
 
 function aboutCalendar(scan: Scan, parts: readonly Part[]): Question | undefined {
   const word = scan.text.tokens
@@ -92,7 +100,7 @@ function aboutCalendar(scan: Scan, parts: readonly Part[]): Question | undefined
 function aboutNamedDay(scan: Scan): Question | undefined {
   const parts = scan.parts.filter((part) => onlyDay(part)?.kind === 'named');
   const [part, second] = parts;
-  if (!part || second || scan.parts.some((each) => each !== part && !each.isWeak) || roleAt(scan, 0, 'howLong'))
+  if (!part || second || scan.parts.some((each) => each !== part && !each.isWeak) || openerOf(scan, 'howLong'))
     return undefined;
   const day = onlyDay(part) as NamedDay;
   if (day.isEnd) return undefined;
@@ -100,8 +108,7 @@ function aboutNamedDay(scan: Scan): Question | undefined {
   const [other, more] = otherWords(scan, parts, ['visible', 'that', 'first']).filter(
     ({ from, to }) => to - from > 1 || scan.chart.at(from, '<which>').length === 0,
   );
-  const isPlace =
-    other && day.named.kind === 'sky' && (roleBefore(scan, other.from, 'in') ?? roleBefore(scan, other.from, 'from'));
+  const isPlace = other && day.named.kind === 'sky' && isMarkedAsPlace(scan, other, ['in', 'from']);
   if (more || (other && !isPlace)) return undefined;
   return {
     kind: 'named',
@@ -117,6 +124,8 @@ function aboutDelay(scan: Scan, dated: readonly Part[]): Question | undefined {
   const [day] = dated.map(onlyDay);
   if (words.length === 0 || dated.length > (day ? 1 : 0)) return undefined;
   const named = scan.text.tokens.slice(0, 30).flatMap(({ type, text }, from) => {
+    const local = scan.chart.at(from, '<body>').at(-1);
+    if (local) return { body: local.value as BodyId, from, to: local.to };
     const body = type === 'word' && text.length > 1 ? unlessRefused(() => findBody(text)) : undefined;
     return body ? { body, from, to: from + 1 } : [];
   });
@@ -128,7 +137,7 @@ function aboutDelay(scan: Scan, dated: readonly Part[]): Question | undefined {
 }
 
 function aboutTimeSomewhere(scan: Scan): Question | undefined {
-  const opening = roleAt(scan, 0, 'whatTime');
+  const opening = openerOf(scan, 'whatTime');
   const [place, more] = otherWords(scan, scan.parts.filter(isPresent));
   const isMarked = scan.text.tokens.at(-1)?.key === '?' || scan.parts.some(isPresent);
   // "Tokyo time" by itself is a clock to add, as "Pacific time" is.
@@ -136,7 +145,8 @@ function aboutTimeSomewhere(scan: Scan): Question | undefined {
   const isPlaced =
     !place ||
     closing !== undefined ||
-    (['in', 'on', 'at', 'the', 'zone'] as const).some((role) => roleBefore(scan, place.from, role));
+    opening?.from === place.to ||
+    isMarkedAsPlace(scan, place, ['in', 'on', 'at', 'the', 'zone', 'zoneOf']);
   const isAsked = opening ?? closing;
   const speaksOfTime = scan.text.tokens.some((_, at) => roleAt(scan, at, 'heading') ?? scan.chart.at(at, '<unit>')[0]);
   if (!isAsked || more || !isPlaced || !speaksOfTime) return undefined;
@@ -147,7 +157,7 @@ function aboutTimeSomewhere(scan: Scan): Question | undefined {
 function isSunTime(scan: Scan): boolean {
   const { event, ...rest } = scan.parts.find(({ from }) => from === 0)?.slots ?? {};
   const isOnce = scan.parts.every(({ slots }) => !slots.repeat && !slots.times) && Object.keys(rest).length === 0;
-  const isPlace = ({ from }: Run): boolean => roleBefore(scan, from, 'in') !== undefined;
+  const isPlace = (run: Run): boolean => isMarkedAsPlace(scan, run, ['in']);
   return event?.startsWith('sun') === true && isOnce && otherWords(scan, scan.parts).every(isPlace);
 }
 
@@ -167,7 +177,7 @@ export function questionIn(scan: Scan): Question | undefined {
     aboutDelay(scan, dated) ??
     (dated.length > 0 ? undefined : aboutTimeSomewhere(scan));
   const [opening] = (['when', 'howLong', 'whatTime'] as const)
-    .flatMap((role) => roleAt(scan, 0, role) ?? [])
+    .flatMap((role) => openerOf(scan, role) ?? [])
     .sort((a, b) => b.to - a.to);
   // "When:" and "Time:" are headings of an invitation.
   const isAsked =

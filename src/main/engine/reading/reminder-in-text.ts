@@ -2,6 +2,7 @@
 import { msg, msgWithId, quoted } from '../../../shared/message.ts';
 import { capitalize } from '../../../shared/text.ts';
 import { InputError } from '../../util/errors.ts';
+import { knownIn } from '../places/named-place.ts';
 import { namesDay, namesTime, unusedRuns } from './leftovers.ts';
 import { findPlaces, unknownPlace, withKnownPlaces } from './places.ts';
 import { choose } from './reminder-choice.ts';
@@ -14,7 +15,7 @@ import { notATime, type ReadingOptions } from './times-in-text.ts';
 import { movedSlots } from './proposals.ts';
 import { leaningOf } from './typed-time.ts';
 import { titleOf } from './title.ts';
-import { spanOf, type Span } from './tokens.ts';
+import { spanOf, textOf, type Span } from './tokens.ts';
 import type { Slots } from './values.ts';
 
 export interface TypedReminder extends TypedTiming {
@@ -28,7 +29,15 @@ export interface TypedReminder extends TypedTiming {
   readonly spans: readonly Span[];
 }
 
-function read(typed: string, scanned: Scan, { known }: ReadingOptions, isSpoken: boolean): TypedReminder {
+/** Only a word such as "time" and marks may follow the name. */
+function endsWithName(scan: Scan, name: string): boolean {
+  const end = scan.text.tokens.findLastIndex(({ type }) => type !== 'mark') + 1;
+  const to = roleBefore(scan, end, 'zone')?.from ?? end;
+  return to > 0 && textOf(scan.text, { from: 0, to }).endsWith(name);
+}
+
+function read(typed: string, scanned: Scan, options: ReadingOptions, isSpoken: boolean): TypedReminder {
+  const known = knownIn(scanned.language, options.known);
   const scan = withKnownPlaces(scanned, known);
   const chosen = choose(scan, isSpoken);
   const isPlaced = (slots: Slots): boolean =>
@@ -48,14 +57,7 @@ function read(typed: string, scanned: Scan, { known }: ReadingOptions, isSpoken:
     !group.slots.place &&
     (!isSpoken || /^\p{Lu}/u.test(found.unknownName)) &&
     namesTime(group.slots);
-  if (
-    found.unknownName &&
-    isUnknownPlace &&
-    typed
-      .trimEnd()
-      .replace(/(?: time)?\W*$/, '')
-      .endsWith(found.unknownName)
-  )
+  if (found.unknownName && isUnknownPlace && endsWithName(scan, found.unknownName))
     throw unknownPlace(found.unknownName, known);
   const negated = group.parts.find((part) => !part.slots.except && roleBefore(scan, part.from, 'not'));
   if (negated)
@@ -82,6 +84,7 @@ function read(typed: string, scanned: Scan, { known }: ReadingOptions, isSpoken:
   const moved = group.parts.some(({ from }) => roleAt(scan, from, 'from')) ? movedSlots(scan, group) : undefined;
   const timing = timingOf(moved ?? group.slots, { isSpoken, leaning: leaningOf(scan, unused) });
   const doubts = [
+    ...scan.notes,
     ...group.parts.flatMap((part) => doubtsAbout(scan, part, used)),
     ...notes,
     ...(moved ? [msgWithId('reading.moved', 'Reading this as a change of time, and using the new one.')] : []),

@@ -40,7 +40,7 @@ function belongsInTitle(scan: Scan, leftover: Leftover, read: Slots, used: reado
   if (symbol === 'before' || symbol === 'after') return !isBeside && namesTime(read);
   const isDay = scan.chart.at(leftover.from, '<unit>').some(({ value }) => (value as Values['unit']).unit === 'days');
   if (symbol === '<number>' || isDay) return !isBeside || isAfterNoun(scan, leftover);
-  return !['every', 'except', 'until', 'otherZone', 'starting'].includes(symbol) && !isBeside;
+  return !['every', 'except', 'until', 'otherZone', 'zoneOf', 'starting'].includes(symbol) && !isBeside;
 }
 
 export function titleNotes(scan: Scan, typed: string, read: Slots, used: readonly Run[]): Note[] {

@@ -11,8 +11,9 @@ import { type Choice } from './reminder-choice.ts';
 /** "Book a hotel in Paris tomorrow" is at home's time. A place counts after the time, or where it is plainly a zone. */
 export function withPlace(scan: Scan, choice: Choice, places: readonly PlacePart[]): Choice {
   const { group, notes } = choice;
-  const isZone = ({ slots, to }: PlacePart): boolean =>
-    slots.place?.reading.place.kind === 'zone' || roleBefore(scan, to, 'zone') !== undefined;
+  const isZone = ({ slots, from, to }: PlacePart): boolean =>
+    slots.place?.reading.place.kind === 'zone' ||
+    (roleBefore(scan, to, 'zone') ?? roleAt(scan, from, 'zoneOf')) !== undefined;
   const followsTime = (place: PlacePart): boolean =>
     group.parts.some((part) => part.to <= place.from && areNeighbours(scan, part, place));
   const leadsTime = (place: PlacePart): boolean =>

@@ -5,6 +5,7 @@ import { InputError } from '../../util/errors.ts';
 import { Chart, tooManyTimes, type Phrase } from './chart.ts';
 import { bestCover } from './cover.ts';
 import type { Figure } from './grammar.ts';
+import { chooseLanguage } from './language-choice.ts';
 import { grammarOf, type Grammar } from './languages/index.ts';
 import type { WordIndex } from './lexicon.ts';
 import { cycleDay } from './names.ts';
@@ -21,8 +22,8 @@ export interface ScanOptions {
   readonly language?: Language;
   /** Without an order, 03/04 is refused. */
   readonly dateOrder?: DateOrder;
-  /** These are the names of home's own holidays. */
-  readonly holidays?: WordIndex;
+  /** Returns the names of home's own holidays, and what a language calls those, the festivals and the bodies. */
+  readonly localNames?: (language: Language) => WordIndex;
 }
 
 export interface Part extends Run {
@@ -34,6 +35,10 @@ export interface Part extends Run {
 }
 
 export interface Scan {
+  /** Names are looked up in this language. It is the one that is set, unless the text is in a third. */
+  readonly language: Language;
+  /** A note says so if the language is in doubt. */
+  readonly notes: readonly Note[];
   readonly text: TokenizedText;
   readonly chart: Chart;
   readonly grammar: Grammar;
@@ -60,7 +65,10 @@ function isNumber({ plain, tokens }: TokenizedText, at: number, { words }: Gramm
 
 const MAX_CYCLE_WORDS = 6;
 const MAX_CYCLE_SEARCHES = 3;
-const BEFORE_A_CYCLE = ['every', 'next', 'on'];
+const BEFORE_A_CYCLE: readonly unknown[] = ['every', 'next', 'on'];
+
+const languageOfNames = (language: Language, options: ScanOptions): Language =>
+  language === 'en' ? (options.language ?? 'en') : language;
 
 class Seeder {
   readonly chart: Chart;
@@ -71,10 +79,17 @@ class Seeder {
   readonly #keys: string[];
   #cycleSearches = 0;
 
-  constructor(text: TokenizedText, grammar: Grammar, { dateOrder, holidays }: ScanOptions, isCell: boolean) {
+  constructor(text: TokenizedText, language: Language, options: ScanOptions, isCell: boolean) {
+    const grammar = grammarOf(language);
+    const localNames = options.localNames?.(languageOfNames(language, options));
+    // A pasted message has the order of its writer, and not that of its reader.
+    const dateOrder =
+      language === options.language
+        ? (options.dateOrder ?? grammar.dateOrder)
+        : (grammar.dateOrder ?? options.dateOrder);
     this.chart = new Chart(text, grammar.rules, dateOrder);
     this.#grammar = grammar;
-    this.#indexes = [holidays ?? [], grammar.words, isCell ? grammar.cellWords : []].flat();
+    this.#indexes = [localNames ?? [], grammar.words, isCell ? grammar.cellWords : []].flat();
     this.#figures = isCell ? [...CELL_FIGURES, ...FIGURES] : FIGURES;
     this.#keys = text.tokens.map((token) => this.#mended(token));
   }
@@ -95,12 +110,12 @@ class Seeder {
 
   #addCycleDay(from: number): void {
     const { text } = this.chart;
-    const isAnnounced = BEFORE_A_CYCLE.includes(this.#keys[from - 1] ?? '');
+    const before = from > 0 ? this.#grammar.words.entriesAt(text.tokens, this.#keys, from - 1) : [];
+    const announcer = before.find(({ entry, to }) => to === from && BEFORE_A_CYCLE.includes(entry.value))?.entry.value;
     const name = text.tokens.slice(from, from + 2).find(({ type }) => type === 'word');
-    if (!isAnnounced || !name || this.#grammar.words.has(name.key) || this.#cycleSearches++ >= MAX_CYCLE_SEARCHES)
-      return;
+    if (!announcer || !name || this.#grammar.words.has(name.key) || this.#cycleSearches++ >= MAX_CYCLE_SEARCHES) return;
     for (let to = Math.min(from + MAX_CYCLE_WORDS, text.tokens.length); to > from; to--) {
-      const isPlain = to === from + 1 && (this.#keys[from - 1] === 'on' || name.text === name.key);
+      const isPlain = to === from + 1 && (announcer === 'on' || name.text === name.key);
       const named = isPlain || text.tokens[to - 1]?.type === 'mark' ? undefined : cycleDay(textOf(text, { from, to }));
       if (named) return this.#add('named', named, { from, to });
     }
@@ -130,7 +145,7 @@ class Seeder {
 
 /** Returns every phrase of a text in one language. */
 export function chartOf(text: TokenizedText, language: Language, options: ScanOptions, isCell = false): Chart {
-  const seeder = new Seeder(text, grammarOf(language), options, isCell);
+  const seeder = new Seeder(text, language, options, isCell);
   for (let from = text.tokens.length - 1; from >= 0; from--) seeder.seed(from);
   return seeder.chart;
 }
@@ -153,17 +168,18 @@ export function scan(typed: string, options: ScanOptions): Scan {
       }),
     );
   const text = tokenize(withoutOuterQuotes(typed));
-  const scans = [...new Set([options.language ?? 'en', 'en'] as const)].map((language) => {
+  const { language, chart, phrases, notes } = chooseLanguage(options.language, (language) => {
     const chart = chartOf(text, language, options);
     // "Good Friday" has the form of a greeting.
     const fits = ({ kind, from, to }: Phrase): boolean =>
       kind !== 'idiom' || !chart.at(from, '<named>').some((named) => named.to === to);
     return { language, chart, ...bestCover(chart, ['<part>', '<idiom>'], fits) };
   });
-  const { language, chart, phrases } = scans.reduce((best, each) => (each.worth > best.worth ? each : best));
   const parts = phrases.filter(({ kind }) => kind === 'part').map(partOf);
   if (parts.length > MAX_PARTS) throw tooManyTimes();
   return {
+    language: languageOfNames(language, options),
+    notes,
     text,
     chart,
     grammar: grammarOf(language),

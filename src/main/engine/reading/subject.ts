@@ -1,4 +1,5 @@
 // Finds whom a text such as "Design lead is off on Friday" is about.
+import { usualLanguages } from './language-choice.ts';
 import { chartOf, type ScanOptions } from './scan.ts';
 import { tokenize, type Token } from './tokens.ts';
 
@@ -35,14 +36,16 @@ export function subjectOf<Person extends { readonly label: string }>(
 
   // The longest word for oneself, such as "I'm", has three tokens.
   const text = tokenize(typed.slice(0, words[2]?.end));
-  const word = chartOf(text, options.language ?? 'en', options, true)
-    .at(0, 'self')
-    .at(-1);
+  const word = usualLanguages(options.language)
+    .map((language) => chartOf(text, language, options, true).at(0, 'self').at(-1))
+    .find(Boolean);
   return self && word && { people: [self], end: text.tokens[word.to - 1]?.end ?? 0 };
 }
 
 /** Tells whether the words after a subject open with "is off", "is in" or the like, and so cannot be a task. */
 export function statesAbsence(rest: string, options: ScanOptions): boolean {
-  const chart = chartOf(tokenize(rest), options.language ?? 'en', options, true);
-  return chart.at(0, 'is').some(({ to }) => ['absent', 'visits', 'in'].some((role) => chart.at(to, role).length > 0));
+  return usualLanguages(options.language).some((language) => {
+    const chart = chartOf(tokenize(rest), language, options, true);
+    return chart.at(0, 'is').some(({ to }) => ['absent', 'visits', 'in'].some((role) => chart.at(to, role).length > 0));
+  });
 }

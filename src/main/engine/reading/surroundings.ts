@@ -39,14 +39,20 @@ export function rolesIn(scan: Scan, { from, to }: Run, role: Role): Phrase[] {
 
 export const wholeText = ({ text }: Scan): Run => ({ from: 0, to: text.tokens.length });
 
-export function endsSentence({ text: { tokens } }: Scan, at: number): boolean {
+/** Returns the word with a role that opens a text, or one that its language lets stand anywhere, as "c'est quand" may. */
+export function openerOf(scan: Scan, role: Role): Phrase | undefined {
+  const mayStandThere = ({ from, to }: Run): boolean => scan.chart.at(from, 'anywhere').some((word) => word.to === to);
+  return roleAt(scan, 0, role) ?? rolesIn(scan, wholeText(scan), role).find(mayStandThere);
+}
+
+export function endsSentence({ text: { tokens }, grammar }: Scan, at: number): boolean {
   const key = tokens[at]?.key ?? '';
   // The dots of "St. Louis" and "U.K." end none.
   const isFullStop =
     key === '.' &&
     !tokens[at + 1]?.isJoined &&
     (tokens[at - 1]?.text.length ?? 0) > 1 &&
-    !/^(?:st|mt|ft|dr|mr|ms)$/.test(tokens[at - 1]?.key ?? '');
+    !grammar.abbreviations.has(tokens[at - 1]?.key ?? '');
   return isFullStop || /^[!?;\n。]$/.test(key);
 }
 

@@ -2,7 +2,7 @@
 import { msg, msgWithId, quoted, sentences, type Note } from '../../../shared/message.ts';
 import { MINUTE_MS } from '../../../shared/units.ts';
 import { InputError } from '../../util/errors.ts';
-import type { KnownPlaces } from '../places/named-place.ts';
+import { knownIn, type KnownPlaces } from '../places/named-place.ts';
 import { minutesIn, one, weekdaysOf } from './day-algebra.ts';
 import { groupOf, groupParts, guessedAs, isBareTime, type Group } from './groups.ts';
 import { citedWords, isHarmless, leftoversOf, namesDay, namesTime, unusedRuns, type Leftover } from './leftovers.ts';
@@ -186,7 +186,7 @@ function standsAsTime(scan: Scan, part: Part, used: readonly Part[]): boolean {
 }
 
 export function readTimes(typed: string, options: ReadingOptions, scanned = scanText(typed, options)): TimesInText {
-  const { known } = options;
+  const known = knownIn(scanned.language, options.known);
   const scan = withKnownPlaces(scanned, known);
   const parts = scan.parts.flatMap((part) => asSingleTime(scan, part) ?? []);
   const timeGroups = withLoneWeakPart(scan, parts, groupParts(scan, parts));
@@ -221,6 +221,7 @@ export function readTimes(typed: string, options: ReadingOptions, scanned = scan
   const leaning = leaningOf(scan, unusedRuns(scan, used));
   const proposals = drafts.flatMap((draft) => typedTimesOf(draft, leaning)).slice(0, MAX_PROPOSALS);
   const notes = [
+    ...scan.notes,
     ...usedParts.flatMap((part) => doubtsAbout(scan, part, used)),
     ...drafts.flatMap((draft) => draft.notes),
     ...leftoverNotes(scan, leftovers, first.slots, used),

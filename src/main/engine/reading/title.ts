@@ -11,6 +11,9 @@ const LEADING: readonly Role[] = ['to', 'of', 'about', 'that', 'for'];
 /** In "book a table for Friday" the "for" goes with the day. */
 const DANGLING: readonly Role[] = ['for', 'of', 'the', 'around', 'and'];
 
+/** These scripts put no space between words. */
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]/u;
+
 /** Returns the words with which a reminder is asked for: "please remind me", "set a timer". */
 export function requestAt(scan: Scan, from: number): Run | undefined {
   let at = from;
@@ -52,7 +55,12 @@ export function titleOf(scan: Scan, unused: readonly Run[]): { title: string; re
     if (span) pieces.push(typed.slice(span.start, span.end));
   }
   const title = pieces
-    .join(' ')
+    .reduce(
+      (all, piece) =>
+        UNSPACED.test(all.slice(-1)) && UNSPACED.test(piece.charAt(0)) ? all + piece : `${all} ${piece}`,
+      '',
+    )
+    .trim()
     .replace(/\s+/g, ' ')
     .replace(/ ?\( ?\)| \($|^\) /g, '');
   return { title: title.replace(/^["“„«「']([^"“”«»「」]*)["”“»」']$/, '$1'), request };

@@ -43,8 +43,10 @@ const OPAQUE = [
   String.raw`["“„«「](?![\d:.+TZ /-]+["”“»」])[^"“”«»「」\n]+["”“»」]`,
   String.raw`(?<![\p{L}\d])'\p{L}[^'\n]*'(?![\p{L}\d])`,
 ].join('|');
+/** French and Italian join an article or a preposition to the next word, as in "d'avril" and "l'après-midi". */
+const ELISION = String.raw`(?<![\p{L}\d'])[dlDL]'(?=\p{L}|$)`;
 // Chinese and Japanese have no spaces, so each character is a token, and the lexicon finds the words.
-const WORD = String.raw`'s(?!\p{L})|(?<=\d ?)(?:[ap]m|[AP]M)(?=[A-Z]{2})|[\p{sc=Katakana}ー]+|${LETTER}+(?:'(?![sS](?!\p{L}))${LETTER}+)*|\p{L}`;
+const WORD = String.raw`${ELISION}|'s(?!\p{L})|(?<=\d ?)(?:[ap]m|[AP]M)(?=[A-Z]{2})|[\p{sc=Katakana}ー]+|${LETTER}+(?:'(?![sS](?!\p{L}))${LETTER}+)*|\p{L}`;
 /** In a line of times, square brackets hold the same moment again, as a clock off Earth shows it. */
 const RESTATED = String.raw`(?<=· )\[\d[^\[\]]*\]`;
 const TOKEN = new RegExp(String.raw`(?<opaque>${OPAQUE}|${RESTATED})|(?<word>${WORD})|(?<digits>\d+)|[^ ]`, 'gu');

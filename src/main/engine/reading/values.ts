@@ -1,4 +1,5 @@
 // What words and phrases can mean, in any language.
+import type { BodyId } from '../bodies/catalog.ts';
 import type { OtherCalendar } from '../recurrence/calendar-months.ts';
 import type { PlaceReading } from '../places/found-place.ts';
 import type { PlaceEvent } from '../reminders/trigger.ts';
@@ -214,6 +215,8 @@ export interface Values {
   length: Length;
   dayNumber: number;
   named: NamedDay;
+  /** A body has this kind under its name in another language than English. */
+  body: BodyId;
   period: Period;
   day: Day;
   /** A stretch is a day or a range of days. */

@@ -39,7 +39,11 @@ const COMMON_RULES = [...LENGTH_RULES, ...HOUR_RULES, ...DAY_RULES, ...REPEAT_RU
 /** These marks stand for words in any language. Any other mark has itself as its role. */
 const COMMON_ENTRIES = [...roles({ at: '@', and: '&', to: '->, →, ..' }), means('role', ',', '、')];
 
-export interface Grammar {
+/** These belong to names, which are alike in every language. */
+const COMMON_ABBREVIATIONS = ['st', 'mt', 'ft', 'dr', 'mr', 'ms'];
+
+export interface Grammar extends Pick<Lexicon, 'dateOrder' | 'capitalizesNouns' | 'placeNames'> {
+  readonly abbreviations: ReadonlySet<string>;
   readonly words: WordIndex;
   readonly cellWords: WordIndex;
   readonly rules: RuleIndex;
@@ -58,5 +62,9 @@ export const grammarOf = memoize((language: Language): Grammar => {
     lookalikes: new Set(lexicon.lookalikes),
     notPlaces: new Set(lexicon.notPlaces),
     givenNames: new Set(lexicon.givenNames),
+    abbreviations: new Set([...COMMON_ABBREVIATIONS, ...(lexicon.abbreviations ?? [])]),
+    dateOrder: lexicon.dateOrder,
+    capitalizesNouns: lexicon.capitalizesNouns,
+    placeNames: lexicon.placeNames,
   };
 });
