@@ -48,7 +48,7 @@ async function runAction({
     reportProgress: throttleProgress((done, total) => send({ kind: 'progress', done, total })),
   };
   const result = await action.callInThisThread(given, context, fetched);
-  return format ? toBytes(action.format(result, format)) : result;
+  return format ? toBytes(action.format(result, format, context)) : result;
 }
 
 const FUNCTIONS: Record<WorkerFunction, (input: never) => unknown> = {

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { binaryPackage, pickVersion } from '../../scripts/node-runtime.js';
 import { PACKAGE_ROOT } from '../../src/main/host/paths.ts';
 import { explainLoadFailure } from '../../src/main/store/database.ts';
+import { inEnglish } from '../../src/shared/format-message.ts';
 import { tempDir } from '../support/service.ts';
 
 test('a Node is picked from those that a system has', () => {
@@ -18,9 +19,9 @@ test('a Node is picked from those that a system has', () => {
 });
 
 test('an old glibc is named as the cause', () => {
-  expect(explainLoadFailure("/lib/libc.so.6: version `GLIBC_2.34' not found (required by linux-x64.node)")).toMatch(
-    /^Orrery needs glibc 2.34/,
-  );
+  expect(
+    inEnglish(explainLoadFailure("/lib/libc.so.6: version `GLIBC_2.34' not found (required by linux-x64.node)")),
+  ).toMatch(/^Orrery needs glibc 2.34/);
   expect(explainLoadFailure('disk I/O error')).toBeUndefined();
 });
 

@@ -13,7 +13,7 @@ const RUNS = Number(process.env.FUZZ_RUNS ?? 320);
 const MIN_ANSWERS = 5;
 
 /** A reply must fit its schema, which no NaN does, and hold no NaN in its text. Anything else must be a clear refusal. */
-async function fuzz(name, inputs, { call }) {
+async function fuzz(name, inputs, { call, service }) {
   let answered = 0;
   await fc.assert(
     fc.asyncProperty(inputs, async (input) => {
@@ -21,7 +21,7 @@ async function fuzz(name, inputs, { call }) {
         const reply = await call(name, input);
         // A PNG holds no text to check, and is drawn from the SVG.
         const files = Object.entries(findAction(name).files).flatMap(([kind, write]) =>
-          kind === 'png' ? [] : write(reply),
+          kind === 'png' ? [] : write(reply, service.context),
         );
         if (!JSON.stringify(input).match(/NaN|undefined/))
           expect([JSON.stringify(reply), ...files].join().replaceAll('"NaN', '')).not.toMatch(

@@ -1,3 +1,4 @@
+import { msg } from '../../shared/message.ts';
 import { SHARED_FEED_PATH } from '../actions/feeds/sharing.ts';
 import type { Context } from '../app/context.ts';
 import type { Events } from '../app/events.ts';
@@ -37,7 +38,7 @@ async function route(request: ApiRequest, caller: Caller, base: Context, events:
     return name === undefined ? answerAtRoot(request, context) : answerAtPath(name, request, context);
   }
   if (request.method !== 'GET' && request.method !== 'HEAD')
-    throw methodNotAllowed('This address takes only GET. The API is at /api.', 'GET');
+    throw methodNotAllowed(msg('This address takes only GET. The API is at /api.'), 'GET');
   if (name === 'openapi.json') return jsonReply(await base.workers.run('describeApi', null));
   if (SHARED_FEED_PATH.test(path)) return sharedFeedReply(path, { ...base, role: caller.role, request });
   if (name !== 'events') return pageReply(path);

@@ -1,5 +1,6 @@
 // Who a request comes from, by its token.
 import { timingSafeEqual } from 'node:crypto';
+import { msg, type Message } from '../../shared/message.ts';
 import { SECOND_MS } from '../../shared/units.ts';
 import { SHARED_FEED_PATH } from '../actions/feeds/sharing.ts';
 import { log } from '../host/log.ts';
@@ -30,8 +31,8 @@ function needsToken({ store, tokensForced }: AuthOptions): boolean {
   return tokensForced || store.settings.get('tokensOn');
 }
 
-const unauthorized = (message: string): HttpError =>
-  new HttpError(401, 'unauthorized', message, { 'www-authenticate': 'Bearer' });
+const unauthorized = (reason: Message): HttpError =>
+  new HttpError(401, 'unauthorized', reason, { 'www-authenticate': 'Bearer' });
 
 /** An ordinary write by another process is over within this time. */
 const COUNT_PATIENCE_MS = 100;
@@ -48,8 +49,12 @@ function countRequest({ store, nowMs }: AuthOptions, id: number): void {
     const over = spend();
     if (!over) return;
     const seconds = Math.max(1, Math.ceil((over.untilMs - nowMs()) / SECOND_MS));
-    const [code, period] = over.limit === 'perDay' ? ['quota_exceeded', 'day'] : ['rate_limited', 'minute'];
-    throw new HttpError(429, code, `This token may make ${over.max} requests a ${period}. Try again in ${seconds} s.`, {
+    const values = { limit: over.max, seconds };
+    const [code, reason] =
+      over.limit === 'perDay'
+        ? ['quota_exceeded', msg('This token may make {limit} requests a day. Try again in {seconds} s.', values)]
+        : ['rate_limited', msg('This token may make {limit} requests a minute. Try again in {seconds} s.', values)];
+    throw new HttpError(429, code, reason, {
       'retry-after': String(seconds),
     });
   } catch (error) {
@@ -64,15 +69,15 @@ export function identify(request: ApiRequest, auth: AuthOptions): Caller {
   // A calendar app cannot send a header, so the address of a feed holds a key to that feed alone.
   const key = SHARED_FEED_PATH.test(request.path) ? new URLSearchParams(request.query).get('key') : null;
   if (key !== null) {
-    if (!auth.store.feedKeys.opens(key, request.path)) throw unauthorized('That key does not open this feed.');
+    if (!auth.store.feedKeys.opens(key, request.path)) throw unauthorized(msg('That key does not open this feed.'));
     return { role: 'read', isStillAllowed: () => auth.store.feedKeys.opens(key, request.path) };
   }
   const given = /^Bearer +(.+)$/i.exec(request.header('authorization') ?? '')?.[1];
-  if (given === undefined) throw unauthorized('Tokens are on. Send the header Authorization: Bearer <token>.');
+  if (given === undefined) throw unauthorized(msg('Tokens are on. Send the header Authorization: Bearer <token>.'));
   const hash = sha256(given);
   if (auth.token !== undefined && timingSafeEqual(hash, sha256(auth.token))) return OWNER;
   const found = auth.store.tokens.find(hash);
-  if (!found) throw unauthorized('That token is not valid.');
+  if (!found) throw unauthorized(msg('That token is not valid.'));
   countRequest(auth, found.id);
   return { role: found.role, isStillAllowed: () => auth.store.tokens.find(hash) !== undefined };
 }

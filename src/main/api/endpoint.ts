@@ -1,4 +1,6 @@
+import { inEnglish } from '../../shared/format-message.ts';
 import type { ApiStatus } from '../app/context.ts';
+import { explained } from '../app/failure.ts';
 import { log } from '../host/log.ts';
 import type { App } from './app.ts';
 import { listen, type Listener, type ListenOptions } from './server.ts';
@@ -28,7 +30,7 @@ export class Endpoint {
       return this.#current.url;
     }
     const listener = await listen(this.#app, { ...this.#options, port }).catch((error: Error) => {
-      if (!this.#current) this.#report({ url: null, problem: error.message });
+      if (!this.#current) this.#report({ url: null, problem: explained(error).reason });
       throw error;
     });
     this.#open.add(listener);
@@ -56,7 +58,7 @@ export class Endpoint {
 
   #report(status: ApiStatus): void {
     this.status = status;
-    log('info', status.problem ?? `The API is at ${status.url}`);
+    log('info', status.problem ? inEnglish(status.problem) : `The API is at ${status.url}`);
     this.#onChange();
   }
 }

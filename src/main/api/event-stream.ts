@@ -1,3 +1,4 @@
+import { msg } from '../../shared/message.ts';
 import { mayHear } from '../actions/framework/roles.ts';
 import type { Events } from '../app/events.ts';
 import { InputError } from '../util/errors.ts';
@@ -14,7 +15,7 @@ export function eventStream(events: Events, caller: Caller): Reply {
   if (events.streamCount >= MAX_CLIENTS)
     throw new InputError(
       'too_busy',
-      `The event stream has ${MAX_CLIENTS} clients, which is the limit. Close one first.`,
+      msg('The event stream has {limit} clients, which is the limit. Close one first.', { limit: MAX_CLIENTS }),
     );
   const encoder = new TextEncoder();
   let stop = (): void => undefined;

@@ -10,7 +10,7 @@ export class HttpError extends InputError {
   readonly status: number;
   readonly headers: Record<string, string>;
 
-  constructor(status: number, code: string, reason: Sayable | string, headers: Record<string, string> = {}) {
+  constructor(status: number, code: string, reason: InputError['reason'], headers: Record<string, string> = {}) {
     super(code, reason);
     this.status = status;
     this.headers = headers;
@@ -53,6 +53,6 @@ export function failureReply(error: unknown, request?: ApiRequest): Reply {
     : jsonReply(json, STATUS_OF_CODE[failure.code] ?? 400);
 }
 
-export function methodNotAllowed(reason: Sayable | string, allow: string): HttpError {
+export function methodNotAllowed(reason: Sayable, allow: string): HttpError {
   return new HttpError(405, 'method_not_allowed', reason, { allow });
 }

@@ -9,6 +9,10 @@ import {
   type GraphQLFieldResolver,
   type SelectionSetNode,
 } from 'graphql';
+import type { Language } from '../../shared/languages.ts';
+import { msg, type Message } from '../../shared/message.ts';
+import { toFailure } from '../app/failure.ts';
+import { InputError } from '../util/errors.ts';
 import { JSON_LIMITS } from '../util/json.ts';
 
 export const GRAPHQL_LIMITS = {
@@ -21,18 +25,31 @@ export const GRAPHQL_LIMITS = {
 
 type Fragments = Readonly<Partial<Record<string, FragmentDefinitionNode>>>;
 
-function tooCostly(what: string): GraphQLError {
-  return new GraphQLError(`The query is too costly: ${what}.`, { extensions: { code: 'too_costly' } });
+/** GraphQL reports a refusal among its own errors. */
+export function inGraphql(error: InputError, language: Language): GraphQLError {
+  const { error: message, code } = toFailure(error, language);
+  return new GraphQLError(message, { extensions: { code } });
+}
+
+function tooCostly(reason: Message): InputError {
+  return new InputError('too_costly', reason);
 }
 
 /** The parser is recursive, so nesting is judged on the text, without its strings and comments. */
 export function checkText(query: string): void {
   if (query.length > GRAPHQL_LIMITS.characters)
-    throw tooCostly(`it is over ${GRAPHQL_LIMITS.characters} characters. Pass long text as a variable`);
+    throw tooCostly(
+      msg('The query is too costly: it is over {limit} characters. Pass long text as a variable.', {
+        limit: GRAPHQL_LIMITS.characters,
+      }),
+    );
   let depth = 0;
   for (const [token] of query.matchAll(/"""(?:\\"""|[^])*?(?:"""|$)|"(?:\\.|[^"\\\n\r])*"?|#[^\n\r]*|[[{\]}]/g)) {
     depth += Number(token === '[' || token === '{') - Number(token === ']' || token === '}');
-    if (depth > JSON_LIMITS.depth) throw tooCostly(`it is nested more than ${JSON_LIMITS.depth} deep`);
+    if (depth > JSON_LIMITS.depth)
+      throw tooCostly(
+        msg('The query is too costly: it is nested more than {limit} deep.', { limit: JSON_LIMITS.depth }),
+      );
   }
 }
 
@@ -65,10 +82,15 @@ export function checkDocument({ definitions }: DocumentNode): number {
     for (const selection of set?.selections ?? []) {
       // This also ends a fragment that spreads itself.
       if (++count > GRAPHQL_LIMITS.selections)
-        throw tooCostly(`with its aliases and fragments it selects over ${GRAPHQL_LIMITS.selections} fields`);
+        throw tooCostly(
+          msg('The query is too costly: with its aliases and fragments it selects over {limit} fields.', {
+            limit: GRAPHQL_LIMITS.selections,
+          }),
+        );
       const isField = selection.kind === Kind.FIELD;
       const isWithin = isIntrospection || (isField && selection.name.value === '__schema');
-      if (isField && isWithin && selection.alias) throw tooCostly('__schema and its fields take no aliases');
+      if (isField && isWithin && selection.alias)
+        throw tooCostly(msg('The query is too costly: __schema and its fields take no aliases.'));
       walk(
         (selection.kind === Kind.FRAGMENT_SPREAD ? fragments[selection.name.value] : selection)?.selectionSet,
         isWithin,
@@ -78,7 +100,7 @@ export function checkDocument({ definitions }: DocumentNode): number {
   for (const { selectionSet } of definitions.filter((each) => each.kind === Kind.OPERATION_DEFINITION)) {
     walk(selectionSet, false);
     if (countFields(selectionSet, fragments) > GRAPHQL_LIMITS.actions)
-      throw tooCostly(`it runs over ${GRAPHQL_LIMITS.actions} actions`);
+      throw tooCostly(msg('The query is too costly: it runs over {limit} actions.', { limit: GRAPHQL_LIMITS.actions }));
   }
   for (const unused of definitions)
     if ('selectionSet' in unused && !seen.has(unused.selectionSet)) walk(unused.selectionSet, false);
@@ -86,7 +108,7 @@ export function checkDocument({ definitions }: DocumentNode): number {
 }
 
 /** Makes the resolver of plain fields for one request. It refuses to give more values than the limit. */
-export function countingResolver(): GraphQLFieldResolver<Record<string, unknown>, unknown> {
+export function countingResolver(language: Language): GraphQLFieldResolver<Record<string, unknown>, unknown> {
   let values = 0;
   return (source, _input, _context, { fieldName, fieldNodes, fragments, returnType }) => {
     const value = source[fieldName];
@@ -94,7 +116,14 @@ export function countingResolver(): GraphQLFieldResolver<Record<string, unknown>
     const perItem = fieldNodes.reduce((sum, node) => sum + countFields(node.selectionSet, fragments), 0);
     values += value.length * Math.max(1, perItem);
     if (values > GRAPHQL_LIMITS.values)
-      throw tooCostly(`its reply would hold over ${GRAPHQL_LIMITS.values} values. Select fewer fields, or use REST`);
+      throw inGraphql(
+        tooCostly(
+          msg('The query is too costly: its reply would hold over {limit} values. Select fewer fields, or use REST.', {
+            limit: GRAPHQL_LIMITS.values,
+          }),
+        ),
+        language,
+      );
     return value as unknown[];
   };
 }

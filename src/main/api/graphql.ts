@@ -8,6 +8,8 @@ import {
   validate,
   type ExecutionResult,
 } from 'graphql';
+import type { Language } from '../../shared/languages.ts';
+import { msg } from '../../shared/message.ts';
 import { isRecord } from '../../shared/records.ts';
 import type { Action } from '../actions/framework/action.ts';
 import { ACTIONS } from '../actions/index.ts';
@@ -19,7 +21,7 @@ import { lazy } from '../util/memo.ts';
 import { contentText, type Content } from '../util/text-encoding.ts';
 import type { ApiRequest, Reply } from './exchange.ts';
 import { jsonReply, methodNotAllowed } from './failures.ts';
-import { checkDocument, checkText, countingResolver, GRAPHQL_LIMITS } from './graphql-cost.ts';
+import { checkDocument, checkText, countingResolver, GRAPHQL_LIMITS, inGraphql } from './graphql-cost.ts';
 import { buildSchema, type ResolveAction } from './graphql-schema.ts';
 import type { Parameters } from './request.ts';
 
@@ -36,32 +38,33 @@ function objectParameter(
   const value =
     typeof given === 'string' && request.method !== 'POST' ? inField(name, () => parseJson(given, name)) : given;
   if (value === undefined || isRecord(value)) return value;
-  throw new InputError('invalid_value', `${name} must be an object.`, name);
+  throw new InputError('invalid_value', msg('{name} must be an object.', { name }), name);
 }
 
 interface Operation {
   readonly query: string;
+  readonly language: Language;
   readonly operationName: string | null;
   readonly variableValues: Record<string, unknown> | undefined;
 }
 
-function readOperation(parameters: Parameters, request: ApiRequest): Operation {
+function readOperation(parameters: Parameters, request: ApiRequest, language: Language): Operation {
   const { query, operationName = null } = parameters;
-  if (typeof query !== 'string') throw new InputError('invalid_value', 'query must be GraphQL text.', 'query');
+  if (typeof query !== 'string') throw new InputError('invalid_value', msg('query must be GraphQL text.'), 'query');
   if (operationName !== null && typeof operationName !== 'string')
-    throw new InputError('invalid_value', 'operationName must be text.', 'operationName');
+    throw new InputError('invalid_value', msg('operationName must be text.'), 'operationName');
   const variableValues = objectParameter(parameters, 'variables', request);
   objectParameter(parameters, 'extensions', request);
-  return { query, operationName, variableValues };
+  return { query, operationName, variableValues, language };
 }
 
-function execute({ query, ...operation }: Operation, resolveAction: ResolveAction): ExecutionResult {
+function execute({ query, language, ...operation }: Operation, resolveAction: ResolveAction): ExecutionResult {
   return executeSync({
     ...operation,
     schema: schema(),
     document: parse(query),
     contextValue: resolveAction,
-    fieldResolver: countingResolver(),
+    fieldResolver: countingResolver(language),
   });
 }
 
@@ -99,7 +102,7 @@ async function run(
     request.method !== 'POST' &&
     getOperationAST(document, operation.operationName)?.operation === OperationTypeNode.MUTATION
   )
-    throw methodNotAllowed('A mutation changes data, so send it by POST.', 'POST');
+    throw methodNotAllowed(msg('A mutation changes data, so send it by POST.'), 'POST');
   const errors = validate(schema(), document);
   if (errors.length > 0) return { errors };
 
@@ -131,10 +134,14 @@ async function run(
 }
 
 export async function answerGraphql(parameters: Parameters, request: ApiRequest, context: Context): Promise<Reply> {
-  const result = await run(readOperation(parameters, request), request, context).catch((error: unknown) => {
-    if (error instanceof GraphQLError) return { errors: [error] };
-    throw error;
-  });
+  const result = await run(readOperation(parameters, request, context.language), request, context).catch(
+    (error: unknown) => {
+      if (error instanceof GraphQLError) return { errors: [error] };
+      if (error instanceof InputError && error.code === 'too_costly')
+        return { errors: [inGraphql(error, context.language)] };
+      throw error;
+    },
+  );
   const json = 'json' in result ? result.json : JSON.stringify(result);
   const status = 'json' in result ? 200 : 400;
   const accept = request.header('accept') ?? '';

@@ -1,5 +1,5 @@
+import { msg, quoted } from '../../shared/message.ts';
 import { log } from '../host/log.ts';
-import { quote } from '../util/errors.ts';
 import type { App } from './app.ts';
 import { identify, OWNER, type AuthOptions } from './callers.ts';
 import type { ApiRequest, Reply } from './exchange.ts';
@@ -13,7 +13,11 @@ export interface Policy extends AuthOptions {
 /** A foreign name is how a page that has rebound its DNS to this computer shows itself. */
 function checkHost(host: string, policy: Policy): void {
   if (policy.hostNames.has(host.replace(/:\d*$/, ''))) return;
-  throw new HttpError(403, 'forbidden_host', `The host ${quote(host)} is not this server. Address it as localhost.`);
+  throw new HttpError(
+    403,
+    'forbidden_host',
+    msg('The host {host} is not this server. Address it as localhost.', { host: quoted(host) }),
+  );
 }
 
 const isAllowed = (origin: string, { store }: Policy): boolean => store.settings.get('allowedOrigins').includes(origin);
@@ -27,11 +31,11 @@ function guestOrigin(request: ApiRequest, host: string, isApi: boolean, policy: 
     throw new HttpError(
       403,
       'forbidden_origin',
-      `Pages from ${quote(origin)} may not call Orrery, unless Settings allows them.`,
+      msg('Pages from {origin} may not call Orrery, unless Settings allows them.', { origin: quoted(origin) }),
     );
   }
   if (isApi && request.header('sec-fetch-site') === 'cross-site') {
-    throw new HttpError(403, 'forbidden_origin', 'Pages from other sites may not call Orrery.');
+    throw new HttpError(403, 'forbidden_origin', msg('Pages from other sites may not call Orrery.'));
   }
   return undefined;
 }

@@ -1,15 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { LANGUAGES } from '../../shared/languages.ts';
+import { msg, quoted } from '../../shared/message.ts';
 import { catalogOf } from '../host/catalogs.ts';
 import { RENDERER_DIR } from '../host/paths.ts';
-import { quote } from '../util/errors.ts';
 import type { Reply } from './exchange.ts';
 import { HttpError, jsonReply } from './failures.ts';
 
 const CONTENT_SECURITY_POLICY = [
   "default-src 'self'",
-  "img-src 'self' data: blob:",
+  msg("img-src 'self' data: blob:"),
   "object-src 'none'",
   "base-uri 'none'",
   "form-action 'none'",
@@ -34,7 +34,8 @@ export async function pageReply(path: string): Promise<Reply> {
   if (language) return jsonReply(JSON.stringify([...catalogOf(language).patterns]));
   const file = path === '/' ? '/index.html' : path;
   const bytes = BUILT_FILE.test(file) ? await readFile(join(RENDERER_DIR, file)).catch(() => undefined) : undefined;
-  if (!bytes) throw new HttpError(404, 'not_found', `Nothing is at ${quote(path)}. The API is at /api.`);
+  if (!bytes)
+    throw new HttpError(404, 'not_found', msg('Nothing is at {path}. The API is at /api.', { path: quoted(path) }));
   return {
     status: 200,
     body: bytes,

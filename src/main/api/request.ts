@@ -1,8 +1,9 @@
+import { msg, quoted } from '../../shared/message.ts';
 import { isRecord } from '../../shared/records.ts';
 import type { Action } from '../actions/framework/action.ts';
 import { ACTIONS, findAction } from '../actions/index.ts';
 import type { Context } from '../app/context.ts';
-import { InputError, quote, unlessRefused } from '../util/errors.ts';
+import { InputError, unlessRefused } from '../util/errors.ts';
 import { JSON_LIMITS, parseJson, tooManyFields } from '../util/json.ts';
 import { nameKey } from '../util/names.ts';
 import { decodeText } from '../util/text-encoding.ts';
@@ -18,7 +19,10 @@ const BODY_LIMIT_BYTES = MEBIBYTE;
 const UPLOAD_LIMIT_BYTES = 32 * MEBIBYTE;
 
 function tooLarge(limitBytes: number): InputError {
-  return new InputError('body_too_large', `The request body is over the limit of ${limitBytes / MEBIBYTE} MiB.`);
+  return new InputError(
+    'body_too_large',
+    msg('The request body is over the limit of {limit} MiB.', { limit: limitBytes / MEBIBYTE }),
+  );
 }
 
 async function readBody(request: ApiRequest, limitBytes: number): Promise<Uint8Array> {
@@ -32,7 +36,7 @@ async function readBody(request: ApiRequest, limitBytes: number): Promise<Uint8A
       chunks.push(chunk);
     }
   } catch {
-    throw new InputError('cancelled', 'The request was broken off.');
+    throw new InputError('cancelled', msg('The request was broken off.'));
   }
   if (size > limitBytes) throw tooLarge(limitBytes);
   return Buffer.concat(chunks);
@@ -41,7 +45,11 @@ async function readBody(request: ApiRequest, limitBytes: number): Promise<Uint8A
 function addParameters(into: Parameters, entries: Iterable<[string, unknown]>): Parameters {
   for (const [name, value] of entries) {
     if (Object.hasOwn(into, name) && into[name] !== value) {
-      throw new InputError('repeated_parameter', `${quote(name)} is given twice. Give it once.`, name);
+      throw new InputError(
+        'repeated_parameter',
+        msg('{name} is given twice. Give it once.', { name: quoted(name) }),
+        name,
+      );
     }
     into[name] = value;
   }
@@ -58,8 +66,11 @@ function queryParameters(request: ApiRequest): Parameters {
 
 function formEntries(text: string): URLSearchParams {
   if (text.length > BODY_LIMIT_BYTES)
-    throw new InputError('body_too_large', 'The form is over the limit of 1 MiB. Send the file itself as the body.');
-  if (text.split('&', JSON_LIMITS.fields + 1).length > JSON_LIMITS.fields) throw tooManyFields('The form');
+    throw new InputError(
+      'body_too_large',
+      msg('The form is over the limit of 1 MiB. Send the file itself as the body.'),
+    );
+  if (text.split('&', JSON_LIMITS.fields + 1).length > JSON_LIMITS.fields) throw tooManyFields(msg('The form'));
   return new URLSearchParams(text);
 }
 
@@ -72,9 +83,12 @@ function bodyEntries(text: string, contentType: string): Entries {
   if (/^application\/graphql\s*(;|$)/.test(contentType)) return [['query', text]];
   // `curl -d` labels everything as a form, JSON included.
   if (contentType.includes('x-www-form-urlencoded') && FORM_START.test(text)) return [...formEntries(text)];
-  const body = parseJson(text, 'The request body');
+  const body = parseJson(text, msg('The request body'));
   if (isRecord(body)) return Object.entries(body);
-  throw new InputError('invalid_json', 'The request body must be a JSON object, such as {"action":"planet_time"}.');
+  throw new InputError(
+    'invalid_json',
+    msg('The request body must be a JSON object, such as {"action":"planet_time"}.'),
+  );
 }
 
 /**
@@ -88,7 +102,7 @@ function holdsParameters(text: string, action: Action): boolean {
   if (FORM_START.test(text) && !/^sep=/i.test(text))
     return [...new URLSearchParams(text.slice(0, BODY_LIMIT_BYTES)).keys()].some(isKnown);
   if (!text.startsWith('{')) return false;
-  const json = unlessRefused(() => parseJson(text, 'The request body'));
+  const json = unlessRefused(() => parseJson(text, msg('The request body')));
   if (!isRecord(json)) return isKnown(/^\{\s*"([\w-]+)"/.exec(text)?.[1] ?? '');
   const unknown = Object.keys(json).filter((key) => !isKnown(key));
   if (unknown.length === 0) return true;
@@ -124,13 +138,13 @@ export async function readParameters(
 ): Promise<Parameters> {
   if (request.method === 'GET' || request.method === 'HEAD') return queryParameters(request);
   if (request.method !== 'POST')
-    throw methodNotAllowed(`The API takes GET and POST, not ${request.method}.`, 'GET, POST');
+    throw methodNotAllowed(msg('The API takes GET and POST, not {method}.', { method: request.method }), 'GET, POST');
   const contentType = request.header('content-type')?.toLowerCase() ?? '';
   if (contentType.startsWith('multipart/'))
     throw new HttpError(
       415,
       'unsupported_body',
-      'Send JSON or the file itself as the body, as curl --data-binary does.',
+      msg('Send JSON or the file itself as the body, as curl --data-binary does.'),
     );
   const bytes = await readBody(request, action && !action.upload ? BODY_LIMIT_BYTES : UPLOAD_LIMIT_BYTES);
   const body: PostedBody = { bytes, contentType, query: request.query, actionName: action?.name };

@@ -1,7 +1,8 @@
+import { msg, quoted } from '../../shared/message.ts';
 import { FILE_TYPES, type Action, type FileKind } from '../actions/framework/action.ts';
 import { findAction } from '../actions/index.ts';
 import type { Context } from '../app/context.ts';
-import { inField, InputError, quote } from '../util/errors.ts';
+import { inField, InputError } from '../util/errors.ts';
 import type { Content } from '../util/text-encoding.ts';
 import type { ApiRequest, Reply } from './exchange.ts';
 import { HttpError, jsonReply, methodNotAllowed } from './failures.ts';
@@ -15,7 +16,7 @@ async function runAction(
   kind?: FileKind,
 ): Promise<Reply> {
   if (action.writes && request.method !== 'POST')
-    throw methodNotAllowed(`${action.name} changes data, so send it by POST.`, 'POST');
+    throw methodNotAllowed(msg('{action} changes data, so send it by POST.', { action: action.name }), 'POST');
   const body = await action.callFormatted(parameters, context, kind ?? 'json');
   return kind ? fileReply(body, action.name, kind) : jsonReply(body);
 }
@@ -43,7 +44,7 @@ export async function answerAtRoot(request: ApiRequest, context: Context): Promi
   if (typeof name !== 'string')
     throw new InputError(
       'missing_field',
-      'Name an action, as in /api?action=planet_time, or send a GraphQL query.',
+      msg('Name an action, as in /api?action=planet_time, or send a GraphQL query.'),
       'action',
     );
   const action = inField('action', () => findAction(name));
@@ -54,7 +55,7 @@ function actionAt(name: string): Action {
   try {
     return findAction(name);
   } catch (error) {
-    throw error instanceof InputError ? new HttpError(404, error.code, error.message) : error;
+    throw error instanceof InputError ? new HttpError(404, error.code, error.reason) : error;
   }
 }
 
@@ -63,7 +64,11 @@ export async function answerAtPath(path: string, request: ApiRequest, context: C
   const [name = '', extension] = path.split('.', 2);
   const action = actionAt(name);
   if (extension !== undefined && !Object.hasOwn(action.files, extension))
-    throw new HttpError(404, 'not_found', `${action.name} gives no ${quote(extension)} file.`);
+    throw new HttpError(
+      404,
+      'not_found',
+      msg('{action} gives no {extension} file.', { action: action.name, extension: quoted(extension) }),
+    );
   const parameters = await readParameters(request, action, context);
   if (parameters.action === action.name) delete parameters.action;
   return runAction(action, parameters, request, context, extension as FileKind | undefined);

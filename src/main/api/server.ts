@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { hostname, networkInterfaces } from 'node:os';
+import { msg } from '../../shared/message.ts';
 import { isLoopback } from '../host/options.ts';
 import { InputError } from '../util/errors.ts';
 import type { App } from './app.ts';
@@ -41,10 +42,14 @@ async function listenOn(listener: RequestListener, port: number, address: string
 
 function explain(error: NodeJS.ErrnoException, port: number, host: string): InputError {
   if (error.code !== 'EADDRINUSE')
-    return new InputError('cannot_listen', `Cannot listen on ${host}, port ${port}: ${error.message}.`, 'port');
+    return new InputError(
+      'cannot_listen',
+      msg('Cannot listen on {host}, port {port}: {fault}.', { host, port, fault: error.message }),
+      'port',
+    );
   return new InputError(
     'port_in_use',
-    `Port ${port} is in use by another program. Close that, or choose another port.`,
+    msg('Port {port} is in use by another program. Close that, or choose another port.', { port }),
     'port',
   );
 }
@@ -54,7 +59,10 @@ export async function listen(app: App, { port, host = 'localhost', auth }: Liste
   if (!isLoopback(host) && auth.token === undefined && !auth.store.settings.get('tokensOn')) {
     throw new InputError(
       'tokens_needed',
-      `--host ${host} would let other computers in. Turn tokens on first: orrery save-access --tokens-on, or set ORRERY_TOKEN.`,
+      msg(
+        '--host {host} would let other computers in. Turn tokens on first: orrery save-access --tokens-on, or set ORRERY_TOKEN.',
+        { host },
+      ),
     );
   }
   const listener = overHttp(guard(app, { ...auth, hostNames: hostNames(host) }));

@@ -1,4 +1,5 @@
 import type { Language } from '../../shared/languages.ts';
+import type { MessageValue } from '../../shared/message.ts';
 import { KeyStore } from '../host/key-store.ts';
 import { WorkerPool } from '../host/worker-pool.ts';
 import type { Remotes } from '../remote/index.ts';
@@ -12,7 +13,7 @@ export interface ApiStatus {
   /** Where scripts reach the API; null while nothing listens. */
   readonly url: string | null;
   /** Why nothing listens. */
-  readonly problem: string | null;
+  readonly problem: MessageValue | null;
 }
 
 export interface DesktopStatus {
@@ -20,9 +21,9 @@ export interface DesktopStatus {
   /** The language of the system's own menus, which may differ from that of its locale for times. */
   language?: Language;
   /** Why the popover's shortcut does not work. */
-  shortcutProblem?: string;
+  shortcutProblem?: MessageValue;
   /** Why the app will not start at login, though the setting is on. */
-  loginProblem?: string;
+  loginProblem?: MessageValue;
   systemProxy?: SystemProxy;
 }
 

@@ -1,5 +1,6 @@
+import { msg, quoted } from '../../shared/message.ts';
 import type { Task } from '../host/worker-pool.ts';
-import { InputError, quote } from '../util/errors.ts';
+import { InputError } from '../util/errors.ts';
 
 export interface Progress {
   readonly jobId: string;
@@ -45,9 +46,16 @@ export class Jobs {
   ): Promise<T> {
     const jobId = givenId ?? `job-${++this.#count}`;
     if (this.#running.has(jobId))
-      throw new InputError('invalid_value', `The job ${quote(jobId)} is running already.`, 'jobId');
+      throw new InputError(
+        'invalid_value',
+        msg('The job {jobId} is running already.', { jobId: quoted(jobId) }),
+        'jobId',
+      );
     if (this.#running.size >= MAX_RUNNING_JOBS)
-      throw new InputError('too_busy', `${MAX_RUNNING_JOBS} long requests are running. Wait for one, or cancel one.`);
+      throw new InputError(
+        'too_busy',
+        msg('{limit} long requests are running. Wait for one, or cancel one.', { limit: MAX_RUNNING_JOBS }),
+      );
     const job = { controller: new AbortController(), progress: { jobId, done: 0, total: 1 } };
     const cancel = (): boolean => this.cancel(jobId);
     const report = throttleProgress((done, total) => {
@@ -63,7 +71,7 @@ export class Jobs {
       job.controller.signal.throwIfAborted();
       return await work({ signal: job.controller.signal, report });
     } catch (error) {
-      throw job.controller.signal.aborted ? new InputError('cancelled', 'The request was cancelled.') : error;
+      throw job.controller.signal.aborted ? new InputError('cancelled', msg('The request was cancelled.')) : error;
     } finally {
       request?.signal.removeEventListener('abort', cancel);
       this.#running.delete(jobId);

@@ -1,7 +1,9 @@
 // What the user should know about this installation.
 import manifest from '../../../package.json' with { type: 'json' };
+import { msg, type MessageValue } from '../../shared/message.ts';
 import { DAY_MS, MINUTE_MS } from '../../shared/units.ts';
 import rules from '../engine/time/zone-rules-date.json' with { type: 'json' };
+import { shownLabel } from '../engine/places/appearance.ts';
 import { ZONE_RULES_VERSION } from '../engine/time/zone-rules.ts';
 import { findZone, fixedZone } from '../engine/time/zones.ts';
 import { IS_PACKAGED } from '../host/installation.ts';
@@ -12,7 +14,7 @@ import { homePlace } from './home.ts';
 /** A notice that was dismissed comes back when its key changes. */
 export interface Notice {
   readonly key: string;
-  readonly text: string;
+  readonly text: MessageValue;
 }
 
 export const ZONE_RULES_DATE = rules.date;
@@ -23,19 +25,26 @@ function staleRules(nowMs: number): Notice | undefined {
   if (years < 1) return undefined;
   return {
     key: `old-rules ${ZONE_RULES_VERSION} ${years}`,
-    text: `Orrery's time zone rules (${ZONE_RULES_VERSION}) are over a year old, and some countries may have changed their clocks since. Update Orrery.`,
+    text: msg(
+      "Orrery's time zone rules ({version}) are over a year old, and some countries may have changed their clocks since. Update Orrery.",
+      { version: ZONE_RULES_VERSION },
+    ),
   };
 }
 
 async function disagreement(context: Context): Promise<Notice | undefined> {
-  const { label, clock } = homePlace(context);
+  const home = homePlace(context);
+  const { clock } = home;
   const theirs = await systemOffsetMinutes(clock.id);
   // The computer answered for a moment of the last minute, in which the clocks may have changed.
   const [before, ours = 0] = [MINUTE_MS, 0].map((agoMs) => findZone(clock.id).offset(Date.now() - agoMs));
   if (theirs === undefined || theirs === ours || theirs === before) return undefined;
   return {
     key: `offset ${clock.id} ${theirs} ${ours}`,
-    text: `This computer has ${label} at ${fixedZone(theirs).name}, but Orrery has it at ${fixedZone(ours).name}. One of them has old time zone rules: update both.`,
+    text: msg(
+      'This computer has {place} at {systemOffset}, but Orrery has it at {ownOffset}. One of them has old time zone rules: update both.',
+      { place: shownLabel(home), systemOffset: fixedZone(theirs).name, ownOffset: fixedZone(ours).name },
+    ),
   };
 }
 
@@ -44,7 +53,9 @@ export function trayHint(platform: NodeJS.Platform, isDesktop: boolean): Notice 
   if (platform !== 'win32' || !isDesktop) return undefined;
   return {
     key: 'hidden-icons',
-    text: "Windows hides new tray icons behind the ^ on the taskbar. Drag Orrery's clocks from there onto the taskbar to keep them in view.",
+    text: msg(
+      "Windows hides new tray icons behind the ^ on the taskbar. Drag Orrery's clocks from there onto the taskbar to keep them in view.",
+    ),
   };
 }
 
@@ -62,7 +73,10 @@ export async function currentNotices(context: Context): Promise<Notice[]> {
     ...context.troubles.list(),
     runtime === undefined
       ? undefined
-      : { key: 'test-build', text: `This is a test build on Electron ${runtime}. It is not meant for use.` },
+      : {
+          key: 'test-build',
+          text: msg('This is a test build on Electron {version}. It is not meant for use.', { version: runtime }),
+        },
     await disagreement(context),
     staleRules(context.nowMs()),
     trayHint(process.platform, context.isDesktop),

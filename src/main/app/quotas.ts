@@ -1,24 +1,29 @@
 // The quotas on saved data. Within them, any list is quick to read, and any backup can be restored.
+import { msg, sentences, type Message } from '../../shared/message.ts';
 import type { Store } from '../store/store.ts';
 import { InputError } from '../util/errors.ts';
 import { LIMITS } from './limits.ts';
 
-const QUOTAS: readonly { used: (store: Store) => number; max: number; rule: string }[] = [
+const QUOTAS: readonly { used: (store: Store) => number; max: number; rule: Message }[] = [
   {
     used: (store) => store.locations.count(),
     max: LIMITS.savedLocations,
-    rule: `At most ${LIMITS.savedLocations} locations can be saved`,
+    rule: msg('At most {limit} locations can be saved.', { limit: LIMITS.savedLocations }),
   },
-  { used: (store) => store.groups.count(), max: LIMITS.groups, rule: `At most ${LIMITS.groups} groups can be saved` },
+  {
+    used: (store) => store.groups.count(),
+    max: LIMITS.groups,
+    rule: msg('At most {limit} groups can be saved.', { limit: LIMITS.groups }),
+  },
   {
     used: (store) => store.reminders.countComing(),
     max: LIMITS.reminders,
-    rule: `At most ${LIMITS.reminders} reminders can be to come`,
+    rule: msg('At most {limit} reminders can be to come.', { limit: LIMITS.reminders }),
   },
   {
     used: (store) => store.userData.bytesBeyond(LIMITS.savedBytes),
     max: 0,
-    rule: `Places, groups and reminders can take ${LIMITS.savedBytes / 2 ** 20} MiB together`,
+    rule: msg('Places, groups and reminders can take {limit} MiB together.', { limit: LIMITS.savedBytes / 2 ** 20 }),
   },
 ];
 
@@ -28,7 +33,7 @@ export function writeWithinQuota<T>(store: Store, work: () => T): T {
     const allowed = QUOTAS.map(({ used, max }) => Math.max(max, used(store)));
     const result = work();
     const full = QUOTAS.find(({ used }, index) => used(store) > (allowed[index] as number));
-    if (full) throw new InputError('too_many', `${full.rule}. Delete some first.`);
+    if (full) throw new InputError('too_many', sentences(full.rule, msg('Delete some first.')));
     return result;
   });
 }

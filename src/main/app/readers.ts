@@ -104,7 +104,8 @@ export const WORD_READERS: Partial<Record<string, (text: string, context: Contex
     if (unlessRefused(() => parseDays(text))) return text;
     const today = dayOf(homePlace(context).clock.localMs(context.nowMs()));
     const { absences: [only, other] = [], notes = [] } =
-      unlessRefused(() => readAbsences(text, today, loadGazetteer())) ?? {};
+      unlessRefused(() => readAbsences(text, today, loadGazetteer(context.language), { language: context.language })) ??
+      {};
     if (!only || only.place || other || notes.some(({ id }) => id !== 'reading.days_next_year')) return text;
     return `${isoDate(only.first)}/${isoDate(only.last)}`;
   },

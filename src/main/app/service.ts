@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../shared/message.ts';
 import { KeyStore } from '../host/key-store.ts';
 import { logError } from '../host/log.ts';
 import { isLoopback, type Options } from '../host/options.ts';
@@ -49,7 +50,7 @@ export class Service {
       nowMs: Date.now,
       systemZone,
       isDesktop: false,
-      apiStatus: () => ({ url: null, problem: 'A command has no API of its own. orrery and orrery serve do.' }),
+      apiStatus: () => ({ url: null, problem: msg('A command has no API of its own. orrery and orrery serve do.') }),
       moveApi: (_port, save) => Promise.resolve().then(save),
       ...environment,
       store,
@@ -96,9 +97,9 @@ export class Service {
     if (this.#ticks % TICKS_PER_ZONE_CHECK === 0) this.#followZone();
     const { store, troubles } = this.context;
     const steps = [
-      ['changes', 'Changes to the data cannot be followed.', () => store.announceChanges()],
-      ['reminders', 'Reminders cannot be shown.', () => this.#scheduler.tick()],
-      ['calendars', "Your calendars' events cannot be announced.", () => this.#feedWatcher.tick()],
+      ['changes', msg('Changes to the data cannot be followed.'), () => store.announceChanges()],
+      ['reminders', msg('Reminders cannot be shown.'), () => this.#scheduler.tick()],
+      ['calendars', msg("Your calendars' events cannot be announced."), () => this.#feedWatcher.tick()],
     ] as const;
     for (const [kind, consequence, step] of steps) {
       try {
@@ -107,8 +108,8 @@ export class Service {
         if (kind !== 'calendars') troubles.end(kind);
       } catch (error) {
         if (error instanceof StorageError && error.isBusy) continue;
-        const cause = asExpected(error)?.message ?? 'Orrery failed through a fault of its own. Restart it.';
-        if (troubles.raise(kind, `${consequence} ${cause}`)) logError(error);
+        const cause = asExpected(error)?.reason ?? msg('Orrery failed through a fault of its own. Restart it.');
+        if (troubles.raise(kind, sentences(consequence, cause))) logError(error);
       }
     }
   }

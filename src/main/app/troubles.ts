@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { MessageValue } from '../../shared/message.ts';
 import type { Notice } from './notices.ts';
 
 type Kind = 'changes' | 'reminders' | 'calendars' | 'refresh' | 'unsaved' | 'clock' | `reminder ${number}`;
@@ -13,8 +15,8 @@ export class Troubles {
   }
 
   /** Returns whether this is news. Each piece of news has its own key, so that dismissing one hides no later one. */
-  raise(kind: Kind, text: string): boolean {
-    if (this.#notices.get(kind)?.text === text) return false;
+  raise(kind: Kind, text: MessageValue): boolean {
+    if (isDeepStrictEqual(this.#notices.get(kind)?.text, text)) return false;
     this.#notices.set(kind, { key: `${kind} ${Date.now()} ${++this.#count}`, text });
     this.#onChange();
     return true;

@@ -50,7 +50,7 @@ async function output(
   if (as) return [await action.callFormatted(input, context, as)];
   if (json) return [await action.callFormatted(input, context, 'json'), '\n'];
   const result = await action.call(input, context);
-  const text = action.files.txt?.(result).trimEnd();
+  const text = action.files.txt?.(result, context).trimEnd();
   return [joinLines(text === undefined ? readable(result as Record<string, unknown>) : [text])];
 }
 

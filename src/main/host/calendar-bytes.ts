@@ -1,9 +1,10 @@
 // From the bytes of a calendar file, or of an archive of them, to one text.
 import { isUtf8 } from 'node:buffer';
 import { unzipSync } from 'fflate';
+import { msgWithId, quoted } from '../../shared/message.ts';
 import { GUESSED_ENCODING } from '../engine/ical/calendar.ts';
 import { decodeFile, findEncoding } from '../util/code-pages.ts';
-import { InputError, quote, unlessRefused } from '../util/errors.ts';
+import { InputError, unlessRefused } from '../util/errors.ts';
 import { decodeText, isUnicode } from '../util/text-encoding.ts';
 
 const MAX_UNZIPPED_BYTES = 20 * 2 ** 20;
@@ -32,16 +33,25 @@ function calendarsInZip(bytes: Uint8Array): [name: string, bytes: Uint8Array][] 
     if (total > MAX_UNZIPPED_BYTES)
       throw new InputError(
         'too_large',
-        'The calendars in the archive are over the limit of 20 MB. Unpack it, and add the ones that you need.',
+        msgWithId(
+          'calendar.archive_too_large',
+          'The calendars in the archive are over the limit of 20 MB. Unpack it, and add the ones that you need.',
+        ),
       );
     return true;
   };
   try {
     const files = Object.entries(unzipSync(bytes, { filter }));
-    if (files.length === 0) throw new InputError('unreadable_file', 'The archive holds no .ics calendar.');
+    if (files.length === 0)
+      throw new InputError(
+        'unreadable_file',
+        msgWithId('calendar.empty_archive', 'The archive holds no .ics calendar.'),
+      );
     return files;
   } catch (error) {
-    throw error instanceof InputError ? error : new InputError('unreadable_file', 'The archive is damaged or cut off.');
+    throw error instanceof InputError
+      ? error
+      : new InputError('unreadable_file', msgWithId('calendar.damaged_archive', 'The archive is damaged or cut off.'));
   }
 }
 
@@ -51,7 +61,11 @@ function decodeMember(name: string, bytes: Uint8Array): string {
   if (/BEGIN: *VCALENDAR/i.test(text) && /END: *VCALENDAR/i.test(text)) return text;
   throw new InputError(
     'unreadable_file',
-    `${quote(name)} in the archive is no whole calendar. Export it again, or unpack the archive and add the others.`,
+    msgWithId(
+      'calendar.damaged_member',
+      '{name} in the archive is no whole calendar. Export it again, or unpack the archive and add the others.',
+      { name: quoted(name) },
+    ),
   );
 }
 

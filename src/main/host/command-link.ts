@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, realpathSync, rmSync, symlinkSync, writeFileSync
 import { homedir } from 'node:os';
 import { dirname, posix, win32 } from 'node:path';
 import { promisify } from 'node:util';
+import { msg } from '../../shared/message.ts';
 import { shellQuote } from '../../shared/text.ts';
 import { InputError } from '../util/errors.ts';
 
@@ -76,7 +77,10 @@ async function linkAsAdministrator(target: string, path: string): Promise<void> 
 export async function linkCommand(): Promise<string> {
   const link = ownLink();
   const refuse = (error: unknown): never => {
-    throw new InputError('not_installed', `${link.path} could not be written: ${(error as Error).message}`);
+    throw new InputError(
+      'not_installed',
+      msg('{file} could not be written: {fault}', { file: link.path, fault: (error as Error).message }),
+    );
   };
   try {
     mkdirSync(dirname(link.path), { recursive: true });

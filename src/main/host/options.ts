@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import manifest from '../../../package.json' with { type: 'json' };
-import { InputError, quote } from '../util/errors.ts';
+import { msg, quoted } from '../../shared/message.ts';
+import { InputError } from '../util/errors.ts';
 import { nameLookup } from '../util/names.ts';
 import { LOG_LEVELS, type LogLevel } from './log.ts';
 import { defaultDataDir } from './paths.ts';
@@ -34,7 +35,11 @@ export interface Options {
 
 function parsePort(text: string): number {
   if (/^\d{1,5}$/.test(text.trim()) && Number(text) <= 65_535) return Number(text);
-  throw new InputError('invalid_value', `The port ${quote(text)} is not a whole number from 0 to 65535.`, 'port');
+  throw new InputError(
+    'invalid_value',
+    msg('The port {text} is not a whole number from 0 to 65535.', { text: quoted(text) }),
+    'port',
+  );
 }
 
 const findLogLevel = nameLookup(

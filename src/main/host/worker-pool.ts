@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import pLimit from 'p-limit';
+import { msg } from '../../shared/message.ts';
 import { ExpectedError } from '../util/errors.ts';
 import { logError } from './log.ts';
 import type { Options } from './options.ts';
@@ -29,9 +30,9 @@ function workerDied(error: NodeJS.ErrnoException): ExpectedError {
   logError(error);
   const reason =
     error.code === 'ERR_WORKER_OUT_OF_MEMORY'
-      ? 'needs more memory than Orrery allows itself. Ask for less at a time'
-      : `stopped unexpectedly (${error.message}). Try it again`;
-  return new ExpectedError('worker_failed', `This request ${reason}.`);
+      ? msg('This request needs more memory than Orrery allows itself. Ask for less at a time.')
+      : msg('This request stopped unexpectedly ({fault}). Try it again.', { fault: error.message });
+  return new ExpectedError('worker_failed', reason);
 }
 
 type Outcome = Exclude<WorkerMessage, { kind: 'progress' }>;
@@ -43,7 +44,9 @@ function ask(worker: Worker, request: object, task: Task | undefined): Promise<O
       message.kind === 'progress' ? task?.report(message.done, message.total) : resolve(message),
     );
     worker.on('error', (error: Error) => reject(workerDied(error)));
-    worker.on('exit', () => reject(new ExpectedError('worker_failed', 'This request was ended early. Try it again.')));
+    worker.on('exit', () =>
+      reject(new ExpectedError('worker_failed', msg('This request was ended early. Try it again.'))),
+    );
     task?.signal.addEventListener('abort', () => reject(task.signal.reason as Error));
     worker.postMessage(request);
   });
@@ -67,7 +70,7 @@ export class WorkerPool {
   run<Result>(name: WorkerFunction, input: unknown, task?: Task): Promise<Result> {
     return this.#limit(async () => {
       task?.signal.throwIfAborted();
-      if (this.#isClosed) throw new ExpectedError('closing', 'Orrery is closing.');
+      if (this.#isClosed) throw new ExpectedError('closing', msg('Orrery is closing.'));
       const worker = this.#take();
       const message = await ask(worker, { name, input }, task).catch((error: unknown) => {
         this.#end(worker);

@@ -1,3 +1,4 @@
+import type { Sayable } from '../../shared/message.ts';
 import { ExpectedError } from '../util/errors.ts';
 
 /** An outside service failed. Nothing is wrong with the request that needed it. */
@@ -6,8 +7,8 @@ export class RemoteError extends ExpectedError {
   /** This is set if it is worth asking again, to the wait that the service asked for or to 0. */
   readonly retryAfterMs: number | undefined;
 
-  constructor(code: RemoteError['code'], message: string, retryAfterMs?: number) {
-    super(code, message);
+  constructor(code: RemoteError['code'], reason: Sayable, retryAfterMs?: number) {
+    super(code, reason);
     this.retryAfterMs = retryAfterMs;
   }
 }

@@ -1,4 +1,5 @@
 // The outside services. This module is loaded when one of them is first asked for.
+import { msg, type MessageValue } from '../../shared/message.ts';
 import type { Options } from '../host/options.ts';
 import type { ReplyCache } from '../store/reply-cache.ts';
 import { CalendarClient } from './calendars/client.ts';
@@ -22,12 +23,12 @@ export function connectRemotes(
   retryPolicy: RetryPolicy = DEFAULT_RETRY_POLICY,
 ): Remotes {
   const fetch = outsideFetch(systemProxy);
-  const client = (name: string): RateLimitedClient => new RateLimitedClient(name, userAgent, retryPolicy, fetch);
+  const client = (name: MessageValue): RateLimitedClient => new RateLimitedClient(name, userAgent, retryPolicy, fetch);
   return {
     calendars: new CalendarClient(new CalendarHttp(fetch, userAgent, retryPolicy.timeoutMs)),
     horizons: new Horizons(urls.horizons, client('JPL Horizons'), cache, nowMs),
     solarWind: new SolarWind(
-      { url: urls.swpc, client: client("NOAA's feed") },
+      { url: urls.swpc, client: client(msg("NOAA's feed")) },
       { url: urls.hapi, client: client('CDAWeb') },
     ),
   };

@@ -2,6 +2,7 @@
 import { X509Certificate } from 'node:crypto';
 import tls from 'node:tls';
 import { Agent, EnvHttpProxyAgent, fetch as undiciFetch, ProxyAgent, type Dispatcher } from 'undici';
+import { msgWithId } from '../../shared/message.ts';
 import { lazy, memoize } from '../util/memo.ts';
 import { RemoteError } from './errors.ts';
 
@@ -53,7 +54,10 @@ export function proxyAddress(answer: string): string | undefined {
   }
   throw new RemoteError(
     'remote_unreachable',
-    "The system's proxy is a SOCKS one, which Orrery cannot use. Set HTTPS_PROXY to an HTTP proxy.",
+    msgWithId(
+      'calendar.socks_proxy',
+      "The system's proxy is a SOCKS one, which Orrery cannot use. Set HTTPS_PROXY to an HTTP proxy.",
+    ),
   );
 }
 

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
+import { msg, sentences, type MessageValue } from '../../shared/message.ts';
 import { formatDuration } from '../engine/time/format.ts';
 import { decodeText } from '../util/text-encoding.ts';
 import { RemoteError } from './errors.ts';
@@ -31,14 +32,14 @@ export function retryAfterMs(header: string | null): number {
 
 /** Asks one service, one request at a time, and never insists. */
 export class RateLimitedClient {
-  readonly #name: string;
+  readonly #name: MessageValue;
   readonly #userAgent: string;
   readonly #send: OutsideFetch;
   readonly #retryPolicy: RetryPolicy;
   #queue: Promise<unknown> = Promise.resolve();
   #quietUntilMs = 0;
 
-  constructor(name: string, userAgent: string, retryPolicy: RetryPolicy, send: OutsideFetch) {
+  constructor(name: MessageValue, userAgent: string, retryPolicy: RetryPolicy, send: OutsideFetch) {
     this.#send = send;
     this.#userAgent = userAgent;
     this.#name = name;
@@ -60,7 +61,10 @@ export class RateLimitedClient {
     if (quietMs > MAX_WAIT_MS)
       throw new RemoteError(
         'remote_failed',
-        `${this.#name} has asked for a pause. Try again in ${formatDuration(quietMs)}.`,
+        msg('{service} has asked for a pause. Try again in {duration}.', {
+          service: this.#name,
+          duration: formatDuration(quietMs),
+        }),
       );
     for (let attempt = 1; ; attempt++) {
       await delay(Math.max(0, this.#quietUntilMs - performance.now()), undefined, { signal });
@@ -72,7 +76,7 @@ export class RateLimitedClient {
         if (!(error instanceof RemoteError) || error.retryAfterMs === undefined) throw error;
         waitMs = Math.max(error.retryAfterMs, waitMs);
         if (attempt === MAX_ATTEMPTS || error.retryAfterMs > MAX_WAIT_MS) {
-          throw new RemoteError(error.code, `${error.message} Try again later.`);
+          throw new RemoteError(error.code, sentences(error.reason, msg('Try again later.')));
         }
         waitMs = Math.max(waitMs, this.#retryPolicy.backOffMs * 2 ** (attempt - 1));
       } finally {
@@ -96,7 +100,7 @@ export class RateLimitedClient {
       if (response.status === 429 || response.status >= 500) {
         throw new RemoteError(
           'remote_failed',
-          `${this.#name} answered ${response.status}.`,
+          msg('{service} answered {status}.', { service: this.#name, status: response.status }),
           retryAfterMs(response.headers.get('retry-after')),
         );
       }
@@ -119,7 +123,11 @@ export class RateLimitedClient {
       onChunk();
       chunks.push(chunk.value);
       size += chunk.value.length;
-      if (size > MAX_BYTES) throw new RemoteError('remote_failed', `${this.#name} sent over 64 MiB. Ask for less.`);
+      if (size > MAX_BYTES)
+        throw new RemoteError(
+          'remote_failed',
+          msg('{service} sent over 64 MiB. Ask for less.', { service: this.#name }),
+        );
     }
     return decodeText(Buffer.concat(chunks));
   }
@@ -129,11 +137,17 @@ export class RateLimitedClient {
     if (timedOut)
       return new RemoteError(
         'remote_timeout',
-        `${this.#name} fell silent for ${this.#retryPolicy.timeoutMs / 1000} s.`,
+        msg('{service} fell silent for {seconds} s.', {
+          service: this.#name,
+          seconds: this.#retryPolicy.timeoutMs / 1000,
+        }),
       );
     const { code = (error as Error).message } = ((error as Error).cause ?? {}) as { code?: string };
     if (hasAnswered || BROKEN_OFF.includes(code))
-      return new RemoteError('remote_failed', `${this.#name} broke off its reply.`, 0);
-    return new RemoteError('remote_unreachable', `${this.#name} cannot be reached (${code}). Check the network.`);
+      return new RemoteError('remote_failed', msg('{service} broke off its reply.', { service: this.#name }), 0);
+    return new RemoteError(
+      'remote_unreachable',
+      msg('{service} cannot be reached ({code}). Check the network.', { service: this.#name, code }),
+    );
   }
 }

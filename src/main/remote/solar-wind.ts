@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util';
+import { msg, placeNamed, sentences, type MessageValue } from '../../shared/message.ts';
 import { DAY_MS, MINUTE_MS, type Interval } from '../../shared/units.ts';
 import { formatInstant } from '../../shared/wall-clock.ts';
 import { nearestHourlyMean, type WindSample } from '../engine/sun/wind.ts';
@@ -42,7 +44,7 @@ const FEED_FRESH_MS = MINUTE_MS;
 /** A speed, or null if there is none; and either way, why. */
 export interface Measurement {
   readonly kmPerSecond: number | null;
-  readonly note: string;
+  readonly note: MessageValue;
 }
 
 interface RemoteService {
@@ -65,7 +67,10 @@ export class SolarWind {
     const { url, client } = this.#noaa;
     const text = await client.get(url.endsWith('.json') ? url : url + FEED_PATH, signal, (body, status) => {
       if (status === 200) return body;
-      throw new RemoteError('remote_failed', `NOAA's feed answered ${status}.`);
+      throw new RemoteError(
+        'remote_failed',
+        msg('{service} answered {status}.', { service: msg("NOAA's feed"), status }),
+      );
     });
     this.#feed = { text, fetchedMs: nowMs };
     return text;
@@ -97,35 +102,36 @@ export class SolarWind {
     signal: AbortSignal,
   ): Promise<Measurement> {
     const datasets = Object.hasOwn(DATASETS, bodyName) ? DATASETS[bodyName] : undefined;
-    if (!datasets) return { kmPerSecond: null, note: `No solar wind is measured at ${bodyName}.` };
-    if (utcMs - withinMs > nowMs) return { kmPerSecond: null, note: 'That time is still to come.' };
+    if (!datasets)
+      return { kmPerSecond: null, note: msg('No solar wind is measured at {body}.', { body: placeNamed(bodyName) }) };
+    if (utcMs - withinMs > nowMs) return { kmPerSecond: null, note: msg('That time is still to come.') };
 
     const window = { startMs: utcMs - withinMs, endMs: utcMs + withinMs + 1000 };
-    const sources = datasets.map((dataset) => ({
+    const sources: { name: MessageValue; load: () => Promise<WindSample[]> }[] = datasets.map((dataset) => ({
       name: `CDAWeb ${dataset[0]}`,
       load: () => this.#hapiSamples(dataset, window, signal),
     }));
     if (IN_FEED.has(bodyName) && nowMs - utcMs < FEED_REACH_MS + withinMs)
       sources.unshift({
-        name: "NOAA's real-time feed",
+        name: msg("NOAA's real-time feed"),
         load: async () => parseFeed(await this.#feedText(nowMs, signal), IN_FEED.get(bodyName)),
       });
 
-    const reasons = new Set<string>();
+    const reasons: MessageValue[] = [];
     for (const { name, load } of sources) {
       try {
         const mean = nearestHourlyMean(await load(), utcMs, withinMs);
         if (mean)
           return {
             kmPerSecond: mean.kmPerSecond,
-            note: `Mean of the hour from ${formatInstant(mean.utcMs)}, by ${name}.`,
+            note: msg('Mean of the hour from {time}, by {source}.', { time: formatInstant(mean.utcMs), source: name }),
           };
-        reasons.add(`${name} has no measurement then.`);
+        reasons.push(msg('{source} has no measurement then.', { source: name }));
       } catch (error) {
         if (!(error instanceof RemoteError)) throw error;
-        reasons.add(error.message);
+        if (!reasons.some((each) => isDeepStrictEqual(each, error.reason))) reasons.push(error.reason);
       }
     }
-    return { kmPerSecond: null, note: [...reasons].join(' ') };
+    return { kmPerSecond: null, note: sentences(...reasons) };
   }
 }

@@ -1,6 +1,7 @@
 // The replies of NOAA's real-time feed and of CDAWeb's HAPI service, as samples.
 import { DateTime } from 'luxon';
 import { z } from 'zod';
+import { msg } from '../../shared/message.ts';
 import { HOUR_MS, type Interval } from '../../shared/units.ts';
 import { isMeasurement, type WindSample } from '../engine/sun/wind.ts';
 import { tryParseJson } from '../util/json.ts';
@@ -27,7 +28,7 @@ const parseUtc = (time: string): number =>
 export function parseFeed(text: string, source?: string): WindSample[] {
   // A dropped sample can be a bare NaN, which is not JSON.
   const rows = tryParseJson(text.replace(/: ?[-+]?(?:NaN|Infinity)\b/g, ':null'));
-  if (!Array.isArray(rows)) throw new RemoteError('remote_failed', "NOAA's feed is not in the form expected.");
+  if (!Array.isArray(rows)) throw new RemoteError('remote_failed', msg("NOAA's feed is not in the form expected."));
   const samples = rows
     .flatMap((row) => feedRow.safeParse(row).data ?? [])
     .map((row) => ({
@@ -63,11 +64,16 @@ export function parseHapi(text: string, httpStatus = 200): WindSample[] | null {
   if (!header)
     throw new RemoteError(
       'remote_failed',
-      httpStatus === 200 ? "CDAWeb's reply has no HAPI header." : `CDAWeb answered ${httpStatus}.`,
+      httpStatus === 200
+        ? msg("CDAWeb's reply has no HAPI header.")
+        : msg('{service} answered {status}.', { service: 'CDAWeb', status: httpStatus }),
     );
   if (header.status.code === OUTSIDE_RANGE) return null;
   if (header.status.code >= 1400)
-    throw new RemoteError('remote_failed', `CDAWeb answered ${header.status.code}: ${header.status.message}.`);
+    throw new RemoteError(
+      'remote_failed',
+      msg('CDAWeb answered {status}: {fault}.', { status: header.status.code, fault: String(header.status.message) }),
+    );
   const fill = Number(header.parameters?.[1]?.fill ?? NaN);
   return lines
     .map((line) => line.split(','))

@@ -1,6 +1,8 @@
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import { inEnglish } from '../../shared/format-message.ts';
+import { msg, msgWithId, type Message, type MessageValue, type Sayable } from '../../shared/message.ts';
 import { wallClock } from '../../shared/wall-clock.ts';
 import { log } from '../host/log.ts';
 import { ExpectedError } from '../util/errors.ts';
@@ -18,13 +20,13 @@ export class StorageError extends ExpectedError {
   /** Another process holds the write lock, so the same write may well succeed in a moment. */
   readonly isBusy: boolean;
 
-  constructor(message: string, cause?: unknown) {
-    super('storage_failed', message);
+  constructor(reason: Sayable, cause?: unknown) {
+    super('storage_failed', reason);
     this.isBusy = isSqliteError(cause) && /^SQLITE_(BUSY|LOCKED)/.test(cause.code);
   }
 }
 
-class DamageError extends Error {}
+class DamageError extends ExpectedError {}
 
 export function databaseFile(dataDir: string): string {
   return join(dataDir, 'orrery.db');
@@ -54,7 +56,11 @@ function checkTables(database: Database): void {
     .all();
   for (const table of tables) {
     const verdict = database.pragma(`quick_check("${table.replaceAll('"', '""')}")`, { simple: true }) as string;
-    if (verdict !== 'ok') throw new DamageError(`its table of ${table} is broken`);
+    if (verdict !== 'ok')
+      throw new DamageError(
+        'storage_failed',
+        msgWithId('data.broken_table', 'its table of {table} is broken', { table }),
+      );
   }
 }
 
@@ -70,7 +76,8 @@ function copyInto(database: Database, file: string): void {
 }
 
 /** Gives the cause of a failure on `file`, and the remedy where one is known. */
-function causeOf(error: unknown, file: string): string {
+function causeOf(error: unknown, file: string): MessageValue {
+  if (error instanceof ExpectedError) return error.reason;
   return explainDiskFault(error, dirname(file)) ?? `${(error as Error).message}.`;
 }
 
@@ -106,7 +113,7 @@ function useWriteAheadLog(database: Database, triesLeft = 200): void {
 
 /** A request may still be under way as the app quits. It is refused, and is no fault to be logged. */
 function requireOpen(database: Database): void {
-  if (!database.open) throw new ExpectedError('closing', 'Orrery is closing.');
+  if (!database.open) throw new ExpectedError('closing', msg('Orrery is closing.'));
 }
 
 function connect(file: string): Database {
@@ -118,7 +125,8 @@ function connect(file: string): Database {
     return compile(sql);
   };
   try {
-    if (formatOf(database) > MIGRATIONS.length) throw new Error('a newer Orrery wrote it, so update this one');
+    if (formatOf(database) > MIGRATIONS.length)
+      throw new StorageError(msg('a newer Orrery wrote it, so update this one.'));
     checkTables(database);
     useWriteAheadLog(database);
     // Each commit reaches the disk before it returns. On macOS only F_FULLFSYNC does that.
@@ -135,7 +143,7 @@ function connect(file: string): Database {
 export interface OpenedDatabase {
   readonly database: Database;
   /** This tells the user that a damaged file was set aside. */
-  readonly dataNotice?: string;
+  readonly dataNotice?: Message;
 }
 
 function connectOrStartAfresh(file: string): OpenedDatabase {
@@ -146,16 +154,23 @@ function connectOrStartAfresh(file: string): OpenedDatabase {
       throw error;
     const aside = siblingFile(file, 'damaged', Date.now());
     for (const ending of ['-wal', '-shm', '']) if (existsSync(file + ending)) renameSync(file + ending, aside + ending);
-    const dataNotice = `The data file was damaged (${error.message}), so Orrery began afresh. The old file is kept as ${aside}. If you have a backup, restore it in Settings.`;
-    log('warn', dataNotice);
+    const dataNotice = msgWithId(
+      'data.damaged',
+      'The data file was damaged ({fault}), so Orrery began afresh. The old file is kept as {file}. If you have a backup, restore it in Settings.',
+      { fault: error instanceof DamageError ? error.reason : error.message, file: aside },
+    );
+    log('warn', inEnglish(dataNotice));
     return { database: connect(file), dataNotice };
   }
 }
 
 /** Returns what to do about a library that is too old for the prebuilt SQLite, if that is what `message` tells of. */
-export function explainLoadFailure(message: string): string | undefined {
+export function explainLoadFailure(message: string): Message | undefined {
   if (!/version .(?:GLIBC|GLIBCXX|CXXABI)_[\d.]+. not found/.test(message)) return undefined;
-  return `Orrery needs glibc 2.34 or later, as in Ubuntu 22.04, Debian 12 and RHEL 9, and this system is older. Your data is untouched. (${message})`;
+  return msg(
+    'Orrery needs glibc 2.34 or later, as in Ubuntu 22.04, Debian 12 and RHEL 9, and this system is older. Your data is untouched. ({fault})',
+    { fault: message },
+  );
 }
 
 export function openDatabase(dataDir: string): OpenedDatabase {
@@ -165,7 +180,9 @@ export function openDatabase(dataDir: string): OpenedDatabase {
     return connectOrStartAfresh(file);
   } catch (error) {
     const { message } = error as Error;
-    throw new StorageError(explainLoadFailure(message) ?? `Cannot open ${file}: ${causeOf(error, file)}`);
+    throw new StorageError(
+      explainLoadFailure(message) ?? msg('Cannot open {file}: {cause}', { file, cause: causeOf(error, file) }),
+    );
   }
 }
 
@@ -176,7 +193,10 @@ export function transact<T>(database: Database, work: () => T): T {
     return database.transaction(work).immediate();
   } catch (error) {
     if (!isSqliteError(error)) throw error;
-    throw new StorageError(`Nothing was saved to ${database.name}: ${causeOf(error, database.name)}`, error);
+    throw new StorageError(
+      msg('Nothing was saved to {file}: {cause}', { file: database.name, cause: causeOf(error, database.name) }),
+      error,
+    );
   }
 }
 
@@ -201,7 +221,9 @@ export function copyDatabase(database: Database, file: string): void {
   try {
     copyInto(reader, file);
   } catch (error) {
-    throw new StorageError(`Nothing was changed, as no copy could be kept in ${file}: ${causeOf(error, file)}`);
+    throw new StorageError(
+      msg('Nothing was changed, as no copy could be kept in {file}: {cause}', { file, cause: causeOf(error, file) }),
+    );
   } finally {
     reader.close();
   }

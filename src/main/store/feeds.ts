@@ -1,4 +1,5 @@
 // People's own calendars: what each is, its last good text, and that text's occurrences for the months around now.
+import type { MessageValue } from '../../shared/message.ts';
 import type { Interval } from '../../shared/units.ts';
 import type { SkippedEvent } from '../engine/ical/calendar.ts';
 import type { EventOccurrence } from '../engine/ical/series.ts';
@@ -21,7 +22,7 @@ export interface FeedContent {
   readonly eventCount: number;
   readonly owner?: string;
   readonly skipped: SkippedEvent[];
-  readonly notes: string[];
+  readonly notes: MessageValue[];
 }
 
 /** A server can be asked with these whether its calendar has changed. */
@@ -44,7 +45,8 @@ export interface Feed {
   readonly refreshedMs?: number;
   readonly nextRefreshMs?: number;
   readonly failures?: number;
-  readonly problem?: string;
+  /** Earlier releases stored this, the notes and the reasons for skipping as English text, which is shown as it is. */
+  readonly problem?: MessageValue;
 }
 
 export type NewFeed = Omit<Feed, 'id'> & { readonly id?: number };

@@ -1,4 +1,5 @@
 import type { Language } from '../../shared/languages.ts';
+import type { MessageValue } from '../../shared/message.ts';
 import type { TimeStyle } from '../../shared/time-style.ts';
 import type { CalendarId } from '../engine/calendars/ids.ts';
 import type { LocalWork } from '../engine/meetings/local-work.ts';
@@ -40,8 +41,8 @@ export interface Settings {
   startAtLogin: boolean;
   tokensOn: boolean;
   allowedOrigins: string[];
-  /** What the user has yet to be told about the data file. */
-  dataNotice: string | null;
+  /** What the user has yet to be told about the data file. Earlier releases stored it as English text. */
+  dataNotice: MessageValue | null;
   /** Whether the system has been told to start the app at login. */
   hasLoginItem: boolean;
   /** The executable of the installed app, once that has run on this data. */

@@ -1,12 +1,16 @@
+import { msg, type MessageValue } from '../../shared/message.ts';
 import { InputError } from './errors.ts';
 
 export const JSON_LIMITS = { depth: 32, fields: 1000, values: 200_000 };
 
 /** `what` names the text at the start of a sentence, here and below. */
-export function tooManyFields(what: string): InputError {
+export function tooManyFields(what: MessageValue): InputError {
   return new InputError(
     'out_of_range',
-    `${what} has over ${JSON_LIMITS.fields} fields in one place, which is the limit.`,
+    msg('{subject} has over {limit} fields in one place, which is the limit.', {
+      subject: what,
+      limit: JSON_LIMITS.fields,
+    }),
   );
 }
 
@@ -20,7 +24,7 @@ function endOfString(text: string, start: number): number {
 }
 
 /** The limits are checked on the text, because JSON.parse cannot be stopped once it uses too much memory. */
-function checkLimits(text: string, what: string, maxValues: number): void {
+function checkLimits(text: string, what: MessageValue, maxValues: number): void {
   /** Each list or object that is open has its count of fields here. */
   const fieldCounts: number[] = [];
   let commas = 0;
@@ -42,18 +46,27 @@ function checkLimits(text: string, what: string, maxValues: number): void {
       fieldCounts.push(fields);
     }
     if (fieldCounts.length > JSON_LIMITS.depth)
-      throw new InputError('too_deep', `${what} is nested more than ${JSON_LIMITS.depth} deep.`);
+      throw new InputError(
+        'too_deep',
+        msg('{subject} is nested more than {limit} deep.', { subject: what, limit: JSON_LIMITS.depth }),
+      );
     if (Math.max(commas, containers - 1) > maxValues)
-      throw new InputError('out_of_range', `${what} holds over ${maxValues} values, which is the limit.`);
+      throw new InputError(
+        'out_of_range',
+        msg('{subject} holds over {limit} values, which is the limit.', { subject: what, limit: maxValues }),
+      );
   }
 }
 
-export function parseJson(text: string, what: string, maxValues = JSON_LIMITS.values): unknown {
+export function parseJson(text: string, what: MessageValue, maxValues = JSON_LIMITS.values): unknown {
   checkLimits(text, what, maxValues);
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new InputError('invalid_json', `${what} is not valid JSON: ${(error as Error).message.slice(0, 200)}.`);
+    throw new InputError(
+      'invalid_json',
+      msg('{subject} is not valid JSON: {fault}.', { subject: what, fault: (error as Error).message.slice(0, 200) }),
+    );
   }
 }
 

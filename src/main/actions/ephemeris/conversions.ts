@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { msg } from '../../../shared/message.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { findFrame, rotate } from '../../engine/bodies/frames.ts';
 import { RAD_PER_DEG, wrap180 } from '../../engine/math/angles.ts';
@@ -27,7 +28,7 @@ function toVector(
 ): Vector {
   if (x !== undefined && y !== undefined && up !== undefined) return { x, y, z: up };
   if (lon !== undefined && lat !== undefined) return scale(fromSpherical(lon * degreesEach, lat * degreesEach), radius);
-  throw new InputError('missing_field', 'A point needs x, y and z, or lon and lat.', field);
+  throw new InputError('missing_field', msg('A point needs x, y and z, or lon and lat.'), field);
 }
 
 export const convertCoordinates = defineAction({

@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { msg } from '../../../shared/message.ts';
 import { LIMITS } from '../../app/limits.ts';
+import { speakerFor } from '../../app/say.ts';
 import { bodyName, type BodyId } from '../../engine/bodies/catalog.ts';
 import { orbitNotes } from '../../engine/bodies/light.ts';
 import { findTraveller } from '../../engine/bodies/travellers.ts';
@@ -15,7 +17,10 @@ import { ephemerisTable, epochs, nameOrSite, readEpochs, TABLE_FILES } from './f
 export function offlineBody(text: string): BodyId {
   const { body, name } = findTraveller(text.replace(/^(500)?@/, ''));
   if (body) return body;
-  throw new InputError('needs_horizons', `${name} cannot be placed offline. Ask JPL Horizons for it (horizons_query).`);
+  throw new InputError(
+    'needs_horizons',
+    msg('{body} cannot be placed offline. Ask JPL Horizons for it (horizons_query).', { body: name }),
+  );
 }
 
 export function toStation(given: z.output<typeof nameOrSite>): Station {
@@ -47,14 +52,15 @@ export const ephemeris = defineAction({
     const target = inField('target', () => toStation(input.target));
     const origin = inField('origin', () => toStation(input.origin));
     if (JSON.stringify(target) === JSON.stringify(origin))
-      throw new InputError('conflicting_fields', 'The target and the origin are the same point.', 'origin');
+      throw new InputError('conflicting_fields', msg('The target and the origin are the same point.'), 'origin');
     const read = readEpochs(input.epochs, context.nowMs(), LIMITS.ephemerisRows);
     const total = epochCount(read);
-    const notices = new Set(orbitNotes([target.body, origin.body]));
+    const say = speakerFor(context);
+    const notices = new Set(orbitNotes([target.body, origin.body]).map(say));
     const rows = Array.from({ length: total }, (_, index) => {
       const utcMs = inField('epochs', () => requireSupported(epochAt(read, index)));
       context.reportProgress(index + 1, total);
-      for (const note of accuracyNotes(utcMs)) notices.add(note);
+      for (const note of accuracyNotes(utcMs)) notices.add(say(note));
       return ephemerisRow(target, origin, utcMs, input.frame);
     });
     return {
@@ -65,10 +71,10 @@ export const ephemeris = defineAction({
       timeScale: 'UTC',
       frame: input.frame === 'ecliptic' ? 'Ecliptic of J2000.0' : 'ICRF',
       conventions: [
-        'Times are UTC.',
-        'Longitudes are east-positive, and latitudes planetographic.',
-        'Columns are in metres, seconds and degrees.',
-      ],
+        msg('Times are {scale}.', { scale: 'UTC' }),
+        msg('Longitudes are east-positive, and latitudes planetographic.'),
+        msg('Columns are in metres, seconds and degrees.'),
+      ].map(say),
       notices: [...notices],
     };
   },

@@ -1,9 +1,12 @@
 // What the Horizons actions and the offline ephemeris have in common.
 import { z } from 'zod';
+import type { Language } from '../../../shared/languages.ts';
+import { formatDelay } from '../../../shared/lengths.ts';
 import { msg } from '../../../shared/message.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { shortText } from '../../app/schemas.ts';
 import { epochCount, parseStep, type Epochs } from '../../engine/time/epoch-range.ts';
+import { formatLightTime } from '../../engine/time/format.ts';
 import { parseInstant } from '../../engine/time/instant.ts';
 import { julianDayToMs } from '../../engine/time/scales.ts';
 import { toCsv } from '../../util/csv.ts';
@@ -42,7 +45,7 @@ export function epochMs(given: z.output<typeof epoch>): number {
   const jd = typeof given === 'number' ? given : Number(/^(?:JD ?)?(\d{7}(?:\.\d*)?)$/i.exec(given.trim())?.[1]);
   if (typeof given === 'string' && Number.isNaN(jd)) return parseInstant(given);
   if (jd >= JD_RANGE[0] && jd < JD_RANGE[1]) return julianDayToMs(jd);
-  throw new InputError('date_out_of_range', `The Julian Day ${jd} is outside the years 1 to 9999.`);
+  throw new InputError('date_out_of_range', msg('The Julian Day {jd} is outside the years 1 to 9999.', { jd }));
 }
 
 export const epochs = z
@@ -60,7 +63,7 @@ function toEpochs(given: NonNullable<z.output<typeof epochs>>): Epochs {
   if (typeof given !== 'object' || Array.isArray(given)) return [given].flat().map(epochMs);
   const startMs = inField('start', () => epochMs(given.start));
   const stopMs = inField('stop', () => epochMs(given.stop));
-  if (stopMs <= startMs) throw new InputError('out_of_range', 'stop must be later than start.', 'stop');
+  if (stopMs <= startMs) throw new InputError('out_of_range', msg('stop must be later than start.'), 'stop');
   return { startMs, stopMs, step: inField('step', () => parseStep(String(given.step))) };
 }
 
@@ -69,7 +72,10 @@ export function readEpochs(given: z.output<typeof epochs>, nowMs: number, maxRow
   if (epochCount(read) <= maxRows) return read;
   throw new InputError(
     'out_of_range',
-    `That is ${epochCount(read)} epochs; the limit is ${maxRows}. Take a longer step.`,
+    msg('That is {count} epochs; the limit is {limit}. Take a longer step.', {
+      count: epochCount(read),
+      limit: maxRows,
+    }),
     'epochs',
   );
 }
@@ -90,3 +96,8 @@ export const ephemerisTable = z.object({
 export const TABLE_FILES = {
   csv: ({ columns, rows }: { columns: string[]; rows: Record<string, unknown>[] }): string => toCsv(columns, rows),
 };
+
+/** English keeps the released form, whose units other languages do not share. */
+export function lightTimeIn(language: Language, seconds: number): string {
+  return language === 'en' ? formatLightTime(seconds) : formatDelay(seconds, language);
+}

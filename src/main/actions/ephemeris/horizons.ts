@@ -1,23 +1,36 @@
 import { z } from 'zod';
+import { msg, quoted } from '../../../shared/message.ts';
 import { SECOND_MS } from '../../../shared/units.ts';
+import type { Context } from '../../app/context.ts';
 import { LIMITS } from '../../app/limits.ts';
+import { speakerFor } from '../../app/say.ts';
 import { shortText } from '../../app/schemas.ts';
 import { epochAt } from '../../engine/time/epoch-range.ts';
 import { tdbMinusUtcSeconds } from '../../engine/time/scales.ts';
 import { readFetched } from '../../remote/horizons/client.ts';
 import { QUANTITIES } from '../../remote/horizons/quantities.ts';
-import { toResult } from '../../remote/horizons/result.ts';
+import { toResult, type Result } from '../../remote/horizons/result.ts';
 import { readTable } from '../../remote/horizons/table.ts';
 import { inField, InputError } from '../../util/errors.ts';
+import { because } from '../../util/schema-errors.ts';
 import { defineAction } from '../framework/action.ts';
 import { HEAVY_TEXT_LENGTH, refetch } from '../framework/fields.ts';
 import { jobId } from '../system/jobs.ts';
 import { ephemerisTable, epochs, horizonsText, nameOrSite, readEpochs, TABLE_FILES } from './fields.ts';
 
+const QUANTITY_CODES = /^ *([A-F]|\d+( *, *\d+)*) *$/i;
+
 const options = z
   .object({
     quantities: shortText
-      .regex(/^ *([A-F]|\d+( *, *\d+)*) *$/i, 'it must be codes between commas, or A for all')
+      .superRefine((text, context) => {
+        if (QUANTITY_CODES.test(text)) return;
+        const reason = msg('options.quantities cannot be {given}: it must be codes between commas, or A for all.', {
+          given: quoted(text),
+        });
+        context.addIssue({ code: 'custom', ...because(reason) });
+      })
+      .meta({ pattern: QUANTITY_CODES.source })
       .describe('See horizons_quantities.'),
     airmassLessthan: z.number().min(1).describe('Leave out times with a higher airmass.'),
     solarElongation: z
@@ -49,6 +62,11 @@ const presentation = {
   raw: z.boolean().default(false).describe("Give Horizons' own text too."),
 };
 const table = ephemerisTable.extend({ raw: z.string().optional() }).meta({ title: 'HorizonsTable' });
+
+function inWords(result: Result, context: Context): z.output<typeof ephemerisTable> {
+  const say = speakerFor(context);
+  return { ...result, conventions: result.conventions.map(say), notices: [...new Set(result.notices.map(say))] };
+}
 
 const MIN_STEP_MS = 500;
 
@@ -82,14 +100,14 @@ export const horizonsQuery = defineAction({
     if ('step' in query.epochs && epochAt(query.epochs, 1) - query.epochs.startMs < MIN_STEP_MS)
       throw new InputError(
         'out_of_range',
-        'Horizons takes no step under half a second. Ask for fewer intervals.',
+        msg('Horizons takes no step under half a second. Ask for fewer intervals.'),
         'epochs.step',
       );
     const { horizons } = await context.remotes();
     return horizons.fetchTables(query, input.refetch, task);
   },
-  run: ({ normalise, raw }, _context, tables) => ({
-    ...readFetched(tables, normalise),
+  run: ({ normalise, raw }, context, tables) => ({
+    ...inWords(readFetched(tables, normalise), context),
     raw: raw ? tables.join('\n') : undefined,
   }),
 });
@@ -111,10 +129,10 @@ export const horizonsParse = defineAction({
   files: TABLE_FILES,
   example: { text: SAMPLE_REPLY },
   isHeavy: ({ text }) => text.length > HEAVY_TEXT_LENGTH,
-  run: ({ text, normalise, raw }) =>
+  run: ({ text, normalise, raw }, context) =>
     inField('text', () => {
       const read = readTable(text);
-      return { ...toResult([read], normalise), raw: raw ? read.text : undefined };
+      return { ...inWords(toResult([read], normalise), context), raw: raw ? read.text : undefined };
     }),
 });
 

@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { msg, placeNamed, sentences } from '../../../shared/message.ts';
 import { capitalize, replyLines } from '../../../shared/text.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
+import { speakerFor } from '../../app/say.ts';
 import { findWorld } from '../../engine/bodies/catalog.ts';
 import { conjunctions } from '../../engine/bodies/conjunctions.ts';
 import { link, oneWaySeconds, orbitNotes, type Track } from '../../engine/bodies/light.ts';
@@ -12,6 +14,7 @@ import { InputError } from '../../util/errors.ts';
 import { parsedText } from '../../util/schema-errors.ts';
 import { defineAction } from '../framework/action.ts';
 import { daysFrom, instantOrNow, notes, searchDays, span, toSpan } from '../framework/fields.ts';
+import { lightTimeIn } from './fields.ts';
 import { fetchTrack, offlineTrack, positionSource, traveller } from './tracks.ts';
 
 const lightPath = z.object({
@@ -41,9 +44,20 @@ export const lightTravel = defineAction({
   }),
   output: lightPath,
   files: {
-    txt({ from, to, oneWayFormatted, roundTripFormatted, distanceAu, inConjunction, notes: remarks }) {
-      const delay = `A signal from ${capitalize(from)} takes ${oneWayFormatted} to reach ${capitalize(to)}, ${distanceAu.toFixed(3)} au away, and ${roundTripFormatted} there and back.`;
-      return replyLines([[delay, ...(inConjunction ? ['The Sun blocks the link.'] : []), ...remarks].join(' ')]);
+    txt({ from, to, oneWaySeconds: oneWay, roundTripSeconds, distanceAu, inConjunction, notes: remarks }, context) {
+      const delay = msg(
+        'A signal from {sender} takes {oneWay} to reach {receiver}, {distance, number, ::.000 group-off} au away, and {roundTrip} there and back.',
+        {
+          sender: placeNamed(capitalize(from)),
+          receiver: placeNamed(capitalize(to)),
+          distance: distanceAu,
+          oneWay: lightTimeIn(context.language, oneWay),
+          roundTrip: lightTimeIn(context.language, roundTripSeconds),
+        },
+      );
+      return replyLines([
+        speakerFor(context)(sentences(delay, inConjunction && msg('The Sun blocks the link.'), ...remarks)),
+      ]);
     },
   },
   example: { from: 'earth', to: 'mars' },
@@ -60,7 +74,9 @@ export const lightTravel = defineAction({
         roundTripFormatted: formatLightTime(path.roundTripSeconds),
         notes: source.useHorizons
           ? []
-          : [...orbitNotes([from.body, to.body].filter((body) => body !== undefined)), ...accuracyNotes(utcMs)],
+          : [...orbitNotes([from.body, to.body].filter((body) => body !== undefined)), ...accuracyNotes(utcMs)].map(
+              speakerFor(context),
+            ),
       };
     };
     const sender = offlineTrack(from, source);
@@ -70,7 +86,7 @@ export const lightTravel = defineAction({
     return context.jobs.run(undefined, context.request, async ({ signal }) => {
       const fetchFor = (field: string, who: Traveller): Promise<Track> =>
         fetchTrack(who, utcMs, source, context, signal).catch((error: unknown) => {
-          throw error instanceof InputError ? new InputError(error.code, error.message, field) : error;
+          throw error instanceof InputError ? new InputError(error.code, error.reason, field) : error;
         });
       return describe(await fetchFor('from', from), await fetchFor('to', to));
     });
@@ -131,7 +147,7 @@ export const listConjunctions = defineAction({
         closestIso: formatInstant(closestMs),
         closestDeg,
       })),
-      notes: accuracyNotes(window.endMs),
+      notes: accuracyNotes(window.endMs).map(speakerFor(context)),
     };
   },
 });

@@ -38,16 +38,20 @@ function gridRows({ ra, dec, az, alt }: z.output<typeof grid>): Pointing[] {
   const [first, second] = ra ? ['ra', 'dec'] : ['az', 'alt'];
   const [across, down] = ra ? [ra, dec] : [az, alt];
   if (!across || !down)
-    throw new InputError('missing_field', 'A grid needs two lists: ra and dec, or az and alt.', 'grid');
+    throw new InputError('missing_field', msg('A grid needs two lists: ra and dec, or az and alt.'), 'grid');
   if (across.length * down.length > LIMITS.gridPoints)
-    throw new InputError('out_of_range', `A grid has at most ${LIMITS.gridPoints} points.`, 'grid');
+    throw new InputError(
+      'out_of_range',
+      msg('A grid has at most {limit} points.', { limit: LIMITS.gridPoints }),
+      'grid',
+    );
   return down.flatMap((latitude) => across.map((longitude) => ({ [first]: longitude, [second]: latitude })));
 }
 
 function timeOf(row: Pointing | undefined): number | undefined {
   const time = row?.time ?? row?.time_tdb;
   if (time === undefined) return undefined;
-  if (typeof time !== 'string') throw new InputError('invalid_value', 'time must be an ISO 8601 instant.', 'time');
+  if (typeof time !== 'string') throw new InputError('invalid_value', msg('time must be an ISO 8601 instant.'), 'time');
   const ms = inField('time', () => requireSupported(parseInstant(time)));
   return row?.time === undefined ? tdbToUtcMs(ms) : ms;
 }
@@ -103,14 +107,14 @@ export const surfaceTargets = defineAction({
     const { body, centers, frame, side, radiusKm = FIGURES[input.body][1] } = input;
     const origin = inField('origin', () => toStation(input.origin));
     if (origin.body === body && !origin.site && !centers)
-      throw new InputError('conflicting_fields', 'The origin is at the centre of that body.', 'origin');
+      throw new InputError('conflicting_fields', msg('The origin is at the centre of that body.'), 'origin');
     const pointings = input.grid ? gridRows(input.grid) : input.pointings;
     if (!pointings || (input.grid && input.pointings))
-      throw new InputError('missing_field', 'Give either pointings or grid.', 'pointings');
+      throw new InputError('missing_field', msg('Give either pointings or grid.'), 'pointings');
     if (centers && centers.length !== 1 && centers.length !== pointings.length) {
       throw new InputError(
         'out_of_range',
-        `There are ${pointings.length} pointings, so give 1 or ${pointings.length} centers.`,
+        msg('There are {count} pointings, so give 1 or {count} centers.', { count: pointings.length }),
         'centers',
       );
     }
@@ -127,7 +131,7 @@ export const surfaceTargets = defineAction({
       const ray = inField(field, () => pointingVector(pointing, origin, frame, utcMs));
       if (!given) return { utcMs, ray, centre: centreAtTime(utcMs) };
       if (given.dist === undefined && given.x === undefined)
-        throw new InputError('missing_field', 'A centre needs its dist.', `centers[${centreAt}].dist`);
+        throw new InputError('missing_field', msg('A centre needs its dist.'), `centers[${centreAt}].dist`);
       return { utcMs, ray, centre: inField(`centers[${centreAt}]`, () => pointingVector(given, origin, frame, utcMs)) };
     }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { msg } from '../../../shared/message.ts';
 import { DAY_MS, SECOND_MS } from '../../../shared/units.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import { LIMITS } from '../../app/limits.ts';
@@ -57,7 +58,7 @@ export const timeScales = defineAction({
   example: { dates: ['2000-01-01T12:00:00Z'] },
   run({ dates, jd, et, scale }, context) {
     if ([dates, jd, et].filter(Boolean).length > 1)
-      throw new InputError('conflicting_fields', 'Give only one of dates, jd and et.', et ? 'et' : 'jd');
+      throw new InputError('conflicting_fields', msg('Give only one of dates, jd and et.'), et ? 'et' : 'jd');
     const supported = (field: string, ms: number): number => inField(field, () => requireSupported(ms));
     const instants =
       et?.map((seconds) => onEveryScale(supported('et', J2000_MS + seconds * SECOND_MS), 'TDB')) ??

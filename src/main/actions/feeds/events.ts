@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { msg } from '../../../shared/message.ts';
 import { DAY_MS, type Interval } from '../../../shared/units.ts';
 import { formatInstant, formatWallTime, wallClock } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
@@ -6,8 +7,10 @@ import { eventsOf, feedNotes } from '../../app/feeds/events.ts';
 import { covers, feedLocationId, feedsByLocation, homeFeeds, requireFeed } from '../../app/feeds/places.ts';
 import { homePlace } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
+import { speakerFor } from '../../app/say.ts';
 import { id } from '../../app/schemas.ts';
-import { MAX_OCCURRENCES, tooManyOccurrences } from '../../engine/ical/recurrence.ts';
+import { eventTitle } from '../../engine/ical/event-title.ts';
+import { MAX_OCCURRENCES } from '../../engine/ical/recurrence.ts';
 import type { EventOccurrence } from '../../engine/ical/series.ts';
 import type { Feed } from '../../store/feeds.ts';
 import { InputError } from '../../util/errors.ts';
@@ -41,9 +44,13 @@ const event = z
 function windowOf({ from, to }: { from?: number; to?: number }, context: Context): Interval {
   const startMs = from ?? context.nowMs();
   const endMs = to ?? startMs + DEFAULT_DAYS * DAY_MS;
-  if (endMs < startMs) throw new InputError('out_of_range', 'to must not be before from.', 'to');
+  if (endMs < startMs) throw new InputError('out_of_range', msg('to must not be before from.'), 'to');
   if (endMs - startMs > LIMITS.days * DAY_MS)
-    throw new InputError('out_of_range', `from and to may be ${LIMITS.days} days apart at most.`, 'to');
+    throw new InputError(
+      'out_of_range',
+      msg('from and to may be {limit} days apart at most.', { limit: LIMITS.days }),
+      'to',
+    );
   return { startMs, endMs };
 }
 
@@ -90,10 +97,17 @@ export const listEvents = defineAction({
     const found: FoundEvent[] = [];
     for (const feed of feeds.filter(({ content }) => content)) {
       for (const each of eventsOf(feed, window, context)) found.push({ ...each, feedId: feed.id });
-      if (found.length > MAX_OCCURRENCES) throw tooManyOccurrences('In these days, the calendars have');
+      if (found.length > MAX_OCCURRENCES)
+        throw new InputError(
+          'too_many',
+          msg('In these days, the calendars have over {limit, number} occurrences, which is the limit.', {
+            limit: MAX_OCCURRENCES,
+          }),
+        );
     }
     const { clock } = homePlace(context);
     const local = (utcMs: number): string => formatWallTime(wallClock(clock.localMs(utcMs)));
+    const say = speakerFor(context);
     const skipsTentative = context.store.settings.get('skipTentativeEvents');
     const events = withoutCopies(found, feeds, context)
       .sort((a, b) => a.startMs - b.startMs || a.endMs - b.endMs)
@@ -101,6 +115,7 @@ export const listEvents = defineAction({
         ({
           feedId,
           title,
+          isUntitled,
           busy,
           declined = false,
           tentative = false,
@@ -111,7 +126,16 @@ export const listEvents = defineAction({
           startDate,
           endDate,
         }) => ({
-          ...{ feedId, title, allDay: startDate !== undefined, busy, declined, tentative, where, joinUrl },
+          ...{
+            feedId,
+            title: say(eventTitle({ title, isUntitled })),
+            allDay: startDate !== undefined,
+            busy,
+            declined,
+            tentative,
+            where,
+            joinUrl,
+          },
           passedOver: declined || (tentative && skipsTentative),
           ...(startDate === undefined
             ? {
@@ -127,6 +151,6 @@ export const listEvents = defineAction({
       input.feedId === undefined
         ? context.store.feeds.list().filter((feed) => !input.homeOnly || feed.locationId === null)
         : feeds;
-    return { events, notes: feedNotes(concerned, context.nowMs()) };
+    return { events, notes: feedNotes(concerned, context.nowMs()).map(say) };
   },
 });

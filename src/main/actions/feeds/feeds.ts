@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { msg } from '../../../shared/message.ts';
 import { HOUR_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
@@ -7,6 +8,7 @@ import { feedLocationId, requireFeed } from '../../app/feeds/places.ts';
 import { connectFeed, refreshFeed, storeOnWorker } from '../../app/feeds/sync.ts';
 import { homeLocation } from '../../app/home.ts';
 import { requireSaved } from '../../app/locations.ts';
+import { speakerFor } from '../../app/say.ts';
 import { id, shortText } from '../../app/schemas.ts';
 import { SECRET_STORES } from '../../host/key-store.ts';
 import { FEED_KINDS, type Feed } from '../../store/feeds.ts';
@@ -40,7 +42,8 @@ const feed = z
 const feedList = z.object({ feeds: z.array(feed) }).meta({ title: 'Feeds' });
 
 function present(stored: Feed, context: Context): z.output<typeof feed> {
-  const { name, kind, host = null, secret, content, refreshedMs, problem = null } = stored;
+  const { name, kind, host = null, secret, content, refreshedMs, problem } = stored;
+  const say = speakerFor(context);
   return {
     id: stored.id,
     name,
@@ -52,9 +55,9 @@ function present(stored: Feed, context: Context): z.output<typeof feed> {
     email: stored.email ?? content?.owner ?? null,
     eventCount: content?.eventCount ?? 0,
     refreshedIso: refreshedMs === undefined ? null : formatInstant(refreshedMs),
-    problem,
-    skipped: content?.skipped ?? [],
-    notes: content?.notes ?? [],
+    problem: problem === undefined ? null : say(problem),
+    skipped: content?.skipped.map(({ title, reason }) => ({ title, reason: say(reason) })) ?? [],
+    notes: content?.notes.map(say) ?? [],
   };
 }
 
@@ -110,11 +113,11 @@ export const saveFeed = defineAction({
         ? typed
         : (await import('../../host/calendar-bytes.ts')).decodeCalendar(Buffer.from(base64, 'base64'));
     if ([typed, base64, url].filter((each) => each !== undefined).length > 1)
-      throw new InputError('conflicting_fields', 'Give one of text, base64 and url.', 'url');
+      throw new InputError('conflicting_fields', msg('Give one of text, base64 and url.'), 'url');
     if (url === undefined && ((!old && text === undefined) || Object.keys(login).length > 0))
       throw new InputError(
         'missing_field',
-        old ? 'A new login needs url again too.' : "Give the calendar's address as url, or its file as text.",
+        old ? msg('A new login needs url again too.') : msg("Give the calendar's address as url, or its file as text."),
         'url',
       );
     const changes: Partial<Feed> = {

@@ -1,5 +1,6 @@
 // The calendars that Orrery serves, for a calendar app to subscribe to.
 import { z } from 'zod';
+import { msg } from '../../../shared/message.ts';
 import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
@@ -7,6 +8,7 @@ import { LIMITS } from '../../app/limits.ts';
 import { requireSaved } from '../../app/locations.ts';
 import { unlessFaulty } from '../../app/reminders/faults.ts';
 import { placeOfReminder } from '../../app/reminders/places.ts';
+import { speakerFor } from '../../app/say.ts';
 import { id } from '../../app/schemas.ts';
 import { nextOccurrence } from '../../engine/reminders/trigger.ts';
 import type { Reminder } from '../../store/reminders.ts';
@@ -47,7 +49,7 @@ export const exportReminders = defineAction({
     const coming = context.store.reminders.list().filter(({ next }) => next);
     const maxCount = Math.min(MAX_EVENTS.each, MAX_EVENTS.all / coming.length);
     const events = coming.flatMap((reminder) => reminderEvents(reminder, maxCount, context));
-    return { ics: await writeCalendar(events, context.nowMs(), 'Orrery reminders') };
+    return { ics: await writeCalendar(events, context.nowMs(), speakerFor(context)(msg('Orrery reminders'))) };
   },
 });
 
@@ -80,7 +82,10 @@ export const shareFeed = defineAction({
     const url = new URL(path, context.apiStatus().url ?? `http://localhost:${store.settings.get('port')}`).href;
     if (!context.tokensForced && !store.settings.get('tokensOn')) return { url, keyId: null };
     if (store.feedKeys.list().length >= LIMITS.tokens)
-      throw new InputError('too_many', `There are ${LIMITS.tokens} keys, which is the limit. Revoke one first.`);
+      throw new InputError(
+        'too_many',
+        msg('There are {limit} keys, which is the limit. Revoke one first.', { limit: LIMITS.tokens }),
+      );
     const { id: keyId, key } = store.write(() => store.feedKeys.add(path, context.nowMs()));
     return { url: `${url}?key=${key}`, keyId };
   },
@@ -107,7 +112,11 @@ export const revokeFeedKey = defineAction({
   run({ id: keyId }, context) {
     const { store } = context;
     if (!store.feedKeys.list().some((key) => key.id === keyId))
-      throw new InputError('not_found', `No key has the id ${keyId}. list_feed_keys gives the ids.`, 'id');
+      throw new InputError(
+        'not_found',
+        msg('No key has the id {id}. list_feed_keys gives the ids.', { id: keyId }),
+        'id',
+      );
     store.write(() => store.feedKeys.delete(keyId));
     return listKeys(context);
   },

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
-import { languageOf, type Language } from '../../../shared/languages.ts';
+import { hasSpaces, languageOf, type Language } from '../../../shared/languages.ts';
+import { msg } from '../../../shared/message.ts';
 import type { Context } from '../../app/context.ts';
 import type { Task } from '../../host/worker-pool.ts';
 import type { Role } from '../../store/tokens.ts';
@@ -24,7 +25,7 @@ export type Format = 'json' | FileKind;
 type TextFormat = Exclude<Format, 'png'>;
 
 /** The ways to write a result as a file. A picture is drawn once the action has run. */
-type Files<Result> = Partial<Record<Exclude<FileKind, 'png'>, (result: Result) => string>> & {
+type Files<Result> = Partial<Record<Exclude<FileKind, 'png'>, (result: Result, context: Context) => string>> & {
   readonly png?: (result: Result, context: Context) => Promise<Content>;
 };
 
@@ -100,10 +101,12 @@ export interface Action<Name extends string = string, Input = unknown, Result = 
   /** Calls the action and writes its result on the same thread, since writing a large result is heavy too. */
   callFormatted(given: Given, context: Context, format: Format): Promise<Content>;
   callInThisThread(given: Given, context: Context, fetched?: string[]): Result | Promise<Result>;
-  format(result: unknown, format: TextFormat): string;
+  format(result: unknown, format: TextFormat, context: Context): string;
 }
 
-const NEEDS_ADMIN = "needs an admin token, the tray app's window or the command line.";
+/** Pictures are drawn with the one bundled font, which has no Japanese or Chinese. */
+const forPictures = (context: Context): Context =>
+  hasSpaces(context.language) ? context : { ...context, language: 'en' };
 
 /** The parameter `language` wins over the header. It is looked at before the input is checked, so that errors follow it. */
 function inOwnLanguage(given: Given, context: Context): Context {
@@ -126,26 +129,37 @@ export function defineAction<const Name extends string, Input extends z.ZodObjec
     if (role === 'clocks' && !CLOCK_ACTIONS.includes(name))
       throw new InputError(
         'forbidden',
-        `This token is for clocks alone, so it cannot use ${name}. It may use ${CLOCK_ACTIONS.join(', ')}.`,
+        msg('This token is for clocks alone, so it cannot use {action}. It may use {actions}.', {
+          action: name,
+          actions: CLOCK_ACTIONS.join(', '),
+        }),
       );
-    if (admin && role !== 'admin') throw new InputError('forbidden', `${name} ${NEEDS_ADMIN}`);
+    if (admin && role !== 'admin')
+      throw new InputError(
+        'forbidden',
+        msg("{action} needs an admin token, the tray app's window or the command line.", { action: name }),
+      );
     if (writes && role === 'read')
-      throw new InputError('forbidden', `${name} changes data, and this token is read-only.`);
+      throw new InputError('forbidden', msg('{action} changes data, and this token is read-only.', { action: name }));
     const parsed = input.safeParse(coerce(inputShape(), given, '', context), { reportInput: true });
     if (!parsed.success) throw toInputError(parsed.error.issues[0] as z.core.$ZodIssue);
     const field = declaration.adminFields?.find((each) => parsed.data[each] !== undefined);
     if (field !== undefined && role !== 'admin')
-      throw new InputError('forbidden', `Giving ${field} ${NEEDS_ADMIN}`, field);
+      throw new InputError(
+        'forbidden',
+        msg("Giving {field} needs an admin token, the tray app's window or the command line.", { field }),
+        field,
+      );
     return parsed.data;
   }
 
-  const formatResult = (result: unknown, format: TextFormat): string =>
-    format === 'json' ? JSON.stringify(result) : (files[format]?.(result) ?? '');
+  const formatResult = (result: unknown, format: TextFormat, context: Context): string =>
+    format === 'json' ? JSON.stringify(result) : (files[format]?.(result, context) ?? '');
 
-  async function run(given: Given, context: Context, format?: TextFormat): Promise<unknown> {
+  async function run(given: Given, context: Context, format?: Format): Promise<unknown> {
     const asked = inOwnLanguage(given, context);
     try {
-      return await dispatch(given, asked, format);
+      return await (format === 'png' ? dispatch(given, forPictures(asked)) : dispatch(given, asked, format));
     } catch (error) {
       if (error instanceof ExpectedError) error.language = asked.language;
       throw error;
@@ -157,7 +171,7 @@ export function defineAction<const Name extends string, Input extends z.ZodObjec
     const checked = check(given, context);
     if (!declaration.isHeavy?.(checked, context)) {
       const result = await declaration.run(checked, context, []);
-      return format ? formatResult(result, format) : result;
+      return format ? formatResult(result, format, context) : result;
     }
     const onWorker = async (task?: Task): Promise<unknown> => {
       const fetched = (task && (await declaration.fetch?.(checked, context, task))) ?? [];
@@ -199,7 +213,7 @@ export function defineAction<const Name extends string, Input extends z.ZodObjec
     call: (given, context) => run(given, context) as Promise<z.output<Output>>,
     callFormatted: async (given, context, format) =>
       (format === 'png'
-        ? files.png?.(await run(given, context), context)
+        ? files.png?.(await run(given, context, format), context)
         : run(given, context, format)) as Promise<Content>,
     callInThisThread(given, context, fetched = []) {
       const asked = inOwnLanguage(given, context);

@@ -8,6 +8,7 @@ import { busyTimeOf, feedNotes, needsExpanding } from '../../app/feeds/events.ts
 import { feedLocationId } from '../../app/feeds/places.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { resolveLocation } from '../../app/locations.ts';
+import { speakerFor } from '../../app/say.ts';
 import { shortText, type LocationInput } from '../../app/schemas.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { burdenOf } from '../../engine/meetings/burden.ts';
@@ -91,7 +92,7 @@ export function withBusyTime(
       ...place,
       busy: busyTimeOf(feeds[index] ?? [], busyGapMinutes * MINUTE_MS, context),
     })),
-    notes: feedNotes([...new Set(feeds.flat())], context.nowMs()),
+    notes: feedNotes([...new Set(feeds.flat())], context.nowMs()).map(speakerFor(context)),
   };
 }
 

@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { msg } from '../../../shared/message.ts';
 import { HOUR_MS } from '../../../shared/units.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
 import { LIMITS } from '../../app/limits.ts';
+import { speakerFor } from '../../app/say.ts';
 import { trackOf, type Track } from '../../engine/bodies/light.ts';
 import type { Traveller } from '../../engine/bodies/travellers.ts';
 import { footpointRow } from '../../engine/sun/footpoints.ts';
@@ -94,17 +96,18 @@ async function windAt(
   context: Context,
   { signal }: Task,
 ): Promise<Wind> {
+  const say = speakerFor(context);
   const given = input.vsw?.[index] ?? undefined;
-  if (given !== undefined) return { vsw: given, vswSource: 'given', vswNote: 'Given with the request.' };
+  if (given !== undefined) return { vsw: given, vswSource: 'given', vswNote: say(msg('Given with the request.')) };
   const { kmPerSecond, note } = input.measureVsw
     ? await (
         await context.remotes()
       ).solarWind.measure(name, utcMs, input.vswWindowHours * HOUR_MS, context.nowMs(), signal)
-    : { kmPerSecond: null, note: 'No speed was given, and no measurement was asked for.' };
+    : { kmPerSecond: null, note: msg('No speed was given, and no measurement was asked for.') };
   return {
     vsw: kmPerSecond ?? input.defaultVsw,
     vswSource: kmPerSecond === null ? 'default' : 'measured',
-    vswNote: note,
+    vswNote: say(note),
   };
 }
 
@@ -117,7 +120,10 @@ function check({ bodies, vsw }: Input): void {
   if (vsw?.length && vsw.length !== bodies.length) {
     throw new InputError(
       'out_of_range',
-      `vsw has ${vsw.length} speeds for ${bodies.length} bodies. Give one for each.`,
+      msg('vsw has {speeds} speeds for {bodies} bodies. Give one for each.', {
+        speeds: vsw.length,
+        bodies: bodies.length,
+      }),
       'vsw',
     );
   }
@@ -125,7 +131,7 @@ function check({ bodies, vsw }: Input): void {
   if (sunAt >= 0)
     throw new InputError(
       'invalid_value',
-      'The Sun is the centre, and has no longitude of its own. Leave it out.',
+      msg('The Sun is the centre, and has no longitude of its own. Leave it out.'),
       `bodies[${sunAt}]`,
     );
 }
@@ -133,6 +139,7 @@ function check({ bodies, vsw }: Input): void {
 /** A body that cannot be placed is named, and the others still come. */
 export function configure(input: Input, context: Context): Promise<z.output<typeof configuration>> {
   check(input);
+  const say = speakerFor(context);
   const utcMs = input.date ?? context.nowMs();
   return context.jobs.run(input.jobId, context.request, async (task) => {
     const result = { rows: [] as Row[], unavailable: [] as z.output<typeof unavailable> };
@@ -152,11 +159,11 @@ export function configure(input: Input, context: Context): Promise<z.output<type
       } catch (error) {
         if (!(error instanceof InputError || error instanceof RemoteError)) throw error;
         if (error instanceof RemoteError) outage = error;
-        result.unavailable.push({ body: who.name, reason: error.message });
+        result.unavailable.push({ body: who.name, reason: say(error.reason) });
       }
     }
     if (outage && result.rows.length === 0) throw outage;
-    return { utcIso: formatInstant(utcMs), coordSys: input.coordSys, ...result, notes: accuracyNotes(utcMs) };
+    return { utcIso: formatInstant(utcMs), coordSys: input.coordSys, ...result, notes: accuracyNotes(utcMs).map(say) };
   });
 }
 

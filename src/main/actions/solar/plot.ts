@@ -1,11 +1,13 @@
 import { z } from 'zod';
+import { listOf, msg, placeNamed } from '../../../shared/message.ts';
 import { wallClock } from '../../../shared/wall-clock.ts';
+import { speakerFor } from '../../app/say.ts';
 import { positionAu } from '../../engine/bodies/positions.ts';
 import { toHeliographic } from '../../engine/sun/heliographic.ts';
 import { parseColour } from '../../engine/sun/plot-styles.ts';
-import { formatLightTime } from '../../engine/time/format.ts';
 import { parsedText } from '../../util/schema-errors.ts';
 import type { Content } from '../../util/text-encoding.ts';
+import { lightTimeIn } from '../ephemeris/fields.ts';
 import { defineAction } from '../framework/action.ts';
 import { configurationInput, configure, unavailable, windSpeed } from './configuration.ts';
 
@@ -65,13 +67,26 @@ export const solarPlot = defineAction({
     const { utcIso, coordSys, rows, unavailable: missing } = await configure(input, context);
     const { drawPolarPlot } = await import('../../engine/sun/polar-plot.ts');
     const utcMs = Date.parse(utcIso);
+    const say = speakerFor(context);
+    const title = [
+      `${wallClock(utcMs).toFormat('yyyy-MM-dd HH:mm')} UTC`,
+      msg('{system} longitude', { system: coordSys }),
+      missing.length > 0
+        ? msg('without {bodies}', {
+            bodies: listOf(
+              missing.map(({ body }) => placeNamed(body)),
+              'comma',
+            ),
+          })
+        : '',
+    ];
     const data = {
-      title: `${wallClock(utcMs).toFormat('yyyy-MM-dd HH:mm')} UTC · ${coordSys} longitude${missing.length > 0 ? ` · without ${missing.map(({ body }) => body).join(', ')}` : ''}`,
+      title: say(listOf(title, 'dot')),
       coordSys,
       earth: toHeliographic(positionAu('earth', utcMs), utcMs, coordSys),
       bodies: rows.map((row) => ({
         ...row,
-        delay: row.body === 'Earth' ? null : formatLightTime(row.lightSecondsFromEarth),
+        delay: row.body === 'Earth' ? null : lightTimeIn(context.language, row.lightSecondsFromEarth),
       })),
       reference:
         input.referenceLong === undefined
@@ -79,6 +94,6 @@ export const solarPlot = defineAction({
           : { longitude: input.referenceLong, latitude: input.referenceLat ?? 0 },
       diffRot: input.diffRot,
     };
-    return { svg: drawPolarPlot(data, input), unavailable: missing };
+    return { svg: drawPolarPlot(data, input, say), unavailable: missing };
   },
 });

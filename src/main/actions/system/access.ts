@@ -1,10 +1,11 @@
 import { z } from 'zod';
+import { msg, quoted } from '../../../shared/message.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { id, shortText } from '../../app/schemas.ts';
 import { ROLES } from '../../store/tokens.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { parsedText } from '../../util/schema-errors.ts';
 import { defineAction } from '../framework/action.ts';
 
@@ -27,7 +28,7 @@ function tokensOf(context: Context): z.output<typeof token>[] {
 function requireToken(context: Context, tokenId: number): z.output<typeof token> {
   const found = tokensOf(context).find((each) => each.id === tokenId);
   if (found) return found;
-  throw new InputError('not_found', `No token has the id ${tokenId}. list_tokens gives the ids.`, 'id');
+  throw new InputError('not_found', msg('No token has the id {id}. list_tokens gives the ids.', { id: tokenId }), 'id');
 }
 
 const requestCount = z.int().min(1).max(1e9);
@@ -53,7 +54,10 @@ export const createToken = defineAction({
   run: (input, context) =>
     context.store.write(() => {
       if (tokensOf(context).length >= LIMITS.tokens)
-        throw new InputError('too_many', `${LIMITS.tokens} tokens exist, which is the limit. Revoke one first.`);
+        throw new InputError(
+          'too_many',
+          msg('{limit} tokens exist, which is the limit. Revoke one first.', { limit: LIMITS.tokens }),
+        );
       const { id: tokenId, secret } = context.store.tokens.add({ ...input, createdMs: context.nowMs() });
       return { ...requireToken(context, tokenId), token: secret };
     }),
@@ -93,7 +97,10 @@ function parseOrigin(text: string): string {
       // The same advice fits a bad port or host.
     }
   }
-  throw new InputError('invalid_value', `${quote(text)} is no origin. Write it like http://localhost:5173.`);
+  throw new InputError(
+    'invalid_value',
+    msg('{text} is no origin. Write it like http://localhost:5173.', { text: quoted(text) }),
+  );
 }
 
 const access = z

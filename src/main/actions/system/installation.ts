@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Context } from '../../app/context.ts';
 import { currentNotices, ZONE_RULES_DATE } from '../../app/notices.ts';
+import { speakerFor } from '../../app/say.ts';
 import { shortText } from '../../app/schemas.ts';
 import { HOLIDAY_TABLE_YEARS } from '../../engine/holidays/gaps.ts';
 import { ZONE_RULES_VERSION } from '../../engine/time/zone-rules.ts';
@@ -17,7 +18,10 @@ export const listNotices = defineAction({
   input: z.object({}),
   output: z.object({ notices: z.array(z.object({ key: z.string(), text: z.string() })) }),
   example: {},
-  run: async (_input, context) => ({ notices: await currentNotices(context) }),
+  async run(_input, context) {
+    const say = speakerFor(context);
+    return { notices: (await currentNotices(context)).map(({ key, text }) => ({ key, text: say(text) })) };
+  },
 });
 
 export const dismissNotice = defineAction({

@@ -124,7 +124,7 @@ export const getSettings = defineAction({
 function chooseHome(context: Context, homeId: number): void {
   const { store } = context;
   if (requireSaved(store, homeId, 'homeId').type !== 'earth') {
-    throw new InputError('invalid_value', 'Home must be a location on Earth.', 'homeId');
+    throw new InputError('invalid_value', msg('Home must be a location on Earth.'), 'homeId');
   }
   const { systemLocationId } = store.settings.read();
   store.settings.change({ homeId, systemLocationId: systemLocationId === homeId ? null : systemLocationId });

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import manifest from '../../../../package.json' with { type: 'json' };
+import type { MessageValue } from '../../../shared/message.ts';
+import { speakerFor } from '../../app/say.ts';
 import { defineAction } from '../framework/action.ts';
 
 export const appStatus = defineAction({
@@ -20,16 +22,18 @@ export const appStatus = defineAction({
   example: {},
   run(_input, context) {
     const { url, problem } = context.apiStatus();
+    const say = speakerFor(context);
+    const ifAny = (value: MessageValue | null | undefined): string | null => (value ? say(value) : null);
     return {
       version: manifest.version,
       isDesktop: context.isDesktop,
       systemZone: context.systemZone() ?? null,
       apiUrl: url,
-      apiProblem: problem,
-      loginProblem: context.desktop.loginProblem ?? null,
-      shortcutProblem: context.desktop.shortcutProblem ?? null,
+      apiProblem: ifAny(problem),
+      loginProblem: ifAny(context.desktop.loginProblem),
+      shortcutProblem: ifAny(context.desktop.shortcutProblem),
       needsToken: context.tokensForced || context.store.settings.get('tokensOn'),
-      dataNotice: context.store.settings.get('dataNotice'),
+      dataNotice: ifAny(context.store.settings.get('dataNotice')),
     };
   },
 });

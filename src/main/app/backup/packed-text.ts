@@ -1,5 +1,6 @@
 // A calendar's text is a tenth of its size when it is compressed, which lets a backup hold many.
 import { gunzipSync, gzipSync } from 'node:zlib';
+import { msg } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 import { LIMITS } from '../limits.ts';
 
@@ -9,6 +10,6 @@ export function unpackText(packed: string): string {
   try {
     return gunzipSync(Buffer.from(packed, 'base64'), { maxOutputLength: LIMITS.calendarBytes }).toString();
   } catch {
-    throw new InputError('unreadable_file', 'The backup is damaged: a calendar in it cannot be unpacked.');
+    throw new InputError('unreadable_file', msg('The backup is damaged: a calendar in it cannot be unpacked.'));
   }
 }

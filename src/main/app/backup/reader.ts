@@ -1,5 +1,6 @@
 // Reads the text of a backup, and checks that all of it can be stored.
 import type { z } from 'zod';
+import { msg, type MessageValue } from '../../../shared/message.ts';
 import { isRecord } from '../../../shared/records.ts';
 import { toPlace } from '../../host/places.ts';
 import { InputError } from '../../util/errors.ts';
@@ -9,15 +10,19 @@ import { withoutFence } from '../../util/text-encoding.ts';
 import { backup, BACKUP_FORMAT, BACKUP_VERSION, type Backup } from './format.ts';
 
 const MAX_VALUES = 1_000_000;
-const damaged = (what: string): InputError => new InputError('unreadable_file', `The backup is damaged: ${what}`);
+const damaged = (what: MessageValue): InputError =>
+  new InputError('unreadable_file', msg('The backup is damaged: {fault}', { fault: what }));
 
 function checkForm(json: unknown): Backup {
   if (!isRecord(json) || json.format !== BACKUP_FORMAT)
-    throw new InputError('unreadable_file', 'This is not an Orrery backup. For a team list, use import_locations.');
+    throw new InputError(
+      'unreadable_file',
+      msg('This is not an Orrery backup. For a team list, use import_locations.'),
+    );
   if (Number(json.version) > BACKUP_VERSION)
-    throw new InputError('unreadable_file', 'A newer Orrery wrote this backup. Update this one first.');
+    throw new InputError('unreadable_file', msg('A newer Orrery wrote this backup. Update this one first.'));
   const parsed = backup.safeParse(json, { reportInput: true });
-  if (!parsed.success) throw damaged(toInputError(parsed.error.issues[0] as z.core.$ZodIssue).message);
+  if (!parsed.success) throw damaged(toInputError(parsed.error.issues[0] as z.core.$ZodIssue).reason);
   return parsed.data;
 }
 
@@ -34,7 +39,7 @@ function idsInUse({ groups, reminders }: Pick<Backup, 'groups' | 'reminders'>): 
 
 function distinctIds(list: readonly { id: number }[]): Set<number> {
   const ids = new Set(list.map(({ id }) => id));
-  if (ids.size < list.length) throw damaged('an id stands twice.');
+  if (ids.size < list.length) throw damaged(msg('an id stands twice.'));
   return ids;
 }
 
@@ -45,7 +50,7 @@ function checkReferences(data: Backup): void {
   distinctIds(data.feeds ?? []);
   const hasLocations = [...idsInUse(data)].every((id) => savedIds.has(id));
   if (!hasLocations || !data.fired.every(({ reminderId }) => reminderIds.has(reminderId)))
-    throw damaged('it refers to a location or a reminder that it does not hold.');
+    throw damaged(msg('it refers to a location or a reminder that it does not hold.'));
 }
 
 /** A name that this version does not know is no damage: the place is restored, and has a notice until it is changed. */
@@ -57,13 +62,13 @@ function checkPlaces({ locations, deletedLocations, groups, reminders }: Backup)
       if (type !== 'saved') toPlace({ type, ...fields });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      if (!error.code.startsWith('unknown_')) throw damaged(error.message);
+      if (!error.code.startsWith('unknown_')) throw damaged(error.reason);
     }
   }
 }
 
 export function readBackup(text: string): Backup {
-  const data = checkForm(parseJson(withoutFence(text), 'The backup', MAX_VALUES));
+  const data = checkForm(parseJson(withoutFence(text), msg('The backup'), MAX_VALUES));
   checkReferences(data);
   checkPlaces(data);
   return data;

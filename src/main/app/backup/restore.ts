@@ -1,4 +1,5 @@
 // Replaces all of the user's data with that of a backup.
+import { msg } from '../../../shared/message.ts';
 import type { Feed } from '../../store/feeds.ts';
 import type { UserData } from '../../store/user-data.ts';
 import { inField, InputError, unlessRefused } from '../../util/errors.ts';
@@ -32,7 +33,7 @@ function requireRestorableSize(data: Backup): void {
   )
     throw new InputError(
       'too_many',
-      `The backup holds more than the ${LIMITS.savedBytes / 2 ** 20} MiB that can be saved.`,
+      msg('The backup holds more than the {limit} MiB that can be saved.', { limit: LIMITS.savedBytes / 2 ** 20 }),
       'text',
     );
 }

@@ -1,4 +1,5 @@
 // Reads a feed's text, and stores it with its occurrences. This is heavy, and runs on a worker thread.
+import { msg, msgWithId, quoted, sentences } from '../../../shared/message.ts';
 import { DAY_MS, type Interval } from '../../../shared/units.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { occurrencesIn, readCalendar, type ReadCalendar } from '../../engine/ical/calendar.ts';
@@ -7,7 +8,7 @@ import { findZone } from '../../engine/time/zones.ts';
 import { calendarZoneNames } from '../../host/city-list.ts';
 import { sha256 } from '../../host/secrets.ts';
 import type { Feed, FeedContent, NewFeed } from '../../store/feeds.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { boundedCache } from '../../util/memo.ts';
 import { packText } from '../backup/packed-text.ts';
 import type { Context } from '../context.ts';
@@ -31,10 +32,13 @@ export function expandFeed(feed: Feed, window: Interval, context: Context): Even
   const { occurrences, skipped } = occurrencesIn(calendar, window);
   // Only the events that the feed lists as skipped may be missing.
   const lost = skipped.find(
-    ({ title, reason }) => reason.includes('too often') && !feed.content?.skipped.some((each) => each.title === title),
+    ({ title, isTooFrequent }) => isTooFrequent && !feed.content?.skipped.some((each) => each.title === title),
   );
   if (lost)
-    throw new InputError('too_many', `Ask for fewer days, because of the event ${quote(lost.title)}. ${lost.reason}`);
+    throw new InputError(
+      'too_many',
+      sentences(msg('Ask for fewer days, because of the event {title}.', { title: quoted(lost.title) }), lost.reason),
+    );
   return occurrences;
 }
 
@@ -42,11 +46,19 @@ export function expandFeed(feed: Feed, window: Interval, context: Context): Even
 export function requireRoom({ store }: Context, { id }: Pick<NewFeed, 'id'>, packedBytes: number): void {
   const others = store.feeds.list().filter((other) => other.id !== id);
   if (others.length >= LIMITS.feeds)
-    throw new InputError('too_many', `There are ${LIMITS.feeds} calendars, which is the limit. Delete one first.`);
+    throw new InputError(
+      'too_many',
+      msgWithId('calendar.too_many', 'There are {limit} calendars, which is the limit. Delete one first.', {
+        limit: LIMITS.feeds,
+      }),
+    );
   if (others.reduce((sum, { content }) => sum + (content?.packedBytes ?? 0), packedBytes) > LIMITS.packedCalendarBytes)
     throw new InputError(
       'too_large',
-      'With this file, the calendars would no longer fit in a backup. Connect it by its address, or delete another.',
+      msgWithId(
+        'calendar.no_room',
+        'With this file, the calendars would no longer fit in a backup. Connect it by its address, or delete another.',
+      ),
       'text',
     );
 }
@@ -63,7 +75,9 @@ export function readFeed(feed: NewFeed, text: string, tz: string, nowMs: number)
   if (Buffer.byteLength(text) > LIMITS.calendarBytes)
     throw new InputError(
       'too_large',
-      `The calendar is over the limit of ${LIMITS.calendarBytes / 2 ** 20} MB.`,
+      msgWithId('calendar.too_large', 'The calendar is over the limit of {limit} MB.', {
+        limit: LIMITS.calendarBytes / 2 ** 20,
+      }),
       'text',
     );
   const calendar = read(text, feed, tz);
@@ -80,7 +94,9 @@ export function readFeed(feed: NewFeed, text: string, tz: string, nowMs: number)
     skipped: allSkipped.slice(0, MAX_REMARKS),
     notes: [
       ...calendar.notes.slice(0, MAX_REMARKS),
-      ...(allSkipped.length > MAX_REMARKS ? [`${allSkipped.length} events are skipped in all.`] : []),
+      ...(allSkipped.length > MAX_REMARKS
+        ? [msgWithId('calendar.skipped_in_all', '{count} events are skipped in all.', { count: allSkipped.length })]
+        : []),
     ],
   };
   return { text, name: calendar.name, content, occurrences };
@@ -109,7 +125,7 @@ export function storeFeed(
   const changed = (): NewFeed => {
     const stored = changes.id === undefined ? undefined : requireFeed(context, changes.id);
     if (secretId !== undefined && stored?.secret?.id !== secretId)
-      throw new InputError('not_found', 'The calendar was changed meanwhile.');
+      throw new InputError('not_found', msgWithId('calendar.changed_meanwhile', 'The calendar was changed meanwhile.'));
     return { name: '', kind: 'file', locationId: null, ...stored, ...changes };
   };
   const draft = changed();
@@ -121,7 +137,10 @@ export function storeFeed(
   if (secretId !== undefined && hadEvents && eventCount === 0 && skipped[0])
     throw new InputError(
       'unreadable_file',
-      `No event in the server's calendar can be read any more. ${skipped[0].reason}`,
+      sentences(
+        msgWithId('calendar.nothing_readable', "No event in the server's calendar can be read any more."),
+        skipped[0].reason,
+      ),
     );
   const stored = store.write(() => {
     const feed = changed();

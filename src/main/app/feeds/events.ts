@@ -1,3 +1,4 @@
+import { msg, sentences, type MessageValue } from '../../../shared/message.ts';
 import { DAY_MS, type Interval } from '../../../shared/units.ts';
 import type { EventOccurrence } from '../../engine/ical/series.ts';
 import { BusyTime } from '../../engine/meetings/busy.ts';
@@ -34,11 +35,17 @@ export function needsExpanding({ startMs, endMs }: Interval, context: Context): 
 }
 
 /** Says of each feed that may be out of date why that is so. */
-export function feedNotes(feeds: readonly Feed[], nowMs: number): string[] {
+export function feedNotes(feeds: readonly Feed[], nowMs: number): MessageValue[] {
   return feeds.flatMap(({ name, kind, secret, problem, refreshedMs }) => {
-    if (kind !== 'file' && !secret) return `The calendar ${name} needs its address again.`;
+    if (kind !== 'file' && !secret) return msg('The calendar {name} needs its address again.', { name });
     return problem
-      ? `The calendar ${name} is as of ${formatDuration(nowMs - (refreshedMs ?? nowMs))} ago. ${problem}`
+      ? sentences(
+          msg('The calendar {name} is as of {duration} ago.', {
+            name,
+            duration: formatDuration(nowMs - (refreshedMs ?? nowMs)),
+          }),
+          problem,
+        )
       : [];
   });
 }

@@ -1,4 +1,5 @@
 // Which place a feed belongs to, and whether its stored occurrences answer a question.
+import { msg } from '../../../shared/message.ts';
 import type { Interval } from '../../../shared/units.ts';
 import { ZONE_RULES_VERSION } from '../../engine/time/zone-rules.ts';
 import type { Feed } from '../../store/feeds.ts';
@@ -15,7 +16,7 @@ export const READING_VERSION = `${ZONE_RULES_VERSION}/3`;
 export function requireFeed({ store }: Context, id: number, field = 'id'): Feed {
   const feed = store.feeds.get(id);
   if (feed) return feed;
-  throw new InputError('not_found', `No calendar has the id ${id}. list_feeds gives the ids.`, field);
+  throw new InputError('not_found', msg('No calendar has the id {id}. list_feeds gives the ids.', { id }), field);
 }
 
 export function feedLocationId({ locationId }: Pick<Feed, 'locationId'>, context: Context): number | null {

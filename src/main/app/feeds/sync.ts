@@ -1,11 +1,12 @@
 // Connects feeds to their servers, and keeps them fresh.
+import { msgWithId } from '../../../shared/message.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../shared/units.ts';
 import type { CalendarAddress } from '../../remote/calendars/address.ts';
 import { RemoteError } from '../../remote/errors.ts';
 import type { Feed } from '../../store/feeds.ts';
 import { InputError } from '../../util/errors.ts';
 import type { Context } from '../context.ts';
-import { toFailure } from '../failure.ts';
+import { explained } from '../failure.ts';
 import { LIMITS } from '../limits.ts';
 import type { storeFeed } from './content.ts';
 import { COVERED, covers, READING_VERSION } from './places.ts';
@@ -82,7 +83,10 @@ async function download(feed: Feed, context: Context): Promise<void> {
   if (address === undefined)
     throw new InputError(
       'no_secret',
-      'Its address cannot be read from the key store. Unlock that, or give the address again.',
+      msgWithId(
+        'calendar.no_secret',
+        'Its address cannot be read from the key store. Unlock that, or give the address again.',
+      ),
     );
   const { calendars } = await context.remotes();
   const { text, validators } = await calendars.download(
@@ -99,7 +103,7 @@ function noteFailure(feed: Feed, error: unknown, context: Context): Promise<void
   const failures = (feed.failures ?? 0) + 1;
   const askedMs = error instanceof RemoteError ? Math.min(DAY_MS, error.retryAfterMs ?? 0) : 0;
   const waitMs = Math.max(askedMs, Math.min(BACK_OFF_MS.longest, BACK_OFF_MS.first * 2 ** (failures - 1)));
-  return update(feed, { failures, problem: toFailure(error).error, nextRefreshMs: context.nowMs() + waitMs }, context);
+  return update(feed, { failures, problem: explained(error).reason, nextRefreshMs: context.nowMs() + waitMs }, context);
 }
 
 /** On a failure the last good copy stays, and the feed keeps the reason. */

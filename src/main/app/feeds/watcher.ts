@@ -1,9 +1,10 @@
+import { msg, sentences } from '../../../shared/message.ts';
 import { MINUTE_MS } from '../../../shared/units.ts';
 import { logError } from '../../host/log.ts';
 import { StorageError } from '../../store/database.ts';
 import type { Context } from '../context.ts';
 import type { Events } from '../events.ts';
-import { toFailure } from '../failure.ts';
+import { explained } from '../failure.ts';
 import { takeDueEvents } from './announcements.ts';
 import { refreshDue } from './sync.ts';
 
@@ -48,8 +49,11 @@ export class FeedWatcher {
   /** A calendar keeps its own problem, so what arrives here could not even be stored. */
   #noteFailure(error: unknown): void {
     if (error instanceof StorageError && error.isBusy) return;
-    const { code, error: cause } = toFailure(error);
-    if (code !== 'closing' && this.#context.troubles.raise('refresh', `Your calendars cannot be refreshed. ${cause}`))
+    const { code, reason } = explained(error);
+    if (
+      code !== 'closing' &&
+      this.#context.troubles.raise('refresh', sentences(msg('Your calendars cannot be refreshed.'), reason))
+    )
       logError(error);
   }
 

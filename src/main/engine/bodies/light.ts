@@ -1,8 +1,9 @@
 import { KM_PER_AU } from 'astronomy-engine';
+import { msg, type Message } from '../../../shared/message.ts';
 import { DAY_MS, SECOND_MS } from '../../../shared/units.ts';
 import { RAD_PER_DEG } from '../math/angles.ts';
 import { angleBetweenDeg, length, scale, subtract, type Vector } from '../math/vectors.ts';
-import { bodyName, planetOf, type BodyId, type WorldId } from './catalog.ts';
+import { bodyNamed, planetOf, type BodyId, type WorldId } from './catalog.ts';
 import { CIRCULAR_ORBITS, hasApproximateOrbit, positionAu } from './positions.ts';
 
 export const LIGHT_KM_PER_SECOND = 299_792.458;
@@ -129,10 +130,13 @@ export function groupLink(worlds: readonly WorldId[], startMs: number, endMs = s
   return { oneWaySeconds: longest ? travelSeconds(...longest, startMs) : 0, inConjunction };
 }
 
-export function orbitNotes(bodies: readonly BodyId[]): string[] {
+export function orbitNotes(bodies: readonly BodyId[]): Message[] {
   return [...new Set(bodies)].filter(hasApproximateOrbit).map((moon) => {
     const { radiusKm, errorDeg } = CIRCULAR_ORBITS[moon];
     const errorKm = Number((radiusKm * errorDeg * RAD_PER_DEG).toPrecision(2));
-    return `${bodyName(moon)} is placed on a circular orbit by its rotation. It is off by about ${errorDeg}° along that orbit, which is ${errorKm.toLocaleString('en')} km, or under 0.1 s of light time.`;
+    return msg(
+      '{moon} is placed on a circular orbit by its rotation. It is off by about {degrees, number}° along that orbit, which is {km, number} km, or under 0.1 s of light time.',
+      { moon: bodyNamed(moon), degrees: errorDeg, km: errorKm },
+    );
   });
 }

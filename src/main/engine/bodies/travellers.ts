@@ -1,5 +1,6 @@
 // Anything that can be asked about: the bodies that we place ourselves, and those that only JPL Horizons knows.
-import { InputError, quote } from '../../util/errors.ts';
+import { msg, quoted, sentences } from '../../../shared/message.ts';
+import { InputError } from '../../util/errors.ts';
 import { closestName, nameKey } from '../../util/names.ts';
 import { BODY_IDS, bodyName, findBody, type BodyId } from './catalog.ts';
 import { FIGURES } from './figures.ts';
@@ -73,8 +74,8 @@ export function findTraveller(typed: string): Traveller {
       TRAVELLERS.map(({ name, body }) => body ?? name),
     );
     const fix = guess
-      ? `Did you mean ${guess}?`
-      : 'list_bodies names those we know. For others, give a Horizons id, or a small body as Eros;';
-    throw new InputError('unknown_body', `Unknown body ${quote(text)}. ${fix}`);
+      ? msg('Did you mean {name}?', { name: guess })
+      : msg('list_bodies names those we know. For others, give a Horizons id, or a small body as Eros;');
+    throw new InputError('unknown_body', sentences(msg('Unknown body {name}.', { name: quoted(text) }), fix));
   }
 }

@@ -1,11 +1,12 @@
 // Reads a whole .ics text. One broken event is named and skipped, and the rest are read.
+import { msgWithId, type Message, type MessageValue } from '../../../shared/message.ts';
 import type { Interval } from '../../../shared/units.ts';
 import { InputError } from '../../util/errors.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
 import { keywordOf, readCalendars, textOf, type Component } from './components.ts';
 import { readEvent, readFreeBusy, titleOf, type CalendarEvent } from './event.ts';
 import { decliners, likelyOwner, namedOwner } from './owner.ts';
-import { MAX_OCCURRENCES, tooManyOccurrences } from './recurrence.ts';
+import { MAX_OCCURRENCES } from './recurrence.ts';
 import { seriesOccurrences, type EventOccurrence } from './series.ts';
 import { bundledZone, zoneFinders, type ZoneNames } from './zones.ts';
 
@@ -21,7 +22,8 @@ const MAX_TOO_FREQUENT = 3;
 
 export interface SkippedEvent {
   readonly title: string;
-  readonly reason: string;
+  readonly reason: MessageValue;
+  readonly isTooFrequent?: boolean;
 }
 
 export interface ReadCalendar {
@@ -31,7 +33,7 @@ export interface ReadCalendar {
   readonly series: CalendarEvent[][];
   readonly skipped: SkippedEvent[];
   /** What had to be assumed. */
-  readonly notes: string[];
+  readonly notes: Message[];
 }
 
 export interface CalendarOptions {
@@ -46,7 +48,7 @@ function orSkipped<Item>(title: string, skipped: SkippedEvent[], read: () => Ite
     return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    skipped.push({ title, reason: error.message });
+    skipped.push({ title, reason: error.reason, isTooFrequent: error.code === 'too_many' });
     return [];
   }
 }
@@ -57,15 +59,25 @@ export function readCalendar(text: string, options: CalendarOptions): ReadCalend
   const partsOf = ({ children }: Component, name: string): Component[] =>
     children.filter((child) => child.name === name);
   const partsNamed = (name: string): Component[] => calendars.flatMap((calendar) => partsOf(calendar, name));
-  const [components, notes, skipped] = [partsNamed('VEVENT'), new Set<string>(), [] as SkippedEvent[]];
-  const note = (sentence: string): void => void notes.add(sentence);
+  const [components, notes, skipped] = [partsNamed('VEVENT'), new Map<string, Message>(), [] as SkippedEvent[]];
+  const note = (message: Message): void => void notes.set(JSON.stringify([message.id, message.values]), message);
   const owner = options.owner?.toLowerCase() ?? namedOwner(calendars) ?? likelyOwner(components);
   if (owner === undefined && components.some((event) => decliners(event).length > 0))
     note(
-      'It is not known whose calendar this is, so events that they declined still count as busy. Give their email address.',
+      msgWithId(
+        'calendar.unknown_owner',
+        'It is not known whose calendar this is, so events that they declined still count as busy. Give their email address.',
+      ),
     );
   const encoding = calendars.map((calendar) => textOf(calendar, GUESSED_ENCODING)).find(Boolean);
-  if (encoding) note(`The calendar does not name its encoding, which is taken to be ${encoding}.`);
+  if (encoding)
+    note(
+      msgWithId(
+        'calendar.guessed_encoding',
+        'The calendar does not name its encoding, which is taken to be {encoding}.',
+        { encoding },
+      ),
+    );
   const finderFor = zoneFinders(partsNamed('VTIMEZONE'), options.zoneNames, note);
   // Calendars that were joined into one file each keep their own zones.
   const events = calendars.flatMap((calendar) => {
@@ -93,7 +105,7 @@ export function readCalendar(text: string, options: CalendarOptions): ReadCalend
     owner,
     series: [...byUid.values()],
     skipped,
-    notes: [...notes],
+    notes: [...notes.values()],
   };
 }
 
@@ -112,10 +124,22 @@ export function occurrencesIn(
     if (found.length <= MAX_OCCURRENCES_OF_ONE && count <= MAX_OCCURRENCES) continue;
     const largest = kept.reduce((most, each) => (each.length > most.length ? each : most));
     if (largest.length < MIN_TOO_FREQUENT || tooFrequent++ >= MAX_TOO_FREQUENT)
-      throw tooManyOccurrences('In the days that are looked at, the calendar has');
+      throw new InputError(
+        'too_many',
+        msgWithId(
+          'calendar.too_many_occurrences',
+          'In the days that are looked at, the calendar has over {limit, number} occurrences, which is the limit.',
+          { limit: MAX_OCCURRENCES },
+        ),
+      );
     skipped.push({
       title: largest[0]?.title ?? '',
-      reason: `It repeats too often: ${largest.length.toLocaleString('en')} times in the days that are looked at.`,
+      reason: msgWithId(
+        'calendar.too_often',
+        'It repeats too often: {count, number} times in the days that are looked at.',
+        { count: largest.length },
+      ),
+      isTooFrequent: true,
     });
     count -= largest.length;
     kept.splice(kept.indexOf(largest), 1);

@@ -1,4 +1,5 @@
 // Reads the structure of an iCalendar file (RFC 5545, 3.1). Values stay text, so that a bad one spoils only its own event.
+import { msgWithId } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 import { withoutFence } from '../../util/text-encoding.ts';
 
@@ -40,14 +41,24 @@ function notACalendar(text: string): InputError {
   if (/<(?:!doctype html|html|form|body)\b/i.test(text.slice(0, 5000)))
     return new InputError(
       'login_page',
-      "This is a web page, such as a login page, and not a calendar. Use the calendar's own .ics address.",
+      msgWithId(
+        'calendar.web_page',
+        "This is a web page, such as a login page, and not a calendar. Use the calendar's own .ics address.",
+      ),
     );
-  const what = text.trim() === '' ? 'This is empty' : 'This has no line BEGIN:VCALENDAR';
-  return new InputError('unreadable_file', `${what}, so it is not an .ics calendar.`);
+  return new InputError(
+    'unreadable_file',
+    text.trim() === ''
+      ? msgWithId('calendar.empty', 'This is empty, so it is not an .ics calendar.')
+      : msgWithId('calendar.not_a_calendar', 'This has no line BEGIN:VCALENDAR, so it is not an .ics calendar.'),
+  );
 }
 
 const cutOff = (): InputError =>
-  new InputError('unreadable_file', 'The calendar is cut off: it has no line END:VCALENDAR.');
+  new InputError(
+    'unreadable_file',
+    msgWithId('calendar.cut_off', 'The calendar is cut off: it has no line END:VCALENDAR.'),
+  );
 
 /** A quote that is never closed would take the value with it. */
 const LINE_WITH_OPEN_QUOTE = /^([\w-]+)(;.*):([^:]*)$/s;

@@ -1,5 +1,5 @@
 // Reads one VEVENT, or the periods of a VFREEBUSY.
-import { quote } from '../../util/errors.ts';
+import { msgWithId, quoted, type Message } from '../../../shared/message.ts';
 import type { Clock } from '../clocks/clock.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
 import { fixedZone } from '../time/zones.ts';
@@ -20,6 +20,8 @@ import {
 export interface EventDetails {
   readonly uid: string;
   readonly title: string;
+  /** The calendar gives no title, so `title` is Orrery's own word. */
+  readonly isUntitled?: true;
   readonly where?: string;
   readonly joinUrl?: string;
   readonly busy: boolean;
@@ -48,7 +50,7 @@ export interface EventContext {
   readonly owner: string | undefined;
   /** The calendar is a message that calls its events off. */
   readonly isCancellation: boolean;
-  readonly note: (text: string) => void;
+  readonly note: (note: Message) => void;
 }
 
 const MAX_TEXT_LENGTH = 300;
@@ -104,14 +106,18 @@ function extentOf(event: Component, start: DateValue, context: EventContext): { 
   const end = dateValue(ends.value, ends, context, start.clock);
   const isSwapped = end.isDate === start.isDate && instantOf(end) < instantOf(start);
   if (!isSwapped) return { start, length: lengthBetween(start, end) };
-  context.note(`${quote(titleOf(event))} ends before it starts, so its start and end are swapped.`);
+  context.note(
+    msgWithId('calendar.swapped_ends', '{title} ends before it starts, so its start and end are swapped.', {
+      title: quoted(titleOf(event)),
+    }),
+  );
   return { start: end, length: lengthBetween(end, start) };
 }
 
 export function readEvent(event: Component, context: EventContext): CalendarEvent {
   const id = first(event, 'RECURRENCE-ID');
   const begins = first(event, 'DTSTART') ?? id;
-  if (!begins) throw brokenEvent('It has no start.');
+  if (!begins) throw brokenEvent(msgWithId('calendar.no_start', 'It has no start.'));
   const { start, length } = extentOf(event, dateValue(begins.value, begins, context), context);
   const declined = context.owner !== undefined && decliners(event).includes(context.owner);
   const isFree =
@@ -120,6 +126,7 @@ export function readEvent(event: Component, context: EventContext): CalendarEven
     details: {
       uid: shortTextOf(event, 'UID'),
       title: titleOf(event),
+      isUntitled: textOf(event, 'SUMMARY') === '' || undefined,
       where: shortTextOf(event, 'LOCATION') || undefined,
       joinUrl: joinUrlOf(event),
       busy: !isFree && !declined,
@@ -150,8 +157,8 @@ export function readEvent(event: Component, context: EventContext): CalendarEven
 export function readFreeBusy(component: Component, context: EventContext): CalendarEvent[] {
   const busy = all(component, 'FREEBUSY').filter((property) => parameter(property, 'FBTYPE')?.toUpperCase() !== 'FREE');
   return datesIn(busy, context, UTC).map(({ start, length }) => {
-    if (!length) throw brokenEvent('A busy period has no end.');
-    const details = { uid: '', title: 'Busy', busy: true };
+    if (!length) throw brokenEvent(msgWithId('calendar.no_end', 'A busy period has no end.'));
+    const details = { uid: '', title: 'Busy', isUntitled: true, busy: true } as const;
     return { details, start, length, sequence: 0, isCancelled: false, rules: [], extraDates: [], exceptions: [] };
   });
 }

@@ -1,7 +1,8 @@
 // An event's RRULE, with the limits that keep a runaway one from stalling a calendar.
+import { msgWithId, quoted } from '../../../shared/message.ts';
 import { calendarOfRule, splitRrule, type RuleParts } from '../../../shared/rrule.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS, type Interval } from '../../../shared/units.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { expandRule, isByMonthDays } from '../recurrence/expand.ts';
 import { brokenEvent, parseWallValue } from './values.ts';
 
@@ -14,13 +15,6 @@ export interface Recurrence {
   readonly lastMs: number;
   /** Returns the wall times of the starts within a stretch of wall time. */
   startsIn(window: Interval): number[];
-}
-
-export function tooManyOccurrences(what: string): InputError {
-  return new InputError(
-    'too_many',
-    `${what} over ${MAX_OCCURRENCES.toLocaleString('en')} occurrences, which is the limit.`,
-  );
 }
 
 /** Returns the most occurrences that a rule can have in a day. */
@@ -63,7 +57,11 @@ function withKnownScale(given: RuleParts): RuleParts {
   const needsMonths = /^(?:MONTH|YEAR)LY$/.test(parts.FREQ ?? '') || (parts.BYMONTH ?? parts.BYMONTHDAY) !== undefined;
   if (!needsMonths || LIBRARY_SCALES.includes(parts.RSCALE) || (calendarOfRule(parts) && isByMonthDays(parts)))
     return parts;
-  throw brokenEvent(`Orrery cannot count its rule in the calendar ${quote(given.RSCALE)}.`);
+  throw brokenEvent(
+    msgWithId('calendar.unknown_scale', 'Orrery cannot count its rule in the calendar {calendar}.', {
+      calendar: quoted(given.RSCALE),
+    }),
+  );
 }
 
 /** `toLocalMs` turns an UNTIL that is in UTC into wall time. */
@@ -77,14 +75,23 @@ export function readRecurrence(text: string, startMs: number, toLocalMs: (utcMs:
       ? toLocalMs(until.localMs)
       : until.localMs + (until.isDate ? DAY_MS - 1 : 0)
     : Infinity;
-  const unusable = (): InputError => brokenEvent(`Its rule ${quote(text)} cannot be used.`);
+  const unusable = (): InputError =>
+    brokenEvent(msgWithId('calendar.unusable_rule', 'Its rule {text} cannot be used.', { text: quoted(text) }));
   if (!/^(?:SECOND|MINUTE|HOUR|DAI|WEEK|MONTH|YEAR)LY$/.test(parts.FREQ ?? '') || parts.INTERVAL === '0')
     throw unusable();
   const inFirstYear = Math.min(
     Number(parts.COUNT ?? Infinity),
     perDay(parts) * Math.min(YEAR_DAYS, (lastMs - startMs) / DAY_MS),
   );
-  if (inFirstYear > MAX_OCCURRENCES) throw tooManyOccurrences('It repeats too often: in a year it has');
+  if (inFirstYear > MAX_OCCURRENCES)
+    throw new InputError(
+      'too_many',
+      msgWithId(
+        'calendar.too_often_in_a_year',
+        'It repeats too often: in a year it has over {limit, number} occurrences, which is the limit.',
+        { limit: MAX_OCCURRENCES },
+      ),
+    );
 
   return {
     lastMs,

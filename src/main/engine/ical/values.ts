@@ -1,6 +1,7 @@
 // The dates, durations and periods of RFC 5545, 3.3.
+import { msgWithId, quoted, type Message } from '../../../shared/message.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../../shared/units.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import type { Clock } from '../clocks/clock.ts';
 
 export interface DateValue {
@@ -15,7 +16,7 @@ export interface Length {
   readonly exactMs: number;
 }
 
-export const brokenEvent = (reason: string): InputError => new InputError('broken_event', reason);
+export const brokenEvent = (reason: Message): InputError => new InputError('broken_event', reason);
 
 /** Returns a wall time, and whether it is a whole day or in UTC. The dashes and colons of ISO 8601 are let through. */
 export function parseWallValue(text: string): { localMs: number; isDate: boolean; isUtc: boolean } {
@@ -24,7 +25,7 @@ export function parseWallValue(text: string): { localMs: number; isDate: boolean
     match?.slice(1, 7).map((part) => Number(part ?? 0)) ?? [];
   const dayMs = Date.UTC(year, month - 1, day);
   if (!match || year < 1000 || new Date(dayMs).getUTCMonth() !== month - 1 || hour > 24)
-    throw brokenEvent(`${quote(text)} is no date.`);
+    throw brokenEvent(msgWithId('calendar.bad_date', '{text} is no date.', { text: quoted(text) }));
   const isDate = match[4] === undefined;
   return {
     localMs: dayMs + hour * HOUR_MS + minute * MINUTE_MS + second * SECOND_MS,
@@ -38,7 +39,7 @@ export function parseLength(text: string): Length {
     // Some programs put weeks and days after the T, as in PT1W.
     text.trim().replace(/T(\d+[WD])$/i, '$1'),
   );
-  if (!match) throw brokenEvent(`${quote(text)} is no duration.`);
+  if (!match) throw brokenEvent(msgWithId('calendar.bad_duration', '{text} is no duration.', { text: quoted(text) }));
   const [weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0] = match.slice(1).map((part) => Number(part ?? 0));
   return { days: 7 * weeks + days, exactMs: hours * HOUR_MS + minutes * MINUTE_MS + seconds * SECOND_MS };
 }
@@ -59,6 +60,7 @@ export function lengthBetween(start: DateValue, end: DateValue): Length {
     ? // Some programs end a whole day at its own start, or at 23:59.
       { days: Math.ceil((end.localMs - start.localMs) / DAY_MS) || 1, exactMs: 0 }
     : { days: 0, exactMs: instantOf(end) - instantOf(start) };
-  if (length.days < 0 || length.exactMs < 0) throw brokenEvent('It ends before it starts.');
+  if (length.days < 0 || length.exactMs < 0)
+    throw brokenEvent(msgWithId('calendar.ends_before_start', 'It ends before it starts.'));
   return length;
 }

@@ -1,6 +1,7 @@
 // Finds the clock that a TZID means.
+import { msgWithId, quoted, type Message } from '../../../shared/message.ts';
 import { HOUR_MS, MINUTE_MS } from '../../../shared/units.ts';
-import { quote, unlessRefused } from '../../util/errors.ts';
+import { unlessRefused } from '../../util/errors.ts';
 import { memoize } from '../../util/memo.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
 import { BundledZone, lookUpZone } from '../time/zones.ts';
@@ -19,7 +20,7 @@ const DEFINED_YEARS = { startMs: Date.UTC(1970, 0), endMs: Date.UTC(2100, 0) };
 
 function offsetMs(observance: Component, name: string): number {
   const [, sign, hours, minutes] = /^([+-])(\d\d):?(\d\d)/.exec(textOf(observance, name)) ?? [];
-  if (!sign) throw brokenEvent('Its zone has no offset.');
+  if (!sign) throw brokenEvent(msgWithId('calendar.no_offset', 'Its zone has no offset.'));
   return (sign === '-' ? -1 : 1) * (Number(hours) * HOUR_MS + Number(minutes) * MINUTE_MS);
 }
 
@@ -74,7 +75,7 @@ type ClockFinder = (tzid: string, localMs: number) => ZoneClock;
 export function zoneFinders(
   allDefinitions: readonly Component[],
   names: ZoneNames,
-  note: (text: string) => void,
+  note: (note: Message) => void,
 ): (definitions: readonly Component[], fallback: ZoneClock) => ClockFinder {
   const byName = new Map(allDefinitions.toReversed().map((each) => [textOf(each, 'TZID'), each]));
   // A CalDAV server repeats the same definition for each event.
@@ -92,7 +93,13 @@ export function zoneFinders(
     const [zone, rival] = own && (isLoose || !ours) ? [own, ours] : [ours, own];
     if (zone) return { clock: new ZoneClock(zone), rival: rival && new ZoneClock(rival), isFilesOwn: zone === own };
     const likely = bundledZone(names.likely(tzid)) ?? fallback.zone;
-    note(`The calendar does not define the zone ${quote(tzid)}, which is taken to be ${likely.name}.`);
+    note(
+      msgWithId(
+        'calendar.undefined_zone',
+        'The calendar does not define the zone {zone}, which is taken to be {assumed}.',
+        { zone: quoted(tzid), assumed: likely.name },
+      ),
+    );
     return { clock: new ZoneClock(likely) };
   }
 
@@ -107,7 +114,17 @@ export function zoneFinders(
       const { clock, rival, isFilesOwn } = find(tzid);
       if (rival && instantOf({ clock, localMs }) !== instantOf({ clock: rival, localMs }))
         note(
-          `The calendar's rules for the zone ${quote(tzid)} differ from Orrery's. ${isFilesOwn ? "The calendar's" : "Orrery's"} are used.`,
+          isFilesOwn
+            ? msgWithId(
+                'calendar.own_zone_rules',
+                "The calendar's rules for the zone {zone} differ from Orrery's. The calendar's are used.",
+                { zone: quoted(tzid) },
+              )
+            : msgWithId(
+                'calendar.bundled_zone_rules',
+                "The calendar's rules for the zone {zone} differ from Orrery's. Orrery's are used.",
+                { zone: quoted(tzid) },
+              ),
         );
       return clock;
     };

@@ -1,3 +1,4 @@
+import { msg } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 import { link, type Track } from '../bodies/light.ts';
 import { wrap180 } from '../math/angles.ts';
@@ -41,11 +42,11 @@ export function footpointRow(
 ): FootpointRow {
   const { coordSys, referenceLong, referenceLat, targetSolarRadius, diffRot } = options;
   const at = toHeliographic(track(utcMs), utcMs, coordSys);
-  if (!Number.isFinite(at.latitude)) throw new InputError('invalid_value', 'It is at the centre of the Sun.');
+  if (!Number.isFinite(at.latitude)) throw new InputError('invalid_value', msg('It is at the centre of the Sun.'));
   if (targetSolarRadius * SUN_RADIUS_AU > at.distanceAu)
     throw new InputError(
       'out_of_range',
-      'It is nearer to the Sun than targetSolarRadius, so it has no footpoint there.',
+      msg('It is nearer to the Sun than targetSolarRadius, so it has no footpoint there.'),
     );
   const earth = toHeliographic(earthTrack(utcMs), utcMs, coordSys);
   const backmapping = backmappingDeg(at, windKmPerSecond, targetSolarRadius, diffRot);

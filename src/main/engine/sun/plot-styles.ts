@@ -1,5 +1,6 @@
 // Colours and line styles as matplotlib spells them, which is how Solar-MACH takes them.
-import { InputError, quote } from '../../util/errors.ts';
+import { msg, quoted } from '../../../shared/message.ts';
+import { InputError } from '../../util/errors.ts';
 import type { DASHES } from './plot-input.ts';
 
 const LETTERS = {
@@ -45,7 +46,7 @@ export function parseColour(text: string): string {
   if (colour) return colour;
   throw new InputError(
     'invalid_value',
-    `${quote(text)} is no colour. Give a name such as red or tab:blue, or #rrggbb.`,
+    msg('{text} is no colour. Give a name such as red or tab:blue, or #rrggbb.', { text: quoted(text) }),
   );
 }
 

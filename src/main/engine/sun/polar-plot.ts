@@ -1,4 +1,5 @@
 // The solar system from the north, as Solar-MACH draws it. The API and the interface both show this one drawing.
+import { listOf, msg, placeNamed, type MessageValue } from '../../../shared/message.ts';
 import { cosDeg } from '../math/angles.ts';
 import { mod } from '../math/numbers.ts';
 import { DIAL, Dial, inPlaneAu } from './dial.ts';
@@ -29,7 +30,9 @@ function line(
   return element('path', { d: pathData(points), fill: 'none', stroke, 'stroke-width': 1.5, ...more });
 }
 
-function grid(dial: Dial, { coordSys }: PlotData, { theme }: PlotOptions): string[] {
+type Say = (value: MessageValue) => string;
+
+function grid(dial: Dial, { coordSys }: PlotData, { theme }: PlotOptions, say: Say): string[] {
   const { grid: stroke, muted } = THEMES[theme];
   const label = { fill: muted, 'font-size': 12, 'text-anchor': 'middle', dy: 4 };
   return [
@@ -37,7 +40,11 @@ function grid(dial: Dial, { coordSys }: PlotData, { theme }: PlotOptions): strin
       element('circle', { cx: DIAL.x, cy: DIAL.y, r: dial.radius(distanceAu), fill: 'none', stroke }),
     ),
     ...dial.ringsAu.map((distanceAu) =>
-      textElement(`${distanceAu} AU`, { ...label, x: DIAL.x, y: DIAL.y - dial.radius(distanceAu) + 10 }),
+      textElement(say(msg('{distance, number} AU', { distance: distanceAu })), {
+        ...label,
+        x: DIAL.x,
+        y: DIAL.y - dial.radius(distanceAu) + 10,
+      }),
     ),
     ...Array.from({ length: 8 }, (_, spoke) => spoke * 45).flatMap((longitude) => [
       line([DIAL, dial.atRadius(longitude, DIAL.radius)], stroke, { 'stroke-width': 1 }),
@@ -149,7 +156,7 @@ function bodyLines(dial: Dial, data: PlotData, body: PlotBody, colour: string, o
   ].filter((mark) => mark !== false);
 }
 
-export function drawPolarPlot(data: PlotData, options: PlotOptions): string {
+export function drawPolarPlot(data: PlotData, options: PlotOptions, say: Say): string {
   const dial = new Dial(data, options);
   const { page, text, muted } = THEMES[options.theme];
   const colourOf = ({ body }: PlotBody, index: number): string =>
@@ -162,9 +169,9 @@ export function drawPolarPlot(data: PlotData, options: PlotOptions): string {
       ? { x: DIAL.width + 14, y: 60 + index * LEGEND.rowHeight }
       : { x: 40 + (index % 2) * LEGEND.columnWidth, y: DIAL.height + Math.floor(index / 2) * LEGEND.rowHeight };
   const entries = data.bodies.map(({ body, delay }) =>
-    options.delayLines && delay !== null ? `${body} · ${delay}` : body,
+    say(listOf([placeNamed(body), options.delayLines ? (delay ?? '') : ''], 'dot')),
   );
-  if (data.reference) entries.push(`Reference, ${data.reference.longitude}°`);
+  if (data.reference) entries.push(say(msg('Reference, {longitude}°', { longitude: data.reference.longitude })));
   const legend = entries.map((entry, index) => {
     const { x, y } = legendAt(index);
     const body = data.bodies[index];
@@ -183,7 +190,7 @@ export function drawPolarPlot(data: PlotData, options: PlotOptions): string {
 
   const drawing = [
     textElement(data.title, { x: DIAL.x, y: 22, fill: muted, 'font-size': 14, 'text-anchor': 'middle' }),
-    ...grid(dial, data, options),
+    ...grid(dial, data, options, say),
     ...backdrop(dial, data, options),
     ...data.bodies.flatMap((body, index) => bodyLines(dial, data, body, colourOf(body, index), options)),
     element('circle', { cx: DIAL.x, cy: DIAL.y, r: 9, fill: '#f4c35a' }),

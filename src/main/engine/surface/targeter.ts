@@ -1,3 +1,4 @@
+import { msg } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 import type { BodyId } from '../bodies/catalog.ts';
 import { rotate, type FrameId } from '../bodies/frames.ts';
@@ -36,7 +37,7 @@ function numberIn(row: Pointing, column: string): number | undefined {
   if (cell === undefined || cell === null || cell === '') return undefined;
   const value = typeof cell === 'string' || typeof cell === 'number' ? Number(cell) : NaN;
   if (Math.abs(value) < 1e20) return value;
-  throw new InputError('invalid_value', `${column} must be a number.`, column);
+  throw new InputError('invalid_value', msg('{column} must be a number.', { column }), column);
 }
 
 /** A row's direction in J2000, with its `dist` as its length if it has one. x, y and z are in `frame`. */
@@ -45,17 +46,22 @@ export function pointingVector(row: Pointing, origin: Station, frame: FrameId, u
     const longitude = numberIn(row, first);
     const latitude = numberIn(row, second);
     if (longitude === undefined || latitude === undefined) continue;
-    if (Math.abs(latitude) > 90) throw new InputError('out_of_range', `${second} must be from -90 to 90.`, second);
+    if (Math.abs(latitude) > 90)
+      throw new InputError('out_of_range', msg('{column} must be from -90 to 90.', { column: second }), second);
     const vector = scale(fromSpherical(longitude, latitude), Math.abs(numberIn(row, 'dist') ?? 1) || 1);
     if (first !== 'az') return vector;
     const horizon = horizonFrame(origin, utcMs);
     if (horizon) return outOfFrame(horizon, vector);
-    throw new InputError('missing_field', 'Azimuth and altitude need an origin on a surface, with lon and lat.', 'az');
+    throw new InputError(
+      'missing_field',
+      msg('Azimuth and altitude need an origin on a surface, with lon and lat.'),
+      'az',
+    );
   }
   const [x, y, z] = ['x', 'y', 'z'].map((column) => numberIn(row, column));
   if (x !== undefined && y !== undefined && z !== undefined && length({ x, y, z }) > 0)
     return rotate({ x, y, z }, frame, 'j2000', utcMs);
-  throw new InputError('missing_field', 'A row needs ra and dec, az and alt, or x, y and z that are not all 0.');
+  throw new InputError('missing_field', msg('A row needs ra and dec, az and alt, or x, y and z that are not all 0.'));
 }
 
 /** Turns a vector into the frame of a body as it stood when the light left it, `range` metres away. */

@@ -1,5 +1,6 @@
 // A calendar's address is a secret, so no error here ever quotes it.
 import { unescape } from 'node:querystring';
+import { msg, type Message } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 import { isOnThisComputer } from '../network.ts';
 
@@ -11,7 +12,7 @@ export interface CalendarAddress {
 
 const MAX_LENGTH = 4000;
 
-const refuse = (message: string): InputError => new InputError('invalid_value', message, 'url');
+const refuse = (reason: Message): InputError => new InputError('invalid_value', reason, 'url');
 
 export const isSafeForPasswords = (url: URL): boolean => url.protocol === 'https:' || isOnThisComputer(url);
 
@@ -19,22 +20,24 @@ export const isSafeForPasswords = (url: URL): boolean => url.protocol === 'https
 export function readAddress(given: CalendarAddress): CalendarAddress {
   const typed = given.url.trim().replace(/^["'<]|["'>]$/g, '');
   if (typed.length + (given.username ?? '').length + (given.password ?? '').length > MAX_LENGTH)
-    throw refuse(`The address and the password have over ${MAX_LENGTH} characters.`);
+    throw refuse(msg('The address and the password have over {limit} characters.', { limit: MAX_LENGTH }));
   const isWebcal = /^webcals?:/i.test(typed);
   const hasScheme = /^[a-z][a-z\d+-]*:(?!\d)/i.test(typed);
   const text = isWebcal ? typed.replace(/^\w+/, 'https') : hasScheme ? typed : `https://${typed}`;
   if (!URL.canParse(text) || /^[/\\]/.test(typed))
-    throw refuse('That is no web address. It should start with https:// or webcal://.');
+    throw refuse(msg('That is no web address. It should start with https:// or webcal://.'));
   const url = new URL(text);
   if (!/^https?:$/.test(url.protocol))
-    throw refuse('Only http, https and webcal addresses are fetched. For a file on this computer, choose the file.');
+    throw refuse(
+      msg('Only http, https and webcal addresses are fetched. For a file on this computer, choose the file.'),
+    );
   // A server on this computer has no certificate, as with Orrery's own feeds.
   if (/^webcal:/i.test(typed) && isOnThisComputer(url)) url.protocol = 'http:';
   const username = given.username?.trim() || unescape(url.username) || undefined;
   const password = given.password || unescape(url.password) || undefined;
   [url.username, url.password, url.hash] = ['', '', ''];
   if ((username ?? password) !== undefined && !isSafeForPasswords(url))
-    throw refuse('A password is never sent over plain http, except to this computer. Use an https address.');
+    throw refuse(msg('A password is never sent over plain http, except to this computer. Use an https address.'));
   return { url: url.href, username, password };
 }
 

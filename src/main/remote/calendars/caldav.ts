@@ -1,5 +1,6 @@
 // Finds and reads the calendars of a CalDAV account (RFC 4791 and RFC 6764). Nothing is ever written to it.
 import { propfind } from 'tsdav';
+import { msgWithId, type Message } from '../../../shared/message.ts';
 import { isRecord } from '../../../shared/records.ts';
 import { decodeText } from '../../util/text-encoding.ts';
 import { RemoteError } from '../errors.ts';
@@ -67,7 +68,11 @@ function within(address: CalendarAddress, url: string): CalendarAddress {
     return { ...address, url };
   throw new RemoteError(
     'remote_failed',
-    `The server keeps its calendars on ${named.host}. If you trust that host, use its address.`,
+    msgWithId(
+      'calendar.other_host',
+      'The server keeps its calendars on {host}. If you trust that host, use its address.',
+      { host: named.host },
+    ),
   );
 }
 
@@ -118,8 +123,11 @@ function xmlText(content: string): string {
   );
 }
 
-const incomplete = (why: string): RemoteError =>
-  new RemoteError('remote_failed', `The server sent only a part of the calendar: ${why}.`);
+const incomplete = (why: Message): RemoteError =>
+  new RemoteError(
+    'remote_failed',
+    msgWithId('calendar.partial', 'The server sent only a part of the calendar: {cause}.', { cause: why }),
+  );
 
 /** Returns the event in one item of a reply. An item that failed must not pass for an event that was deleted. */
 function eventIn(item: string): string[] {
@@ -127,14 +135,19 @@ function eventIn(item: string): string[] {
   const statuses = [...`${before}${after}`.matchAll(/status[^<>]*>\s*HTTP\/[\d.]+ (\d{3})/g)].map(([, code]) =>
     Number(code),
   );
-  if (statuses.includes(507)) throw incomplete('it has more events than it will give at once (507)');
+  if (statuses.includes(507))
+    throw incomplete(msgWithId('calendar.partial_by_limit', 'it has more events than it will give at once (507)'));
   const text = xmlText(data).trim();
   if (/END:VCALENDAR$/i.test(text)) return [text];
   // Some servers list the calendar itself among its events.
   const isCollection = /\/\s*<\/(?:[\w-]+:)?href>/.test(before) && statuses.every((code) => code < 300 || code === 404);
   if (isCollection && text === '') return [];
   const failure = statuses.find((code) => code >= 300);
-  throw incomplete(failure ? `it answered ${failure} for an event` : 'an event is empty or cut off');
+  throw incomplete(
+    failure
+      ? msgWithId('calendar.partial_by_status', 'it answered {status} for an event', { status: failure })
+      : msgWithId('calendar.partial_event', 'an event is empty or cut off'),
+  );
 }
 
 /** Returns every event, unexpanded, as one text. The reply can be megabytes long, so no tree is built from it. */
@@ -146,7 +159,11 @@ export async function downloadEvents(http: CalendarHttp, address: CalendarAddres
   // Whatever else came, such as a login page, is left for the reader of calendars to name.
   if (reply.status !== 207) return text;
   if (!/<\/(?:[\w-]+:)?multistatus\s*>|<(?:[\w-]+:)?multistatus\b[^<>]*\/>/.test(text))
-    throw incomplete(text.trim() === '' ? 'its reply is empty' : 'its reply is cut off');
+    throw incomplete(
+      text.trim() === ''
+        ? msgWithId('calendar.empty_reply', 'its reply is empty')
+        : msgWithId('calendar.cut_off_reply', 'its reply is cut off'),
+    );
   const items = text.split(/<(?:[\w-]+:)?response(?:\s[^<>]*)?>/).slice(1);
   return items.flatMap(eventIn).join('\n') || 'BEGIN:VCALENDAR\nEND:VCALENDAR';
 }

@@ -1,6 +1,7 @@
+import { listOf, msg, quoted, sentences } from '../../../shared/message.ts';
 import { decodeCalendar } from '../../host/calendar-bytes.ts';
 import type { Feed, Validators } from '../../store/feeds.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { nameKey } from '../../util/names.ts';
 import { readAddress, withoutAddress, type CalendarAddress } from './address.ts';
 import { calendarTag, downloadEvents, findCalendars, type DavCalendar } from './caldav.ts';
@@ -25,10 +26,20 @@ function choose(calendars: DavCalendar[], wanted: string | undefined): DavCalend
       : calendars.filter(({ name }) => name === wanted || (nameKey(name) || name) === nameKey(wanted));
   if (only && (!other || wanted !== undefined)) return only;
   const problem =
-    wanted === undefined ? 'The account has several calendars.' : `The account has no calendar ${quote(wanted)}.`;
+    wanted === undefined
+      ? msg('The account has several calendars.')
+      : msg('The account has no calendar {name}.', { name: quoted(wanted) });
   const error = new InputError(
     'choose_calendar',
-    `${problem} Choose one of: ${calendars.map(({ name }) => name).join(', ')}.`,
+    sentences(
+      problem,
+      msg('Choose one of: {choices}.', {
+        choices: listOf(
+          calendars.map(({ name }) => name),
+          'comma',
+        ),
+      }),
+    ),
     'calendar',
   );
   error.candidates = calendars.map(({ name }) => ({ id: name, name }));

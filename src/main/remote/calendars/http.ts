@@ -1,4 +1,5 @@
 // Requests to a calendar's server. Errors name the host alone, since the rest of an address may be a secret.
+import { msgWithId, sentences, type Message } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 import { RemoteError } from '../errors.ts';
 import { isOnThisComputer, type OutsideFetch } from '../network.ts';
@@ -26,7 +27,12 @@ export interface CalendarRequest {
 }
 
 export const calendarTooLarge = (): InputError =>
-  new InputError('too_large', `The calendar is over the limit of ${MAX_CALENDAR_BYTES / 2 ** 20} MB.`);
+  new InputError(
+    'too_large',
+    msgWithId('calendar.too_large', 'The calendar is over the limit of {limit} MB.', {
+      limit: MAX_CALENDAR_BYTES / 2 ** 20,
+    }),
+  );
 
 async function readBytes(response: Response, onChunk: () => void): Promise<Uint8Array<ArrayBuffer>> {
   if (Number(response.headers.get('content-length')) > MAX_CALENDAR_BYTES) throw calendarTooLarge();
@@ -49,25 +55,39 @@ export function requireSuccess({ status, headers, url }: CalendarReply, address:
     if (address.username !== undefined && origin !== new URL(address.url).origin)
       throw new InputError(
         'wrong_password',
-        `The server sent Orrery on to ${host}, which is not given your password. If you trust it, use its address.`,
+        msgWithId(
+          'calendar.password_withheld',
+          'The server sent Orrery on to {host}, which is not given your password. If you trust it, use its address.',
+          { host },
+        ),
         'url',
       );
     throw address.username === undefined
       ? new InputError(
           'needs_password',
-          `${host} wants a login. Use the calendar's secret address, or give a user name and a password.`,
+          msgWithId(
+            'calendar.needs_password',
+            "{host} wants a login. Use the calendar's secret address, or give a user name and a password.",
+            { host },
+          ),
           'url',
         )
       : new InputError(
           'wrong_password',
-          `${host} refused the user name or the password. Many services need an app password here.`,
+          msgWithId(
+            'calendar.wrong_password',
+            '{host} refused the user name or the password. Many services need an app password here.',
+            { host },
+          ),
           'password',
         );
   }
-  const advice = status === 404 || status === 410 ? ' The address is wrong, or has been withdrawn.' : '';
+  const advice =
+    (status === 404 || status === 410) &&
+    msgWithId('calendar.withdrawn', 'The address is wrong, or has been withdrawn.');
   throw new RemoteError(
     'remote_failed',
-    `${host} answered ${status}.${advice}`,
+    sentences(msgWithId('calendar.bad_status', '{host} answered {status}.', { host, status }), advice),
     retryAfterMs(headers.get('retry-after')),
   );
 }
@@ -86,14 +106,30 @@ function inBrowserForm(userAgent: string): string {
   return `Mozilla/5.0 (${SYSTEMS[process.platform] ?? 'X11; Linux x86_64'}) AppleWebKit/537.36 (KHTML, like Gecko) ${products.filter(Boolean).join(' ')}`;
 }
 
-function whyUnreachable(host: string, code: string): string {
+function whyUnreachable(host: string, code: string | undefined): Message {
+  if (code === undefined)
+    return msgWithId('calendar.no_connection', '{host} cannot be reached (no connection). Check the network.', {
+      host,
+    });
   if (code === 'CERT_HAS_EXPIRED' || code === 'CERT_NOT_YET_VALID')
-    return `The certificate of ${host} is out of date (${code}). Check this computer's clock, or have the certificate renewed.`;
+    return msgWithId(
+      'calendar.expired_certificate',
+      "The certificate of {host} is out of date ({code}). Check this computer's clock, or have the certificate renewed.",
+      { host, code },
+    );
   if (code === 'ERR_TLS_CERT_ALTNAME_INVALID')
-    return `The certificate of ${host} is for another name. Use the address that it was made for.`;
+    return msgWithId(
+      'calendar.misnamed_certificate',
+      'The certificate of {host} is for another name. Use the address that it was made for.',
+      { host },
+    );
   if (/SELF_SIGNED|UNABLE_TO_(?:VERIFY|GET_ISSUER)|CERT_UNTRUSTED/.test(code))
-    return `The certificate of ${host} is not trusted (${code}). If you trust its issuer, add that to this computer's certificates, and start Orrery again.`;
-  return `${host} cannot be reached (${code}). Check the network.`;
+    return msgWithId(
+      'calendar.untrusted_certificate',
+      "The certificate of {host} is not trusted ({code}). If you trust its issuer, add that to this computer's certificates, and start Orrery again.",
+      { host, code },
+    );
+  return msgWithId('calendar.unreachable', '{host} cannot be reached ({code}). Check the network.', { host, code });
 }
 
 export class CalendarHttp {
@@ -133,12 +169,25 @@ export class CalendarHttp {
       if (location === null) return reply;
       const next = URL.canParse(location, url.href) ? new URL(location, url) : undefined;
       if (!next || !/^https?:$/.test(next.protocol) || next.username !== '')
-        throw new RemoteError('remote_failed', `${url.host} redirects to an address that is not plain http or https.`);
+        throw new RemoteError(
+          'remote_failed',
+          msgWithId('calendar.bad_redirect', '{host} redirects to an address that is not plain http or https.', {
+            host: url.host,
+          }),
+        );
       if (isOnThisComputer(next) && !isOnThisComputer(url))
-        throw new RemoteError('remote_failed', `${url.host} redirects to this computer, which is not followed.`);
+        throw new RemoteError(
+          'remote_failed',
+          msgWithId('calendar.local_redirect', '{host} redirects to this computer, which is not followed.', {
+            host: url.host,
+          }),
+        );
       url = next;
     }
-    throw new RemoteError('remote_failed', `${url.host} redirects again and again.`);
+    throw new RemoteError(
+      'remote_failed',
+      msgWithId('calendar.endless_redirects', '{host} redirects again and again.', { host: url.host }),
+    );
   }
 
   async #sendOnce(url: URL, request: CalendarRequest): Promise<CalendarReply> {
@@ -150,8 +199,12 @@ export class CalendarHttp {
       return { status: response.status, headers: response.headers, bytes, url: url.href };
     } catch (error) {
       if (error instanceof InputError || error instanceof RemoteError) throw error;
-      if (controller.signal.aborted) throw new RemoteError('remote_timeout', `${url.host} did not answer in time.`);
-      const { code = 'no connection' } = ((error as Error).cause ?? {}) as { code?: string };
+      if (controller.signal.aborted)
+        throw new RemoteError(
+          'remote_timeout',
+          msgWithId('calendar.timeout', '{host} did not answer in time.', { host: url.host }),
+        );
+      const { code } = ((error as Error).cause ?? {}) as { code?: string };
       throw new RemoteError('remote_unreachable', whyUnreachable(url.host, code));
     } finally {
       timers.forEach(clearTimeout);

@@ -1,3 +1,4 @@
+import { msg } from '../../../shared/message.ts';
 import { SECOND_MS } from '../../../shared/units.ts';
 import { rotate } from '../../engine/bodies/frames.ts';
 import type { Track } from '../../engine/bodies/light.ts';
@@ -30,8 +31,10 @@ const FIELD_AT_FAULT: Partial<Record<string, string>> = {
 /** A reply that cannot be read is the service's fault. One that gives a reason is the request's. */
 function classifyError(error: unknown): unknown {
   if (!(error instanceof InputError)) return error;
-  if (error.code === CUT_SHORT) return new RemoteError('remote_failed', `JPL Horizons: ${error.message}`, 0);
-  if (error.code === UNREADABLE) return new RemoteError('remote_failed', `JPL Horizons: ${error.message}`);
+  if (error.code === CUT_SHORT)
+    return new RemoteError('remote_failed', msg('JPL Horizons: {fault}', { fault: error.reason }), 0);
+  if (error.code === UNREADABLE)
+    return new RemoteError('remote_failed', msg('JPL Horizons: {fault}', { fault: error.reason }));
   return error.inField(FIELD_AT_FAULT[error.code]);
 }
 
@@ -63,7 +66,10 @@ export class Horizons {
     return this.#client.get(url, signal, (reply, status) => {
       try {
         if (status !== 200 && status !== 400)
-          throw new RemoteError('remote_failed', `JPL Horizons answered ${status}.`);
+          throw new RemoteError(
+            'remote_failed',
+            msg('{service} answered {status}.', { service: 'JPL Horizons', status }),
+          );
         const value = read(reply);
         this.#remember(url, reply);
         return value;
@@ -104,7 +110,7 @@ export class Horizons {
     const vectorAu = (prefix: string): Vector => {
       const [x, y, z] = ['x', 'y', 'z'].map((axis) => rows[0]?.[prefix + axis]);
       if (typeof x !== 'number' || typeof y !== 'number' || typeof z !== 'number') {
-        throw new RemoteError('remote_failed', 'JPL Horizons sent no position and velocity.');
+        throw new RemoteError('remote_failed', msg('JPL Horizons sent no position and velocity.'));
       }
       return scale(
         rotate({ x, y, z }, /ecliptic/i.test(frame ?? 'ecliptic') ? 'ecliptic' : 'j2000', 'j2000', utcMs),

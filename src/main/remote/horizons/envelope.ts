@@ -1,4 +1,5 @@
 // What kind of reply Horizons has sent. Most of its refusals come with status 200 and no `error` key.
+import { listOf, msg, sentences } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 import { parseJson } from '../../util/json.ts';
 import { withoutFence } from '../../util/text-encoding.ts';
@@ -17,7 +18,9 @@ function requireVersionOne(version: unknown): void {
   if (typeof version !== 'string' || /^1(\.|$)/.test(version)) return;
   throw new InputError(
     UNREADABLE,
-    `The reply is of version ${version.slice(0, 20)} of the Horizons API, and Orrery reads 1.x.`,
+    msg('The reply is of version {version} of the Horizons API, and Orrery reads 1.x.', {
+      version: version.slice(0, 20),
+    }),
   );
 }
 
@@ -28,9 +31,9 @@ function parseEnvelope(text: string): {
   message?: unknown;
 } {
   try {
-    return parseJson(text, 'The reply') as object;
+    return parseJson(text, msg('The reply')) as object;
   } catch (error) {
-    throw new InputError(CUT_SHORT, `${(error as Error).message} It is cut short or damaged.`);
+    throw new InputError(CUT_SHORT, sentences((error as InputError).reason, msg('It is cut short or damaged.')));
   }
 }
 
@@ -47,7 +50,7 @@ export function unwrap(reply: string): string {
   const content = [hasTable ? json.result : json.error, json.result, json.message].find(
     (each) => typeof each === 'string',
   );
-  if (content === undefined) throw new InputError(UNREADABLE, 'This JSON is no Horizons reply: it has no result.');
+  if (content === undefined) throw new InputError(UNREADABLE, msg('This JSON is no Horizons reply: it has no result.'));
   return content;
 }
 
@@ -62,12 +65,18 @@ function ambiguity(lines: readonly string[], text: string): InputError | undefin
   // The target's data sheet comes first if the target was found, and it is the origin that was not.
   const isOrigin = /matching stations|Revised ?:/.test(text);
   const named = listed.slice(0, NAMED_CANDIDATES).map(({ id, name }) => `${name} (${id})`);
-  const more = listed.length > NAMED_CANDIDATES ? `, and ${listed.length - NAMED_CANDIDATES} more` : '';
-  const what = isOrigin ? 'origin' : 'target';
-  const error = new InputError(
-    `ambiguous_${what}`,
-    `Horizons has several matches for the ${what}: ${named.join(', ')}${more}. Give one's id.`,
-  );
+  const more =
+    listed.length > NAMED_CANDIDATES ? msg('and {count} more', { count: listed.length - NAMED_CANDIDATES }) : '';
+  const matches = listOf([...named, more], 'comma');
+  const error = isOrigin
+    ? new InputError(
+        'ambiguous_origin',
+        msg("Horizons has several matches for the origin: {matches}. Give one's id.", { matches }),
+      )
+    : new InputError(
+        'ambiguous_target',
+        msg("Horizons has several matches for the target: {matches}. Give one's id.", { matches }),
+      );
   error.candidates = listed.slice(0, MAX_CANDIDATES).map(({ id, name }) => ({ id, name }));
   return error;
 }
@@ -82,7 +91,7 @@ export function refusalIn(reply: string): InputError {
     .map((line) => line.trim())
     .filter((line) => line !== '' && !/^(API (VERSION|SOURCE):|\*{5})/.test(line));
   const refuse = (code: string, reason: string): InputError =>
-    new InputError(code, `Horizons says: ${reason.slice(0, MAX_REASON_LENGTH)}`);
+    new InputError(code, msg('Horizons says: {text}', { text: reason.slice(0, MAX_REASON_LENGTH) }));
   const noEphemeris = said.find((line) => /^(No ephemeris|Insufficient ephemeris)/.test(line));
   if (noEphemeris) return refuse('no_ephemeris', noEphemeris);
   const unknown = said.find((line) =>
@@ -90,7 +99,8 @@ export function refusalIn(reply: string): InputError {
   );
   if (unknown) return refuse('unknown_target', unknown);
   if (text.includes('Target body name:'))
-    return new InputError(CUT_SHORT, 'The reply is cut short: it ends before its table.');
-  if (said.length === 0 || /^</.test(said[0] ?? '')) return new InputError(UNREADABLE, 'This is no Horizons reply.');
+    return new InputError(CUT_SHORT, msg('The reply is cut short: it ends before its table.'));
+  if (said.length === 0 || /^</.test(said[0] ?? ''))
+    return new InputError(UNREADABLE, msg('This is no Horizons reply.'));
   return refuse('horizons_error', said.slice(-3).join(' '));
 }

@@ -1,4 +1,5 @@
 // The three ways in which Horizons lays out a table. Each gives column names as sent, and cuts a record into cells.
+import { msg } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 import { UNREADABLE } from './envelope.ts';
 
@@ -91,7 +92,7 @@ const MAX_HEADING_LENGTH = 5000;
 export function layoutOf(headings: readonly string[], hasSurfaceTarget: boolean): Layout {
   const [first = ''] = headings;
   if (!/^\s*(Date|JD)/.test(first) || headings.join('').length > MAX_HEADING_LENGTH) {
-    throw new InputError(UNREADABLE, 'The table has no column headings above $$SOE.');
+    throw new InputError(UNREADABLE, msg('The table has no column headings above $$SOE.'));
   }
   if (first.includes(',')) return csvLayout(first);
   return /^\s*JD/.test(first) ? blockLayout(headings) : fixedLayout(first, hasSurfaceTarget ? 4 : 2);

@@ -1,4 +1,5 @@
 // From a query to the parameters of https://ssd-api.jpl.nasa.gov/doc/horizons.html.
+import { msg } from '../../../shared/message.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import { TRAVELLERS } from '../../engine/bodies/travellers.ts';
 import type { Epochs } from '../../engine/time/epoch-range.ts';
@@ -129,6 +130,9 @@ export function queryUrl(baseUrl: string, query: Query): string {
     ...tableSettings(query),
   });
   if (url.length <= MAX_URL_LENGTH || query.options.allowLongQueries) return url;
-  const message = `That makes a URL of ${url.length} characters, and Horizons may cut one of over ${MAX_URL_LENGTH}. Give fewer epochs, or a range.`;
-  throw new InputError('url_too_long', message, 'epochs');
+  const reason = msg(
+    'That makes a URL of {count} characters, and Horizons may cut one of over {limit}. Give fewer epochs, or a range.',
+    { count: url.length, limit: MAX_URL_LENGTH },
+  );
+  throw new InputError('url_too_long', reason, 'epochs');
 }

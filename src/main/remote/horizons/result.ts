@@ -1,5 +1,6 @@
+import { msg, quoted, type Message, type MessageValue } from '../../../shared/message.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { columnsFor, type Value } from './columns.ts';
 import { UNREADABLE } from './envelope.ts';
 import { FLAG_NAMES } from './layouts.ts';
@@ -14,13 +15,24 @@ export interface Result {
   readonly origin: string | null;
   readonly timeScale: string;
   readonly frame: string | null;
-  readonly conventions: string[];
-  readonly notices: string[];
+  readonly conventions: Message[];
+  readonly notices: MessageValue[];
 }
 
-function longitudeNote({ about }: RawTable, role: 'Target' | 'Center'): string[] {
+function longitudeNote({ about }: RawTable, role: 'Target' | 'Center'): Message[] {
   const way = /(East|West)-longitude/.exec(about.get(`${role} pole/equ`) ?? '')?.[1];
-  return way ? [`Longitudes on the ${role === 'Target' ? 'target' : 'origin'} are ${way.toLowerCase()}-positive.`] : [];
+  if (!way) return [];
+  if (role === 'Target')
+    return [
+      way === 'East'
+        ? msg('Longitudes on the target are east-positive.')
+        : msg('Longitudes on the target are west-positive.'),
+    ];
+  return [
+    way === 'East'
+      ? msg('Longitudes on the origin are east-positive.')
+      : msg('Longitudes on the origin are west-positive.'),
+  ];
 }
 
 function inUtc(wallTime: Value | undefined, offset: string): string | null {
@@ -44,7 +56,12 @@ export function toResult(tables: readonly [RawTable, ...RawTable[]], isNormalise
       if (cells.length !== columns.length) {
         throw new InputError(
           UNREADABLE,
-          `Row ${index + 1} has ${cells.length} cells under ${columns.length} headings: ${quote(record.trim())}.`,
+          msg('Row {row} has {cells} cells under {headings} headings: {text}.', {
+            row: index + 1,
+            cells: cells.length,
+            headings: columns.length,
+            text: quoted(record.trim()),
+          }),
         );
       }
       return Object.fromEntries(columns.map((column, at) => [column.name, column.read(cells[at] as string)]));
@@ -72,18 +89,24 @@ export function toResult(tables: readonly [RawTable, ...RawTable[]], isNormalise
     timeScale,
     frame: about.get('Reference frame') ?? null,
     conventions: [
-      `Times are ${timeScale}${zone ? `, which is UT${zone}` : ''}.`,
+      zone
+        ? msg('Times are {scale}, which is UT{offset}.', { scale: timeScale, offset: zone })
+        : msg('Times are {scale}.', { scale: timeScale }),
       ...(hasJulianDates
         ? [
-            `Horizons writes dates before 15 October 1582 in the Julian calendar${isNormalised ? '. They are turned into Gregorian ones here' : ''}.`,
+            isNormalised
+              ? msg(
+                  'Horizons writes dates before 15 October 1582 in the Julian calendar. They are turned into Gregorian ones here.',
+                )
+              : msg('Horizons writes dates before 15 October 1582 in the Julian calendar.'),
           ]
         : []),
       ...longitudeNote(first, 'Target'),
       ...longitudeNote(first, 'Center'),
       isNormalised
-        ? "Columns under Horizons' own headings keep its units; the others are in metres, seconds and degrees."
-        : "Units are Horizons' own.",
+        ? msg("Columns under Horizons' own headings keep its units; the others are in metres, seconds and degrees.")
+        : msg("Units are Horizons' own."),
     ],
-    notices: [...new Set(tables.flatMap((table) => table.notices))],
+    notices: tables.flatMap((table) => table.notices),
   };
 }

@@ -1,3 +1,4 @@
+import { msg, sentences, type MessageValue } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 import { CUT_SHORT, refusalIn, UNREADABLE, unwrap } from './envelope.ts';
 import { layoutOf, type Layout } from './layouts.ts';
@@ -9,7 +10,7 @@ export interface RawTable {
   /** The `Name : value` lines above the table. */
   readonly about: ReadonlyMap<string, string>;
   /** Notices name such things as the cut-offs that left rows out. */
-  readonly notices: readonly string[];
+  readonly notices: readonly MessageValue[];
   readonly text: string;
 }
 
@@ -53,10 +54,16 @@ function readRecords(lines: readonly string[], layout: Layout): Pick<RawTable, '
   const notices = new Set<string>();
   let record: string[] = [];
   if (lines.length > MAX_LINES + 2)
-    throw new InputError('out_of_range', `The table has over ${MAX_LINES} lines, which is the limit.`);
+    throw new InputError(
+      'out_of_range',
+      msg('The table has over {limit} lines, which is the limit.', { limit: MAX_LINES }),
+    );
   for (const line of lines) {
     if (line.length > MAX_LINE_LENGTH)
-      throw new InputError(UNREADABLE, `The table has a line of over ${MAX_LINE_LENGTH} characters.`);
+      throw new InputError(
+        UNREADABLE,
+        msg('The table has a line of over {limit} characters.', { limit: MAX_LINE_LENGTH }),
+      );
     const content = line.trimStart();
     if (/^>|^No ephemeris/.test(content)) {
       if (notices.size < MAX_NOTICES) notices.add(content.slice(0, 200).replace(/^[>. ]+|[<. ]+$/g, ''));
@@ -67,22 +74,25 @@ function readRecords(lines: readonly string[], layout: Layout): Pick<RawTable, '
     records.push(record.join('\n'));
     record = [];
     if (records.length > MAX_ROWS)
-      throw new InputError('out_of_range', `The table has over ${MAX_ROWS} rows, which is the limit.`);
+      throw new InputError(
+        'out_of_range',
+        msg('The table has over {limit} rows, which is the limit.', { limit: MAX_ROWS }),
+      );
   }
-  if (record.length > 0) throw new InputError(UNREADABLE, "The table's last record is not whole.");
+  if (record.length > 0) throw new InputError(UNREADABLE, msg("The table's last record is not whole."));
   return { records, notices: [...notices] };
 }
 
 /** Reads the table whose `$$SOE` is at `start`. Its header begins no earlier than `from`. */
 function tableAt(text: string, from: number, start: number): RawTable {
   const end = text.indexOf('$$EOE', start);
-  if (end < 0) throw new InputError(CUT_SHORT, 'The reply is cut short: its table has no $$EOE.');
+  if (end < 0) throw new InputError(CUT_SHORT, msg('The reply is cut short: its table has no $$EOE.'));
 
   const header = linesOf(text, Math.max(from, start - MAX_HEADER_LENGTH), start);
   const about = aboutIn(header);
   const layout = layoutOf(headingsIn(header), about.has('Target point'));
   if (layout.columns.length > MAX_COLUMNS)
-    throw new InputError(UNREADABLE, `The table has over ${MAX_COLUMNS} columns.`);
+    throw new InputError(UNREADABLE, msg('The table has over {limit} columns.', { limit: MAX_COLUMNS }));
   return { layout, about, text, ...readRecords(linesOf(text, start + '$$SOE'.length, end), layout) };
 }
 
@@ -116,7 +126,10 @@ export function readTable(reply: string): RawTable {
       tables.push(tableAt(text, from, start));
     } catch (error) {
       if (!tables[0] || !(error instanceof InputError)) throw error;
-      const notice = `Table ${tables.length + 1} and all after it are left out. ${error.message}`;
+      const notice = sentences(
+        msg('Table {number} and all after it are left out.', { number: tables.length + 1 }),
+        error.reason,
+      );
       tables[0] = { ...tables[0], notices: [...tables[0].notices, notice] };
       break;
     }
@@ -124,7 +137,10 @@ export function readTable(reply: string): RawTable {
     if (tables.length > MAX_TABLES || rowCount > MAX_ROWS)
       throw new InputError(
         'out_of_range',
-        `The file has over ${MAX_TABLES} tables or ${MAX_ROWS} rows, which is the limit.`,
+        msg('The file has over {tables} tables or {limit} rows, which is the limit.', {
+          tables: MAX_TABLES,
+          limit: MAX_ROWS,
+        }),
       );
     from = text.indexOf('$$EOE', start);
   }
@@ -139,7 +155,10 @@ export function readTable(reply: string): RawTable {
       ...joined.flatMap(({ notices }) => notices).slice(0, MAX_NOTICES + 1),
       ...(leftOut > 0
         ? [
-            `${leftOut} of the file's ${tables.length} tables ${leftOut === 1 ? 'is' : 'are'} left out, for having other bodies or columns than the first. Read each by itself.`,
+            msg(
+              "{count} of the file's {total} tables {count, plural, one {is} other {are}} left out, for having other bodies or columns than the first. Read each by itself.",
+              { count: leftOut, total: tables.length },
+            ),
           ]
         : []),
     ],
