@@ -1,6 +1,7 @@
 // Reads an .xlsx workbook. It stands outside the engine because read-excel-file works with promises.
 import { unzipSync, zipSync, type Unzipped } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
+import { msg } from '../../shared/message.ts';
 import { DAY_MS, SECOND_MS } from '../../shared/units.ts';
 import { formatHourMinute, wallClock } from '../../shared/wall-clock.ts';
 import { gridToTable } from '../engine/import/grid.ts';
@@ -23,7 +24,10 @@ function unzipParts(bytes: Uint8Array): Unzipped {
       size += Math.max(originalSize, packedSize);
       if (size > MAX_UNZIPPED_MEBIBYTES * 2 ** 20 || ++parts > MAX_PARTS)
         throw unreadable(
-          `The workbook unzips to over ${MAX_UNZIPPED_MEBIBYTES} MiB or ${MAX_PARTS} parts. Copy the list into a new one.`,
+          msg('The workbook unzips to over {size} MiB or {parts} parts. Copy the list into a new one.', {
+            size: MAX_UNZIPPED_MEBIBYTES,
+            parts: MAX_PARTS,
+          }),
         );
       return true;
     },
@@ -42,7 +46,9 @@ function requireFewCells(parts: Unzipped): void {
     cells += rows * columns;
   }
   if (cells > MAX_CELLS)
-    throw unreadable(`The workbook's sheets span over ${MAX_CELLS} cells. Copy the list into a new one.`);
+    throw unreadable(
+      msg("The workbook's sheets span over {limit} cells. Copy the list into a new one.", { limit: MAX_CELLS }),
+    );
 }
 
 /** A cell that holds a time of day comes as that time on the first day of the workbook's calendar, in 1899 or 1904. */
@@ -58,7 +64,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Table[]> {
     const parts = unzipParts(bytes);
     if (!parts['xl/workbook.xml'])
       throw unreadable(
-        'This archive is no .xlsx workbook. Save the sheet as .xlsx or CSV; from a Slack export, take users.json.',
+        msg('This archive is no .xlsx workbook. Save the sheet as .xlsx or CSV; from a Slack export, take users.json.'),
       );
     requireFewCells(parts);
     // The library unzips without a limit, so it gets only the parts that were checked, and those uncompressed.
@@ -70,11 +76,15 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Table[]> {
       fillMergedCells(cells, merges);
       const grid = cells.map((values, index) => ({ row: index + 1, values, isHidden: hiddenRows?.has(index + 1) }));
       if (data.length > MAX_LINES && data.slice(MAX_LINES).some((values) => values.some((value) => value !== null)))
-        throw unreadable(`The file has over ${MAX_LINES} lines.`);
+        throw unreadable(msg('The file has over {limit} lines.', { limit: MAX_LINES }));
       return { ...gridToTable(grid), name: sheet, isHidden };
     });
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw unreadable(`The workbook is damaged: ${(error as Error).message.slice(0, 200)}. Save it again, or as CSV.`);
+    throw unreadable(
+      msg('The workbook is damaged: {fault}. Save it again, or as CSV.', {
+        fault: (error as Error).message.slice(0, 200),
+      }),
+    );
   }
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { CODE_PAGE_NAMES } from '../../../shared/code-page-names.ts';
+import { msg, quoted, sentences } from '../../../shared/message.ts';
 import { SCRIPT_STYLE } from '../../../shared/time-style.ts';
 import { describeWeekHours } from '../../../shared/work-hours.ts';
 import { LIMITS } from '../../app/limits.ts';
@@ -18,7 +19,7 @@ import type { ListFile } from '../../host/list-file.ts';
 import { normalizeLocation, toPlace } from '../../host/places.ts';
 import type { SavedLocation } from '../../store/locations.ts';
 import { toCsv } from '../../util/csv.ts';
-import { inField, InputError, quote } from '../../util/errors.ts';
+import { inField, InputError } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
 import { interval } from '../framework/fields.ts';
 import { presentPlace } from './found-places.ts';
@@ -35,18 +36,18 @@ function givenFile({ text, base64 }: { text?: string; base64?: string }): string
   if ((text === undefined) === (base64 === undefined))
     throw new InputError(
       'missing_field',
-      "Give the file as text or as base64, or send it as the request's body.",
+      msg("Give the file as text or as base64, or send it as the request's body."),
       'text',
     );
   const file = text ?? Buffer.from(base64 ?? '', 'base64');
   if (file.length > MAX_MEBIBYTES * 2 ** 20)
     throw new InputError(
       'out_of_range',
-      `The file is over the limit of ${MAX_MEBIBYTES} MiB.`,
+      msg('The file is over the limit of {limit} MiB.', { limit: MAX_MEBIBYTES }),
       text ? 'text' : 'base64',
     );
   if (/[^\w+/=\s-]/.test(base64 ?? ''))
-    throw new InputError('invalid_value', 'base64 holds characters that are not Base64.', 'base64');
+    throw new InputError('invalid_value', msg('base64 holds characters that are not Base64.'), 'base64');
   return file;
 }
 
@@ -56,11 +57,15 @@ function encodingWarnings({ guess }: ListFile, { rows }: TeamList): Remark[] {
   const isForeign = (value: string): boolean => /\P{ASCII}/u.test(value);
   const affected = rows.find(({ values }) => values.some(isForeign));
   const sample = affected?.values.find(isForeign);
-  const check = sample === undefined ? '' : ` If ${quote(sample)} looks wrong, name another encoding.`;
+  const check =
+    sample !== undefined && msg('If {sample} looks wrong, name another encoding.', { sample: quoted(sample) });
   return [
     {
       row: affected?.row ?? 1,
-      reason: `The file is not UTF-8, and is guessed to be ${CODE_PAGE_NAMES[guess]}.${check}`,
+      reason: sentences(
+        msg('The file is not UTF-8, and is guessed to be {encoding}.', { encoding: CODE_PAGE_NAMES[guess] }),
+        check,
+      ),
     },
   ];
 }
@@ -74,7 +79,9 @@ function checkedAndNormalized(given: Location): LabelledLocation {
   if (error ?? hasOtherDays)
     throw new InputError(
       'invalid_value',
-      `Its ${String(error?.issues[0]?.path[0] ?? 'workHours')} are not in the form that save_location takes.`,
+      msg('Its {field} are not in the form that save_location takes.', {
+        field: String(error?.issues[0]?.path[0] ?? 'workHours'),
+      }),
     );
   return normalizeLocation({ ...given, ...data });
 }
@@ -86,6 +93,7 @@ const remark = z
     row: rowNumber,
     list: listNumber,
     reason: z.string(),
+    brief: z.string().optional().describe('The reason without the places that the row could mean, if it lists them.'),
     isOfFile: z.boolean().optional().describe('It holds for the whole file.'),
   })
   .meta({ title: 'RowRemark' });
@@ -122,7 +130,16 @@ const output = z.object({
   passedOver: z.array(remark).describe('What else was not read, besides skipped rows and ignored columns.'),
   ignoredColumns: z.array(z.string()),
   columns: z
-    .array(z.object({ column: z.string(), meaning, sample: z.string() }).meta({ title: 'ImportedColumn' }))
+    .array(
+      z
+        .object({
+          column: z.string(),
+          title: z.string().optional().describe('What to call a column that has no header.'),
+          meaning,
+          sample: z.string(),
+        })
+        .meta({ title: 'ImportedColumn' }),
+    )
     .describe('Every column, with what it was taken to mean.'),
   questions: z
     .array(
@@ -153,7 +170,7 @@ export const importLocations = defineAction({
   example: { text: 'Name,City,Work start,Work end,Holidays\nSupport desk,Lisbon,8:30,5 PM,PT\n', dryRun: true },
   isHeavy: ({ text, base64 = '' }) => (text ?? base64).length > HEAVY_SHEET_LENGTH || ZIP_START.test(base64),
   async run(given, context) {
-    const { store, nowMs } = context;
+    const { store, nowMs, language } = context;
     const content = givenFile(given);
     const rowPlaces = (given.rowPlaces ?? []).map(({ location: place, ...address }, index) =>
       inField(`rowPlaces[${index}].location`, () => {
@@ -170,7 +187,8 @@ export const importLocations = defineAction({
     try {
       file = await readListFile(content, given.encoding);
       list = readTeamList(file.tables, {
-        gazetteer: loadGazetteer(),
+        gazetteer: loadGazetteer(language),
+        language,
         nowMs: nowMs(),
         maxRows: LIMITS.importedRows,
         normalize: checkedAndNormalized,
@@ -190,22 +208,29 @@ export const importLocations = defineAction({
 
     const { fresh, saved, skipped, warnings, repeatedRows } = given.dryRun ? store.dryRun(add) : add();
     // A column with neither a header nor a value is only a spreadsheet's margin.
-    const columns = list.columns.filter(({ header, samples }) => samples.length > 0 || !/^Column \d+$/.test(header));
+    const columns = list.columns.filter(({ isUnnamed, samples }) => samples.length > 0 || !isUnnamed);
+    const say = speakerFor(context);
+    const said = ({ reason, brief, ...rest }: Remark): z.output<typeof remark> => ({
+      ...rest,
+      reason: say(reason),
+      brief: brief === undefined ? undefined : say(brief),
+    });
     return {
       added: fresh.length,
       locations: given.dryRun ? fresh : saved,
       stretches: fresh.map((each) => toPlace(each).schedule.hours.map((day) => [...day])),
-      skipped,
+      skipped: skipped.map(said),
       warnings: [
         ...[...encodingWarnings(file, list), ...list.notes].map((note) => ({ ...note, isOfFile: true })),
         ...warnings,
-      ],
-      passedOver: list.passedOver,
+      ].map(said),
+      passedOver: list.passedOver.map(said),
       ignoredColumns: columns
         .filter(({ header, meaning: meant }) => meant === 'ignored' && !(list.isExport && /^(?:type|id)$/.test(header)))
         .map(({ header }) => header),
-      columns: columns.map(({ header, meaning: meant, samples: [sample = ''] }) => ({
+      columns: columns.map(({ header, index, isUnnamed, meaning: meant, samples: [sample = ''] }) => ({
         column: header,
+        title: isUnnamed ? say(msg('Column {number}', { number: index + 1 })) : undefined,
         meaning: meant,
         sample: sample.slice(0, MAX_SAMPLE_LENGTH),
       })),
@@ -213,7 +238,7 @@ export const importLocations = defineAction({
         .filter((question) => !repeatedRows.has(rowKey(question)))
         .map(({ places, ...question }) => ({
           ...question,
-          choices: places.map((place) => ({ ...presentPlace(place, speakerFor(context)), location: place.location })),
+          choices: places.map((place) => ({ ...presentPlace(place, say), location: place.location })),
         })),
       guessedEncoding: file.guess,
       sheet: list.sheet,

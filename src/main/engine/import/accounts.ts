@@ -1,7 +1,7 @@
 // Tells people from the bots, rooms and closed accounts that a directory also lists.
 import { DateTime } from 'luxon';
+import { msg, quoted, type Message } from '../../../shared/message.ts';
 import { ENGLISH } from '../../../shared/wall-clock.ts';
-import { quote } from '../../util/errors.ts';
 import { nameKey } from '../../util/names.ts';
 import type { Cell } from './columns.ts';
 
@@ -37,20 +37,24 @@ function isPast(text: string, nowMs: number): boolean {
 }
 
 /** Returns why a row is no colleague at work, or undefined if it is one. */
-export function reasonToSkip(cells: readonly Cell[], label: string | undefined, nowMs: number): string | undefined {
-  const who = label ?? 'It';
+export function reasonToSkip(cells: readonly Cell[], label: string | undefined, nowMs: number): Message | undefined {
   // Slack does not mark its own bot as one.
-  if (nameKey(who) === 'slackbot') return `${who} is a bot.`;
+  if (label !== undefined && nameKey(label) === 'slackbot') return msg('{name} is a bot.', { name: label });
   for (const cell of cells) {
     const { meaning, header, text } = cell;
-    const because = `${header} is ${quote(text)}`;
+    const values = { name: label ?? '', column: header, text: quoted(text) };
     if ((meaning === 'bot' && YES.test(text)) || (meaning === 'status' && NO_PERSON.test(nameKey(text))))
-      return `${who} is a bot or a shared account: ${because}.`;
+      return label === undefined
+        ? msg('It is a bot or a shared account: {column} is {text}.', values)
+        : msg('{name} is a bot or a shared account: {column} is {text}.', values);
     const isGone =
       meaning === 'inactive'
         ? YES.test(text) || isPast(text, nowMs)
         : meaning === 'status' && (GONE.test(nameKey(text)) || (NO.test(text) && asksIfActive(cell)));
-    if (isGone) return `${who} is no longer active: ${because}.`;
+    if (isGone)
+      return label === undefined
+        ? msg('It is no longer active: {column} is {text}.', values)
+        : msg('{name} is no longer active: {column} is {text}.', values);
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 // Gives each column of a table its meaning: from its header, from what it holds, or as the user says.
+import { msg, quoted, sentences, type Message } from '../../../shared/message.ts';
 import { unguardCell } from '../../util/csv.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { nameKey, suggestion } from '../../util/names.ts';
 import type { Gazetteer } from '../places/gazetteer.ts';
 import { isStatusWord } from './accounts.ts';
@@ -13,6 +14,8 @@ export interface Column extends Header {
   /** No two columns have the same header, so that a user can name each. */
   readonly header: string;
   readonly index: number;
+  /** The file gives it no header, so `header` is one of Orrery's own. */
+  readonly isUnnamed: boolean;
   /** These are the column's first few values that are not blank. */
   readonly samples: readonly string[];
   /** These values name a part of the world, whatever the header says. */
@@ -62,14 +65,23 @@ function describeColumns({ headers, rows }: Table): Column[] {
     const name = tidy(typed)
       .replaceAll('\n', ' ')
       .slice(0, MAX_HEADER_LENGTH - 20);
-    const header = name === '' || taken.has(name) ? `${name || 'Column'} ${name ? `(${index + 1})` : index + 1}` : name;
+    const header = name === '' ? `Column ${index + 1}` : taken.has(name) ? `${name} (${index + 1})` : name;
     taken.add(header);
     const samples: string[] = [];
     for (const { values } of rows) {
       const text = values[index] ? tidy(values[index]) : '';
       if (!BLANK.test(text) && samples.push(text) === MAX_SAMPLES) break;
     }
-    const column = { meaning: 'ignored' as const, rank: 0, site: 0, ...readHeader(name), header, index, samples };
+    const column = {
+      meaning: 'ignored' as const,
+      rank: 0,
+      site: 0,
+      ...readHeader(name),
+      header,
+      index,
+      samples,
+      isUnnamed: name === '',
+    };
     return { ...column, meaning: fitsValues(column) };
   });
 }
@@ -100,7 +112,7 @@ export interface Layout {
   readonly columns: Column[];
   readonly rows: readonly TableRow[];
   /** The note says what was guessed about the columns. */
-  readonly note?: string;
+  readonly note?: Message;
 }
 
 /** Finds the places by what a column holds, where no header names them. */
@@ -131,7 +143,9 @@ function inferLayout(table: Table, columns: Column[], gazetteer: Gazetteer): Lay
           : column,
     ),
     rows,
-    note: `No header names a place, so ${quote(place.header)} is taken for it by what it holds.`,
+    note: msg('No header names a place, so {column} is taken for it by what it holds.', {
+      column: quoted(place.header),
+    }),
   };
 }
 
@@ -147,7 +161,7 @@ function withChosenMeanings(columns: readonly Column[], chosen: readonly ColumnM
       );
       throw new InputError(
         'unknown_column',
-        `No column is headed ${quote(name)}. ${fix}`,
+        sentences(msg('No column is headed {name}.', { name: quoted(name) }), fix),
         `columnMeanings[${at}].column`,
       );
     }

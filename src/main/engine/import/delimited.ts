@@ -1,5 +1,6 @@
 // CSV, and its kin with tabs, semicolons or bars.
 import { parse } from 'csv-parse/sync';
+import { msg } from '../../../shared/message.ts';
 import { gridToTable, HEADER_WITHIN_ROWS } from './grid.ts';
 import { headerScore } from './header-rows.ts';
 import { MAX_LINES, unreadable, type Table } from './table.ts';
@@ -24,9 +25,9 @@ function allRecords(text: string, delimiter: string): string[][] {
     all = records(text, delimiter, MAX_LINES + 1);
   } catch (error) {
     const row = ((error as { records?: number }).records ?? 0) + 1;
-    throw unreadable(`Row ${row} has a quotation mark that is never closed, or text after a closing one.`);
+    throw unreadable(msg('Row {row} has a quotation mark that is never closed, or text after a closing one.', { row }));
   }
-  if (all.length > MAX_LINES) throw unreadable(`The file has over ${MAX_LINES} lines.`);
+  if (all.length > MAX_LINES) throw unreadable(msg('The file has over {limit} lines.', { limit: MAX_LINES }));
   return all;
 }
 
@@ -53,6 +54,6 @@ export function readDelimited(whole: string): Table {
   const delimiter = findDelimiter(text.slice(0, HEADER_WITHIN_CHARACTERS));
   return gridToTable(
     allRecords(text, delimiter).map((values, index) => ({ row: index + 1, values })),
-    `It has more cells than the header. Put quotes around a value that holds a "${delimiter}".`,
+    msg('It has more cells than the header. Put quotes around a value that holds a "{delimiter}".', { delimiter }),
   );
 }

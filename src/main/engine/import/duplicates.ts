@@ -1,9 +1,10 @@
 // Tells the rows that are new from those that are saved already, or stand twice.
+import { msg } from '../../../shared/message.ts';
 import type { LabelledLocation } from '../places/place.ts';
 import { rowKey, type Remark, type RowAddress } from './table.ts';
 
 /** A row that could not be read, or its location. */
-export type Outcome = Remark | (RowAddress & { location: LabelledLocation; warnings: string[] });
+export type Outcome = Remark | (RowAddress & { location: LabelledLocation; warnings: Omit<Remark, 'row'>[] });
 
 /** One name at one place is one location, whatever its hours. */
 function identity({ label, tz, planet, mission, tzOffset = 0, longitude = 0 }: LabelledLocation): string {
@@ -21,7 +22,10 @@ export function separateDuplicates(
   outcomes: readonly Outcome[],
   saved: readonly LabelledLocation[],
 ): { fresh: LabelledLocation[]; skipped: Remark[]; warnings: Remark[]; repeatedRows: Set<string> } {
-  const known = saved.map((location) => ({ location, key: identity(location), where: 'saved' }));
+  const known: { location: LabelledLocation; key: string; row?: number }[] = saved.map((location) => ({
+    location,
+    key: identity(location),
+  }));
   const result: ReturnType<typeof separateDuplicates> = {
     fresh: [],
     skipped: [],
@@ -35,15 +39,19 @@ export function separateDuplicates(
     }
     const { location, warnings, ...address } = outcome;
     const key = identity(location);
-    const where = known.find((other) => other.key === key && isSameSite(other.location, location))?.where;
-    if (where !== undefined) {
-      result.skipped.push({ ...address, reason: `${location.label} is ${where} already.` });
+    const earlier = known.find((other) => other.key === key && isSameSite(other.location, location));
+    if (earlier) {
+      const reason =
+        earlier.row === undefined
+          ? msg('{name} is saved already.', { name: location.label })
+          : msg('{name} is in row {row} already.', { name: location.label, row: earlier.row });
+      result.skipped.push({ ...address, reason });
       result.repeatedRows.add(rowKey(address));
       continue;
     }
-    known.push({ location, key, where: `in row ${address.row}` });
+    known.push({ location, key, row: address.row });
     result.fresh.push(location);
-    result.warnings.push(...warnings.map((reason) => ({ ...address, reason })));
+    result.warnings.push(...warnings.map((warning) => ({ ...address, ...warning })));
   }
   return result;
 }

@@ -1,4 +1,5 @@
 // From a grid of cells to one table, however many lists stand in it, side by side or one under another.
+import { msg } from '../../../shared/message.ts';
 import { nameKey } from '../../util/names.ts';
 import {
   headerScore,
@@ -92,7 +93,7 @@ function joinLists(lists: readonly List[]): List {
   });
   requireFewColumns(columns.size);
   if (columns.size * lists.reduce((total, { rows }) => total + rows.length, 0) > MAX_CELLS)
-    throw unreadable(`The file's lists span over ${MAX_CELLS} cells.`);
+    throw unreadable(msg("The file's lists span over {limit} cells.", { limit: MAX_CELLS }));
   const rows = lists.flatMap((list, index) =>
     list.rows.map((row) => {
       const values = Array<string>(columns.size).fill('');
@@ -114,7 +115,7 @@ function findHeaders(grid: readonly TableRow[], best: number): HeaderSpan[] {
 }
 
 /** Finds the header among a grid's first rows. `overflow` is the problem of a row that is longer than the header. */
-export function gridToTable(whole: readonly TableRow[], overflow = 'It has more cells than the header.'): Table {
+export function gridToTable(whole: readonly TableRow[], overflow = msg('It has more cells than the header.')): Table {
   // A row of nothing but dashes is a rule, as terminals draw them.
   const grid = whole.filter(({ values }) => values.some((value) => /[^\s=+-]/.test(value)));
   if (grid.length === 0) return { headers: [], rows: [] };
@@ -134,14 +135,14 @@ export function gridToTable(whole: readonly TableRow[], overflow = 'It has more 
   const { headers, rows } = joinLists(lists);
   const passedOver = grid.slice(0, spans[0]?.first).map(({ row, values }): Remark => ({
     row,
-    reason: `It stands above the header: ${quoteFew(values.filter(isFilled).map(tidy))}.`,
+    reason: msg('It stands above the header: {texts}.', { texts: quoteFew(values.filter(isFilled).map(tidy)) }),
   }));
   const abreast = rows.reduce((most, { list = 1 }) => Math.max(most, list), 1);
   return {
     headers,
     rows,
     passedOver,
-    notes: abreast > 1 ? [`${abreast} lists stand side by side, and each is read.`] : [],
+    notes: abreast > 1 ? [msg('{count} lists stand side by side, and each is read.', { count: abreast })] : [],
     doubtfulHeaderRow: isKnown || lists.length > 1 ? undefined : grid[best]?.row,
   };
 }

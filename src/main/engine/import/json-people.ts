@@ -1,4 +1,5 @@
 // Finds the people in a JSON file, wherever they are nested, and flattens each into named fields.
+import { msg } from '../../../shared/message.ts';
 import { isRecord } from '../../../shared/records.ts';
 import { JSON_LIMITS, tryParseJson } from '../../util/json.ts';
 import { memoize } from '../../util/memo.ts';
@@ -35,7 +36,7 @@ function parseJsonOrLines(text: string): unknown {
     if (whole !== undefined) return whole;
     const lines = mended.split(/[\r\n]+/).filter((line) => line.trim() !== '');
     if (lines.every((line) => tryParseJson(line) !== undefined)) return lines.map(tryParseJson);
-    throw unreadable(`The file is not valid JSON: ${(error as Error).message.slice(0, 200)}.`);
+    throw unreadable(msg('The file is not valid JSON: {fault}.', { fault: (error as Error).message.slice(0, 200) }));
   }
 }
 
@@ -95,7 +96,8 @@ class PeopleFinder {
 
   /** `inherited` is the place of the office or team under which these people are listed. */
   walk(value: unknown, path: string, key: string, inherited: Fields, depth: number): void {
-    if (depth > JSON_LIMITS.depth) throw unreadable(`The file is nested more than ${JSON_LIMITS.depth} deep.`);
+    if (depth > JSON_LIMITS.depth)
+      throw unreadable(msg('The file is nested more than {limit} deep.', { limit: JSON_LIMITS.depth }));
     if (Array.isArray(value)) {
       if (value.length > 0 && value.every(Array.isArray) && !value.flat().some(isRecord)) this.grids.push(value);
       else if (value.flat().some(isRecord) || path === '')
@@ -146,7 +148,12 @@ class PeopleFinder {
     const collection = this.collections.get(path) ?? { path, key, entries: [] };
     this.collections.set(path, collection);
     if (this.collections.size > MAX_COLUMNS || this.#position > MAX_LINES)
-      throw unreadable(`The file holds over ${MAX_COLUMNS} kinds of list, or over ${MAX_LINES} entries.`);
+      throw unreadable(
+        msg('The file holds over {kinds} kinds of list, or over {limit} entries.', {
+          kinds: MAX_COLUMNS,
+          limit: MAX_LINES,
+        }),
+      );
     const fields = isRecord(item) ? flatten(item, '', new Map()) : undefined;
     collection.entries.push({ fields, position: this.#position++ });
     if (!fields || !isRecord(item)) return;
@@ -209,12 +216,14 @@ export function readJsonPeople(text: string): Table {
     }
   }
   entries.sort((a, b) => a.position - b.position);
-  const table = recordsToTable(entries.map(({ fields }) => fields ?? 'It is not an object.'));
+  const table = recordsToTable(entries.map(({ fields }) => fields ?? msg('It is not an object.')));
   // A list inside a person is among that person's columns, and one around people may lend them its place.
   const isApart = ({ path }: Collection): boolean =>
     best.every((other) => !`${path}.`.startsWith(`${other.path}.`) && !other.path.startsWith(`${path}.`));
   const others = [...finder.collections.values()].filter(isApart).map(({ key }) => key);
   const passedOver =
-    others.length > 0 ? [{ row: 1, reason: `The lists under ${quoteFew(others)} are not read.`, isOfFile: true }] : [];
+    others.length > 0
+      ? [{ row: 1, reason: msg('The lists under {names} are not read.', { names: quoteFew(others) }), isOfFile: true }]
+      : [];
   return { ...table, passedOver: [...(table.passedOver ?? []), ...passedOver] };
 }

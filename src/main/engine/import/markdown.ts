@@ -1,4 +1,5 @@
 // The pipe tables of GitHub's Markdown. A row's number is that of its line.
+import { msg } from '../../../shared/message.ts';
 import { gridToTable } from './grid.ts';
 import { MAX_LINES, tidy, unreadable, type Table, type TableRow } from './table.ts';
 
@@ -41,7 +42,8 @@ export function readMarkdown(text: string): Table[] {
     }
     grid?.push({ row: index + 1, values });
   });
-  if (grids.size > 0 && lines.length > MAX_LINES) throw unreadable(`The file has over ${MAX_LINES} lines.`);
-  const overflow = 'It has more cells than the header. Write a bar inside a cell as \\|.';
+  if (grids.size > 0 && lines.length > MAX_LINES)
+    throw unreadable(msg('The file has over {limit} lines.', { limit: MAX_LINES }));
+  const overflow = msg('It has more cells than the header. Write a bar inside a cell as \\|.');
   return [...grids.values()].map((rows, index) => ({ ...gridToTable(rows, overflow), name: `Table ${index + 1}` }));
 }

@@ -1,5 +1,5 @@
 import { FixedOffsetZone } from 'luxon';
-import { quote } from '../../util/errors.ts';
+import { msg, quoted, type Message } from '../../../shared/message.ts';
 import { parseOffsetMinutes } from '../time/zones.ts';
 
 const MAX_HOURS = 14;
@@ -8,7 +8,7 @@ const MAX_HOURS = 14;
  * Rewrites an offset that has no "UTC" or no sign so that the place reader takes it. Programs give one in hours,
  * minutes, seconds or milliseconds, and its size tells which. Any other text is returned as it is.
  */
-export function withOffsetSpelledOut(typed: string, warn: (text: string) => void): string {
+export function withOffsetSpelledOut(typed: string, warn: (reason: Message) => void): string {
   const text = typed
     .normalize('NFKC')
     .replace(/^[−–]/, '-')
@@ -26,6 +26,7 @@ export function withOffsetSpelledOut(typed: string, warn: (text: string) => void
   if (minutes === undefined) return typed;
   const offset = `UTC${FixedOffsetZone.instance(minutes).formatOffset(0, 'short')}`;
   // JavaScript counts its minutes westward, and most others eastward.
-  if (minutes === value && value !== 0) warn(`${quote(typed)} is read as minutes east: ${offset}.`);
+  if (minutes === value && value !== 0)
+    warn(msg('{text} is read as minutes east: {offset}.', { text: quoted(typed), offset }));
   return offset;
 }

@@ -1,7 +1,8 @@
 // A row's work hours, from one cell or two, in its place's own time.
+import { msg, msgWithId, quoted } from '../../../shared/message.ts';
 import { DAY_MS, HOUR_MS } from '../../../shared/units.ts';
 import { formatHourMinute } from '../../../shared/wall-clock.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { mod } from '../math/numbers.ts';
 import type { Location } from '../places/place.ts';
 import { readHoursCell } from '../reading/cells.ts';
@@ -34,31 +35,35 @@ function withoutSpreadsheetForm(typed: string, warn: RowContext['warn']): string
     return /^\d(?:\.\d+)?e\+?\d+$/i.test(typed)
       ? String(Number(typed))
       : typed.replace(/^(?:1899-12-3\d|1900-01-0\d|1970-01-01)[T ]/i, '');
-  warn(`${quote(typed)} is read as a spreadsheet's fraction of a day.`);
+  warn(msg("{text} is read as a spreadsheet's fraction of a day.", { text: quoted(typed) }));
   return hourText(Math.round(Number(typed.replace(',', '.')) * 24 * 60) / 60);
 }
 
-function timeOfCell(cell: Cell | undefined, warn: RowContext['warn']): { time?: ClockTime; zone?: string } {
+function timeOfCell(cell: Cell | undefined, { warn, language }: RowContext): { time?: ClockTime; zone?: string } {
   if (!cell) return {};
-  const { hours, rest } = readHoursCell(withoutSpreadsheetForm(cell.text, warn));
+  const { hours, rest } = readHoursCell(withoutSpreadsheetForm(cell.text, warn), language);
   const [only, other] = hours;
-  if (Number(cell.text) > 24 && !only) throw new InputError('out_of_range', 'Work hours run from 0 to 24.');
+  if (Number(cell.text) > 24 && !only) throw new InputError('out_of_range', msg('Work hours run from 0 to 24.'));
   if (!only || only.end || other || /^\P{L}*$/u.test(rest[0] ?? 'none'))
-    throw new InputError('invalid_time', `${quote(cell.text)} is no time. Write it like 9, 8,5, 17:00 or 6 PM.`);
+    throw new InputError(
+      'invalid_time',
+      msg('{text} is no time. Write it like 9, 8,5, 17:00 or 6 PM.', { text: quoted(cell.text) }),
+    );
   return { time: only.start, zone: rest[0] };
 }
 
-function rangeOfCell({ text }: Cell, warn: RowContext['warn']): CellHours {
-  const { hours, weekdays, rest } = readHoursCell(text);
+function rangeOfCell({ text }: Cell, { warn, language }: RowContext): CellHours {
+  const { hours, weekdays, rest } = readHoursCell(text, language);
   const ranges = hours.filter(({ end }) => end);
   const [first] = ranges;
   if (!first) {
-    warn(`The hours ${quote(text)} are passed over, as they are no range such as 9-17.`);
+    warn(msg('The hours {text} are passed over, as they are no range such as 9-17.', { text: quoted(text) }));
     return {};
   }
   const [zone, ...others] = new Set(rest);
   const unread = [...hours.filter((range) => range !== first).map(({ start }) => start.words), ...others];
-  if (unread.length > 0) warn(`${quote(unread.join(' '))} is passed over, and the hours are taken as they stand.`);
+  if (unread.length > 0)
+    warn(msg('{text} is passed over, and the hours are taken as they stand.', { text: quoted(unread.join(' ')) }));
   return { start: first.start, end: first.end, zone, weekdays: weekdays.length > 0 ? weekdays : undefined };
 }
 
@@ -66,7 +71,7 @@ function rangeOfCell({ text }: Cell, warn: RowContext['warn']): CellHours {
 function settled({ start, end }: CellHours, mayBeLate: boolean, warn: RowContext['warn']): Shift {
   for (const time of [start, end])
     if (time && /^\d\d?[.,](?!(?:0+|5|25|75)$)\d+$/.test(time.words))
-      warn(`${quote(time.words)} is read as ${formatHourMinute(time.ms)}.`);
+      warn(msg('{text} is read as {time}.', { text: quoted(time.words), time: formatHourMinute(time.ms) }));
   if (!start || !end) return { workStart: start && start.ms / HOUR_MS, workEnd: end && end.ms / HOUR_MS };
   const typed = hoursOf({ start, end });
   const { startMs, endMs = startMs } = mayBeLate ? readingsOfHours(typed, false)[0] : typed;
@@ -86,7 +91,11 @@ function settled({ start, end }: CellHours, mayBeLate: boolean, warn: RowContext
   // "9-5" needs no remark, but "2-6", "09:00-05:00" and "9-9" could be meant as they stand.
   if (endsEarlier || startMs !== typed.startMs || (start.ms === end.ms && lastMs - startMs < DAY_MS))
     warn(
-      `${quote(`${start.words}-${end.words}`)} is read as ${hourText(hours.workStart)} to ${hourText(hours.workEnd)}.`,
+      msg('{text} is read as {start} to {end}.', {
+        text: quoted(`${start.words}-${end.words}`),
+        start: hourText(hours.workStart),
+        end: hourText(hours.workEnd),
+      }),
     );
   return hours;
 }
@@ -97,7 +106,7 @@ export function shiftFromZone(zoneText: string, { tz }: Location, { reader, nowM
   const site = reader.read(/^z$/i.test(zoneText) ? 'UTC' : zoneText);
   const from = site && !site.isPartial ? firstOf(site).location.tz : undefined;
   if (from !== undefined && tz !== undefined) return (findZone(tz).offset(nowMs) - findZone(from).offset(nowMs)) / 60;
-  warn(`${quote(zoneText)} is passed over, and the hours are taken as they stand.`);
+  warn(msg('{text} is passed over, and the hours are taken as they stand.', { text: quoted(zoneText) }));
   return 0;
 }
 
@@ -117,8 +126,14 @@ function inLocalTime(hours: Shift, zoneText: string, place: Location, context: R
   const [workStart, workEnd] = [hours.workStart, hours.workEnd].map((hour) =>
     hour === undefined ? undefined : mod(hour + shift, 24),
   );
-  const local = [workStart, workEnd].flatMap((hour) => (hour === undefined ? [] : hourText(hour))).join(' to ');
-  context.warn(`The hours are given in ${zoneText}. They are saved as local time, ${local} by today's clocks.`);
+  const [start = '', end] = [workStart, workEnd].flatMap((hour) => (hour === undefined ? [] : hourText(hour)));
+  const local = end === undefined ? start : msgWithId('import.hour_range', '{start} to {end}', { start, end });
+  context.warn(
+    msg("The hours are given in {zone}. They are saved as local time, {hours} by today's clocks.", {
+      zone: zoneText,
+      hours: local,
+    }),
+  );
   return { workStart, workEnd: workEnd === 0 ? 24 : workEnd };
 }
 
@@ -136,14 +151,16 @@ export function hoursOfRow(
   const [workStart, workEnd] = [startCell, endCell].map((cell) => cell && Number(cell.text));
   if (isExport && [workStart, workEnd].every((hour = 0) => hour >= 0 && hour <= 24)) return { workStart, workEnd };
 
-  const both = range && !(startCell && endCell) ? rangeOfCell(range, warn) : {};
-  const [start, end] = [timeOfCell(startCell, warn), timeOfCell(endCell, warn)];
+  const both = range && !(startCell && endCell) ? rangeOfCell(range, context) : {};
+  const [start, end] = [timeOfCell(startCell, context), timeOfCell(endCell, context)];
   const zone = start.zone ?? end.zone ?? both.zone ?? zoneOfHeaders([startCell, endCell, range], context);
   const mayBeLate = !startCell && !/^(?:z|utc|gmt)$/i.test(zone ?? '');
   const hours = settled({ start: start.time ?? both.start, end: end.time ?? both.end }, mayBeLate, warn);
   if ((hours.workStart ?? hours.workEnd) === undefined) return hours;
   const length = mod((hours.workEnd ?? 17) - (hours.workStart ?? 9), 24);
   if (length > MAX_USUAL_SHIFT_HOURS)
-    warn(`That is a shift of ${Math.round(length)} hours. If it ends in the afternoon, write PM.`);
+    warn(
+      msg('That is a shift of {count} hours. If it ends in the afternoon, write PM.', { count: Math.round(length) }),
+    );
   return { ...(zone === undefined ? hours : inLocalTime(hours, zone, place, context)), weekdays: both.weekdays };
 }

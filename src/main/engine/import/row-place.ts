@@ -1,9 +1,10 @@
 // Weighs a row's zone and offset against its sites, and picks its place.
-import { inEnglish } from '../../../shared/format-message.ts';
+import type { Language } from '../../../shared/languages.ts';
+import { listOf, msg, quoted, sentences, type Message, type MessageValue } from '../../../shared/message.ts';
 import { DAY_MS } from '../../../shared/units.ts';
-import { InputError, quote, unlessRefused } from '../../util/errors.ts';
+import { InputError, unlessRefused } from '../../util/errors.ts';
 import { foldName } from '../../util/names.ts';
-import { describeGuess, fullName, type FoundPlace } from '../places/found-place.ts';
+import { describeGuess, foundName, fullName, type FoundPlace } from '../places/found-place.ts';
 import { keepsSameTime } from '../places/place-text.ts';
 import type { Gazetteer } from '../places/gazetteer.ts';
 import type { Location } from '../places/place.ts';
@@ -17,7 +18,9 @@ export interface RowContext {
   readonly gazetteer: Gazetteer;
   readonly reader: SiteReader;
   readonly nowMs: number;
-  readonly warn: (text: string) => void;
+  /** Hours and days are read in this language, and in English. */
+  readonly language: Language;
+  readonly warn: (reason: MessageValue, brief?: MessageValue) => void;
   /** Offers the places among which the user can choose. Unless the row is refused, the first was taken. */
   readonly offer: (places: readonly FoundPlace[]) => void;
 }
@@ -25,6 +28,19 @@ export interface RowContext {
 /** A city that is not this many times the size of its namesake is not even a good guess. */
 const MIN_LEAD = 3;
 const MAX_CHOICES = 6;
+
+export class AmbiguousPlace extends InputError {
+  readonly brief: Message;
+
+  constructor(text: string, choices: readonly FoundPlace[]) {
+    const brief = msg('{text} is ambiguous.', { text: quoted(text) });
+    super(
+      'ambiguous_place',
+      sentences(brief, msg('Write one of: {places}.', { places: listOf(choices.map(fullName), 'semicolon') })),
+    );
+    this.brief = brief;
+  }
+}
 
 const isIanaName = (text: string): boolean => /[a-z]\/[a-z]/i.test(text) && !/^[A-Z]{2,5}\/[A-Z]{2,5}$/.test(text);
 const isFixed = ({ location }: FoundPlace): boolean => /^(?:UTC|Etc\/|GMT)/.test(location.tz ?? '');
@@ -43,17 +59,26 @@ function settle(site: Site, { warn, offer }: RowContext): Location {
   // A namesake with the same time may still have other holidays.
   const namesakes = site.places.filter(({ kind, weight }) => kind === 'city' && weight * MIN_LEAD > place.weight);
   const all = rivals.length > 0 && place.kind === 'city' ? [...doubts, ...namesakes] : doubts;
-  const choices = [...new Map(all.map((each) => [inEnglish(fullName(each)), each])).values()].slice(0, MAX_CHOICES);
+  const choices = [...new Map(all.map((each) => [JSON.stringify(fullName(each)), each])).values()].slice(
+    0,
+    MAX_CHOICES,
+  );
   if (choices.length > 1) offer(choices);
   if (place.kind === 'city' && rivals.some(({ kind, weight }) => kind === 'city' && weight * MIN_LEAD > place.weight))
-    throw new InputError(
-      'ambiguous_place',
-      `${quote(text)} is ambiguous. Write one of: ${choices.map(fullName).map(inEnglish).join('; ')}.`,
-    );
+    throw new AmbiguousPlace(text, choices);
   if (conflict)
-    warn(`${quote(text)} and ${quote(conflict.text)} do not fit together. ${inEnglish(fullName(place))} is taken.`);
+    warn(
+      msg('{text} and {other} do not fit together. {place} is taken.', {
+        text: quoted(text),
+        other: quoted(conflict.text),
+        place: fullName(place),
+      }),
+    );
   else if (rivals.length > 0 || isPartial)
-    warn(inEnglish(describeGuess(text, { place, others: [...rivals], isGuess: true })));
+    warn(
+      describeGuess(text, { place, others: [...rivals], isGuess: true }),
+      rivals.length > 0 ? describeGuess(text, { place, others: [], isGuess: true }) : undefined,
+    );
   return place.location;
 }
 
@@ -67,7 +92,7 @@ function readZoneText(text: string, reader: SiteReader): Site | undefined {
 
 /** Reads the row's best zone cell. An offset beside it picks among the meanings of an abbreviation. */
 function readZone(cells: readonly Cell[], { reader, warn }: RowContext, hasSite: boolean): Site | undefined {
-  const doubts: string[] = [];
+  const doubts: Message[] = [];
   const spelled = (meanings: RegExp): string[] =>
     cells
       .filter(({ meaning }) => meanings.test(meaning))
@@ -76,7 +101,7 @@ function readZone(cells: readonly Cell[], { reader, warn }: RowContext, hasSite:
   const [offset] = spelled(/^(?:offset|tzOffset)$/).flatMap((text) => reader.read(text) ?? []);
   const named = zones.find((zone) => !isFixed(firstOf(zone))) ?? zones[0];
   const zone = named ?? offset;
-  if (!hasSite && zone && isFixed(firstOf(zone))) doubts.slice(0, 1).forEach(warn);
+  if (!hasSite && zone && isFixed(firstOf(zone))) doubts.slice(0, 1).forEach((doubt) => warn(doubt));
   if (!named || !offset || isIanaName(named.text) || !isFixed(firstOf(offset))) return zone;
   if (isFixed(firstOf(named))) return named;
   return reader.read(`${named.text} (${offset.text})`) ?? named;
@@ -122,7 +147,11 @@ function fromZoneAndSites(zone: Site, sites: readonly [Site, ...Site[]], context
   if (isContradicted && !decides && mainPlace.kind === 'city' && main.rivals.length === 0) {
     offer([mainPlace, fit ? firstOf(fit) : zonePlace]);
     warn(
-      `${quote(zone.text)} does not fit ${mainPlace.label}. The zone of ${mainPlace.label}, ${mainPlace.location.tz}, is taken.`,
+      msg('{text} does not fit {place}. The zone of {place}, {zone}, is taken.', {
+        text: quoted(zone.text),
+        place: foundName(mainPlace),
+        zone: mainPlace.location.tz ?? '',
+      }),
     );
     return mainPlace.location;
   }
@@ -130,7 +159,11 @@ function fromZoneAndSites(zone: Site, sites: readonly [Site, ...Site[]], context
     const taken = fit ? firstOf(fit) : zonePlace;
     offer([decides ? { ...zonePlace, location: withSite(zonePlace, taken) } : taken, mainPlace]);
     warn(
-      `${mainPlace.label} is in ${mainPlace.location.tz}, but the row's zone, ${(decides ? zonePlace : taken).location.tz}, is taken.`,
+      msg("{place} is in {zone}, but the row's zone, {rowZone}, is taken.", {
+        place: foundName(mainPlace),
+        zone: mainPlace.location.tz,
+        rowZone: (decides ? zonePlace : taken).location.tz ?? '',
+      }),
     );
   }
   if (!fit) return isContradicted ? zonePlace.location : settle(zone, context);
@@ -140,10 +173,21 @@ function fromZoneAndSites(zone: Site, sites: readonly [Site, ...Site[]], context
   if (!decides && !keepsSameTime(place, zonePlace)) {
     const choices = distinctTimes([place, ...fit.rivals, zonePlace]).slice(0, MAX_CHOICES);
     if (!isContradicted) offer(choices);
-    warn(`${quote(zone.text)} is taken to mean the zone of ${place.label}, ${place.location.tz}.`);
+    warn(
+      msg('{text} is taken to mean the zone of {place}, {zone}.', {
+        text: quoted(zone.text),
+        place: foundName(place),
+        zone: place.location.tz ?? '',
+      }),
+    );
   } else if (place.kind === 'city' && namesake.weight > place.weight * DOMINANCE) {
     offer([place, zonePlace, namesake]);
-    warn(`${quote(fit.text)} is taken to be ${inEnglish(fullName(place))}, which fits the row's zone.`);
+    warn(
+      msg("{text} is taken to be {place}, which fits the row's zone.", {
+        text: quoted(fit.text),
+        place: fullName(place),
+      }),
+    );
   }
   return decides ? withSite(zonePlace, place) : place.location;
 }
@@ -157,15 +201,18 @@ function refuseUnknown(cells: readonly Cell[], { reader, offer }: RowContext): n
   const cell = ['zone', 'offset', 'city', 'address', 'state', 'country', 'region']
     .map((meaning) => cells.find((each) => each.meaning === meaning))
     .find(Boolean);
-  if (!cell) throw new InputError('missing_field', 'It has no time zone, city or planet.');
+  if (!cell) throw new InputError('missing_field', msg('It has no time zone, city or planet.'));
   const { text } = cell;
   if (isNowhere(text) || (cell.meaning === 'region' && mayBeSalesRegion(text)))
-    throw new InputError('unknown_place', `${quote(text)} does not say where it is. Give a city or a time zone.`);
+    throw new InputError(
+      'unknown_place',
+      msg('{text} does not say where it is. Give a city or a time zone.', { text: quoted(text) }),
+    );
   const near = reader.suggest(text.split('/').at(-1) ?? '');
   offer(near);
   if (cell.meaning === 'zone' && isIanaName(text)) findZone(text);
-  const fix = near[0] ? `Did you mean ${inEnglish(fullName(near[0]))}?` : 'Give a city or a time zone.';
-  throw new InputError('unknown_place', `No place is called ${quote(text)}. ${fix}`);
+  const fix = near[0] ? msg('Did you mean {name}?', { name: fullName(near[0]) }) : msg('Give a city or a time zone.');
+  throw new InputError('unknown_place', sentences(msg('No place is called {text}.', { text: quoted(text) }), fix));
 }
 
 export function placeOfRow(cells: readonly Cell[], context: RowContext): Location {
@@ -182,7 +229,7 @@ export function placeOfRow(cells: readonly Cell[], context: RowContext): Locatio
       context.reader,
     );
   if (isUnread && (zone ?? main))
-    context.warn(`The zone ${quote(zoneText)} is not known, so the row's other cells decide.`);
+    context.warn(msg("The zone {zone} is not known, so the row's other cells decide.", { zone: quoted(zoneText) }));
   if (zone && main && firstOf(main).kind !== 'body') return fromZoneAndSites(zone, [main, ...others], context);
   const site = main && (!zone || isFixed(firstOf(zone))) ? main : zone;
   if (site) return settle(site, context);

@@ -1,8 +1,10 @@
+import { listOf, msg, quoted, sentences } from '../../../shared/message.ts';
 import { isoDate } from '../../../shared/wall-clock.ts';
-import { attempt, InputError, quote } from '../../util/errors.ts';
+import { attempt, InputError } from '../../util/errors.ts';
 import { tryParseJson } from '../../util/json.ts';
 import { dayOf } from '../clocks/clock.ts';
 import { withAbsences } from '../places/absences.ts';
+import { foundName } from '../places/found-place.ts';
 import type { Trip } from '../places/itinerary.ts';
 import type { Location } from '../places/place.ts';
 import { readAbsences, type TypedAbsences } from '../reading/absences.ts';
@@ -10,11 +12,12 @@ import { MAX_TEXT_LENGTH } from '../reading/scan.ts';
 import { textOf, type Cell } from './columns.ts';
 import type { RowContext } from './row-place.ts';
 
-function readTrips(text: string, { nowMs, gazetteer }: RowContext): TypedAbsences {
-  if (text.length > MAX_TEXT_LENGTH) throw new InputError('out_of_range', `It has over ${MAX_TEXT_LENGTH} characters.`);
-  const read = readAbsences(text, dayOf(nowMs), gazetteer);
+function readTrips(text: string, { nowMs, gazetteer, language }: RowContext): TypedAbsences {
+  if (text.length > MAX_TEXT_LENGTH)
+    throw new InputError('out_of_range', msg('It has over {limit} characters.', { limit: MAX_TEXT_LENGTH }));
+  const read = readAbsences(text, dayOf(nowMs), gazetteer, { language });
   if (read.absences.some(({ place }) => !place))
-    throw new InputError('missing_field', 'A trip needs its place, as in Tokyo 11–15 Jan 2027.');
+    throw new InputError('missing_field', msg('A trip needs its place, as in Tokyo 11–15 Jan 2027.'));
   return read;
 }
 
@@ -30,12 +33,18 @@ export function tripsOfRow(
   if (Array.isArray(json)) return { trips: json as Trip[] };
   const read = attempt(() => readTrips(text, context));
   if (read instanceof InputError) {
-    context.warn(`The trips ${quote(text)} are passed over. ${read.message}`);
+    context.warn(sentences(msg('The trips {text} are passed over.', { text: quoted(text) }), read.reason));
     return {};
   }
-  const trips = read.absences.map(
-    ({ first, last, place: there }) => `${there?.label} (${there?.location.tz}), ${isoDate(first)} to ${isoDate(last)}`,
+  const trips = read.absences.map(({ first, last, place: there }) =>
+    msg('{place} ({zone}), {first} to {last}', {
+      place: there ? foundName(there) : '',
+      zone: there?.location.tz ?? '',
+      first: isoDate(first),
+      last: isoDate(last),
+    }),
   );
-  if (read.notes.length > 0 || !/\d{4}/.test(text)) context.warn(`${quote(text)} is read as ${trips.join('; ')}.`);
+  if (read.notes.length > 0 || !/\d{4}/.test(text))
+    context.warn(msg('{text} is read as {trips}.', { text: quoted(text), trips: listOf(trips, 'semicolon') }));
   return withAbsences(place, read.absences, dayOf(context.nowMs));
 }

@@ -1,4 +1,5 @@
-import { InputError, quote } from '../../util/errors.ts';
+import { msg, quoted, type Sayable } from '../../../shared/message.ts';
+import { InputError } from '../../util/errors.ts';
 import type { Location } from '../places/place.ts';
 import { textOf, type Cell } from './columns.ts';
 import { daysOfRow } from './row-days.ts';
@@ -20,10 +21,19 @@ export function labelOf(cells: readonly Cell[]): string | undefined {
   return (isHandle ? undefined : label) ?? (joined || textOf(cells, 'otherName'));
 }
 
-function numberOf(name: string, text: string | undefined, limit: number): number | undefined {
+const NO_NUMBER = {
+  latitude: (text: Sayable, limit: number) =>
+    msg('Its latitude, {text}, is no number from -{limit} to {limit}.', { text, limit }),
+  longitude: (text: Sayable, limit: number) =>
+    msg('Its longitude, {text}, is no number from -{limit} to {limit}.', { text, limit }),
+  offset: (text: Sayable, limit: number) =>
+    msg('Its offset, {text}, is no number from -{limit} to {limit}.', { text, limit }),
+};
+
+function numberOf(name: keyof typeof NO_NUMBER, text: string | undefined, limit: number): number | undefined {
   const value = text === undefined ? undefined : Number(text.replace(',', '.').replace('−', '-'));
   if (value === undefined || Math.abs(value) <= limit) return value;
-  throw new InputError('invalid_value', `Its ${name}, ${quote(text ?? '')}, is no number from -${limit} to ${limit}.`);
+  throw new InputError('invalid_value', NO_NUMBER[name](quoted(text ?? ''), limit));
 }
 
 export interface RowOptions {
@@ -45,9 +55,13 @@ export function rowToLocation(
       !/^(?:daysOff|trips|address|otherName)$/.test(meaning) &&
       !(meaning === 'hours' && text.startsWith('{')),
   );
-  if (tooLong) throw new InputError('out_of_range', `Its ${tooLong.header} has over ${MAX_CELL_LENGTH} characters.`);
+  if (tooLong)
+    throw new InputError(
+      'out_of_range',
+      msg('Its {column} has over {limit} characters.', { column: tooLong.header, limit: MAX_CELL_LENGTH }),
+    );
   const place = chosenPlace ?? (isExport ? exportedPlace(cells) : undefined) ?? placeOfRow(cells, context);
-  const weekCell = cellOfWeek(cells);
+  const weekCell = cellOfWeek(cells, context.language);
   const {
     weekdays,
     workStart = place.workStart,

@@ -1,5 +1,7 @@
 // From a file's tables to a location, or a reason, for each row.
-import { InputError, quote } from '../../util/errors.ts';
+import type { Language } from '../../../shared/languages.ts';
+import { msg, quoted, sentences, type MessageValue } from '../../../shared/message.ts';
+import { InputError } from '../../util/errors.ts';
 import { nameKey, suggestion } from '../../util/names.ts';
 import type { FoundPlace } from '../places/found-place.ts';
 import type { Gazetteer } from '../places/gazetteer.ts';
@@ -9,7 +11,7 @@ import { cellsOf, isPlaceholder, layOut, namesAPlace, type Column, type ColumnMe
 import type { Outcome } from './duplicates.ts';
 import { readHeader } from './headers.ts';
 import { isNameMeaning, isPlaceMeaning } from './meanings.ts';
-import type { RowContext } from './row-place.ts';
+import { AmbiguousPlace, type RowContext } from './row-place.ts';
 import { labelOf, rowToLocation } from './row.ts';
 import { SiteReader } from './sites.ts';
 import { quoteFew, rowKey, unreadable, type Remark, type RowAddress, type Table, type TableRow } from './table.ts';
@@ -19,6 +21,7 @@ import { UnusedCells } from './unused-cells.ts';
 export interface ListOptions {
   readonly gazetteer: Gazetteer;
   readonly nowMs: number;
+  readonly language: Language;
   readonly maxRows: number;
   readonly normalize: (location: Location) => LabelledLocation;
   readonly sheet?: string;
@@ -65,8 +68,12 @@ function chooseTable(tables: readonly Table[], sheet: string | undefined): Table
   const table =
     tables.find(({ name }) => name === sheet) ?? tables.find(({ name }) => name && nameKey(name) === nameKey(sheet));
   if (table) return table;
-  const fix = names.length > 0 ? suggestion(sheet, names) : 'This file has no sheets.';
-  throw new InputError('unknown_sheet', `No sheet is called ${quote(sheet)}. ${fix}`, 'sheet');
+  const fix = names.length > 0 ? suggestion(sheet, names) : msg('This file has no sheets.');
+  throw new InputError(
+    'unknown_sheet',
+    sentences(msg('No sheet is called {name}.', { name: quoted(sheet) }), fix),
+    'sheet',
+  );
 }
 
 /** Orrery's CSV has all of these headers. Its JSON has a type beside each label. */
@@ -79,20 +86,26 @@ function isExported(columns: readonly Column[]): boolean {
 }
 
 export function readTeamList(tables: readonly Table[], options: ListOptions): TeamList {
-  const { gazetteer, nowMs, maxRows, columnMeanings, rowPlaces } = options;
+  const { gazetteer, nowMs, language, maxRows, columnMeanings, rowPlaces } = options;
   const table = chooseTable(tables, options.sheet);
   if (table.rows.length > maxRows)
-    throw new InputError('out_of_range', `The file has ${table.rows.length} rows; the limit is ${maxRows}.`);
+    throw new InputError(
+      'out_of_range',
+      msg('The file has {count} rows; the limit is {limit}.', { count: table.rows.length, limit: maxRows }),
+    );
   const { columns, rows, note } = layOut(table, columnMeanings ?? [], gazetteer);
   const isExport = isExported(columns);
   const hasPlace = namesAPlace(columns) || rowPlaces.length > 0 || (columns.length === 0 && rows.length === 0);
   if (!hasPlace && !columnMeanings)
     throw unreadable(
-      'No header row names a place. Head a column Time zone, City, Country or Planet, or say which it is in columnMeanings.',
+      msg(
+        'No header row names a place. Head a column Time zone, City, Country or Planet, or say which it is in columnMeanings.',
+      ),
     );
   const keys = new Set(rows.map(rowKey));
   const unknownRow = rowPlaces.find((address) => !keys.has(rowKey(address)))?.row;
-  if (unknownRow !== undefined) throw new InputError('not_found', `The list has no row ${unknownRow}.`, 'rowPlaces');
+  if (unknownRow !== undefined)
+    throw new InputError('not_found', msg('The list has no row {row}.', { row: unknownRow }), 'rowPlaces');
 
   const reader = new SiteReader(gazetteer);
   const chosenPlaces = new Map(rowPlaces.map((each) => [rowKey(each), each.location]));
@@ -105,10 +118,10 @@ export function readTeamList(tables: readonly Table[], options: ListOptions): Te
     const cells = filled.filter((cell) => !isPlaceholder(cell));
     const label = labelOf(cells)?.slice(0, 200);
     const isPlaced = cells.some(({ meaning }) => isPlaceMeaning(meaning));
-    if (!isExport && isTotalsRow(values, label, isPlaced)) return { ...address, reason: 'It is a row of totals.' };
+    if (!isExport && isTotalsRow(values, label, isPlaced)) return { ...address, reason: msg('It is a row of totals.') };
     const reason = problem ?? (isExport ? undefined : reasonToSkip(cells, label, nowMs));
     if (reason !== undefined) return { ...address, reason };
-    const warnings = isHidden ? ['The row is hidden in its sheet.'] : [];
+    const warnings: Omit<Remark, 'row'>[] = isHidden ? [{ reason: msg('The row is hidden in its sheet.') }] : [];
     let offered: readonly FoundPlace[] = [];
     const ask = (): void => {
       if (offered.length > 0) questions.push({ ...address, label, places: offered });
@@ -117,7 +130,8 @@ export function readTeamList(tables: readonly Table[], options: ListOptions): Te
       gazetteer,
       reader,
       nowMs,
-      warn: (text) => warnings.push(text),
+      language,
+      warn: (warning, brief) => warnings.push({ reason: warning, brief }),
       offer: (places) => (offered = offered.length > 0 ? offered : places),
     };
     try {
@@ -130,24 +144,31 @@ export function readTeamList(tables: readonly Table[], options: ListOptions): Te
       if (!(error instanceof InputError)) throw error;
       // Choosing a place would not mend a row that fails for its hours or days.
       if (/_(?:place|zone)$/.test(error.code)) ask();
-      return { ...address, reason: error.message };
+      return { ...address, reason: error.reason, brief: error instanceof AmbiguousPlace ? error.brief : undefined };
     }
   });
 
   const others = tables.filter((other) => other !== table && other.headers.length > 0);
   const otherLists = others.filter((other) => options.sheet === undefined && tableScore(other) >= 2);
-  const namesOf = (some: readonly Table[]): string => quoteFew(some.map(({ name = '' }) => name));
+  const namesOf = (some: readonly Table[]): MessageValue => quoteFew(some.map(({ name = '' }) => name));
   const hidden = otherLists.filter(({ isHidden }) => isHidden);
   const notes = [
     ...(table.notes ?? []),
     note,
-    table.isHidden && options.sheet === undefined && `The only list is on a hidden sheet, ${namesOf([table])}.`,
+    table.isHidden &&
+      options.sheet === undefined &&
+      msg('The only list is on a hidden sheet, {sheet}.', { sheet: namesOf([table]) }),
     otherLists.length > 0 &&
-      `Only ${namesOf([table])} is read, and not ${namesOf(otherLists)}.${hidden.length > 0 ? ` The workbook hides ${namesOf(hidden)}.` : ''}`,
+      sentences(
+        msg('Only {sheet} is read, and not {others}.', { sheet: namesOf([table]), others: namesOf(otherLists) }),
+        hidden.length > 0 && msg('The workbook hides {sheets}.', { sheets: namesOf(hidden) }),
+      ),
   ].flatMap((reason) => (reason ? { row: rows[0]?.row ?? 1, reason } : []));
   const rest = others.filter((other) => !otherLists.includes(other));
   const passedOver = [
-    ...(rest.length > 0 ? [{ row: 1, reason: `Nothing is read from ${namesOf(rest)}.`, isOfFile: true }] : []),
+    ...(rest.length > 0
+      ? [{ row: 1, reason: msg('Nothing is read from {sheets}.', { sheets: namesOf(rest) }), isOfFile: true }]
+      : []),
     ...(table.passedOver ?? []),
     ...unused.remarks(),
   ];

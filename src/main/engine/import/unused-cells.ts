@@ -1,5 +1,5 @@
 // Accounts for the cells that stand in a column with a meaning, and still have no part in their row's location.
-import { quote } from '../../util/errors.ts';
+import { msg, quoted, type Message, type MessageValues } from '../../../shared/message.ts';
 import type { FoundPlace } from '../places/found-place.ts';
 import type { LabelledLocation } from '../places/place.ts';
 import { isPlaceholder, type Cell } from './columns.ts';
@@ -13,6 +13,16 @@ import { quoteFew, type Remark, type RowAddress } from './table.ts';
 const SINGLE =
   /^(?:hours|breaks|trips|workStart|workEnd|workWeek|workDays|holidays|daysOff|latitude|longitude|planet|mission)$/;
 
+const CAUSES = {
+  placeholder: (values) => msg('Under {column}, a placeholder counts as blank: {texts}.', values),
+  otherName: (values) => msg('Under {column}, another column gives the name: {texts}.', values),
+  otherColumn: (values) => msg('Under {column}, {other} is read instead: {texts}.', values),
+  unknownPlace: (values) => msg('Under {column}, no place is known, so other cells decide: {texts}.', values),
+  otherPlace: (values) => msg('Under {column}, other cells give another place: {texts}.', values),
+} satisfies Record<string, (values: MessageValues) => Message>;
+
+type Cause = keyof typeof CAUSES;
+
 /** Returns the cell that is read in place of this one, or else this one. */
 function cellRead(cell: Cell, cells: readonly Cell[]): Cell {
   const first = (meaning: Meaning): Cell | undefined => cells.find((other) => other.meaning === meaning);
@@ -25,7 +35,10 @@ export class UnusedCells {
   readonly #reader: SiteReader;
   readonly #nowMs: number;
   /** One remark tells of all that a column loses for one cause, and stands at the first such row. */
-  readonly #groups = new Map<string, { address: RowAddress; texts: Set<string> }>();
+  readonly #groups = new Map<
+    string,
+    { address: RowAddress; cause: Cause; values: MessageValues; texts: Set<string> }
+  >();
 
   constructor(reader: SiteReader, nowMs: number) {
     this.#nowMs = nowMs;
@@ -35,35 +48,37 @@ export class UnusedCells {
   add(address: RowAddress, filled: readonly Cell[], location: LabelledLocation): void {
     const cells = filled.filter((cell) => !isPlaceholder(cell));
     for (const cell of filled) {
-      const cause = isPlaceholder(cell) ? 'a placeholder counts as blank' : this.#causeOf(cell, cells, location);
+      const cause = isPlaceholder(cell) ? 'placeholder' : this.#causeOf(cell, cells, location);
       if (cause === undefined) continue;
-      const key = `Under ${quote(cell.header)}, ${cause}`;
-      const group = this.#groups.get(key) ?? { address, texts: new Set() };
+      const other = cause === 'otherColumn' ? cellRead(cell, cells).header : '';
+      const key = JSON.stringify([cell.header, cause, other]);
+      const values = { column: quoted(cell.header), other: quoted(other) };
+      const group = this.#groups.get(key) ?? { address, cause, values, texts: new Set() };
       this.#groups.set(key, group);
       group.texts.add(cell.text);
     }
   }
 
   remarks(): Remark[] {
-    return [...this.#groups].map(([key, { address, texts }]) => ({
+    return [...this.#groups.values()].map(({ address, cause, values, texts }) => ({
       ...address,
-      reason: `${key}: ${quoteFew([...texts])}.`,
+      reason: CAUSES[cause]({ ...values, texts: quoteFew([...texts]) }),
     }));
   }
 
-  #causeOf(cell: Cell, cells: readonly Cell[], location: LabelledLocation): string | undefined {
+  #causeOf(cell: Cell, cells: readonly Cell[], location: LabelledLocation): Cause | undefined {
     const { meaning, text } = cell;
-    if (isNameMeaning(meaning)) return location.label.includes(text) ? undefined : 'another column gives the name';
+    if (isNameMeaning(meaning)) return location.label.includes(text) ? undefined : 'otherName';
     const read = meaning === 'hours' && location.workHours ? cell : cellRead(cell, cells);
-    if (read.text !== text) return `${quote(read.header)} is read instead`;
+    if (read.text !== text) return 'otherColumn';
     if (!/^(?:zone|offset|city|address|state|country|region)$/.test(meaning)) return undefined;
     const places =
       meaning === 'zone' || meaning === 'offset'
         ? this.#reader.read(withOffsetSpelledOut(text, () => undefined))?.places
         : this.#reader.candidatesOf(cell);
-    if (!places) return 'no place is known, so other cells decide';
+    if (!places) return 'unknownPlace';
     const fits = places.length === 0 || places.some((place) => this.#fits(place, location));
-    return fits ? undefined : 'other cells give another place';
+    return fits ? undefined : 'otherPlace';
   }
 
   /** A city fits if it is the one that was taken, and a region or a zone if it has the row's time in some season. */

@@ -1,5 +1,6 @@
 // vCard 2.1, 3.0 (RFC 2426) and 4.0 (RFC 6350). Outlook and Android still write 2.1, with bare parameters and
 // quoted-printable text, which ical.js does not read.
+import { msg } from '../../../shared/message.ts';
 import { decodeFile, findEncoding } from '../../util/code-pages.ts';
 import { unlessRefused } from '../../util/errors.ts';
 import { recordsToTable, type Table } from './table.ts';
@@ -112,7 +113,7 @@ export function readVcards(text: string): Table {
   const cards = text.split(/^[ \t\ufeff]*BEGIN:VCARD/im).slice(1);
   return recordsToTable(
     cards.map((card) =>
-      /^[ \t]?END:VCARD/im.test(card) ? readCard(card) : 'The card is cut off: it has no END:VCARD.',
+      /^[ \t]?END:VCARD/im.test(card) ? readCard(card) : msg('The card is cut off: it has no END:VCARD.'),
     ),
   );
 }

@@ -1,4 +1,5 @@
 // Reads the cells of a team list: work hours, work days and days off.
+import type { Language } from '../../../shared/languages.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { readCell, weekdaysIn, type Cell } from './cell.ts';
 import type { Phrase } from './chart.ts';
@@ -15,11 +16,12 @@ const allWeekdays = ({ phrases }: Cell): number[] =>
   [...new Set(phrases.flatMap((phrase) => weekdaysIn(phrase) ?? []))].sort();
 
 /** Reads `Mon–Fri`, `Sunday to Thursday`, `mon, wed, fri` or `M-F`. Returns undefined for any other text. */
-export function readWeekdays(typed: string): number[] | undefined {
+export function readWeekdays(typed: string, language?: Language): number[] | undefined {
   const cell = readCell(
     typed,
     ['<days>', '<repeat>'],
     (phrase) => weekdaysIn(phrase) !== undefined && phrase.notes.length === 0,
+    { language },
   );
   return cell.rest.length === 0 ? allWeekdays(cell) : undefined;
 }
@@ -32,12 +34,13 @@ export interface HoursCell {
 }
 
 /** Reads `9-5`, `8,5`, or `Mon-Fri 14:00–22:00 UTC`. */
-export function readHoursCell(typed: string): HoursCell {
+export function readHoursCell(typed: string, language?: Language): HoursCell {
   const isOffset = ({ kind, value }: Phrase): boolean => kind === 'part' && (value as Slots).place !== undefined;
   const cell = readCell(
     typed,
     ['<part>', '<hours>', '<days>', '<repeat>'],
     (phrase) => phrase.kind === 'hours' || isOffset(phrase) || weekdaysIn(phrase) !== undefined,
+    { language },
   );
   const zones = valuesOf(cell, 'part').flatMap(({ place }) => place?.text ?? []);
   const hours = valuesOf(cell, 'hours');
@@ -64,11 +67,12 @@ const isDated = (day: Day): boolean =>
   day.kind === 'range' ? isDated(day.first) && isDated(day.last) : endOf(day).kind === 'date';
 
 /** Reads `24.12.2026`, `Dec 24-31` or `24, 25 and 31 December`. A date may leave its month and its year to a neighbour. */
-export function readDaysOffCell(typed: string, nowMs: number): DaysOffCell {
+export function readDaysOffCell(typed: string, nowMs: number, language?: Language): DaysOffCell {
   const cell = readCell(
     typed,
     ['<days>', '<dayNumber>'],
     ({ kind, value, notes }) => kind !== 'days' || (notes.length === 0 && (value as List<Day>).items.every(isDated)),
+    { language },
   );
   const days = withSharedMonth(
     cell.phrases.flatMap(({ kind, value }) => (kind === 'days' ? (value as List<Day>).items : [date(value as number)])),

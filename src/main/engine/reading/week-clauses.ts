@@ -25,6 +25,11 @@ interface Piece extends Run {
   readonly line: number;
 }
 
+export interface ClauseOptions extends ScanOptions {
+  /** The text is known to give a break, as it is under such a header, and so needs no word for one. */
+  readonly isBreak?: boolean;
+}
+
 const KINDS: Record<string, Kind> = {
   lunch: 'lunch',
   pause: 'pause',
@@ -44,8 +49,8 @@ function fits(phrase: Phrase, chart: Chart): boolean {
 }
 
 /** Joins the ranges that follow one another, and gives a word such as "lunch" the range beside it. */
-function piecesOf(phrases: readonly Phrase[], lineOf: (at: number) => number): Piece[] {
-  const pieces: Piece[] = [];
+function piecesOf(phrases: readonly Phrase[], lineOf: (at: number) => number, startsWithBreak: boolean): Piece[] {
+  const pieces: Piece[] = startsWithBreak ? [{ kind: 'pause', from: 0, to: 0, line: 0, ranges: [] }] : [];
   for (const [position, phrase] of phrases.entries()) {
     const { from, to, value } = phrase;
     const line = lineOf(from);
@@ -138,14 +143,14 @@ const isHabit = ({ kind, value }: Phrase): boolean =>
 
 export function weekClauses(
   typed: string,
-  options: ScanOptions,
+  { isBreak: startsWithBreak = false, ...options }: ClauseOptions,
 ): { clauses: Clause[]; rest: readonly string[]; notes: Note[]; isAboutWeek: boolean } {
   const joiners = ['-', '&', 'works', 'is', 'with', 'a', 'at', 'from', 'for', 'but'];
   const symbols = ['<hours>', '<days>', '<repeat>', ...Object.keys(KINDS)];
   const { chart, phrases, rest } = readCell(typed, symbols, fits, { ...options, joiners });
   const { tokens } = chart.text;
   const lineOf = (at: number): number => tokens.slice(0, at).filter(({ key }) => key === ';' || key === '\n').length;
-  const unplaced = piecesOf(phrases, lineOf);
+  const unplaced = piecesOf(phrases, lineOf, startsWithBreak);
   const lines = [...new Set(unplaced.map(({ line }) => line))];
   const pieces = lines.flatMap((line) => withWeekdays(unplaced.filter((piece) => piece.line === line)));
   scopeBreaks(pieces);

@@ -7,9 +7,8 @@ import { InputError } from '../../util/errors.ts';
 import { merged } from '../../../shared/intervals.ts';
 import { spanOfWork, usualDay } from '../meetings/work-hours.ts';
 import { HALF_DAY_MS, hoursOf, readingsOfHours } from './hour-algebra.ts';
-import type { ScanOptions } from './scan.ts';
 import type { ClockRange } from './values.ts';
-import { weekClauses, type Clause } from './week-clauses.ts';
+import { weekClauses, type Clause, type ClauseOptions } from './week-clauses.ts';
 
 const USUAL_LUNCH = { startMs: 12 * HOUR_MS, endMs: 13 * HOUR_MS };
 /** A break that lies within these hours is taken to be lunch, which a new lunch replaces. */
@@ -150,7 +149,7 @@ class WeekBuilder {
 export function readWeekHours(
   typed: string,
   current: WeekHours,
-  options: ScanOptions & { readonly amendsOneDay?: boolean } = {},
+  options: ClauseOptions & { readonly amendsOneDay?: boolean } = {},
 ): TypedWeek {
   const { clauses, rest, notes, isAboutWeek } = weekClauses(typed, options);
   const work = clauses.filter(({ kind }) => kind === 'work');
