@@ -70,9 +70,9 @@
   </summary>
   {#if isOpen}
     <div class="fields">
-      {#each shown as { column, meaning, sample } (column)}
+      {#each shown as { column, title, meaning, sample } (column)}
         <SelectField
-          label={column}
+          label={title ?? column}
           hint={sample}
           options={OPTIONS}
           bind:value={() => chosen.get(column) ?? meaning, (picked) => onchange(column, picked)}

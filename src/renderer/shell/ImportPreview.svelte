@@ -7,6 +7,7 @@
   import { Submission } from '../lib/form.svelte.ts';
   import { plural, style } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { say } from '../lib/say.svelte.ts';
   import { toasts } from '../lib/toasts.svelte.ts';
   import { meetPicks } from '../meet/picks.svelte.ts';
   import DataTable from '../ui/DataTable.svelte';
@@ -53,7 +54,9 @@
   const error = $derived(preview.error?.message ?? form.otherError);
 
   function unusedColumns(columns: Reply['columns']): Reply['passedOver'] {
-    const names = columns.filter(({ meaning, sample }) => meaning === 'ignored' && sample).map(({ column }) => column);
+    const names = columns
+      .filter(({ meaning, sample }) => meaning === 'ignored' && sample)
+      .map(({ title, column }) => title ?? column);
     const reason = `${names.length === 1 ? 'The column' : 'The columns'} ${names.join(', ')}.`;
     return names.length > 0 ? [{ row: 1, reason, isOfFile: true }] : [];
   }
@@ -120,7 +123,7 @@
       {#if usedEncoding}
         <SelectField
           label="Encoding"
-          options={Object.entries(CODE_PAGE_NAMES)}
+          options={Object.entries(CODE_PAGE_NAMES).map(([id, name]) => [id, say(name)] as const)}
           bind:value={() => usedEncoding, chooseEncoding}
         />
       {/if}
@@ -157,7 +160,7 @@
         {@const isSkipped = skipped.some(isOfRow)}
         <ImportQuestion
           {question}
-          reasons={[...skipped, ...warnings].filter(isOfRow).map(({ reason }) => reason)}
+          reasons={[...skipped, ...warnings].filter(isOfRow).map(({ brief, reason }) => brief ?? reason)}
           {isSkipped}
           taken={answers.get(rowName(question))?.choice ?? (isSkipped ? undefined : question.choices[0])}
           onchoose={(choice) => (answers = new Map(answers).set(rowName(question), { question, choice }))}

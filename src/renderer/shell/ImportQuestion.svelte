@@ -23,15 +23,13 @@
   const id = $props.id();
 
   const nameOf = ({ label, region }: Choice): string => `${label} ${region}`;
-  /** The buttons list the candidates, so the sentence that does so too is left out. */
-  const brief = (reason: string): string => reason.replace(/ (?:It could also be|Write one of:) .*/, '');
 </script>
 
 <div class="small" role="group" aria-labelledby={id}>
   <p {id}>
     <span class="muted">{rowName(question)}:</span>
     {#if question.label}<strong>{question.label}.</strong>{/if}
-    {reasons.map(brief).join(' ') || (taken && `${taken.label} is chosen.`)}
+    {reasons.join(' ') || (taken && `${taken.label} is chosen.`)}
     {#if isSkipped && !taken}Choose one, or it is skipped.{/if}
   </p>
   <div class="toolbar">
