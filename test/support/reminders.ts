@@ -1,3 +1,4 @@
+import { dueReminder } from '../../src/main/app/reminders/firing-text.ts';
 import { Scheduler } from '../../src/main/app/reminders/scheduler.ts';
 import { startService } from './service.ts';
 
@@ -12,8 +13,7 @@ export function startReminders(options = {}) {
     troubles: service.context.troubles,
     nowMs: () => world.nowMs,
     patienceTicks: () => 0,
-    reader: () => service.context,
-    deliver: (firing) => fired.push(firing),
+    deliver: (firing) => fired.push(dueReminder(firing, service.context)),
   });
   const jumpTo = (time) => {
     world.nowMs = typeof time === 'string' ? Date.parse(time) : time;

@@ -1,12 +1,12 @@
 import { logError } from '../host/log.ts';
-import type { Firing } from '../store/firings.ts';
 import type { Topic } from '../store/store.ts';
 import type { DueEvent } from './feeds/announcements.ts';
 import type { Progress } from './jobs.ts';
+import type { DueReminder } from './reminders/firing-text.ts';
 
 export type AppEvent =
   | { readonly type: `${Topic | 'status'}_changed` }
-  | ({ readonly type: 'reminder_due' } & Firing)
+  | ({ readonly type: 'reminder_due' } & DueReminder)
   | ({ readonly type: 'event_due' } & DueEvent)
   | ({ readonly type: 'progress' } & Progress);
 

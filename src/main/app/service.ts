@@ -15,8 +15,8 @@ import { FeedWatcher } from './feeds/watcher.ts';
 import { followSystemZone } from './home.ts';
 import { Jobs } from './jobs.ts';
 import { prepareData } from './prepare-data.ts';
+import { dueReminder } from './reminders/firing-text.ts';
 import { Scheduler } from './reminders/scheduler.ts';
-import { ownUser } from './time-style.ts';
 import { Troubles } from './troubles.ts';
 
 /** The parts of the context that differ between the desktop, `serve`, a command and a test. */
@@ -78,8 +78,7 @@ export class Service {
       nowMs,
       // The desktop can always show a reminder, and `serve` only while someone listens.
       patienceTicks: () => (this.context.isDesktop ? 0 : this.events.streamCount > 0 ? 1 : 4),
-      reader: () => ownUser(this.context),
-      deliver: (firing) => this.events.publish({ type: 'reminder_due', ...firing }),
+      deliver: (firing) => this.events.publish({ type: 'reminder_due', ...dueReminder(firing, this.context) }),
     });
     this.#feedWatcher = new FeedWatcher(this.context, this.events);
     prepareData(this.context);

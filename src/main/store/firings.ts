@@ -1,11 +1,23 @@
+import type { OccurrenceFacts } from '../engine/reminders/occurrence-facts.ts';
 import { Repository } from './database.ts';
+
+/** These are put into words each time that a firing is shown. */
+export interface FiringFacts {
+  /** There is none if the reminder's place could not be used. */
+  readonly occurrence?: OccurrenceFacts;
+  readonly note: string;
+  /** Something was wrong with the reminder's place, or its next time could not be worked out. */
+  readonly problem?: 'place' | 'next_time';
+}
 
 /** One delivery of a reminder. */
 export interface Firing {
   readonly id: number;
   readonly reminderId: number;
   readonly title: string;
-  readonly body: string;
+  readonly facts?: FiringFacts;
+  /** Earlier releases stored this English text, and no facts. */
+  readonly body?: string;
   readonly dueMs: number;
   readonly firedMs: number;
   readonly late: boolean;
@@ -39,11 +51,16 @@ export class FiringRepository extends Repository {
   }
 
   #select(condition: string, ...values: number[]): Firing[] {
-    return this.rows<{ id: number; dismissed: number; json: string }>(
-      `SELECT firings.id, dismissed, firings.json FROM firings JOIN reminders ON reminders.id = reminder_id
+    return this.rows<{ id: number; dismissed: number; json: string; facts: string | null }>(
+      `SELECT firings.id, dismissed, firings.json, facts FROM firings JOIN reminders ON reminders.id = reminder_id
          WHERE deleted_ms IS NULL ${condition}`,
       ...values,
-    ).map(({ id, dismissed, json }) => ({ ...(JSON.parse(json) as Firing), id, dismissed: dismissed === 1 }));
+    ).map(({ id, dismissed, json, facts }) => ({
+      ...(JSON.parse(json) as Firing),
+      ...(facts !== null && { facts: JSON.parse(facts) as FiringFacts }),
+      id,
+      dismissed: dismissed === 1,
+    }));
   }
 
   /** A new firing of a reminder supersedes its earlier ones. */
@@ -53,12 +70,13 @@ export class FiringRepository extends Repository {
   }
 
   insert(firing: Omit<Firing, 'id'>): Firing {
-    const { dismissed, ...fields } = firing;
+    const { dismissed, facts, body, ...fields } = firing;
     const addedId = this.run(
-      'INSERT INTO firings (reminder_id, dismissed, json) VALUES (?, ?, ?)',
+      'INSERT INTO firings (reminder_id, dismissed, json, facts) VALUES (?, ?, ?, ?)',
       firing.reminderId,
       Number(dismissed),
-      JSON.stringify(fields),
+      JSON.stringify(facts ? fields : { ...fields, body }),
+      facts ? JSON.stringify(facts) : null,
     );
     this.run('DELETE FROM firings WHERE id <= ?', addedId - FIRINGS_KEPT);
     return { ...firing, id: addedId };

@@ -1,5 +1,6 @@
 import type { AppEvent } from '../../main/app/events.ts';
 import { playChime } from './chime.ts';
+import { voice } from './say.svelte.ts';
 
 /** In the desktop's own windows, the main process shows notifications. */
 const isAvailable = location.protocol.startsWith('http') && 'Notification' in window;
@@ -18,7 +19,7 @@ export function notify(due: AppEvent & { type: 'reminder_due' | 'event_due' }): 
   if (!isAvailable || Notification.permission !== 'granted') return;
   // The tag makes one notification of what several open tabs each show.
   const notification = new Notification(due.title, {
-    body: due.body,
+    body: due.bodyByLanguage[voice.language] ?? due.body,
     tag: `orrery-${due.type === 'event_due' ? due.key : `${due.reminderId}-${due.firedMs}`}`,
     requireInteraction: true,
     silent: true,

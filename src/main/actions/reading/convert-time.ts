@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { asSentence, holidayNamed, msgWithId, sentences } from '../../../shared/message.ts';
+import { asSentence, holidayNamed, sentences } from '../../../shared/message.ts';
 import type { Interval } from '../../../shared/units.ts';
 import { formatHourMinute, formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
@@ -22,7 +22,7 @@ import { chatLine, describeMoment, type Writing } from '../../engine/reading/pla
 import type { Moment } from '../../engine/reading/placing/moments.ts';
 import { MAX_TEXT_LENGTH } from '../../engine/reading/scan.ts';
 import { readTimes } from '../../engine/reading/times-in-text.ts';
-import { accuracyNotes } from '../../engine/time/validity.ts';
+import { accuracyWarnings } from '../../engine/time/validity.ts';
 import { toPlace } from '../../host/places.ts';
 import { inField } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
@@ -132,8 +132,7 @@ export const convertTime = defineAction({
       endIso: moment.endMs === undefined ? undefined : formatInstant(moment.endMs),
       understood: writing.say(sentences(asSentence(describeMoment(moment, writing)), ...remarks)),
     });
-    const inexact = accuracyNotes(reading.utcMs).map((sentence) => msgWithId('time.approximate', sentence));
-    const said = sayNotes([...messages, ...inexact], style);
+    const said = sayNotes([...messages, ...accuracyWarnings(reading.utcMs)], style);
     // The line starts with the reader's own time, under the label that it has among the places.
     const first = places.find(({ clock }) => clock.id === home.clock.id) ?? home;
     const isNamed = named?.type === 'earth';

@@ -1,10 +1,12 @@
 // A stored reminder, as replies give it.
 import { z } from 'zod';
+import { msg, type MessageValue } from '../../../shared/message.ts';
 import { formatHourMinute, formatInstant, formatWallTime, isoDate, wallClock } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
 import { homePlace } from '../../app/home.ts';
 import { FAULT_NOTICE, unlessFaulty } from '../../app/reminders/faults.ts';
 import { placeOfReminder } from '../../app/reminders/places.ts';
+import { say } from '../../app/say.ts';
 import { id } from '../../app/schemas.ts';
 import { timeStyle } from '../../app/time-style.ts';
 import { dayName } from '../../engine/places/reading.ts';
@@ -59,11 +61,11 @@ function timesOf(occasion: Occasion & { timeOfDayMs: number }): string {
 
 interface Words {
   readonly day: string;
-  readonly description: string;
-  readonly notice: string | null;
+  readonly description: MessageValue;
+  readonly notice: MessageValue | null;
 }
 
-const FAULTY: Words = { day: '', description: 'At a time that cannot be worked out', notice: FAULT_NOTICE };
+const FAULTY: Words = { day: '', description: msg('At a time that cannot be worked out'), notice: FAULT_NOTICE };
 
 /** Makes the function that puts a stored reminder into a reply. */
 export function presenter(context: Context): (stored: Reminder) => z.output<typeof reminder> {
@@ -77,7 +79,7 @@ export function presenter(context: Context): (stored: Reminder) => z.output<type
     const { place, notice } = placeOfReminder(store, stored);
     let day = '';
     if (occasion.kind === 'rule') day = `${isoDate(occasion.startDay)} `;
-    if (!place) return { day, description: 'At a place that cannot be used', notice };
+    if (!place) return { day, description: msg('At a place that cannot be used'), notice };
     if (occasion.kind === 'time' && trigger.repeat === 'once') day = `${dayName(place, occasion.firstDay.day)} `;
     return { day, description: describeTrigger(trigger, place, context.nowMs(), style), notice };
   }
@@ -91,8 +93,8 @@ export function presenter(context: Context): (stored: Reminder) => z.output<type
       id: stored.id,
       title: stored.title,
       note: stored.note,
-      description,
-      notice,
+      description: say(description, style),
+      notice: notice === null ? null : say(notice, style),
       at: occasion.kind === 'instant' ? formatInstant(occasion.atMs) : undefined,
       calendarDay: 'name' in occasion ? occasion.name : undefined,
       correlation: occasion.kind === 'calendar' ? unlessFaulty(stored, () => correlationOf(occasion)) : undefined,
@@ -128,7 +130,7 @@ export function withUpcoming(stored: Reminder, context: Context, count = UPCOMIN
   const dueTimes = coming?.map(({ dueMs }) => dueMs) ?? [];
   return {
     ...presenter(context)(stored),
-    ...(!coming && { notice: FAULT_NOTICE }),
+    ...(!coming && { notice: say(FAULT_NOTICE, timeStyle(context)) }),
     upcomingIso: dueTimes.map((dueMs) => formatInstant(dueMs)),
     upcomingLocal: dueTimes.map((dueMs) => formatWallTime(wallClock(home.localMs(dueMs)))),
   };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { msg } from '../../../shared/message.ts';
 import { MINUTE_MS } from '../../../shared/units.ts';
 import { formatWallTime, wallClock } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
@@ -7,6 +8,7 @@ import { LIMITS } from '../../app/limits.ts';
 import { writeWithinQuota } from '../../app/quotas.ts';
 import { MAX_SNOOZE_MS } from '../../app/reminders/clock-change.ts';
 import { editReminder, timeNotes } from '../../app/reminders/edit.ts';
+import { firingBody } from '../../app/reminders/firing-text.ts';
 import { fieldsFromWords } from '../../app/reminders/from-words.ts';
 import { setPaused, skipNext, undoSkips } from '../../app/reminders/hold.ts';
 import { reschedule } from '../../app/reminders/reschedule.ts';
@@ -23,7 +25,11 @@ import { presenter, reminder, UPCOMING_COUNT, withUpcoming } from './present.ts'
 function requireReminder({ store }: Context, reminderId: number): Reminder {
   const stored = store.reminders.get(reminderId);
   if (stored) return stored;
-  throw new InputError('not_found', `No reminder has the id ${reminderId}. list_reminders gives the ids.`, 'id');
+  throw new InputError(
+    'not_found',
+    msg('No reminder has the id {id}. list_reminders gives the ids.', { id: reminderId }),
+    'id',
+  );
 }
 
 function change(context: Context, work: () => Reminder): z.output<typeof reminder> {
@@ -114,11 +120,17 @@ export const listReminders = defineAction({
   isHeavy: ({ limit }, { store }) => Math.min(limit, store.reminders.countComing()) > 100,
   run({ limit }, context) {
     const home = homePlace(context).clock;
+    const style = timeStyle(context);
     return {
       reminders: context.store.reminders.list(limit).map(presenter(context)),
       fired: context.store.firings
         .list(limit)
-        .map((each) => ({ ...each, firedLocal: formatWallTime(wallClock(home.localMs(each.firedMs))) })),
+        .map((each) => ({
+          ...each,
+          facts: undefined,
+          body: firingBody(each, context.store, style),
+          firedLocal: formatWallTime(wallClock(home.localMs(each.firedMs))),
+        })),
     };
   },
 });
@@ -143,7 +155,7 @@ export const snoozeReminder = defineAction({
       if (stored.lastEventMs === null && context.store.firings.newestOf(reminderId)?.dismissed !== false)
         throw new InputError(
           'not_fired',
-          'That reminder is not due yet, so it cannot be snoozed. Change its time instead.',
+          msg('That reminder is not due yet, so it cannot be snoozed. Change its time instead.'),
           'id',
         );
       context.store.firings.dismissAllOf(reminderId);

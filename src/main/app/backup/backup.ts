@@ -7,6 +7,8 @@ import { sha256 } from '../../host/secrets.ts';
 import type { Settings } from '../../store/settings.ts';
 import type { UserData } from '../../store/user-data.ts';
 import type { Context } from '../context.ts';
+import { firingBody } from '../reminders/firing-text.ts';
+import { timeStyle } from '../time-style.ts';
 import { backedUpSettings, BACKUP_FORMAT, BACKUP_VERSION, type Backup } from './format.ts';
 import { packText } from './packed-text.ts';
 
@@ -54,6 +56,11 @@ export function takeBackup(context: Context): Backup {
       exportedIso: formatInstant(context.nowMs()),
       settings: backedUpSettings(store.settings.read()),
       ...data,
+      // Earlier releases read only the body.
+      fired: data.fired.map((firing) => ({
+        ...firing,
+        body: firingBody(firing, store, timeStyle({ store, locale: undefined, language: 'en' })),
+      })),
       feeds: feeds.length > 0 ? feeds : undefined,
     };
   });

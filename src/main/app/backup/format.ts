@@ -6,6 +6,7 @@ import { DATE_ORDERS, FIRST_WEEKDAYS } from '../../../shared/time-style.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { WORLD_IDS } from '../../engine/bodies/catalog.ts';
 import { CALENDAR_IDS } from '../../engine/calendars/ids.ts';
+import { PLACE_ROLES } from '../../engine/reminders/reminder-place.ts';
 import { parseRrule, ruleDays } from '../../engine/reminders/rrule.ts';
 import { MAX_EXCEPTIONS, MAX_TIMES_A_DAY } from '../../engine/reminders/rule-occasion.ts';
 import { PLACE_EVENTS, REPEATS } from '../../engine/reminders/trigger.ts';
@@ -127,6 +128,30 @@ const settings = z.object({
   calendars: z.array(z.enum(CALENDAR_IDS)),
 });
 
+const firingFacts = z
+  .object({
+    occurrence: z
+      .object({
+        timeOfDayMs,
+        place: z
+          .object({
+            role: z.enum(PLACE_ROLES),
+            name: z.string().max(LIMITS.note),
+            clockId: z.string().max(LIMITS.note).optional(),
+          })
+          .meta({ title: 'FiringPlace' }),
+        event: z.enum(PLACE_EVENTS).optional(),
+        name: shortText.optional(),
+        aheadMs: z.number(),
+        sendInMs: z.number().optional(),
+      })
+      .meta({ title: 'FiringOccurrence' })
+      .optional(),
+    note: z.string().max(LIMITS.note),
+    problem: z.enum(['place', 'next_time']).optional(),
+  })
+  .meta({ title: 'FiringFacts' });
+
 export const backup = z.object({
   format: z.literal(BACKUP_FORMAT),
   version: z.int32(),
@@ -139,7 +164,9 @@ export const backup = z.object({
     .describe('Those that a reminder or a group still uses.'),
   groups: z.array(group).max(LIMITS.groups),
   reminders: z.array(reminder),
-  fired: z.array(firing),
+  fired: z.array(
+    firing.extend({ facts: firingFacts.optional().describe('These let a restored firing be said in any language.') }),
+  ),
   feeds: z
     .array(
       z

@@ -1,17 +1,19 @@
 // Tells of each event on home's calendars shortly before it starts, exactly once.
+import { msg, type Message } from '../../../shared/message.ts';
+import type { TimeStyle } from '../../../shared/time-style.ts';
 import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { formatClockTime } from '../../../shared/wall-clock.ts';
 import type { EventOccurrence } from '../../engine/ical/series.ts';
-import { formatDuration } from '../../engine/time/format.ts';
+import { durationInWords, timeUntil } from '../../engine/time/format.ts';
 import type { Context } from '../context.ts';
 import { homePlace } from '../home.ts';
-import { ownUser, timeStyle } from '../time-style.ts';
+import { notificationBody, type NotificationBody } from '../notification-body.ts';
+import { say } from '../say.ts';
 import { homeFeeds } from './places.ts';
 
-export interface DueEvent {
+export interface DueEvent extends NotificationBody {
   readonly key: string;
   readonly title: string;
-  readonly body: string;
   readonly startMs: number;
   readonly joinUrl: string | undefined;
 }
@@ -26,20 +28,20 @@ const REMEMBERED_MS = 30 * DAY_MS;
 /** An event that moves gets a new key, and so is told of at its new time. One in two calendars has a single key. */
 const keyOf = ({ uid, title, startMs }: EventOccurrence): string => `${startMs} ${uid || title}`;
 
+function leadOf(aheadMs: number): Message {
+  if (Math.abs(aheadMs) < MINUTE_MS / 2) return msg('Now');
+  return aheadMs > 0 ? timeUntil(aheadMs) : msg('Began {length} ago', { length: durationInWords(-aheadMs) });
+}
+
 function describe(event: EventOccurrence, context: Context): DueEvent {
   const { title, startMs, endMs, where, joinUrl } = event;
-  const style = timeStyle(ownUser(context));
-  const times = [startMs, endMs]
-    .map((utcMs) => formatClockTime(homePlace(context).clock.localMs(utcMs), style))
-    .join('–');
-  const aheadMs = startMs - context.nowMs();
-  const lead =
-    Math.abs(aheadMs) < MINUTE_MS / 2
-      ? 'Now'
-      : aheadMs > 0
-        ? `In ${formatDuration(aheadMs)}`
-        : `Began ${formatDuration(-aheadMs)} ago`;
-  return { key: keyOf(event), title, body: [`${lead}: ${times}.`, where ?? []].flat().join('\n'), startMs, joinUrl };
+  const { clock } = homePlace(context);
+  const when = leadOf(startMs - context.nowMs());
+  const write = (style: TimeStyle): string => {
+    const what = [startMs, endMs].map((utcMs) => formatClockTime(clock.localMs(utcMs), style)).join('–');
+    return [say(msg('{when}: {what}.', { when, what }), style), where ?? []].flat().join('\n');
+  };
+  return { key: keyOf(event), title, ...notificationBody(write, context), startMs, joinUrl };
 }
 
 /** Returns the events that it is now this process's turn to tell of. */

@@ -1,4 +1,4 @@
-import type { Note } from '../../../shared/message.ts';
+import { msg, sentences, type Note } from '../../../shared/message.ts';
 import { dayOf } from '../../engine/clocks/clock.ts';
 import { editTiming, requireOneOccasion, type TimingFields } from '../../engine/reminders/edit.ts';
 import { localTimeOf } from '../../engine/reading/placing/moments.ts';
@@ -42,14 +42,15 @@ function whereOf(fields: ReminderFields, existing: Reminder | undefined, context
 /** Returns a new reminder, or `existing` with the given fields changed. */
 export function editReminder(fields: ReminderFields, existing: Reminder | undefined, context: Context): NewReminder {
   const { title = existing?.title, note = existing?.note ?? '', ...changes } = fields;
-  if (title === undefined) throw new InputError('missing_field', 'title is required: what to be reminded of.', 'title');
+  if (title === undefined)
+    throw new InputError('missing_field', msg('title is required: what to be reminded of.'), 'title');
   const endsRule = fields.rule === null && existing?.trigger.occasion.kind === 'rule';
   if (existing && !endsRule && Object.values(changes).every((value) => (value ?? null) === null))
     return { ...existing, title, note };
   requireOneOccasion(fields);
   const where = whereOf(fields, existing, context);
   const { place, notice } = placeOfReminder(context.store, where);
-  if (!place) throw new InputError('invalid_value', String(notice), 'location');
+  if (!place) throw new InputError('invalid_value', sentences(notice ?? undefined), 'location');
   const timing = editTiming(fields, existing, place, fields.location !== undefined, context.nowMs());
   return { ...existing, title, note, ...where, ...timing, snoozedUntilMs: null };
 }

@@ -1,7 +1,8 @@
+import { msg } from '../../../shared/message.ts';
 import { logError } from '../../host/log.ts';
 import { isSqliteError } from '../../store/database.ts';
 
-export const FAULT_NOTICE = 'Orrery cannot work out when this reminder comes next. Give it a new time.';
+export const FAULT_NOTICE = msg('Orrery cannot work out when this reminder comes next. Give it a new time.');
 
 const logged = new Set<string>();
 

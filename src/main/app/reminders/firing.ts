@@ -1,17 +1,16 @@
-// What a reminder that is due says, and what becomes of it. Nothing here writes.
-import type { TimeStyle } from '../../../shared/time-style.ts';
+// What a reminder that is due has to tell, and what becomes of it. Nothing here writes.
 import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import type { Place } from '../../engine/places/place.ts';
-import { describeOccurrence } from '../../engine/reminders/describe.ts';
+import { occurrenceFacts } from '../../engine/reminders/occurrence-facts.ts';
 import { comesOften, nextOccurrence, occurrencesAfter, type Occurrence } from '../../engine/reminders/trigger.ts';
 import type { Firing } from '../../store/firings.ts';
 import type { Reminder } from '../../store/reminders.ts';
 import type { Store } from '../../store/store.ts';
-import { FAULT_NOTICE, unlessFaulty } from './faults.ts';
+import { unlessFaulty } from './faults.ts';
 import { placeOfReminder } from './places.ts';
 
 const LATE_AFTER_MS = MINUTE_MS;
-const MAX_MISSED_COUNTED = 30;
+export const MAX_MISSED_COUNTED = 30;
 
 /** The last of the repeats that are due by now, and how many came before it. */
 function latestDue(
@@ -70,33 +69,28 @@ function toldUntilMs(store: Store, { id, next, lastEventMs }: Reminder, nowMs: n
   return firedMs !== undefined && next.dueMs <= firedMs && firedMs <= nowMs ? firedMs : undefined;
 }
 
-function lateness(missed: number): string {
-  if (missed === 0) return 'Late.';
-  if (missed === 1) return 'Late, and the one before was missed.';
-  return `Late, and ${missed === MAX_MISSED_COUNTED ? `${missed} or more` : missed} before it were missed.`;
-}
-
-export function outcomeOf(store: Store, reminder: Reminder, nowMs: number, style: TimeStyle): Outcome {
-  const { place, notice } = unlessFaulty(reminder, () => placeOfReminder(store, reminder)) ?? { notice: FAULT_NOTICE };
+export function outcomeOf(store: Store, reminder: Reminder, nowMs: number): Outcome {
+  const opened = unlessFaulty(reminder, () => placeOfReminder(store, reminder));
+  const place = opened?.place;
   const toldMs = toldUntilMs(store, reminder, nowMs);
   const advanced = unlessFaulty(reminder, () => advance(reminder, place, toldMs ?? nowMs));
   const { latest, missed, next } = advanced ?? advance(reminder, undefined, nowMs);
   if (advanced && toldMs !== undefined) return { reminder: { ...reminder, next, lastEventMs: latest.eventMs } };
   const late = missed > 0 || nowMs - latest.dueMs > LATE_AFTER_MS;
-  const when = place && unlessFaulty(reminder, () => describeOccurrence(reminder.trigger, place, latest, nowMs, style));
-  const firstLine = [late && lateness(missed), when].filter(Boolean).join(' ');
+  const occurrence = place && unlessFaulty(reminder, () => occurrenceFacts(reminder.trigger, place, latest, nowMs));
+  const isFaulty = !advanced || !opened;
   return {
     reminder: { ...reminder, next, lastEventMs: latest.eventMs, snoozedUntilMs: null },
     firing: {
       reminderId: reminder.id,
       title: reminder.title,
-      body: [firstLine, reminder.note, advanced ? notice : FAULT_NOTICE].filter(Boolean).join('\n'),
+      facts: { occurrence, note: reminder.note, problem: isFaulty ? 'next_time' : opened.notice ? 'place' : undefined },
       dueMs: latest.dueMs,
       firedMs: nowMs,
       late,
       missed,
       dismissed: false,
     },
-    isFaulty: !advanced || notice === FAULT_NOTICE,
+    isFaulty,
   };
 }

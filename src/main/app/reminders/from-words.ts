@@ -1,15 +1,19 @@
 // The fields of a reminder, from those of its parameters that come as words.
-import { msgWithId, type Note } from '../../../shared/message.ts';
+import type { Language } from '../../../shared/languages.ts';
+import { listOf, msg, msgWithId, type Note } from '../../../shared/message.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { CORRELATIONS, type Correlation } from '../../engine/calendars/ids.ts';
 import { dayOf, nextDayShowing } from '../../engine/clocks/clock.ts';
 import { parseDays } from '../../engine/meetings/days-off.ts';
 import type { Place } from '../../engine/places/place.ts';
+import { englishDayName } from '../../engine/reading/names.ts';
 import { localTimeOf } from '../../engine/reading/placing/moments.ts';
 import { readReminder, readReminderTime, type TypedReminder } from '../../engine/reading/reminder-in-text.ts';
 import { DEFAULT_TIME_OF_DAY_MS, type ReminderTime, type TypedTiming } from '../../engine/reading/reminder-timing.ts';
 import { hourNote } from '../../engine/reading/typed-time.ts';
+import { EVERY } from '../../engine/reminders/edit.ts';
 import { parseRrule } from '../../engine/reminders/rrule.ts';
+import { catalogOf } from '../../host/catalogs.ts';
 import { inField, InputError, unlessRefused } from '../../util/errors.ts';
 import type { Context } from '../context.ts';
 import { homePlace } from '../home.ts';
@@ -72,11 +76,29 @@ function placeOf(location: LocationInput | undefined, context: Context): Place {
   return given ?? homePlace(context);
 }
 
+/** Reminders store a named day under its English name, whatever it was typed in. */
+function inStoredName(
+  calendarDay: string,
+  location: LocationInput | undefined,
+  language: Language | undefined,
+  context: Context,
+): string {
+  const [every = ''] = EVERY.exec(calendarDay) ?? [];
+  const names = catalogOf(language ?? context.language).names();
+  const english = englishDayName(
+    calendarDay.slice(every.length),
+    placeOf(location, context).holidays,
+    dayOf(context.nowMs()),
+    names,
+  );
+  return english === undefined ? calendarDay : every + english;
+}
+
 /** Reads `text`, `time` and `rrule`. A zone or a place in the words, as in `3pm PST`, becomes the reminder's location. */
 export function fieldsFromWords(input: ReminderInput, context: Context): ReminderFields {
   const { text, time, language, dateOrder } = input;
   if (text !== undefined && time !== undefined)
-    throw new InputError('conflicting_fields', 'text says when already, so leave time out.', 'time');
+    throw new InputError('conflicting_fields', msg('text says when already, so leave time out.'), 'time');
   const options = (text ?? time) === undefined ? undefined : readingOptions(context, { language, dateOrder });
   const sentence = options && text !== undefined ? inField('text', () => readReminder(text, options)) : undefined;
   const timing = options && time !== undefined ? inField('time', () => readReminderTime(time, options)) : undefined;
@@ -92,9 +114,9 @@ export function fieldsFromReading(
   const { text, time, language, dateOrder, rrule, except, alternative = 0, ...given } = input;
   const read = timing ?? sentence;
   if (rrule && read?.rule !== undefined)
-    throw new InputError('conflicting_fields', 'The words give a repeat already, so leave rrule out.', 'rrule');
+    throw new InputError('conflicting_fields', msg('The words give a repeat already, so leave rrule out.'), 'rrule');
   if (given.repeat === 'once' && (rrule ?? read?.rule ?? read?.repeat))
-    throw new InputError('conflicting_fields', 'A reminder with a rule repeats, so leave repeat out.', 'repeat');
+    throw new InputError('conflicting_fields', msg('A reminder with a rule repeats, so leave repeat out.'), 'repeat');
 
   const named = read?.time.place?.reading.place.location;
   const location = named ? toLocationInput(named) : given.location;
@@ -102,7 +124,7 @@ export function fieldsFromReading(
   if (alternative >= readings.length)
     throw new InputError(
       'out_of_range',
-      `Those words have no alternative ${alternative}. read_text lists their readings.`,
+      msg('Those words have no alternative {alternative}. read_text lists their readings.', { alternative }),
       'alternative',
     );
   const chosen = readings[alternative];
@@ -116,7 +138,8 @@ export function fieldsFromReading(
     notes: hasTime ? undefined : chosen?.notes,
     rule: read?.rule === undefined ? ruleGiven : read.rule,
     exceptDays: except && inField('except', () => except.map(parseDays)),
-    calendarDay: read?.calendarDay ?? given.calendarDay,
+    calendarDay:
+      read?.calendarDay ?? (given.calendarDay && inStoredName(given.calendarDay, location, language, context)),
     event: read?.event ?? given.event,
     repeat: read?.repeat ?? given.repeat,
     leadMinutes: read?.leadMinutes ?? given.leadMinutes,
@@ -129,5 +152,9 @@ export function fieldsFromReading(
 function requireCorrelation(typed: number): Correlation {
   const correlation = CORRELATIONS.find((each) => each === typed);
   if (correlation) return correlation;
-  throw new InputError('invalid_value', `The correlation must be one of ${CORRELATIONS.join(', ')}.`, 'text');
+  throw new InputError(
+    'invalid_value',
+    msg('The correlation must be one of {choices}.', { choices: listOf(CORRELATIONS, 'comma') }),
+    'text',
+  );
 }

@@ -1,13 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { TimeStyle } from '../../../shared/time-style.ts';
+import { listOf, msg, quoted, sentences } from '../../../shared/message.ts';
 import { MINUTE_MS } from '../../../shared/units.ts';
 import { log } from '../../host/log.ts';
 import { StorageError } from '../../store/database.ts';
 import type { Firing } from '../../store/firings.ts';
 import { wakeMs, type Reminder } from '../../store/reminders.ts';
 import type { Store } from '../../store/store.ts';
-import { quote } from '../../util/errors.ts';
-import { timeStyle, type Reader } from '../time-style.ts';
 import type { Troubles } from '../troubles.ts';
 import { CLOCK_SLACK_MS, rewoundReminders } from './clock-change.ts';
 import { outcomeOf, type Outcome } from './firing.ts';
@@ -26,8 +24,6 @@ export interface SchedulerSetup {
   nowMs(): number;
   /** How many ticks to leave a due reminder to another process on the same data that can show it better. */
   patienceTicks(): number;
-  /** Whoever reads the notifications. */
-  reader(): Reader;
   /** A firing that could not be stored has the id 0. */
   deliver(firing: Firing): void;
 }
@@ -55,13 +51,12 @@ export class Scheduler {
       return;
     }
     if (this.#waitedTicks++ < this.#setup.patienceTicks()) return;
-    const style = timeStyle(this.#setup.reader());
     let firings: Firing[];
     try {
-      firings = this.#fireAndSave(nowMs, style);
+      firings = this.#fireAndSave(nowMs);
     } catch (error) {
       if (!isDiskFault(error)) throw error;
-      firings = this.#fireUnsaved(nowMs, style, error);
+      firings = this.#fireUnsaved(nowMs, error);
     }
     if (firings.length < MAX_FIRINGS_PER_TICK) this.#waitedTicks = 0;
     for (const firing of firings) this.#setup.deliver(firing);
@@ -85,7 +80,9 @@ export class Scheduler {
     });
     troubles.raise(
       'clock',
-      "This computer's clock has gone back. Reminders that came too early will come again at their times. Check any that you set while the clock was wrong.",
+      msg(
+        "This computer's clock has gone back. Reminders that came too early will come again at their times. Check any that you set while the clock was wrong.",
+      ),
     );
   }
 
@@ -106,16 +103,19 @@ export class Scheduler {
       .slice(0, MAX_FIRINGS_PER_TICK);
   }
 
-  #outcome(due: Reminder, nowMs: number, style: TimeStyle): Outcome {
+  #outcome(due: Reminder, nowMs: number): Outcome {
     const { store, troubles } = this.#setup;
-    const outcome = outcomeOf(store, due, nowMs, style);
-    const text = `The reminder ${quote(due.title)} has stopped, as Orrery cannot work out when it comes next. Give it a new time.`;
+    const outcome = outcomeOf(store, due, nowMs);
+    const text = msg(
+      'The reminder {title} has stopped, as Orrery cannot work out when it comes next. Give it a new time.',
+      { title: quoted(due.title) },
+    );
     if (outcome.isFaulty) troubles.raise(`reminder ${due.id}`, text);
     else troubles.end(`reminder ${due.id}`);
     return outcome;
   }
 
-  #fireAndSave(nowMs: number, style: TimeStyle): Firing[] {
+  #fireAndSave(nowMs: number): Firing[] {
     const { store, troubles } = this.#setup;
     const save = ({ reminder, firing }: Outcome): Firing[] => {
       store.reminders.put(reminder);
@@ -127,25 +127,29 @@ export class Scheduler {
       for (const [id, unsaved] of this.#unsaved)
         if (isDeepStrictEqual(unsaved.stored, store.reminders.get(id))) save(unsaved);
       store.reminders.retireOldest(nowMs);
-      return store.reminders
-        .dueBy(nowMs, MAX_FIRINGS_PER_TICK)
-        .flatMap((due) => save(this.#outcome(due, nowMs, style)));
+      return store.reminders.dueBy(nowMs, MAX_FIRINGS_PER_TICK).flatMap((due) => save(this.#outcome(due, nowMs)));
     });
     this.#unsaved.clear();
     troubles.end('unsaved');
     return firings;
   }
 
-  #fireUnsaved(nowMs: number, style: TimeStyle, error: StorageError): Firing[] {
+  #fireUnsaved(nowMs: number, error: StorageError): Firing[] {
     const firings = this.#due(nowMs).flatMap(({ stored, current }) => {
-      const { reminder, firing } = this.#outcome(current, nowMs, style);
+      const { reminder, firing } = this.#outcome(current, nowMs);
       this.#unsaved.set(stored.id, { stored, reminder, firing });
-      const body = [firing?.body, 'Orrery cannot save to the disk, which may be full.'].filter(Boolean).join('\n');
-      return firing ? { ...firing, id: 0, body } : [];
+      return firing ? { ...firing, id: 0 } : [];
     });
-    const titles = [...this.#unsaved.values()].slice(-MAX_TITLES_NAMED).map(({ reminder }) => quote(reminder.title));
+    const titles = [...this.#unsaved.values()].slice(-MAX_TITLES_NAMED).map(({ reminder }) => quoted(reminder.title));
     const others = this.#unsaved.size - titles.length;
-    const text = `${error.message} You will still be reminded while Orrery runs. Due meanwhile: ${titles.join(', ')}${others > 0 ? ` and ${others} more` : ''}.`;
+    const text = sentences(
+      error.reason,
+      msg('You will still be reminded while Orrery runs.'),
+      msg(
+        '{others, plural, =0 {Due meanwhile: {titles}.} one {Due meanwhile: {titles} and # more.} other {Due meanwhile: {titles} and # more.}}',
+        { titles: listOf(titles, 'comma'), others },
+      ),
+    );
     if (this.#setup.troubles.raise('unsaved', text)) log('error', error.message);
     return firings;
   }

@@ -2,6 +2,7 @@
 import { UNIX_EPOCH_RD } from '../../../shared/units.ts';
 import { unlessRefused } from '../../util/errors.ts';
 import { lazy } from '../../util/memo.ts';
+import { nameKey } from '../../util/names.ts';
 import { BODY_IDS, bodyName } from '../bodies/catalog.ts';
 import { cyclicalCalendars } from '../calendars/cycles.ts';
 import { CORRELATIONS } from '../calendars/ids.ts';
@@ -72,6 +73,22 @@ export function localEntries(holidays: HolidayCalendar | undefined, today: numbe
     return local ? [{ kind: 'body', value, words: local.names }] : [];
   });
   return [...own, ...translated, ...bodies];
+}
+
+/** Returns the English name of a festival, a sky event or one of a place's holidays that is typed in the reader's language. */
+export function englishDayName(
+  typed: string,
+  holidays: HolidayCalendar | undefined,
+  today: number,
+  names: LocalNames,
+): string | undefined {
+  const key = nameKey(typed);
+  const meant = names
+    .all('holiday')
+    .filter((each) => each.names.some((name) => nameKey(name) === key))
+    .map(({ english }) => english);
+  const own = holidays && meant.length > 0 ? holidayNames(holidays, today) : [];
+  return meant.find((english) => own.includes(english)) ?? meant.find((english) => findNamedDate(english));
 }
 
 /** Reads a day of the Maya or Balinese cycles, such as 4 Ajaw or Buda Kliwon. */

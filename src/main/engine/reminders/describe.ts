@@ -1,33 +1,23 @@
-import { capitalize } from '../../../shared/text.ts';
+import { holidayNamed, listOf, msg, type Message, type Sayable } from '../../../shared/message.ts';
 import type { TimeStyle } from '../../../shared/time-style.ts';
 import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
-import { formatClockTime } from '../../../shared/wall-clock.ts';
 import { CORRELATIONS } from '../calendars/ids.ts';
 import { dayOf } from '../clocks/clock.ts';
-import { storedCity } from '../places/clock-name.ts';
 import type { Place } from '../places/place.ts';
-import { dayInWords } from '../places/reading.ts';
-import { formatDuration } from '../time/format.ts';
+import { dayNamed } from '../places/reading.ts';
+import { durationInWords } from '../time/format.ts';
 import { requireNamedDate } from '../sky/named-dates.ts';
 import { describeRule } from './describe-rule.ts';
 import { correlationOf } from './edit.ts';
-import { dueTimeMs, nextOccurrence, type Occasion, type Occurrence, type PlaceEvent, type Trigger } from './trigger.ts';
+import { atPlace, reminderPlace } from './reminder-place.ts';
+import { atTimes } from './rule-phrases.ts';
+import { nextOccurrence, type Occasion, type Trigger } from './trigger.ts';
 
-const EVENT_NAMES: Record<PlaceEvent, string> = {
-  sunrise: 'sunrise',
-  sunset: 'sunset',
-  work_start: 'the start of work',
-  work_end: 'the end of work',
-  conjunction: 'the start of conjunction',
-};
-
-function where(place: Place, { kind }: Occasion): string {
-  const { site, label, siteName, legs } = place;
-  const isSun = kind === 'sunrise' || kind === 'sunset';
-  if (site.world !== 'earth') return `at ${isSun ? siteName : label}`;
-  if (isSun) return `in ${siteName}`;
-  // No one city can be named for a clock that goes on trips.
-  return legs ? `local time for ${label}` : `in ${storedCity(place)}`;
+function repeatOf(repeat: Trigger['repeat'], { site: { world } }: Place): Message {
+  if (repeat === 'once') return msg('once');
+  return repeat === 'work_days'
+    ? msg('{world, select, earth {every work day} mars {every work sol} other {every work local day}}', { world })
+    : msg('{world, select, earth {every day} mars {every sol} other {every local day}}', { world });
 }
 
 function describeOccasion(
@@ -35,34 +25,41 @@ function describeOccasion(
   repeat: Trigger['repeat'],
   place: Place,
   style: TimeStyle,
-): string {
-  const { clock, site } = place;
-  const day = site.world === 'mars' ? 'sol' : site.world === 'earth' ? 'day' : 'local day';
-  const every = { once: 'once', daily: `every ${day}`, always: `every ${day}`, work_days: `every work ${day}` }[repeat];
+): Message {
+  const isOnce = repeat === 'once';
+  const onceAt = (timeOfDayMs: number, day: number): Message =>
+    msg('once at {time} on {date}', { time: { timeOfDayMs }, date: dayNamed(place, day, style) });
   switch (occasion.kind) {
     case 'instant': {
-      const localMs = clock.localMs(occasion.atMs);
-      return `once at ${formatClockTime(localMs, style)} on ${dayInWords(place, dayOf(localMs), style)}`;
+      const localMs = place.clock.localMs(occasion.atMs);
+      return onceAt(localMs, dayOf(localMs));
     }
-    case 'time': {
-      const hasDay = repeat === 'once' && occasion.firstDay.world === site.world;
-      return `${every} at ${formatClockTime(occasion.timeOfDayMs, style)}${hasDay ? ` on ${dayInWords(place, occasion.firstDay.day, style)}` : ''}`;
+    case 'time':
+      return isOnce && occasion.firstDay.world === place.site.world
+        ? onceAt(occasion.timeOfDayMs, occasion.firstDay.day)
+        : atTimes(repeatOf(repeat, place), [occasion.timeOfDayMs]);
+    case 'sky': {
+      const skyEvent = holidayNamed(occasion.name);
+      return isOnce ? msg('at the next {skyEvent}', { skyEvent }) : msg('at every {skyEvent}', { skyEvent });
     }
-    case 'sky':
-      return `at ${repeat === 'once' ? 'the next' : 'every'} ${occasion.name}`;
     case 'calendar':
     case 'festival':
-    case 'holiday':
-      return `${repeat === 'once' ? 'the next' : 'every'} ${occasion.name} at ${formatClockTime(occasion.timeOfDayMs, style)}`;
+    case 'holiday': {
+      const values = { festival: holidayNamed(occasion.name), time: { timeOfDayMs: occasion.timeOfDayMs } };
+      return isOnce ? msg('the next {festival} at {time}', values) : msg('every {festival} at {time}', values);
+    }
     case 'conjunction':
-      return `at the start of ${repeat === 'once' ? 'the next' : 'every'} conjunction`;
+      return isOnce ? msg('at the start of the next conjunction') : msg('at the start of every conjunction');
     default:
-      return `${every} at ${EVENT_NAMES[occasion.kind]}`;
+      return msg(
+        '{event, select, sunrise {{days} at sunrise} sunset {{days} at sunset} work_start {{days} at the start of work} other {{days} at the end of work}}',
+        { event: occasion.kind, days: repeatOf(repeat, place) },
+      );
   }
 }
 
 /** Says on which day a daily reminder starts, if that is not simply the next. */
-function laterStart(trigger: Trigger, place: Place, nowMs: number, style: TimeStyle): string | undefined {
+function laterStart(trigger: Trigger, place: Place, nowMs: number, style: TimeStyle): Message | undefined {
   const { occasion } = trigger;
   if (occasion.kind !== 'time' || trigger.repeat === 'once' || occasion.firstDay.world !== place.site.world)
     return undefined;
@@ -75,57 +72,38 @@ function laterStart(trigger: Trigger, place: Place, nowMs: number, style: TimeSt
   };
   const soonest = nextOccurrence({ ...unheld, skippedEventMs: undefined }, place, nowMs, null);
   return soonest && dayOf(place.clock.localMs(soonest.eventMs)) < day
-    ? `starting ${dayInWords(place, day, style)}`
+    ? msg('starting {date}', { date: dayNamed(place, day, style) })
     : undefined;
 }
 
-function describeLead({ occasion, leadMinutes }: Trigger): string | undefined {
+function describeLead({ occasion, leadMinutes }: Trigger): Message | undefined {
   const leadMs = leadMinutes * MINUTE_MS;
   if (leadMs === 0)
-    return occasion.kind === 'sky' && requireNamedDate(occasion.name).leadMs > 0 ? 'with no lead time' : undefined;
+    return occasion.kind === 'sky' && requireNamedDate(occasion.name).leadMs > 0 ? msg('with no lead time') : undefined;
   const restMs = leadMs < 2 * DAY_MS ? 0 : leadMs % DAY_MS;
-  return `${formatDuration(leadMs - restMs)}${restMs > 0 ? ` ${formatDuration(restMs)}` : ''} before`;
+  const length = durationInWords(leadMs - restMs);
+  return restMs > 0
+    ? msg('{days} {length} before', { days: length, length: durationInWords(restMs) })
+    : msg('{length} before', { length });
 }
 
-/** `Every sol at 09:00 at Jezero, 10 min before`. */
-export function describeTrigger(trigger: Trigger, place: Place, nowMs: number, style: TimeStyle): string {
+/** Says `Every sol at 09:00 at Jezero, 10 min before`. */
+export function describeTrigger(trigger: Trigger, place: Place, nowMs: number, style: TimeStyle): Sayable {
   const { occasion, repeat } = trigger;
   const { main, clauses } =
     occasion.kind === 'rule'
-      ? describeRule(occasion, place, nowMs, style)
+      ? describeRule(occasion, place, nowMs)
       : { main: describeOccasion(occasion, repeat, place, style), clauses: [laterStart(trigger, place, nowMs, style)] };
-  return [
-    capitalize(main + (occasion.kind === 'sky' ? '' : ` ${where(place, occasion)}`)),
-    occasion.kind === 'rule' && repeat === 'work_days' && 'on work days only',
+  const correlation = occasion.kind === 'calendar' ? correlationOf(occasion) : CORRELATIONS[0];
+  const more = [
+    occasion.kind === 'rule' && repeat === 'work_days' && msg('on work days only'),
     ...clauses,
-    occasion.kind === 'calendar' &&
-      correlationOf(occasion) !== CORRELATIONS[0] &&
-      `by correlation ${correlationOf(occasion)}`,
+    correlation !== CORRELATIONS[0] && msg('by correlation {correlation}', { correlation }),
     describeLead(trigger),
-    trigger.lightDelay && place.site.world !== 'earth' && 'in time for a signal to arrive',
-  ]
-    .filter(Boolean)
-    .join(', ');
-}
-
-/** The body of a notification: `In 10 min: sunrise, 06:12 at Jezero.` */
-export function describeOccurrence(
-  trigger: Trigger,
-  place: Place,
-  { eventMs }: Occurrence,
-  nowMs: number,
-  style: TimeStyle,
-): string {
-  const { occasion } = trigger;
-  const time = `${formatClockTime(place.clock.localMs(eventMs), style)} ${where(place, occasion)}`;
-  const what =
-    occasion.kind === 'instant' || occasion.kind === 'time' || occasion.kind === 'rule'
-      ? time
-      : `${'name' in occasion ? occasion.name : EVENT_NAMES[occasion.kind]}, ${time}`;
-  const sendInMs = dueTimeMs({ ...trigger, leadMinutes: 0 }, place, eventMs) - nowMs;
-  if (trigger.lightDelay && place.site.world !== 'earth' && sendInMs > -MINUTE_MS) {
-    return `Send ${sendInMs < MINUTE_MS / 2 ? 'now' : `within ${formatDuration(sendInMs)}`} to arrive at ${what}.`;
-  }
-  if (eventMs - nowMs >= MINUTE_MS / 2) return `In ${formatDuration(eventMs - nowMs)}: ${what}.`;
-  return nowMs - eventMs > MINUTE_MS ? `${formatDuration(nowMs - eventMs)} ago: ${what}.` : `${capitalize(what)}.`;
+    trigger.lightDelay && place.site.world !== 'earth' && msg('in time for a signal to arrive'),
+  ].filter((clause) => typeof clause === 'object');
+  const schedule = { capitalized: occasion.kind === 'sky' ? main : atPlace(main, reminderPlace(place, occasion)) };
+  return more.length === 0
+    ? schedule
+    : msg('{schedule}, {conditions}', { schedule, conditions: listOf(more, 'comma') });
 }

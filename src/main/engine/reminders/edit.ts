@@ -1,4 +1,5 @@
 // The rules by which a reminder's timing is set and changed. A change keeps whatever it does not name.
+import { listOf, msg } from '../../../shared/message.ts';
 import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { inField, InputError, unlessRefused } from '../../util/errors.ts';
 import { nameKey } from '../../util/names.ts';
@@ -7,11 +8,12 @@ import { CORRELATIONS, type Correlation } from '../calendars/ids.ts';
 import { dayOf, firstReachedMs, nextDayShowing } from '../clocks/clock.ts';
 import { holidayNames } from '../holidays/named-holidays.ts';
 import { mod } from '../math/numbers.ts';
+import { shownSiteName } from '../places/appearance.ts';
 import type { Place } from '../places/place.ts';
 import { localTimeOf } from '../reading/placing/moments.ts';
 import { DEFAULT_TIME_OF_DAY_MS, type ReminderTime } from '../reading/reminder-timing.ts';
 import { findNamedDate, requireNamedDate } from '../sky/named-dates.ts';
-import { formatDuration } from '../time/format.ts';
+import { durationInWords } from '../time/format.ts';
 import { requireSupported } from '../time/validity.ts';
 import { namesDay, occasionOfRule, ruleOf, timeOfDayOf, type RuleFields } from './edit-rule.ts';
 import { isSameButForEnd } from './kept-start.ts';
@@ -36,7 +38,7 @@ export interface Timing {
 type CalendarOccasion = Occasion & { kind: 'calendar' };
 
 const OCCASION_FIELDS = ['at', 'time', 'event', 'calendarDay'] as const;
-const EVERY = /^\s*(?:every|each)\s+/i;
+export const EVERY = /^\s*(?:every|each)\s+/i;
 
 /** The correlation is not stored: it is the one under which the day's name gives the stored days. */
 export function correlationOf({ name, recurrence }: CalendarOccasion): Correlation {
@@ -56,7 +58,7 @@ function calendarOccasion(
   const name = calendarDay.replace(EVERY, '').trim();
   const timeOfDayMs = fields.time?.hours?.startMs ?? timeOfDayOf(old) ?? DEFAULT_TIME_OF_DAY_MS;
   if (namesDay(fields.time))
-    throw new InputError('conflicting_fields', 'calendarDay sets the day, so give only a time of day.', 'time');
+    throw new InputError('conflicting_fields', msg('calendarDay sets the day, so give only a time of day.'), 'time');
   const correlation = fields.correlation ?? (old?.kind === 'calendar' ? correlationOf(old) : CORRELATIONS[0]);
   const isOfCycle = unlessRefused(() => parseCycleDay(name, correlation)) !== undefined;
   const named = isOfCycle ? undefined : findNamedDate(name, place.site.latitudeDeg);
@@ -68,7 +70,7 @@ function calendarOccasion(
   if (named && fields.time)
     throw new InputError(
       'conflicting_fields',
-      'A sky event has its own time. Leave time out, or give leadMinutes.',
+      msg('A sky event has its own time. Leave time out, or give leadMinutes.'),
       'time',
     );
   if (named) return { kind: 'sky', name: named.name };
@@ -115,7 +117,7 @@ function newOccasion(fields: TimingFields, old: Timing | undefined, place: Place
       ? occasionOfRule(rule, fields, oldOccasion, place, nowMs)
       : undefined;
   if (fields.exceptDays?.length)
-    throw new InputError('conflicting_fields', 'Only a rule can leave days out. Give rrule too.', 'except');
+    throw new InputError('conflicting_fields', msg('Only a rule can leave days out. Give rrule too.'), 'except');
   if (oldOccasion?.kind === 'rule' && !time) {
     const hours = { startMs: oldOccasion.timeOfDayMs };
     const keptDay = fields.repeat === 'daily' || !old?.next ? undefined : dayOf(place.clock.localMs(old.next.eventMs));
@@ -158,21 +160,26 @@ function requireOccurrence(
   nowMs: number,
 ): Occurrence {
   if (next && (askedMs === undefined || askedMs === next.eventMs)) return next;
-  if (trigger.occasion.kind === 'rule') throw new InputError('never_occurs', 'That rule has no date to come.', 'rrule');
+  if (trigger.occasion.kind === 'rule')
+    throw new InputError('never_occurs', msg('That rule has no date to come.'), 'rrule');
   if (askedMs === undefined)
-    throw new InputError('never_occurs', `That does not happen at ${place.siteName} in the years ahead.`, 'event');
+    throw new InputError(
+      'never_occurs',
+      msg('That does not happen at {place} in the years ahead.', { place: shownSiteName(place) }),
+      'event',
+    );
   if (askedMs <= nowMs) {
     const field = trigger.occasion.kind === 'instant' ? 'at' : 'time';
     throw new InputError(
       'in_the_past',
-      `That time is in the past, by ${formatDuration(nowMs - askedMs)}. Choose a later one.`,
+      msg('That time is in the past, by {length}. Choose a later one.', { length: durationInWords(nowMs - askedMs) }),
       field,
     );
   }
   const field = trigger.leadMinutes > 0 ? 'leadMinutes' : 'lightDelay';
   throw new InputError(
     'in_the_past',
-    'A reminder that early would be in the past. Choose one closer to the time.',
+    msg('A reminder that early would be in the past. Choose one closer to the time.'),
     field,
   );
 }
@@ -183,10 +190,15 @@ export function requireOneOccasion(fields: TimingFields): void {
   if (fields.rule && given.some((name) => name !== 'time'))
     throw new InputError(
       'conflicting_fields',
-      'A rule goes with time, and not with at, event or calendarDay.',
+      msg('A rule goes with time, and not with at, event or calendarDay.'),
       'rrule',
     );
-  if (second) throw new InputError('conflicting_fields', `Give only one of ${OCCASION_FIELDS.join(', ')}.`, second);
+  if (second)
+    throw new InputError(
+      'conflicting_fields',
+      msg('Give only one of {fields}.', { fields: listOf(OCCASION_FIELDS, 'comma') }),
+      second,
+    );
 }
 
 /** Returns the timing of a new reminder, or `old` with the given fields changed. `hasMoved` says that its place is new. */
@@ -200,7 +212,7 @@ export function editTiming(
   const changed = newOccasion(fields, old, place, nowMs);
   const occasion = changed ?? old?.trigger.occasion;
   if (!occasion)
-    throw new InputError('missing_field', 'Say when: give at (an instant), time (a local time) or event.', 'at');
+    throw new InputError('missing_field', msg('Say when: give at (an instant), time (a local time) or event.'), 'at');
   const isRetimed =
     changed !== undefined && (fields.time !== undefined || !isSameButForEnd(old?.trigger.occasion, changed));
   const trigger: Trigger = {
@@ -215,7 +227,11 @@ export function editTiming(
     skippedEventMs: fields.repeat === 'once' || isRetimed ? undefined : old?.trigger.skippedEventMs,
   };
   if (occasion.kind === 'instant' && trigger.repeat !== 'once')
-    throw new InputError('conflicting_fields', 'An instant cannot repeat. Give a time of day in its place.', 'repeat');
+    throw new InputError(
+      'conflicting_fields',
+      msg('An instant cannot repeat. Give a time of day in its place.'),
+      'repeat',
+    );
 
   const hasFixedDay = changed ? namesDay(fields.time) : old?.trigger.repeat === 'once' && !hasMoved;
   let askedMs = occasion.kind === 'instant' ? occasion.atMs : undefined;

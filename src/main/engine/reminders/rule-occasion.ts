@@ -1,10 +1,12 @@
 // Fixes the times, the first and last day and the exceptions of a reminder that repeats by a rule.
+import { msg } from '../../../shared/message.ts';
 import { formatRrule, isWithinDays, RULE_CALENDARS, type RuleParts } from '../../../shared/rrule.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
 import { parseWallTime } from '../../../shared/wall-clock.ts';
 import { InputError } from '../../util/errors.ts';
 import { dayOf, firstReachedMs } from '../clocks/clock.ts';
 import { shiftAround } from '../meetings/work-hours.ts';
+import { shownLabel } from '../places/appearance.ts';
 import type { Place } from '../places/place.ts';
 import { localDayOf } from '../reading/placing/days.ts';
 import { frameAt, frameFrom, type Frame } from '../reading/placing/frame.ts';
@@ -32,7 +34,7 @@ type Times = Pick<RuleOccasion, 'timeOfDayMs' | 'timesOfDayMs' | 'hours'> & { pa
 function timesOfByParts({ BYHOUR, BYMINUTE, ...parts }: RuleParts, firstMs: number): Times {
   const isStepped = isWithinDays(parts);
   if (isStepped && DAY_MS % stepMsOf(parts) !== 0)
-    throw invalidRule('With BYHOUR or BYMINUTE, the INTERVAL must fit a whole number of times into a day.');
+    throw invalidRule(msg('With BYHOUR or BYMINUTE, the INTERVAL must fit a whole number of times into a day.'));
   const ofOneDay = {
     FREQ: isStepped ? parts.FREQ : 'DAILY',
     INTERVAL: isStepped ? parts.INTERVAL : undefined,
@@ -44,7 +46,7 @@ function timesOfByParts({ BYHOUR, BYMINUTE, ...parts }: RuleParts, firstMs: numb
     .map((each) => each - DAY_MS);
   const [startMs, endMs] = [times[0], times.at(-1)];
   if (startMs === undefined || endMs === undefined)
-    throw new InputError('never_occurs', 'No time of day fits that rule.');
+    throw new InputError('never_occurs', msg('No time of day fits that rule.'));
   const isEven = isStepped && times.every((each, step) => each === startMs + step * stepMsOf(parts));
   if (isEven && times.length > 1) return { parts, timeOfDayMs: startMs, hours: { startMs, endMs } };
   return timesOfList(isStepped ? { ...parts, FREQ: 'DAILY', INTERVAL: undefined } : parts, times);
@@ -53,7 +55,7 @@ function timesOfByParts({ BYHOUR, BYMINUTE, ...parts }: RuleParts, firstMs: numb
 function timesOfList(parts: RuleParts, times: readonly number[]): Times {
   const ordered = [...new Set(times)].sort((a, b) => a - b);
   if (ordered.length > MAX_TIMES_A_DAY)
-    throw invalidRule(`A reminder can have up to ${MAX_TIMES_A_DAY} set times a day.`);
+    throw invalidRule(msg('A reminder can have up to {limit} set times a day.', { limit: MAX_TIMES_A_DAY }));
   return { parts, timeOfDayMs: ordered[0] as number, timesOfDayMs: ordered.length > 1 ? ordered : undefined };
 }
 
@@ -63,7 +65,7 @@ function timesOf(rule: TypedRule, start: RuleStart, { schedule }: Place): Times 
   if (parts.BYHOUR ?? parts.BYMINUTE) return timesOfByParts(parts, first ?? 0);
   if (!isWithinDays(parts)) return timesOfList(parts, start.timesOfDayMs);
   if (second !== undefined)
-    throw invalidRule('A reminder that repeats by hours or minutes has one start. Give its hours as in 9-5.');
+    throw invalidRule(msg('A reminder that repeats by hours or minutes has one start. Give its hours as in 9-5.'));
   const hours = rule.isInWorkHours ? shiftAround(schedule.hours) : start.hours;
   if (hours) return { parts, timeOfDayMs: hours.startMs, hours };
   return first === undefined ? undefined : { parts, timeOfDayMs: first };
@@ -88,7 +90,8 @@ function exceptDaysOf({ except = [], exceptDays = [], onlyDays }: TypedRule, fra
     ...named.map(({ day, lastDay = day }) => [day, lastDay]),
     ...gaps.filter(([first, last]) => first <= last),
   ];
-  if (stretches.length > MAX_EXCEPTIONS) throw invalidRule(`A reminder can have up to ${MAX_EXCEPTIONS} exceptions.`);
+  if (stretches.length > MAX_EXCEPTIONS)
+    throw invalidRule(msg('A reminder can have up to {limit} exceptions.', { limit: MAX_EXCEPTIONS }));
   return stretches.sort(([a = 0], [b = 0]) => a - b);
 }
 
@@ -116,16 +119,16 @@ function endOf(
   if (UNTIL === undefined || Number(UNTIL.slice(0, 4)) >= 2400) return undefined;
   if (!UNTIL.includes('T')) return endOfDay(untilDay(UNTIL));
   const endMs = parseWallTime(UNTIL.replace('Z', ''));
-  if (Number.isNaN(endMs)) throw invalidRule(`UNTIL=${UNTIL} is no date and time.`);
+  if (Number.isNaN(endMs)) throw invalidRule(msg('UNTIL={value} is no date and time.', { value: UNTIL }));
   return UNTIL.endsWith('Z') ? place.clock.localMs(endMs) : endMs;
 }
 
 /** An end within a day that has several times is stored as their number. */
 function withEnd(occasion: RuleOccasion, endMs: number, place: Place): RuleOccasion {
   const parts = parseRrule(occasion.rrule);
-  if (parts.COUNT) throw invalidRule('Give a number of times or a last day, and not both.');
+  if (parts.COUNT) throw invalidRule(msg('Give a number of times or a last day, and not both.'));
   if (endMs < occasion.startDay * DAY_MS + Math.min(occasion.timeOfDayMs, DAY_MS - 1))
-    throw new InputError('never_occurs', 'The rule ends before its first date.');
+    throw new InputError('never_occurs', msg('The rule ends before its first date.'));
   const isWholeDay = (endMs + 1) % DAY_MS === 0;
   if (!isWholeDay && timesOfDay(occasion, parts)?.length !== 1) {
     let count = 0;
@@ -171,7 +174,9 @@ function withCalendar(rule: TypedRule): TypedRule {
 
 export function ruleOccasion(typed: TypedRule, start: RuleStart, place: Place, nowMs: number): RuleOccasion {
   if (place.site.world !== 'earth')
-    throw invalidRule(`A rule follows Earth's calendar. At ${place.label}, repeat every day or work day.`);
+    throw invalidRule(
+      msg("A rule follows Earth's calendar. At {place}, repeat every day or work day.", { place: shownLabel(place) }),
+    );
   const rule = withCalendar(typed);
   const nowLocalMs = place.clock.localMs(nowMs);
   const stepMs = firstStepMs(rule, nowLocalMs);
@@ -192,7 +197,7 @@ export function ruleOccasion(typed: TypedRule, start: RuleStart, place: Place, n
     counted: rule.counted,
   };
   const startDay = naturalStartDay(draft, place, nowMs, chosenDay);
-  if (startDay === undefined) throw new InputError('never_occurs', 'No date fits that rule.');
+  if (startDay === undefined) throw new InputError('never_occurs', msg('No date fits that rule.'));
   // The times of the first day that have passed are not counted.
   const coming = timesOfDay(draft, parts)?.find((each) => startDay * DAY_MS + each >= nowLocalMs);
   const occasion = { ...draft, startDay, timeOfDayMs: coming ?? draft.timeOfDayMs };

@@ -1,3 +1,5 @@
+import { inEnglish } from '../../../shared/format-message.ts';
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 
 const SUPPORTED_YEARS = { first: 1600, last: 2400 };
@@ -17,7 +19,14 @@ export function requireSupported(utcMs: number): number {
 }
 
 /** A warning for an instant at which the models no longer reach their stated accuracy. */
-export function accuracyNotes(utcMs: number): string[] {
+export function accuracyWarnings(utcMs: number): Note[] {
   if (isWithin(PRECISE_YEARS, utcMs)) return [];
-  return [`Approximate: the models keep their stated accuracy from ${PRECISE_YEARS.first} to ${PRECISE_YEARS.last}.`];
+  return [
+    msgWithId('time.approximate', 'Approximate: the models keep their stated accuracy from {first} to {last}.', {
+      first: PRECISE_YEARS.first,
+      last: PRECISE_YEARS.last,
+    }),
+  ];
 }
+
+export const accuracyNotes = (utcMs: number): string[] => accuracyWarnings(utcMs).map(inEnglish);
