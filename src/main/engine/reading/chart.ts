@@ -38,6 +38,7 @@ export const tooManyTimes = (): InputError =>
   new InputError('invalid_time', msg('That text holds too many times to tell them apart. Give a part of it.'));
 
 const UNLIKELY_STEPS = 100;
+const FOLLOWING_TOKENS = 4;
 
 class Matched implements Match {
   isWeak: boolean;
@@ -75,6 +76,14 @@ class Matched implements Match {
 
   get dateOrder(): DateOrder | undefined {
     return this.#chart.dateOrder;
+  }
+
+  get following(): string {
+    const { to } = this.#run;
+    return this.#chart.text.tokens
+      .slice(to, to + FOLLOWING_TOKENS)
+      .map(({ key }) => key)
+      .join(' ');
   }
 
   has(role: string): boolean {

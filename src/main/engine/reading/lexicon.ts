@@ -163,6 +163,8 @@ export interface Lexicon {
   readonly abbreviations?: readonly string[];
   /** All who write the language put day and month in this order. */
   readonly dateOrder?: DateOrder;
+  /** A noun stands before the words that say which one is meant, as in "la cena de Navidad". */
+  readonly putsNounsFirst?: boolean;
   /** Every noun has a capital, so a capital is no sign of a name. */
   readonly capitalizesNouns?: boolean;
   /** Returns the names to look up for words such as "Berliner" or "française", the likeliest first. */
@@ -209,6 +211,10 @@ function keysOf(word: string): Set<string> {
   );
 }
 
+/** Only short words are told apart by an accent. In a long one it is the spelling of one list against another's. */
+const accentedForm = (word: string): string | undefined =>
+  /^(?=.*[à-ÿ])[a-zà-ÿ]{1,4}$/i.test(word) ? word.toLowerCase() : undefined;
+
 const MIN_LENGTH_FOR_SLIP = 5;
 const MIN_LENGTH_FOR_TWO_SLIPS = 8;
 const KINDS_WITH_SLIPS: readonly Kind[] = ['weekday', 'month', 'day', 'named', 'unit', 'partOfDay', 'clock', 'repeat'];
@@ -223,12 +229,17 @@ function slipsBetween(typed: string, word: string): number {
 
 export class WordIndex {
   readonly #entries = new Map<string, Entry[]>();
+  /** A word that is typed with its accents means only what is listed with them: "é" is not "e". */
+  readonly #accented = new Map<string, Entry[]>();
   /** These keys are the starts of longer ones. */
   readonly #beginnings = new Set<string>();
   readonly #longWordsByInitial = new Map<string, string[]>();
 
   constructor(entries: readonly Entry[]) {
     for (const entry of entries) for (const word of entry.words) for (const key of keysOf(word)) this.#add(key, entry);
+    for (const entry of entries)
+      for (const word of entry.words.flatMap((each) => accentedForm(each) ?? []))
+        this.#accented.set(word, [...(this.#accented.get(word) ?? []), entry]);
   }
 
   #add(key: string, entry: Entry): void {
@@ -253,7 +264,8 @@ export class WordIndex {
     const found: { entry: Entry; to: number }[] = [];
     let key = keys[from] as string;
     for (let to = from + 1; ; to++) {
-      for (const entry of this.#entries.get(key) ?? []) found.push({ entry, to });
+      const exact = to === from + 1 ? this.#accented.get(accentedForm(tokens[from]?.text ?? '') ?? '') : undefined;
+      for (const entry of exact ?? this.#entries.get(key) ?? []) found.push({ entry, to });
       if (isInnerHyphen(tokens, to)) to++;
       if (to >= keys.length || !this.#beginnings.has(key)) return found;
       key += ` ${keys[to]}`;

@@ -102,6 +102,13 @@ export const hasPreposition = (scan: Scan, { from }: Run): boolean =>
 /** In "the Sunday paper" and "Friday's notes" the time only says which thing is meant. */
 export function isAttribute(scan: Scan, run: Run): boolean {
   if (roleAt(scan, run.to, 'possessive')) return true;
+  if (scan.grammar.putsNounsFirst) {
+    const link = roleBefore(scan, run.from, 'of');
+    const isName = ['<named>', '<month>'].some((kind) => scan.chart.at(run.from, kind).some(({ to }) => to === run.to));
+    if (link && isName && isAfterNoun(scan, link)) return true;
+    // Here "el viernes comprar pan" is on Friday, and only a count stands before its noun.
+    return roleBefore(scan, run.from, 'determiner') !== undefined && isBeforeNoun(scan, run);
+  }
   // "The 3rd" takes three tokens, and a whole date more.
   const owner = isNoun(scan.chart, run.from - 2) ? roleBefore(scan, run.from, 'possessive') : undefined;
   const hasDeterminer =

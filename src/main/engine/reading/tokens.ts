@@ -28,7 +28,8 @@ export interface TokenizedText {
 
 function plainForm(character: string): string {
   if (character === '\n') return character;
-  if (/[\s\p{Cc}]/u.test(character)) return ' ';
+  // An inverted mark only announces the one that ends its sentence.
+  if (/[\s\p{Cc}¿¡]/u.test(character)) return ' ';
   // Chat programs mark bold text and code with the last two.
   if (/[\p{Cf}*`]/u.test(character)) return '';
   if (/[−‐‑–—~〜～]/.test(character)) return '-';

@@ -42,7 +42,7 @@ const COMMON_ENTRIES = [...roles({ at: '@', and: '&', to: '->, →, ..' }), mean
 /** These belong to names, which are alike in every language. */
 const COMMON_ABBREVIATIONS = ['st', 'mt', 'ft', 'dr', 'mr', 'ms'];
 
-export interface Grammar extends Pick<Lexicon, 'dateOrder' | 'capitalizesNouns' | 'placeNames'> {
+export interface Grammar extends Pick<Lexicon, 'dateOrder' | 'capitalizesNouns' | 'putsNounsFirst' | 'placeNames'> {
   readonly abbreviations: ReadonlySet<string>;
   readonly words: WordIndex;
   readonly cellWords: WordIndex;
@@ -65,6 +65,7 @@ export const grammarOf = memoize((language: Language): Grammar => {
     abbreviations: new Set([...COMMON_ABBREVIATIONS, ...(lexicon.abbreviations ?? [])]),
     dateOrder: lexicon.dateOrder,
     capitalizesNouns: lexicon.capitalizesNouns,
+    putsNounsFirst: lexicon.putsNounsFirst,
     placeNames: lexicon.placeNames,
   };
 });
