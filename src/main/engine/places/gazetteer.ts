@@ -92,6 +92,11 @@ export class Gazetteer {
       : best.place.weight >= (best.via === 'name' ? 50_000 : 500_000);
   }
 
+  /** Tells whether the text is several names that have nothing to do with each other, though none contradicts another. */
+  isLoose(text: string): boolean {
+    return this.#weigh(text).isLoose === true;
+  }
+
   isRegion(text: string): boolean {
     return this.#index.meanings(placeKey(text)).some(({ place }) => isRegionKind(place));
   }

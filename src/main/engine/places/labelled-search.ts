@@ -46,9 +46,13 @@ export function searchWithLabel(
 ): FoundPlace[] {
   const isPlace = (name: string): boolean => gazetteer.read(name)?.isPartial === false;
   const asTyped = gazetteer.search(text, limit);
-  // "Portland, Mai" is a place half typed.
-  if (isPlace(text) || gazetteer.startsName(text)) return asTyped;
   const marked = splitsAt([...matchesOf(MARK, text), ...links], text);
+  // Many first names are also a town or a code. A region after a town, as in "Paris, KY", is still meant as its address.
+  const namesPerson = ({ label, place }: Split): boolean =>
+    !isPlace(label) || !isPlace(place) || gazetteer.read(place)?.place.kind === 'city';
+  const isOnePlace = isPlace(text) && !(gazetteer.isLoose(text) && marked.some(namesPerson));
+  // "Portland, Mai" is a place half typed.
+  if (isOnePlace || gazetteer.startsName(text)) return asTyped;
   const split =
     marked.find(({ place }) => isPlace(place)) ??
     marked

@@ -74,6 +74,8 @@ export interface Weighed {
   readonly meanings: Meaning[];
   /** Some of the text was not understood, or speaks against the first meaning. */
   readonly isDoubtful: boolean;
+  /** The text has several names, and none speaks for the first meaning: `Florence, Berlin`. */
+  readonly isLoose?: boolean;
 }
 
 function weigh(terms: readonly Term[]): { meaning: Meaning; score: number; isContested: boolean; isAlone: boolean }[] {
@@ -131,9 +133,11 @@ export function weighPlaceText(index: PlaceNames, text: string): Weighed {
     // Words that stand together must also agree, or else "may be" would be two places.
     return terms && terms.length > 1 && weigh(terms)[0]?.isAlone !== false ? undefined : terms;
   });
-  const weighed = weigh(parts.flatMap((terms) => terms ?? []));
+  const terms = parts.flatMap((each) => each ?? []);
+  const weighed = weigh(terms);
   return {
     meanings: weighed.map(({ meaning }) => meaning),
     isDoubtful: parts.includes(undefined) || weighed[0]?.isContested === true,
+    isLoose: terms.length > 1 && weighed[0]?.isAlone === true,
   };
 }
