@@ -42,8 +42,8 @@ withChromium('answering a message', () => {
         .poll(rows)
         .toEqual([
           'Tue 12 Jan, 11:00 Busy: Dentist 16:00 in London',
-          'Wed 13 Jan, 11:00 Free 16:00 in London',
           'Tue 12 Jan, 10:00 Free 15:00 in London · the nearest free time',
+          'Wed 13 Jan, 11:00 Free 16:00 in London',
         ]);
       await page.getByText('Reading 4 as 16:00').waitFor();
       await page.getByText('Either of these').waitFor();
@@ -59,8 +59,8 @@ withChromium('answering a message', () => {
     const { page, box, rows, copied } = await start('clocks');
     await box.fill(MESSAGE);
     await expect.poll(rows).toHaveLength(3);
-    // These lead past Wednesday, then untick the nearest free time, and then reach the zone.
-    for (const key of ['Tab', 'Tab', 'Tab', 'Space', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+    // These untick the nearest free time, lead past Wednesday, and then reach the zone.
+    for (const key of ['Tab', 'Tab', 'Space', 'Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
     await page.getByRole('combobox', { name: 'Their city or zone' }).waitFor();
     await page.keyboard.type('Pune');
     await page.keyboard.press('Enter');
@@ -80,8 +80,8 @@ withChromium('answering a message', () => {
       .toEqual([
         'Thu 14 Jan, 10:00 In your hours',
         'Thu 14 Jan, 19:00 Outside your hours',
-        'Sat 16 Jan, 10:00 Day off',
         'Thu 14 Jan, 16:30 In your hours the nearest time in your hours',
+        'Sat 16 Jan, 10:00 Day off',
         'Fri 15 Jan, 16:30 In your hours the nearest time in your hours',
       ]);
     await page.getByText(/names no zone.*No calendar is connected/).waitFor();

@@ -1,4 +1,4 @@
-// The lines of the reply panel: each time that a message proposes, and then the nearest free ones.
+// The lines of the reply panel: each time that a message proposes, with the nearest free time under one that is taken.
 import type { OutputOf } from '../lib/api.svelte.ts';
 
 type Proposal = OutputOf<'convert_time'>['proposals'][number];
@@ -38,22 +38,26 @@ function verdictOf({ availability, busyWith, dayOff }: Proposal): Pick<Row, 'ver
 
 const keyOf = ({ startIso, endIso }: Row['slot']): string => `${startIso} ${endIso}`;
 
+function proposedRow(proposal: Proposal): Row {
+  const { slot, availability, isWholeDay } = proposal;
+  const suits = availability === 'free' || availability === 'in_hours';
+  return { key: keyOf(slot), slot, ...verdictOf(proposal), suits, canTick: !isWholeDay && availability !== 'past' };
+}
+
+function nearestRow(slot: Row['slot'], { availability }: Proposal, hasCalendar: boolean): Row {
+  const which = availability === 'partly_free' ? 'first' : 'nearest';
+  const [verdict, remark] = hasCalendar
+    ? ['Free', `the ${which} free time`]
+    : ['In your hours', `the ${which} time in your hours`];
+  return { key: keyOf(slot), slot, remark, verdict, tone: 'working', suits: true, canTick: true };
+}
+
 export function rowsOf({ proposals, hasCalendar }: OutputOf<'convert_time'>): Row[] {
-  const proposed = proposals.map((proposal): Row => {
-    const { slot, availability, isWholeDay } = proposal;
-    const suits = availability === 'free' || availability === 'in_hours';
-    return { key: keyOf(slot), slot, ...verdictOf(proposal), suits, canTick: !isWholeDay && availability !== 'past' };
+  const proposedKeys = proposals.map(({ slot }) => keyOf(slot));
+  const rows = proposals.flatMap((proposal) => {
+    const { nearestFree } = proposal;
+    const isNew = nearestFree && !proposedKeys.includes(keyOf(nearestFree));
+    return [proposedRow(proposal), ...(isNew ? [nearestRow(nearestFree, proposal, hasCalendar)] : [])];
   });
-  const nearest = proposals.flatMap(({ nearestFree: slot, availability }): Row[] => {
-    if (!slot) return [];
-    const [verdict, remark] = hasCalendar
-      ? ['Free', availability === 'partly_free' ? 'the first free time' : 'the nearest free time']
-      : [
-          'In your hours',
-          availability === 'partly_free' ? 'the first time in your hours' : 'the nearest time in your hours',
-        ];
-    return [{ key: keyOf(slot), slot, remark, verdict, tone: 'working', suits: true, canTick: true }];
-  });
-  const rows = [...proposed, ...nearest];
   return rows.filter(({ key }, position) => rows.findIndex((row) => row.key === key) === position);
 }
