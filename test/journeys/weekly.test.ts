@@ -30,6 +30,7 @@ withChromium('a weekly meeting', () => {
     expect(await textOf(auckland)).toMatch(
       /Wed 10:00 at first Wed 09:00 from 17 Mar 2027 Wed 08:00 from 7 Apr 2027 1 h outside work Wed 09:00 from 29 Sep 2027 Wed 10:00 from 10 Nov 2027/,
     );
+    await page.getByText("No one time is in everyone's hours every week.").waitFor();
     await you.choose(page.getByLabel('Time of the meeting'), '16:30');
     await auckland.getByText('Wed 08:30').waitFor();
     await you.enter('Auckland call', { field: page.getByLabel('Name of the meeting') });
@@ -60,6 +61,14 @@ withChromium('a weekly meeting', () => {
 
     await page.getByRole('button', { name: 'Back to the best time' }).click();
     await expect.poll(() => page.getByLabel('Time of the meeting').inputValue()).toBe('16:00');
+  });
+
+  test('the hint to take turns at bad hours opens the rotation', async () => {
+    const { url } = await startServer(JOURNEY_START);
+    const page = await open(`${url}/#meet`, { now: JOURNEY_START.now });
+    await person(page, 1).enter('Bangkok', { field: page.getByRole('combobox', { name: 'Add a person or place' }) });
+    await page.getByRole('link', { name: 'weekly meeting' }).click();
+    await page.getByText('The time moves from week to week').waitFor();
   });
 
   test("the rotation is a choice, and its table has each person's own weekday", async () => {

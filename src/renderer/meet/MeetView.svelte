@@ -107,7 +107,7 @@
     {:else if tool === 'send'}
       <SendPanel {participants} {controls} saved={locations} />
     {:else}
-      <SlotsPanel {participants} {controls} {addPeople} {hasCalendars} saved={locations} />
+      <SlotsPanel {participants} {controls} {addPeople} {hasCalendars} homeCity={home.placeName} saved={locations} />
     {/if}
   {/if}
 </div>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { DAY_MS, MINUTE_MS } from '../../shared/units.ts';
-  import { formatInstant, parseWallTime } from '../../shared/wall-clock.ts';
+  import { ENGLISH, formatInstant, parseWallTime, wallClock } from '../../shared/wall-clock.ts';
   import { call, type OutputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
   import { clockTime, dateOrder, lightDelay, shortDate } from '../lib/format.ts';
@@ -21,6 +21,8 @@
 
   interface Props {
     participants: Participants;
+    /** This is where the user is now. */
+    homeCity: string;
     map: HeatMap;
     startMs: number;
     minutes: number;
@@ -29,13 +31,19 @@
     addPeople?: Snippet;
   }
 
-  const { participants, map, startMs, minutes, onchange, addPeople }: Props = $props();
+  const { participants, homeCity, map, startMs, minutes, onchange, addPeople }: Props = $props();
 
   const at = $derived({ ...participants, from: formatInstant(startMs) });
   const day = new Query('meeting_timeline', () => ({ ...at, busyGapMinutes: 0 }), EVERY_CLOCK_CHANGE);
   const meeting = new Query('check_meeting', () => ({ ...at, minutes }), EVERY_CLOCK_CHANGE);
   const isOptional = $derived(participants.locations.map((pick) => pick.optional === true));
   const localMs = $derived(parseWallTime(meeting.value?.startLocal ?? ''));
+
+  /** Times are those of where the user is now. A trip by then gives their own row another, so the heading says whose it is. */
+  const isAwayThen = $derived.by(() => {
+    const own = meeting.value?.localTimes[day.value?.rows.findIndex(({ isHome }) => isHome) ?? -1];
+    return own !== undefined && `${own.weekday} ${own.startTime}` !== wallClock(localMs).toFormat('ccc HH:mm', ENGLISH);
+  });
 
   const verdict = $derived.by(() => {
     if (!meeting.value) return '';
@@ -131,6 +139,7 @@
         <div class="when">
           <h2 aria-live="polite">
             {shortDate(localMs)}, {clockTime(localMs)}–{clockTime(parseWallTime(endLocal ?? ''))}
+            {#if isAwayThen}in {homeCity}{/if}
           </h2>
           {#if meeting.value.startMs > time.nowMs}<OfferTick
               startMs={meeting.value.startMs}

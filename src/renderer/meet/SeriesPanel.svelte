@@ -65,7 +65,7 @@
       <div class="stack">
         <SeriesTime {weekday} {time} />
         <p class="muted small">
-          {#if rrule}This is your home time, in summer and winter.{:else}The time moves from week to week, so that the
+          {#if rrule}This is your time, in summer and winter.{:else}The time moves from week to week, so that the
             awkward hours are shared.{/if}
           The first meeting is on {wallText(meetings[0]?.startLocal ?? '')}.
         </p>
@@ -85,6 +85,12 @@
       </div>
     </div>
     {#if attendees}
+      {#if !weekly.weekday && attendees.some(({ withinHours }, index) => withinHours < meetings.length && !picks[index]?.optional)}
+        <p class="small">
+          No one time is in everyone's hours every week.
+          <span class="muted">This one is the least trouble for whoever is worst off.</span>
+        </p>
+      {/if}
       <SeriesPeople {attendees} {names} {picks} weeks={meetings.length} minutes={meetings[0]?.durationMinutes ?? 0} />
     {:else}
       <DataTable

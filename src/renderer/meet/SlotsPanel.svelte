@@ -17,18 +17,20 @@
   import { plan } from './plan.svelte.ts';
   import Planner from './Planner.svelte';
   import ReplyNotes from './ReplyNotes.svelte';
+  import { weekly } from './series.svelte.ts';
   import SlotCard from './SlotCard.svelte';
   import { suggestions, type Suggestion } from './suggestions.ts';
 
   interface Props {
     participants: Participants;
     saved: SavedLocation[];
+    homeCity: string;
     hasCalendars: boolean;
     controls: Snippet<[Snippet]>;
     addPeople: Snippet;
   }
 
-  const { participants, saved, hasCalendars, controls, addPeople }: Props = $props();
+  const { participants, saved, homeCity, hasCalendars, controls, addPeople }: Props = $props();
 
   const RANGES_DAYS = [7, 14, 30, 60, 90];
   const SUGGESTED_COUNT = 3;
@@ -86,7 +88,15 @@
   <p class="danger" role="alert">{search.error.message}</p>
 {:else if heat.value && search.value}
   {@const { found, blocker, nextSlot, searchedDays } = search.value}
-  <Planner {participants} map={heat.value} {startMs} minutes={minDurationMinutes} onchange={select} {addPeople} />
+  <Planner
+    {participants}
+    {homeCity}
+    map={heat.value}
+    {startMs}
+    minutes={minDurationMinutes}
+    onchange={select}
+    {addPeople}
+  />
   {#if !found}
     <p class="small">
       {nextSlot ? `No time in these ${searchedDays} days suits everyone.` : 'No time within a year suits everyone.'}
@@ -94,7 +104,9 @@
         {#if blocker && needed.length > 2}
           {blocker.index === homeIndex ? 'Your hours are the hardest to fit in.' : blocker.reason}
         {/if}
-        {#if !nextSlot && needed.length > 1}A <a href="#meet/series">weekly meeting</a> can take turns at the bad hours.{/if}
+        {#if !nextSlot && needed.length > 1}
+          A <a href="#meet/series" onclick={() => (weekly.isFixed = false)}>weekly meeting</a> can take turns at the bad hours.
+        {/if}
       </span>
     </p>
   {/if}
