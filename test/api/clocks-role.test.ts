@@ -43,6 +43,7 @@ test('its replies are the same with and without events and reminders, on a worke
   // Years ahead, a calendar has to be read again, which is done on a worker thread.
   const telling = ['2026-03-17T15:10Z', '2031-03-17T15:10Z'].flatMap((date) => [
     { action: 'list_clocks', date },
+    { action: 'clock_timelines', from: date },
     { action: 'convert_time', text: date },
     { query: `{ convertTime(text: "${date}") { proposals { busyWith } } }` },
   ]);
@@ -56,7 +57,8 @@ test('its replies are the same with and without events and reminders, on a worke
   await call('save_feed', { text: THERAPY });
   call('save_reminder', { title: 'Pills', time: '10:10', repeat: 'daily' });
   expect(await replies(clocks, [...telling, ...examples])).toEqual(before);
-  for (const reply of await replies(read, telling)) expect(reply).toMatch(/Therapy|"meetingUntilLocalMs":\d/);
+  for (const reply of await replies(read, telling))
+    expect(reply).toMatch(/Therapy|"meetingUntilLocalMs":\d|"busy":\[\{/);
 });
 
 test('its stream tells only of what changes the clocks, and ends when it is revoked', async () => {

@@ -90,9 +90,9 @@ withChromium('the daily journeys', () => {
     const { page, you } = await start(view, 2);
     if (view !== 'popover') await you.press('Control+k');
     await you.enter('tea in 20 min');
-    await expect.poll(() => textOf(page.getByRole('timer'))).toBe('in 20:00');
+    await expect.poll(() => textOf(page.getByRole('timer'))).toBe('in 20 min 00 s');
     await page.clock.setFixedTime(new Date('2027-01-12T13:01:15Z'));
-    await expect.poll(() => textOf(page.getByRole('timer'))).toBe('in 18:45');
+    await expect.poll(() => textOf(page.getByRole('timer'))).toBe('in 18 min 45 s');
   });
 
   test('5: a reminder for every second Tuesday shows its dates before it is saved, and skips one', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { accessibilityFaults, textOf, useBrowser } from '../support/browser.ts';
+import { accessibilityFaults, clockRow, textOf, useBrowser } from '../support/browser.ts';
 import { calendar, event, meeting } from '../support/ics.ts';
 import { addColleagues, JOURNEY_START, person } from '../support/journey.ts';
 import { withChromium } from '../support/needs.ts';
@@ -78,6 +78,27 @@ withChromium('the day comes first', () => {
     await expect.poll(() => rows.count()).toBe(10);
     expect(await textOf(page.getByRole('main'))).not.toMatch(/Mars|Moon|Sol |13\.0\./);
     await page.getByRole('button', { name: /^(1 more|Back to the top)$/ }).waitFor();
+  });
+
+  test('a ribbon is hatched where its own calendar has meetings', async () => {
+    const { page, call } = await start('#clocks', 1100);
+    const { timelines } = await call('clock_timelines', { from: '2027-01-12T13:30Z', days: 1 });
+    expect(timelines[0].busy.map(({ startMs }) => new Date(startMs).toISOString().slice(8, 16))).toEqual([
+      '12T14:00',
+      '12T16:00',
+      '12T20:00',
+      '13T02:00',
+      '13T13:00',
+    ]);
+    await expect.poll(() => clockRow(page, 'New York').locator('.busy').count()).toBe(6);
+    expect(await page.locator('.ribbon .busy').count()).toBe(6);
+  });
+
+  test('people who are alike share a row in the popover too', async () => {
+    const { page, call } = await start('#popover', 350);
+    call('save_location', call('search_places', { query: 'Editor, London', withLabel: true }).places[0].location);
+    await page.getByText('Design lead, Editor').waitFor();
+    await page.getByRole('button', { name: '3 more' }).waitFor();
   });
 
   test("Calendars leads with the day's events, and keeps to the chosen calendars", async () => {

@@ -39,8 +39,9 @@ withChromium("a colleague's days", () => {
       await page.keyboard.press('Enter');
       await expect.poll(() => textOf(clockRow(page, 'Design lead'))).toMatch(pattern);
     };
-    await rowAt('13 Jan 12:45 UTC', /on a break until 13:30/);
+    await rowAt('13 Jan 12:45 UTC', /on a break until 13:30 · in Tokyo 18–24 Jan/);
     await rowAt('19 Jan 01:00 UTC', /Tokyo until Sunday, then London.*working.*10:00/);
+    await rowAt('17 Feb 10:00 UTC', /working.* · on leave 22–24 Feb/);
     await rowAt('23 Feb 10:00 UTC', /off until Thu 09:00/);
 
     await page.getByRole('link', { name: 'Meet' }).click();
@@ -48,6 +49,33 @@ withChromium("a colleague's days", () => {
     await page.keyboard.press('Enter');
     await page.evaluate("location.hash = '#meet/2027-01-19T01:00:00Z'");
     await expect.poll(() => textOf(page.getByRole('main'))).toMatch(/Design lead.*Tokyo.*10:00–/);
+  });
+
+  test('a return that is over a week away is told by its date', async () => {
+    const { page } = await start();
+    await page.keyboard.press('Control+k');
+    await person(page, 1).enter('Design lead is off 11-22 January');
+    await expect.poll(() => textOf(clockRow(page, 'Design lead'))).toContain('off until Mon 25 Jan');
+  });
+
+  test('on a day of your own trip, Meet says which city its time is in', async () => {
+    const { page } = await start();
+    await page.keyboard.press('Control+k');
+    await person(page, 1).enter("I'm in Lisbon 18-22 January");
+    await page.getByText('You: In Lisbon').waitFor();
+    const heading = () => textOf(page.getByRole('region', { name: 'Planner' }).getByRole('heading'));
+    await page.evaluate("location.hash = '#meet/2027-01-14T15:00Z'");
+    await expect.poll(heading).toBe('Thu 14 Jan, 10:00–11:00');
+    await page.evaluate("location.hash = '#meet/2027-01-19T15:00Z'");
+    await expect.poll(heading).toBe('Tue 19 Jan, 10:00–11:00 in New York');
+  });
+
+  test('an editor that opens at the bottom of a narrow window comes into view', async () => {
+    const { page } = await start({ width: 380 });
+    await page.getByTitle('Sales', { exact: true }).click();
+    const remove = page.getByRole('group', { name: 'Edit Sales' }).getByRole('button', { name: 'Remove' });
+    const { y, height } = await remove.boundingBox();
+    expect(y + height).toBeLessThan((await page.getByRole('button', { name: 'Copy times' }).boundingBox()).y);
   });
 
   test('the place picker sets zone, position, week and holidays together, and can be undone', async () => {

@@ -36,7 +36,7 @@ withDesktopRig('the journeys in the real popover', () => {
     const you = person(popover, 2);
     await you.enter('tea in 20 min');
     const timer = () => textOf(popover.getByRole('timer').first());
-    await expect.poll(timer).toMatch(/^in 19:5\d$/);
+    await expect.poll(timer).toMatch(/^in 19 min 5\d s$/);
     await expect.poll(() => popover.evaluate('document.querySelector("main").offsetHeight - innerHeight')).toBe(0);
 
     xdotool('key Escape');

@@ -84,7 +84,7 @@
           <button disabled={selected === today} onclick={() => (chosen = undefined)}>Go to today</button>
         </div>
         <MonthGrid {selected} {today} {overlay} marksOn={marks.on} {correlation} onselect={select} />
-        <div class="toolbar">
+        <div class="toolbar choices">
           {#if !isEarthOnly}
             <select aria-label="Second calendar in the month" bind:value={chosenOverlay.value}>
               <option value={null}>No second calendar</option>
@@ -177,6 +177,19 @@
     .top,
     .widgets {
       grid-template-columns: minmax(0, 1fr);
+    }
+
+    /* The day comes straight after the month, so that its events are on the first screen. */
+    .top {
+      gap: 10px;
+    }
+
+    .month {
+      display: contents;
+    }
+
+    .choices {
+      order: 1;
     }
   }
 </style>

@@ -29,7 +29,7 @@
   const rows = $derived(
     rowsOf(
       shown.toSorted((a, b) => order.indexOf(a.location.id) - order.indexOf(b.location.id)),
-      (id) => openIds.has(id),
+      (id) => openIds.has(id) || timelines.some((each) => each.id === id && each.busy.length > 0),
     ),
   );
   const indexOf = (id: number | undefined): number =>
@@ -53,7 +53,10 @@
     arrange(rows);
     if (!openIds.delete(id)) openIds.add(id);
     await tick();
-    list?.querySelector<HTMLElement>(`[data-clock="${id}"]`)?.focus();
+    const name = list?.querySelector<HTMLElement>(`[data-clock="${id}"]`);
+    name?.focus();
+    // The editor of a row near the bottom would open out of sight, under the footer.
+    if (openIds.has(id)) name?.closest('li')?.scrollIntoView({ block: 'nearest' });
   }
 
   function saveOrder(): void {
@@ -119,6 +122,7 @@
 <style>
   li {
     border-bottom: 1px solid var(--line);
+    scroll-margin-bottom: 24px;
   }
 
   .dragged {

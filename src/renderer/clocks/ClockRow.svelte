@@ -9,7 +9,7 @@
   import Globe from './Globe.svelte';
   import Ribbon from './Ribbon.svelte';
   import type { Timeline } from './ribbon.ts';
-  import type { Row } from './rows.ts';
+  import { speakerOf, type Row } from './rows.ts';
 
   interface Props {
     row: Row;
@@ -25,7 +25,7 @@
   const panelId = $props.id();
 
   // A name such as "London office" says where it is, which the others in the row do not.
-  const clock = $derived(row.find(({ placeName }) => placeName !== null) ?? row[0]);
+  const clock = $derived(speakerOf(row));
   const localMs = $derived(localMsAt(clock, readMs, time.ms));
   const minuteMs = $derived(floorTo(time.ms, MINUTE_MS));
   const phrases = $derived(statusPhrases(clock, minuteMs, clock.localMs - home.localMs));

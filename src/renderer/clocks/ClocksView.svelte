@@ -24,7 +24,7 @@
   const timelines = new Query(
     'clock_timelines',
     () => ({ from: formatInstant(floorTo(time.ms, DAY_MS) - DAY_MS), days: 4 }),
-    ['locations_changed'],
+    ['locations_changed', 'feeds_changed', 'settings_changed'],
   );
 </script>
 

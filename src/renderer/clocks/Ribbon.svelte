@@ -73,6 +73,9 @@
         style:--twilight="{(200 * twilightMs) / (endMs - startMs + 2 * twilightMs)}%"
       ></div>
     {/each}
+    {#each timeline?.busy ?? [] as { startMs, endMs }, index (index)}
+      <div class="busy" style:left={percent(startMs - originMs)} style:width={percent(endMs - startMs)}></div>
+    {/each}
     {#each timeline && showsWork ? timeline.work : [] as { startMs, endMs }, index (index)}
       <div class="work" style:left={percent(startMs - originMs)} style:width={percent(endMs - startMs)}></div>
     {/each}
@@ -124,6 +127,11 @@
       var(--day) calc(100% - var(--twilight)),
       transparent
     );
+  }
+
+  .busy {
+    background: repeating-linear-gradient(135deg, transparent 0 3px, var(--text) 3px 4.5px);
+    opacity: 0.45;
   }
 
   .work {

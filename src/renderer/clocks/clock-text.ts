@@ -3,6 +3,7 @@ import { capitalize } from '../../shared/text.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../shared/units.ts';
 import { parseWallTime, SHORT_WEEKDAY_NAMES, wallClock } from '../../shared/wall-clock.ts';
 import type { Clock } from '../lib/api.svelte.ts';
+import { awayList } from '../lib/away.ts';
 import { clockTime, hoursAndMinutes, lightDelay, plural, roughDuration, shortDate, weekday } from '../lib/format.ts';
 
 export interface Phrase {
@@ -11,6 +12,9 @@ export interface Phrase {
 }
 
 const CLOCK_CHANGE_NOTICE_MS = 21 * DAY_MS;
+const AWAY_NOTICE_MS = 10 * DAY_MS;
+/** The API gives leave as a holiday of this name. */
+const LEAVE = 'Day off';
 const DAYS_PER_MONTH = 30.4;
 /** On a body whose day is this long, the Sun says more than the weekday does. */
 const hasLongDay = (clock: Clock): boolean => clock.reading.solarDayMs > 2 * DAY_MS;
@@ -111,8 +115,18 @@ function workPhrase({ reading, work, localMs }: Clock, utcMs: number): Phrase {
   if (changeMs - utcMs < HOUR_MS) return { text: `work starts in ${roughDuration(changeMs - utcMs)}` };
   // A mission's next shift is named by its sol, because a weekday on Mars would be mistaken for one on Earth.
   const sol = work.followsUtc ? undefined : missionSolAt(reading, changeLocalMs);
+  // A weekday would be taken for the next one of its name.
+  const isFarOff = Math.floor(changeLocalMs / DAY_MS) - Math.floor(localMs / DAY_MS) >= 7;
+  if (isFarOff && reading.planet === 'earth') return { text: `off until ${shortDate(changeLocalMs)}` };
   const day = isToday ? '' : sol === undefined ? `${SHORT_WEEKDAY_NAMES[changeWeekday]} ` : `sol ${sol}, `;
   return { text: `off until ${day}${clockTime(changeLocalMs)}${work.followsUtc ? ' UTC' : ''}` };
+}
+
+/** Tells of the next trip or leave, once it is near. */
+function comingAway({ location, reading, localMs }: Clock): Phrase[] {
+  if (reading.planet !== 'earth') return [];
+  const next = awayList(location, localMs).find(({ from }) => parseWallTime(from) > localMs);
+  return next && parseWallTime(next.from) - localMs < AWAY_NOTICE_MS ? [{ text: next.phrase }] : [];
 }
 
 function meetingText(untilLocalMs: number): string {
@@ -132,8 +146,11 @@ export function statusPhrases(clock: Clock, utcMs: number, aheadOfHomeMs: number
   } else if (clock.work.isSomeoneThere) {
     phrases.push(workPhrase(clock, utcMs));
   }
-  if (reading.holiday) phrases.push({ text: `${reading.holiday}${reading.isHolidayExpected ? ' (expected)' : ''}` });
+  if (reading.holiday === LEAVE) phrases.push({ text: 'on leave' });
+  else if (reading.holiday)
+    phrases.push({ text: `${reading.holiday}${reading.isHolidayExpected ? ' (expected)' : ''}` });
   else if (reading.holidayGap) phrases.push({ text: 'some holidays may be missing' });
+  phrases.push(...comingAway(clock));
   if (light?.inConjunction) phrases.push({ text: 'behind the Sun', tone: 'warning' });
   if (clockChange && isSoon(clockChange.atMs)) {
     const way = clockChange.shiftMinutes > 0 ? 'forward' : 'back';

@@ -13,12 +13,17 @@ function likeness({ location, isHome, work, reading, meetingUntilLocalMs }: Cloc
   return JSON.stringify([fields.sort(([a], [b]) => a.localeCompare(b)), meetingUntilLocalMs]);
 }
 
-/** A shared row stands where its first clock does. A clock that is being edited has a row of its own. */
-export function rowsOf(clocks: readonly Clock[], isOpen: (id: number) => boolean): Row[] {
+/** Returns the clock whose words a row shows. One that is named after its city does not say where it is. */
+export function speakerOf(row: Row): Clock {
+  return row.find(({ placeName }) => placeName !== null) ?? row[0];
+}
+
+/** A shared row stands where its first clock does. */
+export function rowsOf(clocks: readonly Clock[], needsOwnRow: (id: number) => boolean = () => false): Row[] {
   const rows: [Clock, ...Clock[]][] = [];
   const rowByLikeness = new Map<string, Clock[]>();
   for (const clock of clocks) {
-    const key = isOpen(clock.location.id) ? undefined : likeness(clock);
+    const key = needsOwnRow(clock.location.id) ? undefined : likeness(clock);
     const shared = key === undefined ? undefined : rowByLikeness.get(key);
     if (shared && shared.length < MAX_IN_ROW) {
       shared.push(clock);

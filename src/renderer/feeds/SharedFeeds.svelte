@@ -2,6 +2,7 @@
   import { call, type SavedLocation } from '../lib/api.svelte.ts';
   import { longDate } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { menuName } from '../lib/saved-places.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import SelectField from '../ui/SelectField.svelte';
   import { copyFeedAddress } from './share.ts';
@@ -11,7 +12,7 @@
   let locationId = $state<number | null>(null);
   const options = $derived([
     [null, 'My reminders'] as const,
-    ...locations.slice(0, 100).map(({ id, label }) => [id, `Shifts at ${label}`] as const),
+    ...locations.slice(0, 100).map((location) => [location.id, `Work hours: ${menuName(location)}`] as const),
   ]);
   const keys = new Query('list_feed_keys', () => ({}), ['tokens_changed']);
   const subjectOf = (path: string): string =>

@@ -8,6 +8,8 @@ type Lists = Pick<SavedLocation, 'trips' | 'daysOff'>;
 
 export interface Away {
   readonly text: string;
+  /** This says the same within a line of other phrases. */
+  readonly phrase: string;
   /** These are ISO dates. */
   readonly from: string;
   readonly to: string;
@@ -36,6 +38,7 @@ export function awayList({ trips = [], daysOff = [] }: Lists, todayMs?: number):
     ...trips.map((trip) => ({
       ...{ from: trip.from, to: trip.to },
       text: `In ${trip.placeName ?? trip.tz}, ${daysText(trip.from, trip.to, todayMs)}`,
+      phrase: `in ${trip.placeName ?? trip.tz} ${daysText(trip.from, trip.to, todayMs)}`,
       without: { trips: trips.filter((other) => other !== trip) },
     })),
     ...daysOff.map((days) => {
@@ -44,6 +47,7 @@ export function awayList({ trips = [], daysOff = [] }: Lists, todayMs?: number):
         from,
         to,
         text: `Off, ${daysText(from, to, todayMs)}`,
+        phrase: `on leave ${daysText(from, to, todayMs)}`,
         without: { daysOff: daysOff.filter((other) => other !== days) },
       };
     }),

@@ -1,3 +1,4 @@
+import { capitalize } from '../../shared/text.ts';
 import { call, type FoundPlace, type InputOf, type SavedLocation } from './api.svelte.ts';
 import { plural } from './format.ts';
 import { app } from './settings.svelte.ts';
@@ -7,6 +8,12 @@ export function findSaved(locations: readonly SavedLocation[], { location }: Fou
   return locations.find(
     ({ label, tz, planet }) => label === location.label && tz === location.tz && planet === location.planet,
   );
+}
+
+/** Names a clock in a menu. Few people know that Jezero is on Mars, so its world is added. */
+export function menuName({ label = '', planet = 'earth' }: { label?: string; planet?: string }): string {
+  const world = capitalize(planet);
+  return planet === 'earth' || label.includes(world) ? label : `${label} (${world})`;
 }
 
 const MAX_SAVED_MATCHES = 8;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import type { FoundPlace, SavedLocation } from '../lib/api.svelte.ts';
-  import { findSaved } from '../lib/saved-places.ts';
+  import { findSaved, menuName } from '../lib/saved-places.ts';
   import PlaceSearch from '../ui/PlaceSearch.svelte';
   import { isShown, meetPicks, type Pick } from './picks.svelte.ts';
 
@@ -42,7 +42,8 @@
     <Plus size={14} />
     <PlaceSearch bind:this={search} label="Add a person or place" onpick={addFound} saved={shown} />
   </div>
-  {#each offered as { id, label } (id)}
+  {#each offered as location (location.id)}
+    {@const [id, label] = [location.id, menuName(location)]}
     <button class="chip muted small" aria-label="Add {label}" onclick={(event) => addSaved(id, event)}>
       <Plus size={13} /><span class="clipped" title={label}>{label}</span>
     </button>

@@ -2,11 +2,13 @@
   import { MINUTE_MS } from '../../shared/units.ts';
   import { clockName, otherDay, statusPhrases } from '../clocks/clock-text.ts';
   import ClockFace from '../clocks/ClockFace.svelte';
-  import type { Clock } from '../lib/api.svelte.ts';
+  import { speakerOf, type Row } from '../clocks/rows.ts';
   import { floorTo, localMsAt, time, type Ticking } from '../lib/time.svelte.ts';
 
-  const { clock, home, readMs }: { clock: Clock; home: Ticking; readMs: number } = $props();
+  const { row, home, readMs }: { row: Row; home: Ticking; readMs: number } = $props();
 
+  const clock = $derived(speakerOf(row));
+  const names = $derived(row.map(clockName).join(', '));
   const localMs = $derived(localMsAt(clock, readMs, time.ms));
   const minuteMs = $derived(floorTo(time.ms, MINUTE_MS));
   const phrases = $derived(statusPhrases(clock, minuteMs, clock.localMs - home.localMs));
@@ -16,7 +18,7 @@
 <li>
   <i class:isWorking={phrases.some(({ tone }) => tone === 'working')}></i>
   <div>
-    <strong class="clipped">{clockName(clock)}</strong>
+    <strong class="clipped" title={names}>{names}</strong>
     <span class="clipped muted" title={phrases.map(({ text }) => text).join(' · ')}>
       {#each phrases as { text, tone }, index (index)}{index > 0 ? ' · ' : ''}<span class={tone}>{text}</span>{/each}
     </span>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
+  import { rowsOf } from '../clocks/rows.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
   import PopoverClock from './PopoverClock.svelte';
@@ -10,12 +11,12 @@
   const ROW_PX = 40;
   const ROWS_IN_VIEW = 9;
 
-  const clocks = $derived(
-    reply?.clocks.filter(({ reading }) => reading.planet === 'earth' || !app.settings?.earthOnly) ?? [],
+  const rows = $derived(
+    rowsOf(reply?.clocks.filter(({ reading }) => reading.planet === 'earth' || !app.settings?.earthOnly) ?? []),
   );
   let list = $state<HTMLElement>();
   let scrolledPx = $state(0);
-  const countBelow = $derived(clocks.length - ROWS_IN_VIEW - Math.round(scrolledPx / ROW_PX));
+  const countBelow = $derived(rows.length - ROWS_IN_VIEW - Math.round(scrolledPx / ROW_PX));
 
   export function scrollToTop(): void {
     list?.scrollTo(0, 0);
@@ -32,12 +33,12 @@
   onscroll={({ currentTarget }) => (scrolledPx = currentTarget.scrollTop)}
 >
   {#if reply}
-    {#each clocks as clock (clock.location.id)}
-      <PopoverClock {clock} home={reply.home} readMs={reply.atMs} />
+    {#each rows as row (row[0].location.id)}
+      <PopoverClock {row} home={reply.home} readMs={reply.atMs} />
     {/each}
   {/if}
 </ul>
-{#if clocks.length > ROWS_IN_VIEW}
+{#if rows.length > ROWS_IN_VIEW}
   <button
     class="quiet small"
     onclick={() => (countBelow > 0 ? list?.scrollBy(0, ROWS_IN_VIEW * ROW_PX) : scrollToTop())}

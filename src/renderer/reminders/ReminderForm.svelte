@@ -11,6 +11,7 @@
   import { Submission } from '../lib/form.svelte.ts';
   import { clockText, dateOrder, wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { menuName } from '../lib/saved-places.ts';
   import { app } from '../lib/settings.svelte.ts';
   import { toasts } from '../lib/toasts.svelte.ts';
   import MoreTimes from './MoreTimes.svelte';
@@ -72,7 +73,7 @@
     ...(start.placeId === AS_IT_IS ? [[AS_IT_IS, editing ? 'The same place' : 'Home'] as const] : []),
     ...saved.locations
       .filter(({ id, type }) => type === 'earth' || !app.settings?.earthOnly || id === start.placeId)
-      .map(({ id, label }) => [id, label] as const),
+      .map((location) => [location.id, menuName(location)] as const),
   ]);
   const kinds = $derived([
     ...(start.kind === 'instant' ? [['instant', 'The same time'] as const] : []),

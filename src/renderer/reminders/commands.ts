@@ -5,7 +5,7 @@ import { toasts } from '../lib/toasts.svelte.ts';
 type Reminder = OutputOf<'save_reminder'>;
 
 export function announceReminder({ title, nextLocal, notes = [], id, repeat, description }: Reminder): void {
-  const next = nextLocal ? `You will be reminded of ${title} on ${wallText(nextLocal)}.` : 'Saved.';
+  const next = nextLocal ? `Reminder “${title}” is set for ${wallText(nextLocal)}.` : 'Saved.';
   toasts.show({
     text: [next, repeat === 'once' ? [] : `${description}.`, notes].flat().join(' '),
     undo: () => call('delete_reminder', { id }),

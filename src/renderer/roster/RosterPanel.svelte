@@ -9,6 +9,7 @@
   import { download } from '../lib/files.ts';
   import { clockText, hourText, plural, shortDate, wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { menuName } from '../lib/saved-places.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { route } from '../lib/route.svelte.ts';
   import { floorTo, time } from '../lib/time.svelte.ts';
@@ -114,7 +115,7 @@
     <div class="fields">
       <SelectField
         label="Work by the clock of"
-        options={all.map(({ location: { id, label } }) => [id, label] as const)}
+        options={all.map(({ location }) => [location.id, menuName(location)] as const)}
         bind:value={() => clock.location.id, (id) => choice.choosePlace(id)}
       />
       <TextField

@@ -2,7 +2,6 @@
   import type { OutputOf } from '../lib/api.svelte.ts';
   import { changeSettings } from '../lib/settings.svelte.ts';
   import Check from '../ui/Check.svelte';
-  import Choice from '../ui/Choice.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import EarthOnly from './EarthOnly.svelte';
 
@@ -23,7 +22,7 @@
     settings.followingSystem.includes(name) ? null : settings[name];
 </script>
 
-<div class="fields">
+<div class="fields pairs">
   <SelectField label="Hours" options={HOURS} bind:value={() => chosen('hours'), (hours) => changeSettings({ hours })} />
   <SelectField
     label="Dates"
@@ -35,10 +34,16 @@
     options={FIRST_DAYS}
     bind:value={() => chosen('firstWeekday'), (firstWeekday) => changeSettings({ firstWeekday })}
   />
+  <SelectField label="Theme" options={THEMES} bind:value={() => settings.theme, (theme) => changeSettings({ theme })} />
 </div>
-<Choice label="Theme" options={THEMES} bind:value={() => settings.theme, (theme) => changeSettings({ theme })} />
 <Check
   label="Show seconds"
   bind:checked={() => settings.showSeconds, (showSeconds) => changeSettings({ showSeconds })}
 />
 <EarthOnly hint="Hides the planets and the other calendars. Turn it off, and they come back as they were." />
+
+<style>
+  .pairs {
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+  }
+</style>

@@ -52,7 +52,7 @@
     const { changes, undo } = reading;
     if (changes && undo) {
       const run = (): Promise<void> => changePlace(changes, undo, [`${title}: ${detail}`, ...notes].join(' '));
-      return { ...entry, label: `Change: ${title}`, run };
+      return { ...entry, label: `Save for ${title === 'You' ? 'yourself' : title}`, run };
     }
     if (kind === 'find_date') return { ...entry, run: () => show(`#calendars/${encodeURIComponent(name)}`) };
     if (kind === 'reminder') {

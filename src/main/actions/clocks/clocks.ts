@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { inEnglish } from '../../../shared/format-message.ts';
 import { replyLines } from '../../../shared/text.ts';
-import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
+import { DAY_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
 import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
 import type { Context } from '../../app/context.ts';
 import { eventsOf, needsExpanding } from '../../app/feeds/events.ts';
@@ -112,11 +112,15 @@ function gapShiftOf(place: Place, traveller: Place, utcMs: number): z.output<typ
 }
 
 /** Meetings that follow one another without a break count as one. A whole day that is taken is no meeting. */
+function meetingsIn(window: Interval, feeds: Feed[] | undefined, context: Context): Interval[] {
+  const events = feeds?.flatMap((feed) => eventsOf(feed, window, context)) ?? [];
+  return merged(
+    events.flatMap(({ busy, startDate, startMs, endMs }) => (busy && !startDate ? { startMs, endMs } : [])),
+  );
+}
+
 function meetingUntil({ clock }: Place, feeds: Feed[] | undefined, utcMs: number, context: Context): number | null {
-  const meetings = feeds
-    ?.flatMap((feed) => eventsOf(feed, daysFrom(utcMs, 1), context))
-    .filter(({ busy, startDate }) => busy && !startDate);
-  const [taken] = merged(meetings ?? []);
+  const [taken] = meetingsIn(daysFrom(utcMs, 1), feeds, context);
   return taken && taken.startMs <= utcMs && taken.endMs > utcMs ? clock.localMs(taken.endMs) : null;
 }
 
@@ -244,6 +248,7 @@ export const clockTimelines = defineAction({
         id,
         daylight: z.array(interval),
         work: z.array(interval),
+        busy: z.array(interval).describe('When its calendars have it in meetings. Empty for a clocks token.'),
         runs: z
           .array(z.object({ ...interval.shape, localMs: z.number(), rate: z.number() }))
           .describe('Stretches in which the clock does not jump, with what it shows at the start of each.'),
@@ -251,9 +256,11 @@ export const clockTimelines = defineAction({
     ),
   }),
   example: { days: 2 },
-  isHeavy: ({ from, ids }, context) => isHeavy(context, ids, from),
+  isHeavy: ({ from, days, ids }, context) =>
+    isHeavy(context, ids, from) || needsExpanding(daysFrom(from ?? context.nowMs(), days), context),
   run({ from, days, ids }, context) {
     const window = daysFrom(from ?? context.nowMs(), days);
+    const feeds = seesCalendars(context) ? feedsByLocation(context) : undefined;
     const timelines = chosen(context, ids).flatMap(({ location, place }) => {
       if (!place) return [];
       const { schedule, clock } = place;
@@ -261,6 +268,7 @@ export const clockTimelines = defineAction({
         id: location.id,
         daylight: staysIn(place, window).flatMap((stay) => daylightIntervals(stay.place.site, stay.window)),
         work: [...commonWork([schedule], window)],
+        busy: meetingsIn(window, feeds?.get(location.id), context),
         runs: clockRuns(clock, window),
       };
     });

@@ -129,6 +129,15 @@
       line-height: inherit;
     }
 
+    .line {
+      display: grid;
+      grid-template-columns: auto minmax(0, 1fr);
+    }
+
+    .line > :global(:first-child) {
+      grid-column: 1 / -1;
+    }
+
     .last {
       grid-column: 1;
     }
