@@ -98,7 +98,7 @@ withChromium('the day comes first', () => {
     const { page, call } = await start('#popover', 350);
     call('save_location', call('search_places', { query: 'Editor, London', withLabel: true }).places[0].location);
     await page.getByText('Design lead, Editor').waitFor();
-    await page.getByRole('button', { name: '3 more' }).waitFor();
+    expect(await page.getByRole('list', { name: 'Clocks' }).getByRole('listitem').count()).toBe(12);
   });
 
   test("Calendars leads with the day's events, and keeps to the chosen calendars", async () => {

@@ -68,7 +68,9 @@ withChromium('a weekly meeting', () => {
     const page = await open(`${url}/#meet`, { now: JOURNEY_START.now });
     await person(page, 1).enter('Bangkok', { field: page.getByRole('combobox', { name: 'Add a person or place' }) });
     await page.getByRole('link', { name: 'weekly meeting' }).click();
-    await page.getByText('The time moves from week to week').waitFor();
+    await expect
+      .poll(() => textOf(page.getByRole('region', { name: 'The weekly meeting' })))
+      .toContain('The time moves from week to week');
   });
 
   test("the rotation is a choice, and its table has each person's own weekday", async () => {

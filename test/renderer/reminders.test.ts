@@ -58,7 +58,7 @@ withChromium('reminders and settings in the browser', () => {
     const page = await open(`${(await startServer()).url}/#settings`);
     await page.getByLabel('Hours').selectOption('12 hours');
     await page.getByLabel('Show seconds').click();
-    await page.getByLabel('Light').click();
+    await page.getByLabel('Theme').selectOption({ label: 'Light' });
     await expect
       .poll(() => page.evaluate('getComputedStyle(document.body).backgroundColor'))
       .toBe('rgb(255, 255, 255)');
