@@ -30,7 +30,7 @@ export const SENTENCE_WORDS: readonly Entry[] = [
       avenue, ave, birthday, anniversary, edition, draft, attempt`,
     greeting: 'good, have a good, happy, merry, nice, great, lovely',
     zone: "time, 's time, time zone, timezone",
-    placeLink: 'in, on, at, from, is in, is on, is at, is from',
+    placeLink: 'lives in, works in, works from, based in, is based in, in, on, at, from, is in, is on, is at, is from',
     otherZone: "your time, their time, his time, her time, 's time, time zone, timezone, your end, their end",
     vague: 'soon, a while, a bit, shortly, several, sometime, whenever, asap, later, earlier, thereafter',
     eveningEvent: 'dinner, supper, drinks, bed, bedtime, party, night, nightcap, movie, concert, pub, gig',
