@@ -24,7 +24,9 @@ export const lastLanguage = (): Language => languageOf(localStorage.getItem(LANG
 async function fetchCatalog(language: Language): Promise<Catalog> {
   if (language === 'en') return ENGLISH_CATALOG;
   const response = await fetch(`/messages/${language}.json`);
-  return { patterns: new Map((await response.json()) as [string, string][]) };
+  const patterns = new Map((await response.json()) as [string, string][]);
+  // The catalogue names bodies and festivals, with their other spellings after a bar. Replies bring every other name.
+  return { patterns, nameOf: (kind, english) => patterns.get(`${kind}:${english}`)?.split(/\s*\|\s*/)[0] };
 }
 
 let wanted: Language | undefined;
