@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import { app } from 'electron';
 import { HttpService } from './api/http-service.ts';
+import type { Context } from './app/context.ts';
 import { registerAppScheme, serveAppScheme } from './desktop/app-scheme.ts';
 import { identifyApp } from './desktop/launcher.ts';
 import { claimSingleInstance, desktopOptions, failToStart, keepRunningWithoutWindows } from './desktop/lifecycle.ts';
 import { MainWindow } from './desktop/main-window.ts';
-import { setApplicationMenu } from './desktop/menu.ts';
+import { showApplicationMenu } from './desktop/menu.ts';
 import { showReminders } from './desktop/notifications.ts';
 import { Popover } from './desktop/popover.ts';
 import { restrictWebContents } from './desktop/security.ts';
@@ -15,12 +16,15 @@ import { showTray } from './desktop/tray.ts';
 import { configureLog, log } from './host/log.ts';
 import { READY_MESSAGES } from './host/options.ts';
 
+let context: Context | undefined;
+
 async function main(): Promise<void> {
   const options = desktopOptions();
   configureLog({ level: options.logLevel, secret: options.token, file: join(options.dataDir, 'orrery.log') });
   if (!claimSingleInstance(options.dataDir)) return;
   registerAppScheme();
   const service = new HttpService(options, { isDesktop: true });
+  context = service.context;
   restrictWebContents(service.context.store);
   const window = new MainWindow(service.context.store);
   keepRunningWithoutWindows(service, window);
@@ -30,7 +34,7 @@ async function main(): Promise<void> {
   window.updateDock();
   readSystemSettings(service);
   serveAppScheme(service.fetch);
-  setApplicationMenu();
+  showApplicationMenu(service);
   applySystemSettings(service, options);
   showReminders(service, window);
   const popover = new Popover(window);
@@ -43,4 +47,4 @@ async function main(): Promise<void> {
   console.log(url ? `${READY_MESSAGES.started} API: ${url}/api` : READY_MESSAGES.started);
 }
 
-main().catch(failToStart);
+main().catch((error: unknown) => failToStart(error, context));

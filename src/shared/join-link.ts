@@ -31,7 +31,8 @@ export const isJoinUrl = (text: string): boolean =>
   isPlainHttps(text) && CALLS.some((call) => call.test(addressOf(text)));
 
 /** An invitation can name any host for its call, so one that is not known is shown before the click. */
-export const joinHost = (joinUrl: string): string => (isJoinUrl(joinUrl) ? '' : ` on ${parsed(joinUrl)?.host}`);
+export const unknownHost = (joinUrl: string): string | undefined =>
+  isJoinUrl(joinUrl) ? undefined : parsed(joinUrl)?.host;
 
 /** Proofpoint's third form moves some characters to a list in Base64 after the link, and leaves a star for each. */
 function fromProofpoint(link: string): string | undefined {

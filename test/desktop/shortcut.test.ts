@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { ShortcutBinding } from '../../src/main/desktop/platform/shortcut-binding.ts';
+import { inEnglish } from '../../src/shared/format-message.ts';
 import { startDesktop } from '../support/desktop.ts';
 import { withElectron } from '../support/needs.ts';
 import { postTo } from '../support/process.ts';
@@ -39,7 +40,7 @@ test.each([
 ])('%s gives a reason, and other keys can then be chosen', (keys, reason) => {
   const { binding, opens } = startBinding({ taken: ['Alt+T'] });
   binding.change(keys);
-  expect(binding.problem).toMatch(reason);
+  expect(inEnglish(binding.problem)).toMatch(reason);
   binding.change('Alt+A');
   expect([binding.problem, opens('Alt+A')]).toEqual([undefined, true]);
 });

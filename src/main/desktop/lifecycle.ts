@@ -2,9 +2,15 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { app, dialog } from 'electron';
+import { msg } from '../../shared/message.ts';
+import { styleOfLocale } from '../../shared/time-style.ts';
 import type { HttpService } from '../api/http-service.ts';
+import type { Context } from '../app/context.ts';
+import { say } from '../app/say.ts';
 import { logError } from '../host/log.ts';
 import { READY_MESSAGES, resolveOptions, type Options } from '../host/options.ts';
+import { ExpectedError } from '../util/errors.ts';
+import { systemLanguage } from './locale.ts';
 import type { MainWindow } from './main-window.ts';
 
 export function desktopOptions(): Options {
@@ -55,9 +61,22 @@ export function keepRunningWithoutWindows(service: HttpService, window: MainWind
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => app.quit());
 }
 
-export function failToStart(error: unknown): void {
+/** There is no context if the data could not be opened. */
+export function failToStart(error: unknown, context: Context | undefined): void {
   const message = error instanceof Error ? error.message : String(error);
   logError(message);
-  dialog.showErrorBox('Orrery cannot start', message);
+  const heading = msg('Orrery cannot start');
+  let [title, cause] = [heading.english, message];
+  try {
+    const style = {
+      ...styleOfLocale(undefined),
+      language: context?.store.settings.get('language') ?? systemLanguage(),
+    };
+    [title, cause] = [say(heading, style), error instanceof ExpectedError ? say(error.reason, style) : message];
+  } catch (failure) {
+    // The settings or the catalogue may be the very thing that cannot be read.
+    logError(failure);
+  }
+  dialog.showErrorBox(title, cause);
   app.exit(1);
 }

@@ -1,5 +1,6 @@
 import { app, systemPreferences } from 'electron';
-import { timeLocale } from './platform/locale.ts';
+import type { Language } from '../../shared/languages.ts';
+import { menuLanguage, timeLocale } from './platform/locale.ts';
 
 function forcedHours(): 12 | 24 | undefined {
   if (process.platform !== 'darwin') return undefined;
@@ -14,4 +15,8 @@ export function systemLocale(): string {
     regionalFormat: app.getSystemLocale(),
     forcedHours: forcedHours(),
   });
+}
+
+export function systemLanguage(): Language {
+  return menuLanguage(process.platform, process.env, app.getPreferredSystemLanguages());
 }

@@ -1,8 +1,13 @@
 import type { Notification } from 'electron';
-import { joinHost } from '../../shared/join-link.ts';
+import { unknownHost } from '../../shared/join-link.ts';
+import { msg, type MessageValue } from '../../shared/message.ts';
+import { MINUTE_MS } from '../../shared/units.ts';
 import { snoozeReminder } from '../actions/reminders/reminders.ts';
 import type { HttpService } from '../api/http-service.ts';
 import type { DueEvent } from '../app/feeds/announcements.ts';
+import type { NotificationBody } from '../app/notification-body.ts';
+import { speakerFor } from '../app/say.ts';
+import { ownUser } from '../app/time-style.ts';
 import { logError } from '../host/log.ts';
 import { Banner } from './banner.ts';
 import type { MainWindow } from './main-window.ts';
@@ -19,13 +24,19 @@ export function showReminders(service: HttpService, window: MainWindow): void {
 
   const announced: (Notification | undefined)[] = [];
 
-  function announce({ title, body, joinUrl }: DueEvent): void {
+  const say = (value: MessageValue): string => speakerFor(ownUser(service.context))(value);
+  const bodyOf = (due: NotificationBody): string => due.bodyByLanguage[ownUser(service.context).language] ?? due.body;
+
+  function announce(due: DueEvent): void {
+    const { title, joinUrl } = due;
+    const host = joinUrl && unknownHost(joinUrl);
+    const invitation = host ? msg('Click to join on {host}.', { host }) : msg('Click to join.');
     const open = (): void => (joinUrl ? openInBrowser(joinUrl) : window.show('calendars'));
     const notification = notify({
       title,
-      body: joinUrl ? `${body}\nClick to join${joinHost(joinUrl)}.` : body,
+      body: joinUrl ? `${bodyOf(due)}\n${say(invitation)}` : bodyOf(due),
       onClick: open,
-      button: joinUrl ? { text: 'Join', onClick: open } : undefined,
+      button: joinUrl ? { text: say(msg('Join')), onClick: open } : undefined,
       hasSound: service.context.store.settings.get('reminderSound'),
       orElse: () => banner.show(),
     });
@@ -51,9 +62,13 @@ export function showReminders(service: HttpService, window: MainWindow): void {
     const snooze = (): void =>
       void snoozeReminder.call({ id: reminderId, minutes: SNOOZE_MINUTES }, service.context).catch(logError);
     const notification = notify({
-      ...event,
+      title: event.title,
+      body: bodyOf(event),
       onClick: () => window.show(`reminders/${reminderId}`),
-      button: { text: `Snooze ${SNOOZE_MINUTES} min`, onClick: snooze },
+      button: {
+        text: say(msg('Snooze {length}', { length: { lengthMs: SNOOZE_MINUTES * MINUTE_MS } })),
+        onClick: snooze,
+      },
       hasSound: service.context.store.settings.get('reminderSound'),
       orElse: () => banner.show(),
     });

@@ -2,10 +2,11 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { homedir } from 'node:os';
 import { dirname } from 'node:path';
 import { nativeTheme, session, shell } from 'electron';
+import { msg } from '../../shared/message.ts';
 import type { HttpService } from '../api/http-service.ts';
 import { optionFlags, type Options } from '../host/options.ts';
 import { appCommand } from './launcher.ts';
-import { systemLocale } from './locale.ts';
+import { systemLanguage, systemLocale } from './locale.ts';
 import { disablingLines } from './platform/desktop-entry.ts';
 import { loginItem } from './platform/login-item.ts';
 
@@ -21,9 +22,10 @@ function setStartAtLogin(isOn: boolean, command: [string, ...string[]], isNewCho
   return disablingLines(earlierText).length > 0;
 }
 
-/** Tells the service of the system's locale and proxy. Call this once the app is ready. */
+/** Tells the service of the system's locale, language and proxy. Call this once the app is ready. */
 export function readSystemSettings({ context: { desktop } }: HttpService): void {
   desktop.locale = systemLocale();
+  desktop.language = systemLanguage();
   desktop.systemProxy = (url) => session.defaultSession.resolveProxy(url);
 }
 
@@ -43,7 +45,7 @@ export function applySystemSettings(service: HttpService, options: Options): voi
       !hasLoginItem,
     );
     desktop.loginProblem = isDisabled
-      ? "Your desktop's settings have switched this off. To switch it on again, untick and tick it here."
+      ? msg("Your desktop's settings have switched this off. To switch it on again, untick and tick it here.")
       : undefined;
     service.events.publish({ type: 'status_changed' });
     if (hasLoginItem !== startAtLogin) store.write(() => store.settings.change({ hasLoginItem: startAtLogin }));

@@ -30,7 +30,9 @@ import { openInBrowser } from './security.ts';
 const MAX_MENU_CLOCKS = 20;
 const RETRY_MS = 10_000;
 
-async function readState(context: Context): Promise<TrayState> {
+async function readState(base: Context): Promise<TrayState> {
+  const user = ownUser(base);
+  const context = { ...base, language: user.language };
   const { pinnedIds, earthOnly } = await getSettings.call({}, context);
   const nowMs = context.nowMs();
   const { events } = await listEvents.call({ to: formatInstant(nowMs + DAY_MS), homeOnly: true }, context);
@@ -40,7 +42,7 @@ async function readState(context: Context): Promise<TrayState> {
   return {
     nowMs,
     nextEvent: nextEvent(events, nowMs),
-    style: timeStyle(ownUser(context)),
+    style: timeStyle(user),
     clocks: shownClocks(clocks, menuIds, earthOnly),
     pinned: shownClocks(clocks, pinnedIds, earthOnly),
     nextReminder: (await listReminders.call({ limit: 1 }, context)).reminders[0],

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { joinHost } from '../../../src/shared/join-link.ts';
+import { unknownHost } from '../../../src/shared/join-link.ts';
 import { calendar, event, meeting } from '../../support/ics.ts';
 import { startService } from '../../support/service.ts';
 
@@ -211,7 +211,7 @@ test.each([
 });
 
 test('Join names a host only if it is not known', () => {
-  expect([ZOOM, 'https://zoom.us.example.org/j/1'].map(joinHost)).toEqual(['', ' on zoom.us.example.org']);
+  expect([ZOOM, 'https://zoom.us.example.org/j/1'].map(unknownHost)).toEqual([undefined, 'zoom.us.example.org']);
 });
 
 test('tentative and unanswered invitations are passed over, and not announced, if the user chooses', async () => {

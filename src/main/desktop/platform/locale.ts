@@ -1,3 +1,5 @@
+import { preferredLanguage, type Language } from '../../../shared/languages.ts';
+
 export interface SystemLocale {
   /** Electron gives the regional format, such as `en-GB`. macOS may add the user's choices after an `@`. */
   readonly regionalFormat: string;
@@ -15,4 +17,17 @@ export function timeLocale(platform: NodeJS.Platform, env: NodeJS.ProcessEnv, sy
   const region = /rg=([a-z]{2})z/.exec(name)?.[1]?.toUpperCase();
   const locale = region ? `${tag.split('-')[0]}-${region}` : tag;
   return system.forcedHours ? `${locale}-u-hc-${system.forcedHours === 24 ? 'h23' : 'h12'}` : locale;
+}
+
+/** Returns the first of the system's languages that Orrery has. `preferred` is the list that Electron gives. */
+export function menuLanguage(
+  platform: NodeJS.Platform,
+  env: NodeJS.ProcessEnv,
+  preferred: readonly string[],
+): Language {
+  // On Linux, Chromium may name only languages whose pack it has, so the variables are read as gettext reads them.
+  const locale = env.LC_ALL || env.LC_MESSAGES || env.LANG;
+  if (platform !== 'linux' || !(locale || env.LANGUAGE)) return preferredLanguage(preferred);
+  if (locale === 'C' || locale === 'POSIX') return 'en';
+  return preferredLanguage([...(env.LANGUAGE?.split(':') ?? []), locale ?? '']);
 }

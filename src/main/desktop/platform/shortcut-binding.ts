@@ -1,4 +1,5 @@
 import type { GlobalShortcut } from 'electron';
+import { msg, type Message } from '../../../shared/message.ts';
 
 /**
  * `unregisterAll` is left out on purpose. On Wayland it drops the callbacks while the desktop keeps the keys, and
@@ -10,7 +11,7 @@ export type ShortcutRegistry = Pick<GlobalShortcut, 'register' | 'unregister'>;
 export class ShortcutBinding {
   keys: string | null = null;
   /** Why the keys do not work, if that is known. */
-  problem: string | undefined;
+  problem: Message | undefined;
   #isRegistered = false;
   readonly #registry: ShortcutRegistry;
   readonly #onPress: () => void;
@@ -27,7 +28,7 @@ export class ShortcutBinding {
     this.#isRegistered = keys !== null && this.problem === undefined;
   }
 
-  #register(keys: string): string | undefined {
+  #register(keys: string): Message | undefined {
     // On Wayland, keys that were given up still arrive until the app ends.
     const onPress = (): void => {
       if (keys === this.keys) this.#onPress();
@@ -35,10 +36,10 @@ export class ShortcutBinding {
     try {
       return this.#registry.register(keys, onPress)
         ? undefined
-        : 'Another app has these keys, or this desktop does not hand them out. Choose others.';
+        : msg('Another app has these keys, or this desktop does not hand them out. Choose others.');
     } catch {
       // Electron throws for keys that it cannot read, and an earlier release could store such keys.
-      return `${keys} names a key that does not exist. Choose other keys.`;
+      return msg('{keys} names a key that does not exist. Choose other keys.', { keys });
     }
   }
 }

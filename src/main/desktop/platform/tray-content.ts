@@ -1,12 +1,14 @@
 // What the tray shows and how it answers, on each platform.
-import { joinHost } from '../../../shared/join-link.ts';
+import { unknownHost } from '../../../shared/join-link.ts';
+import { holidayNamed, listOf, msg, placeNamed, type Message, type MessageValue } from '../../../shared/message.ts';
 import { isolated, oneLine, plainLabel } from '../../../shared/text.ts';
 import type { TimeStyle } from '../../../shared/time-style.ts';
-import { MINUTE_MS } from '../../../shared/units.ts';
+import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { formatClockTime } from '../../../shared/wall-clock.ts';
 import type { OutputOf } from '../../actions/index.ts';
+import { say } from '../../app/say.ts';
 import { mod } from '../../engine/math/numbers.ts';
-import { formatDuration } from '../../engine/time/format.ts';
+import { durationInWords } from '../../engine/time/format.ts';
 
 type Clock = OutputOf<'list_clocks'>['clocks'][number];
 
@@ -43,16 +45,39 @@ function shorten(text: string, max: number): string {
 /** The menu bar has little room, so an event shows there only when it is this near. */
 const NEAR_EVENT_MS = 60 * MINUTE_MS;
 
-/** Writes `in 12 min` or `now`. */
-function countdown({ nextEvent, nowMs }: TrayState): string {
-  const aheadMs = Date.parse(nextEvent?.startIso ?? '') - nowMs;
-  return aheadMs > 0 ? `in ${formatDuration(aheadMs)}` : 'now';
+/** Says `in 12 min`. */
+function countdown(aheadMs: number): Message {
+  return aheadMs >= 2 * DAY_MS
+    ? msg('{count, plural, one {in {count} day} other {in {count} days}}', { count: Math.round(aheadMs / DAY_MS) })
+    : msg('in {length}', { length: durationInWords(aheadMs) });
 }
 
-function workStatus({ reading, work, meetingUntilLocalMs }: Clock, separator: string): string {
-  if (meetingUntilLocalMs !== null) return `${separator}in a meeting`;
-  if (!work.isSomeoneThere) return '';
-  return separator + (reading.isWorkHour ? 'working' : (reading.holiday?.replaceAll('&', 'and') ?? 'off work'));
+function eventCountdown({ nextEvent, nowMs }: TrayState): Message {
+  const aheadMs = Date.parse(nextEvent?.startIso ?? '') - nowMs;
+  return aheadMs > 0 ? countdown(aheadMs) : msg('now');
+}
+
+function workStatus({ reading, work, meetingUntilLocalMs }: Clock, style: TimeStyle): MessageValue | undefined {
+  if (meetingUntilLocalMs !== null) return msg('in a meeting');
+  if (!work.isSomeoneThere) return undefined;
+  if (reading.isWorkHour) return msg('working');
+  // A menu would take an ampersand for a mnemonic.
+  return reading.holiday === null ? msg('off work') : listOf(say(holidayNamed(reading.holiday), style).split(/ *& */));
+}
+
+/** A label that Orrery gave names its body or its site first, and that is enough for the menu bar. */
+function shortLabel({ location: { label }, title, reading }: Clock, style: TimeStyle): string {
+  const [first = ''] = label.split(' · ');
+  const isOwnMissionLabel = reading.missionSol !== undefined && title !== label;
+  return isOwnMissionLabel ? say(placeNamed(first), style) : (title.split(' · ')[0] ?? '');
+}
+
+function eventLabel(title: string, joinUrl: string | null, when: Message): Message {
+  if (!joinUrl) return msg('{title}, {when}', { title, when });
+  const host = unknownHost(joinUrl);
+  return host
+    ? msg('Join {title} on {host}, {when}', { title, host, when })
+    : msg('Join {title}, {when}', { title, when });
 }
 
 /** Picks the clocks with these ids, in their order. With Earth only, the others stay saved and are not shown. */
@@ -66,13 +91,15 @@ export function shownClocks(clocks: readonly Clock[], ids: readonly number[], ea
 export function trayIcons(platform: NodeJS.Platform, state: TrayState): TrayIcon[] {
   const { pinned, style, nextEvent, nowMs } = state;
   const time = (clock: Clock): string => formatClockTime(clock.localMs, style);
-  const line = (clock: Clock): string => `${shorten(clock.title, 40)}: ${time(clock)}${workStatus(clock, ', ')}`;
-  const event = (max: number): string[] => (nextEvent ? [`${shorten(nextEvent.title, max)} ${countdown(state)}`] : []);
+  const line = (clock: Clock): string =>
+    `${shorten(clock.title, 40)}: ${say(listOf([time(clock), workStatus(clock, style) ?? ''], 'comma'), style)}`;
+  const event = (max: number): string[] =>
+    nextEvent
+      ? [say(msg('{title} {when}', { title: shorten(nextEvent.title, max), when: eventCountdown(state) }), style)]
+      : [];
   if (platform === 'darwin') {
     // The clocks share one line here, so a Hebrew or Arabic label would trade places with its neighbours' times.
-    const times = pinned.map(
-      (clock) => `${isolated(shorten(clock.location.label.split(' · ')[0] ?? '', 12))} ${time(clock)}`,
-    );
+    const times = pinned.map((clock) => `${isolated(shorten(shortLabel(clock, style), 12))} ${time(clock)}`);
     const isNear = Date.parse(nextEvent?.startIso ?? '') - nowMs < NEAR_EVENT_MS;
     const title = [...(isNear ? event(16).map(oneLine) : []), ...times].join('  ');
     return [
@@ -107,28 +134,32 @@ export function trayMenu(platform: NodeJS.Platform, state: TrayState): MenuEntry
   // On Linux a click on the icon may never arrive, so the menu leads to the popover.
   const glance = platform === 'linux' ? 'popover' : 'clocks';
   const reminder = nextReminder?.nextIso
-    ? `Next: ${text(nextReminder.title)} in ${formatDuration(Date.parse(nextReminder.nextIso) - nowMs)}`
-    : 'No reminder to come';
+    ? msg('Next: {title} {when}', {
+        title: text(nextReminder.title),
+        when: countdown(Date.parse(nextReminder.nextIso) - nowMs),
+      })
+    : msg('No reminder to come');
+  const status = (clock: Clock): string[] => [workStatus(clock, style) ?? []].flat().map((each) => say(each, style));
   const event: MenuEntry[] = nextEvent
     ? [
         {
-          label: `${nextEvent.joinUrl ? 'Join ' : ''}${text(nextEvent.title)}${nextEvent.joinUrl ? joinHost(nextEvent.joinUrl) : ''}, ${countdown(state)}`,
+          label: say(eventLabel(text(nextEvent.title), nextEvent.joinUrl, eventCountdown(state)), style),
           command: nextEvent.joinUrl ? 'join' : 'calendars',
         },
       ]
     : [];
   return [
     ...clocks.map((clock): MenuEntry => ({
-      label: `${formatClockTime(clock.localMs, style)}   ${text(clock.title)}${workStatus(clock, ' — ')}`,
+      label: [`${formatClockTime(clock.localMs, style)}   ${text(clock.title)}`, ...status(clock)].join(' — '),
       command: glance,
     })),
     'separator',
     ...event,
-    { label: reminder, command: 'reminders' },
+    { label: say(reminder, style), command: 'reminders' },
     'separator',
-    ...(platform === 'linux' ? [{ label: 'At a glance', command: glance } as const] : []),
-    { label: 'Open Orrery', command: 'clocks' },
-    { label: 'Quit', command: 'quit' },
+    ...(platform === 'linux' ? [{ label: say(msg('At a glance'), style), command: glance } as const] : []),
+    { label: say(msg('Open Orrery'), style), command: 'clocks' },
+    { label: say(msg('Quit'), style), command: 'quit' },
   ];
 }
 
