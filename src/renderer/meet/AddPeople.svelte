@@ -51,6 +51,10 @@
 </div>
 
 <style>
+  .toolbar {
+    max-width: 100%;
+  }
+
   .chip {
     border-style: dashed;
   }
