@@ -124,9 +124,11 @@ describe('files', () => {
     expect([locations, warnings, passedOver]).toEqual([[saved], [], []]);
   });
 
-  test('a backup keeps them', async () => {
+  test('a backup keeps them, under a version that the releases without them refuse', async () => {
     const [from, to] = [start(), startService(JOURNEY_START)];
-    await to.call('restore_backup', { text: JSON.stringify(await from.call('export_backup')) });
+    const backup = await from.call('export_backup');
+    expect(backup.version).toBe(4);
+    await to.call('restore_backup', { text: JSON.stringify(backup) });
     expect(to.call('list_locations').locations.at(-1)).toMatchObject(LEAD);
   });
 

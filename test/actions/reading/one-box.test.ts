@@ -79,3 +79,11 @@ test('the other readings of a reminder are offered, and each can be saved', asyn
     '2026-12-22T04:00',
   ]);
 });
+
+test("a question for someone's time is answered, and a time for something is none", async () => {
+  const { call, readings } = startReading();
+  call('save_location', { type: 'earth', tz: 'Asia/Tokyo', label: 'Design lead' });
+  const [answer] = await readings('what time is it for Design lead?');
+  expect([answer.kind, answer.title]).toEqual(['answer', expect.stringContaining('18:00')]);
+  expect((await readings('time for tea in 20 min'))[0].kind).toBe('reminder');
+});

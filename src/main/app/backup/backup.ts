@@ -49,10 +49,13 @@ export function takeBackup(context: Context): Backup {
     const hasRules = data.reminders.some(
       ({ trigger }) => trigger.occasion.kind === 'rule' || (trigger.isPaused ?? trigger.skippedEventMs),
     );
+    const isOfVersion4 =
+      data.reminders.some(({ trigger }) => needsVersion4(trigger)) ||
+      [...data.locations, ...data.deletedLocations].some(({ trips, workHours }) => trips ?? workHours);
     const olderVersion = feeds.length > 0 || hasNewKinds(data, store.settings.read()) ? 3 : hasRules ? 2 : 1;
     return {
       format: BACKUP_FORMAT,
-      version: data.reminders.some(({ trigger }) => needsVersion4(trigger)) ? BACKUP_VERSION : olderVersion,
+      version: isOfVersion4 ? BACKUP_VERSION : olderVersion,
       exportedIso: formatInstant(context.nowMs()),
       settings: backedUpSettings(store.settings.read()),
       ...data,

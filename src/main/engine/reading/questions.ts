@@ -146,7 +146,9 @@ function aboutTimeSomewhere(scan: Scan): Question | undefined {
     !place ||
     closing !== undefined ||
     opening?.from === place.to ||
-    isMarkedAsPlace(scan, place, ['in', 'on', 'at', 'the', 'zone', 'zoneOf']);
+    isMarkedAsPlace(scan, place, ['in', 'on', 'at', 'the', 'zone', 'zoneOf']) ||
+    // "What time is it for Ana" asks of a person, while "time for tea" asks nothing.
+    (asksSomething(scan) && isMarkedAsPlace(scan, place, ['for']));
   const isAsked = opening ?? closing;
   const speaksOfTime = scan.text.tokens.some((_, at) => roleAt(scan, at, 'heading') ?? scan.chart.at(at, '<unit>')[0]);
   if (!isAsked || more || !isPlaced || !speaksOfTime) return undefined;
