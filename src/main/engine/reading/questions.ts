@@ -181,9 +181,14 @@ export function questionIn(scan: Scan): Question | undefined {
   const [opening] = (['when', 'howLong', 'whatTime'] as const)
     .flatMap((role) => openerOf(scan, role) ?? [])
     .sort((a, b) => b.to - a.to);
-  // "When:" and "Time:" are headings of an invitation.
+  // "When:" and "Time:" are headings of an invitation, and "time for tea" and "time to leave" start a task.
+  const startsTask = ({ from, to }: Run): boolean =>
+    roleAt(scan, from, 'heading')?.to === to && (roleAt(scan, to, 'for') ?? roleAt(scan, to, 'to')) !== undefined;
   const isAsked =
-    opening !== undefined && scan.text.tokens[opening.to]?.key !== ':' && otherWords(scan, scan.parts).length <= 2;
+    opening !== undefined &&
+    !(startsTask(opening) && otherWords(scan, scan.parts).length > 0) &&
+    scan.text.tokens[opening.to]?.key !== ':' &&
+    otherWords(scan, scan.parts).length <= 2;
   const isOfOtherCalendar =
     parts.length === 1 && onlyDay(parts[0] as Part)?.kind === 'other_calendar' && otherWords(scan, parts).length === 0;
   const isAboutTime =
