@@ -165,7 +165,7 @@ test('a team list has its places looked up in the language, and its remarks said
 test("a calendar's problem that was stored in one language is listed in another", async () => {
   const { ask } = await start();
   let status = 200;
-  const text = calendar(meeting('', '20260317T150000Z', '20260317T160000Z'), event('SUMMARY:Broken'));
+  const text = calendar(meeting('', '20260317T1500', '20260317T1600'), event('SUMMARY:Broken'));
   const { url } = await startStandIn((_request, response) => response.writeHead(status).end(text));
   await ask('', 'save_feed', { url: `${url}/work.ics` });
   status = 503;
@@ -183,7 +183,7 @@ test("a calendar's problem that was stored in one language is listed in another"
 test('what an earlier release stored as English text is shown as it is', async () => {
   const { ask, call, service } = await start();
   const { store } = service.context;
-  const { id } = await call('save_feed', { text: calendar(meeting('Review', '20260317T150000Z', '20260317T160000Z')) });
+  const { id } = await call('save_feed', { text: calendar(meeting('Review', '20260317T1500', '20260317T1600')) });
   const feed = store.feeds.get(id);
   const old = { skipped: [{ title: 'Broken', reason: 'It has no start.' }], notes: ["The zone '{x}' is not defined."] };
   store.feeds.put({ ...feed, problem: 'example.org answered 503.', content: { ...feed.content, ...old } });

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import { msg, sentences, type MessageValue } from '../../shared/message.ts';
-import { formatDuration } from '../engine/time/format.ts';
+import { durationInWords } from '../engine/time/format.ts';
 import { decodeText } from '../util/text-encoding.ts';
 import { RemoteError } from './errors.ts';
 import type { OutsideFetch } from './network.ts';
@@ -63,7 +63,7 @@ export class RateLimitedClient {
         'remote_failed',
         msg('{service} has asked for a pause. Try again in {duration}.', {
           service: this.#name,
-          duration: formatDuration(quietMs),
+          duration: durationInWords(quietMs),
         }),
       );
     for (let attempt = 1; ; attempt++) {

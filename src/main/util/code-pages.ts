@@ -2,7 +2,8 @@
 // it takes a short Russian, Chinese, Japanese or Korean list for Latin. So each reading is priced here by how
 // unlikely its letters are, in nats, and the cheapest wins.
 import type { CodePageId } from '../../shared/code-page-names.ts';
-import { InputError, quote } from './errors.ts';
+import { msg, quoted } from '../../shared/message.ts';
+import { InputError } from './errors.ts';
 import { lazy } from './memo.ts';
 import { decodeText, isUnicode } from './text-encoding.ts';
 
@@ -159,7 +160,10 @@ export function findEncoding(label: string): string {
     return new TextDecoder(WINDOWS_NAMES.get(label.toLowerCase()) ?? label).encoding;
   } catch {
     const known = CODE_PAGES.map(({ encoding }) => encoding).join(', ');
-    throw new InputError('unknown_encoding', `Unknown encoding ${quote(label)}. Use utf-8, or one of: ${known}.`);
+    throw new InputError(
+      'unknown_encoding',
+      msg('Unknown encoding {name}. Use utf-8, or one of: {choices}.', { name: quoted(label), choices: known }),
+    );
   }
 }
 

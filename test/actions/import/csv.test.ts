@@ -54,7 +54,13 @@ test('each skipped row has its number and reason, and no city is guessed in sile
     '7 It has no time zone, city or planet.',
   ]);
   expect(locations.map(({ tz, planet }) => tz ?? planet)).toEqual(['America/New_York', 'Europe/London', 'mars']);
-  expect(warnings).toEqual([{ row: 9, reason: expect.stringContaining('Alabama') }]);
+  expect(warnings).toEqual([
+    {
+      row: 9,
+      brief: "'Birmingham' is taken to be Birmingham, England, United Kingdom.",
+      reason: expect.stringContaining('Alabama'),
+    },
+  ]);
   expect(call('list_locations').locations).toHaveLength(4);
 });
 

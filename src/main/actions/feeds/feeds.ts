@@ -10,6 +10,7 @@ import { homeLocation } from '../../app/home.ts';
 import { requireSaved } from '../../app/locations.ts';
 import { speakerFor } from '../../app/say.ts';
 import { id, shortText } from '../../app/schemas.ts';
+import { eventTitle } from '../../engine/ical/event-title.ts';
 import { SECRET_STORES } from '../../host/key-store.ts';
 import { FEED_KINDS, type Feed } from '../../store/feeds.ts';
 import { InputError } from '../../util/errors.ts';
@@ -56,7 +57,7 @@ function present(stored: Feed, context: Context): z.output<typeof feed> {
     eventCount: content?.eventCount ?? 0,
     refreshedIso: refreshedMs === undefined ? null : formatInstant(refreshedMs),
     problem: problem === undefined ? null : say(problem),
-    skipped: content?.skipped.map(({ title, reason }) => ({ title, reason: say(reason) })) ?? [],
+    skipped: content?.skipped.map((each) => ({ title: say(eventTitle(each)), reason: say(each.reason) })) ?? [],
     notes: content?.notes.map(say) ?? [],
   };
 }

@@ -10,6 +10,7 @@ import { homeFeeds } from '../../app/feeds/places.ts';
 import { homePlace } from '../../app/home.ts';
 import { speakerFor } from '../../app/say.ts';
 import { dayOf, firstReachedMs } from '../../engine/clocks/clock.ts';
+import { eventTitle } from '../../engine/ical/event-title.ts';
 import {
   AVAILABILITIES,
   availabilityOf,
@@ -110,7 +111,14 @@ export function checkProposal(
   const nearest = canTake ? undefined : nearestFree(home, sender, window, writing.nowMs);
   const dayOff = home.schedule.dayOff(home.clock.localMs(window.startMs));
   return {
-    busyWith: [...new Set(clashing.sort((a, b) => a.startMs - b.startMs).map(({ title }) => title))],
+    busyWith: [
+      ...new Set(
+        clashing
+          .sort((a, b) => a.startMs - b.startMs)
+          .map(eventTitle)
+          .map(speakerFor(context)),
+      ),
+    ],
     availability,
     dayOff: dayOff && writing.say(holidayNamed(dayOff.name)),
     isWholeDay: isWholeDays(window),

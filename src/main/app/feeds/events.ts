@@ -2,7 +2,7 @@ import { msg, sentences, type MessageValue } from '../../../shared/message.ts';
 import { DAY_MS, type Interval } from '../../../shared/units.ts';
 import type { EventOccurrence } from '../../engine/ical/series.ts';
 import { BusyTime } from '../../engine/meetings/busy.ts';
-import { formatDuration } from '../../engine/time/format.ts';
+import { timeSince } from '../../engine/time/format.ts';
 import type { Feed } from '../../store/feeds.ts';
 import type { Context } from '../context.ts';
 import { expandFeed } from './content.ts';
@@ -40,9 +40,9 @@ export function feedNotes(feeds: readonly Feed[], nowMs: number): MessageValue[]
     if (kind !== 'file' && !secret) return msg('The calendar {name} needs its address again.', { name });
     return problem
       ? sentences(
-          msg('The calendar {name} is as of {duration} ago.', {
+          msg('The calendar {name} is as of {timeAgo}.', {
             name,
-            duration: formatDuration(nowMs - (refreshedMs ?? nowMs)),
+            timeAgo: timeSince(nowMs - (refreshedMs ?? nowMs)),
           }),
           problem,
         )

@@ -4,7 +4,8 @@ import type { Interval } from '../../../shared/units.ts';
 import { InputError } from '../../util/errors.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
 import { keywordOf, readCalendars, textOf, type Component } from './components.ts';
-import { readEvent, readFreeBusy, titleOf, type CalendarEvent } from './event.ts';
+import type { Titled } from './event-title.ts';
+import { readEvent, readFreeBusy, titleOf, UNTITLED, type CalendarEvent } from './event.ts';
 import { decliners, likelyOwner, namedOwner } from './owner.ts';
 import { MAX_OCCURRENCES } from './recurrence.ts';
 import { seriesOccurrences, type EventOccurrence } from './series.ts';
@@ -20,8 +21,7 @@ const MIN_TOO_FREQUENT = MAX_OCCURRENCES / 10;
 /** Each costs up to a second to find, so a calendar with more of them is refused. */
 const MAX_TOO_FREQUENT = 3;
 
-export interface SkippedEvent {
-  readonly title: string;
+export interface SkippedEvent extends Titled {
   readonly reason: MessageValue;
   readonly isTooFrequent?: boolean;
 }
@@ -43,12 +43,12 @@ export interface CalendarOptions {
   readonly owner: string | undefined;
 }
 
-function orSkipped<Item>(title: string, skipped: SkippedEvent[], read: () => Item[]): Item[] {
+function orSkipped<Item>({ title, isUntitled }: Titled, skipped: SkippedEvent[], read: () => Item[]): Item[] {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    skipped.push({ title, reason: error.reason, isTooFrequent: error.code === 'too_many' });
+    skipped.push({ title, isUntitled, reason: error.reason, isTooFrequent: error.code === 'too_many' });
     return [];
   }
 }
@@ -91,7 +91,7 @@ export function readCalendar(text: string, options: CalendarOptions): ReadCalend
         orSkipped(titleOf(event), skipped, () => [readEvent(event, context)]),
       ),
       ...partsOf(calendar, 'VFREEBUSY').flatMap((periods) =>
-        orSkipped('Busy', skipped, () => readFreeBusy(periods, context)),
+        orSkipped(UNTITLED, skipped, () => readFreeBusy(periods, context)),
       ),
     ];
   });
@@ -118,7 +118,7 @@ export function occurrencesIn(
   const kept: EventOccurrence[][] = [];
   let [count, tooFrequent] = [0, 0];
   for (const events of series) {
-    const found = orSkipped(events[0]?.details.title ?? '', skipped, () => seriesOccurrences(events, window));
+    const found = orSkipped(events[0]?.details ?? UNTITLED, skipped, () => seriesOccurrences(events, window));
     kept.push(found);
     count += found.length;
     if (found.length <= MAX_OCCURRENCES_OF_ONE && count <= MAX_OCCURRENCES) continue;
@@ -134,6 +134,7 @@ export function occurrencesIn(
       );
     skipped.push({
       title: largest[0]?.title ?? '',
+      isUntitled: largest[0]?.isUntitled,
       reason: msgWithId(
         'calendar.too_often',
         'It repeats too often: {count, number} times in the days that are looked at.',

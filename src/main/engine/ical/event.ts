@@ -4,6 +4,7 @@ import type { Clock } from '../clocks/clock.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
 import { fixedZone } from '../time/zones.ts';
 import { all, first, keywordOf, parameter, textOf, type Component, type Property } from './components.ts';
+import type { Titled } from './event-title.ts';
 import { joinUrlOf } from './join-link.ts';
 import { decliners, isTentative } from './owner.ts';
 import { lastWholeDayMs, readRecurrence, type Recurrence } from './recurrence.ts';
@@ -17,11 +18,8 @@ import {
   type Length,
 } from './values.ts';
 
-export interface EventDetails {
+export interface EventDetails extends Titled {
   readonly uid: string;
-  readonly title: string;
-  /** The calendar gives no title, so `title` is Orrery's own word. */
-  readonly isUntitled?: true;
   readonly where?: string;
   readonly joinUrl?: string;
   readonly busy: boolean;
@@ -61,7 +59,12 @@ const UTC = new ZoneClock(fixedZone(0));
 
 const shortTextOf = (component: Component, name: string): string => textOf(component, name).slice(0, MAX_TEXT_LENGTH);
 
-export const titleOf = (event: Component): string => shortTextOf(event, 'SUMMARY') || 'Busy';
+export const UNTITLED = { title: 'Busy', isUntitled: true } as const;
+
+export function titleOf(event: Component): Titled {
+  const title = shortTextOf(event, 'SUMMARY');
+  return title === '' ? UNTITLED : { title };
+}
 
 /** `usualClock` is for a time that names no zone. */
 function dateValue(
@@ -108,7 +111,7 @@ function extentOf(event: Component, start: DateValue, context: EventContext): { 
   if (!isSwapped) return { start, length: lengthBetween(start, end) };
   context.note(
     msgWithId('calendar.swapped_ends', '{title} ends before it starts, so its start and end are swapped.', {
-      title: quoted(titleOf(event)),
+      title: quoted(titleOf(event).title),
     }),
   );
   return { start: end, length: lengthBetween(end, start) };
@@ -125,8 +128,7 @@ export function readEvent(event: Component, context: EventContext): CalendarEven
   return {
     details: {
       uid: shortTextOf(event, 'UID'),
-      title: titleOf(event),
-      isUntitled: textOf(event, 'SUMMARY') === '' || undefined,
+      ...titleOf(event),
       where: shortTextOf(event, 'LOCATION') || undefined,
       joinUrl: joinUrlOf(event),
       busy: !isFree && !declined,
@@ -139,7 +141,7 @@ export function readEvent(event: Component, context: EventContext): CalendarEven
     isCancelled:
       context.isCancellation ||
       /^CANCELL?ED$/.test(keywordOf(event, 'STATUS')) ||
-      (isFree && CANCELLED_TITLE.test(titleOf(event))),
+      (isFree && CANCELLED_TITLE.test(titleOf(event).title)),
     rules: all(event, 'RRULE')
       .filter(({ value }) => value.trim() !== '')
       .map(({ value }) =>
@@ -158,7 +160,7 @@ export function readFreeBusy(component: Component, context: EventContext): Calen
   const busy = all(component, 'FREEBUSY').filter((property) => parameter(property, 'FBTYPE')?.toUpperCase() !== 'FREE');
   return datesIn(busy, context, UTC).map(({ start, length }) => {
     if (!length) throw brokenEvent(msgWithId('calendar.no_end', 'A busy period has no end.'));
-    const details = { uid: '', title: 'Busy', isUntitled: true, busy: true } as const;
+    const details = { uid: '', ...UNTITLED, busy: true };
     return { details, start, length, sequence: 0, isCancelled: false, rules: [], extraDates: [], exceptions: [] };
   });
 }
