@@ -1,4 +1,5 @@
 // The text of a recurrence rule of RFC 5545 and RFC 7529, which reminders, calendars and the reminder form all use.
+import { msgWithId } from './message.ts';
 import { WEEKDAY_CODES } from './weekdays.ts';
 
 /** A rule is written in this order. */
@@ -84,16 +85,16 @@ export const RULE_CALENDARS = {
 
 export type RuleCalendar = keyof typeof RULE_CALENDARS;
 
-export const RULE_CALENDAR_NAMES: Record<RuleCalendar, string> = {
-  gregorian: 'Gregorian',
-  chinese: 'Chinese',
-  hebrew: 'Hebrew',
-  islamic_umalqura: 'Islamic',
-  islamic: 'tabular Islamic',
-  persian: 'Persian',
-  coptic: 'Coptic',
-  ethiopic: 'Ethiopic',
-  indian: 'Indian',
+export const RULE_CALENDAR_NAMES: Record<RuleCalendar, Message> = {
+  gregorian: msgWithId('rule_calendar.gregorian', 'Gregorian'),
+  chinese: msgWithId('rule_calendar.chinese', 'Chinese'),
+  hebrew: msgWithId('rule_calendar.hebrew', 'Hebrew'),
+  islamic_umalqura: msgWithId('rule_calendar.islamic_umalqura', 'Islamic'),
+  islamic: msgWithId('rule_calendar.islamic', 'Tabular Islamic'),
+  persian: msgWithId('rule_calendar.persian', 'Persian'),
+  coptic: msgWithId('rule_calendar.coptic', 'Coptic'),
+  ethiopic: msgWithId('rule_calendar.ethiopic', 'Ethiopic'),
+  indian: msgWithId('rule_calendar.indian', 'Indian'),
 };
 
 export function calendarOfRule({ RSCALE }: RuleParts): RuleCalendar | undefined {

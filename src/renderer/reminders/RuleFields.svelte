@@ -1,12 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { RULE_CALENDAR_NAMES } from '../../shared/rrule.ts';
-  import { capitalize } from '../../shared/text.ts';
   import { inWeekOrder } from '../../shared/time-style.ts';
   import { parseWallTime, WEEKDAY_NAMES } from '../../shared/wall-clock.ts';
   import { WEEKDAY_IDS } from '../../shared/weekdays.ts';
   import { dateOrder, longDate, style } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { say } from '../lib/say.svelte.ts';
   import Check from '../ui/Check.svelte';
   import Field, { type ControlAttributes } from '../ui/Field.svelte';
   import SelectField from '../ui/SelectField.svelte';
@@ -16,7 +16,7 @@
 
   let { frequency, rule = $bindable() }: { frequency: Frequency; rule: RuleControls } = $props();
 
-  const CALENDARS = Object.entries(RULE_CALENDAR_NAMES).map(([id, name]) => [id, capitalize(name)] as const);
+  const CALENDARS = Object.entries(RULE_CALENDAR_NAMES).map(([id, name]) => [id, say(name)] as const);
   const UNITS = { MINUTELY: 'minutes', HOURLY: 'hours', WEEKLY: 'weeks', MONTHLY: 'months', YEARLY: 'years' };
   const POSITIONS = [
     ['', 'The same date'],
