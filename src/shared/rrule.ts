@@ -1,5 +1,5 @@
 // The text of a recurrence rule of RFC 5545 and RFC 7529, which reminders, calendars and the reminder form all use.
-import { msgWithId } from './message.ts';
+import { msgWithId, type Message } from './message.ts';
 import { WEEKDAY_CODES } from './weekdays.ts';
 
 /** A rule is written in this order. */
