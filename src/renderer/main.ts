@@ -2,6 +2,7 @@ import '@fontsource-variable/inter/wght.css';
 import { mount } from 'svelte';
 import { playChime } from './lib/chime.ts';
 import { followEvents } from './lib/events.svelte.ts';
+import { leaveKeysToInputMethod } from './lib/keys.ts';
 import { lastLanguage, speak } from './lib/say.svelte.ts';
 import { applyTheme } from './lib/settings.svelte.ts';
 import Root from './shell/Root.svelte';
@@ -14,5 +15,6 @@ if (location.hash === '#chime') {
 } else {
   followEvents();
   applyTheme();
+  leaveKeysToInputMethod();
   void speak(lastLanguage()).then(() => mount(Root, { target: document.body }));
 }

@@ -1,3 +1,7 @@
+import { placeNamed } from '../../shared/message.ts';
+import { capitalize } from '../../shared/text.ts';
+import { say } from './say.svelte.ts';
+
 export interface BodyLook {
   readonly colour: string;
   readonly surface: 'continents' | 'bands' | 'craters' | 'haze';
@@ -24,3 +28,6 @@ const LOOKS: Partial<Record<string, BodyLook>> = {
 export function bodyLook(body: string): BodyLook {
   return LOOKS[body] ?? { colour: '#989fab', surface: 'craters' };
 }
+
+/** Names a body in the page's language. The catalogue keeps it under its English name, which is its id with a capital. */
+export const bodyTitle = (body: string): string => say(placeNamed(capitalize(body)));

@@ -1,4 +1,5 @@
-import { request, type ActionName, type InputOf } from './api.svelte.ts';
+import { ApiError, request, type ActionName, type InputOf } from './api.svelte.ts';
+import { t } from './say.svelte.ts';
 
 export function saveFile(blob: Blob, name: string): void {
   const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: name });
@@ -36,11 +37,14 @@ export async function svgToPng(svg: string, scale: number): Promise<Blob> {
   return canvas.convertToBlob();
 }
 
+const unreadable = ({ name }: File): ApiError =>
+  new ApiError({ error: t('{file} cannot be read.', { file: name }), code: 'page_error' });
+
 export function readBase64(file: File): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(/;base64,(.*)/.exec(reader.result as string)?.[1] ?? '');
-    reader.onerror = () => reject(new Error(`${file.name} cannot be read.`));
+    reader.onerror = () => reject(unreadable(file));
     reader.readAsDataURL(file);
   });
 }
@@ -50,7 +54,7 @@ export function readText(file: File): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(new Error(`${file.name} cannot be read.`));
+    reader.onerror = () => reject(unreadable(file));
     reader.readAsText(file);
   });
 }

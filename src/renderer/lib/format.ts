@@ -83,6 +83,11 @@ export function decimal(value: number, digits: number): string {
   return value.toLocaleString(localeOf(voice.language), options);
 }
 
+/** Writes a count with the language's own mark between thousands. */
+export function wholeNumber(value: number): string {
+  return value.toLocaleString(localeOf(voice.language));
+}
+
 export function coordinates(latitude: number, longitude: number): string {
   const [north, east] = [decimal(Math.abs(latitude), 2), decimal(Math.abs(longitude), 2)];
   return [

@@ -1,6 +1,7 @@
-import { capitalize } from '../../shared/text.ts';
+import { msg, sentences } from '../../shared/message.ts';
 import { call, type FoundPlace, type InputOf, type SavedLocation } from './api.svelte.ts';
-import { plural } from './format.ts';
+import { bodyTitle } from './body-look.ts';
+import { say, t } from './say.svelte.ts';
 import { app } from './settings.svelte.ts';
 import { toasts } from './toasts.svelte.ts';
 
@@ -12,8 +13,8 @@ export function findSaved(locations: readonly SavedLocation[], { location }: Fou
 
 /** Names a clock in a menu. Few people know that Jezero is on Mars, so its world is added. */
 export function menuName({ label = '', planet = 'earth' }: { label?: string; planet?: string }): string {
-  const world = capitalize(planet);
-  return planet === 'earth' || label.includes(world) ? label : `${label} (${world})`;
+  const world = bodyTitle(planet);
+  return planet === 'earth' || label.includes(world) ? label : t('{name} ({detail})', { name: label, detail: world });
 }
 
 const MAX_SAVED_MATCHES = 8;
@@ -31,7 +32,7 @@ export function savedMatching(locations: readonly SavedLocation[], query: string
     .filter(({ label, placeName = '' }) => start !== ' ' && plain(`${label} ${placeName}`).includes(start))
     .sort((a, b) => a.label.length - b.label.length)
     .slice(0, MAX_SAVED_MATCHES)
-    .map((location) => ({ label: location.label, region: 'Among your clocks', location }));
+    .map((location) => ({ label: location.label, region: t('Among your clocks'), location }));
 }
 
 let adding: Promise<unknown> = Promise.resolve();
@@ -53,14 +54,16 @@ async function addNow(place: FoundPlace): Promise<SavedLocation> {
     await call('reorder_locations', { ids: [...before, saved].map(({ id }) => id) });
   const rename = async (label: string): Promise<void> => {
     await call('save_location', { id: saved.id, label });
-    toasts.show({ text: `Added ${label}, ${saved.label}.` });
+    toasts.show({ text: t('Added {name}, {place}.', { name: label, place: saved.label }) });
   };
   if (app.settings?.earthOnly && (saved.planet ?? 'earth') !== 'earth') {
-    toasts.show({ text: `${saved.label} is saved. Turn off “Earth only” in Settings to see it.` });
+    toasts.show({ text: t('{name} is saved. Turn off “Earth only” in Settings to see it.', { name: saved.label }) });
     return saved;
   }
   toasts.show({
-    text: existing ? `${saved.label} is among your clocks already.` : `Added ${saved.label}, ${place.region}.`,
+    text: existing
+      ? t('{name} is among your clocks already.', { name: saved.label })
+      : t('Added {name}, {place}.', { name: saved.label, place: place.region }),
     rename: (existing ?? place.location.placeName) ? undefined : rename,
   });
   return saved;
@@ -74,13 +77,17 @@ export async function changePlace(changes: PlaceChanges, undo: PlaceChanges, tex
   toasts.show({ text, undo: () => call('save_location', undo) });
 }
 
-export async function deletePlace({ id, label }: Pick<SavedLocation, 'id' | 'label'>): Promise<void> {
-  const kept = (await call('delete_location', { id })).keptReminderIds.length;
+/** A place that can no longer be read has no label. */
+export async function deletePlace({ id, label }: { id: number; label?: string }): Promise<void> {
+  const count = (await call('delete_location', { id })).keptReminderIds.length;
   toasts.show({
-    text:
-      kept > 0
-        ? `Removed ${label}. You will still get ${plural(kept, 'reminder')} set for there.`
-        : `Removed ${label}.`,
+    text: say(
+      sentences(
+        label === undefined ? msg('Removed the place.') : msg('Removed {name}.', { name: label }),
+        count > 0 &&
+          msg('You will still get {count, plural, one {# reminder} other {# reminders}} set for there.', { count }),
+      ),
+    ),
     undo: () => call('restore_location', { id }),
   });
 }

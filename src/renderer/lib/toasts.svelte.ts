@@ -54,9 +54,10 @@ export function attempt(work: () => Promise<unknown>): void {
   work().catch((error: unknown) => toasts.show({ text: toApiError(error).message, isError: true }));
 }
 
-export function copyText(text: string, what: string): void {
+/** `confirmation` is the whole sentence that says what was copied. */
+export function copyText(text: string, confirmation: string): void {
   attempt(async () => {
     await navigator.clipboard.writeText(text);
-    toasts.show({ text: `Copied ${what}.` });
+    toasts.show({ text: confirmation });
   });
 }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { COMMAND_KEY } from '../lib/keys.ts';
+  import { commandKey } from '../lib/keys.ts';
   import { app, changeSettings } from '../lib/settings.svelte.ts';
   import SelectField from '../ui/SelectField.svelte';
 
@@ -15,7 +15,7 @@
   const options = $derived([
     [null, 'None'] as const,
     ...[...new Set([...OFFERED, keys ?? []].flat())].map(
-      (each) => [each, each.replace('CommandOrControl', COMMAND_KEY).replaceAll('+', ' ')] as const,
+      (each) => [each, each.replace('CommandOrControl', commandKey()).replaceAll('+', ' ')] as const,
     ),
   ]);
 </script>

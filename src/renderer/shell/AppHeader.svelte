@@ -1,6 +1,6 @@
 <script lang="ts">
   import { call, type FoundPlace } from '../lib/api.svelte.ts';
-  import { COMMAND_KEY } from '../lib/keys.ts';
+  import { commandKey } from '../lib/keys.ts';
   import { addPlace } from '../lib/saved-places.ts';
   import { time } from '../lib/time.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
@@ -47,7 +47,7 @@
       bind:this={search}
       label="Add a city, a time, a reminder or a question"
       {onTime}
-      shortcut="{COMMAND_KEY} K"
+      shortcut="{commandKey()} K"
       onpick={(place: FoundPlace) => attempt(() => add(place))}
     />
     <Shortcuts />

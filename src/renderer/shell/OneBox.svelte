@@ -17,6 +17,7 @@
   import { dateOrder } from '../lib/format.ts';
   import { route } from '../lib/route.svelte.ts';
   import { changePlace } from '../lib/saved-places.ts';
+  import { say } from '../lib/say.svelte.ts';
   import { announceReminder } from '../reminders/commands.ts';
   import ReplyPanel from '../replies/ReplyPanel.svelte';
   import { PERSON_TIP, placeEntry } from '../ui/place-entries.ts';
@@ -85,7 +86,7 @@
       entries: readings.map((reading) => entryOf(reading, text)),
       problem,
       hasPanel,
-      tip: hasOnlyPlaces ? PERSON_TIP : undefined,
+      tip: hasOnlyPlaces ? say(PERSON_TIP) : undefined,
     };
   }
 

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { COMMAND_KEY, isBareKey } from '../lib/keys.ts';
+  import { commandKey, isBareKey } from '../lib/keys.ts';
   import Dialog from '../ui/Dialog.svelte';
   import { shownTabs } from './views.ts';
 
   const groups = $derived({
     Everywhere: [
-      [`${COMMAND_KEY} K`, 'Add a person, go to a time, or set a reminder'],
+      [`${commandKey()} K`, 'Add a person, go to a time, or set a reminder'],
       [`1 to ${shownTabs().length}`, 'Switch tabs'],
-      [`${COMMAND_KEY} Z`, 'Undo your last change'],
+      [`${commandKey()} Z`, 'Undo your last change'],
       ['?', 'Show this list'],
     ],
     Clocks: [

@@ -1,6 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
+  import { t } from '../lib/say.svelte.ts';
 
   const { title, onclose, children }: { title: string; onclose: () => void; children: Snippet } = $props();
 
@@ -14,7 +15,7 @@
   <div class="stack">
     <form method="dialog">
       <h2>{title}</h2>
-      <button class="quiet" aria-label="Close"><X size={16} /></button>
+      <button class="quiet" aria-label={t('Close')}><X size={16} /></button>
     </form>
     {@render children()}
   </div>

@@ -1,6 +1,10 @@
 <script lang="ts">
   import { scaleLinear, scaleUtc } from 'd3-scale';
   import { line } from 'd3-shape';
+  import { formatDate } from '../../shared/time-style.ts';
+  import { DAY_MS, MINUTE_MS } from '../../shared/units.ts';
+  import { clockFace } from '../../shared/wall-clock.ts';
+  import { clockTime, decimal, style } from '../lib/format.ts';
 
   interface Props {
     label: string;
@@ -28,7 +32,17 @@
     scaleLinear([fromZero ? 0 : Math.min(...values), Math.max(...values)], [HEIGHT - BOTTOM, TOP]).nice(4),
   );
   const path = $derived(line()(drawn.map(([utcMs, value]) => [x(utcMs), y(value)])));
-  const yText = $derived(y.tickFormat(4, Math.max(...values.map(Math.abs)) >= 1e4 ? 's' : undefined));
+  const figure = $derived(y.tickFormat(4, Math.max(...values.map(Math.abs)) >= 1e4 ? 's' : 'f'));
+  const yText = (value: number): string => figure(value).replace('.', decimal(0, 1).charAt(1));
+
+  /** A tick is named by the largest unit that begins at it. */
+  function xText(date: Date): string {
+    const utcMs = date.getTime();
+    if (utcMs % MINUTE_MS !== 0) return clockFace(utcMs).toFormat(':ss');
+    if (utcMs % DAY_MS !== 0) return clockTime(utcMs);
+    if (date.getUTCDate() !== 1) return formatDate(utcMs, style(), 'dayAndMonth');
+    return date.getUTCMonth() === 0 ? String(date.getUTCFullYear()) : formatDate(utcMs, style(), 'shortMonth');
+  }
 </script>
 
 <div bind:clientWidth={width}>
@@ -38,7 +52,7 @@
       <text x={LEFT - 8} y={y(value) + 4} text-anchor="end">{yText(value)}</text>
     {/each}
     {#each x.ticks(Math.floor(width / 100)) as date (date.getTime())}
-      <text x={x(date)} y={HEIGHT - 5} text-anchor="middle">{x.tickFormat()(date)}</text>
+      <text x={x(date)} y={HEIGHT - 5} text-anchor="middle">{xText(date)}</text>
     {/each}
     {#each bands as { startMs, endMs } (startMs)}
       {@const left = Math.max(LEFT, x(startMs))}

@@ -1,8 +1,9 @@
 <script lang="ts">
   import { call, type FoundPlace, type SavedLocation } from '../lib/api.svelte.ts';
   import { savedMatching } from '../lib/saved-places.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
-  import { PERSON_TIP, placeEntry } from './place-entries.ts';
+  import { NO_SUCH_PLACE, PERSON_TIP, placeEntry } from './place-entries.ts';
   import SearchBox, { type Found } from './SearchBox.svelte';
 
   interface Props {
@@ -25,10 +26,10 @@
     );
     return {
       entries: all.map((place) => placeEntry(place, onpick)),
-      problem: 'Nothing by that name. Try a larger city nearby, or an offset such as UTC+5:45.',
-      tip: all.some(({ location }) => location.placeName) ? undefined : PERSON_TIP,
+      problem: say(NO_SUCH_PLACE),
+      tip: all.some(({ location }) => location.placeName) ? undefined : say(PERSON_TIP),
     };
   }
 </script>
 
-<SearchBox bind:this={box} {label} {placeholder} listLabel="Places" {find} />
+<SearchBox bind:this={box} {label} {placeholder} listLabel={t('Places')} {find} />

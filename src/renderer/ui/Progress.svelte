@@ -5,6 +5,7 @@
 <script lang="ts">
   import { call } from '../lib/api.svelte.ts';
   import { connection } from '../lib/events.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
 
   const { jobId, label }: { jobId: string; label: string } = $props();
@@ -16,7 +17,7 @@
       aria-label={label}
     ></progress>{/if}
   {label}
-  <button type="button" onclick={() => attempt(() => call('cancel_job', { jobId }))}>Cancel</button>
+  <button type="button" onclick={() => attempt(() => call('cancel_job', { jobId }))}>{t('Cancel')}</button>
 </div>
 
 <style>

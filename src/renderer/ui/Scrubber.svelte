@@ -3,12 +3,14 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { Snippet } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
+  import { msgWithId } from '../../shared/message.ts';
   import { DAY_MS, MINUTE_MS } from '../../shared/units.ts';
   import { formatInstant } from '../../shared/wall-clock.ts';
   import { call, type OutputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
   import { clockTime, dateOrder, fromNow, longDate } from '../lib/format.ts';
   import { isBareKey } from '../lib/keys.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { localMsAt, time } from '../lib/time.svelte.ts';
 
   interface Props {
@@ -27,8 +29,9 @@
 
   const homeMs = $derived(localMsAt(reply.home, reply.atMs, time.ms));
   const isNarrow = new MediaQuery('max-width: 460px');
+  const dateAndTime = $derived(t('{date}, {time}', { date: longDate(homeMs), time: clockTime(homeMs) }));
   const shown = $derived(
-    `${longDate(homeMs)}, ${clockTime(homeMs)}${isNarrow.current ? '' : ` in ${reply.home.placeName}`}`,
+    isNarrow.current ? dateAndTime : t('{dateAndTime} in {city}', { dateAndTime, city: reply.home.placeName }),
   );
   let reading = $state.raw<OutputOf<'convert_time'>>();
   /** The reading is shown for as long as the clocks stand at it. */
@@ -37,7 +40,8 @@
   async function goToTyped(): Promise<void> {
     const text = (draft ?? shown).trim();
     const present = { from: formatInstant(time.nowMs), shown: formatInstant(time.ms) };
-    reading = /^(now)?$/i.test(text)
+
+    reading = ['', 'now', t('Now').toLowerCase()].includes(text.toLowerCase())
       ? undefined
       : await call('convert_time', { text, ...present, dateOrder: dateOrder() });
     time.pinnedMs = reading ? Date.parse(reading.utcIso) : null;
@@ -68,15 +72,17 @@
 
 <svelte:window {onkeydown} />
 
-<form class="toolbar" aria-label="Time shown" onsubmit={form.handler(goToTyped)}>
-  <button type="button" class:primary={time.pinnedMs !== null} onclick={() => (time.pinnedMs = null)}>Now</button>
-  {#if isCoarse}<button type="button" class="icon" aria-label="A day earlier" onclick={() => time.step(-DAY_MS)}>
+<form class="toolbar" aria-label={t('Time shown')} onsubmit={form.handler(goToTyped)}>
+  <button type="button" class:primary={time.pinnedMs !== null} onclick={() => (time.pinnedMs = null)}>
+    {t('Now')}
+  </button>
+  {#if isCoarse}<button type="button" class="icon" aria-label={t('A day earlier')} onclick={() => time.step(-DAY_MS)}>
       <ChevronLeft size={16} />
     </button>{/if}
   <input
     bind:this={input}
     bind:value={() => draft ?? shown, (text) => (draft = text)}
-    aria-label="Time shown; type another"
+    aria-label={t('Time shown; type another')}
     aria-invalid={Boolean(form.error)}
     autocomplete="off"
     spellcheck="false"
@@ -86,19 +92,21 @@
     }}
     onblur={stopTyping}
   />
-  {#if isCoarse}<button type="button" class="icon" aria-label="A day later" onclick={() => time.step(DAY_MS)}>
+  {#if isCoarse}<button type="button" class="icon" aria-label={t('A day later')} onclick={() => time.step(DAY_MS)}>
       <ChevronRight size={16} />
     </button>{/if}
   {#if form.error}
     <p class="note danger small" role="alert">{form.error.message}</p>
   {:else if draft !== undefined}
-    <p class="note muted small">Try “Thursday 3pm CET” or “in 2 hours”, or paste a message.</p>
+    <p class="note muted small">
+      {say(msgWithId('time_shown.example', 'Try “Thursday 3pm CET” or “in 2 hours”, or paste a message.'))}
+    </p>
   {:else if shownReading}
     <div class="note reading" class:guess={shownReading.notes.length > 0}>
       <p class="small" class:warning={shownReading.notes.length > 0} role="status">{shownReading.understood}</p>
       {#each shownReading.otherReadings as other, index (index)}
         <button type="button" class="small other" onclick={() => (time.pinnedMs = Date.parse(other.utcIso))}>
-          Or {other.understood}
+          {t('Or {otherReading}', { otherReading: other.understood })}
         </button>
       {/each}
     </div>

@@ -1,4 +1,6 @@
 <script lang="ts" module>
+  import { sentences } from '../../shared/message.ts';
+  import { say } from '../lib/say.svelte.ts';
   import type { Span } from './MarkedText.svelte';
 
   export interface Entry {
@@ -162,7 +164,6 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (event.isComposing) return;
     if (event.key === 'Enter') attempt(() => pick(active));
     else if (event.key === 'Escape' && text === '') input?.blur();
     else if (event.key === 'Escape') text = '';
@@ -241,7 +242,7 @@
           <i style:background={entry.colour}></i>
           <span class={entry.run ? 'clipped' : 'answer'}>{entry.label}</span>
           <span class="detail muted small" class:clipped={entry.colour}>{entry.detail}</span>
-          {#if notes.length > 0}<span class="note warning small">{notes.join(' ')}</span>{/if}
+          {#if notes.length > 0}<span class="note warning small">{say(sentences(...notes))}</span>{/if}
         </li>
       {/each}
       {#if found?.tip}<li class="tip muted small" role="presentation">{found.tip}</li>{/if}

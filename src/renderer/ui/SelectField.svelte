@@ -4,7 +4,7 @@
   interface Props {
     label: string;
     value: Value;
-    options: readonly (readonly [value: Value, text: string])[];
+    options: readonly (readonly [value: Value, text: string, lang?: string])[];
     hint?: string;
     error?: string;
   }
@@ -15,7 +15,7 @@
 <Field {label} {hint} {error}>
   {#snippet children(control: ControlAttributes)}
     <select bind:value {...control}>
-      {#each options as [option, text] (option)}<option value={option}>{text}</option>{/each}
+      {#each options as [option, text, lang] (option)}<option value={option} {lang}>{text}</option>{/each}
     </select>
   {/snippet}
 </Field>

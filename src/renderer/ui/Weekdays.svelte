@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { inWeekOrder } from '../../shared/time-style.ts';
-  import { SHORT_WEEKDAY_NAMES } from '../../shared/wall-clock.ts';
+  import { formatWeekday, inWeekOrder } from '../../shared/time-style.ts';
   import { WEEKDAY_IDS } from '../../shared/weekdays.ts';
   import { style } from '../lib/format.ts';
   import Check from '../ui/Check.svelte';
@@ -24,7 +23,7 @@
   <legend class="muted small">{label}</legend>
   {#each inWeekOrder(WEEKDAY_IDS, style()) as id (id)}
     <Check
-      label={SHORT_WEEKDAY_NAMES[WEEKDAY_IDS.indexOf(id)] ?? id}
+      label={formatWeekday(WEEKDAY_IDS.indexOf(id), style(), 'shortWeekday')}
       disabled={isRequired && days === id}
       bind:checked={() => days.includes(id), (isOn) => set(id, isOn)}
     />

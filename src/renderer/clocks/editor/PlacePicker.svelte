@@ -1,7 +1,8 @@
 <script lang="ts">
   import { call, type FoundPlace } from '../../lib/api.svelte.ts';
+  import { say } from '../../lib/say.svelte.ts';
   import { app } from '../../lib/settings.svelte.ts';
-  import { placeEntry } from '../../ui/place-entries.ts';
+  import { NO_SUCH_PLACE, placeEntry } from '../../ui/place-entries.ts';
   import SearchBox, { type Found } from '../../ui/SearchBox.svelte';
 
   interface Props {
@@ -23,7 +24,7 @@
     );
     return {
       entries: fitting.map((place) => placeEntry(place, onpick)),
-      problem: 'Nothing by that name. Try a larger city nearby, or an offset such as UTC+5:45.',
+      problem: say(NO_SUCH_PLACE),
     };
   }
 </script>

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { HTMLInputAttributes } from 'svelte/elements';
+  import { sentences } from '../../../shared/message.ts';
   import { Submission } from '../../lib/form.svelte.ts';
+  import { say } from '../../lib/say.svelte.ts';
 
   type Props = HTMLInputAttributes & {
     stored: string;
@@ -40,7 +42,6 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (event.isComposing) return;
     if (event.key === 'Enter') submit();
     if (event.key === 'Escape' && isChanged) {
       [typed, form.error] = [undefined, undefined];
@@ -64,7 +65,7 @@
     {#if form.error}
       <p class="danger" role="alert">{form.error.message}</p>
     {:else if understood}
-      <p class="muted">{understood.summary} <span class="warning">{understood.notes.join(' ')}</span></p>
+      <p class="muted">{understood.summary} <span class="warning">{say(sentences(...understood.notes))}</span></p>
     {/if}
   </div>
 </div>
