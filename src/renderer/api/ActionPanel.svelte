@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { msgWithId } from '../../shared/message.ts';
   import { call, type ActionName } from '../lib/api.svelte.ts';
   import { curlCommand } from '../lib/curl.ts';
   import { Submission } from '../lib/form.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
   import { copyText } from '../lib/toasts.svelte.ts';
   import type { DescribedAction } from './api-description.ts';
@@ -21,22 +23,28 @@
   }
 </script>
 
-<form class="stack" aria-label={action.name} onsubmit={form.handler(run)}>
+<form class="stack" aria-labelledby="action-name" onsubmit={form.handler(run)}>
   <div>
-    <h2>{action.name}</h2>
-    <p class="muted">{action.description}</p>
+    <h2 id="action-name" lang="en">{action.name}</h2>
+    <p class="muted" lang="en">{action.description}</p>
   </div>
   <ObjectFields path="" schema={action.input} bind:value={input} failure={form.error} />
   <div class="toolbar">
-    <button class="primary">{form.isBusy ? 'Running…' : 'Run'}</button>
+    <button class="primary">{form.isBusy ? t('Running…') : say(msgWithId('api.run', 'Run'))}</button>
     {#if app.status?.apiUrl}
       {@const command = curlCommand(app.status.apiUrl, name, input ?? {})}
-      <button type="button" onclick={() => copyText(command, 'the curl command')}>Copy as curl</button>
+      <button type="button" onclick={() => copyText(command, t('Copied the curl command.'))}>
+        {t('Copy as curl')}
+      </button>
     {/if}
-    {#if action.writes}<span class="warning small">This changes your data.</span>{/if}
+    {#if action.writes}<span class="warning small">{t('This changes your data.')}</span>{/if}
   </div>
   {#if form.error}<p class="danger" role="status">{form.error.message}</p>{/if}
-  {#if result}<section class="card" aria-label="Reply" {@attach (card) => card.scrollIntoView({ block: 'nearest' })}>
+  {#if result}<section
+      class="card"
+      aria-label={say(msgWithId('api.reply', 'Reply'))}
+      {@attach (card) => card.scrollIntoView({ block: 'nearest' })}
+    >
       <ResultTree {result} />
     </section>{/if}
 </form>

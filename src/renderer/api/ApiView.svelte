@@ -1,5 +1,6 @@
 <script lang="ts">
   import { route } from '../lib/route.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
   import ActionPanel from './ActionPanel.svelte';
   import { describedActions } from './api-description.ts';
@@ -11,12 +12,18 @@
   {@const action = actions.find(({ name }) => name === route.item) ?? actions[0]}
   <div class="api">
     <div class="stack">
-      <a class="muted" href="#settings">Back to Settings</a>
-      <select aria-label="Action" size="22" bind:value={() => action?.name, (name) => location.replace(`#api/${name}`)}>
-        {#each actions as { name } (name)}<option>{name}</option>{/each}
+      <a class="muted" href="#settings">{t('Back to Settings')}</a>
+      <select
+        aria-label={t('Action')}
+        size="22"
+        bind:value={() => action?.name, (name) => location.replace(`#api/${name}`)}
+      >
+        {#each actions as { name } (name)}<option lang="en">{name}</option>{/each}
       </select>
       {#if app.status?.apiUrl}
-        <p class="muted small">REST and GraphQL are at {app.status.apiUrl}, and openapi.json describes them.</p>
+        <p class="muted small">
+          {t('REST and GraphQL are at {address}, and openapi.json describes them.', { address: app.status.apiUrl })}
+        </p>
       {/if}
     </div>
     {#if action}{#key action}<ActionPanel {action} />{/key}{/if}

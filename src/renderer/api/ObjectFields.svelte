@@ -1,5 +1,6 @@
 <script lang="ts">
   import { isRecord } from '../../shared/records.ts';
+  import { t } from '../lib/say.svelte.ts';
   import type { FieldProps } from './api-description.ts';
   import ValueField from './ValueField.svelte';
 
@@ -41,14 +42,14 @@
   {/each}
   {#if shown.length < names.length}
     <select
-      aria-label="Add a field to {path}"
+      aria-label={t('Add a field to {path}', { path })}
       onchange={({ currentTarget }) => {
         opened.push(currentTarget.value);
         currentTarget.value = '';
       }}
     >
-      <option value="">Add a field…</option>
-      {#each names.filter((name) => !shown.includes(name)) as name (name)}<option>{name}</option>{/each}
+      <option value="">{t('Add a field…')}</option>
+      {#each names.filter((name) => !shown.includes(name)) as name (name)}<option lang="en">{name}</option>{/each}
     </select>
   {/if}
 </div>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { isRecord } from '../../shared/records.ts';
-  import { plural } from '../lib/format.ts';
+  import { t } from '../lib/say.svelte.ts';
   import DataTable from '../ui/DataTable.svelte';
   import ResultTree from './ResultTree.svelte';
 
@@ -15,7 +15,7 @@
   let opened = $state<Partial<Record<string, boolean>>>({});
 </script>
 
-<dl class="small">
+<dl class="small" lang="en">
   {#each entries.filter(([, value]) => !isNested(value)) as [name, value] (name)}
     <dt class="muted">{name}</dt>
     <dd>{text(value)}</dd>
@@ -26,18 +26,25 @@
   {@const isOpen = opened[name] ?? index === 0}
   <details bind:open={() => isOpen, (open) => (opened[name] = open)}>
     <summary class="small">
-      {name}
+      <span lang="en">{name}</span>
       {#if Array.isArray(value)}<span class="muted">
-          {plural(value.length, 'item')}{value.length > MAX_ENTRIES ? `, the first ${MAX_ENTRIES} shown` : ''}
+          {value.length > MAX_ENTRIES
+            ? t('{count, plural, one {# item} other {# items}}, the first {shown} shown', {
+                count: value.length,
+                shown: MAX_ENTRIES,
+              })
+            : t('{count, plural, one {# item} other {# items}}', { count: value.length })}
         </span>{/if}
     </summary>
     {#if isOpen && records.length > 1 && !records.some((record) => Object.values(record).some(isNested))}
       {@const columns = [...new Set(records.flatMap(Object.keys))]}
-      <DataTable
-        label={path + name}
-        {columns}
-        rows={records.map((record) => columns.map((column) => text(record[column])))}
-      />
+      <div lang="en">
+        <DataTable
+          label={path + name}
+          {columns}
+          rows={records.map((record) => columns.map((column) => text(record[column])))}
+        />
+      </div>
     {:else if isOpen}
       {#each records as record, at (at)}<div class="nested">
           <ResultTree result={record} path="{path}{name}[{at}]." />

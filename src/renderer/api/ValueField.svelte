@@ -1,5 +1,6 @@
 <script lang="ts">
   import { isRecord } from '../../shared/records.ts';
+  import { t } from '../lib/say.svelte.ts';
   import Field, { type ControlAttributes } from '../ui/Field.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
@@ -48,7 +49,7 @@
 
 {#if form.type === 'object' || itemForm?.type === 'object'}
   <fieldset class="card stack">
-    <legend class="muted small">{label}</legend>
+    <legend class="muted small" lang="en">{label}</legend>
     {#if error}<p class="danger small" role="alert">{error}</p>{/if}
     {#if itemForm}
       {#each items as item, index (index)}
@@ -60,26 +61,28 @@
           isBrief
         />
         <button type="button" class="quiet" onclick={() => setItems(items.toSpliced(index, 1))}>
-          Remove entry {index + 1}
+          {t('Remove entry {number}', { number: index + 1 })}
         </button>
       {/each}
       <button type="button" onclick={() => setItems([...items, structuredClone(items.at(-1) ?? {})])}>
-        Add an entry
+        {t('Add an entry')}
       </button>
     {:else}
       <ObjectFields {path} schema={form} bind:value {failure} isBrief />
     {/if}
   </fieldset>
 {:else if choices}
-  <SelectField
-    {label}
-    {hint}
-    {error}
-    options={[[undefined, usual || '–'], ...choices.map((each) => [each, String(each)] as const)]}
-    bind:value
-  />
+  <div lang="en">
+    <SelectField
+      {label}
+      {hint}
+      {error}
+      options={[[undefined, usual || '–'], ...choices.map((each) => [each, String(each)] as const)]}
+      bind:value
+    />
+  </div>
 {:else if label === 'text'}
-  <fieldset>
+  <fieldset lang="en">
     <Field {label} {hint} {error}>
       {#snippet children(control: ControlAttributes)}
         <textarea
@@ -92,16 +95,18 @@
   </fieldset>
 {:else}
   <div>
-    <TextField
-      {label}
-      {hint}
-      {error}
-      placeholder={form.type === 'array' ? 'One, two, …' : usual}
-      bind:value={() => typed ?? [value ?? []].flat().join(', '), type}
-      onblur={() => (typed = undefined)}
-    />
+    <div lang="en">
+      <TextField
+        {label}
+        {hint}
+        {error}
+        placeholder={form.type === 'array' ? t('One, two, …') : usual}
+        bind:value={() => typed ?? [value ?? []].flat().join(', '), type}
+        onblur={() => (typed = undefined)}
+      />
+    </div>
     {#if objectForm}<button type="button" class="quiet small" onclick={() => (value = {})}>
-        Give it in parts
+        {t('Give it in parts')}
       </button>{/if}
   </div>
 {/if}

@@ -8,6 +8,7 @@
   import { followHomeDay } from '../lib/home-day.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { Remembered } from '../lib/remembered.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { app, EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import ComingSky from './ComingSky.svelte';
@@ -74,30 +75,32 @@
       <div class="month">
         <DateFinder calendars={calendars.value.calendars} {selected} {correlation} {showsAll} onselect={select} />
         <div class="toolbar">
-          <button class="icon" aria-label="Previous month" onclick={() => select(addMonths(selected, -1))}>
+          <button class="icon" aria-label={t('Previous month')} onclick={() => select(addMonths(selected, -1))}>
             <ChevronLeft size={16} />
           </button>
-          <button class="icon" aria-label="Next month" onclick={() => select(addMonths(selected, 1))}>
+          <button class="icon" aria-label={t('Next month')} onclick={() => select(addMonths(selected, 1))}>
             <ChevronRight size={16} />
           </button>
           <h2 aria-live="polite">{monthAndYear(dayToMs(selected))}</h2>
-          <button disabled={selected === today} onclick={() => (chosen = undefined)}>Go to today</button>
+          <button disabled={selected === today} onclick={() => (chosen = undefined)}>{t('Go to today')}</button>
         </div>
         <MonthGrid {selected} {today} {overlay} marksOn={marks.on} {correlation} onselect={select} />
         <div class="toolbar choices">
           {#if !isEarthOnly}
-            <select aria-label="Second calendar in the month" bind:value={chosenOverlay.value}>
-              <option value={null}>No second calendar</option>
-              <option value="gregorian">Christian festivals</option>
+            <select aria-label={t('Second calendar in the month')} bind:value={chosenOverlay.value}>
+              <option value={null}>{t('No second calendar')}</option>
+              <option value="gregorian">{t('Christian festivals')}</option>
               {#each calendars.value.calendars.slice(1) as { calendar, name } (calendar)}
                 <option value={calendar}>{name}</option>
               {/each}
             </select>
           {/if}
           {#if withDaysOff.length > 0}
-            <select aria-label="Public holidays of" bind:value={() => placeId, (id) => (chosenPlaceId = id)}>
-              <option value={null}>No public holidays</option>
-              {#each withDaysOff as { id, label } (id)}<option value={id}>Holidays: {label}</option>{/each}
+            <select aria-label={t('Public holidays of')} bind:value={() => placeId, (id) => (chosenPlaceId = id)}>
+              <option value={null}>{t('No public holidays')}</option>
+              {#each withDaysOff as { id, label } (id)}<option value={id}>
+                  {t('Holidays: {name}', { name: label })}
+                </option>{/each}
             </select>
           {/if}
         </div>
@@ -116,15 +119,17 @@
       {#if longCount}
         <LongCount
           date={longCount}
-          note="{dateIn('mayan_calendar_round')?.text}, under Lord of the Night {dateIn('mayan_lord_of_night')
-            ?.text}. A dot is one, a bar five, a shell zero."
+          note={t('{date}, under Lord of the Night {lord}. A dot is one, a bar five, a shell zero.', {
+            date: dateIn('mayan_calendar_round')?.text ?? '',
+            lord: dateIn('mayan_lord_of_night')?.text ?? '',
+          })}
         />
       {/if}
       {#if tzolkin}<Tzolkin date={tzolkin} {correlation} onmove={move} />{/if}
       {#if darian.value && !darian.error}
         <Darian date={darian.value} onsol={(sol: number) => attempt(() => selectSol(sol))} />
       {:else if darian.error}
-        <p class="card muted">Darian dates are given for the years 1600 to 2400.</p>
+        <p class="card muted">{t('Darian dates are given for the years 1600 to 2400.')}</p>
       {/if}
       {#if pawukon}<Pawukon date={pawukon} onmove={move} />{/if}
     </div>

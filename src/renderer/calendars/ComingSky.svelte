@@ -1,8 +1,10 @@
 <script lang="ts">
   import Bell from '@lucide/svelte/icons/bell';
+  import { asSentence, sentences } from '../../shared/message.ts';
   import { HOUR_MS } from '../../shared/units.ts';
   import { formatInstant, parseWallTime } from '../../shared/wall-clock.ts';
   import { call, type OutputOf } from '../lib/api.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { announceReminder } from '../reminders/commands.ts';
   import { wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
@@ -37,19 +39,21 @@
   }
 </script>
 
-<section class="stack" aria-label="Coming in the sky">
-  <h2>Coming in the sky</h2>
+<section class="stack" aria-label={t('Coming in the sky')}>
+  <h2>{t('Coming in the sky')}</h2>
   <ul>
     {#each events as event (event.iso + event.title)}
       <li>
         <button class="quiet what" onclick={() => onselect(msToDay(parseWallTime(event.local)))}>
           <span>{event.title}</span>
-          <span class="muted small">{wallText(event.local)}{event.note ? `. ${event.note}` : ''}</span>
+          <span class="muted small">
+            {event.note ? say(sentences(asSentence(wallText(event.local)), event.note)) : wallText(event.local)}
+          </span>
         </button>
         <button
           class="icon quiet"
-          aria-label="Remind me: {event.title}"
-          title="Remind me"
+          aria-label={t('Remind me: {title}', { title: event.title })}
+          title={t('Remind me')}
           onclick={() => attempt(() => remind(event))}
         >
           <Bell size={15} />

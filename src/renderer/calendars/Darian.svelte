@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { OutputOf } from '../lib/api.svelte.ts';
   import { bodyLook } from '../lib/body-look.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { onCircle, onMark } from './widget-marks.ts';
   import Widget from './Widget.svelte';
 
@@ -9,6 +10,7 @@
   const X = 165;
   const Y = 145;
   const RADIUS = 136;
+  /** These stand for the Latin names of the sols, which are the same in every language. */
   const WEEKDAYS = ['So', 'Lu', 'Ma', 'Me', 'Jo', 'Ve', 'Sa'];
 
   function monthArc(month: number): string {
@@ -19,21 +21,24 @@
 </script>
 
 <Widget
-  title="Darian calendar of Mars"
+  title={t('Darian calendar of Mars')}
   date={date.text}
-  note="{date.weekday}, at noon UTC. The ring is the year; this is month {date.month} of 24."
+  note={t('{weekday}, at noon UTC. The ring is the year; this is month {month} of 24.', {
+    weekday: date.weekday,
+    month: date.month,
+  })}
 >
   <svg
     viewBox="-12 0 354 290"
     role="img"
-    aria-label="The month {date.monthName}, with sol {date.sol} marked"
+    aria-label={t('The month {monthName}, with sol {sol} marked', { monthName: date.monthName, sol: date.sol })}
     style:--mars={bodyLook('mars').colour}
     {@attach onMark((position) => onsol(date.marsSolDate + position + 1 - date.sol))}
   >
     {#each { length: 24 }, month (month)}
       <path d={monthArc(month)} class:past={month + 1 < date.month} class:current={month + 1 === date.month} />
     {/each}
-    {#each WEEKDAYS as name, column (name)}<text x={X + (column - 3) * 29} y={Y - 62} font-size="11">
+    {#each WEEKDAYS as name, column (name)}<text x={X + (column - 3) * 29} y={Y - 62} font-size="11" lang="en">
         {name}
       </text>{/each}
     {#each { length: date.solsInMonth }, position (position)}

@@ -1,9 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { msgWithId, sentences } from '../../shared/message.ts';
   import { ApiError, call, toApiError, type OutputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
   import { longDate } from '../lib/format.ts';
   import { route } from '../lib/route.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import SelectField from '../ui/SelectField.svelte';
@@ -31,15 +33,15 @@
   let named = $state.raw<OutputOf<'find_date'>>();
 
   const options = $derived([
-    ['', 'Any calendar'] as const,
+    ['', t('Any calendar')] as const,
     ...calendars.map((each) => [each.calendar, each.name] as const),
-    ['darian', 'Darian'] as const,
+    ['darian', t('Darian')] as const,
   ]);
   const example = $derived(
     calendars.find((each) => each.calendar === calendar)?.example ??
       (app.settings?.earthOnly
-        ? '3 May 2027, Easter, full Moon, +100'
-        : 'Passover, full Moon, 44 BCE, 15 Nisan 5786, 5 akbal, +100'),
+        ? t('3 May 2027, Easter, full Moon, +100')
+        : t('Passover, full Moon, 44 BCE, 15 Nisan 5786, 5 akbal, +100')),
   );
   /** Most dates say which calendar they are in, so the choice waits until one has not been understood. */
   const asksCalendar = $derived(!app.settings?.earthOnly && (showsAll || calendar !== '' || Boolean(form.otherError)));
@@ -106,24 +108,24 @@
   });
 </script>
 
-<form class:asksCalendar aria-label="Go to a date" onsubmit={form.handler(async () => onselect(await find()))}>
+<form class:asksCalendar aria-label={t('Go to a date')} onsubmit={form.handler(async () => onselect(await find()))}>
   <TextField
-    label="Go to a date"
+    label={t('Go to a date')}
     required
     bind:value={text}
-    hint="Such as {calendar === 'darian' ? '13 Rishabha 214' : example}"
+    hint={t('Such as {example}', { example: calendar === 'darian' ? '13 Rishabha 214' : example })}
     error={form.otherError}
   />
-  {#if asksCalendar}<SelectField label="Written in" {options} bind:value={calendar} />{/if}
-  <button>Go</button>
+  {#if asksCalendar}<SelectField label={t('Written in')} {options} bind:value={calendar} />{/if}
+  <button>{say(msgWithId('date.go', 'Go'))}</button>
 </form>
 {#if noted?.day === selected && noted.notes.length > 0}
-  <p class="warning small" role="status">{noted.notes.join(' ')}</p>
+  <p class="warning small" role="status">{say(sentences(...noted.notes))}</p>
 {/if}
 {#if named}<NamedDates found={named} {selected} {onselect} />{/if}
 {#if recurring}
-  <div class="toolbar" role="group" aria-label="Dates of {recurring.name}">
-    <span class="muted">{recurring.name} is on</span>
+  <div class="toolbar" role="group" aria-label={t('Dates of {name}', { name: recurring.name })}>
+    <span class="muted">{t('Dates of {name}', { name: recurring.name })}</span>
     {#each recurring.days as day (day)}
       <button class:primary={day === selected} onclick={() => onselect(day)}>{longDate(dayToMs(day))}</button>
     {/each}

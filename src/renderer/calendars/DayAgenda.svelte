@@ -1,28 +1,28 @@
 <script lang="ts">
+  import { DAY_MS } from '../../shared/units.ts';
   import { connectCalendar } from '../feeds/connect.svelte.ts';
   import EventList from '../feeds/EventList.svelte';
-  import { longDate, plural } from '../lib/format.ts';
+  import { fromNow, longDate } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { dayToMs } from './days.ts';
   import type { MonthMarks } from './marks.ts';
 
   const { day, today, marks }: { day: number; today: number; marks: MonthMarks } = $props();
 
-  const NEAR_DAYS: Partial<Record<number, string>> = { [-1]: 'yesterday', 0: 'today', 1: 'tomorrow' };
+  const NEAR_DAYS: Partial<Record<number, string>> = { [-1]: t('yesterday'), 0: t('today'), 1: t('tomorrow') };
 
   const feeds = new Query('list_feeds', () => ({}), ['feeds_changed']);
   const events = $derived(marks.eventsOn(day));
   const others = $derived(marks.on(day).filter(({ kind }) => kind !== 'event'));
-  const distance = $derived(
-    NEAR_DAYS[day - today] ?? (day < today ? `${plural(today - day, 'day')} ago` : `in ${plural(day - today, 'day')}`),
-  );
+  const distance = $derived(NEAR_DAYS[day - today] ?? fromNow((day - today) * DAY_MS));
 </script>
 
-<section aria-label="This day">
+<section aria-label={t('This day')}>
   <h2>{longDate(dayToMs(day))} <span class="muted small">{distance}</span></h2>
-  {#if events.length > 0}<EventList {events} label="Your events" />{/if}
+  {#if events.length > 0}<EventList {events} label={t('Your events')} />{/if}
   {#if others.length > 0}
-    <ul aria-label="Holidays and the sky">
+    <ul aria-label={t('Holidays and the sky')}>
       {#each others as { kind, title, note }, index (index)}
         <li><span class:warning={kind !== 'sky'}>{title}</span> <span class="muted small">{note}</span></li>
       {/each}
@@ -30,11 +30,11 @@
   {/if}
   {#if feeds.value?.feeds.length === 0}
     <p class="toolbar">
-      <span class="muted small">Your own events can show here.</span>
-      <button onclick={() => connectCalendar()}>Connect a calendar</button>
+      <span class="muted small">{t('Your own events can show here.')}</span>
+      <button onclick={() => connectCalendar()}>{t('Connect a calendar')}</button>
     </p>
   {:else if feeds.value && events.length + others.length === 0}
-    <p class="muted">Nothing on this day.</p>
+    <p class="muted">{t('Nothing on this day.')}</p>
   {/if}
 </section>
 

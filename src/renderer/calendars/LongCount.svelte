@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t } from '../lib/say.svelte.ts';
   import type { CalendarDate } from './days.ts';
   import Widget from './Widget.svelte';
 
@@ -9,11 +10,11 @@
   const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 </script>
 
-<Widget title="Long Count" date={date.text} {note}>
+<Widget title={t('Long Count')} date={date.text} {note}>
   <svg
     viewBox="0 0 330 150"
     role="img"
-    aria-label="{date.text} in Maya numerals: a dot is one, a bar five, and a shell zero"
+    aria-label={t('{date} in Maya numerals: a dot is one, a bar five, and a shell zero', { date: date.text })}
   >
     {#each date.values as value, place (place)}
       {@const bars = Math.floor(Math.abs(value) / 5)}
@@ -38,7 +39,7 @@
           {/if}
         </g>
         <text class="value" y="124">{value}</text>
-        <text y="142" font-size="11">{PLACES[place]}</text>
+        <text y="142" font-size="11" lang="en">{PLACES[place]}</text>
       </g>
     {/each}
   </svg>

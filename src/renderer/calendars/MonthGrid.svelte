@@ -1,9 +1,11 @@
 <script lang="ts">
   import { tick } from 'svelte';
+  import { weekdayNamed } from '../../shared/message.ts';
   import { inWeekOrder, startOfWeekMs } from '../../shared/time-style.ts';
-  import { SHORT_WEEKDAY_NAMES } from '../../shared/wall-clock.ts';
+  import { WEEKDAY_IDS } from '../../shared/weekdays.ts';
   import { longDate, style } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { addMonths, dateOf, dayToMs, msToDay, withinCalendars } from './days.ts';
   import type { Mark } from './marks.ts';
 
@@ -18,6 +20,7 @@
 
   const { selected, today, overlay, correlation, marksOn, onselect }: Props = $props();
 
+  const WEEKDAYS = WEEKDAY_IDS.map((_, weekday) => say(weekdayNamed(weekday, 'shortWeekday')));
   const STEPS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 };
 
   /** A cell has room for this many lines. The day's own panel lists them all. */
@@ -48,8 +51,8 @@
   }
 </script>
 
-<div class="grid" bind:this={grid} role="group" aria-label="Days of the month. Arrow keys move.">
-  {#each inWeekOrder(SHORT_WEEKDAY_NAMES, style()) as name (name)}<span class="muted small" aria-hidden="true">
+<div class="grid" bind:this={grid} role="group" aria-label={t('Days of the month. Arrow keys move.')}>
+  {#each inWeekOrder(WEEKDAYS, style()) as name (name)}<span class="muted small" aria-hidden="true">
       {name}
     </span>{/each}
   {#each { length: weekCount * 7 }, index (index)}

@@ -1,8 +1,10 @@
 <script lang="ts">
   import Bell from '@lucide/svelte/icons/bell';
+  import { holidayNamed, listOf } from '../../shared/message.ts';
   import { capitalize } from '../../shared/text.ts';
   import { call, type OutputOf } from '../lib/api.svelte.ts';
   import { clockText, longDate } from '../lib/format.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import { announceReminder } from '../reminders/commands.ts';
   import { dayToMs } from './days.ts';
@@ -16,20 +18,32 @@
   const { found, selected, onselect }: Props = $props();
   const shown = $derived(found.dates.find(({ rataDie }) => rataDie === selected) ?? found.dates[0]);
 
+  const name = $derived(say(holidayNamed(found.name)));
+
   const remind = (repeat: 'once' | 'always'): void =>
     attempt(async () =>
-      announceReminder(await call('save_reminder', { title: capitalize(found.name), calendarDay: found.name, repeat })),
+      announceReminder(await call('save_reminder', { title: capitalize(name), calendarDay: found.name, repeat })),
     );
 </script>
 
-<section class="card stack" aria-label="Dates of {found.name}">
+<section class="card stack" aria-label={t('Dates of {name}', { name })}>
   {#if found.underWay}
-    <p>{capitalize(found.name)} is under way, until {longDate(Date.parse(found.underWay.lastDate))}.</p>
+    <p>
+      {t('{name} is under way, until {date}.', {
+        name: capitalize(name),
+        date: longDate(Date.parse(found.underWay.lastDate)),
+      })}
+    </p>
   {/if}
   {#if shown}
     {@const { title, date, local, note } = shown}
     <p role="status">
-      <strong>{title}: {longDate(Date.parse(date))}{local ? `, ${clockText(local)}` : ''}.</strong>
+      <strong>
+        {t('{title}: {date}.', {
+          title,
+          date: local ? listOf([longDate(Date.parse(date)), clockText(local)], 'comma') : longDate(Date.parse(date)),
+        })}
+      </strong>
       {note}
     </p>
   {/if}
@@ -41,7 +55,7 @@
     {/each}
   </div>
   <div class="toolbar">
-    <button class="primary" onclick={() => remind('once')}><Bell size={15} /> Remind me of the next one</button>
-    <button onclick={() => remind('always')}>Remind me every time</button>
+    <button class="primary" onclick={() => remind('once')}><Bell size={15} /> {t('Remind me of the next one')}</button>
+    <button onclick={() => remind('always')}>{t('Remind me every time')}</button>
   </div>
 </section>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { OutputOf } from '../lib/api.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { app, changeSettings } from '../lib/settings.svelte.ts';
   import Check from '../ui/Check.svelte';
 
@@ -23,11 +24,11 @@
   }
 </script>
 
-<section aria-label="This day in other calendars">
+<section aria-label={t('This day in other calendars')}>
   <div class="heading">
-    <h3 class="muted small">{showsAll ? 'Tick those that you want to keep in view' : 'In other calendars'}</h3>
+    <h3 class="muted small">{showsAll ? t('Tick those that you want to keep in view') : t('In other calendars')}</h3>
     <button class="chip small" aria-expanded={showsAll} onclick={() => (showsAll = !showsAll)}>
-      {showsAll ? 'Only mine' : 'All calendars'}
+      {showsAll ? t('Only mine') : t('All calendars')}
     </button>
   </div>
   <dl>
@@ -43,7 +44,7 @@
   {#each day?.omitted?.filter(isShown) ?? [] as { reason } (reason)}<p class="muted small">{reason}</p>{/each}
   {#if showsAll || correlation !== CORRELATIONS[0]}
     <label class="toolbar muted small">
-      Maya correlation
+      {t('Maya correlation')}
       <select bind:value={correlation}>
         {#each CORRELATIONS as value (value)}<option {value}>{value}</option>{/each}
       </select>

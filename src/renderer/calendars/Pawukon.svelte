@@ -1,6 +1,8 @@
 <script lang="ts">
+  import { listOf, sentences } from '../../shared/message.ts';
   import { capitalize } from '../../shared/text.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { partOf, type CalendarDate } from './days.ts';
   import RemindButton from './RemindButton.svelte';
   import { onMark } from './widget-marks.ts';
@@ -19,21 +21,31 @@
   const current = $derived(partOf(date, 'day_of_cycle').value - 1);
   const holidays = $derived(days[current]?.holidays ?? []);
   const weeks = $derived(
-    date.parts.slice(0, 10).map(({ field, name }) => `${capitalize(field)} ${name === 'Luang' ? 'yes' : name || 'no'}`),
+    date.parts.slice(0, 10).map(({ field, name }) => {
+      const week = capitalize(field);
+      // The week of one day has only the name Luang, which a day has or lacks.
+      if (!name) return t('{week} no', { week });
+      return name === 'Luang' ? t('{week} yes', { week }) : `${week} ${name}`;
+    }),
   );
 </script>
 
 <Widget
-  title="Pawukon"
+  title={t('Pawukon')}
   date={[date.text, ...holidays].join(' · ')}
-  note="Day {current + 1} of 210. Diamonds are holidays, and rings Kajeng Keliwon. {weeks.join(' · ')}"
+  note={say(
+    sentences(
+      t('Day {number} of 210. Diamonds are holidays, and rings Kajeng Keliwon.', { number: current + 1 }),
+      listOf(weeks, 'dot'),
+    ),
+  )}
   isWide
 >
   {#snippet action()}<RemindButton day={holidays[0] ?? date.text} />{/snippet}
   <svg
     viewBox="0 0 1060 236"
     role="img"
-    aria-label="The 30 wuku of seven days, with {date.text} marked"
+    aria-label={t('The 30 wuku of seven days, with {date} marked', { date: date.text })}
     {@attach onMark((position) => onmove(position - current))}
   >
     {#each days as day, position (position)}
@@ -43,17 +55,22 @@
         class:today={position === current}
       >
         {#if weekday === 0}
-          <text class="wuku" class:current={wuku === Math.floor(current / 7)} transform="translate(0 -17) rotate(-50)">
+          <text
+            class="wuku"
+            lang="en"
+            class:current={wuku === Math.floor(current / 7)}
+            transform="translate(0 -17) rotate(-50)"
+          >
             {partOf(day.date, 'wuku').name}
           </text>
         {/if}
         {#if wuku === 0}
-          <text class="weekday" class:current={weekday === current % 7} x="-24" y="4">
+          <text class="weekday" lang="en" class:current={weekday === current % 7} x="-24" y="4">
             {partOf(day.date, 'saptawara').name}
           </text>
         {/if}
         <g data-position={position}>
-          <title>{[day.date.text, ...day.holidays].join(' · ')}</title>
+          <title lang="en">{[day.date.text, ...day.holidays].join(' · ')}</title>
           <rect
             class:past={position < current}
             x={1 - WIDTH / 2}

@@ -2,6 +2,7 @@
   import Bell from '@lucide/svelte/icons/bell';
   import { call } from '../lib/api.svelte.ts';
   import { wallText } from '../lib/format.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
 
   const { day, correlation }: { day: string; correlation?: number } = $props();
@@ -14,7 +15,7 @@
       correlation,
     });
     toasts.show({
-      text: `You will be reminded every ${day}, next on ${wallText(nextLocal ?? '')}.`,
+      text: t('You will be reminded every {day}, next on {time}.', { day, time: wallText(nextLocal ?? '') }),
       undo: () => call('delete_reminder', { id }),
     });
   }
@@ -23,8 +24,8 @@
 <button
   type="button"
   class="icon quiet"
-  aria-label="Remind me every {day}"
-  title="Remind me every {day}"
+  aria-label={t('Remind me every {day}', { day })}
+  title={t('Remind me every {day}', { day })}
   onclick={() => attempt(remind)}
 >
   <Bell size={15} />

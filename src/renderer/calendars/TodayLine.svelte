@@ -1,5 +1,6 @@
 <script lang="ts">
   import { Query } from '../lib/query.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
   import { msToDay } from './days.ts';
 
@@ -26,8 +27,8 @@
     {/each}
     {#if dates.value.dates.length > MAX_SHOWN}
       <div>
-        <dt class="muted">{dates.value.dates.length - MAX_SHOWN} more</dt>
-        <dd><a href="#calendars">Calendars</a></dd>
+        <dt class="muted">{t('{count} more', { count: dates.value.dates.length - MAX_SHOWN })}</dt>
+        <dd><a href="#calendars">{t('Calendars')}</a></dd>
       </div>
     {/if}
   </dl>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { Query } from '../lib/query.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { partOf, type CalendarDate } from './days.ts';
   import RemindButton from './RemindButton.svelte';
   import { onCircle, onMark } from './widget-marks.ts';
@@ -20,27 +21,29 @@
 </script>
 
 <Widget
-  title="Tzolkʼin"
+  title={t('Tzolkʼin')}
   date={date.text}
-  note="Day {current + 1} of 260. Spokes are the 20 names and rings the 13 numbers; the line is this trecena."
+  note={t('Day {number} of 260. Spokes are the 20 names and rings the 13 numbers; the line is this trecena.', {
+    number: current + 1,
+  })}
 >
   {#snippet action()}<RemindButton day={date.text} {correlation} />{/snippet}
   <svg
     viewBox="-12 20 354 290"
     role="img"
-    aria-label="The 260 days, with {date.text} marked"
+    aria-label={t('The 260 days, with {date} marked', { date: date.text })}
     {@attach onMark((position) => onmove(position - current))}
   >
     <polyline points={trecena.map(({ x, y }) => `${x},${y}`).join(' ')} />
     {#each days as { date: day }, position (position)}
       {@const { x, y } = spot(position)}
       <circle data-position={position} class:past={position < current} cx={x} cy={y} r="2.7">
-        <title>{day.text}</title>
+        <title lang="en">{day.text}</title>
       </circle>
     {/each}
     {#each days.slice(0, 20) as { date: day }, name (name)}
       {@const { x, y } = onCircle(CENTRE, CENTRE, 133, name / 20)}
-      <text class:current={name === current % 20} x={x + (x - CENTRE) * 0.13} y={y + 4} font-size="10.5">
+      <text class:current={name === current % 20} x={x + (x - CENTRE) * 0.13} y={y + 4} font-size="10.5" lang="en">
         {partOf(day, 'name').name}
       </text>
     {/each}

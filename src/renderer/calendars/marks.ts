@@ -1,10 +1,12 @@
 // What the month grid writes on a day besides its date.
+import { holidayNamed, sentences } from '../../shared/message.ts';
 import { DAY_MS } from '../../shared/units.ts';
 import { formatInstant } from '../../shared/wall-clock.ts';
 import type { CalendarEvent } from '../feeds/connect.svelte.ts';
 import { eventsOn } from '../feeds/events.ts';
 import { clockText } from '../lib/format.ts';
 import { Query } from '../lib/query.svelte.ts';
+import { say, t } from '../lib/say.svelte.ts';
 import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
 import { dateOf, dayToMs, msToDay } from './days.ts';
 import { isShownInSky } from './sky.ts';
@@ -95,18 +97,18 @@ export function monthMarks(wanted: () => MarksWanted | undefined): MonthMarks {
         .map(({ name, isExpected }) => ({
           kind: 'day-off' as const,
           title: name,
-          note: isExpected ? 'A day off is expected.' : 'A day off.',
+          note: isExpected ? t('A day off is expected.') : t('A day off.'),
         })),
       ...eventsOfDay(day).map(({ title }) => ({ kind: 'event' as const, title })),
       ...(festivals.value?.holidays ?? [])
         .filter(({ rataDie }) => rataDie === day)
-        .map(({ name, note }) => ({ kind: 'festival' as const, title: name, note })),
+        .map(({ name, note }) => ({ kind: 'festival' as const, title: say(holidayNamed(name)), note })),
       ...(sky.value?.events ?? [])
         .filter((event) => isThen(event.local) && isShownInSky(event))
         .map(({ title, local, note = '' }) => ({
           kind: 'sky' as const,
           title,
-          note: `At ${clockText(local)}. ${note}`,
+          note: say(sentences(t('At {time}.', { time: clockText(local) }), note)),
         })),
     ];
   }

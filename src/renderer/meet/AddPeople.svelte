@@ -2,6 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import type { FoundPlace, SavedLocation } from '../lib/api.svelte.ts';
   import { findSaved, menuName } from '../lib/saved-places.ts';
+  import { t } from '../lib/say.svelte.ts';
   import PlaceSearch from '../ui/PlaceSearch.svelte';
   import { isShown, meetPicks, type Pick } from './picks.svelte.ts';
 
@@ -40,11 +41,15 @@
 <div class="toolbar">
   <div class="search">
     <Plus size={14} />
-    <PlaceSearch bind:this={search} label="Add a person or place" onpick={addFound} saved={shown} />
+    <PlaceSearch bind:this={search} label={t('Add a person or place')} onpick={addFound} saved={shown} />
   </div>
   {#each offered as location (location.id)}
     {@const [id, label] = [location.id, menuName(location)]}
-    <button class="chip muted small" aria-label="Add {label}" onclick={(event) => addSaved(id, event)}>
+    <button
+      class="chip muted small"
+      aria-label={t('Add {name}', { name: label })}
+      onclick={(event) => addSaved(id, event)}
+    >
       <Plus size={13} /><span class="clipped" title={label}>{label}</span>
     </button>
   {/each}

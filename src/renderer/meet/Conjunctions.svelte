@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { capitalize } from '../../shared/text.ts';
+  import { bodyTitle } from '../lib/body-look.ts';
   import { longDate, shortDate } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
 
   const { bodies, start }: { bodies: string[]; start: string } = $props();
 
@@ -11,12 +12,24 @@
   const spans = $derived(
     (coming.value?.conjunctions ?? [])
       .slice(0, 2)
-      .map(({ startMs, endMs }) => `${shortDate(startMs)} to ${longDate(endMs)}`),
+      .map(({ startMs, endMs }) => ({ start: shortDate(startMs), end: longDate(endMs) })),
   );
 </script>
 
-{#if far && near && spans.length > 0}
+{#if far && near && spans[0]}
+  {@const [{ start, end }, later] = [spans[0], spans[1]]}
+  {@const [body, otherBody] = [bodyTitle(near), bodyTitle(far)]}
   <p class="muted small">
-    The Sun blocks signals between {capitalize(near)} and {capitalize(far)} from {spans.join(', and from ')}.
+    {later
+      ? t(
+          'The Sun blocks signals between {body} and {otherBody} from {start} to {end}, and from {laterStart} to {laterEnd}.',
+          { body, otherBody, start, end, laterStart: later.start, laterEnd: later.end },
+        )
+      : t('The Sun blocks signals between {body} and {otherBody} from {start} to {end}.', {
+          body,
+          otherBody,
+          start,
+          end,
+        })}
   </p>
 {/if}

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { msgWithId } from '../../shared/message.ts';
   import { MINUTE_MS } from '../../shared/units.ts';
   import { parseWallTime, wallClock } from '../../shared/wall-clock.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
   import { hoursAndMinutes, shortDate, weekday } from '../lib/format.ts';
+  import { say, t } from '../lib/say.svelte.ts';
 
   type HeatMap = OutputOf<'meeting_heat_map'>;
 
@@ -25,13 +27,19 @@
   }
 </script>
 
-<div class="days" role="group" aria-label="Days">
+<div class="days" role="group" aria-label={t('Days')}>
   {#each map.days as day (day.date)}
     {@const minutes = map.cellMinutes * day.cells.filter((cell) => cell?.working.length === map.labels.length).length}
     {@const dayMs = parseWallTime(day.date)}
-    {@const why = day.holidays[0]?.name ?? 'no shared time'}
+    {@const why = day.holidays[0]?.name ?? t('no shared time')}
     {@const isRestDay = day.holidays.length === 0 && !day.cells.some((cell) => cell?.working.length)}
-    {@const description = `${shortDate(dayMs)}: ${minutes > 0 ? `${hoursAndMinutes(minutes * MINUTE_MS)} free for everyone` : why}`}
+    {@const description =
+      minutes > 0
+        ? t('{date}: {length} free for everyone', {
+            date: shortDate(dayMs),
+            length: hoursAndMinutes(minutes * MINUTE_MS),
+          })
+        : t('{date}: {reason}', { date: shortDate(dayMs), reason: why })}
     <button
       class:isRestDay
       title={description}
@@ -40,7 +48,14 @@
       {@attach day.date === selectedDate && reveal}
     >
       <span class="unseen">{description}</span>
-      <span aria-hidden="true">{weekday(dayMs)} {wallClock(dayMs).day}</span>
+      <span aria-hidden="true">
+        {say(
+          msgWithId('days.weekdayAndDay', '{weekday} {dayOfMonth}', {
+            weekday: weekday(dayMs),
+            dayOfMonth: wallClock(dayMs).day,
+          }),
+        )}
+      </span>
       {#if minutes > 0}
         <i style:width="{Math.min(100, (100 * minutes) / FULL_MINUTES)}%"></i>
       {:else if !isRestDay}

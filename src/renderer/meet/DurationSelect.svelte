@@ -1,6 +1,7 @@
 <script lang="ts">
   import { MINUTE_MS } from '../../shared/units.ts';
   import { hoursAndMinutes } from '../lib/format.ts';
+  import { t } from '../lib/say.svelte.ts';
 
   let { minutes = $bindable() }: { minutes: number } = $props();
 
@@ -8,6 +9,6 @@
   const choices = $derived([...new Set([...CHOICES_MINUTES, minutes])].sort((a, b) => a - b));
 </script>
 
-<select aria-label="Length of the meeting" bind:value={minutes}>
+<select aria-label={t('Length of the meeting')} bind:value={minutes}>
   {#each choices as choice (choice)}<option value={choice}>{hoursAndMinutes(choice * MINUTE_MS)}</option>{/each}
 </select>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { call, type OutputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
   import { picksSettled } from '../ui/SearchBox.svelte';
   import { meetPicks, type Pick } from './picks.svelte.ts';
@@ -24,7 +25,7 @@
     const group = await call('save_group', { name: name ?? '', locations: picks });
     name = undefined;
     toasts.show({
-      text: `${replaced ? 'Replaced' : 'Saved'} ${group.name}.`,
+      text: replaced ? t('Replaced {name}.', { name: group.name }) : t('Saved {name}.', { name: group.name }),
       undo: replaced && (() => bringBack(replaced)),
     });
   }
@@ -35,34 +36,34 @@
 
   async function remove(groupName: string): Promise<void> {
     const group = await call('delete_group', { name: groupName });
-    toasts.show({ text: `Deleted ${group.name}.`, undo: () => bringBack(group) });
+    toasts.show({ text: t('Deleted {name}.', { name: group.name }), undo: () => bringBack(group) });
   }
 </script>
 
 {#if name === undefined}
   {#if groups.length > 0}
-    <select aria-label="Group" bind:value={() => current?.id, choose}>
-      <option value={undefined} disabled>Choose a group</option>
+    <select aria-label={t('Group')} bind:value={() => current?.id, choose}>
+      <option value={undefined} disabled>{t('Choose a group')}</option>
       {#each groups as group (group.id)}<option value={group.id}>{group.name}</option>{/each}
     </select>
   {/if}
   {#if current}
-    <button onclick={() => attempt(() => remove(current.name))}>Delete group</button>
+    <button onclick={() => attempt(() => remove(current.name))}>{t('Delete group')}</button>
   {:else if picks.length > 0}
-    <button onclick={() => (name = '')}>Save as a group</button>
+    <button onclick={() => (name = '')}>{t('Save as a group')}</button>
   {/if}
 {:else}
   <form class="toolbar" onsubmit={form.handler(save)}>
     <input
-      aria-label="Name of the group"
-      placeholder="Name of the group"
+      aria-label={t('Name of the group')}
+      placeholder={t('Name of the group')}
       required
       maxlength="200"
       bind:value={name}
       {@attach (input) => input.focus()}
     />
-    <button class="primary">Save</button>
-    <button type="button" onclick={() => (name = undefined)}>Cancel</button>
+    <button class="primary">{t('Save')}</button>
+    <button type="button" onclick={() => (name = undefined)}>{t('Cancel')}</button>
     {#if form.otherError}<p class="danger small" role="alert">{form.otherError}</p>{/if}
   </form>
 {/if}

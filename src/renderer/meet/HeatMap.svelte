@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { listOf, msgWithId } from '../../shared/message.ts';
   import { HOUR_MS, MINUTE_MS } from '../../shared/units.ts';
-  import { parseWallTime } from '../../shared/wall-clock.ts';
+  import { parseWallTime, wallClock } from '../../shared/wall-clock.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
-  import { clockTime, shortDate, weekday } from '../lib/format.ts';
+  import { clockTime, shortDate } from '../lib/format.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { listed, namesInSentence } from './names.ts';
 
   interface Props {
@@ -31,22 +33,24 @@
   const caption = $derived.by(() => {
     const date = cursor && map.days[cursor.row]?.date;
     if (!cursor || !date)
-      return 'Times are yours. Green means that everyone is at work, and a stronger blue that more people are.';
-    const when = `${shortDate(parseWallTime(date))}, ${clockTime(cursor.column * cellMs)}`;
-    if (!inspected) return `${when} · the clocks skip this time`;
+      return t('Times are yours. Green means that everyone is at work, and a stronger blue that more people are.');
+    const when = say({ localMs: parseWallTime(date) + cursor.column * cellMs });
+    if (!inspected) return t('{time} · the clocks skip this time', { time: when });
     const off = namesInSentence(map.labels, homeIndex).filter((_, index) => !inspected.working.includes(index));
-    if (off.length === 0) return `${when} · everyone is at work`;
-    return `${when} · ${off.length === map.labels.length ? 'nobody is at work' : `not at work: ${listed(off)}`}`;
+    if (off.length === 0) return t('{time} · everyone is at work', { time: when });
+    return off.length === map.labels.length
+      ? t('{time} · nobody is at work', { time: when })
+      : t('{time} · not at work: {people}', { time: when, people: listed(off) });
   });
 
   function holidayText(days: { label: string; name: string; isExpected?: boolean }[]): string {
     const holidays = days.map(({ label, name, isExpected }) => ({
-      label: label === map.labels[homeIndex] ? 'you' : label,
-      name: isExpected ? `${name}, expected` : name,
+      label: label === map.labels[homeIndex] ? say(msgWithId('people.you', 'you')) : label,
+      name: isExpected ? t('{holiday}, expected', { holiday: name }) : name,
     }));
     const whose = (name: string): string[] => holidays.flatMap((each) => (each.name === name ? each.label : []));
     return [...new Set(holidays.map(({ name }) => name))]
-      .map((name) => `${name} (${whose(name).join(', ')})`)
+      .map((name) => `${name} (${say(listOf(whose(name), 'comma'))})`)
       .join(' · ');
   }
 
@@ -75,7 +79,7 @@
   <div
     role="grid"
     tabindex="0"
-    aria-label="Who is at work, by day and half hour. Arrow keys read it."
+    aria-label={t('Who is at work, by day and half hour. Arrow keys read it.')}
     aria-describedby={id}
     onpointerover={point}
     onpointerleave={() => (cursor = undefined)}
@@ -84,7 +88,7 @@
     {onkeydown}
   >
     {#each map.days as { date, cells, holidays }, row (date)}
-      <div class="day" class:startsWeek={row > 0 && weekday(parseWallTime(date)) === 'Mon'} role="row">
+      <div class="day" class:startsWeek={row > 0 && wallClock(parseWallTime(date)).weekday === 1} role="row">
         <span class="muted small" role="rowheader">{shortDate(parseWallTime(date))}</span>
         <span class="cells" role="gridcell">
           {#each cells as cell, column (column)}

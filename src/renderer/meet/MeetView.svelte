@@ -5,6 +5,7 @@
   import { connectCalendar } from '../feeds/connect.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { route } from '../lib/route.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { floorTo, time } from '../lib/time.svelte.ts';
   import RosterPanel from '../roster/RosterPanel.svelte';
@@ -19,10 +20,10 @@
   import WhoMenu from './WhoMenu.svelte';
 
   const TOOLS = [
-    ['once', 'Once'],
-    ['series', 'Weekly'],
-    ['send', 'When to write'],
-    ['roster', 'Shift roster'],
+    ['once', t('Once')],
+    ['series', t('Weekly')],
+    ['send', t('When to write')],
+    ['roster', t('Shift roster')],
   ] as const;
 
   const startDate = $derived(plan.startDate);
@@ -67,7 +68,7 @@
 </script>
 
 {#snippet kinds()}
-  <select aria-label="What to plan" bind:value={() => tool, chooseKind} {@attach keepFocus}>
+  <select aria-label={t('What to plan')} bind:value={() => tool, chooseKind} {@attach keepFocus}>
     {#each TOOLS as [id, text] (id)}<option value={id}>{text}</option>{/each}
   </select>
 {/snippet}
@@ -80,7 +81,7 @@
     {@render kinds()}
     {@render own()}
     {#if feeds.value && !hasCalendars}
-      <button class="quiet" onclick={() => connectCalendar()}>Connect a calendar</button>
+      <button class="quiet" onclick={() => connectCalendar()}>{t('Connect a calendar')}</button>
     {:else if hasCalendars && tool !== 'once'}
       <GapSelect />
     {/if}
@@ -90,13 +91,13 @@
 {/snippet}
 
 <div class="meet stack">
-  {#if linked.error}<p class="danger" role="alert">This link does not name a time that Orrery can show.</p>{/if}
+  {#if linked.error}<p class="danger" role="alert">{t('This link does not name a time that Orrery can show.')}</p>{/if}
   {#if start.error}<p class="danger" role="alert">{start.error.message}</p>{/if}
   {#if tool === 'roster'}
     <div class="toolbar">{@render kinds()}</div>
     <RosterPanel />
   {:else if saved.value && picks.length === 0}
-    <p class="muted">Who is meeting?</p>
+    <p class="muted">{t('Who is meeting?')}</p>
     {@render addPeople()}
   {:else if saved.value && home}
     {@const participants = { locations: picks, from, tz: home.tz, busyGapMinutes: plan.busyGapMinutes }}

@@ -1,9 +1,11 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { msgWithId } from '../../shared/message.ts';
   import { MINUTE_MS } from '../../shared/units.ts';
   import { formatInstant } from '../../shared/wall-clock.ts';
   import { wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import Offer, { type Recipient } from '../replies/Offer.svelte';
   import { offered } from './offered.svelte.ts';
@@ -52,20 +54,20 @@
 </script>
 
 {#if slots.length > 0 && first.value}
-  <section class="card" aria-label="Times to offer" tabindex="-1" bind:this={section}>
+  <section class="card" aria-label={t('Times to offer')} tabindex="-1" bind:this={section}>
     <div class="toolbar">
       {#each offered.times as { startMs, startLocal } (startMs)}
         <button
           class="chip picked small"
-          aria-label="Do not offer {wallText(startLocal)}"
+          aria-label={t('Do not offer {time}', { time: wallText(startLocal) })}
           onclick={() => remove(startMs)}
         >
           {wallText(startLocal)}<X size={13} />
         </button>
       {/each}
     </div>
-    <Offer {slots} bind:recipient locations={participants.locations} copyLabel="Copy these times">
-      <button class="quiet" onclick={clear}>Clear</button>
+    <Offer {slots} bind:recipient locations={participants.locations} copyLabel={t('Copy these times')}>
+      <button class="quiet" onclick={clear}>{say(msgWithId('offer.clear', 'Clear'))}</button>
     </Offer>
   </section>
 {/if}

@@ -1,20 +1,22 @@
 <script lang="ts">
+  import { msgWithId } from '../../shared/message.ts';
   import { wallText } from '../lib/format.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { offered, type OfferedTime } from './offered.svelte.ts';
 
   const { startMs, startLocal }: OfferedTime = $props();
 </script>
 
-<label class="muted small" title="Tick several times, and copy them as a reply">
+<label class="muted small" title={t('Tick several times, and copy them as a reply')}>
   <input
     type="checkbox"
-    aria-label="Offer {wallText(startLocal)}"
+    aria-label={t('Offer {time}', { time: wallText(startLocal) })}
     bind:checked={
       () => offered.has(startMs),
       (isTicked) => (isTicked ? offered.add({ startMs, startLocal }) : offered.remove(startMs))
     }
   />
-  Offer
+  {say(msgWithId('offer.tick', 'Offer'))}
 </label>
 
 <style>

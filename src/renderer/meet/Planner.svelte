@@ -1,16 +1,17 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { DAY_MS, MINUTE_MS } from '../../shared/units.ts';
-  import { ENGLISH, formatInstant, parseWallTime, wallClock } from '../../shared/wall-clock.ts';
+  import { formatHourMinute, formatInstant, parseWallTime, wallClock } from '../../shared/wall-clock.ts';
   import { call, type OutputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
-  import { clockTime, dateOrder, lightDelay, shortDate } from '../lib/format.ts';
+  import { clockTime, dateOrder, lightDelay } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
   import { toasts } from '../lib/toasts.svelte.ts';
   import DayStrip from './DayStrip.svelte';
-  import { listed, namesInSentence } from './names.ts';
+  import { listed, namesInSentence, weekdayOfCode } from './names.ts';
   import OfferTick from './OfferTick.svelte';
   import { meetPicks, type Participants } from './picks.svelte.ts';
   import { plan } from './plan.svelte.ts';
@@ -42,7 +43,8 @@
   /** Times are those of where the user is now. A trip by then gives their own row another, so the heading says whose it is. */
   const isAwayThen = $derived.by(() => {
     const own = meeting.value?.localTimes[day.value?.rows.findIndex(({ isHome }) => isHome) ?? -1];
-    return own !== undefined && `${own.weekday} ${own.startTime}` !== wallClock(localMs).toFormat('ccc HH:mm', ENGLISH);
+    if (own === undefined) return false;
+    return weekdayOfCode(own.weekday) !== wallClock(localMs).weekday - 1 || own.startTime !== formatHourMinute(localMs);
   });
 
   const verdict = $derived.by(() => {
@@ -58,21 +60,22 @@
     const busy = names.filter((_, index) => !isOptional[index] && isBusy(index));
     const off = names.filter((_, index) => !isOptional[index] && isOff(index));
     const missing = names.filter((_, index) => isBusy(index) || isOff(index));
-    if (busy.length > 0) return `Clashes with an event for ${listed(busy)}.`;
-    if (off.length > 0) return `Outside work hours for ${listed(off)}.`;
-    if (missing.length > 0) return `Suits everyone who must come, but not ${listed(missing)}.`;
-    return names.length === 1 && homeIndex === 0 ? 'You are free.' : 'Suits everyone.';
+    if (busy.length > 0) return t('Clashes with an event for {people}.', { people: listed(busy) });
+    if (off.length > 0) return t('Outside work hours for {people}.', { people: listed(off) });
+    if (missing.length > 0) return t('Suits everyone who must come, but not {people}.', { people: listed(missing) });
+    return names.length === 1 && homeIndex === 0 ? t('You are free.') : t('Suits everyone.');
   });
 
   const delay = $derived.by(() => {
     const { oneWayLightSeconds = 0, exchanges, inConjunction } = meeting.value ?? {};
     if (oneWayLightSeconds === 0) return '';
-    if (inConjunction) return 'The Sun blocks the signal.';
+    if (inConjunction) return t('The Sun blocks the signal.');
     const oneWay = lightDelay(oneWayLightSeconds);
-    if (!exchanges) return `A signal takes ${oneWay} each way, so no answer arrives in time.`;
-    return exchanges === 1
-      ? `A signal takes ${oneWay} each way: time for one answer.`
-      : `A signal takes ${oneWay} each way: time for ${exchanges} answers.`;
+    if (!exchanges) return t('A signal takes {delay} each way, so no answer arrives in time.', { delay: oneWay });
+    return t('A signal takes {delay} each way: time for {count, plural, one {one answer} other {# answers}}.', {
+      delay: oneWay,
+      count: exchanges,
+    });
   });
 
   /** The same time of day is kept where it suits, and where no time does. */
@@ -113,7 +116,8 @@
 
 {#if day.value && meeting.value}
   {@const { startLocal, endLocal } = meeting.value}
-  <section aria-label="Planner">
+  {@const times = `${say({ localMs })}–${clockTime(parseWallTime(endLocal ?? ''))}`}
+  <section aria-label={t('Planner')}>
     <DayStrip {map} selectedDate={startLocal?.slice(0, 10)} onpick={pickDay} />
     <Timeline
       day={day.value}
@@ -128,31 +132,31 @@
     <div class="toolbar">
       {@render addPeople?.()}
       <p class="legend muted small" aria-hidden="true">
-        <span><i class="work"></i> at work</span><span><i></i> not at work</span><span>
-          <i class="night"></i> night
+        <span><i class="work"></i> {t('at work')}</span><span><i></i> {t('not at work')}</span><span>
+          <i class="night"></i>
+          {t('night')}
         </span>
-        {#if day.value.rows.some(({ busy }) => busy.length > 0)}<span><i class="busy"></i> busy</span>{/if}
+        {#if day.value.rows.some(({ busy }) => busy.length > 0)}<span><i class="busy"></i> {t('busy')}</span>{/if}
       </p>
     </div>
     <div class="toolbar bar">
       <div class="chosen">
         <div class="when">
           <h2 aria-live="polite">
-            {shortDate(localMs)}, {clockTime(localMs)}–{clockTime(parseWallTime(endLocal ?? ''))}
-            {#if isAwayThen}in {homeCity}{/if}
+            {isAwayThen ? t('{time} in {city}', { time: times, city: homeCity }) : times}
           </h2>
           {#if meeting.value.startMs > time.nowMs}<OfferTick
               startMs={meeting.value.startMs}
               startLocal={startLocal ?? ''}
             />{/if}
         </div>
-        <p class="muted small" role="status">{startMs < time.nowMs ? 'This time has passed.' : verdict} {delay}</p>
+        <p class="muted small" role="status">{startMs < time.nowMs ? t('This time has passed.') : verdict} {delay}</p>
       </div>
       <form onsubmit={form.handler(goToTyped)}>
         <input
           bind:value={typed}
-          aria-label="Type a time"
-          placeholder="Type a time…"
+          aria-label={t('Type a time')}
+          placeholder={t('Type a time…')}
           aria-invalid={Boolean(form.error)}
           autocomplete="off"
           required
@@ -199,7 +203,9 @@
   }
 
   input {
-    width: 130px;
+    min-width: 130px;
+    max-width: 100%;
+    field-sizing: content;
   }
 
   .legend {

@@ -1,10 +1,13 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { msgWithId } from '../../shared/message.ts';
   import { parseWallTime } from '../../shared/wall-clock.ts';
   import type { OutputOf, SavedLocation } from '../lib/api.svelte.ts';
   import { clockText, clockTime, lightDelay, wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
+  import { weekdayText } from './names.ts';
   import { namesOf, type Participants } from './picks.svelte.ts';
   import ReplyNotes from './ReplyNotes.svelte';
 
@@ -19,7 +22,7 @@
   const DAYS = 60;
 
   const theirTime = ({ time, weekday }: Journey['arrives']): string =>
-    weekday ? `${clockText(time)} on ${weekday}` : clockText(time);
+    weekday ? t('{time} on {weekday}', { time: clockText(time), weekday: weekdayText(weekday) }) : clockText(time);
 
   const labels = $derived(namesOf(participants.locations, saved));
   const count = $derived(labels.length);
@@ -57,20 +60,25 @@
     <h2>{heading}</h2>
     <p class="muted small">
       {oneWayLightSeconds > 0
-        ? `It arrives after ${lightDelay(oneWayLightSeconds)}, at ${theirTime(arrives)} their time.`
-        : `It arrives at ${theirTime(arrives)} their time.`}
-      {#if read && read.iso !== arrives.iso}They are back at work at {theirTime(read)}.{/if}
-      {#if inConjunction}<span class="warning">The Sun blocks the signal.</span>{/if}
+        ? t('It arrives after {delay}, at {time} their time.', {
+            delay: lightDelay(oneWayLightSeconds),
+            time: theirTime(arrives),
+          })
+        : t('It arrives at {time} their time.', { time: theirTime(arrives) })}
+      {#if read && read.iso !== arrives.iso}{t('They are back at work at {time}.', { time: theirTime(read) })}{/if}
+      {#if inConjunction}<span class="warning">{t('The Sun blocks the signal.')}</span>{/if}
     </p>
-    {#if replyArrives}<p class="small">Earliest reply: {wallText(replyArrives.local ?? '')}</p>{/if}
+    {#if replyArrives}<p class="small">
+        {t('Earliest reply: {time}', { time: wallText(replyArrives.local ?? '') })}
+      </p>{/if}
   </article>
 {/snippet}
 
 {#snippet own()}
-  <span class="muted">From</span>
-  <select aria-label="Sender" bind:value={sender}>{@render options()}</select>
-  <span class="muted">to</span>
-  <select aria-label="Receiver" bind:value={receiver}>{@render options()}</select>
+  <span class="muted">{say(msgWithId('sender.from', 'From'))}</span>
+  <select aria-label={t('Sender')} bind:value={sender}>{@render options()}</select>
+  <span class="muted">{say(msgWithId('receiver.to', 'to'))}</span>
+  <select aria-label={t('Receiver')} bind:value={receiver}>{@render options()}</select>
 {/snippet}
 {@render controls(own)}
 
@@ -80,20 +88,23 @@
   {@const { windows, soonest } = send.value}
   <p class="muted">
     {windows.length > 0
-      ? 'A message sent at these times arrives while both sides are at work. Times are yours.'
-      : `For the next ${DAYS} days, no message sent from work arrives while the other side is at work. Times are yours.`}
+      ? t('A message sent at these times arrives while both sides are at work. Times are yours.')
+      : t(
+          'For the next {count, plural, one {# day} other {# days}}, no message sent from work arrives while the other side is at work. Times are yours.',
+          { count: DAYS },
+        )}
   </p>
   <ReplyNotes notes={send.value.notes} />
   <div class="cards">
     {#if soonest && soonest.sent.iso !== windows[0]?.sent.iso}
-      {@render card(`Soonest: ${wallText(soonest.sent.local ?? '')}`, soonest)}
+      {@render card(t('Soonest: {time}', { time: wallText(soonest.sent.local ?? '') }), soonest)}
     {/if}
     {#each windows as each (each.startMs)}
       {@render card(`${wallText(each.sent.local ?? '')}–${clockTime(parseWallTime(each.endLocal ?? ''))}`, each)}
     {/each}
   </div>
 {:else if sender === receiver}
-  <p class="muted">Choose two different people, or add one.</p>
+  <p class="muted">{t('Choose two different people, or add one.')}</p>
 {/if}
 
 <style>

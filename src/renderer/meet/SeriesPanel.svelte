@@ -1,8 +1,10 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { msgWithId } from '../../shared/message.ts';
   import { MINUTE_MS } from '../../shared/units.ts';
   import { hoursAndMinutes, wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import DataTable from '../ui/DataTable.svelte';
   import DurationSelect from './DurationSelect.svelte';
@@ -35,21 +37,21 @@
   /** The people are those of the reply on screen, which may be older than the choice. */
   const picks = $derived((series.answered?.locations ?? []) as Participants['locations']);
   const names = $derived(
-    series.value?.totals.map(({ label }, index) => (index === homeIndexIn(picks) ? 'You' : label)) ?? [],
+    series.value?.totals.map(({ label }, index) => (index === homeIndexIn(picks) ? t('You') : label)) ?? [],
   );
   const length = (minutes: number): string | null => (minutes > 0 ? hoursAndMinutes(minutes * MINUTE_MS) : null);
 </script>
 
 {#snippet own()}
   <DurationSelect bind:minutes={weekly.minutes} />
-  <select aria-label="Number of weeks" bind:value={weekly.weeks}>
+  <select aria-label={t('Number of weeks')} bind:value={weekly.weeks}>
     {#each WEEK_COUNTS as count (count)}<option value={count}>
-        {count === 52 ? 'For a year' : `For ${count} weeks`}
+        {count === 52 ? t('For a year') : t('{count, plural, one {For # week} other {For # weeks}}', { count })}
       </option>{/each}
   </select>
-  <select aria-label="One time or a rotation" bind:value={weekly.isFixed}>
-    <option value={true}>At one time</option>
-    <option value={false}>At rotating times</option>
+  <select aria-label={t('One time or a rotation')} bind:value={weekly.isFixed}>
+    <option value={true}>{t('At one time')}</option>
+    <option value={false}>{t('At rotating times')}</option>
   </select>
 {/snippet}
 {@render controls(own)}
@@ -59,21 +61,22 @@
 {:else if series.value}
   {@const { weekday, time, rrule, tz, meetings, totals, attendees, exceptions = [], notes } = series.value}
   {@const slots = meetings.map(({ startIso, endIso }) => ({ startIso, endIso }))}
-  {@const title = weekly.title.trim() || USUAL_TITLE}
-  <section class="card stack" aria-label="The weekly meeting" aria-busy={series.isLoading}>
+  {@const title = weekly.title.trim() || say(USUAL_TITLE)}
+  <section class="card stack" aria-label={t('The weekly meeting')} aria-busy={series.isLoading}>
     <div class="head">
       <div class="stack">
         <SeriesTime {weekday} {time} />
         <p class="muted small">
-          {#if rrule}This is your time, in summer and winter.{:else}The time moves from week to week, so that the
-            awkward hours are shared.{/if}
-          The first meeting is on {wallText(meetings[0]?.startLocal ?? '')}.
+          {#if rrule}{t('This is your time, in summer and winter.')}{:else}{t(
+              'The time moves from week to week, so that the awkward hours are shared.',
+            )}{/if}
+          {t('The first meeting is on {time}.', { time: wallText(meetings[0]?.startLocal ?? '') })}
         </p>
       </div>
       <div class="toolbar">
         <input
-          aria-label="Name of the meeting"
-          placeholder={USUAL_TITLE}
+          aria-label={t('Name of the meeting')}
+          placeholder={say(USUAL_TITLE)}
           maxlength="200"
           autocomplete="off"
           bind:value={weekly.title}
@@ -87,15 +90,15 @@
     {#if attendees}
       {#if !weekly.weekday && attendees.some(({ withinHours }, index) => withinHours < meetings.length && !picks[index]?.optional)}
         <p class="small">
-          No one time is in everyone's hours every week.
-          <span class="muted">This one is the least trouble for whoever is worst off.</span>
+          {t("No one time is in everyone's hours every week.")}
+          <span class="muted">{t('This one is the least trouble for whoever is worst off.')}</span>
         </p>
       {/if}
       <SeriesPeople {attendees} {names} {picks} weeks={meetings.length} minutes={meetings[0]?.durationMinutes ?? 0} />
     {:else}
       <DataTable
-        label="What each gives up"
-        columns={['In all', 'Outside work', 'At night', 'Days off']}
+        label={t('What each gives up')}
+        columns={[say(msgWithId('series.total', 'In all')), t('Outside work'), t('At night'), t('Days off')]}
         rows={totals.map((total, index) => [
           names[index],
           ...[total.outsideMinutes, total.nightMinutes, total.dayOffMinutes].map(length),
@@ -106,14 +109,16 @@
   <ReplyNotes {notes} />
   {#if exceptions.length > 0}
     <details open={exceptions.length <= MAX_OPEN_EXCEPTIONS}>
-      <summary>Dates to check ({new Set(exceptions.map(({ startIso }) => startIso)).size})</summary>
+      <summary>
+        {t('Dates to check ({count})', { count: new Set(exceptions.map(({ startIso }) => startIso)).size })}
+      </summary>
       <ul class="small">
         {#each exceptions as { text }, index (index)}<li>{text}</li>{/each}
       </ul>
     </details>
   {/if}
   <details open={!rrule}>
-    <summary>All {meetings.length} meetings</summary>
+    <summary>{t('{count, plural, one {The one meeting} other {All # meetings}}', { count: meetings.length })}</summary>
     <SeriesTable {meetings} {names} />
   </details>
 {/if}

@@ -4,6 +4,7 @@
   import { parseWallTime } from '../../shared/wall-clock.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
   import { clockTime, hoursAndMinutes, style, weekday } from '../lib/format.ts';
+  import { t } from '../lib/say.svelte.ts';
   import type { Pick } from './picks.svelte.ts';
 
   interface Props {
@@ -17,18 +18,23 @@
   const { attendees, names, picks, weeks, minutes }: Props = $props();
 
   function verdict(withinHours: number): string {
-    if (withinHours === weeks) return 'Always in work hours';
-    return withinHours === 0 ? 'Outside work every week' : `Outside work ${weeks - withinHours} of ${weeks} weeks`;
+    if (withinHours === weeks) return t('Always in work hours');
+    return withinHours === 0
+      ? t('Outside work every week')
+      : t('Outside work {outside} of {count, plural, one {# week} other {# weeks}}', {
+          outside: weeks - withinHours,
+          count: weeks,
+        });
   }
 </script>
 
-<ul aria-label="Each person's time">
+<ul aria-label={t("Each person's time")}>
   {#each attendees as { label, spells, withinHours }, index (index)}
     <li>
       <div class="who">
         <span class="name">
           <strong class="clipped" title={label}>{names[index]}</strong>
-          {#if picks[index]?.optional}<span class="muted small">optional</span>{/if}
+          {#if picks[index]?.optional}<span class="muted small">{t('optional')}</span>{/if}
         </span>
         <span class="small" class:muted={withinHours === weeks} class:warning={withinHours < weeks}>
           {verdict(withinHours)}
@@ -42,19 +48,20 @@
             <span>{weekday(localMs)} {clockTime(localMs)}</span>
             <span class="remarks small">
               <span class="muted">
-                {#if spells.length === 1}every week{:else if position === 0}at first{:else}from {formatDate(
-                    localMs,
-                    style(),
-                    'noWeekday',
+                {#if spells.length === 1}{t('every week')}{:else if position === 0}{t('at first')}{:else}{t(
+                    'from {date}',
+                    { date: formatDate(localMs, style(), 'noWeekday') },
                   )}{/if}
               </span>
               {#if outsideMinutes > 0 && !isAsVerdict}
-                <span class="warning">{hoursAndMinutes(outsideMinutes * MINUTE_MS)} outside work</span>
+                <span class="warning">
+                  {t('{length} outside work', { length: hoursAndMinutes(outsideMinutes * MINUTE_MS) })}
+                </span>
               {/if}
             </span>
           </div>
         {:else}
-          <div class="spell muted">A different local time each week</div>
+          <div class="spell muted">{t('A different local time each week')}</div>
         {/each}
       </div>
     </li>

@@ -1,9 +1,11 @@
 <script lang="ts">
+  import { listOf } from '../../shared/message.ts';
   import { MINUTE_MS } from '../../shared/units.ts';
   import { formatInstant } from '../../shared/wall-clock.ts';
   import { call } from '../lib/api.svelte.ts';
   import { wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
   import ExportButtons from './ExportButtons.svelte';
@@ -21,7 +23,7 @@
 
   const LEAD_MINUTES = 10;
 
-  const title = $derived(`Meeting: ${labels.join(', ')}`.slice(0, 200));
+  const title = $derived(t('Meeting: {people}', { people: listOf(labels, 'comma') }).slice(0, 200));
   const startIso = $derived(formatInstant(startMs));
   const input = $derived({
     locations,
@@ -35,7 +37,7 @@
     const leadMinutes = startMs - time.nowMs > (LEAD_MINUTES + 1) * MINUTE_MS ? LEAD_MINUTES : 0;
     const { id, nextLocal } = await call('save_reminder', { title, at: startIso, leadMinutes });
     toasts.show({
-      text: `You will be reminded on ${wallText(nextLocal ?? '')}.`,
+      text: t('You will be reminded on {time}.', { time: wallText(nextLocal ?? '') }),
       undo: () => call('delete_reminder', { id }),
     });
   }
@@ -44,5 +46,5 @@
 <ExportButtons {input} fileName="meeting-{startIso.slice(0, 10)}" />
 
 {#if startMs > time.nowMs}
-  <button disabled={isSet} onclick={() => attempt(remind)}>{isSet ? 'Reminder set' : 'Remind me'}</button>
+  <button disabled={isSet} onclick={() => attempt(remind)}>{isSet ? t('Reminder set') : t('Remind me')}</button>
 {/if}

@@ -1,13 +1,16 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { msg, msgWithId } from '../../shared/message.ts';
   import { MINUTE_MS } from '../../shared/units.ts';
   import type { SavedLocation } from '../lib/api.svelte.ts';
   import { curlCommand } from '../lib/curl.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { app, EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
   import { copyText } from '../lib/toasts.svelte.ts';
   import Check from '../ui/Check.svelte';
+  import Sentence from '../ui/Sentence.svelte';
   import Conjunctions from './Conjunctions.svelte';
   import DurationSelect from './DurationSelect.svelte';
   import GapSelect from './GapSelect.svelte';
@@ -81,6 +84,10 @@
   </section>
 {/snippet}
 
+{#snippet weeklyMeeting()}<a href="#meet/series" onclick={() => (weekly.isFixed = false)}>
+    {say(msgWithId('link.weeklyMeeting', 'weekly meeting'))}
+  </a>{/snippet}
+
 {#snippet own()}<DurationSelect bind:minutes={plan.minutes} />{/snippet}
 {@render controls(own)}
 
@@ -99,44 +106,53 @@
   />
   {#if !found}
     <p class="small">
-      {nextSlot ? `No time in these ${searchedDays} days suits everyone.` : 'No time within a year suits everyone.'}
+      {nextSlot
+        ? t('No time in {count, plural, one {this day} other {these # days}} suits everyone.', { count: searchedDays })
+        : t('No time within a year suits everyone.')}
       <span class="muted">
         {#if blocker && needed.length > 2}
-          {blocker.index === homeIndex ? 'Your hours are the hardest to fit in.' : blocker.reason}
+          {blocker.index === homeIndex ? t('Your hours are the hardest to fit in.') : blocker.reason}
         {/if}
         {#if !nextSlot && needed.length > 1}
-          A <a href="#meet/series" onclick={() => (weekly.isFixed = false)}>weekly meeting</a> can take turns at the bad hours.
+          <Sentence
+            message={msg('A {weeklyMeeting} can take turns at the bad hours.', { weeklyMeeting: '' })}
+            parts={{ weeklyMeeting }}
+          />
         {/if}
       </span>
     </p>
   {/if}
-  {@render cards('Suggested times', all.slice(0, SUGGESTED_COUNT))}
+  {@render cards(t('Suggested times'), all.slice(0, SUGGESTED_COUNT))}
   <OfferPanel {participants} minutes={minDurationMinutes} onempty={() => toggle?.focus()} />
   <ReplyNotes notes={search.value.notes} />
   <details bind:open={plan.showsMore}>
-    <summary bind:this={toggle} class="muted small">Heat map and more options</summary>
+    <summary bind:this={toggle} class="muted small">{t('Heat map and more options')}</summary>
     {#if plan.showsMore}
       <div class="stack">
         <div class="toolbar">
-          <select aria-label="Days to search" bind:value={plan.days}>
-            {#each RANGES_DAYS as range (range)}<option value={range}>Within {range} days</option>{/each}
+          <select aria-label={t('Days to search')} bind:value={plan.days}>
+            {#each RANGES_DAYS as range (range)}<option value={range}>
+                {t('{count, plural, one {Within # day} other {Within # days}}', { count: range })}
+              </option>{/each}
           </select>
           {#if hasCalendars}<GapSelect />{/if}
           {#if bodies.length > 1}
-            <Check label="Skip times when the Sun blocks the signal" bind:checked={plan.skipConjunctions} />
+            <Check label={t('Skip times when the Sun blocks the signal')} bind:checked={plan.skipConjunctions} />
           {/if}
           {#if rest.length > 0}
             <button aria-expanded={showsAll} onclick={() => (showsAll = !showsAll)}>
-              {showsAll ? 'Hide the other times' : `Show all ${all.length} times`}
+              {showsAll
+                ? t('Hide the other times')
+                : t('{count, plural, one {Show the one time} other {Show all # times}}', { count: all.length })}
             </button>
           {/if}
-          <button onclick={showOnClocks}>Show on the clocks</button>
+          <button onclick={showOnClocks}>{t('Show on the clocks')}</button>
           {#if app.status?.apiUrl}
             {@const command = curlCommand(app.status.apiUrl, 'next_meeting_slot', search.answered)}
-            <button onclick={() => copyText(command, 'the curl command')}>Copy as curl</button>
+            <button onclick={() => copyText(command, t('Copied the curl command.'))}>{t('Copy as curl')}</button>
           {/if}
         </div>
-        {#if showsAll && rest.length > 0}{@render cards('Other times', rest)}{/if}
+        {#if showsAll && rest.length > 0}{@render cards(t('Other times'), rest)}{/if}
         <HeatMap
           map={heat.value}
           homeIndex={homeIndexIn(needed)}

@@ -2,11 +2,15 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import CircleDashed from '@lucide/svelte/icons/circle-dashed';
   import X from '@lucide/svelte/icons/x';
-  import { capitalize } from '../../shared/text.ts';
+  import { msgWithId } from '../../shared/message.ts';
+  import { twoDigits } from '../../shared/text.ts';
   import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../shared/units.ts';
-  import { parseWallTime } from '../../shared/wall-clock.ts';
+  import { parseWallTime, wallClock } from '../../shared/wall-clock.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
-  import { clockText, clockTime, wallText, weekday } from '../lib/format.ts';
+  import { bodyTitle } from '../lib/body-look.ts';
+  import { clockText, style, wallText, weekday } from '../lib/format.ts';
+  import { say, t } from '../lib/say.svelte.ts';
+  import { weekdayOfCode, weekdayText } from './names.ts';
 
   interface Props {
     day: OutputOf<'meeting_timeline'>;
@@ -62,40 +66,60 @@
   }
 
   /** An hour has room for `14` or `2p`. */
-  const hourLabel = (localMs: number): string =>
-    clockTime(localMs)
-      .replace(/:00\s?|M$/g, '')
-      .toLowerCase();
+  function hourLabel(hourOfDay: number): string {
+    if (style().hours === 24) return twoDigits(hourOfDay);
+    const hour = hourOfDay % 12 || 12;
+    return say(
+      hourOfDay < 12 ? msgWithId('shortHour.am', '{hour}a', { hour }) : msgWithId('shortHour.pm', '{hour}p', { hour }),
+    );
+  }
 
   const NOON_MS = 12 * HOUR_MS;
   const EVENING_MS = 18 * HOUR_MS;
   /** A longer time between two stretches of work is the rest between two shifts. */
   const LONGEST_BREAK_MS = 6 * HOUR_MS;
 
-  function status(index: number): string {
+  const STATUSES = {
+    busy: t('busy'),
+    working: t('at work'),
+    night: t('night'),
+    dayOff: t('day off'),
+    onBreak: t('on a break'),
+    overrun: t('runs past work'),
+    evening: t('evening'),
+    early: t('before work'),
+    off: t('not at work'),
+  };
+
+  function status(index: number): keyof typeof STATUSES {
     const [burden, local, row] = [meeting.burdens[index], meeting.localTimes[index], day.rows[index]];
     if (local?.isBusy) return 'busy';
-    if (!burden || !local || !row || burden.outsideMinutes === 0) return 'at work';
+    if (!burden || !local || !row || burden.outsideMinutes === 0) return 'working';
     if (burden.nightMinutes > 0) return 'night';
-    if (burden.dayOffMinutes > 0) return 'day off';
+    if (burden.dayOffMinutes > 0) return 'dayOff';
     const isOnBreak = row.work.some(({ endMs: pausedMs }, position) => {
       const resumedMs = row.work[position + 1]?.startMs ?? Infinity;
       return pausedMs < endMs && startMs < resumedMs && resumedMs - pausedMs <= LONGEST_BREAK_MS;
     });
-    if (isOnBreak) return 'on a break';
-    if (local.isWorkHour) return 'runs past work';
+    if (isOnBreak) return 'onBreak';
+    if (local.isWorkHour) return 'overrun';
     const timeOfDayMs = parseWallTime(local.startTime);
     if (timeOfDayMs >= EVENING_MS) return 'evening';
-    return timeOfDayMs < NOON_MS && row.work.some((each) => each.endMs > startMs) ? 'before work' : 'not at work';
+    return timeOfDayMs < NOON_MS && row.work.some((each) => each.endMs > startMs) ? 'early' : 'off';
   }
 
   function whereText({ label, placeName, isHome, planet }: Props['day']['rows'][number]): string | null {
-    const world = capitalize(planet);
+    const world = bodyTitle(planet);
     if (planet === 'earth' || `${label} ${placeName}`.includes(world)) return placeName ?? (isHome ? label : null);
     return placeName ? `${placeName}, ${world}` : world;
   }
 
-  const homeWeekday = $derived(weekday(parseWallTime(meeting.startLocal ?? '')));
+  function toggleText({ isHome, label }: Props['day']['rows'][number], index: number): string {
+    if (isHome) return isOptional[index] ? t('Make yourself required') : t('Make yourself optional');
+    return isOptional[index] ? t('Make {name} required', { name: label }) : t('Make {name} optional', { name: label });
+  }
+
+  const homeWeekday = $derived(wallClock(parseWallTime(meeting.startLocal ?? '')).weekday - 1);
   const neededCount = $derived(isOptional.filter((each) => !each).length);
 
   let surface = $state<HTMLElement>();
@@ -112,27 +136,22 @@
     {@const { label, isHome, planet, work, night, busy, hours } = row}
     {@const local = meeting.localTimes[index]}
     {@const where = whereText(row)}
-    {@const name = isHome ? 'yourself' : label}
+    {@const removal = isHome ? t('Remove yourself') : t('Remove {name}', { name: label })}
     <div class="who" style:--row={index + 1}>
-      <strong class="clipped" title={label}>{isHome ? 'You' : label}</strong>
+      <strong class="clipped" title={label}>{isHome ? t('You') : label}</strong>
       <span class="where muted small">
         {#if where}<span class="clipped" title={where}>{where}</span>{/if}
-        {#if isOptional[index]}<span>{where ? '· ' : ''}optional</span>{/if}
+        {#if isOptional[index]}<span>{where ? '· ' : ''}{t('optional')}</span>{/if}
       </span>
       <span class="changes">
         {#if isOptional[index] || neededCount > 1}
-          {@const change = isOptional[index] ? `Make ${name} required` : `Make ${name} optional`}
+          {@const change = toggleText(row, index)}
           <button class="quiet" aria-label={change} title={change} onclick={() => ontoggle(index)}>
             {#if isOptional[index]}<CircleCheck size={15} />{:else}<CircleDashed size={15} />{/if}
           </button>
         {/if}
         {#if onremove && day.rows.length > 1}
-          <button
-            class="quiet"
-            aria-label="Remove {name}"
-            title="Remove {name}"
-            onclick={(event) => remove(index, event)}
-          >
+          <button class="quiet" aria-label={removal} title={removal} onclick={(event) => remove(index, event)}>
             <X size={15} />
           </button>
         {/if}
@@ -152,14 +171,20 @@
       {#each hours as { atMs, localMs } (atMs)}
         {@const hour = ((Math.round(localMs / HOUR_MS) % 24) + 24) % 24}
         <span class="hour" class:minor={hour % 3 !== 0} style:left="{share(atMs)}%">
-          {#if hour === 0 && planet === 'earth'}<b>{weekday(localMs)}</b>{:else}{hourLabel(localMs)}{/if}
+          {#if hour === 0 && planet === 'earth'}<b>{weekday(localMs)}</b>{:else}{hourLabel(hour)}{/if}
         </span>
       {/each}
     </div>
-    <p class="local" class:warning={status(index) !== 'at work'} style:--row={index + 1}>
+    <p class="local" class:warning={status(index) !== 'working'} style:--row={index + 1}>
       {#if local}{clockText(local.startTime)}–{clockText(local.endTime)}{/if}
-      <span class="small" class:muted={status(index) === 'at work'}>
-        {[planet === 'earth' && local?.weekday !== homeWeekday && local?.weekday, status(index)]
+      <span class="small" class:muted={status(index) === 'working'}>
+        {[
+          planet === 'earth' &&
+            local?.weekday &&
+            weekdayOfCode(local.weekday) !== homeWeekday &&
+            weekdayText(local.weekday),
+          STATUSES[status(index)],
+        ]
           .filter(Boolean)
           .join(' · ')}
       </span>
@@ -171,11 +196,14 @@
     style:--rows={day.rows.length}
     role="slider"
     tabindex="0"
-    aria-label="The meeting. Arrow keys move it, and with Shift change its length"
+    aria-label={t('The meeting. Arrow keys move it, and with Shift change its length')}
     aria-valuemin={0}
     aria-valuemax={spanMs / MINUTE_MS}
     aria-valuenow={(startMs - day.startMs) / MINUTE_MS}
-    aria-valuetext="{wallText(meeting.startLocal ?? '')}, for {minutes} minutes"
+    aria-valuetext={t('{time}, for {count, plural, one {# minute} other {# minutes}}', {
+      time: wallText(meeting.startLocal ?? ''),
+      count: minutes,
+    })}
     {onpointerdown}
     {onpointermove}
     onlostpointercapture={() => (drag = undefined)}

@@ -2,6 +2,7 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import type { SavedLocation } from '../lib/api.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import Check from '../ui/Check.svelte';
   import Groups from './Groups.svelte';
   import { listed } from './names.ts';
@@ -27,9 +28,12 @@
     const hasHome = homeIndexIn(picks) >= 0;
     const others = namesOf(picks, saved).filter((_, index) => index !== homeIndexIn(picks));
     if (current) return current.name;
-    if (picks.length > 2) return hasHome ? `You and ${others.length} others` : `${picks.length} people`;
-    if (others.length === 0) return hasHome ? 'Only you' : 'Nobody yet';
-    return listed(hasHome ? ['You', ...others] : others);
+    if (picks.length > 2)
+      return hasHome
+        ? t('You and {count, plural, one {# other} other {# others}}', { count: others.length })
+        : t('{count, plural, one {# person} other {# people}}', { count: picks.length });
+    if (others.length === 0) return hasHome ? t('Only you') : t('Nobody yet');
+    return listed(hasHome ? [t('You'), ...others] : others);
   });
 
   const candidates = $derived([
@@ -56,12 +60,17 @@
 <svelte:window {onkeydown} onpointerdown={closeIfOutside} onfocusin={closeIfOutside} />
 
 <div class="who" bind:this={root}>
-  <button bind:this={opener} aria-label="Who meets: {title}" aria-expanded={isOpen} onclick={() => (isOpen = !isOpen)}>
+  <button
+    bind:this={opener}
+    aria-label={t('Who meets: {people}', { people: title })}
+    aria-expanded={isOpen}
+    onclick={() => (isOpen = !isOpen)}
+  >
     <span class="clipped">{title}</span><ChevronDown size={15} />
   </button>
   {#if isOpen}
     <div class="menu stack">
-      <div class="people" role="group" aria-label="People and places">
+      <div class="people" role="group" aria-label={t('People and places')}>
         {#each candidates as candidate, position (candidate.type === 'saved' ? candidate.id : candidate)}
           {@const index = indexOf(candidate)}
           <Check

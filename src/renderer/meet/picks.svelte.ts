@@ -1,6 +1,7 @@
 import { Remembered } from '../lib/remembered.svelte.ts';
 import type { FoundPlace, OutputOf, SavedLocation } from '../lib/api.svelte.ts';
 import { menuName } from '../lib/saved-places.ts';
+import { t } from '../lib/say.svelte.ts';
 import { app } from '../lib/settings.svelte.ts';
 
 /** A saved location by its id, or a place that was only picked for this search. */
@@ -26,7 +27,7 @@ export function homeIndexIn(picks: readonly Pick[]): number {
 /** Returns what a list calls each of `picks`. */
 export function namesOf(picks: readonly Pick[], saved: readonly SavedLocation[]): string[] {
   const homeIndex = homeIndexIn(picks);
-  return picks.map((pick, index) => (index === homeIndex ? 'You' : menuName(locationOf(pick, saved) ?? {})));
+  return picks.map((pick, index) => (index === homeIndex ? t('You') : menuName(locationOf(pick, saved) ?? {})));
 }
 
 /** With Earth only, a place on another world stays saved but is not offered. */

@@ -1,6 +1,7 @@
+import { msg } from '../../shared/message.ts';
 import type { WeekdayId } from '../../shared/weekdays.ts';
 
-export const USUAL_TITLE = 'Weekly meeting';
+export const USUAL_TITLE = msg('Weekly meeting');
 
 /** The weekly meeting that is being planned. It outlasts the view, so that a look at the clocks loses nothing. */
 class Weekly {

@@ -3,6 +3,7 @@ import { DAY_MS, HOUR_MS } from '../../shared/units.ts';
 import { parseWallTime } from '../../shared/wall-clock.ts';
 import type { OutputOf } from '../lib/api.svelte.ts';
 import { clockTime, style, wallText } from '../lib/format.ts';
+import { t } from '../lib/say.svelte.ts';
 import { listed, namesInSentence } from './names.ts';
 
 type Search = OutputOf<'next_meeting_slot'>;
@@ -26,7 +27,7 @@ function endText(slot: Slot): string {
 }
 
 function laterWeek(best: Slot, slots: readonly Slot[]): Kind {
-  return [slots.find((slot) => weekOf(slot) > weekOf(best)), 'A later week, for more notice'];
+  return [slots.find((slot) => weekOf(slot) > weekOf(best)), t('A later week, for more notice')];
 }
 
 function slotKinds({ slots }: Search, best: Slot, names: readonly string[]): Kind[] {
@@ -37,15 +38,22 @@ function slotKinds({ slots }: Search, best: Slot, names: readonly string[]): Kin
   const gained = names.filter(
     (_, index) => best.localTimes[index]?.isWorkHour && !earliest.localTimes[index]?.isWorkHour,
   );
-  const first = 'The earliest that suits everyone needed';
+  const first = t('The earliest that suits everyone needed');
   return [
-    [best, gained.length > 0 ? `Includes ${listed(gained)}` : best === earliest ? first : 'The most people can come'],
+    [
+      best,
+      gained.length > 0
+        ? t('Includes {people}', { people: listed(gained) })
+        : best === earliest
+          ? first
+          : t('The most people can come'),
+    ],
     [earliest, first],
-    [longest, `The most room to move, until ${endText(longest)}`],
-    [slots.find(isAnotherTime), 'Another time of day'],
+    [longest, t('The most room to move, until {time}', { time: endText(longest) })],
+    [slots.find(isAnotherTime), t('Another time of day')],
     laterWeek(best, slots),
-    [slots.find((slot) => dayOf(slot) !== dayOf(best)), 'Another day'],
-    ...slots.map((slot): Kind => [slot, `Free until ${endText(slot)}`]),
+    [slots.find((slot) => dayOf(slot) !== dayOf(best)), t('Another day')],
+    ...slots.map((slot): Kind => [slot, t('Free until {time}', { time: endText(slot) })]),
   ];
 }
 
@@ -53,18 +61,18 @@ function compromiseKinds({ alternatives, tradeOff, nextSlot }: Search, names: re
   const [best] = alternatives;
   const spared = names.filter((_, index) => best?.burdens[index]?.pain && tradeOff?.burdens[index]?.pain === 0);
   return [
-    [best, 'The least trouble overall'],
-    [tradeOff, spared.length > 0 ? `Better for ${listed(spared)}` : 'Another compromise'],
-    [nextSlot, 'The next time that suits everyone'],
+    [best, t('The least trouble overall')],
+    [tradeOff, spared.length > 0 ? t('Better for {people}', { people: listed(spared) }) : t('Another compromise')],
+    [nextSlot, t('The next time that suits everyone')],
     ...(best ? [laterWeek(best, alternatives)] : []),
-    ...alternatives.map((slot): Kind => [slot, 'Another compromise']),
+    ...alternatives.map((slot): Kind => [slot, t('Another compromise')]),
   ];
 }
 
 function drawbackOf({ burdens, inConjunction }: Slot, names: readonly string[]): string | undefined {
   const off = names.filter((_, index) => burdens?.[index]?.pain);
-  if (inConjunction) return 'The Sun blocks the signal';
-  return off.length > 0 ? `Outside work hours for ${listed(off)}` : undefined;
+  if (inConjunction) return t('The Sun blocks the signal');
+  return off.length > 0 ? t('Outside work hours for {people}', { people: listed(off) }) : undefined;
 }
 
 /** Lists every time that was found, each with the reason for it. Those that differ in kind come first. */

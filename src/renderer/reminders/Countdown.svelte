@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { formatAmount } from '../../shared/lengths.ts';
   import { twoDigits } from '../../shared/text.ts';
   import { HOUR_MS } from '../../shared/units.ts';
-  import { roughDuration } from '../lib/format.ts';
+  import { fromNow } from '../lib/format.ts';
+  import { t, voice } from '../lib/say.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
 
   const { iso }: { iso: string } = $props();
@@ -9,12 +11,14 @@
   const seconds = $derived(Math.ceil(leftMs / 1000));
   // Written as 4:00, it would be taken for hours or for a time of day.
   const minutesAndSeconds = $derived(
-    seconds < 60 ? `${seconds} s` : `${Math.floor(seconds / 60)} min ${twoDigits(seconds % 60)} s`,
+    seconds < 60
+      ? formatAmount(seconds, 'second', voice.language)
+      : t('{minutes} min {seconds} s', { minutes: Math.floor(seconds / 60), seconds: twoDigits(seconds % 60) }),
   );
 </script>
 
 <span role="timer">
-  in {leftMs < HOUR_MS ? minutesAndSeconds : roughDuration(leftMs)}
+  {leftMs < HOUR_MS ? t('in {length}', { length: minutesAndSeconds }) : fromNow(leftMs)}
 </span>
 
 <style>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { call, type OutputOf } from '../lib/api.svelte.ts';
   import { wallText } from '../lib/format.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
 
   const { firing, isOpened }: { firing: OutputOf<'list_reminders'>['fired'][number]; isOpened: boolean } = $props();
@@ -10,17 +11,17 @@
 <article class="card" aria-label={firing.title}>
   <h3>{firing.title}</h3>
   <p class="body">{firing.body}</p>
-  <p class="muted small">Reminded you on {wallText(firing.firedLocal)}</p>
+  <p class="muted small">{t('Reminded you on {time}', { time: wallText(firing.firedLocal) })}</p>
   <div class="toolbar">
     <button
       class="primary"
       onclick={() => attempt(() => call('dismiss_reminder', { id }))}
       {@attach (button) => void (isOpened && button.focus())}
     >
-      Done
+      {t('Done')}
     </button>
-    <button onclick={() => attempt(() => call('snooze_reminder', { id, minutes: 10 }))}>Snooze 10 min</button>
-    <button onclick={() => attempt(() => call('snooze_reminder', { id, minutes: 60 }))}>Snooze 1 h</button>
+    <button onclick={() => attempt(() => call('snooze_reminder', { id, minutes: 10 }))}>{t('Snooze 10 min')}</button>
+    <button onclick={() => attempt(() => call('snooze_reminder', { id, minutes: 60 }))}>{t('Snooze 1 h')}</button>
   </div>
 </article>
 

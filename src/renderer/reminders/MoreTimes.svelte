@@ -1,6 +1,8 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
+  import { msgWithId } from '../../shared/message.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import TextField from '../ui/TextField.svelte';
 
   let { times = $bindable() }: { times: string[] } = $props();
@@ -18,12 +20,12 @@
 {#each times as time, position (position)}
   <div class="field-and-button">
     <TextField
-      label="Also at"
-      placeholder="8pm"
+      label={t('Also at')}
+      placeholder={say(msgWithId('example.evening', '8pm'))}
       bind:value={() => time, (typed) => (times[position] = typed)}
       {@attach (input) => void (input.value === '' && input.focus())}
     />
-    <button type="button" class="icon" aria-label="Remove this time" onclick={() => remove(position)}>
+    <button type="button" class="icon" aria-label={t('Remove this time')} onclick={() => remove(position)}>
       <X size={16} />
     </button>
   </div>
@@ -36,6 +38,7 @@
     disabled={times.length >= MAX_MORE_TIMES}
     onclick={() => (times = [...times, ''])}
   >
-    <Plus size={14} /> Another time of day
+    <Plus size={14} />
+    {t('Another time of day')}
   </button>
 </div>

@@ -6,12 +6,16 @@
 
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { formatAmount } from '../../shared/lengths.ts';
+  import { asSentence, sentences } from '../../shared/message.ts';
   import { splitRrule } from '../../shared/rrule.ts';
+  import { MINUTE_MS } from '../../shared/units.ts';
   import { call, type InputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
-  import { clockText, dateOrder, wallText } from '../lib/format.ts';
+  import { clockText, dateOrder, hoursAndMinutes, wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { menuName } from '../lib/saved-places.ts';
+  import { say, t, voice } from '../lib/say.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
   import { toasts } from '../lib/toasts.svelte.ts';
   import MoreTimes from './MoreTimes.svelte';
@@ -29,14 +33,12 @@
   const AS_IT_IS = 0;
   const KEPT_RULE = 'kept';
   const LEADS = [
-    [0, 'At the time'],
-    [5, '5 min before'],
-    [10, '10 min before'],
-    [30, '30 min before'],
-    [60, '1 h before'],
-    [120, '2 h before'],
-    [1440, '1 day before'],
-    [10_080, '1 week before'],
+    [0, t('At the time')],
+    ...[5, 10, 30, 60, 120].map(
+      (minutes) => [minutes, t('{length} before', { length: hoursAndMinutes(minutes * MINUTE_MS) })] as const,
+    ),
+    [1440, t('1 day before')],
+    [10_080, t('1 week before')],
   ] as const;
 
   const stored = untrack(() =>
@@ -68,37 +70,48 @@
 
   const place = $derived(saved.locations.find(({ id }) => id === fields.placeId));
   const isOffEarth = $derived(place ? place.type === 'planet' : start.lightDelay || start.kind === 'conjunction');
-  const day = $derived(place?.planet === 'mars' ? 'sol' : 'day');
+  const hasSols = $derived(place?.planet === 'mars');
+  const timeHint = $derived.by(() => {
+    const time = clockText('09:00');
+    if (hasSols) return t('Such as {time}, tomorrow 3pm or sol 2000 noon', { time });
+    if (isOffEarth) return t('Such as {time}, tomorrow 3pm or day 2000 noon', { time });
+    return t('Such as {time}, tomorrow 3pm or every second Tuesday {otherTime}', {
+      time,
+      otherTime: clockText('10:00'),
+    });
+  });
   const places = $derived([
-    ...(start.placeId === AS_IT_IS ? [[AS_IT_IS, editing ? 'The same place' : 'Home'] as const] : []),
+    ...(start.placeId === AS_IT_IS ? [[AS_IT_IS, editing ? t('The same place') : t('Home')] as const] : []),
     ...saved.locations
       .filter(({ id, type }) => type === 'earth' || !app.settings?.earthOnly || id === start.placeId)
       .map((location) => [location.id, menuName(location)] as const),
   ]);
   const kinds = $derived([
-    ...(start.kind === 'instant' ? [['instant', 'The same time'] as const] : []),
+    ...(start.kind === 'instant' ? [['instant', t('The same time')] as const] : []),
     ...([
-      ['time', 'A time of day'],
-      ['sunrise', 'Sunrise'],
-      ['sunset', 'Sunset'],
-      ['work_start', 'Start of work'],
-      ['work_end', 'End of work'],
-      ['calendar', 'A festival or a named day'],
+      ['time', t('A time of day')],
+      ['sunrise', t('Sunrise')],
+      ['sunset', t('Sunset')],
+      ['work_start', t('Start of work')],
+      ['work_end', t('End of work')],
+      ['calendar', t('A festival or a named day')],
     ] as const),
-    ...(isOffEarth ? [['conjunction', 'When the Sun starts to block signals'] as const] : []),
+    ...(isOffEarth ? [['conjunction', t('When the Sun starts to block signals')] as const] : []),
   ]);
   const repeats = $derived(
     fields.kind === 'conjunction' || fields.kind === 'calendar'
       ? ([
-          ['once', 'Once'],
-          ['daily', 'Every time'],
+          ['once', t('Once')],
+          ['daily', t('Every time')],
         ] as const)
       : ([
-          ['once', 'Once'],
-          ['daily', `Every ${day}`],
-          ['work_days', `Every work ${day}`],
-          ...(fields.kind === 'time' && !isOffEarth ? Object.entries(FREQUENCIES) : []),
-          ...(fields.kind === 'time' && start.repeat === KEPT_RULE ? [[KEPT_RULE, 'As it does now'] as const] : []),
+          ['once', t('Once')],
+          ['daily', hasSols ? t('Every sol') : t('Every day')],
+          ['work_days', hasSols ? t('Every work sol') : t('Every work day')],
+          ...(fields.kind === 'time' && !isOffEarth
+            ? Object.entries(FREQUENCIES).map(([id, name]) => [id, say(name)] as const)
+            : []),
+          ...(fields.kind === 'time' && start.repeat === KEPT_RULE ? [[KEPT_RULE, t('As it does now')] as const] : []),
         ] as const),
   );
   const frequency = $derived(
@@ -111,7 +124,13 @@
   const leads = $derived(
     LEADS.some(([minutes]) => minutes === start.leadMinutes)
       ? LEADS
-      : [...LEADS, [start.leadMinutes, `${start.leadMinutes} min before`] as const],
+      : [
+          ...LEADS,
+          [
+            start.leadMinutes,
+            t('{length} before', { length: formatAmount(start.leadMinutes, 'minute', voice.language) }),
+          ] as const,
+        ],
   );
 
   function occasion(): InputOf<'save_reminder'> {
@@ -161,64 +180,71 @@
       ...(keepsTiming ? {} : timing()),
     });
     toasts.show({
-      text: [nextLocal ? `You will be reminded on ${wallText(nextLocal)}.` : 'Saved.', ...notes].join(' '),
+      text: say(
+        sentences(
+          nextLocal ? t('You will be reminded on {time}.', { time: wallText(nextLocal) }) : t('Saved.'),
+          ...notes,
+        ),
+      ),
     });
     ondone();
   }
 </script>
 
-<form class="card" aria-label={editing ? 'Change the reminder' : 'New reminder'} onsubmit={form.handler(save)}>
-  <h2>{editing ? 'Change the reminder' : 'New reminder'}</h2>
+<form class="card" aria-label={editing ? t('Change the reminder') : t('New reminder')} onsubmit={form.handler(save)}>
+  <h2>{editing ? t('Change the reminder') : t('New reminder')}</h2>
   <TextField
-    label="Remind me of"
+    label={t('Remind me of')}
     required
     bind:value={fields.title}
     error={form.errorOf('title')}
     {@attach (input) => void (editing && input.focus())}
   />
   <div class="pair">
-    <SelectField label="Place" options={places} bind:value={fields.placeId} />
-    <SelectField label="When" options={kinds} bind:value={fields.kind} error={form.errorOf('event')} />
+    <SelectField label={t('Place')} options={places} bind:value={fields.placeId} />
+    <SelectField label={t('When')} options={kinds} bind:value={fields.kind} error={form.errorOf('event')} />
   </div>
   {#if fields.kind === 'calendar'}
     <TextField
-      label="Which day"
+      label={t('Which day')}
       required
       bind:value={fields.calendarDay}
       hint={app.settings?.earthOnly
-        ? 'Such as Easter, Ramadan or full Moon'
-        : 'Such as Easter, full Moon, 4 Ajaw or Galungan'}
+        ? t('Such as Easter, Ramadan or full Moon')
+        : t('Such as Easter, full Moon, 4 Ajaw or Galungan')}
       error={form.errorOf('calendarDay')}
     />
   {/if}
   {#if fields.kind === 'time' || fields.kind === 'calendar'}
     <TextField
-      label="Local time there"
+      label={t('Local time there')}
       required={fields.kind === 'time' && !isByStep}
       bind:value={fields.time}
       hint={fields.kind === 'time'
-        ? `Such as ${clockText('09:00')}, tomorrow 3pm or ${isOffEarth ? `${day} 2000 noon` : `every second Tuesday ${clockText('10:00')}`}`
-        : `If this is empty, a day's reminder comes at ${clockText('09:00')}, and a sky event's at its own time.`}
+        ? timeHint
+        : t("If this is empty, a day's reminder comes at {time}, and a sky event's at its own time.", {
+            time: clockText('09:00'),
+          })}
       error={form.errorOf('time')}
     />{/if}
   {#if isByStep}
     <TextField
-      label="Each day until"
+      label={t('Each day until')}
       bind:value={fields.endTime}
-      hint="Such as 5pm. If this is empty, it goes on round the clock."
+      hint={t('Such as 5pm. If this is empty, it goes on round the clock.')}
     />
   {:else if fields.kind === 'time' && !isOffEarth}
     <MoreTimes bind:times={fields.moreTimes} />
   {/if}
   <div class="pair">
     {#if fields.kind !== 'instant'}<SelectField
-        label="Repeat"
+        label={t('Repeat')}
         options={repeats}
         bind:value={fields.repeat}
         error={form.errorOf('repeat')}
       />{/if}
     <SelectField
-      label="How early"
+      label={t('How early')}
       options={leads}
       bind:value={fields.leadMinutes}
       error={form.errorOf('leadMinutes')}
@@ -226,14 +252,17 @@
   </div>
   {#if frequency}<RuleFields {frequency} bind:rule={fields.rule} />{/if}
   {#if isOffEarth}<Check
-      label="Earlier by the light delay, so that a message arrives on time"
+      label={t('Earlier by the light delay, so that a message arrives on time')}
       bind:checked={fields.lightDelay}
     />{/if}
-  <TextField label="Note (optional)" bind:value={fields.note} error={form.errorOf('note')} />
+  <TextField label={t('Note (optional)')} bind:value={fields.note} error={form.errorOf('note')} />
   <div class="stack">
     {#if preview.value && !preview.error}
-      <section class="small" aria-label="Next dates">
-        <p>{preview.value.description}. <span class="warning">{preview.value.notes?.join(' ')}</span></p>
+      <section class="small" aria-label={t('Next dates')}>
+        <p>
+          {say(asSentence(preview.value.description))}
+          <span class="warning">{say(sentences(...(preview.value.notes ?? [])))}</span>
+        </p>
         <ul class="muted">
           {#each preview.value.upcomingLocal ?? [] as date, index (index)}<li>{wallText(date)}</li>{/each}
         </ul>
@@ -241,8 +270,8 @@
     {/if}
     {#if form.otherError}<p class="danger small" role="alert">{form.otherError}</p>{/if}
     <div class="toolbar">
-      <button class="primary">{editing ? 'Save' : 'Add reminder'}</button>
-      {#if editing}<button type="button" onclick={ondone}>Cancel</button>{/if}
+      <button class="primary">{editing ? t('Save') : t('Add reminder')}</button>
+      {#if editing}<button type="button" onclick={ondone}>{t('Cancel')}</button>{/if}
     </div>
   </div>
 </form>

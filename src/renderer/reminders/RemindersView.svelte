@@ -4,11 +4,13 @@
   import Play from '@lucide/svelte/icons/play';
   import SkipForward from '@lucide/svelte/icons/skip-forward';
   import Trash from '@lucide/svelte/icons/trash';
+  import { msgWithId } from '../../shared/message.ts';
   import { call } from '../lib/api.svelte.ts';
   import { wallText } from '../lib/format.ts';
   import { allowNotifications, browserNotifications } from '../lib/notifications.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { route } from '../lib/route.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { app, EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import { deleteReminder, skipReminder } from './commands.ts';
@@ -40,13 +42,13 @@
   <div class="lists">
     {#if browserNotifications.permission === 'default'}
       <p class="toolbar">
-        <span class="muted">This browser can tell you of reminders while the page is open.</span>
-        <button onclick={() => attempt(allowNotifications)}>Allow notifications</button>
+        <span class="muted">{t('This browser can tell you of reminders while the page is open.')}</span>
+        <button onclick={() => attempt(allowNotifications)}>{t('Allow notifications')}</button>
       </p>
     {/if}
     {#if waiting.length > 0}
-      <section aria-label="Due now">
-        <h2>Due now</h2>
+      <section aria-label={t('Due now')}>
+        <h2>{t('Due now')}</h2>
         {#each waiting as firing (firing.id)}<DueCard
             {firing}
             isOpened={route.item === String(firing.reminderId)}
@@ -54,8 +56,8 @@
       </section>
     {/if}
 
-    <section aria-label="Coming">
-      <h2>Coming</h2>
+    <section aria-label={say(msgWithId('reminders.coming', 'Coming'))}>
+      <h2>{say(msgWithId('reminders.coming', 'Coming'))}</h2>
       <ul>
         {#each coming ?? [] as reminder (reminder.id)}
           <li>
@@ -63,10 +65,10 @@
               <h3>{reminder.title}</h3>
               <p class="muted small">
                 {reminder.description}
-                {#if reminder.isSnoozed}· <span class="warning">snoozed</span>{/if}
-                {#if reminder.hasSkip}· <span class="warning">a date is skipped</span>{/if}
+                {#if reminder.isSnoozed}· <span class="warning">{t('snoozed')}</span>{/if}
+                {#if reminder.hasSkip}· <span class="warning">{t('a date is skipped')}</span>{/if}
                 {#if reminder.locationDeleted}· <span class="warning">
-                    its place is no longer among your clocks
+                    {t('its place is no longer among your clocks')}
                   </span>{/if}
               </p>
             </div>
@@ -75,7 +77,7 @@
                 <Countdown iso={reminder.nextIso} />
                 <span class="muted small">{wallText(reminder.nextLocal ?? '')}</span>
               {:else}
-                <span class="muted">{reminder.isPaused ? 'Paused' : 'No more dates'}</span>
+                <span class="muted">{reminder.isPaused ? t('Paused') : t('No more dates')}</span>
               {/if}
             </p>
             <span class="buttons">
@@ -84,8 +86,8 @@
                 {#if eventIso && !isSnoozed}
                   <button
                     class="icon quiet"
-                    aria-label="Skip the next {title}"
-                    title="Skip the next one"
+                    aria-label={t('Skip the next {title}', { title })}
+                    title={t('Skip the next one')}
                     onclick={() => attempt(() => skipReminder(reminder))}
                   >
                     <SkipForward size={15} />
@@ -93,8 +95,8 @@
                 {/if}
                 <button
                   class="icon quiet"
-                  aria-label="{isPaused ? 'Resume' : 'Pause'} {title}"
-                  title={isPaused ? 'Resume' : 'Pause'}
+                  aria-label={isPaused ? t('Resume {title}', { title }) : t('Pause {title}', { title })}
+                  title={isPaused ? t('Resume') : t('Pause')}
                   onclick={() => attempt(() => call('pause_reminder', { id, resume: isPaused }))}
                 >
                   {#if isPaused}<Play size={15} />{:else}<Pause size={15} />{/if}
@@ -102,14 +104,14 @@
               {/if}
               <button
                 class="icon quiet"
-                aria-label="Change {reminder.title}"
+                aria-label={t('Change {title}', { title: reminder.title })}
                 onclick={() => (form = { editing: reminder })}
               >
                 <Pencil size={15} />
               </button>
               <button
                 class="icon quiet"
-                aria-label="Delete {reminder.title}"
+                aria-label={t('Delete {title}', { title: reminder.title })}
                 onclick={() => attempt(() => remove(reminder))}
               >
                 <Trash size={15} />
@@ -121,22 +123,26 @@
       {#if coming?.length === 0}
         <p class="muted empty">
           {app.settings?.earthOnly
-            ? "Nothing yet. A reminder can follow any of your clocks: noon in Tokyo, sunset in Berlin, the end of a colleague's day."
-            : "Nothing yet. A reminder can follow any of your clocks: noon on Mars, sunset in Berlin, the end of a colleague's day."}
+            ? t(
+                "Nothing yet. A reminder can follow any of your clocks: noon in Tokyo, sunset in Berlin, the end of a colleague's day.",
+              )
+            : t(
+                "Nothing yet. A reminder can follow any of your clocks: noon on Mars, sunset in Berlin, the end of a colleague's day.",
+              )}
         </p>
       {:else if coming?.length === MAX_SHOWN}
-        <p class="muted empty">These are the next {MAX_SHOWN}.</p>
+        <p class="muted empty">{t('These are the next {count}.', { count: MAX_SHOWN })}</p>
       {/if}
     </section>
 
     {#if past.length > 0}
-      <section aria-label="Earlier">
-        <h2>Earlier</h2>
+      <section aria-label={say(msgWithId('reminders.past', 'Earlier'))}>
+        <h2>{say(msgWithId('reminders.past', 'Earlier'))}</h2>
         <ul>
           {#each past as { id, title, late, firedLocal } (id)}
             <li>
               <span class="words">{title}</span>
-              {#if late}<span class="warning small">shown late</span>{/if}
+              {#if late}<span class="warning small">{t('shown late')}</span>{/if}
               <span class="muted small">{wallText(firedLocal)}</span>
             </li>
           {/each}

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { msgWithId, weekdayNamed } from '../../shared/message.ts';
   import { RULE_CALENDAR_NAMES } from '../../shared/rrule.ts';
   import { inWeekOrder } from '../../shared/time-style.ts';
-  import { parseWallTime, WEEKDAY_NAMES } from '../../shared/wall-clock.ts';
+  import { parseWallTime } from '../../shared/wall-clock.ts';
   import { WEEKDAY_IDS } from '../../shared/weekdays.ts';
   import { dateOrder, longDate, style } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
-  import { say } from '../lib/say.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import Check from '../ui/Check.svelte';
   import Field, { type ControlAttributes } from '../ui/Field.svelte';
   import SelectField from '../ui/SelectField.svelte';
@@ -17,23 +18,29 @@
   let { frequency, rule = $bindable() }: { frequency: Frequency; rule: RuleControls } = $props();
 
   const CALENDARS = Object.entries(RULE_CALENDAR_NAMES).map(([id, name]) => [id, say(name)] as const);
-  const UNITS = { MINUTELY: 'minutes', HOURLY: 'hours', WEEKLY: 'weeks', MONTHLY: 'months', YEARLY: 'years' };
+  const INTERVALS = {
+    MINUTELY: t('Every how many minutes'),
+    HOURLY: t('Every how many hours'),
+    WEEKLY: t('Every how many weeks'),
+    MONTHLY: t('Every how many months'),
+    YEARLY: t('Every how many years'),
+  };
   const POSITIONS = [
-    ['', 'The same date'],
-    ['1', 'The first'],
-    ['2', 'The second'],
-    ['3', 'The third'],
-    ['4', 'The fourth'],
-    ['-1', 'The last'],
+    ['', t('The same date')],
+    ['1', t('The first')],
+    ['2', t('The second')],
+    ['3', t('The third')],
+    ['4', t('The fourth')],
+    ['-1', t('The last')],
   ] as const;
   const ENDS = [
-    ['never', 'Never'],
-    ['until', 'On a date'],
-    ['count', 'After some times'],
+    ['never', t('Never')],
+    ['until', t('On a date')],
+    ['count', t('After some times')],
   ] as const;
   const weekdays = $derived(
     inWeekOrder(
-      WEEKDAY_IDS.map((id, weekday) => [id as string, WEEKDAY_NAMES[weekday] ?? id] as const),
+      WEEKDAY_IDS.map((id, weekday) => [id as string, say(weekdayNamed(weekday))] as const),
       style(),
     ),
   );
@@ -50,40 +57,40 @@
 </script>
 
 <div class="fields">
-  <Field label="Every how many {UNITS[frequency]}">
+  <Field label={INTERVALS[frequency]}>
     {#snippet children(control: ControlAttributes)}
       <input type="number" min="1" max="999" required bind:value={rule.interval} {...control} />
     {/snippet}
   </Field>
-  <SelectField label="Ends" options={ENDS} bind:value={rule.ends} />
+  <SelectField label={say(msgWithId('rule.ends', 'Ends'))} options={ENDS} bind:value={rule.ends} />
   {#if frequency === 'MONTHLY' || frequency === 'YEARLY'}
-    <SelectField label="Calendar" options={CALENDARS} bind:value={rule.calendar} />
+    <SelectField label={t('Calendar')} options={CALENDARS} bind:value={rule.calendar} />
   {/if}
   {#if frequency === 'MONTHLY' && rule.calendar === 'gregorian'}
-    <SelectField label="On" options={POSITIONS} bind:value={rule.position} />
-    {#if rule.position}<SelectField label="Weekday" options={weekdays} bind:value={rule.weekday} />{/if}
+    <SelectField label={say(msgWithId('rule.onWhichDay', 'On'))} options={POSITIONS} bind:value={rule.position} />
+    {#if rule.position}<SelectField label={t('Weekday')} options={weekdays} bind:value={rule.weekday} />{/if}
   {/if}
   {#if rule.ends === 'count'}
-    <Field label="How many times">
+    <Field label={t('How many times')}>
       {#snippet children(control: ControlAttributes)}
         <input type="number" min="1" max="9999" required bind:value={rule.count} {...control} />
       {/snippet}
     </Field>
   {:else if rule.ends === 'until'}
     <TextField
-      label="Last day"
+      label={t('Last day')}
       required
-      placeholder="1 March"
+      placeholder={t('1 March')}
       bind:value={lastDay}
       error={reading.error?.message}
-      {@attach (input) => input.setCustomValidity(isRead ? '' : 'Type a date.')}
+      {@attach (input) => input.setCustomValidity(isRead ? '' : t('Type a date.'))}
     />
   {/if}
 </div>
 {#if frequency === 'WEEKLY'}
-  <Weekdays label="On these days, or else that of the first date" bind:days={rule.weekdays} />
+  <Weekdays label={t('On these days, or else that of the first date')} bind:days={rule.weekdays} />
 {:else if isStepped(frequency)}
-  <Weekdays label="On these days, or else on all" bind:days={rule.weekdays} />
+  <Weekdays label={t('On these days, or else on all')} bind:days={rule.weekdays} />
 {:else if rule.calendar === 'gregorian' && !(frequency === 'MONTHLY' && rule.position)}
-  <Check label="If a month lacks that day, use its last" bind:checked={rule.usesLastDay} />
+  <Check label={t('If a month lacks that day, use its last')} bind:checked={rule.usesLastDay} />
 {/if}

@@ -1,13 +1,17 @@
+import { asSentence, sentences } from '../../shared/message.ts';
 import { call, type OutputOf } from '../lib/api.svelte.ts';
 import { wallText } from '../lib/format.ts';
+import { say, t } from '../lib/say.svelte.ts';
 import { toasts } from '../lib/toasts.svelte.ts';
 
 type Reminder = OutputOf<'save_reminder'>;
 
 export function announceReminder({ title, nextLocal, notes = [], id, repeat, description }: Reminder): void {
-  const next = nextLocal ? `Reminder “${title}” is set for ${wallText(nextLocal)}.` : 'Saved.';
+  const next = nextLocal
+    ? t('Reminder “{title}” is set for {time}.', { title, time: wallText(nextLocal) })
+    : t('Saved.');
   toasts.show({
-    text: [next, repeat === 'once' ? [] : `${description}.`, notes].flat().join(' '),
+    text: say(sentences(next, repeat !== 'once' && asSentence(description), ...notes)),
     undo: () => call('delete_reminder', { id }),
   });
 }
@@ -15,12 +19,12 @@ export function announceReminder({ title, nextLocal, notes = [], id, repeat, des
 export async function skipReminder({ id, title, nextLocal }: Reminder): Promise<void> {
   await call('skip_reminder', { id });
   toasts.show({
-    text: `Skipped ${title} on ${wallText(nextLocal ?? '')}.`,
+    text: t('Skipped {title} on {time}.', { title, time: wallText(nextLocal ?? '') }),
     undo: () => call('skip_reminder', { id, undo: true }),
   });
 }
 
 export async function deleteReminder({ id, title }: Reminder): Promise<void> {
   await call('delete_reminder', { id });
-  toasts.show({ text: `Deleted ${title}.`, undo: () => call('restore_reminder', { id }) });
+  toasts.show({ text: t('Deleted {name}.', { name: title }), undo: () => call('restore_reminder', { id }) });
 }

@@ -1,4 +1,5 @@
 // The recurrence rules that the form's controls can show.
+import { msg } from '../../shared/message.ts';
 import {
   calendarOfRule,
   formatRrule,
@@ -11,11 +12,11 @@ import {
 import { WEEKDAY_IDS } from '../../shared/weekdays.ts';
 
 export const FREQUENCIES = {
-  MINUTELY: 'By the minute',
-  HOURLY: 'Hourly',
-  WEEKLY: 'Weekly',
-  MONTHLY: 'Monthly',
-  YEARLY: 'Yearly',
+  MINUTELY: msg('By the minute'),
+  HOURLY: msg('Hourly'),
+  WEEKLY: msg('Weekly'),
+  MONTHLY: msg('Monthly'),
+  YEARLY: msg('Yearly'),
 } as const;
 export type Frequency = keyof typeof FREQUENCIES;
 

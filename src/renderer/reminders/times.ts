@@ -17,8 +17,9 @@ export function readTimes(saved: string, restyle: (time: string) => string): Tim
   return { time: shown(time), moreTimes: moreTimes.map(shown), endTime: shown(endTime) };
 }
 
+/** The user's words may be in any language, so they are joined by marks that every language reads. */
 export function writeTimes({ time, moreTimes, endTime }: TimeControls, isStepped: boolean): string | undefined {
   if (time.trim() === '') return undefined;
-  if (isStepped) return endTime.trim() === '' ? time : `${time} until ${endTime}`;
-  return [time, ...moreTimes.filter((each) => each.trim() !== '')].join(' and ');
+  if (isStepped) return endTime.trim() === '' ? time : `${time} → ${endTime}`;
+  return [time, ...moreTimes.filter((each) => each.trim() !== '')].join(' & ');
 }

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { msgWithId } from '../../shared/message.ts';
   import { DAY_MS, HOUR_MS } from '../../shared/units.ts';
   import { parseWallTime, wallClock } from '../../shared/wall-clock.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
   import { clockText, clockTime, shortDate, wallText } from '../lib/format.ts';
+  import { say, t } from '../lib/say.svelte.ts';
 
   type Shift = OutputOf<'shift_roster'>['shifts'][number];
 
@@ -35,7 +37,7 @@
 </script>
 
 <figure>
-  <div class="chart" role="img" aria-label="The shifts as days against hours. The table lists the same times.">
+  <div class="chart" role="img" aria-label={t('The shifts as days against hours. The table lists the same times.')}>
     <span></span>
     <div class="hours muted small">
       {#each [0, 6, 12, 18] as hour (hour)}<span>{clockTime(hour * HOUR_MS)}</span>{/each}
@@ -51,22 +53,29 @@
             class:onWeekend={shift.isOnWeekend}
             style:left={percent(fromMs)}
             style:width={percent(untilMs - fromMs)}
-            title="{shift.day}: {wallText(shift.startLocal)} to {clockText(shift.endLocal)}"
+            title={t('{day}: {start} to {end}', {
+              day: shift.day,
+              start: wallText(shift.startLocal),
+              end: clockText(shift.endLocal),
+            })}
           ></i>
         {/each}
       </div>
     {/each}
   </div>
   <figcaption class="legend muted small">
-    <span><i></i> shift</span><span><i class="atNight"></i> reaches into the night</span>
-    <span><i class="onWeekend"></i> on a weekend</span><span><i class="night"></i> night</span>
+    <span><i></i> {say(msgWithId('roster.shift', 'shift'))}</span><span>
+      <i class="atNight"></i>
+      {t('reaches into the night')}
+    </span>
+    <span><i class="onWeekend"></i> {t('on a weekend')}</span><span><i class="night"></i> {t('night')}</span>
   </figcaption>
 </figure>
 
 <style>
   .chart {
     display: grid;
-    grid-template-columns: 86px minmax(0, 1fr);
+    grid-template-columns: minmax(86px, max-content) minmax(0, 1fr);
   }
 
   .hours {

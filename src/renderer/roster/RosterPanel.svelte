@@ -1,13 +1,15 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { listOf, msgWithId } from '../../shared/message.ts';
   import { capitalize } from '../../shared/text.ts';
   import { DAY_MS, HOUR_MS } from '../../shared/units.ts';
   import { formatInstant, parseWallTime } from '../../shared/wall-clock.ts';
   import { copyFeedAddress } from '../feeds/share.ts';
   import { ApiError, call, toApiError, type FoundPlace } from '../lib/api.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { announceReminder } from '../reminders/commands.ts';
   import { download } from '../lib/files.ts';
-  import { clockText, hourText, plural, shortDate, wallText } from '../lib/format.ts';
+  import { clockText, hourText, shortDate, wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { menuName } from '../lib/saved-places.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
@@ -27,10 +29,10 @@
   import { choice } from './roster.svelte.ts';
 
   const SPANS = [
-    [14, '2 weeks'],
-    [28, '4 weeks'],
-    [90, '3 months'],
-    [366, 'A year'],
+    [14, t('{count, plural, one {# week} other {# weeks}}', { count: 2 })],
+    [28, t('{count, plural, one {# week} other {# weeks}}', { count: 4 })],
+    [90, t('{count, plural, one {# month} other {# months}}', { count: 3 })],
+    [366, t('A year')],
   ] as const;
 
   $effect(() => {
@@ -81,7 +83,7 @@
 
   function pickEarth({ label, location: { tz } }: FoundPlace): void {
     if (tz) choice.earth = { placeName: label, tz };
-    else toasts.show({ text: `${label} is not on Earth.`, isError: true });
+    else toasts.show({ text: t('{name} is not on Earth.', { name: label }), isError: true });
   }
 
   /** A feed and a reminder follow the saved clock, so that gets these hours first. */
@@ -92,7 +94,7 @@
     if (!isChanged) return id;
     await call('save_location', { id, ...work, weekZone: work.weekZone ?? null });
     toasts.show({
-      text: `Changed the work hours of ${label}.`,
+      text: t('Changed the work hours of {name}.', { name: label }),
       undo: () => call('save_location', { id, weekZone, ...(workHours ? { workHours } : { workStart, workEnd }) }),
     });
     return id;
@@ -100,7 +102,7 @@
 
   async function remind(): Promise<void> {
     const location = { type: 'saved', id: await saveHours() } as const;
-    const title = `Shift: ${clock?.location.label}`.slice(0, 200);
+    const title = t('Shift: {name}', { name: clock?.location.label ?? '' }).slice(0, 200);
     announceReminder(
       await call('save_reminder', { title, location, event: 'work_start', repeat: 'always', leadMinutes: 30 }),
     );
@@ -114,80 +116,98 @@
   {#if clock && earth}
     <div class="fields">
       <SelectField
-        label="Work by the clock of"
+        label={t('Work by the clock of')}
         options={all.map(({ location }) => [location.id, menuName(location)] as const)}
         bind:value={() => clock.location.id, (id) => choice.choosePlace(id)}
       />
       <TextField
-        label="Shift starts"
+        label={t('Shift starts')}
         bind:value={() => starts, (text) => (choice.starts = text)}
         error={errorOf('workStart')}
       />
       <TextField
-        label="Shift ends"
+        label={t('Shift ends')}
         bind:value={() => ends, (text) => (choice.ends = text)}
         error={errorOf('workEnd')}
       />
       <div class="living">
-        <span class="clipped muted small">While living in {earth.placeName}</span>
-        <PlaceSearch label="Another city" onpick={pickEarth} />
+        <span class="clipped muted small">{t('While living in {city}', { city: earth.placeName })}</span>
+        <PlaceSearch label={t('Another city')} onpick={pickEarth} />
       </div>
-      <SelectField label="For" options={SPANS} bind:value={choice.days} />
+      <SelectField label={say(msgWithId('roster.span', 'For'))} options={SPANS} bind:value={choice.days} />
     </div>
     <div class="toolbar">
       {#if isOffEarth}
-        <span class="muted">Days off follow</span>
+        <span class="muted">{t('Days off follow')}</span>
         <Choice
-          label="Days off follow"
+          label={t('Days off follow')}
           options={[
-            [false, clock.reading.planet === 'mars' ? 'the sols' : 'its own week'],
-            [true, "Earth's week"],
+            [false, clock.reading.planet === 'mars' ? t('the sols') : t('its own week')],
+            [true, t("Earth's week")],
           ]}
           bind:value={() => followsEarth, (follows) => (choice.followsEarth = follows)}
         />
       {/if}
       <span class="spacer"></span>
       <SplitButton
-        label="Add to calendar"
-        menuLabel="Choose how to export"
+        label={t('Add to calendar')}
+        menuLabel={t('Choose how to export')}
         isPrimary
         ways={[
-          ['An .ics file', save('ics')],
-          ['A CSV file', save('csv')],
-          ['Keep these hours, and subscribe', async () => copyFeedAddress(await saveHours())],
+          [t('An .ics file'), save('ics')],
+          [t('A CSV file'), save('csv')],
+          [t('Keep these hours, and subscribe'), async () => copyFeedAddress(await saveHours())],
         ]}
       />
-      <button title="Saves these hours, and reminds you 30 minutes before each shift" onclick={() => attempt(remind)}>
-        Remind me of each start
+      <button
+        title={t('Saves these hours, and reminds you 30 minutes before each shift')}
+        onclick={() => attempt(remind)}
+      >
+        {t('Remind me of each start')}
       </button>
     </div>
     {#if clock.location.workHours}
       <p class={['small', hasOtherHours ? 'warning' : 'muted']} role="note">
         {hasOtherHours
-          ? `${clock.location.label} has breaks, or hours that differ by day. Subscribing or setting a reminder replaces them with this one shift.`
-          : `The roster follows the breaks and daily hours of ${clock.location.label}. Type other times to plan one shift instead.`}
+          ? t(
+              '{name} has breaks, or hours that differ by day. Subscribing or setting a reminder replaces them with this one shift.',
+              { name: clock.location.label },
+            )
+          : t('The roster follows the breaks and daily hours of {name}. Type other times to plan one shift instead.', {
+              name: clock.location.label,
+            })}
       </p>
     {/if}
   {:else if clocks.value}
-    <p class="muted">Add a clock first, and its shifts show here.</p>
+    <p class="muted">{t('Add a clock first, and its shifts show here.')}</p>
   {/if}
 
   {#if roster.error}
     <p class="danger" role="alert">{roster.error.message}</p>
   {:else if roster.value && today.value}
     {@const { shifts, week, notes } = roster.value}
-    <p role="status">{plural(shifts.length, 'shift')} in {earth?.placeName} time. <span class="muted">{week}</span></p>
+    <p role="status">
+      {t('{count, plural, one {# shift} other {# shifts}} in {city} time.', {
+        count: shifts.length,
+        city: earth?.placeName ?? '',
+      })} <span class="muted">{week}</span>
+    </p>
     <ReplyNotes {notes} />
     <div class="both">
       <DriftChart {shifts} firstDayMs={today.value.dayNumber * DAY_MS} days={roster.answered?.days ?? 0} />
       <DataTable
-        label="Shifts"
-        columns={['Day there', 'Starts', 'Ends', 'Reaches into']}
+        label={t('Shifts')}
+        columns={[
+          t('Day there'),
+          say(msgWithId('shift.starts', 'Starts')),
+          say(msgWithId('shift.ends', 'Ends')),
+          t('Reaches into'),
+        ]}
         rows={shifts.map(({ day, startLocal, endLocal, isAtNight, isOnWeekend }) => [
           isOffEarth ? capitalize(day) : shortDate(parseWallTime(day)),
           wallText(startLocal),
           clockText(endLocal),
-          [isAtNight && 'the night', isOnWeekend && 'a weekend'].filter(Boolean).join(', '),
+          say(listOf([isAtNight ? t('the night') : '', isOnWeekend ? t('a weekend') : ''], 'comma')),
         ])}
       />
     </div>

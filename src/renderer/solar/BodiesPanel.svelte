@@ -1,11 +1,13 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { msgWithId, placeNamed, sentences } from '../../shared/message.ts';
   import { MINUTE_MS } from '../../shared/units.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
   import { download, fetchFile, saveFile, svgToPng, svgUrl } from '../lib/files.ts';
-  import { lightDelay } from '../lib/format.ts';
+  import { decimal, lightDelay } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { Remembered } from '../lib/remembered.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
@@ -70,20 +72,26 @@
   const error = $derived(table.error ?? plot.error);
 
   type Row = OutputOf<'solar_configuration'>['rows'][number];
-  const degrees = (value: number | null): string | null => (value === null ? null : `${value.toFixed(1)}°`);
+  const degrees = (value: number | null): string | null => (value === null ? null : `${decimal(value, 1)}°`);
+  const windText = ({ vsw, vswSource }: Row): string =>
+    t('{source, select, given {{speed} km/s, given} measured {{speed} km/s, measured} other {{speed} km/s, default}}', {
+      speed: decimal(vsw, 0),
+      source: vswSource,
+    });
+  const nameOf = (body: string): string => say(placeNamed(body));
   const COLUMNS: [string, (row: Row) => string | null][] = [
-    ['Body', (row) => row.body],
-    ['Delay', (row) => (row.lightSecondsFromEarth === 0 ? null : lightDelay(row.lightSecondsFromEarth))],
-    ['AU from Sun', (row) => row.distanceAu.toFixed(3)],
-    ['Longitude', (row) => degrees(row.longitude)],
-    ['Latitude', (row) => degrees(row.latitude)],
-    ['Long. from Earth', (row) => degrees(row.earthLongitudeSeparation)],
-    ['Lat. from Earth', (row) => degrees(row.earthLatitudeSeparation)],
-    ['Wind', (row) => `${row.vsw.toFixed(0)} km/s, ${row.vswSource}`],
-    ['Footpoint', (row) => degrees(row.footpointLongitude)],
-    ['Long. from reference', (row) => degrees(row.referenceLongitudeSeparation)],
-    ['Footpoint from reference', (row) => degrees(row.referenceFootpointSeparation)],
-    ['Lat. from reference', (row) => degrees(row.referenceLatitudeSeparation)],
+    [say(msgWithId('solar.body', 'Body')), (row) => nameOf(row.body)],
+    [t('Delay'), (row) => (row.lightSecondsFromEarth === 0 ? null : lightDelay(row.lightSecondsFromEarth))],
+    [t('AU from Sun'), (row) => decimal(row.distanceAu, 3)],
+    [t('Longitude'), (row) => degrees(row.longitude)],
+    [t('Latitude'), (row) => degrees(row.latitude)],
+    [t('Long. from Earth'), (row) => degrees(row.earthLongitudeSeparation)],
+    [t('Lat. from Earth'), (row) => degrees(row.earthLatitudeSeparation)],
+    [t('Wind'), windText],
+    [t('Footpoint'), (row) => degrees(row.footpointLongitude)],
+    [t('Long. from reference'), (row) => degrees(row.referenceLongitudeSeparation)],
+    [t('Footpoint from reference'), (row) => degrees(row.referenceFootpointSeparation)],
+    [t('Lat. from reference'), (row) => degrees(row.referenceLatitudeSeparation)],
   ];
   const columns = $derived(COLUMNS.filter(([, cell]) => rows.some((row) => cell(row) !== null)));
 
@@ -103,71 +111,71 @@
   {#if plot.value}
     <img
       src={svgUrl(plot.value.svg)}
-      alt="The bodies seen from the north, with their Parker spirals. The table below has the figures."
+      alt={t('The bodies seen from the north, with their Parker spirals. The table below has the figures.')}
     />
   {:else}
     <div></div>
   {/if}
   <div class="stack">
-    <div class="toolbar" role="group" aria-label="Bodies">
+    <div class="toolbar" role="group" aria-label={t('Bodies')}>
       {#each bodies as body (body)}
         <button
           class="chip picked"
-          aria-label="Remove {body}"
+          aria-label={t('Remove {name}', { name: nameOf(body) })}
           disabled={bodies.length === 1}
           onclick={() => (chosen.value = bodies.filter((other) => other !== body))}
         >
-          {body}<X size={13} />
+          {nameOf(body)}<X size={13} />
         </button>
       {/each}
       <select
-        aria-label="Add a body"
+        aria-label={t('Add a body')}
         onchange={({ currentTarget }) => {
           chosen.value = [...bodies, currentTarget.value];
           currentTarget.value = '';
         }}
       >
-        <option value="">Add…</option>
+        <option value="">{t('Add…')}</option>
         {#each [true, false] as wanted (wanted)}
-          <optgroup label={wanted ? 'On this computer' : 'From JPL, over the network'}>
-            {#each offered.filter(({ isOffline }) => isOffline === wanted) as { name } (name)}<option>
-                {name}
+          <optgroup label={wanted ? t('On this computer') : t('From JPL, over the network')}>
+            {#each offered.filter(({ isOffline }) => isOffline === wanted) as { name } (name)}<option value={name}>
+                {nameOf(name)}
               </option>{/each}
           </optgroup>
         {/each}
       </select>
     </div>
-    {#if table.isLoading && (needsJpl || measureVsw)}<Progress {jobId} label="Asking over the network…" />{/if}
+    {#if table.isLoading && (needsJpl || measureVsw)}<Progress {jobId} label={t('Asking over the network…')} />{/if}
     {#if error && error.code !== 'unreachable'}<p class="danger" role="alert">{error.message}</p>{/if}
     {#each answer?.unavailable ?? [] as { body, reason } (body)}<p class="warning small">
-        {body} is left out. {reason}
+        {say(sentences(t('{body} is left out.', { body: nameOf(body) }), reason))}
       </p>{/each}
     <DelayChart />
     <PlotOptions bind:configuration bind:drawing {error} />
     <div class="toolbar">
       <button onclick={() => attempt(() => download('solar_plot', pictured ?? {}, 'solar-system.svg'))}>
-        Save SVG
+        {t('Save SVG')}
       </button>
-      <button onclick={() => attempt(savePng)}>Save PNG</button>
+      <button onclick={() => attempt(savePng)}>{t('Save PNG')}</button>
       <button
         onclick={() =>
           attempt(() => download('solar_configuration', { ...table.answered, jobId: undefined }, 'solar-system.csv'))}
       >
-        Save CSV
+        {t('Save CSV')}
       </button>
-      <button disabled={measureVsw} onclick={measure}>Fetch measured wind</button>
+      <button disabled={measureVsw} onclick={measure}>{t('Fetch measured wind')}</button>
     </div>
   </div>
 </div>
 {#if rows.length > 0}
   <DataTable
-    label="Coordinates"
+    label={t('Coordinates')}
     columns={columns.map(([name]) => name)}
     rows={rows.map((row) => columns.map(([, cell]) => cell(row)))}
   />
   {#if table.answered?.measureVsw}
     <ul class="muted small">
-      {#each rows as { body, vswNote } (body)}<li>{body}: {vswNote}</li>{/each}
+      {#each rows as { body, vswNote } (body)}<li>{nameOf(body)}: {vswNote}</li>{/each}
     </ul>
   {/if}
 {/if}
@@ -181,7 +189,8 @@
   }
 
   select {
-    width: 100px;
+    min-width: 100px;
+    field-sizing: content;
   }
 
   img {

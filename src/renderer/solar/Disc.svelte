@@ -2,6 +2,7 @@
   import { geoGraticule, geoOrthographic, geoPath } from 'd3-geo';
   import type { OutputOf } from '../lib/api.svelte.ts';
   import { bodyLook } from '../lib/body-look.ts';
+  import { t } from '../lib/say.svelte.ts';
 
   const { body, targets, side }: { body: string; targets: OutputOf<'surface_targets'>; side: 'near' | 'far' } =
     $props();
@@ -20,7 +21,9 @@
 <svg
   viewBox="-200 -200 400 400"
   role="img"
-  aria-label="The {side} side, north up, with {targets.hits} points marked"
+  aria-label={side === 'near'
+    ? t('The near side, north up, with {count, plural, one {# point} other {# points}} marked', { count: targets.hits })
+    : t('The far side, north up, with {count, plural, one {# point} other {# points}} marked', { count: targets.hits })}
   style:--body={bodyLook(body).colour}
 >
   <circle r={RADIUS} />

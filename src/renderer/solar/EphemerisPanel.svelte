@@ -1,10 +1,12 @@
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { msgWithId } from '../../shared/message.ts';
   import { DAY_MS } from '../../shared/units.ts';
   import { formatInstant } from '../../shared/wall-clock.ts';
   import { call, type InputOf, type OutputOf } from '../lib/api.svelte.ts';
   import { download, readText } from '../lib/files.ts';
   import { Submission } from '../lib/form.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import Check from '../ui/Check.svelte';
@@ -18,13 +20,13 @@
 
   type Source = 'ephemeris' | 'horizons_query' | 'horizons_parse';
   const SOURCES = [
-    ['ephemeris', 'Offline'],
-    ['horizons_query', 'JPL Horizons'],
+    ['ephemeris', t('Offline')],
+    ['horizons_query', t('JPL Horizons')],
   ] as const;
   const TYPES = [
-    ['OBSERVER', 'Sky positions'],
-    ['VECTORS', 'Vectors'],
-    ['ELEMENTS', 'Orbital elements'],
+    ['OBSERVER', t('Sky positions')],
+    ['VECTORS', t('Vectors')],
+    ['ELEMENTS', t('Orbital elements')],
   ] as const;
 
   const form = new Submission(['target', 'origin', 'epochs.start', 'epochs.stop', 'epochs.step', 'options.quantities']);
@@ -64,56 +66,77 @@
 </script>
 
 <div class="beside">
-  <form class="stack" aria-label="Ephemeris query" onsubmit={form.handler(ask)}>
-    <Choice label="Source" options={SOURCES} bind:value={source} />
+  <form class="stack" aria-label={t('Ephemeris query')} onsubmit={form.handler(ask)}>
+    <Choice label={t('Source')} options={SOURCES} bind:value={source} />
     <p class="muted small">
-      The Sun, planets and moons are computed here. JPL Horizons adds spacecraft, asteroids and comets, over the
-      network.
+      {t(
+        'The Sun, planets and moons are computed here. JPL Horizons adds spacecraft, asteroids and comets, over the network.',
+      )}
     </p>
     <StationField
-      label="Target"
+      label={t('Target')}
       bind:station={target}
       hint={source === 'ephemeris'
-        ? 'A planet or moon, by name or id. 499 is Mars.'
-        : 'A name or an id. Longitudes are west-positive on most planets.'}
+        ? t('A planet or moon, by name or id. 499 is Mars.')
+        : t('A name or an id. Longitudes are west-positive on most planets.')}
       error={form.errorOf('target')}
     />
     <StationField
-      label="Seen from"
+      label={t('Seen from')}
       bind:station={origin}
-      hint="A name or an id. 500@399 is Earth's centre."
+      hint={t("A name or an id. 500@399 is Earth's centre.")}
       error={form.errorOf('origin')}
     />
     <div class="fields">
-      <TextField label="From" required bind:value={start} error={form.errorOf('epochs.start')} />
-      <TextField label="To" required bind:value={stop} error={form.errorOf('epochs.stop')} />
-      <TextField label="Step" required bind:value={step} hint="10m, 6h, 1d" error={form.errorOf('epochs.step')} />
-      {#if source === 'horizons_query'}<SelectField label="Table" options={TYPES} bind:value={queryType} />{/if}
+      <TextField
+        label={say(msgWithId('period.from', 'From'))}
+        required
+        bind:value={start}
+        error={form.errorOf('epochs.start')}
+      />
+      <TextField
+        label={say(msgWithId('period.to', 'To'))}
+        required
+        bind:value={stop}
+        error={form.errorOf('epochs.stop')}
+      />
+      <TextField
+        label={say(msgWithId('ephemeris.step', 'Step'))}
+        required
+        bind:value={step}
+        hint="10m, 6h, 1d"
+        error={form.errorOf('epochs.step')}
+      />
+      {#if source === 'horizons_query'}<SelectField
+          label={say(msgWithId('ephemeris.table', 'Table'))}
+          options={TYPES}
+          bind:value={queryType}
+        />{/if}
     </div>
     {#if source === 'horizons_query'}
       <div>
         {#if queryType === 'OBSERVER'}
           <TextField
-            label="Quantity codes"
+            label={t('Quantity codes')}
             placeholder="1,2,4,10,13,14,15,17,20,45"
             bind:value={quantities}
             error={form.errorOf('options.quantities')}
           />
-          <Check label="Correct for refraction" bind:checked={switches.refraction} />
-          <Check label="Skip daylight" bind:checked={switches.skipDaylight} />
-          <Check label="Extra precision" bind:checked={switches.extraPrecision} />
+          <Check label={t('Correct for refraction')} bind:checked={switches.refraction} />
+          <Check label={t('Skip daylight')} bind:checked={switches.skipDaylight} />
+          <Check label={t('Extra precision')} bind:checked={switches.extraPrecision} />
         {/if}
-        <Check label="Ask JPL again, even if its reply is saved" bind:checked={refetch} />
+        <Check label={t('Ask JPL again, even if its reply is saved')} bind:checked={refetch} />
       </div>
     {/if}
     {#if form.otherError}<p class="danger small" role="alert">{form.otherError}</p>{/if}
     {#if form.isBusy}
-      <Progress {jobId} label="Working…" />
+      <Progress {jobId} label={t('Working…')} />
     {:else}
       <div class="toolbar">
-        <button class="primary">{source === 'ephemeris' ? 'Compute' : 'Ask JPL'}</button>
+        <button class="primary">{source === 'ephemeris' ? t('Compute') : t('Ask JPL')}</button>
         <FileButton
-          label="Open a saved reply"
+          label={t('Open a saved reply')}
           onfile={(file: File) => form.run(async () => run('horizons_parse', { text: await readText(file) }))}
         />
       </div>

@@ -1,7 +1,8 @@
 <script lang="ts">
+  import { msgWithId, placeNamed, sentences } from '../../shared/message.ts';
   import { DAY_MS, UNIX_EPOCH_JD } from '../../shared/units.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
-  import { plural } from '../lib/format.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import DataTable from '../ui/DataTable.svelte';
   import LineChart from '../ui/LineChart.svelte';
 
@@ -27,6 +28,14 @@
     result.columns.filter((column) => column !== 'jd' && typeof result.rows[0]?.[column] === 'number'),
   );
   let charted = $derived(['alt', 'dist'].find((column) => chartable.includes(column)) ?? chartable[0] ?? '');
+  const size = $derived(
+    result.rows.length > MAX_SHOWN
+      ? t('{count, plural, one {# row} other {# rows}}; the first {shown} are shown.', {
+          count: result.rows.length,
+          shown: MAX_SHOWN,
+        })
+      : t('{count, plural, one {# row} other {# rows}}.', { count: result.rows.length }),
+  );
   const points = $derived(
     result.rows
       .map((row) => [timeOf(row), Number(row[charted] ?? NaN)] as const)
@@ -34,25 +43,36 @@
   );
 </script>
 
-<section class="stack" aria-label="Result">
+<section class="stack" aria-label={t('Result')}>
   <div class="toolbar">
-    <h2>{result.target} from {result.origin}</h2>
+    <h2>
+      {say(
+        msgWithId('ephemeris.seenFrom', '{target} from {origin}', {
+          target: placeNamed(result.target ?? ''),
+          origin: placeNamed(result.origin ?? ''),
+        }),
+      )}
+    </h2>
     {#if result.rows.length > 1}
-      <select aria-label="Column to chart" bind:value={charted}>
-        {#each chartable as column (column)}<option value={column}>{heading(column)}</option>{/each}
+      <select aria-label={t('Column to chart')} bind:value={charted}>
+        {#each chartable as column (column)}<option value={column} lang="en">{heading(column)}</option>{/each}
       </select>
     {/if}
-    <button onclick={onsave}>Save CSV</button>
+    <button onclick={onsave}>{t('Save CSV')}</button>
   </div>
-  {#if points.length > 1}<LineChart label="{charted} over time" {points} colour="var(--focus)" />{/if}
+  {#if points.length > 1}<LineChart
+      label={t('{column} over time', { column: charted })}
+      {points}
+      colour="var(--focus)"
+    />{/if}
   <DataTable
-    label="Ephemeris"
+    label={t('Ephemeris')}
+    contentLanguage="en"
     columns={result.columns.map(heading)}
     rows={result.rows.slice(0, MAX_SHOWN).map((row) => result.columns.map((column) => shown(row[column])))}
   />
   <p class="muted small">
-    {plural(result.rows.length, 'row')}{result.rows.length > MAX_SHOWN ? `; the first ${MAX_SHOWN} are shown` : ''}.
-    {[...result.conventions, ...result.notices].join(' ')}
+    {say(sentences(size, ...result.conventions, ...result.notices))}
   </p>
 </section>
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { capitalize } from '../../shared/text.ts';
-  import { bodyLook } from '../lib/body-look.ts';
+  import { bodyLook, bodyTitle } from '../lib/body-look.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { placeLabels } from './labels.ts';
   import type { Batch, PlanetAt } from './tracks.ts';
 
@@ -30,7 +30,7 @@
   const spots = $derived(
     planets.map((each) => ({
       ...each,
-      name: capitalize(each.planet),
+      name: bodyTitle(each.planet),
       x: each.x * pixelsPerAu,
       y: -each.y * pixelsPerAu,
     })),
@@ -57,7 +57,7 @@
   <svg
     viewBox="{-size / 2} {-size / 2} {size} {size}"
     role="group"
-    aria-label="The planets on their orbits, seen from the north"
+    aria-label={t('The planets on their orbits, seen from the north')}
   >
     {#each outlines as { planet, points } (planet)}
       <polygon {points} stroke={bodyLook(planet).colour} class:chosen={planet === chosen} />

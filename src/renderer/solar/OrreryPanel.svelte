@@ -2,13 +2,15 @@
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import { untrack } from 'svelte';
-  import { capitalize } from '../../shared/text.ts';
+  import { msgWithId } from '../../shared/message.ts';
   import { DAY_MS } from '../../shared/units.ts';
   import { formatInstant } from '../../shared/wall-clock.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
-  import { lightDelay, longDate } from '../lib/format.ts';
+  import { bodyTitle } from '../lib/body-look.ts';
+  import { decimal, lightDelay, longDate } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { Remembered } from '../lib/remembered.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { localMsAt, time } from '../lib/time.svelte.ts';
   import OrreryDial from './OrreryDial.svelte';
   import PlanetOffers from './PlanetOffers.svelte';
@@ -36,10 +38,10 @@
   };
   type Planet = keyof typeof REACH_AU;
   const SPEEDS = [
-    [1, 'A day a second'],
-    [7, 'A week a second'],
-    [30, 'A month a second'],
-    [365, 'A year a second'],
+    [1, t('A day a second')],
+    [7, t('A week a second')],
+    [30, t('A month a second')],
+    [365, t('A year a second')],
   ] as const;
 
   const chosen = new Remembered<Planet>('planet', 'mars', (stored) => Object.keys(REACH_AU).includes(stored as string));
@@ -53,7 +55,7 @@
     if (player.batch) picture = { batch: player.batch, planets: planetsAt(player.batch, player.ms) };
   });
   const orbits = $derived(picture?.batch.planets);
-  const name = $derived(capitalize(chosen.value));
+  const name = $derived(bodyTitle(chosen.value));
 
   // At rest, the figures are the engine's own, and not those filled in between its positions.
   const exact = new Query('light_travel', () =>
@@ -101,26 +103,27 @@
   <div class="stack">
     <div class="toolbar">
       <button class="primary play" onclick={() => (player.isPlaying ? player.pause() : player.play())}>
-        {#if player.isPlaying}<Pause size={15} /> Pause{:else}<Play size={15} /> Play{/if}
+        {#if player.isPlaying}<Pause size={15} /> {say(msgWithId('orrery.pause', 'Pause'))}{:else}<Play size={15} />
+          {say(msgWithId('orrery.play', 'Play'))}{/if}
       </button>
-      <select aria-label="Speed" bind:value={daysPerSecond}>
+      <select aria-label={t('Speed')} bind:value={daysPerSecond}>
         {#each SPEEDS as [days, label] (days)}<option value={days}>{label}</option>{/each}
       </select>
     </div>
-    <section aria-label="Light delay">
+    <section aria-label={t('Light delay')}>
       <p class="muted">{longDate(clocks ? localMsAt(clocks.home, clocks.atMs, player.ms) : player.ms)}</p>
       {#if chosen.value === 'earth'}
-        <p class="delay">Earth</p>
-        <p class="muted">Choose another planet to see its light delay.</p>
+        <p class="delay">{name}</p>
+        <p class="muted">{t('Choose another planet to see its light delay.')}</p>
       {:else if link}
         <p class="delay">{name}: {lightDelay(link.oneWaySeconds)}</p>
         <p class={link.isBlocked ? 'danger' : 'muted'}>
-          {link.isBlocked ? 'The Sun blocks the signal now.' : 'A signal from Earth takes this long, one way.'}
+          {link.isBlocked ? t('The Sun blocks the signal now.') : t('A signal from Earth takes this long, one way.')}
         </p>
       {/if}
     </section>
     {#if player.error}<p class="danger" role="alert">{player.error}</p>{/if}
-    <div class="toolbar" role="group" aria-label="Planet">
+    <div class="toolbar" role="group" aria-label={t('Planet')}>
       {#each Object.keys(REACH_AU) as Planet[] as planet (planet)}
         <button
           class="chip"
@@ -128,22 +131,22 @@
           aria-pressed={planet === chosen.value}
           onclick={() => choose(planet, true)}
         >
-          {capitalize(planet)}
+          {bodyTitle(planet)}
         </button>
       {/each}
     </div>
     <label class="zoom muted small">
-      Inner planets
+      {t('Inner planets')}
       <input
         type="range"
-        aria-label="Zoom"
-        aria-valuetext="{Math.exp(zoom).toFixed(1)} AU from the Sun"
+        aria-label={t('Zoom')}
+        aria-valuetext={t('{distance} AU from the Sun', { distance: decimal(Math.exp(zoom), 1) })}
         min={Math.log(1.1)}
         max={Math.log(REACH_AU.pluto)}
         step="any"
         bind:value={zoom}
       />
-      Pluto
+      {bodyTitle('pluto')}
     </label>
     {#if chosen.value !== 'earth'}<PlanetOffers planet={chosen.value} ongo={goTo} />{/if}
   </div>

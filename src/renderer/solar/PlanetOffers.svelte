@@ -2,9 +2,11 @@
   import { capitalize } from '../../shared/text.ts';
   import { DAY_MS } from '../../shared/units.ts';
   import { formatInstant, parseWallTime } from '../../shared/wall-clock.ts';
+  import { bodyTitle } from '../lib/body-look.ts';
   import { longDate } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { addPlace } from '../lib/saved-places.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { floorTo, time } from '../lib/time.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import { FIRST_MS } from './tracks.ts';
@@ -15,7 +17,7 @@
   const ROUND_DAYS = 820;
   const AHEAD = 3;
 
-  const name = $derived(capitalize(planet));
+  const planetName = $derived(bodyTitle(planet));
   const dayMs = $derived(floorTo(time.ms, DAY_MS));
   const sky = new Query('sky_events', () => ({
     from: formatInstant(Math.max(FIRST_MS, dayMs - ROUND_DAYS * DAY_MS)),
@@ -35,12 +37,14 @@
   const hasClock = $derived(saved.value?.locations.some((location) => location.planet === planet));
 
   function addClock(): void {
-    const location = { type: 'planet' as const, planet, label: name };
-    attempt(() => addPlace({ label: name, region: 'Planet', location }));
+    // A stored label is the English name, which is then shown in any language.
+    const label = capitalize(planet);
+    const location = { type: 'planet' as const, planet, label };
+    attempt(() => addPlace({ label, region: t('Planet'), location }));
   }
 </script>
 
-<ul aria-label="Go to">
+<ul aria-label={t('Go to')}>
   {#each events as { iso, endIso = iso, local, title } (iso)}
     {@const atMs = (Date.parse(iso) + Date.parse(endIso)) / 2}
     <li>
@@ -53,9 +57,9 @@
 </ul>
 <div class="toolbar">
   {#if hasClock}
-    <a href="#clocks">See the clock for {name}</a>
+    <a href="#clocks">{t('See the clock for {planet}', { planet: planetName })}</a>
   {:else}
-    <button onclick={addClock}>Add a clock for {name}</button>
+    <button onclick={addClock}>{t('Add a clock for {planet}', { planet: planetName })}</button>
   {/if}
 </div>
 

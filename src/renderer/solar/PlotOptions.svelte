@@ -6,7 +6,9 @@
 </script>
 
 <script lang="ts">
+  import { msgWithId } from '../../shared/message.ts';
   import type { ApiError } from '../lib/api.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import Check from '../ui/Check.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
@@ -36,104 +38,108 @@
 {/snippet}
 
 <details>
-  <summary>Options</summary>
+  <summary>{t('Options')}</summary>
   <div class="fields checks">
-    {@render check('plotSpirals', 'Parker spirals')}
-    {@render check('delayLines', 'Delay lines')}
-    {@render check('plotSunBodyLine', 'Lines from the Sun')}
-    {@render check('transparent', 'No background')}
+    {@render check('plotSpirals', t('Parker spirals'))}
+    {@render check('delayLines', t('Delay lines'))}
+    {@render check('plotSunBodyLine', t('Lines from the Sun'))}
+    {@render check('transparent', t('No background'))}
     <Check
-      label="Differential rotation"
+      label={t('Differential rotation')}
       bind:checked={() => configuration.diffRot ?? true, (isOn) => (configuration.diffRot = isOn)}
     />
   </div>
   <div class="fields">
     <SelectField
-      label="Longitudes"
+      label={t('Longitudes')}
       options={[
-        ['Carrington', 'Carrington'],
-        ['Stonyhurst', 'Stonyhurst'],
+        ['Carrington', t('Carrington')],
+        ['Stonyhurst', t('Stonyhurst')],
       ]}
       bind:value={configuration.coordSys}
     />
     <SelectField
-      label="Markers"
+      label={t('Markers')}
       options={[
-        ['none', 'Plain'],
-        ['numbers', 'Numbers'],
-        ['letters', 'Letters'],
+        ['none', say(msgWithId('markers.plain', 'Plain'))],
+        ['numbers', t('Numbers')],
+        ['letters', t('Letters')],
       ]}
       bind:value={drawing.markers}
     />
     <SelectField
-      label="Distances"
+      label={t('Distances')}
       options={[
-        ['linear', 'To scale'],
-        ['sqrt', 'Compressed'],
+        ['linear', t('To scale')],
+        ['sqrt', t('Compressed')],
       ]}
       bind:value={drawing.radialScale}
     />
     <NumberField
-      label="Earth's direction, °"
+      label={t("Earth's direction, °")}
       placeholder="270"
       bind:value={drawing.longOffset}
       error={errorOf('longOffset')}
     />
     <NumberField
-      label="Default wind, km/s"
+      label={t('Default wind, km/s')}
       placeholder="400"
       bind:value={configuration.defaultVsw}
       error={errorOf('defaultVsw')}
     />
     <NumberField
-      label="Footpoints, solar radii"
+      label={t('Footpoints, solar radii')}
       placeholder="1"
       bind:value={configuration.targetSolarRadius}
       error={errorOf('targetSolarRadius')}
     />
     <NumberField
-      label="Reference longitude"
+      label={t('Reference longitude')}
       bind:value={configuration.referenceLong}
       error={errorOf('referenceLong')}
     />
-    <NumberField label="Reference latitude" bind:value={configuration.referenceLat} error={errorOf('referenceLat')} />
     <NumberField
-      label="Reference wind"
+      label={t('Reference latitude')}
+      bind:value={configuration.referenceLat}
+      error={errorOf('referenceLat')}
+    />
+    <NumberField
+      label={t('Reference wind')}
       placeholder="400"
       bind:value={drawing.referenceVsw}
       error={errorOf('referenceVsw')}
     />
     <NumberField
-      label="Background spirals"
-      placeholder="None"
+      label={t('Background spirals')}
+      placeholder={say(msgWithId('spirals.none', 'None'))}
       bind:value={
         () => drawing.backgroundSpirals?.count,
         (count) => (drawing.backgroundSpirals = count ? { count, alpha: 0.5 } : undefined)
       }
       error={errorOf('backgroundSpirals')}
     />
-    <NumberField label="Sector from, °" bind:value={sector.from} error={errorOf('longSector[0')} />
-    <NumberField label="Sector to, °" bind:value={sector.to} error={errorOf('longSector[1')} />
+    <NumberField label={t('Sector from, °')} bind:value={sector.from} error={errorOf('longSector[0')} />
+    <NumberField label={t('Sector to, °')} bind:value={sector.to} error={errorOf('longSector[1')} />
     <NumberField
-      label="Wind at its start"
-      placeholder="Straight"
+      label={t('Wind at its start')}
+      placeholder={say(msgWithId('sector.straight', 'Straight'))}
       bind:value={sector.fromVsw}
       error={errorOf('longSectorVsw[0')}
     />
-    <NumberField label="Wind at its end" bind:value={sector.toVsw} error={errorOf('longSectorVsw[1')} />
+    <NumberField label={t('Wind at its end')} bind:value={sector.toVsw} error={errorOf('longSectorVsw[1')} />
     <TextField
-      label="Sector colour"
+      label={t('Sector colour')}
       type="color"
       bind:value={() => drawing.longSectorColor ?? '#ff0000', (colour) => (drawing.longSectorColor = colour)}
     />
     <NumberField
-      label="Sector opacity"
+      label={t('Sector opacity')}
       placeholder="0.5"
       bind:value={drawing.longSectorAlpha}
       error={errorOf('longSectorAlpha')}
     />
-    <NumberField label="Saved width, px" placeholder="900" bind:value={drawing.width} />
-    <NumberField label="Saved height, px" placeholder="660" bind:value={drawing.height} />
+    <NumberField label={t('Saved width, px')} placeholder="900" bind:value={drawing.width} />
+    <NumberField label={t('Saved height, px')} placeholder="660" bind:value={drawing.height} />
   </div>
 </details>
 

@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { msgWithId } from '../../shared/message.ts';
   import { MINUTE_MS } from '../../shared/units.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { route } from '../lib/route.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
   import Choice from '../ui/Choice.svelte';
@@ -12,10 +14,10 @@
   import SurfacePanel from './SurfacePanel.svelte';
 
   const TOOLS = [
-    ['orrery', 'Orrery'],
-    ['bodies', 'Parker spirals'],
-    ['ephemeris', 'Ephemeris'],
-    ['surface', 'Surface'],
+    ['orrery', say(msgWithId('solar.orrery', 'Orrery'))],
+    ['bodies', t('Parker spirals')],
+    ['ephemeris', t('Ephemeris')],
+    ['surface', t('Surface')],
   ] as const;
 
   const clocks = new Query('list_clocks', () => ({ ids: [], date: time.iso(MINUTE_MS) }), EVERY_CLOCK_CHANGE);
@@ -24,7 +26,7 @@
 </script>
 
 <div class="solar stack">
-  <Choice label="Tool" options={TOOLS} bind:value={() => tool, (chosen) => (location.hash = `solar/${chosen}`)} />
+  <Choice label={t('Tool')} options={TOOLS} bind:value={() => tool, (chosen) => (location.hash = `solar/${chosen}`)} />
   {#if tool === 'ephemeris'}<EphemerisPanel />{:else if tool === 'surface'}<SurfacePanel
     />{:else if tool === 'bodies'}<BodiesPanel />{:else}<OrreryPanel
       clocks={clocks.value}
@@ -35,7 +37,7 @@
 {#if clocks.value && !isPlaying}<Scrubber
     reply={clocks.value}
     isCoarse
-    hint="Arrow keys move a day, and with Shift a month"
+    hint={t('Arrow keys move a day, and with Shift a month')}
   />{/if}
 
 <style>

@@ -19,6 +19,7 @@
 </script>
 
 <script lang="ts">
+  import { t } from '../lib/say.svelte.ts';
   import Check from '../ui/Check.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import TextField from '../ui/TextField.svelte';
@@ -33,12 +34,12 @@
 
 <fieldset class="stack" aria-label={label}>
   <TextField {label} required bind:value={station.name} {hint} {error} />
-  <Check label="A point on its surface" bind:checked={station.isSite} />
+  <Check label={t('A point on its surface')} bind:checked={station.isSite} />
   {#if station.isSite}
     <div class="fields">
-      <NumberField label="Longitude" placeholder="0" bind:value={station.lon} />
-      <NumberField label="Latitude" placeholder="0" bind:value={station.lat} />
-      <NumberField label="Height, km" placeholder="0" bind:value={station.elevation} />
+      <NumberField label={t('Longitude')} placeholder="0" bind:value={station.lon} />
+      <NumberField label={t('Latitude')} placeholder="0" bind:value={station.lat} />
+      <NumberField label={t('Height, km')} placeholder="0" bind:value={station.elevation} />
     </div>
   {/if}
 </fieldset>

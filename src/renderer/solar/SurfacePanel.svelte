@@ -1,9 +1,11 @@
 <script lang="ts">
-  import { capitalize } from '../../shared/text.ts';
+  import { msgWithId, placeNamed } from '../../shared/message.ts';
   import { MINUTE_MS } from '../../shared/units.ts';
+  import { bodyTitle } from '../lib/body-look.ts';
   import { download } from '../lib/files.ts';
-  import { plural } from '../lib/format.ts';
+  import { decimal } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import Choice from '../ui/Choice.svelte';
@@ -15,14 +17,14 @@
   import StationField, { toStation, type StationText } from './StationField.svelte';
 
   const KINDS = [
-    ['grid', 'A grid over the disc'],
-    ['ra dec', 'RA and Dec'],
-    ['az alt', 'Azimuth and altitude'],
-    ['x y z', 'Vectors in J2000'],
+    ['grid', t('A grid over the disc')],
+    ['ra dec', t('RA and Dec')],
+    ['az alt', t('Azimuth and altitude')],
+    ['x y z', t('Vectors in J2000')],
   ] as const;
   const SIDES = [
-    ['near', 'Near side'],
-    ['far', 'Far side'],
+    ['near', t('Near side')],
+    ['far', t('Far side')],
   ] as const;
   const GRID_STEPS = [-5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5].map((step) => step / 10.5);
 
@@ -35,8 +37,9 @@
 
   const known = new Query('list_bodies', () => ({}));
   const bodies = $derived(
-    known.value?.bodies.filter(({ isOffline }) => isOffline).map(({ name }) => [name.toLowerCase(), name] as const) ??
-      [],
+    known.value?.bodies
+      .filter(({ isOffline }) => isOffline)
+      .map(({ name }) => [name.toLowerCase(), say(placeNamed(name))] as const) ?? [],
   );
   const centre = new Query('ephemeris', () => ({
     target: body,
@@ -80,50 +83,60 @@
 <div class="beside">
   <div class="stack">
     <div class="fields">
-      <SelectField label="Pointing at" options={bodies} bind:value={body} />
-      <NumberField label="Radius, km" placeholder="Its own" bind:value={radiusKm} error={errorOf('radiusKm')} />
+      <SelectField label={t('Pointing at')} options={bodies} bind:value={body} />
+      <NumberField
+        label={t('Radius, km')}
+        placeholder={say(msgWithId('radius.own', 'Its own'))}
+        bind:value={radiusKm}
+        error={errorOf('radiusKm')}
+      />
     </div>
-    <StationField label="From" bind:station={origin} error={centre.error?.message} />
-    <SelectField label="Pointings" options={KINDS} bind:value={kind} />
+    <StationField label={say(msgWithId('observer.from', 'From'))} bind:station={origin} error={centre.error?.message} />
+    <SelectField label={t('Pointings')} options={KINDS} bind:value={kind} />
     {#if kind !== 'grid'}
       <Field
-        label="One on each line"
-        hint={kind === 'x y z' ? 'Three numbers each.' : `In degrees. The centre is at ${example}.`}
+        label={t('One on each line')}
+        hint={kind === 'x y z' ? t('Three numbers each.') : t('In degrees. The centre is at {example}.', { example })}
         error={errorOf('pointings')}
       >
         {#snippet children(control: ControlAttributes)}<textarea rows="6" bind:value={typed} {...control}
           ></textarea>{/snippet}
       </Field>
     {/if}
-    <Choice label="Side" options={SIDES} bind:value={side} />
+    <Choice label={say(msgWithId('surface.side', 'Side'))} options={SIDES} bind:value={side} />
     {#if errorOf('grid')}<p class="danger small" role="alert">{errorOf('grid')}</p>{/if}
   </div>
   {#if targets.value && !targets.error}
     {@const { rows, hits } = targets.value}
-    <section class="stack" aria-label="Where the pointings land">
+    <section class="stack" aria-label={t('Where the pointings land')}>
       <div class="toolbar">
         <h2>
-          {hits} of {plural(rows.length, 'pointing')} hit {body === 'moon' || body === 'sun' ? 'the ' : ''}{capitalize(
-            body,
+          {t(
+            '{hits} of {count, plural, one {# pointing} other {# pointings}} hit {id, select, moon {the Moon} sun {the Sun} other {{body}}}',
+            { hits, count: rows.length, id: body, body: bodyTitle(body) },
           )}
         </h2>
         <button onclick={() => attempt(() => download('surface_targets', targets.answered ?? {}, 'targets.csv'))}>
-          Save CSV
+          {t('Save CSV')}
         </button>
       </div>
       <div class="result">
         <Disc {body} targets={targets.value} {side} />
         <DataTable
-          label="Points hit"
-          columns={['Pointing', 'Longitude, east', 'Latitude']}
+          label={t('Points hit')}
+          columns={[t('Pointing'), t('Longitude, east'), t('Latitude')]}
           rows={rows
-            .map(({ lon, lat }, index) => [index + 1, lon?.toFixed(3) ?? 'miss', lat?.toFixed(3)])
+            .map(({ lon, lat }, index) => [
+              index + 1,
+              lon === null ? say(msgWithId('pointing.miss', 'miss')) : decimal(lon, 3),
+              lat === null ? null : decimal(lat, 3),
+            ])
             .filter((row) => kind !== 'grid' || row[2])}
         />
       </div>
     </section>
   {:else}
-    <p class="muted">Give pointings, and the disc shows where each one lands.</p>
+    <p class="muted">{t('Give pointings, and the disc shows where each one lands.')}</p>
   {/if}
 </div>
 

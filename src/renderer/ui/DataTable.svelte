@@ -3,14 +3,16 @@
     label: string;
     columns: readonly string[];
     rows: readonly (readonly (string | number | null | undefined)[])[];
+    /** Scientific columns are in English in every language. */
+    contentLanguage?: string;
   }
 
-  const { label, columns, rows }: Props = $props();
+  const { label, columns, rows, contentLanguage }: Props = $props();
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
 <div class="scroller" role="region" aria-label={label} tabindex="0">
-  <table class="small">
+  <table class="small" lang={contentLanguage}>
     <thead>
       <tr>
         {#each columns as column, index (index)}<th class="muted" title={column}>{column}</th>{/each}
