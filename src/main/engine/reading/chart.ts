@@ -78,6 +78,10 @@ class Matched implements Match {
     return this.#chart.dateOrder;
   }
 
+  get preceding(): string {
+    return this.#chart.text.tokens[this.#run.from - 1]?.key ?? '';
+  }
+
   get following(): string {
     const { to } = this.#run;
     return this.#chart.text.tokens

@@ -11,6 +11,8 @@ export interface Match {
   readonly dateOrder: DateOrder | undefined;
   /** The keys of the next few tokens, with a space between each two. */
   readonly following: string;
+  /** The key of the token before, or nothing at the start. */
+  readonly preceding: string;
   /** Tells whether the rule matched a word with this role, where its pattern leaves a choice. */
   has(role: string): boolean;
   /** Tells whether a phrase of this kind, or a word with this role, comes next. */

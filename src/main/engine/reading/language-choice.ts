@@ -14,8 +14,16 @@ export interface Attempt extends Cover {
 /** English is always understood too. */
 export const usualLanguages = (language: Language = 'en'): Language[] => [...new Set([language, 'en'] as const)];
 
+/** A link is worth less to the language that knows it, so "9 y 5" would be worth more in English, as nine years. */
+function explainsMore(rival: Cover, { phrases }: Cover): boolean {
+  const isCovered = (at: number): boolean => phrases.some(({ from, to }) => from <= at && at < to);
+  return rival.phrases.some(({ from, to }) =>
+    Array.from({ length: to - from }, (_, at) => from + at).some((at) => !isCovered(at)),
+  );
+}
+
 export const worthiest = <Each extends Cover>(covers: readonly Each[]): Each =>
-  covers.reduce((best, each) => (each.worth > best.worth ? each : best));
+  covers.reduce((best, each) => (each.worth > best.worth && explainsMore(each, best) ? each : best));
 
 /** Two languages may agree on a text, as Spanish and Portuguese do on "domingo 15:00". */
 const meaningOf = ({ phrases }: Attempt): string =>

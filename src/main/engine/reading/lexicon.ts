@@ -83,6 +83,8 @@ export type Role =
   | 'placeMark'
   // This stands between a person and their place, in either order.
   | 'placeLink'
+  // This is a place's name, though its words look ordinary, as those of "La Paz" and "Santo Domingo" do.
+  | 'placeName'
   | 'zoneName'
   | 'otherZone'
   | 'vague'

@@ -7,7 +7,7 @@ import { readNamedPlace, type KnownPlaces } from '../places/named-place.ts';
 import type { Phrase } from './chart.ts';
 import type { Role } from './lexicon.ts';
 import type { Part, Scan } from './scan.ts';
-import { endsSentence, isAfterNoun, isFiller, roleAt, roleBefore } from './surroundings.ts';
+import { endsSentence, isAfterNoun, isFiller, roleAt, roleBefore, startsName } from './surroundings.ts';
 import { textOf, type Run, type Token } from './tokens.ts';
 
 const MAX_PLACE_WORDS = 7;
@@ -214,7 +214,10 @@ class PlaceFinder {
       const isHour = /^\d/.test(text) && this.#hasMeaning(first, ['<clock>']);
       const startsOrdinary =
         isHour || (this.#hasMeaning(first, ['filler', 'pronoun', 'determiner']) && !this.#isAbbreviation(first));
-      if ((isOrdinary || startsOrdinary) && !this.#known.saved().some(({ label }) => label === text)) continue;
+      const isName =
+        this.#hasMeaning(run, ['placeName']) || (own.length > 1 && !isOrdinary && startsName(scan, first.from));
+      if ((isOrdinary || startsOrdinary) && !isName && !this.#known.saved().some(({ label }) => label === text))
+        continue;
       if (this.#lookUps++ >= MAX_LOOK_UPS) return undefined;
       const { name, reading } = this.#lookUp(text) ?? {};
       const mayBeNoun = isAfterArticle || (evidence === 'after' && scan.grammar.capitalizesNouns === true);

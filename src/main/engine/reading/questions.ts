@@ -5,7 +5,7 @@ import type { OtherCalendar } from '../recurrence/calendar-months.ts';
 import { unusedRuns } from './leftovers.ts';
 import type { Role } from './lexicon.ts';
 import type { Part, Scan } from './scan.ts';
-import { isFiller, openerOf, roleAt, roleBefore, rolesIn, wholeText } from './surroundings.ts';
+import { isFiller, openerOf, roleAt, roleBefore, rolesIn, startsName, wholeText } from './surroundings.ts';
 import { textOf, type Run } from './tokens.ts';
 import type { Day, NamedDay } from './values.ts';
 
@@ -52,7 +52,10 @@ function otherWords(scan: Scan, used: readonly Run[], more: readonly Role[] = []
     // "US" and "IT" are places.
     const isCode = (at: number): boolean =>
       /^[A-Z]{2}$/.test(scan.text.tokens[at]?.text ?? '') && roleBefore(scan, at, 'filler') !== undefined;
-    while (from < to && !isCode(from) && lightAt(from) > from) from = lightAt(from);
+    // A link such as "en la" must leave the article of "La Paz".
+    const nextAt = (at: number): number =>
+      startsName(scan, lightAt(at) - 1) ? Math.max(at + 1, lightAt(at) - 1) : lightAt(at);
+    while (from < to && !isCode(from) && !startsName(scan, from) && lightAt(from) > from) from = nextAt(from);
     const closerAt = (end: number): Run | undefined =>
       roleBefore(scan, end, 'now') ?? roleBefore(scan, end, 'anywhere') ?? roleBefore(scan, end, 'placeMark');
     while (from < to && !isCode(to - 1) && (lightAt(to - 1) > to - 1 || closerAt(to)))
@@ -91,7 +94,10 @@ function aboutCalendar(scan: Scan, parts: readonly Part[]): Question | undefined
   if (!word || dated.length > 1 || (dated[0] && !day && !isPresent(dated[0]))) return undefined;
   if (dated.some((part) => part.from <= word.from && word.to <= part.to)) return undefined;
   const isNamed =
-    roleBefore(scan, word.from, 'in') ?? roleAt(scan, word.to, 'calendarWord') ?? roleAt(scan, word.to, 'heading');
+    roleBefore(scan, word.from, 'in') ??
+    roleAt(scan, word.from, 'calendarWord') ??
+    roleAt(scan, word.to, 'calendarWord') ??
+    roleAt(scan, word.to, 'heading');
   const runs = [...parts, word];
   const isAlone = otherWords(scan, runs, ['calendarWord', 'heading']).length === 0;
   return isNamed && isAlone ? { kind: 'calendar', calendar: word.value as OtherCalendar, day, runs } : undefined;

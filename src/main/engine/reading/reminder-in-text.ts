@@ -59,7 +59,9 @@ function read(typed: string, scanned: Scan, options: ReadingOptions, isSpoken: b
     namesTime(group.slots);
   if (found.unknownName && isUnknownPlace && endsWithName(scan, found.unknownName))
     throw unknownPlace(found.unknownName, known);
-  const negated = group.parts.find((part) => !part.slots.except && roleBefore(scan, part.from, 'not'));
+  const negated = group.parts.find(
+    ({ from, slots }) => !slots.except && roleBefore(scan, from, 'not') && !group.parts.some(({ to }) => to === from),
+  );
   if (negated)
     throw new InputError(
       'invalid_time',
@@ -81,7 +83,9 @@ function read(typed: string, scanned: Scan, options: ReadingOptions, isSpoken: b
       );
   }
   const { title, request } = titleOf(scan, unused);
-  const moved = group.parts.some(({ from }) => roleAt(scan, from, 'from')) ? movedSlots(scan, group) : undefined;
+  const moved = group.parts.some(({ from }) => roleAt(scan, from, 'from') ?? roleAt(scan, from, 'of'))
+    ? movedSlots(scan, group)
+    : undefined;
   const timing = timingOf(moved ?? group.slots, { isSpoken, leaning: leaningOf(scan, unused) });
   const doubts = [
     ...scan.notes,

@@ -71,6 +71,12 @@ export function clauseAround(scan: Scan, run: Run): Run {
   return stretchAround(scan, run, (at) => endsSentence(scan, at) || isBreak(at));
 }
 
+/** Within a sentence, an article with a capital belongs to a name. */
+export function startsName(scan: Scan, at: number): boolean {
+  const hasCapital = /^\p{Lu}\p{Ll}/u.test(scan.text.tokens[at]?.text ?? '') && at > 0 && !endsSentence(scan, at - 1);
+  return (roleAt(scan, at, 'placeName') ?? (hasCapital ? roleAt(scan, at, 'the') : undefined)) !== undefined;
+}
+
 export const isFiller = (scan: Scan, at: number): boolean =>
   scan.text.tokens[at]?.type === 'mark' || scan.chart.at(at, 'filler').length > 0;
 
