@@ -1,3 +1,49 @@
-import type { Rule } from '../../grammar.ts';
+import { isAnyPeriod, one } from '../../day-algebra.ts';
+import { rulesFor, type Match, type Rule } from '../../grammar.ts';
+import { nthWeekday, periodOf } from '../../rules/days.ts';
+import type { Day, Period, WeekDay } from '../../values.ts';
+import { weekday as weekdayAt } from '../common-entries.ts';
+import { CLOCK_RULES } from '../iberian/clock-rules.ts';
+import { DAY_RULES } from '../iberian/day-rules.ts';
 
-export const portugueseRules = (): Rule[] => [];
+const weekday = rulesFor('weekday');
+const day = rulesFor('day');
+const part = rulesFor('part');
+
+/** "Segunda" is Monday and the second, so "a segunda terça de maio" is one day and not two. */
+function nthOf(position: WeekDay, counted: WeekDay, period: Period | undefined, { text }: Match): Day | undefined {
+  const isOrdinal = /^(?:\S+ )?(?:segunda|quarta|quinta|[245][ªa]) (?!feira)/i.test(text) && period?.unit !== 'weeks';
+  const nth = isOrdinal ? nthWeekday(position.weekday + 2, counted) : undefined;
+  return nth && { ...nth, period };
+}
+
+export const portugueseRules = (): Rule[] => [
+  // The weekdays are numbered from Sunday, as in "6ª feira".
+  weekday('<ordinal> -? pt:feira?', (position, match) => {
+    const isWeekday =
+      match.has('pt:feira') ||
+      (/^\d\.?[ªa]$/.test(match.text) &&
+        !match.isBeforeNoun() &&
+        !match.isBefore('<weekday>') &&
+        !match.isBefore('<unit>') &&
+        !match.isBefore('label'));
+    return isWeekday && position >= 2 && position <= 6 ? weekdayAt(position - 2) : undefined;
+  }),
+  day('the? <weekday> <weekday> of|in <period>', nthOf),
+  day('the? <weekday> <weekday> of <unit>', (position, counted, { unit }, match) => {
+    const period = periodOf(unit);
+    return period && isAnyPeriod(period) ? nthOf(position, counted, period, match) : undefined;
+  }),
+  part('on|the? <weekday> <weekday> of <repeat>', (position, counted, repeat, match) => {
+    const nth = repeat.unit === 'months' ? nthOf(position, counted, undefined, match) : undefined;
+    return nth && { repeat, days: one(nth) };
+  }),
+  day('the? <weekday> <unit> of <period>', ({ weekday: position }, { unit }, period) =>
+    unit === 'weeks' && (position === 0 || position === 2)
+      ? { kind: 'nth', position: position + 2, of: unit, period }
+      : undefined,
+  ),
+  day('the? <weekday> now', (value) => ({ ...value, which: 'this' })),
+  ...CLOCK_RULES,
+  ...DAY_RULES,
+];

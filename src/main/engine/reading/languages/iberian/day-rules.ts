@@ -1,0 +1,295 @@
+// Days and repeats, as Spanish and Portuguese both say them.
+import { msgWithId } from '../../../../../shared/message.ts';
+import {
+  isPlainWeekday,
+  joinDays,
+  monthOf,
+  one,
+  rangeOf,
+  STEPS_AHEAD,
+  TODAY,
+  weekdaysOf,
+  within,
+} from '../../day-algebra.ts';
+import { rulesFor, type Match, type Rule } from '../../grammar.ts';
+import { date, edgeOf, inYear, offset, periodOf, slotsOfDays } from '../../rules/days.ts';
+import { fullYear } from '../../rules/figures.ts';
+import { lengthOf } from '../../rules/lengths.ts';
+import { repeatBy } from '../../rules/repeats.ts';
+import type { Day, List } from '../../values.ts';
+import { weekday as weekdayAt } from '../common-entries.ts';
+import { isBeforeAny, isCount, isHourByNextWords } from './clock-rules.ts';
+import { ORDINAL_ROLES } from './entries.ts';
+
+const role = rulesFor('role');
+const ordinal = rulesFor('ordinal');
+const weekday = rulesFor('weekday');
+const period = rulesFor('period');
+const day = rulesFor('day');
+const stretch = rulesFor('stretch');
+const days = rulesFor('days');
+const repeat = rulesFor('repeat');
+const part = rulesFor('part');
+const idiom = rulesFor('idiom');
+
+const TUESDAY = weekdayAt(1);
+
+/** "El" and "día" announce a date, whatever noun follows it. */
+export const isDayOfMonth = (match: Match): boolean =>
+  !isHourByNextWords(match) &&
+  (!match.isBefore('<unit>') || match.isBefore('es:day')) &&
+  (!isCount(match) || /(?:^| )(?:el|d[ií]a) \S+$/i.test(match.text));
+
+const isDate = (value: Day | undefined): boolean =>
+  value?.kind === 'date' || (value?.kind === 'checked' && value.day.kind === 'date');
+
+const mayCount = (match: Match): boolean =>
+  isBeforeAny(match, '<weekday>', '<unit>', '<month>') ||
+  /^(?:[,ye] (?:el |o |a )?(?:segund|terce|[cq]uart|quint|ultim)|de (?:cada|mes|\S+(?:ro|bro|bre|zo|co|ril|yo|io|ho|sto))\b)/.test(
+    match.following,
+  );
+
+const DATES: readonly Rule[] = [
+  ...ORDINAL_ROLES.map((name, position) => ordinal(name, (match) => (mayCount(match) ? position + 1 : undefined))),
+  ordinal('<number> . es:nth', ({ value, digits }, { text }) => (digits && !text.includes(' ') ? value : undefined)),
+  day('the? es:day <dayNumber>', (number, match) => (isDayOfMonth(match) ? date(number) : undefined)),
+  day('the? es:day es:first|es:one', (match) => (isDayOfMonth(match) ? date(1) : undefined)),
+  day('the? es:day <day>', (value) => (isDate(value) || value.kind === 'weekday' ? value : undefined)),
+  day('the? es:day of <day>', (value) => (value.kind === 'relative' ? value : undefined)),
+  day('the? <dayNumber> of <month>', (number, month) => date(number, month, 'dmy')),
+  day('es:one of <month>', (month) => date(1, month, 'dmy')),
+  day('<day> of <number>', (value, { digits }, match) =>
+    digits?.length === 2 &&
+    value.kind === 'date' &&
+    value.month &&
+    isDayOfMonth(match) &&
+    !isBeforeAny(match, 'to', '-', 'until')
+      ? within(value, inYear(fullYear(digits)))
+      : undefined,
+  ),
+  day('<dayNumber> es:ofThe <dayNumber>', (number, month, match) =>
+    month <= 12 && isDayOfMonth(match) && !isBeforeAny(match, 'of', '-') ? date(number, month, 'dmy') : undefined,
+  ),
+  day('<day> es:ofThe <dayNumber>', (value, month, match) =>
+    value.kind === 'date' && !value.month && month <= 12 && isDayOfMonth(match) && !isBeforeAny(match, 'of', '-')
+      ? date(value.day, month, 'dmy')
+      : undefined,
+  ),
+  day('<weekday> ( <day> )', ({ weekday: position }, value) =>
+    value.kind === 'date' ? { kind: 'checked', day: value, weekday: position } : undefined,
+  ),
+  day('<weekday> ( <dayNumber> )', ({ weekday: position }, number) => ({
+    kind: 'checked',
+    day: date(number),
+    weekday: position,
+  })),
+  day('<day> ,? <day>', (first, second) =>
+    first.kind === 'relative' && second.kind === 'checked' ? second : undefined,
+  ),
+  // "Mar" is the sea and "ter" a verb, unless a time, a date or another weekday follows.
+  weekday('es:tuesday', (match) =>
+    match.endsText ||
+    match.isBeforeTime() ||
+    isBeforeAny(match, 'at', '-', '/', ',', 'and', 'or', '<weekday>') ||
+    /^(?:\d+ (?:\/|de |ene|jan|fe[bv]|ma[riy]\b|abr|ju[nl]|ago|se[pt]\b|oct|out\b|nov|dic|dez)|a (?:mie|jue|vie|sab|dom|qua|qui|sex))/.test(
+      match.following,
+    )
+      ? match.weak(TUESDAY)
+      : undefined,
+  ),
+];
+
+const RELATIVE_DAYS: readonly Rule[] = [
+  day('the? <weekday> es:coming|es:past', (value, match) =>
+    value.isPlural ? undefined : { ...value, which: match.has('es:past') ? 'last' : 'next' },
+  ),
+  day('the? <day> es:coming|es:past', (value, match) =>
+    value.kind === 'named' && !value.which ? { ...value, which: match.has('es:past') ? 'last' : 'next' } : undefined,
+  ),
+  day('the? <weekday> es:beforeLast', (value) => ({ ...value, which: 'before_last' })),
+  day('the <weekday>', (value, match) =>
+    /^los /i.test(match.text) ? undefined : match.weak(value, match.isBeforeNoun() && /^a /i.test(match.text)),
+  ),
+  day('the <day>', (value) => (value.kind === 'named' || (value.kind === 'date' && value.month) ? value : undefined)),
+  day('the? <which> <day>', (which, value) =>
+    which !== 'last' && isDate(value) && !monthOf(value) ? value : undefined,
+  ),
+  day('the? <unit> es:coming', ({ unit }) =>
+    unit === 'workDays' || unit === 'weekdays' ? offset({ [unit]: 1 }, TODAY) : undefined,
+  ),
+  day('the? es:eve <day>', (from) => offset({ days: -1 }, from)),
+  // A week is counted with both its ends, so "de hoy en ocho" is in seven days.
+  day('of? <day> in|to <number> es:day?', (from, { value }, match) =>
+    (from.kind === 'relative' || from.kind === 'weekday') &&
+    (value === 8 || value === 15) &&
+    (match.has('in') || match.has('es:day')) &&
+    !match.isBefore('<unit>') &&
+    !isCount(match)
+      ? offset({ weeks: value === 8 ? 1 : 2 }, from)
+      : undefined,
+  ),
+  day('of <day> in|to <length>', (from, by) => (from.kind === 'relative' && !by.days ? offset(by, from) : undefined)),
+  period('the? <unit> es:coming|es:past|es:beforeLast', ({ unit, size }, match) =>
+    size === 1
+      ? periodOf(unit, STEPS_AHEAD[match.has('es:coming') ? 'next' : match.has('es:past') ? 'last' : 'before_last'])
+      : undefined,
+  ),
+  period('<month> es:coming|es:past', (month, match) => ({
+    kind: 'period',
+    unit: 'months',
+    month,
+    which: match.has('es:past') ? 'last' : 'next',
+  })),
+  period('the <which> <month>', (which, month) => ({ kind: 'period', unit: 'months', month, which })),
+  period('the? <unit> of? <period>', ({ unit }, value, match) =>
+    unit === value.unit && (value.month ?? value.year) && (match.has('of') || unit === 'years') ? value : undefined,
+  ),
+  period('the? <unit> of <dayNumber>', ({ unit }, number, match) =>
+    unit === 'weeks' && isDayOfMonth(match) ? { kind: 'period', unit, around: date(number) } : undefined,
+  ),
+  day('<day> of <unit>', (value, { unit }) => {
+    const any = unit === 'months' ? periodOf(unit) : undefined;
+    return any && within(value, any);
+  }),
+  day('the? middle of <unit>', ({ unit }, match) => {
+    const of = unit === 'months' || unit === 'weeks' ? periodOf(unit) : undefined;
+    const note = msgWithId('reading.middle', 'Reading “{words}” as its middle day.', { words: match.text });
+    return of && match.guess({ kind: 'nth', position: unit === 'weeks' ? 3 : 15, of: 'days', period: of }, note);
+  }),
+  day('the? first|end of the <period>', (of, match) => edgeOf(match.has('end') ? -1 : 1, of)),
+];
+
+const withNumber = (list: List<Day>, number: number, match: Match): List<Day> | undefined => {
+  const last = list.items.at(-1);
+  const isListed = last?.kind === 'date' && !last.month && number > last.day && isDayOfMonth(match);
+  const goesOn = !match.has(',') || isBeforeAny(match, ',', 'and', 'or');
+  return isListed && goesOn ? joinDays(list, one(date(number)), match.has('or')) : undefined;
+};
+
+const eachWeek = (list: List<Day>): List<Day> | undefined =>
+  list.items.every(isPlainWeekday)
+    ? { ...list, items: list.items.map((each) => ({ ...each, isPlural: true })) }
+    : undefined;
+
+const LISTS: readonly Rule[] = [
+  stretch('of <day> for <day>', (first, last) =>
+    first.kind === 'period' || first.kind === 'named' ? undefined : rangeOf(first, last),
+  ),
+  stretch('of <stretch>', (value) => (value.kind === 'range' ? { ...value, isByUntil: false } : undefined)),
+  stretch('of|from? <day> es:toDay <dayNumber>', (first, last, match) =>
+    first.kind === 'date' && !first.month && isDayOfMonth(match) ? rangeOf(first, date(last)) : undefined,
+  ),
+  stretch('es:ofThe <dayNumber> es:toDay|until the? <dayNumber>', (first, last, match) =>
+    isDayOfMonth(match) ? rangeOf(date(first), date(last)) : undefined,
+  ),
+  stretch('between the? es:day? <dayNumber> and <day>', (first, last) =>
+    isDate(last) ? rangeOf(date(first), last) : undefined,
+  ),
+  days('<days> and|or|, <dayNumber>', withNumber),
+  days('the? es:day <days>', (list, { text }) =>
+    list.items.every(isDate) ? list : /^(?:\S+ )?d[ií]as /i.test(text) ? eachWeek(list) : undefined,
+  ),
+  days('es:onEach <days>', eachWeek),
+  part('to|in <days>', (list, match) => {
+    const [first] = list.items;
+    const isEdge = first?.kind === 'nth' && first.period !== undefined;
+    return isEdge || (match.has('in') && (isDate(first) || first?.kind === 'weekday')) ? slotsOfDays(list) : undefined;
+  }),
+  part('of|es:towards <days>', (list, match) =>
+    match.has('of') && !(list.items[0]?.kind === 'weekday' && list.items[0].isPlural) ? undefined : slotsOfDays(list),
+  ),
+  part('starting|from of|to <day>', (value) => ({ firstDay: { value, side: 'from' } })),
+  part('of <day> onwards', (value) => ({ firstDay: { value, side: 'from' } })),
+  part('of <clock> onwards', (value) => ({ firstTime: { value, side: 'from' } })),
+  part('<part> es:included', (slots) => {
+    const [only] = slots.days?.items ?? [];
+    if (slots.lastDay) return { ...slots, lastDay: { ...slots.lastDay, side: 'through' } };
+    return only?.kind === 'range' ? slots : undefined;
+  }),
+  part('until|before|after|from es:ofThe? <dayNumber>', (number, match) => {
+    if (!isDayOfMonth(match) || !/\b(?:del|el)\b/i.test(match.text)) return undefined;
+    const side = (['until', 'before', 'after'] as const).find((each) => match.has(each)) ?? 'from';
+    return { [side === 'until' || side === 'before' ? 'lastDay' : 'firstDay']: { value: date(number), side } };
+  }),
+];
+
+const REPEATS: readonly Rule[] = [
+  // "Todos los clientes" repeats nothing.
+  role('es:all', (match) =>
+    match.isBeforeNoun() || match.endsText || isBeforeAny(match, 'the', 'determiner', 'small', 'at', ',', '!')
+      ? undefined
+      : 'every',
+  ),
+  // "Menos" and "fora" are "less" and "out" too.
+  role('es:less', (match) =>
+    isBeforeAny(match, '<days>', 'holidays', 'on', 'in', 'es:onEach') ? 'except' : undefined,
+  ),
+  part('<part> of <period>', (slots, value) =>
+    Object.keys(slots).length === 1 && slots.repeat?.days && weekdaysOf(slots.repeat.days) && !slots.repeat.unit
+      ? { ...slots, days: one(value) }
+      : undefined,
+  ),
+  repeat('the|in <repeat>', (value, { text }) =>
+    value.unit === 'workDays' && !/cada|tod[oa]/i.test(text) ? value : undefined,
+  ),
+  repeat('a? <unit> es:yes ,? and? a|es:other? <unit?> not', (unit, again) =>
+    !again || again.unit === unit.unit ? repeatBy(lengthOf(2, unit)) : undefined,
+  ),
+  repeat('a? <weekday> es:yes ,? and? a|es:other? <weekday?> not', (value, again) =>
+    !again || again.weekday === value.weekday ? { days: [value], interval: 2 } : undefined,
+  ),
+  repeat('the|in? <unit> es:alternate', (unit) => repeatBy(lengthOf(2, unit))),
+  repeat('the|in? <days> es:alternate', ({ items }) => (weekdaysOf(items) ? { days: items, interval: 2 } : undefined)),
+  repeat('of <number> in <length>', ({ value }, by) =>
+    Object.values(by).join() === String(value) ? repeatBy(by) : undefined,
+  ),
+  repeat('of <length> in <length>', (first, by) =>
+    JSON.stringify(first) === JSON.stringify(by) ? repeatBy(by) : undefined,
+  ),
+  repeat('of <fraction> in <length>', (fraction, by) => (by.hours === fraction ? repeatBy(by) : undefined)),
+  repeat('of <unit> in <unit>', (first, unit) => (first.unit === unit.unit ? repeatBy(lengthOf(1, unit)) : undefined)),
+  // "Todo quinto dia útil" is the fifth of each month.
+  repeat('every <ordinal> <unit>', (position, { unit }, match) =>
+    unit === 'workDays' && !match.isBefore('of')
+      ? { unit: 'months', days: [{ kind: 'nth', position, of: unit }] }
+      : undefined,
+  ),
+  repeat('every <dayNumber> of <unit>', (number, { unit }) =>
+    unit === 'months' ? { unit, days: [date(number)] } : undefined,
+  ),
+  part('every es:inPart <partsOfDay>', (partsOfDay) => ({ repeat: { unit: 'days' }, partsOfDay })),
+  part('every <partsOfDay> of <days>', (partsOfDay, { items }) =>
+    weekdaysOf(items) ? { repeat: { days: items }, partsOfDay } : undefined,
+  ),
+  part('to the? first|end of <repeat>', (value, match) => ({
+    repeat: value,
+    days: one({ kind: 'nth', position: match.has('end') ? -1 : 1, of: value.unit === 'weeks' ? 'weekdays' : 'days' }),
+  })),
+  part('for|in|on the? <which> <length>', (which, by, match) =>
+    which === 'next' && !match.isBefore('of') ? { lengthAhead: by } : undefined,
+  ),
+  part('for the? <length> es:coming', (by) => ({ lengthAhead: by })),
+  part('for|during|on the? es:rest <period>', (value) => ({ lastDay: { value, side: 'through' } })),
+  part('for|during|on the? es:rest the? <unit>', ({ unit }) => {
+    const value = periodOf(unit, 0);
+    return value && { lastDay: { value, side: 'through' } };
+  }),
+  part('<part> es:running', (slots) => ((slots.length ?? slots.count) ? slots : undefined)),
+  part('but? except on|in? the? holidays and|or on|in? the? <days>', ({ items }) => ({
+    except: items,
+    exceptsHolidays: true,
+  })),
+];
+
+const SENTENCES: readonly Rule[] = [
+  // "El lunes no, mejor el martes" rules Monday out.
+  role('es:no', (match) => (match.endsText || isBeforeAny(match, ',', '.', ';', 'but') ? 'ruledOut' : undefined)),
+  idiom('es:first|es:second|es:third|es:fourth|es:fifth label', () => true),
+  idiom('label of? <day>', (value, { text }) =>
+    value.kind === 'date' && /^(?:av|calle|rua|pla[zc]a|praca)/i.test(text.normalize('NFD').replace(/\p{M}/gu, ''))
+      ? true
+      : undefined,
+  ),
+];
+
+export const DAY_RULES: readonly Rule[] = [...DATES, ...RELATIVE_DAYS, ...LISTS, ...REPEATS, ...SENTENCES];
