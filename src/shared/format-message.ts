@@ -77,5 +77,8 @@ export function formatMessage(value: MessageValue, style: TimeStyle, catalog: Ca
   return joined(items, value.joiner, style.language);
 }
 
+/** Puts a value into one reader's words. */
+export type Say = (value: MessageValue) => string;
+
 /** Says something as scripts and the log get it. */
 export const inEnglish = (value: MessageValue): string => formatMessage(value, SCRIPT_STYLE, ENGLISH_CATALOG);

@@ -2,6 +2,7 @@ import { Body, Observer, SearchHourAngle, Seasons } from 'astronomy-engine';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { allCalendars, readText, readValues } from '../../src/main/engine/calendars/registry.ts';
+import { inEnglish } from '../../src/shared/format-message.ts';
 import { startService } from '../support/service.ts';
 
 const convert = async (input) => {
@@ -207,7 +208,7 @@ test('from −5000 to 5000, each calendar reads back its own values and its own 
         for (const calendar of allCalendars(584_283)) {
           if (calendar.kind === 'linear' && (day < calendar.range.first || day > calendar.range.last)) continue;
           const { values, text } = calendar.dateAt(day);
-          for (const read of [readValues(calendar, values), readText(text, calendar, 584_283)]) {
+          for (const read of [readValues(calendar, values), readText(inEnglish(text), calendar, 584_283)]) {
             if (calendar.kind === 'linear') expect(read.moment, `${calendar.id} ${text}`).toBe(day);
             else
               expect(read.recurrence.remainders, text).toEqual([

@@ -1,3 +1,4 @@
+import { msg } from '../../shared/message.ts';
 import { workHoursAfter } from '../engine/meetings/work-hours.ts';
 import type { Location } from '../engine/places/place.ts';
 import { loadGazetteer } from '../host/city-list.ts';
@@ -13,14 +14,18 @@ import { openStoredPlace } from './stored-places.ts';
 export function requireSaved(store: Store, savedId: number, field = 'id'): SavedLocation {
   const saved = store.locations.get(savedId);
   if (saved) return saved;
-  throw new InputError('not_found', `No saved location has the id ${savedId}. list_locations gives the ids.`, field);
+  throw new InputError(
+    'not_found',
+    msg('No saved location has the id {id}. list_locations gives the ids.', { id: savedId }),
+    field,
+  );
 }
 
 export function resolveLocation(store: Store, { type, id: savedId, ...fields }: LocationInput): Location {
   // Being optional belongs to a meeting, and not to the place.
   delete fields.optional;
   if (type !== 'saved') return { type, ...fields };
-  if (savedId === undefined) throw new InputError('missing_field', 'A location of type saved needs its id.', 'id');
+  if (savedId === undefined) throw new InputError('missing_field', msg('A location of type saved needs its id.'), 'id');
   const saved = requireSaved(store, savedId);
   const workHours = workHoursAfter(saved, fields);
   return {
@@ -47,7 +52,7 @@ function outdatedBy(changes: Changes, saved: SavedLocation): Changes {
 
 export function toLocation(fields: Changes): Location {
   if (!fields.type)
-    throw new InputError('missing_field', 'type is required: earth (with tz) or planet (with planet).', 'type');
+    throw new InputError('missing_field', msg('type is required: earth (with tz) or planet (with planet).'), 'type');
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== null)) as unknown as Location;
 }
 

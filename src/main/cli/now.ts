@@ -1,11 +1,15 @@
 // `orrery now` runs in status bars, so it loads neither the actions' schemas nor the server.
+import { msg } from '../../shared/message.ts';
 import { isolated, oneLine } from '../../shared/text.ts';
 import { formatClockTime } from '../../shared/wall-clock.ts';
 import type { Context } from '../app/context.ts';
+import { speakerFor } from '../app/say.ts';
 import { openStoredPlace } from '../app/stored-places.ts';
 import { timeStyle } from '../app/time-style.ts';
+import { dayOffNamed } from '../engine/meetings/days-off.ts';
 import { holidayNotes } from '../engine/meetings/holiday-notes.ts';
 import { isWorking } from '../engine/meetings/schedule.ts';
+import { shownLabel } from '../engine/places/appearance.ts';
 import type { Place } from '../engine/places/place.ts';
 import { weekdayAndDay } from '../engine/places/reading.ts';
 import type { Flags } from '../host/options.ts';
@@ -20,12 +24,13 @@ export interface NowFlags extends Flags {
 }
 
 /** A saved location that no longer resolves is named on standard error, and the others are still shown. */
-function savedPlaces(isLine: boolean, { store }: Context): Place[] {
+function savedPlaces(isLine: boolean, context: Context): Place[] {
+  const { store } = context;
   const pinned = isLine ? store.settings.get('pinnedIds').flatMap((id) => store.locations.get(id) ?? []) : [];
   const locations = pinned.length > 0 ? pinned : store.locations.list(isLine ? 4 : undefined);
   return locations.flatMap((location) => {
     const { place, notice } = openStoredPlace(location);
-    if (notice) console.error(oneLine(notice));
+    if (notice) console.error(oneLine(speakerFor(context)(notice)));
     return place ?? [];
   });
 }
@@ -33,20 +38,27 @@ function savedPlaces(isLine: boolean, { store }: Context): Place[] {
 function describe(places: readonly Place[], isLine: boolean, context: Context): string[] {
   const nowMs = context.nowMs();
   const style = timeStyle(context);
+  const say = speakerFor(context);
   const time = ({ clock }: Place): string => formatClockTime(clock.localMs(nowMs), style);
   if (isLine)
-    return [places.map((place) => `${isolated(place.label.split(' · ')[0] ?? '')} ${time(place)}`).join(' · ')];
-  if (places.length === 0) return ['No clock is saved. Try: orrery now mars'];
+    return [
+      places.map((place) => `${isolated(say(shownLabel(place)).split(' · ')[0] ?? '')} ${time(place)}`).join(' · '),
+    ];
+  if (places.length === 0) return [say(msg('No clock is saved. Try: orrery now mars'))];
   // Standard output stays one row for each clock, as scripts expect.
-  for (const note of holidayNotes(places, { startMs: nowMs, endMs: nowMs })) console.error(oneLine(note));
+  for (const note of holidayNotes(places, { startMs: nowMs, endMs: nowMs })) console.error(oneLine(say(note)));
   return alignedRows(
     places.map((place) => {
-      const { clock, schedule, label } = place;
+      const { clock, schedule } = place;
       const localMs = clock.localMs(nowMs);
-      const status = isWorking(schedule, nowMs)
-        ? 'working'
-        : (schedule.dayOff(schedule.clock.localMs(nowMs))?.name ?? 'off work');
-      return [isolated(label), time(place), weekdayAndDay(place, localMs, style), place.isStaffed ? status : ''];
+      const off = schedule.dayOff(schedule.clock.localMs(nowMs));
+      const status = isWorking(schedule, nowMs) ? msg('working') : off ? dayOffNamed(off) : msg('off work');
+      return [
+        isolated(say(shownLabel(place))),
+        time(place),
+        say(weekdayAndDay(place, localMs, style)),
+        place.isStaffed ? say(status) : '',
+      ];
     }),
   );
 }

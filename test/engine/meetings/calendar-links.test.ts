@@ -11,7 +11,7 @@ describe.each([
   ['Outlook', outlookUrl, 'subject', 'body', '2027-01-12T11%3A00%3A00Z'],
 ])('a link to %s', (_name, link, titleField, detailsField, end) => {
   function open(title, lines) {
-    const url = link(MEETING, title, lines.join('\n'));
+    const url = link(MEETING, title, lines.join('\n'), inEnglish);
     expect(url.length).toBeLessThanOrEqual(WINDOWS_LIMIT);
     expect(url).toContain(end);
     const fields = new URL(url).searchParams;

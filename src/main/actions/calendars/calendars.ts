@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { msg } from '../../../shared/message.ts';
 import { replyLines } from '../../../shared/text.ts';
 import type { Context } from '../../app/context.ts';
 import { LIMITS } from '../../app/limits.ts';
+import { speakerFor } from '../../app/say.ts';
 import { shortText } from '../../app/schemas.ts';
 import { CALENDAR_IDS } from '../../engine/calendars/ids.ts';
 import {
@@ -58,7 +60,8 @@ export const listCalendars = defineAction({
     ),
   }),
   example: {},
-  run(input) {
+  run(input, context) {
+    const say = speakerFor(context);
     return {
       calendars: allCalendars(input.correlation).map((calendar) => {
         const { id, name, kind, fields, epoch, startOfDay, example } = calendar;
@@ -66,7 +69,7 @@ export const listCalendars = defineAction({
           calendar.kind === 'linear'
             ? { cycleDays: null, firstDate: isoOf(calendar.range.first), lastDate: isoOf(calendar.range.last) }
             : { cycleDays: calendar.cycleDays, firstDate: null, lastDate: null };
-        return { calendar: id, name, kind, fields, epochRataDie: epoch, startOfDay, ...extent, example };
+        return { calendar: id, name: say(name), kind, fields, epochRataDie: epoch, startOfDay, ...extent, example };
       }),
     };
   },
@@ -93,13 +96,14 @@ export const calendarConvert = defineAction({
   files: {
     txt: ({ dates, omitted, notes: chosen = [] }) =>
       replyLines([
-        ...dates.map(({ name, text }) => `${name.padEnd(24)}${text}`),
+        ...dates.map(({ name, text }) => `${name.padEnd(23)} ${text}`),
         ...omitted.map(({ reason }) => reason),
         ...chosen,
       ]),
   },
   example: { calendar: 'mayan_long_count', date: '9.12.11.5.18' },
   run({ to, ...given }, context) {
+    const say = speakerFor(context);
     const isToday = given.date === undefined && given.values === undefined;
     const read = isToday ? undefined : readGiven(given, context);
     const moment = read ? requireMoment(read, given.values ? 'values' : 'date') : today(context, given.tz);
@@ -110,12 +114,12 @@ export const calendarConvert = defineAction({
       iso: isoOf(moment),
       dates: calendars
         .filter((calendar) => !rangeProblem(calendar, moment))
-        .map((calendar) => describeDate(calendar, COUNTS_OF_UTC.includes(calendar.id) ? utcMoment : moment)),
+        .map((calendar) => describeDate(calendar, COUNTS_OF_UTC.includes(calendar.id) ? utcMoment : moment, say)),
       omitted: calendars.flatMap((calendar) => {
         const reason = rangeProblem(calendar, moment);
-        return reason ? [{ calendar: calendar.id, reason }] : [];
+        return reason ? [{ calendar: calendar.id, reason: say(reason) }] : [];
       }),
-      notes: notesOn(read),
+      notes: notesOn(say, read),
     };
   },
 });
@@ -127,7 +131,7 @@ function anyMoment(date: ReadDate, field: string): number {
   if (periodDays === date.calendar.cycleDays && remainders.length === 1) return remainders[0] as number;
   throw new InputError(
     'ambiguous_date',
-    `That is more than one day of the cycle. Name one, like ${date.calendar.example}.`,
+    msg('That is more than one day of the cycle. Name one, like {example}.', { example: date.calendar.example }),
     field,
   );
 }
@@ -144,14 +148,15 @@ export const calendarAdd = defineAction({
   }),
   example: { date: '12.19.8.10.1', days: 100 },
   run({ days, ...given }, context) {
+    const say = speakerFor(context);
     const date = readGiven(given, context);
     const moment = inField('days', () => requireInRange(date.calendar, anyMoment(date, 'date') + days));
     const isDay = 'moment' in date;
     return {
-      date: describeDate(date.calendar, moment),
+      date: describeDate(date.calendar, moment, say),
       rataDie: isDay ? Math.floor(moment) : null,
       iso: isDay ? isoOf(moment) : null,
-      notes: notesOn(date),
+      notes: notesOn(say, date),
     };
   },
 });
@@ -182,17 +187,18 @@ export const calendarDifference = defineAction({
   }),
   example: { from: '4 Manik', to: '3 Kawak' },
   run(input, context) {
+    const say = speakerFor(context);
     const [from, to] = readBoth(input, context);
     if ('recurrence' in to && ('moment' in from || from.calendar === to.calendar)) {
       return {
         days: mod(anyMoment(to, 'to') - Math.floor(anyMoment(from, 'from')), to.calendar.cycleDays),
         order: null,
-        notes: notesOn(from),
+        notes: notesOn(say, from),
       };
     }
     const days = roundTo(-requireMoment(from, 'from') + requireMoment(to, 'to'), 8);
     const order = days === 0 ? ('same' as const) : days > 0 ? ('before' as const) : ('after' as const);
-    return { days, order, notes: notesOn(from, to) };
+    return { days, order, notes: notesOn(say, from, to) };
   },
 });
 
@@ -215,21 +221,26 @@ export const calendarRange = defineAction({
   }),
   example: { from: '2026-03-01', to: '2026-03-07', shownIn: 'hebrew' },
   run(input, context) {
+    const say = speakerFor(context);
     const [from, to] = readBoth(input, context);
     const first = Math.floor(requireMoment(from, 'from'));
     const last = Math.floor(requireMoment(to, 'to'));
     const length = Math.abs(last - first) + 1;
     if (length > LIMITS.days)
-      throw new InputError('out_of_range', `That is ${length} days; the limit is ${LIMITS.days}.`, 'to');
+      throw new InputError(
+        'out_of_range',
+        msg('That is {count} days; the limit is {limit}.', { count: length, limit: LIMITS.days }),
+        'to',
+      );
     const calendar = input.shownIn ? calendarWithId(input.shownIn, input.correlation) : from.calendar;
     const days = Array.from({ length }, (_, index) => first + index * Math.sign(last - first));
     return {
       days: days.map((rataDie) => ({
         rataDie,
         iso: isoOf(rataDie),
-        date: rangeProblem(calendar, rataDie) ? null : describeDate(calendar, rataDie),
+        date: rangeProblem(calendar, rataDie) ? null : describeDate(calendar, rataDie, say),
       })),
-      notes: notesOn(from, to),
+      notes: notesOn(say, from, to),
     };
   },
 });

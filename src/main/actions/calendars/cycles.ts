@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { holidayNamed, msg } from '../../../shared/message.ts';
 import { LIMITS } from '../../app/limits.ts';
+import { speakerFor } from '../../app/say.ts';
 import { shortText } from '../../app/schemas.ts';
 import { pawukonHolidays } from '../../engine/calendars/pawukon-holidays.ts';
 import { recurringDays } from '../../engine/calendars/recurrence.ts';
@@ -33,11 +35,14 @@ export const calendarSearch = defineAction({
   }),
   example: { calendar: 'mayan_tzolkin', date: '4 Ajaw', count: 3 },
   run({ start, count, direction, ...given }, context) {
+    const say = speakerFor(context);
     const sought = readGiven(given, context);
     if (!('recurrence' in sought)) {
       throw new InputError(
         'not_cyclical',
-        `A date in ${sought.calendar.name} comes only once. calendar_convert gives its day.`,
+        msg('A date in {calendar} comes only once. calendar_convert gives its day.', {
+          calendar: sought.calendar.name,
+        }),
         'calendar',
       );
     }
@@ -47,7 +52,7 @@ export const calendarSearch = defineAction({
     return {
       calendar: sought.calendar.id,
       dates: Array.from({ length: count }, () => isoOf(days.next().value)),
-      notes: notesOn(startDate),
+      notes: notesOn(say, startDate),
     };
   },
 });
@@ -60,20 +65,24 @@ export const calendarCycle = defineAction({
   input: z.object({ calendar: calendarId.describe('A cyclical calendar.') }),
   output: z.object({ days: z.array(z.object({ date: calendarDate, holidays: z.array(z.string()) })) }),
   example: { calendar: 'mayan_tzolkin' },
-  run(input) {
+  run(input, context) {
+    const say = speakerFor(context);
     const calendar = calendarWithId(input.calendar, 584_283);
     if (calendar.kind !== 'cyclical' || calendar.cycleDays > MAX_LISTED_CYCLE) {
       throw new InputError(
         'invalid_value',
-        `${calendar.name} is no cycle of a year or less. calendar_range lists its days.`,
+        msg('{calendar} is no cycle of a year or less. calendar_range lists its days.', { calendar: calendar.name }),
         'calendar',
       );
     }
     const days = Array.from({ length: calendar.cycleDays }, (_, index) => calendar.epoch + index);
     return {
       days: days.map((day) => ({
-        date: describeDate(calendar, day),
-        holidays: calendar.id === 'bali_pawukon' ? pawukonHolidays(day, day).map(({ holiday }) => holiday.name) : [],
+        date: describeDate(calendar, day, say),
+        holidays:
+          calendar.id === 'bali_pawukon'
+            ? pawukonHolidays(day, day).map(({ holiday }) => say(holidayNamed(holiday.name)))
+            : [],
       })),
     };
   },

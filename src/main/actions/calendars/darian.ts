@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { msg } from '../../../shared/message.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import {
@@ -44,7 +45,8 @@ export const darianConvert = defineAction({
   example: { darian: '13 Rishabha 214' },
   run(input, context) {
     const [field = 'date', second] = Object.keys(input);
-    if (second) throw new InputError('conflicting_fields', 'Give only one of date, darian and marsSolDate.', second);
+    if (second)
+      throw new InputError('conflicting_fields', msg('Give only one of date, darian and marsSolDate.'), second);
     const clock = new SolarClock('mars', 0);
     const marsSolDate = Math.floor(
       input.darian ?? input.marsSolDate ?? dayOf(clock.localMs(input.date ?? context.nowMs())),

@@ -1,15 +1,20 @@
 // How the calendar actions take a date and give one back.
 import { z } from 'zod';
+import type { Say } from '../../../shared/format-message.ts';
+import { msg } from '../../../shared/message.ts';
 import { UNIX_EPOCH_RD } from '../../../shared/units.ts';
 import type { Context } from '../../app/context.ts';
 import { homePlace } from '../../app/home.ts';
 import { shortText } from '../../app/schemas.ts';
 import { partsOf, type Calendar } from '../../engine/calendars/calendar.ts';
 import { CORRELATIONS, findCalendarId } from '../../engine/calendars/ids.ts';
+import { westernDateInEnglish } from '../../engine/calendars/local-dates.ts';
+import { findPawukonHoliday } from '../../engine/calendars/pawukon-holidays.ts';
 import { calendarWithId, readText, readValues, type ReadDate } from '../../engine/calendars/registry.ts';
 import { dayOf } from '../../engine/clocks/clock.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import type { BundledZone } from '../../engine/time/zones.ts';
+import { catalogOf } from '../../host/catalogs.ts';
 import { inField, InputError } from '../../util/errors.ts';
 import { parsedText } from '../../util/schema-errors.ts';
 import { zone } from '../framework/fields.ts';
@@ -47,16 +52,24 @@ export function today(context: Context, tz?: BundledZone): number {
 
 type Given = z.output<z.ZodObject<typeof givenDate>>;
 
+/** The calendars read English, so a holiday of the Pawukon or a western date in the reader's language is put into that. */
+function forParser(text: string, { calendar = 'gregorian' }: Given, { language }: Context): string {
+  const holiday = catalogOf(language).names().englishFor('holiday', text).find(findPawukonHoliday);
+  return holiday ?? (calendar === 'gregorian' || calendar === 'julian' ? westernDateInEnglish(text, language) : text);
+}
+
 /** `field` is the parameter that held the text. */
 export function readGiven(given: Given, context: Context, field = 'date'): ReadDate {
   const { date, values, correlation: chosen } = given;
   const stated = given.calendar && calendarWithId(given.calendar, chosen);
   const calendar = stated ?? calendarWithId('gregorian', chosen);
   if (values && date !== undefined)
-    throw new InputError('conflicting_fields', 'Give date or values, not both.', 'values');
+    throw new InputError('conflicting_fields', msg('Give date or values, not both.'), 'values');
   if (values) return inField('values', () => readValues(calendar, values));
   if (date !== undefined && date.toLowerCase() !== 'today')
-    return inField(field, () => readText(date, stated, chosen, given));
+    return inField(field, () =>
+      readText(given.format === undefined ? forParser(date, given, context) : date, stated, chosen, given),
+    );
   return readValues(calendar, calendar.dateAt(today(context, given.tz)).values);
 }
 
@@ -65,8 +78,8 @@ export const notes = z
   .optional()
   .describe('What was chosen where a date could mean two days, as a bare Adar can.');
 
-export function notesOn(...dates: (ReadDate | undefined)[]): string[] | undefined {
-  const all = new Set(dates.flatMap((date) => (date && 'note' in date ? date.note : undefined) ?? []));
+export function notesOn(say: Say, ...dates: (ReadDate | undefined)[]): string[] | undefined {
+  const all = new Set(dates.flatMap((date) => (date && 'note' in date ? date.note : undefined) ?? []).map(say));
   return all.size > 0 ? [...all] : undefined;
 }
 
@@ -75,7 +88,10 @@ export function requireMoment(date: ReadDate, field: string): number {
   const { name, cycleDays } = date.calendar;
   throw new InputError(
     'cyclical_date',
-    `${name} is cyclical: its dates come round every ${cycleDays} days, so one cannot be converted. calendar_search finds the days on which it falls.`,
+    msg(
+      '{calendar} is cyclical: its dates come round every {count} days, so one cannot be converted. calendar_search finds the days on which it falls.',
+      { calendar: name, count: cycleDays },
+    ),
     field,
   );
 }
@@ -96,16 +112,18 @@ export const calendarDate = z
   })
   .meta({ title: 'CalendarDate' });
 
-export function describeDate(calendar: Calendar, moment: number): z.output<typeof calendarDate> {
+export function describeDate(calendar: Calendar, moment: number, say: Say): z.output<typeof calendarDate> {
   const date = calendar.dateAt(moment);
   const { text, shortText: short, values } = date;
   return {
     calendar: calendar.id,
-    name: calendar.name,
-    text,
-    shortText: short,
+    name: say(calendar.name),
+    text: say(text),
+    shortText: say(short),
     fields: calendar.fields.map(({ name }) => name),
     values,
-    parts: partsOf(calendar, date),
+    parts: partsOf(calendar, date).map((part) =>
+      part.name === undefined ? { field: part.field, value: part.value } : { ...part, name: say(part.name) },
+    ),
   };
 }

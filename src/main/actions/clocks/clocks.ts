@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { inEnglish } from '../../../shared/format-message.ts';
+import type { Say } from '../../../shared/format-message.ts';
+import { placeNamed } from '../../../shared/message.ts';
 import { replyLines } from '../../../shared/text.ts';
 import { DAY_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
 import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
@@ -10,6 +11,7 @@ import { homeLocation, homePlace } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { requireSaved } from '../../app/locations.ts';
 import { placeNameBeside } from '../../app/place-names.ts';
+import { speakerFor } from '../../app/say.ts';
 import { id, savedLocation, trip } from '../../app/schemas.ts';
 import { openStoredPlace, type StoredPlace } from '../../app/stored-places.ts';
 import { groupLink } from '../../engine/bodies/light.ts';
@@ -22,7 +24,6 @@ import { asOneShift } from '../../engine/meetings/work-hours.ts';
 import { nextGapShift } from '../../engine/places/gap-shift.ts';
 import { clockRuns, nextSunEvent, nextWorkChangeMs } from '../../engine/places/outlook.ts';
 import { worksByUtc, type Place } from '../../engine/places/place.ts';
-import { readPlace } from '../../engine/places/reading.ts';
 import { staysIn, whereAt } from '../../engine/places/trips.ts';
 import { moonPhaseName } from '../../engine/sky/moon-phase.ts';
 import { isInHolidayTable } from '../../host/public-holidays.ts';
@@ -31,7 +32,7 @@ import type { SavedLocation } from '../../store/locations.ts';
 import { defineAction } from '../framework/action.ts';
 import { daysFrom, instantOrNow, interval } from '../framework/fields.ts';
 import { seesCalendars } from '../framework/roles.ts';
-import { reading } from './time.ts';
+import { reading, readingAt } from './time.ts';
 
 const ticking = z.object({
   localMs: z.number().describe('What the clock shows, in local milliseconds since its day 0.'),
@@ -128,17 +129,19 @@ function readClock(
   location: SavedLocation,
   place: Place,
   utcMs: number,
+  say: Say,
 ): Omit<z.output<typeof clockRow>, 'isHome' | 'gapShift' | 'meetingUntilLocalMs'> {
   const { schedule, site } = place;
+  const away = whereAt(place, utcMs).trip;
   const shift = asOneShift(schedule.hours);
   const changeMs = nextWorkChangeMs(place, utcMs);
   const changeLocalMs = changeMs === null ? null : schedule.clock.localMs(changeMs);
   return {
     location,
-    title: inEnglish(titleOf(place)),
-    placeName: placeNameBeside(place, inEnglish),
-    trip: whereAt(place, utcMs).trip ?? null,
-    reading: readPlace(place, utcMs),
+    title: say(titleOf(place)),
+    placeName: placeNameBeside(place, say),
+    trip: away ? { ...away, placeName: say(placeNamed(away.placeName, away.tz)) } : null,
+    reading: readingAt(place, utcMs, say),
     ...tick(place, utcMs),
     work: {
       isStaffed: place.isStaffed,
@@ -154,7 +157,7 @@ function readClock(
       changeWeekday: changeLocalMs === null ? null : schedule.clock.weekday(changeLocalMs),
     },
     light: site.world === 'earth' ? null : groupLink(['earth', site.world], utcMs),
-    moonPhase: site.world === 'moon' ? moonPhaseName(utcMs) : null,
+    moonPhase: site.world === 'moon' ? say(moonPhaseName(utcMs)) : null,
     nextSun: nextSunEvent(place, utcMs),
   };
 }
@@ -206,19 +209,20 @@ export const listClocks = defineAction({
     const feeds = seesCalendars(context) ? feedsByLocation(context) : undefined;
     const home = homePlace(context);
     const here = whereAt(home, atMs);
+    const say = speakerFor(context);
     const saved = chosen(context, ids);
     return {
       atMs,
       home: {
-        label: home.label,
+        label: say(shownLabel(home)),
         tz: here.clock.id,
-        placeName: inEnglish(shownPlaceName(here) ?? shownLabel(home)),
+        placeName: say(shownPlaceName(here) ?? shownLabel(home)),
         ...tick(home, atMs),
       },
       clocks: saved.flatMap(({ location, place }) =>
         place
           ? {
-              ...readClock(location, place, atMs),
+              ...readClock(location, place, atMs, say),
               isHome: location.id === homeId,
               meetingUntilLocalMs: meetingUntil(place, feeds?.get(location.id), atMs, context),
               gapShift: gapShiftOf(place, home, atMs),
@@ -227,7 +231,7 @@ export const listClocks = defineAction({
       ),
       savedCount: context.store.locations.count(),
       notices: saved.flatMap(({ location, place, notice }) =>
-        notice ? { id: location.id, text: notice, hasClock: place !== undefined } : [],
+        notice ? { id: location.id, text: say(notice), hasClock: place !== undefined } : [],
       ),
     };
   },

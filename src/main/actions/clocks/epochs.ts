@@ -1,5 +1,8 @@
 import { z } from 'zod';
+import { inEnglish, type Say } from '../../../shared/format-message.ts';
+import { msg, quoted } from '../../../shared/message.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
+import { speakerFor } from '../../app/say.ts';
 import { bodyName, findBody, isMoon, planetOf } from '../../engine/bodies/catalog.ts';
 import {
   EPOCH_BODIES,
@@ -12,9 +15,11 @@ import {
   type Epoch,
   type EpochBody,
   type EpochChoice,
+  type EpochEvent,
 } from '../../engine/epochs/epoch-clock.ts';
+import { EPOCH_EVENTS } from '../../engine/epochs/epoch-events.ts';
 import { parseInstant } from '../../engine/time/instant.ts';
-import { inField, InputError, quote } from '../../util/errors.ts';
+import { inField, InputError } from '../../util/errors.ts';
 import { nameKey } from '../../util/names.ts';
 import { parsedText } from '../../util/schema-errors.ts';
 import { defineAction } from '../framework/action.ts';
@@ -30,7 +35,10 @@ function parseEpoch(text: string): EpochChoice {
   const key = nameKey(text);
   if (key === 'discovery' || key === 'contact') return key;
   if (/^\d/.test(key)) return parseInstant(text);
-  throw new InputError('invalid_value', `${quote(text)} is no epoch. Use discovery, contact or an instant.`);
+  throw new InputError(
+    'invalid_value',
+    msg('{text} is no epoch. Use discovery, contact or an instant.', { text: quoted(text) }),
+  );
 }
 
 const whichClock = {
@@ -60,21 +68,21 @@ const epochReading = z
   })
   .meta({ title: 'EpochReading' });
 
-function read(facts: EpochBody, epoch: Epoch, utcMs: number): z.output<typeof epochReading> {
+function read(facts: EpochBody, epoch: Epoch, utcMs: number, say: Say): z.output<typeof epochReading> {
   const { body, hoursPerSol, solsPerYear, tidallyLocked } = facts;
   const reading = toEpochTime(facts, epoch, utcMs);
   const time = [reading.hour, reading.minute, reading.second].map((part) => String(part).padStart(2, '0')).join(':');
-  const date = `Year ${reading.year}, Sol ${reading.sol}`;
+  const date = msg('Year {year}, Sol {sol}', { year: reading.year, sol: reading.sol });
   return {
     body,
     utcIso: formatInstant(utcMs),
     epoch: epoch.kind,
     epochIso: formatInstant(epoch.startMs),
-    epochEvent: epoch.event,
+    epochEvent: epoch.event && say(epoch.event),
     ...reading,
     time,
-    date,
-    formatted: `${date}, ${time} (${bodyName(body)} / ${epoch.kind} epoch)`,
+    date: say(date),
+    formatted: `${inEnglish(date)}, ${time} (${bodyName(body)} / ${epoch.kind} epoch)`,
     hoursPerSol,
     solsPerYear,
     tidallyLocked,
@@ -92,7 +100,7 @@ export const epochTime = defineAction({
   example: { body: 'titan', epoch: 'contact' },
   run({ body, epoch: choice, date }, context) {
     const epoch = inField('epoch', () => epochOf(body, choice));
-    return inField('date', () => read(body, epoch, date ?? context.nowMs()));
+    return inField('date', () => read(body, epoch, date ?? context.nowMs(), speakerFor(context)));
   },
 });
 
@@ -112,12 +120,12 @@ export const epochToUtc = defineAction({
   }),
   output: epochReading,
   example: { body: 'mars', year: 217, sol: 579, hour: 11 },
-  run({ body, epoch: choice, ...time }) {
+  run({ body, epoch: choice, ...time }, context) {
     const epoch = inField('epoch', () => epochOf(body, choice));
     const utcMs = fromEpochTime(body, epoch, time);
     if (utcMs >= Date.UTC(10_000, 0))
-      throw new InputError('date_out_of_range', 'That is after the year 9999 on Earth.', 'year');
-    return read(body, epoch, utcMs);
+      throw new InputError('date_out_of_range', msg('That is after the year 9999 on Earth.'), 'year');
+    return read(body, epoch, utcMs, speakerFor(context));
   },
 });
 
@@ -142,10 +150,21 @@ export const listEpochBodies = defineAction({
     ),
   }),
   example: { moonsOf: 'saturn' },
-  run: ({ moonsOf }) => ({
+  run: ({ moonsOf }, context) => ({
     bodies: (moonsOf ? epochMoons(moonsOf.body) : EPOCH_BODIES).map((facts) => {
       const planet = isMoon(facts.body) ? planetOf(facts.body) : null;
-      return { ...facts, planet, moonIndex: planet && epochMoons(planet).indexOf(facts) };
+      const say = speakerFor(context);
+      const told = ({ date, event }: EpochEvent): z.output<typeof epochEvent> => ({
+        date,
+        event: say(EPOCH_EVENTS[event]),
+      });
+      return {
+        ...facts,
+        discovery: told(facts.discovery),
+        contact: facts.contact && told(facts.contact),
+        planet,
+        moonIndex: planet && epochMoons(planet).indexOf(facts),
+      };
     }),
   }),
 });

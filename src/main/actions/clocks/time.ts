@@ -1,21 +1,24 @@
 import { z } from 'zod';
+import type { Say } from '../../../shared/format-message.ts';
+import { listOf, msg, placeNamed } from '../../../shared/message.ts';
 import { replyLines } from '../../../shared/text.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { formatHourMinute, formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
 import { resolveLocation } from '../../app/locations.ts';
 import { parseTimeParameter, placeForClock } from '../../app/readers.ts';
-import { sayNotes } from '../../app/say.ts';
+import { sayNotes, speakerFor } from '../../app/say.ts';
 import { locationFields, locationInput, shortText } from '../../app/schemas.ts';
 import { timeStyle } from '../../app/time-style.ts';
 import { firstReachedMs, occurrences, type WallTime } from '../../engine/clocks/clock.ts';
+import { shownLabel } from '../../engine/places/appearance.ts';
 import { storedCity } from '../../engine/places/clock-name.ts';
 import type { Place } from '../../engine/places/place.ts';
-import { dayName, readPlace } from '../../engine/places/reading.ts';
+import { dayNamed, readPlace } from '../../engine/places/reading.ts';
 import { whereAt } from '../../engine/places/trips.ts';
 import { numberedDay } from '../../engine/reading/placing/days.ts';
 import { localTimeOf } from '../../engine/reading/placing/moments.ts';
-import { accuracyNotes, requireSupported } from '../../engine/time/validity.ts';
+import { accuracyWarnings, requireSupported } from '../../engine/time/validity.ts';
 import { toPlace } from '../../host/places.ts';
 import { inField, InputError } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
@@ -30,7 +33,12 @@ const onePlace = z.object({
 function placeOf({ location, ...fields }: z.output<typeof onePlace>, { store }: Context): Place {
   if (!location) return toPlace({ type: 'planet', planet: fields.tz === undefined ? 'mars' : 'earth', ...fields });
   const [extra] = Object.keys(fields);
-  if (extra) throw new InputError('conflicting_fields', `Put ${extra} inside location, or leave location out.`, extra);
+  if (extra)
+    throw new InputError(
+      'conflicting_fields',
+      msg('Put {field} inside location, or leave location out.', { field: extra }),
+      extra,
+    );
   return inField('location', () => toPlace(resolveLocation(store, location)));
 }
 
@@ -62,6 +70,7 @@ export const reading = z.object({
   isWorkHour: z.boolean(),
   isWorkPeriod: z.boolean().describe('Whether this is a work day.'),
   holiday: z.string().nullable().describe('The holiday or day off that this is.'),
+  isOnLeave: z.boolean().describe('Whether that is a day off of its own, and no public holiday.'),
   isHolidayExpected: z.boolean().describe('Whether that holiday waits for a sighting or a decree to confirm it.'),
   holidayGap: z.string().nullable().describe("What is not known about this year's holidays at the place."),
   latitude: z.number(),
@@ -79,6 +88,15 @@ export const reading = z.object({
   polar: z.enum(['day', 'night']).nullable().describe('Set if the Sun neither rises nor sets on this local day.'),
 });
 
+export function readingAt(place: Place, utcMs: number, say: Say): z.output<typeof reading> {
+  const read = readPlace(place, utcMs);
+  return {
+    ...read,
+    holiday: read.holiday === null ? null : say(read.holiday),
+    holidayGap: read.holidayGap && say(read.holidayGap),
+  };
+}
+
 export const planetTime = defineAction({
   name: 'planet_time',
   description: 'The time, date, work status and Sun at a place on any planet or moon.',
@@ -88,8 +106,9 @@ export const planetTime = defineAction({
   example: { planet: 'mars', mission: 'Perseverance' },
   run({ date, ...where }, context) {
     const utcMs = date ?? context.nowMs();
-    const read = readPlace(placeOf(where, context), utcMs);
-    return { ...read, notes: [...accuracyNotes(utcMs), ...(read.holidayGap ? [read.holidayGap] : [])] };
+    const say = speakerFor(context);
+    const read = readingAt(placeOf(where, context), utcMs, say);
+    return { ...read, notes: [...accuracyWarnings(utcMs).map(say), ...(read.holidayGap ? [read.holidayGap] : [])] };
   },
 });
 
@@ -126,18 +145,24 @@ export const localToUtc = defineAction({
     const aroundMs = wallTime.kind === 'skipped' ? wallTime.jumpMs : (instants[0] as number);
     inField(day === undefined ? 'time' : 'day', () => requireSupported(aroundMs));
 
-    const isoTimes = instants.map(formatInstant).join(' and ');
+    const here = whereAt(place, firstReachedMs(place.clock, localMs));
+    const values = {
+      time: formatHourMinute(localMs),
+      date: dayNamed(place, Math.floor(localMs / DAY_MS)),
+      place: place.site.world === 'earth' ? placeNamed(storedCity(here), here.clock.id) : shownLabel(place),
+      instants: listOf(instants.map(formatInstant)),
+    };
     const outcome = {
-      once: `is ${isoTimes}`,
-      twice: `occurs twice, as the clocks go back: ${isoTimes}`,
-      skipped: 'does not occur: the clocks go forward over it',
+      once: msg('{time} on {date} in {place} is {instants}.', values),
+      twice: msg('{time} on {date} in {place} occurs twice, as the clocks go back: {instants}.', values),
+      skipped: msg('{time} on {date} in {place} does not occur: the clocks go forward over it.', values),
     }[wallTime.kind];
     return {
       occurs: wallTime.kind,
-      message: `${formatHourMinute(localMs)} on ${dayName(place, Math.floor(localMs / DAY_MS))} in ${place.site.world === 'earth' ? storedCity(whereAt(place, firstReachedMs(place.clock, localMs))) : place.label} ${outcome}.`,
+      message: speakerFor(context)(outcome),
       instants: instants.map((ms) => ({ iso: formatInstant(ms), ms })),
       jumpIso: wallTime.kind === 'skipped' ? formatInstant(wallTime.jumpMs) : null,
-      notes: [...sayNotes(assumed, timeStyle(context)).notes, ...accuracyNotes(aroundMs)],
+      notes: sayNotes([...assumed, ...accuracyWarnings(aroundMs)], timeStyle(context)).notes,
     };
   },
 });

@@ -8,7 +8,7 @@ import { findTraveller } from '../../engine/bodies/travellers.ts';
 import { EPHEMERIS_COLUMNS, ephemerisRow } from '../../engine/surface/ephemeris.ts';
 import type { Station } from '../../engine/surface/stations.ts';
 import { epochAt, epochCount } from '../../engine/time/epoch-range.ts';
-import { accuracyNotes, requireSupported } from '../../engine/time/validity.ts';
+import { accuracyWarnings, requireSupported } from '../../engine/time/validity.ts';
 import { inField, InputError } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
 import { jobId } from '../system/jobs.ts';
@@ -60,7 +60,7 @@ export const ephemeris = defineAction({
     const rows = Array.from({ length: total }, (_, index) => {
       const utcMs = inField('epochs', () => requireSupported(epochAt(read, index)));
       context.reportProgress(index + 1, total);
-      for (const note of accuracyNotes(utcMs)) notices.add(say(note));
+      for (const note of accuracyWarnings(utcMs)) notices.add(say(note));
       return ephemerisRow(target, origin, utcMs, input.frame);
     });
     return {

@@ -9,7 +9,7 @@ import { conjunctions } from '../../engine/bodies/conjunctions.ts';
 import { link, oneWaySeconds, orbitNotes, type Track } from '../../engine/bodies/light.ts';
 import { TRAVELLERS, type Traveller } from '../../engine/bodies/travellers.ts';
 import { formatLightTime } from '../../engine/time/format.ts';
-import { accuracyNotes } from '../../engine/time/validity.ts';
+import { accuracyWarnings } from '../../engine/time/validity.ts';
 import { InputError } from '../../util/errors.ts';
 import { parsedText } from '../../util/schema-errors.ts';
 import { defineAction } from '../framework/action.ts';
@@ -74,7 +74,7 @@ export const lightTravel = defineAction({
         roundTripFormatted: formatLightTime(path.roundTripSeconds),
         notes: source.useHorizons
           ? []
-          : [...orbitNotes([from.body, to.body].filter((body) => body !== undefined)), ...accuracyNotes(utcMs)].map(
+          : [...orbitNotes([from.body, to.body].filter((body) => body !== undefined)), ...accuracyWarnings(utcMs)].map(
               speakerFor(context),
             ),
       };
@@ -147,7 +147,7 @@ export const listConjunctions = defineAction({
         closestIso: formatInstant(closestMs),
         closestDeg,
       })),
-      notes: accuracyNotes(window.endMs).map(speakerFor(context)),
+      notes: accuracyWarnings(window.endMs).map(speakerFor(context)),
     };
   },
 });

@@ -4,7 +4,7 @@ import { writeWithinQuota } from '../../app/quotas.ts';
 import { group, shortText } from '../../app/schemas.ts';
 import type { Group, Member } from '../../store/groups.ts';
 import type { Store } from '../../store/store.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { suggestion } from '../../util/names.ts';
 import { defineAction } from '../framework/action.ts';
 import { locationList, resolvePlace } from './fields.ts';

@@ -1,10 +1,13 @@
 import { z } from 'zod';
+import { msg, placeNamed } from '../../../shared/message.ts';
 import { replyLines } from '../../../shared/text.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { isoDate, wallClock } from '../../../shared/wall-clock.ts';
 import { homePlace } from '../../app/home.ts';
 import { resolveLocation } from '../../app/locations.ts';
+import { speakerFor } from '../../app/say.ts';
 import { locationInput } from '../../app/schemas.ts';
+import { dayOffNamed } from '../../engine/meetings/days-off.ts';
 import { civilDay } from '../../engine/time/civil-date.ts';
 import { loadGazetteer } from '../../host/city-list.ts';
 import { normalizeLocation, toPlace } from '../../host/places.ts';
@@ -21,13 +24,15 @@ export const holidayRegions = defineAction({
     suggested: z.string().nullable().describe("The location's own country."),
   }),
   example: { location: { type: 'earth', tz: 'Europe/Berlin' } },
-  run({ location }, { store }) {
+  run({ location }, context) {
+    const { store } = context;
+    const say = speakerFor(context);
     const own =
       location &&
       inField('location', () => normalizeLocation({ ...resolveLocation(store, location), holidays: undefined }));
     const country = own && loadGazetteer().areaOf(own)?.country;
     return {
-      regions: [...publicHolidays.regions()],
+      regions: publicHolidays.regions().map(({ code, name }) => ({ code, name: say(placeNamed(name)) })),
       suggested: country && publicHolidays.has(country) ? country : null,
     };
   },
@@ -60,16 +65,19 @@ export const listDaysOff = defineAction({
       ? inField('location', () => toPlace(resolveLocation(context.store, location)))
       : homePlace(context);
     if (site.world !== 'earth')
-      throw new InputError('invalid_value', 'Days off are listed for a place on Earth.', 'location');
+      throw new InputError('invalid_value', msg('Days off are listed for a place on Earth.'), 'location');
     const year = given ?? wallClock(context.nowMs()).year;
+    const say = speakerFor(context);
     const first = civilDay(year, 1, 1);
     const days = Array.from({ length: civilDay(year + 1, 1, 1) - first }, (_, index) => first + index).flatMap(
       (day) => {
         const dayOff = schedule.dayOff(day * DAY_MS);
-        return dayOff ? { date: isoDate(day), name: dayOff.name, isExpected: dayOff.isExpected ?? false } : [];
+        return dayOff
+          ? { date: isoDate(day), name: say(dayOffNamed(dayOff)), isExpected: dayOff.isExpected ?? false }
+          : [];
       },
     );
-    const note = holidays ? holidays.gapIn(year) : 'This place follows no public holidays.';
-    return { days, notes: note ? [note] : [] };
+    const note = holidays ? holidays.gapIn(year) : msg('This place follows no public holidays.');
+    return { days, notes: note ? [say(note)] : [] };
   },
 });

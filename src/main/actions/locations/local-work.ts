@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { placeNamed } from '../../../shared/message.ts';
 import type { Context } from '../../app/context.ts';
 import { adoptLocalWork, missingLocalWork, undoLocalWork } from '../../app/local-work.ts';
 import { writeWithinQuota } from '../../app/quotas.ts';
+import { speakerFor } from '../../app/say.ts';
 import { id, locationFields } from '../../app/schemas.ts';
 import { defineAction } from '../framework/action.ts';
 
@@ -18,6 +20,13 @@ const adoptions = z
   )
   .describe('The saved locations, each with the fields that it gains.');
 
+function inWords(changes: z.output<typeof adoptions>, context: Context): z.output<typeof adoptions> {
+  const say = speakerFor(context);
+  return changes.map((each) =>
+    each.holidaysName === undefined ? each : { ...each, holidaysName: say(placeNamed(each.holidaysName)) },
+  );
+}
+
 /** Each place is looked up in the city list, and its reminders move with its work days. */
 const isHeavy = (_input: unknown, { store }: Context): boolean =>
   store.locations.count() > 20 || store.reminders.countComing() > 20;
@@ -29,7 +38,9 @@ export const daysOffOffer = defineAction({
   output: z.object({ changes: adoptions }),
   example: {},
   isHeavy: (input, context) => !context.store.settings.get('localWorkOffered') && isHeavy(input, context),
-  run: (_input, { store }) => ({ changes: store.settings.get('localWorkOffered') ? [] : missingLocalWork(store) }),
+  run: (_input, context) => ({
+    changes: context.store.settings.get('localWorkOffered') ? [] : inWords(missingLocalWork(context.store), context),
+  }),
 });
 
 export const adoptDaysOff = defineAction({
@@ -43,7 +54,10 @@ export const adoptDaysOff = defineAction({
   isHeavy,
   run: ({ dryRun }, context) => ({
     dryRun,
-    changes: dryRun ? missingLocalWork(context.store) : writeWithinQuota(context.store, () => adoptLocalWork(context)),
+    changes: inWords(
+      dryRun ? missingLocalWork(context.store) : writeWithinQuota(context.store, () => adoptLocalWork(context)),
+      context,
+    ),
   }),
 });
 

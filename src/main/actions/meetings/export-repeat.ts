@@ -1,6 +1,7 @@
 // What export_meeting adds for a meeting that repeats.
 import { z } from 'zod';
-import { msgWithId, type Note } from '../../../shared/message.ts';
+import type { Say } from '../../../shared/format-message.ts';
+import { msg, msgWithId, type Note } from '../../../shared/message.ts';
 import type { Interval } from '../../../shared/units.ts';
 import { shortText } from '../../app/schemas.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
@@ -33,7 +34,7 @@ export function askedRepeat(
   slots: readonly Interval[],
 ): Repeat | undefined {
   if (rrule !== undefined) return inField('rrule', () => repeatOf(rrule, tz ?? firstZone(attendees), slots));
-  if (tz) throw new InputError('conflicting_fields', 'tz is the zone of a repeat, so it needs rrule.', 'tz');
+  if (tz) throw new InputError('conflicting_fields', msg('tz is the zone of a repeat, so it needs rrule.'), 'tz');
   return undefined;
 }
 
@@ -57,9 +58,13 @@ export function laterChanges(
 export function lostRepeat(
   repeat: Repeat,
   hasOffer: boolean,
+  say: Say,
 ): { firstOnly: z.output<typeof firstOnly>; notes: string[] } {
   const fields = firstOnly.element.options.filter(
     (field) => (field !== 'offer' || hasOffer) && (field !== 'googleUrl' || !fitsGoogleLink(repeat)),
   );
-  return { firstOnly: fields, notes: [`These do not hold the repeat: ${fields.join(', ')}.`] };
+  return {
+    firstOnly: fields,
+    notes: [say(msg('These do not hold the repeat: {fields}.', { fields: fields.join(', ') }))],
+  };
 }

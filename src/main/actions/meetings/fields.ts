@@ -1,5 +1,7 @@
 // Who meets, and how a time for them is described.
 import { z } from 'zod';
+import type { Say } from '../../../shared/format-message.ts';
+import { holidayNamed, listOf, msg, sentences, type Message } from '../../../shared/message.ts';
 import { isolated } from '../../../shared/text.ts';
 import { MINUTE_MS, SECOND_MS, type Interval } from '../../../shared/units.ts';
 import { formatHourMinute, formatWallTime } from '../../../shared/wall-clock.ts';
@@ -13,12 +15,13 @@ import { shortText, type LocationInput } from '../../app/schemas.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { burdenOf } from '../../engine/meetings/burden.ts';
 import { freeTime, isBusy } from '../../engine/meetings/busy.ts';
-import type { DayOff } from '../../engine/meetings/days-off.ts';
+import { OWN_DAY_OFF, type DayOff } from '../../engine/meetings/days-off.ts';
 import type { Attendee } from '../../engine/meetings/fixed-series.ts';
 import { isWorking } from '../../engine/meetings/schedule.ts';
 import { linkDuring } from '../../engine/meetings/search.ts';
+import { shownLabel } from '../../engine/places/appearance.ts';
 import { ownWeekday, type Location, type Place } from '../../engine/places/place.ts';
-import { shortLocalTime } from '../../engine/places/reading.ts';
+import { localTimeNamed, shortLocalTime } from '../../engine/places/reading.ts';
 import { fixedZone, zonedTime, type BundledZone } from '../../engine/time/zones.ts';
 import { toPlace } from '../../host/places.ts';
 import { isInHolidayTable } from '../../host/public-holidays.ts';
@@ -110,7 +113,7 @@ export function participantPlaces(input: Participants, context: Context): { plac
 export function optionalPlaces(store: Store, input: Participants, places: readonly Place[]): Place[] {
   const inputs = participantInputs(store, input);
   if (inputs.every(({ optional }) => optional))
-    throw new InputError('invalid_value', 'Every place is optional. At least one has to come.', 'locations');
+    throw new InputError('invalid_value', msg('Every place is optional. At least one has to come.'), 'locations');
   return places.filter((_place, index) => inputs[index]?.optional);
 }
 
@@ -136,7 +139,7 @@ export function participantInputs(store: Store, { locations = [], group }: Parti
   if (locations.length === 0 && group === undefined) {
     throw new InputError(
       'missing_field',
-      `locations is required, unless group is given. ${locationList.description}`,
+      sentences(msg('locations is required, unless group is given.'), locationList.description),
       'locations',
     );
   }
@@ -145,13 +148,14 @@ export function participantInputs(store: Store, { locations = [], group }: Parti
     (member) => member.type !== 'saved' || store.locations.get(member.id),
   );
   if (locations.length + members.length === 0)
-    throw new InputError('invalid_value', 'Every place of that group has been deleted.', 'group');
+    throw new InputError('invalid_value', msg('Every place of that group has been deleted.'), 'group');
   return [...locations, ...members];
 }
 
 const localTime = z.object({
   label: z.string(),
   timeStr: z.string().describe('The start: Mon 09:00 on Earth, 12:34 Thursday elsewhere.'),
+  timeText: z.string().describe("The same in the reader's language."),
   weekday: z.string().nullable().describe('Of the start. Null on a body whose work follows UTC.'),
   startTime: z.string(),
   endTime: z.string(),
@@ -181,6 +185,7 @@ export function wallTimeIn(shownIn: BundledZone | undefined, utcMs: number): str
 export function describeSlot(
   interval: Interval,
   places: readonly Place[],
+  say: Say,
   shownIn?: BundledZone,
   isAtWork: (place: Place) => boolean = () => true,
 ): z.output<typeof slot> {
@@ -196,8 +201,9 @@ export function describeSlot(
     localTimes: places.map((place) => {
       const localMs = place.clock.localMs(startMs);
       return {
-        label: place.label,
+        label: say(shownLabel(place)),
         timeStr: shortLocalTime(place, localMs),
+        timeText: say(localTimeNamed(place, localMs)),
         weekday: ownWeekday(place, localMs),
         startTime: formatHourMinute(localMs),
         endTime: formatHourMinute(place.clock.localMs(endMs)),
@@ -208,8 +214,15 @@ export function describeSlot(
   };
 }
 
-export function slotLine({ startIso, durationMinutes, localTimes }: z.output<typeof slot>): string {
-  return `${startIso.slice(0, 16)}Z, ${durationMinutes} min: ${localTimes.map(({ label, timeStr }) => `${isolated(label)} ${timeStr}`).join(' · ')}`;
+export function slotLine({ startIso, durationMinutes, localTimes }: z.output<typeof slot>, say: Say): string {
+  const times = localTimes.map(({ label, timeText }) => `${isolated(label)} ${timeText}`);
+  return say(
+    msg('{start}, {minutes} min: {times}', {
+      start: `${startIso.slice(0, 16)}Z`,
+      minutes: durationMinutes,
+      times: listOf(times, 'dot'),
+    }),
+  );
 }
 
 export const burden = z
@@ -233,30 +246,49 @@ export const compromise = slot
 function givesUp(
   { label, outsideMinutes, nightMinutes, dayOffMinutes }: z.output<typeof burden>,
   holiday: DayOff | undefined,
-): string {
-  const share = (minutes: number, what: string): string =>
-    minutes === 0 ? '' : `, ${minutes < outsideMinutes ? `${minutes} of them ` : ''}${what}`;
-  const name = holiday === undefined || holiday.name === 'Day off' ? 'a day off' : holiday.name;
-  const dayOff = `on ${name}${holiday?.isExpected ? ' (expected)' : ''}`;
-  return `${label}: ${outsideMinutes} min outside work hours${share(nightMinutes, 'at night')}${share(dayOffMinutes, dayOff)}.`;
+): Message {
+  const facts = [msg('{minutes} min outside work hours', { minutes: outsideMinutes })];
+  if (nightMinutes > 0)
+    facts.push(
+      nightMinutes < outsideMinutes ? msg('{minutes} of them at night', { minutes: nightMinutes }) : msg('at night'),
+    );
+  if (dayOffMinutes > 0) {
+    const values = {
+      minutes: dayOffMinutes,
+      kind: holiday === undefined || holiday === OWN_DAY_OFF ? 'other' : holiday.isExpected ? 'expected' : 'holiday',
+      holiday: holidayNamed(holiday?.name ?? ''),
+    };
+    facts.push(
+      dayOffMinutes < outsideMinutes
+        ? msg(
+            '{kind, select, holiday {{minutes} of them on {holiday}} expected {{minutes} of them on {holiday} (expected)} other {{minutes} of them on a day off}}',
+            values,
+          )
+        : msg('{kind, select, holiday {on {holiday}} expected {on {holiday} (expected)} other {on a day off}}', values),
+    );
+  }
+  return msg('{who}: {facts}.', { who: label, facts: listOf(facts, 'comma') });
 }
 
 export function describeCompromise(
   interval: Interval,
   places: readonly Place[],
+  say: Say,
   shownIn?: BundledZone,
 ): z.output<typeof compromise> {
-  const burdens = places.map(({ label, schedule }) => ({ label, ...burdenOf(schedule, interval) }));
-  const sentences = places.flatMap(({ schedule }, index) => {
+  const burdens = places.map((place) => ({ label: say(shownLabel(place)), ...burdenOf(place.schedule, interval) }));
+  const costs = places.flatMap(({ schedule }, index) => {
     const own = burdens[index] as z.output<typeof burden>;
     return own.pain > 0 ? givesUp(own, schedule.dayOff(schedule.clock.localMs(interval.startMs))) : [];
   });
-  const clashes = places.flatMap((place) => (isBusy(place, interval) ? `${place.label} has an event then.` : []));
+  const clashes = places.flatMap((place) =>
+    isBusy(place, interval) ? msg('{who} has an event then.', { who: shownLabel(place) }) : [],
+  );
   const isAtWork = (place: Place): boolean => isWorking(freeTime(place), interval.startMs);
   return {
-    ...describeSlot(interval, places, shownIn, isAtWork),
+    ...describeSlot(interval, places, say, shownIn, isAtWork),
     pain: burdens.reduce((sum, { pain }) => sum + pain, 0),
-    summary: [...clashes, ...sentences].join(' ') || "Within everyone's hours.",
+    summary: say(sentences(...clashes, ...costs)) || say(msg("Within everyone's hours.")),
     burdens,
   };
 }

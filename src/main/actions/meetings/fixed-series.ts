@@ -1,11 +1,10 @@
 // What meeting_series adds to its reply for a meeting at one wall time.
 import { z } from 'zod';
+import type { Say } from '../../../shared/format-message.ts';
 import { byWeekdays, formatRrule } from '../../../shared/rrule.ts';
-import type { TimeStyle } from '../../../shared/time-style.ts';
 import { DAY_MS, type Interval } from '../../../shared/units.ts';
 import { formatHourMinute, formatInstant, formatWallTime, wallClock } from '../../../shared/wall-clock.ts';
 import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
-import { say } from '../../app/say.ts';
 import type { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { burdenOf } from '../../engine/meetings/burden.ts';
 import type { Attendee, FixedSeries } from '../../engine/meetings/fixed-series.ts';
@@ -17,6 +16,7 @@ import {
   shiftsOf,
   spellsOf,
 } from '../../engine/meetings/series-changes.ts';
+import { shownLabel } from '../../engine/places/appearance.ts';
 
 const spell = z
   .object({
@@ -58,7 +58,7 @@ export function describeFixed(
   { weekday, timeOfDayMs, meetings }: FixedSeries,
   attendees: readonly Attendee[],
   clock: ZoneClock,
-  style: TimeStyle,
+  say: Say,
 ): z.output<typeof fixedFields> & { notes: string[] } {
   const firstMs = clock.localMs((meetings[0] as Interval).startMs);
   const wallTimesMs = meetings.map((_meeting, week) => firstMs + week * 7 * DAY_MS);
@@ -72,7 +72,7 @@ export function describeFixed(
     tz: clock.zone.name,
     time: formatHourMinute(timeOfDayMs),
     attendees: attendees.map(({ usual }) => ({
-      label: usual.label,
+      label: say(shownLabel(usual)),
       spells: spellsOf(usual, meetings).map((each) => ({
         startLocal: formatWallTime(wallClock(each.localMs)),
         meetings: each.meetings.length,
@@ -80,17 +80,17 @@ export function describeFixed(
       })),
       withinHours: meetings.filter((meeting) => burdenOf(usual.schedule, meeting).pain === 0).length,
     })),
-    shifts: attendees.flatMap(({ usual }) => shiftsOf(usual, meetings)).map((each) => say(each, style)),
+    shifts: attendees.flatMap(({ usual }) => shiftsOf(usual, meetings)).map(say),
     exceptions: meetings.flatMap((meeting) =>
       attendees.flatMap((each) =>
         exceptionsAt(each, meeting, clock).map(({ reason, told }) => ({
-          label: each.place.label,
+          label: say(shownLabel(each.place)),
           startIso: formatInstant(meeting.startMs),
           reason,
-          text: say(told, style),
+          text: say(told),
         })),
       ),
     ),
-    notes: notes.map((each) => say(each, style)),
+    notes: notes.map(say),
   };
 }

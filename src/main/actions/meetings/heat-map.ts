@@ -1,10 +1,13 @@
 import { z } from 'zod';
 import { DAY_MS } from '../../../shared/units.ts';
 import { isoDate } from '../../../shared/wall-clock.ts';
+import { speakerFor } from '../../app/say.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { freeTime } from '../../engine/meetings/busy.ts';
+import { dayOffNamed } from '../../engine/meetings/days-off.ts';
 import { CELL_MINUTES, heatMap } from '../../engine/meetings/heat-map.ts';
 import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
+import { shownLabel } from '../../engine/places/appearance.ts';
 import { defineAction } from '../framework/action.ts';
 import { daysFrom, instantOrNow, notes, zone } from '../framework/fields.ts';
 import { avoidance, isHeavySearch, participantPlaces, participants } from './fields.ts';
@@ -51,20 +54,22 @@ export const meetingHeatMap = defineAction({
   isHeavy: (input, context) => isHeavySearch(input, context, 10 * input.days),
   run(input, context) {
     const { places, notes: calendarNotes } = participantPlaces(input, context);
+    const say = speakerFor(context);
     const schedules = places.map(freeTime);
     const fromMs = input.from ?? context.nowMs();
     const rows = heatMap(schedules, new ZoneClock(input.tz), fromMs, input.days);
     const holidaysOn = (day: number): { label: string; name: string; isExpected?: boolean }[] =>
-      places.flatMap(({ label, schedule }) => {
+      places.flatMap((place) => {
+        const { schedule } = place;
         const noonMs = (day + 0.5) * DAY_MS;
         const off = schedule.dayOff(schedule.clock instanceof ZoneClock ? noonMs : schedule.clock.localMs(noonMs));
-        return off ? [{ label, name: off.name, isExpected: off.isExpected }] : [];
+        return off ? [{ label: say(shownLabel(place)), name: say(dayOffNamed(off)), isExpected: off.isExpected }] : [];
       });
     return {
-      labels: places.map((place) => place.label),
+      labels: places.map((place) => say(shownLabel(place))),
       cellMinutes: CELL_MINUTES,
       days: rows.map(({ day, cells }) => ({ date: isoDate(day), cells, holidays: holidaysOn(day) })),
-      notes: [...holidayNotes(places, daysFrom(fromMs, input.days)), ...calendarNotes],
+      notes: [...holidayNotes(places, daysFrom(fromMs, input.days)).map(say), ...calendarNotes],
     };
   },
 });

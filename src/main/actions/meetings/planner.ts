@@ -1,5 +1,7 @@
 // What the planner shows: one day for everyone on a shared axis, and what any time in it would mean to them.
 import { z } from 'zod';
+import type { Say } from '../../../shared/format-message.ts';
+import { placeNamed } from '../../../shared/message.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
 import { homeLocation } from '../../app/home.ts';
 import { resolveLocation } from '../../app/locations.ts';
@@ -10,6 +12,7 @@ import { dayOf, firstReachedMs } from '../../engine/clocks/clock.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { nightsIn } from '../../engine/meetings/burden.ts';
 import { commonWork } from '../../engine/meetings/overlap.ts';
+import { shownLabel } from '../../engine/places/appearance.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { whereAt } from '../../engine/places/trips.ts';
 import { requireSupported } from '../../engine/time/validity.ts';
@@ -42,9 +45,17 @@ function hourMarks({ clock }: Place, { startMs, endMs }: Interval): z.output<typ
   return [...marks].map(([atMs, localMs]) => ({ atMs, localMs }));
 }
 
-function zoneAt(place: Place, ownCity: string | undefined, utcMs: number): { tz: string; city: string } | null {
+const rowZone = z.object({
+  tz: z.string(),
+  city: z.string().describe('In English, as export_meeting takes it.'),
+  cityTitle: z.string().describe("The same in the reader's language."),
+});
+
+function zoneAt(place: Place, ownCity: string | undefined, utcMs: number, say: Say): z.output<typeof rowZone> | null {
   const { clock, site, trip } = whereAt(place, utcMs);
-  return site.world === 'earth' ? { tz: clock.id, city: trip?.placeName ?? ownCity ?? zoneCity(clock.id) } : null;
+  if (site.world !== 'earth') return null;
+  const city = trip?.placeName ?? ownCity ?? zoneCity(clock.id);
+  return { tz: clock.id, city, cityTitle: say(placeNamed(city, clock.id)) };
 }
 
 export const meetingTimeline = defineAction({
@@ -63,8 +74,7 @@ export const meetingTimeline = defineAction({
       z.object({
         label: z.string(),
         placeName: z.string().nullable().describe('Where it is at from, unless its label says so.'),
-        zone: z
-          .object({ tz: z.string(), city: z.string() })
+        zone: rowZone
           .nullable()
           .describe('The zone that it keeps at from, and the city to call that after. Null off Earth.'),
         planet: z.string().describe('The world that it is on.'),
@@ -85,10 +95,11 @@ export const meetingTimeline = defineAction({
     const axis = { startMs: firstReachedMs(clock, day * DAY_MS), endMs: firstReachedMs(clock, (day + 1) * DAY_MS) };
     const inputs = participantInputs(context.store, input);
     const homeId = homeLocation(context).id;
+    const say = speakerFor(context);
     const rows = participantPlaces(input, context).places.map((place, index) => ({
-      label: place.label,
-      placeName: placeNameBeside(whereAt(place, fromMs), speakerFor(context)),
-      zone: zoneAt(place, resolveLocation(context.store, inputs[index] as LocationInput).placeName, fromMs),
+      label: say(shownLabel(place)),
+      placeName: placeNameBeside(whereAt(place, fromMs), say),
+      zone: zoneAt(place, resolveLocation(context.store, inputs[index] as LocationInput).placeName, fromMs, say),
       planet: place.site.world,
       isHome: inputs[index]?.type === 'saved' && inputs[index].id === homeId,
       busy: place.busy?.within(axis) ?? [],
@@ -121,6 +132,11 @@ export const checkMeeting = defineAction({
   run(input, context) {
     const startMs = input.from ?? context.nowMs();
     const endMs = requireSupported(startMs + input.minutes * MINUTE_MS);
-    return describeCompromise({ startMs, endMs }, participantPlaces(input, context).places, input.tz);
+    return describeCompromise(
+      { startMs, endMs },
+      participantPlaces(input, context).places,
+      speakerFor(context),
+      input.tz,
+    );
   },
 });

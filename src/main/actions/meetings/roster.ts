@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { msg, placeNamed, sentences } from '../../../shared/message.ts';
 import { capitalize, replyLines } from '../../../shared/text.ts';
 import {
   formatClockTime,
@@ -9,14 +10,16 @@ import {
 } from '../../../shared/wall-clock.ts';
 import { homePlace } from '../../app/home.ts';
 import { resolveLocation } from '../../app/locations.ts';
+import { speakerFor } from '../../app/say.ts';
 import { locationInput } from '../../app/schemas.ts';
 import { timeStyle } from '../../app/time-style.ts';
 import { dayOf } from '../../engine/clocks/clock.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
 import { roster } from '../../engine/meetings/roster.ts';
-import { dayName } from '../../engine/places/reading.ts';
-import { accuracyNotes } from '../../engine/time/validity.ts';
+import { shownLabel } from '../../engine/places/appearance.ts';
+import { dayNamed } from '../../engine/places/reading.ts';
+import { accuracyWarnings } from '../../engine/time/validity.ts';
 import { zoneCity } from '../../engine/time/zones.ts';
 import { toPlace } from '../../host/places.ts';
 import { toCsv } from '../../util/csv.ts';
@@ -59,21 +62,23 @@ export const shiftRoster = defineAction({
   files: {
     ics: ({ ics }) => ics,
     csv: ({ shifts }) => toCsv(CSV_COLUMNS, shifts),
-    txt: ({ label, tz, week, shifts, notes: remarks }) =>
-      replyLines([
-        `Shifts at ${label}, in ${tz} time. ${week}`,
+    txt: ({ label, tz, week, shifts, notes: remarks }, context) => {
+      const say = speakerFor(context);
+      return replyLines([
+        say(sentences(msg('Shifts at {place}, in {zone} time.', { place: label, zone: tz }), week)),
         ...shifts.map(({ day, startLocal, endLocal, isAtNight, isOnWeekend }) =>
           [
-            `${wallClock(parseWallTime(startLocal)).toFormat('ccc yyyy-LL-dd HH:mm')}–${endLocal.slice(11)}`,
+            `${say({ day: dayOf(parseWallTime(startLocal)), form: 'shortWeekday' })} ${startLocal.slice(0, 16).replace('T', ' ')}–${endLocal.slice(11)}`,
             day,
-            isAtNight && 'night',
-            isOnWeekend && 'weekend',
+            isAtNight && say(msg('night')),
+            isOnWeekend && say(msg('weekend')),
           ]
             .filter(Boolean)
             .join('  '),
         ),
         ...remarks,
-      ]),
+      ]);
+    },
   },
   example: {
     location: { type: 'planet', mission: 'Perseverance', workStart: 14, workEnd: 23 },
@@ -83,42 +88,56 @@ export const shiftRoster = defineAction({
   async run(input, context) {
     const location = inField('location', () => resolveLocation(context.store, input.location));
     const place = inField('location', () => toPlace(location));
-    const { label, clock, schedule } = place;
+    const { clock, schedule } = place;
+    const say = speakerFor(context);
+    const label = say(shownLabel(place));
     const earthClock = input.tz ? new ZoneClock(input.tz) : homePlace(context).clock;
     const window = daysFrom(input.from ?? context.nowMs(), input.days);
     const local = (utcMs: number): string => formatWallTime(wallClock(earthClock.localMs(utcMs)));
     const shifts = roster(place, window, earthClock).map(({ isAtNight, isOnWeekend, ...each }) => ({
       ...toSpan(each),
-      day: dayName(place, dayOf(clock.localMs(each.startMs))),
+      day: say(dayNamed(place, dayOf(clock.localMs(each.startMs)))),
       ...{ startLocal: local(each.startMs), endLocal: local(each.endMs), isAtNight, isOnWeekend },
     }));
     const style = timeStyle(context);
     // With breaks a day has several shifts, which only their starts tell apart.
     const identityOf = (startMs: number): string => {
       const localMs = schedule.clock.localMs(startMs);
-      const day = `shift ${input.location.id ?? label} ${clock.id} ${dayOf(localMs)}`;
+      const day = `shift ${input.location.id ?? place.label} ${clock.id} ${dayOf(localMs)}`;
       return location.workHours ? `${day} ${formatHourMinute(localMs)}` : day;
     };
     const events = shifts.map(({ startMs, endMs, day }) => ({
       identity: identityOf(startMs),
       startMs,
       endMs,
-      title: `Shift: ${label}`,
-      description: `${capitalize(day)}, ${[startMs, endMs].map((utcMs) => formatClockTime(clock.localMs(utcMs), style)).join('–')} at ${label}`,
+      title: say(msg('Shift: {place}', { place: label })),
+      description: say(
+        msg('{date}, {time} at {place}', {
+          date: capitalize(day),
+          time: [startMs, endMs].map((utcMs) => formatClockTime(clock.localMs(utcMs), style)).join('–'),
+          place: label,
+        }),
+      ),
     }));
     const ownWeek =
       place.site.world === 'mars'
-        ? 'the week of sols'
+        ? msg('Days off follow the week of sols.')
         : schedule.clock === clock
-          ? `the week at ${label}`
-          : "Earth's week in UTC";
+          ? msg('Days off follow the week at {place}.', { place: label })
+          : msg("Days off follow Earth's week in {city}.", { city: 'UTC' });
     return {
       label,
       tz: earthClock.id,
-      week: `Days off follow ${location.weekZone ? `Earth's week in ${zoneCity(location.weekZone)}` : ownWeek}.`,
+      week: say(
+        location.weekZone
+          ? msg("Days off follow Earth's week in {city}.", {
+              city: placeNamed(zoneCity(location.weekZone), location.weekZone),
+            })
+          : ownWeek,
+      ),
       shifts,
-      ics: await writeCalendar(events, context.nowMs(), `Shifts: ${label}`),
-      notes: [...accuracyNotes(window.startMs), ...holidayNotes([place], window)],
+      ics: await writeCalendar(events, context.nowMs(), say(msg('Shifts: {place}', { place: label }))),
+      notes: [...accuracyWarnings(window.startMs), ...holidayNotes([place], window)].map(say),
     };
   },
 });

@@ -1,6 +1,9 @@
 import { z } from 'zod';
+import type { Say } from '../../../shared/format-message.ts';
+import { msg, sentences } from '../../../shared/message.ts';
 import { replyLines } from '../../../shared/text.ts';
 import { LIMITS } from '../../app/limits.ts';
+import { speakerFor } from '../../app/say.ts';
 import { findWorld } from '../../engine/bodies/catalog.ts';
 import { freeTime } from '../../engine/meetings/busy.ts';
 import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
@@ -8,7 +11,7 @@ import { findAttendedSlots } from '../../engine/meetings/optional.ts';
 import { isWorking } from '../../engine/meetings/schedule.ts';
 import { findFallbacks, findSlots, NEXT_SLOT_WITHIN_DAYS, type MeetingSearch } from '../../engine/meetings/search.ts';
 import type { Place } from '../../engine/places/place.ts';
-import { accuracyNotes } from '../../engine/time/validity.ts';
+import { accuracyWarnings } from '../../engine/time/validity.ts';
 import type { BundledZone } from '../../engine/time/zones.ts';
 import { toPlace } from '../../host/places.ts';
 import { parsedText } from '../../util/schema-errors.ts';
@@ -51,7 +54,13 @@ export const meetingWindows = defineAction({
     const places = [from, to].map((planet) => toPlace({ type: 'planet', planet }));
     const window = daysFrom(start ?? context.nowMs(), days);
     const windows = findSlots({ places, window, stepMinutes: 15, minDurationMinutes: 15 }, Infinity).map(toSpan);
-    return { from, to, found: windows.length > 0, windows, notes: accuracyNotes(window.startMs) };
+    return {
+      from,
+      to,
+      found: windows.length > 0,
+      windows,
+      notes: accuracyWarnings(window.startMs).map(speakerFor(context)),
+    };
   },
 });
 
@@ -85,25 +94,33 @@ function describeFallbacks(
   places: readonly Place[],
   count: number,
   tz: BundledZone | undefined,
+  say: Say,
 ): z.output<typeof fallbacks> {
   const { minDurationMinutes, skipConjunctions } = search;
   const { alternatives, tradeOff, blocker, nextSlot } = findFallbacks(search, count);
-  const condition = skipConjunctions ? ' outside conjunction' : '';
+  const noOverlap = skipConjunctions
+    ? msg('Their work hours do not overlap for {minutes} min outside conjunction within a year.', {
+        minutes: minDurationMinutes,
+      })
+    : msg('Their work hours do not overlap for {minutes} min within a year.', { minutes: minDurationMinutes });
   return {
-    alternatives: alternatives.map((meeting) => describeCompromise(meeting, places, tz)),
-    tradeOff: tradeOff ? describeCompromise(tradeOff, places, tz) : null,
+    alternatives: alternatives.map((meeting) => describeCompromise(meeting, places, say, tz)),
+    tradeOff: tradeOff ? describeCompromise(tradeOff, places, say, tz) : null,
     nextSlot: nextSlot
       ? describeSlot(
           nextSlot,
           places,
+          say,
           tz,
           (place) => search.places.includes(place) || isWorking(freeTime(place), nextSlot.startMs),
         )
       : null,
-    nextSlotReason: nextSlot
-      ? null
-      : `Their work hours do not overlap for ${minDurationMinutes} min${condition} within a year. ${blocker.reason}`,
-    blocker: { ...blocker, index: places.indexOf(search.places[blocker.index] as Place) },
+    nextSlotReason: nextSlot ? null : say(sentences(noOverlap, blocker.reason)),
+    blocker: {
+      label: say(blocker.label),
+      index: places.indexOf(search.places[blocker.index] as Place),
+      reason: say(blocker.reason),
+    },
   };
 }
 
@@ -136,14 +153,20 @@ export const nextMeetingSlot = defineAction({
     notes,
   }),
   files: {
-    txt: ({ message, slots, alternatives, nextSlot, nextSlotReason, notes: remarks }) =>
-      replyLines([
+    txt: ({ message, slots, alternatives, nextSlot, nextSlotReason, notes: remarks }, context) => {
+      const say = speakerFor(context);
+      return replyLines([
         message,
-        ...slots.map(slotLine),
-        ...alternatives.flatMap((each) => [slotLine(each), `  ${each.summary}`]),
-        ...(nextSlot ? [`Next for everyone: ${slotLine(nextSlot)}`] : nextSlotReason ? [nextSlotReason] : []),
+        ...slots.map((each) => slotLine(each, say)),
+        ...alternatives.flatMap((each) => [slotLine(each, say), `  ${each.summary}`]),
+        ...(nextSlot
+          ? [say(msg('Next for everyone: {slot}', { slot: slotLine(nextSlot, say) }))]
+          : nextSlotReason
+            ? [nextSlotReason]
+            : []),
         ...remarks,
-      ]),
+      ]);
+    },
   },
   example: {
     locations: [
@@ -157,30 +180,39 @@ export const nextMeetingSlot = defineAction({
   run(input, context) {
     const { maxDays, maxOptions, minDurationMinutes, tz } = input;
     const { places, notes: calendarNotes } = participantPlaces(input, context);
+    const say = speakerFor(context);
     const optional = optionalPlaces(context.store, input, places);
     const required = places.filter((place) => !optional.includes(place));
     const search = { ...input, places: required, window: daysFrom(input.from ?? context.nowMs(), maxDays) };
     const slots = findAttendedSlots(search, optional, maxOptions).map((each) =>
-      describeSlot(each, places, tz, (place) => !optional.includes(place) || each.guests.includes(place)),
+      describeSlot(each, places, say, tz, (place) => !optional.includes(place) || each.guests.includes(place)),
     );
     const found = slots.length > 0;
-    const otherwise = found ? NO_FALLBACKS : describeFallbacks(search, places, maxOptions, tz);
+    const otherwise = found ? NO_FALLBACKS : describeFallbacks(search, places, maxOptions, tz, say);
     const { startMs } = search.window;
     // Only the days up to the last time that is offered bear on the reply.
     const last = optional.length === 0 ? slots.at(maxOptions - 1) : undefined;
     const { endMs } = last ?? otherwise.nextSlot ?? search.window;
     return {
       found,
-      message: found
-        ? `Found ${slots.length} option(s) within ${maxDays} days.`
-        : `No overlap of ≥${minDurationMinutes} min found within ${maxDays} days.`,
+      message: say(
+        found
+          ? msg('Found {count, plural, other {{count} option(s)}} within {days, plural, other {{days} days}}.', {
+              count: slots.length,
+              days: maxDays,
+            })
+          : msg('No overlap of ≥{minutes} min found within {days, plural, other {{days} days}}.', {
+              minutes: minDurationMinutes,
+              days: maxDays,
+            }),
+      ),
       searchedDays: maxDays,
       slots,
       ...otherwise,
       notes: [
         ...calendarNotes,
-        ...accuracyNotes(slots.at(-1)?.endMs ?? startMs),
-        ...holidayNotes(places, { startMs, endMs }),
+        ...accuracyWarnings(slots.at(-1)?.endMs ?? startMs).map(say),
+        ...holidayNotes(places, { startMs, endMs }).map(say),
       ],
     };
   },

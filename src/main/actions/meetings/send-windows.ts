@@ -1,16 +1,19 @@
 import { z } from 'zod';
+import type { Say } from '../../../shared/format-message.ts';
+import { listOf, msg, type Sayable } from '../../../shared/message.ts';
 import { replyLines } from '../../../shared/text.ts';
 import { SECOND_MS } from '../../../shared/units.ts';
 import { formatHourMinute, formatInstant } from '../../../shared/wall-clock.ts';
 import { needsExpanding } from '../../app/feeds/events.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { resolveLocation } from '../../app/locations.ts';
+import { speakerFor } from '../../app/say.ts';
 import { locationInput } from '../../app/schemas.ts';
 import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
 import { exchange, nextAtWorkMs, sendWindows as windowsBetween } from '../../engine/meetings/messages.ts';
 import { linkDuring } from '../../engine/meetings/search.ts';
 import { ownWeekday, type Place } from '../../engine/places/place.ts';
-import { shortLocalTime } from '../../engine/places/reading.ts';
+import { localTimeNamed, shortLocalTime } from '../../engine/places/reading.ts';
 import type { BundledZone } from '../../engine/time/zones.ts';
 import { toPlace } from '../../host/places.ts';
 import { inField } from '../../util/errors.ts';
@@ -22,6 +25,7 @@ const moment = z
   .object({
     iso: z.string(),
     timeStr: z.string().describe('On the clock of the place where it happens.'),
+    timeText: z.string().describe("The same in the reader's language."),
     time: z.string().describe('The time of day there, as 14:05.'),
     weekday: z.string().nullable().describe('Null on a body whose work follows UTC.'),
     local: z.string().optional().describe('As a wall time in tz.'),
@@ -43,10 +47,12 @@ function describeJourney(
   to: Place,
   sentMs: number,
   tz: BundledZone | undefined,
+  say: Say,
 ): z.output<typeof journey> {
   const at = (place: Place, utcMs: number): z.output<typeof moment> => ({
     iso: formatInstant(utcMs),
     timeStr: shortLocalTime(place, place.clock.localMs(utcMs)),
+    timeText: say(localTimeNamed(place, place.clock.localMs(utcMs))),
     time: formatHourMinute(place.clock.localMs(utcMs)),
     weekday: ownWeekday(place, place.clock.localMs(utcMs)),
     local: wallTimeIn(tz, utcMs),
@@ -63,9 +69,17 @@ function describeJourney(
   };
 }
 
-function journeyLine({ sent, arrives, replyArrives, inConjunction }: z.output<typeof journey>): string {
-  const reply = replyArrives ? `; earliest reply ${replyArrives.iso.slice(0, 16)}Z` : '';
-  return `${sent.iso.slice(0, 16)}Z (${sent.timeStr}), arrives ${arrives.timeStr}${reply}${inConjunction ? '; the Sun blocks the link' : ''}`;
+function journeyLine({ sent, arrives, replyArrives, inConjunction }: z.output<typeof journey>): Sayable {
+  const facts = [
+    msg('{start} ({sent}), arrives {arrival}', {
+      start: `${sent.iso.slice(0, 16)}Z`,
+      sent: sent.timeText,
+      arrival: arrives.timeText,
+    }),
+    replyArrives ? msg('earliest reply {time}', { time: `${replyArrives.iso.slice(0, 16)}Z` }) : '',
+    inConjunction ? msg('the Sun blocks the link') : '',
+  ];
+  return listOf(facts, 'semicolon');
 }
 
 export const sendWindows = defineAction({
@@ -91,19 +105,27 @@ export const sendWindows = defineAction({
     notes,
   }),
   files: {
-    txt: ({ windows, soonest, notes: remarks }) =>
-      replyLines([
-        ...windows.map((each) => `For ${Math.floor(each.durationMinutes)} min from ${journeyLine(each)}`),
-        ...(windows.length === 0 ? ["Nothing sent in the sender's hours arrives in the receiver's."] : []),
-        ...(soonest ? [`Soonest: ${journeyLine(soonest)}`] : []),
-        ...remarks,
-      ]),
+    txt: ({ windows, soonest, notes: remarks }, context) =>
+      replyLines(
+        [
+          ...windows.map((each) =>
+            msg('For {minutes} min from {journey}', {
+              minutes: Math.floor(each.durationMinutes),
+              journey: journeyLine(each),
+            }),
+          ),
+          ...(windows.length === 0 ? [msg("Nothing sent in the sender's hours arrives in the receiver's.")] : []),
+          ...(soonest ? [msg('Soonest: {journey}', { journey: journeyLine(soonest) })] : []),
+          ...remarks,
+        ].map(speakerFor(context)),
+      ),
   },
   example: { from: { type: 'earth', tz: 'America/Chicago' }, to: { type: 'planet', mission: 'Perseverance' } },
   isHeavy: ({ days, start }, context) =>
     days > 100 || needsExpanding(daysFrom(start ?? context.nowMs(), days), context),
   run(input, context) {
     const { tz } = input;
+    const say = speakerFor(context);
     const ends = (['from', 'to'] as const).map((field) =>
       inField(field, () => toPlace(resolveLocation(context.store, input[field]))),
     );
@@ -118,7 +140,7 @@ export const sendWindows = defineAction({
         windows.push({
           ...toSpan(window),
           endLocal,
-          ...describeJourney(from, to, window.startMs, tz),
+          ...describeJourney(from, to, window.startMs, tz, say),
           inConjunction,
         });
       if (windows.length >= input.maxOptions) break;
@@ -127,8 +149,8 @@ export const sendWindows = defineAction({
     return {
       found: windows.length > 0,
       windows,
-      soonest: soonestMs === null ? null : describeJourney(from, to, soonestMs, tz),
-      notes: [...holidayNotes(places, daysFrom(startMs, input.days)), ...calendarNotes],
+      soonest: soonestMs === null ? null : describeJourney(from, to, soonestMs, tz, say),
+      notes: [...holidayNotes(places, daysFrom(startMs, input.days)).map(say), ...calendarNotes],
     };
   },
 });

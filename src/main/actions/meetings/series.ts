@@ -1,14 +1,16 @@
 import { z } from 'zod';
+import { listOf, msg, quoted } from '../../../shared/message.ts';
 import { replyLines } from '../../../shared/text.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { parseWallTime } from '../../../shared/wall-clock.ts';
 import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
-import { timeStyle } from '../../app/time-style.ts';
+import { speakerFor } from '../../app/say.ts';
 import { ZoneClock } from '../../engine/clocks/zone-clock.ts';
 import { planFixedSeries, WEEKS_IN_YEAR } from '../../engine/meetings/fixed-series.ts';
 import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
 import { planSeries } from '../../engine/meetings/series.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { shownLabel } from '../../engine/places/appearance.ts';
+import { InputError } from '../../util/errors.ts';
 import { parsedText } from '../../util/schema-errors.ts';
 import { defineAction } from '../framework/action.ts';
 import { daysFrom, instantOrNow, notes, zone } from '../framework/fields.ts';
@@ -30,7 +32,10 @@ import { describeFixed, fixedFields } from './fixed-series.ts';
 
 const timeOfDay = parsedText((text) => {
   if (!/^(?:[01]?\d|2[0-3]):[0-5]\d$/.test(text))
-    throw new InputError('invalid_value', `${quote(text)} is no time of day. Give one from 00:00 to 23:59.`);
+    throw new InputError(
+      'invalid_value',
+      msg('{text} is no time of day. Give one from 00:00 to 23:59.', { text: quoted(text) }),
+    );
   return parseWallTime(text.padStart(5, '0')) % DAY_MS;
 });
 
@@ -64,13 +69,22 @@ export const meetingSeries = defineAction({
     notes,
   }),
   files: {
-    txt: ({ meetings, totals, notes: remarks, rrule, time, tz, shifts = [] }) =>
-      replyLines([
-        ...(rrule ? [`${time} in ${tz}, ${rrule}`, ...shifts] : []),
-        ...meetings.flatMap((meeting) => [slotLine(meeting), `  ${meeting.summary}`]),
-        `In all, minutes outside work hours: ${totals.map(({ label, outsideMinutes }) => `${label} ${outsideMinutes}`).join(', ')}.`,
-        ...remarks,
-      ]),
+    txt: ({ meetings, totals, notes: remarks, rrule, time, tz, shifts = [] }, context) => {
+      const say = speakerFor(context);
+      return replyLines(
+        [
+          ...(rrule ? [msg('{time} in {zone}, {rrule}', { time: time ?? '', zone: tz ?? '', rrule }), ...shifts] : []),
+          ...meetings.flatMap((meeting) => [slotLine(meeting, say), `  ${meeting.summary}`]),
+          msg('In all, minutes outside work hours: {totals}.', {
+            totals: listOf(
+              totals.map(({ label, outsideMinutes }) => `${label} ${outsideMinutes}`),
+              'comma',
+            ),
+          }),
+          ...remarks,
+        ].map(say),
+      );
+    },
   },
   example: {
     locations: [
@@ -83,8 +97,13 @@ export const meetingSeries = defineAction({
   isHeavy: (input, context) => isHeavySearch(input, context, 70 * (input.fixed ? WEEKS_IN_YEAR : input.weeks)),
   run(input, context) {
     if (input.time !== undefined && !input.fixed)
-      throw new InputError('conflicting_fields', 'time needs fixed: true, since otherwise the time moves.', 'time');
+      throw new InputError(
+        'conflicting_fields',
+        msg('time needs fixed: true, since otherwise the time moves.'),
+        'time',
+      );
     const { places, notes: calendarNotes } = participantPlaces(input, context);
+    const say = speakerFor(context);
     const optional = optionalPlaces(context.store, input, places);
     const attendees = attendeesOf(context.store, input, places);
     const shownIn = input.tz ?? firstZone(attendees);
@@ -94,13 +113,13 @@ export const meetingSeries = defineAction({
       ? planFixedSeries(attendees, clock, fromMs, { ...input, timeOfDayMs: input.time })
       : undefined;
     const plan = fixed ?? planSeries(places, shownIn, fromMs, { ...input, optional });
-    const described = fixed && describeFixed(fixed, attendees, clock, timeStyle(context));
-    const meetings = plan.meetings.map((meeting) => describeCompromise(meeting, places, shownIn));
-    const totals = places.map(({ label }, index) => {
+    const described = fixed && describeFixed(fixed, attendees, clock, say);
+    const meetings = plan.meetings.map((meeting) => describeCompromise(meeting, places, say, shownIn));
+    const totals = places.map((place, index) => {
       const sum = (key: Exclude<keyof z.output<typeof burden>, 'label'>): number =>
         meetings.reduce((total, { burdens }) => total + (burdens[index]?.[key] ?? 0), 0);
       return {
-        label,
+        label: say(shownLabel(place)),
         outsideMinutes: sum('outsideMinutes'),
         nightMinutes: sum('nightMinutes'),
         dayOffMinutes: sum('dayOffMinutes'),
@@ -114,7 +133,7 @@ export const meetingSeries = defineAction({
       ...described,
       notes: [
         ...(described?.notes ?? []),
-        ...holidayNotes(places, daysFrom(fromMs, 7 * input.weeks)),
+        ...holidayNotes(places, daysFrom(fromMs, 7 * input.weeks)).map(say),
         ...calendarNotes,
       ],
     };

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { asSentence, holidayNamed, sentences } from '../../../shared/message.ts';
+import { asSentence, sentences } from '../../../shared/message.ts';
 import type { Interval } from '../../../shared/units.ts';
 import { formatHourMinute, formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
@@ -12,6 +12,7 @@ import { location } from '../../app/schemas.ts';
 import { placesInLine, placeTimes, savedPlaces, type PlacedTimes } from '../../app/times.ts';
 import { writingFor } from '../../app/writing.ts';
 import { dayOf } from '../../engine/clocks/clock.ts';
+import { dayOffNamed } from '../../engine/meetings/days-off.ts';
 import { holidayNotes } from '../../engine/meetings/holiday-notes.ts';
 import { isWorking } from '../../engine/meetings/schedule.ts';
 import { shownLabel } from '../../engine/places/appearance.ts';
@@ -62,7 +63,7 @@ function toLocalTime(place: Place, { utcMs, endMs }: Moment, { say }: Writing): 
     startTime: formatHourMinute(localMs),
     endTime: endMs === undefined ? undefined : formatHourMinute(clock.localMs(endMs)),
     isWorkHour: isWorking(schedule, utcMs),
-    holiday: dayOff ? say(holidayNamed(dayOff.name)) : null,
+    holiday: dayOff ? say(dayOffNamed(dayOff)) : null,
   };
 }
 
@@ -150,7 +151,9 @@ export const convertTime = defineAction({
       hasCalendar: calendarsSeen(context).length > 0,
       calendarNotes: calendarNotes(context),
       localTimes: places.map((place) => toLocalTime(place, reading, writing)),
-      holidayNotes: holidayNotes(places, { startMs: reading.utcMs, endMs: reading.endMs ?? reading.utcMs }),
+      holidayNotes: holidayNotes(places, { startMs: reading.utcMs, endMs: reading.endMs ?? reading.utcMs }).map(
+        writing.say,
+      ),
       line: chatLine(
         [first, ...(given.locations ? places : placesInLine(places, context))],
         reading.utcMs,

@@ -1,13 +1,22 @@
 import { z } from 'zod';
-import { capitalize, replyLines } from '../../../shared/text.ts';
+import { holidayNamed, msg } from '../../../shared/message.ts';
+import { replyLines } from '../../../shared/text.ts';
 import { DAY_MS, UNIX_EPOCH_RD } from '../../../shared/units.ts';
+import { speakerFor } from '../../app/say.ts';
 import { shortText } from '../../app/schemas.ts';
 import { isoOf } from '../../engine/calendars/registry.ts';
 import { dayOf, firstReachedMs } from '../../engine/clocks/clock.ts';
 import { sightingOf } from '../../engine/sky/eclipses.ts';
-import { festivalUnderWay, namedFestivalDays, namedSkyEvents, requireNamedDate } from '../../engine/sky/named-dates.ts';
+import {
+  festivalUnderWay,
+  findNamedDate,
+  namedFestivalDays,
+  namedSkyEvents,
+  requireNamedDate,
+} from '../../engine/sky/named-dates.ts';
 import { type SkyEvent } from '../../engine/sky/sky-event.ts';
 import { requireSupported } from '../../engine/time/validity.ts';
+import { catalogOf } from '../../host/catalogs.ts';
 import { inField, InputError } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
 import { instantOrNow } from '../framework/fields.ts';
@@ -26,7 +35,7 @@ function* seenFrom(events: Iterable<SkyEvent>, { place, isLocated }: Watcher): G
   if (!isLocated)
     throw new InputError(
       'invalid_value',
-      'Make a city your home to learn which eclipses can be seen there.',
+      msg('Make a city your home to learn which eclipses can be seen there.'),
       'location',
     );
   let unseen = 0;
@@ -49,6 +58,7 @@ export const findDate = defineAction({
   }),
   output: z.object({
     name: z.string().describe('The name as it was understood. save_reminder takes it as calendarDay.'),
+    title: z.string().describe("The same in the reader's language."),
     underWay: z
       .object({ firstDate: z.string(), lastDate: z.string() })
       .optional()
@@ -75,8 +85,13 @@ export const findDate = defineAction({
     const watcher = watcherAt(input.location, context);
     const { clock, site } = watcher.place;
     // An earlier year, as in Ramadan 1448, is of another calendar.
-    const [, words = typed, year] = /^(.*?)(?: in| of|,)? ((?:1[6-9]|2\d)\d\d)\W*$/.exec(typed) ?? [];
-    const named = inField('name', () => requireNamedDate(words, site.latitudeDeg));
+    const [, words = typed, year] = /^(.*?)(?:(?: in| of|,)? |(?<=[^ -~]))((?:1[6-9]|2\d)\d\d)\W*$/.exec(typed) ?? [];
+    const say = speakerFor(context);
+    const english = catalogOf(context.language)
+      .names()
+      .englishFor('holiday', words)
+      .find((each) => findNamedDate(each));
+    const named = inField('name', () => requireNamedDate(english ?? words, site.latitudeDeg));
     const fromMs =
       year === undefined
         ? (from ?? context.nowMs())
@@ -87,11 +102,10 @@ export const findDate = defineAction({
     const rataDieAt = (utcMs: number): number => dayOf(clock.localMs(utcMs)) + UNIX_EPOCH_RD;
     const found =
       named.kind === 'festival'
-        ? firstOf(namedFestivalDays(named, rataDieAt(fromMs)), count).map(({ festival, rataDie }) => ({
-            rataDie,
-            title: festival.name,
-            note: festival.note(rataDie),
-          }))
+        ? firstOf(namedFestivalDays(named, rataDieAt(fromMs)), count).map(({ festival, rataDie }) => {
+            const note = festival.note(rataDie);
+            return { rataDie, title: say(holidayNamed(festival.name)), note: note && say(note) };
+          })
         : firstOf(
             visibleOnly ? seenFrom(namedSkyEvents(named, fromMs), watcher) : namedSkyEvents(named, fromMs),
             count,
@@ -101,13 +115,22 @@ export const findDate = defineAction({
           });
     const isBeforeRange = named.kind === 'festival' && found[0] && found[0].rataDie > rataDieAt(fromMs + 400 * DAY_MS);
     if (found.length === 0 || isBeforeRange)
-      throw new InputError('date_out_of_range', `${capitalize(named.name)} has no known date in those years.`, 'name');
+      throw new InputError(
+        'date_out_of_range',
+        msg('{name} has no known date in those years.', { name: { capitalized: holidayNamed(named.name) } }),
+        'name',
+      );
     const current =
       named.kind === 'festival' && year === undefined ? festivalUnderWay(named, rataDieAt(fromMs)) : undefined;
     const underWay =
       current && current.first < rataDieAt(fromMs)
         ? { firstDate: isoOf(current.first), lastDate: isoOf(current.last) }
         : undefined;
-    return { name: named.name, underWay, dates: found.map((each) => ({ ...each, date: isoOf(each.rataDie) })) };
+    return {
+      name: named.name,
+      title: say(holidayNamed(named.name)),
+      underWay,
+      dates: found.map((each) => ({ ...each, date: isoOf(each.rataDie) })),
+    };
   },
 });

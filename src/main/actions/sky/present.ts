@@ -1,13 +1,16 @@
 // A sky event as it is seen from a place.
 import { z } from 'zod';
+import { msg, type Sayable } from '../../../shared/message.ts';
 import { formatDate } from '../../../shared/time-style.ts';
-import { formatClockTime, formatInstant, formatWallTime, wallClock } from '../../../shared/wall-clock.ts';
+import { formatInstant, formatWallTime, wallClock } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
 import { homeLocation } from '../../app/home.ts';
 import { resolveLocation } from '../../app/locations.ts';
 import { placeForClock } from '../../app/readers.ts';
+import { speakerFor } from '../../app/say.ts';
 import { locationInput, type LocationInput } from '../../app/schemas.ts';
 import { timeStyle } from '../../app/time-style.ts';
+import { shownSiteName } from '../../engine/places/appearance.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { zoneCityOf } from '../../engine/places/zone-sites.ts';
 import { sightingOf } from '../../engine/sky/eclipses.ts';
@@ -29,7 +32,7 @@ export function watcherAt(given: LocationInput | undefined, context: Context): W
     const resolved = given ? resolveLocation(context.store, given) : homeLocation(context);
     const place = placeForClock(resolved);
     if (place.site.world !== 'earth')
-      throw new InputError('invalid_value', 'These dates are given for a place on Earth.');
+      throw new InputError('invalid_value', msg('These dates are given for a place on Earth.'));
     return { place, isLocated: (resolved.latitude ?? zoneCityOf(place.clock.id)) !== undefined };
   });
 }
@@ -52,33 +55,50 @@ export const skyEvent = z
 type SkyEventReply = z.output<typeof skyEvent>;
 
 function eclipseView(event: SkyEvent, { place, isLocated }: Watcher, context: Context): Partial<SkyEventReply> {
-  if (!isLocated) return { note: 'Make a city your home to learn whether it can be seen there.' };
-  const where = place.siteName;
+  const say = speakerFor(context);
+  if (!isLocated) return { note: say(msg('Make a city your home to learn whether it can be seen there.')) };
+  const where = shownSiteName(place);
   const seen = sightingOf(event, place.site);
-  if (!seen) return { isVisible: false, note: `It cannot be seen from ${where}.` };
+  if (!seen) return { isVisible: false, note: say(msg('It cannot be seen from {place}.', { place: where })) };
   const { startMs, endMs, obscuration, isTotal } = seen;
-  const clockTime = (utcMs: number): string => formatClockTime(place.clock.localMs(utcMs), timeStyle(context));
+  const clockTime = (utcMs: number): Sayable => ({ timeOfDayMs: place.clock.localMs(utcMs) });
   // A partial eclipse must never round up to 100%, nor a slight one down to none.
   const percent = Math.min(99, Math.max(1, Math.round(100 * (obscuration ?? 0))));
-  const depth = isTotal ? ', and is total there' : obscuration ? `, with up to ${percent}% of the Sun covered` : '';
+  const values = { place: where, start: clockTime(startMs), end: clockTime(endMs), percent };
+  const note = isTotal
+    ? msg('It can be seen from {place} between {start} and {end}, and is total there.', values)
+    : obscuration
+      ? msg('It can be seen from {place} between {start} and {end}, with up to {percent}% of the Sun covered.', values)
+      : msg('It can be seen from {place} between {start} and {end}.', values);
   return {
     isVisible: true,
     visibleFromIso: formatInstant(startMs),
     visibleUntilIso: formatInstant(endMs),
     obscuration,
-    note: `It can be seen from ${where} between ${clockTime(startMs)} and ${clockTime(endMs)}${depth}.`,
+    note: say(note),
   };
 }
 
 export function present(event: SkyEvent, watcher: Watcher, context: Context): SkyEventReply {
   const { kind, body, atMs, title, span } = event;
   const { clock } = watcher.place;
-  const plain = { kind, body, title, iso: formatInstant(atMs), local: formatWallTime(wallClock(clock.localMs(atMs))) };
+  const say = speakerFor(context);
+  const plain = {
+    kind,
+    body,
+    title: say(title),
+    iso: formatInstant(atMs),
+    local: formatWallTime(wallClock(clock.localMs(atMs))),
+  };
   if (kind === 'lunar_eclipse' || kind === 'solar_eclipse')
     return { ...plain, ...eclipseView(event, watcher, context) };
   if (!span) return plain;
   const until = formatDate(clock.localMs(span.endMs), timeStyle(context));
-  return { ...plain, endIso: formatInstant(span.endMs), note: `The Sun blocks signals from Earth until ${until}.` };
+  return {
+    ...plain,
+    endIso: formatInstant(span.endMs),
+    note: say(msg('The Sun blocks signals from Earth until {date}.', { date: until })),
+  };
 }
 
 export const line = (when: string, title: string, note = ''): string =>

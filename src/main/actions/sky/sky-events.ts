@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { replyLines } from '../../../shared/text.ts';
+import { speakerFor } from '../../app/say.ts';
 import { findWorld } from '../../engine/bodies/catalog.ts';
 import { SKY_KINDS } from '../../engine/sky/sky-event.ts';
 import { skyEvents } from '../../engine/sky/sky-events.ts';
-import { accuracyNotes } from '../../engine/time/validity.ts';
+import { accuracyWarnings } from '../../engine/time/validity.ts';
 import { parsedText } from '../../util/schema-errors.ts';
 import { defineAction } from '../framework/action.ts';
 import { daysFrom, instantOrNow, notes, searchDays } from '../framework/fields.ts';
@@ -29,7 +30,9 @@ export const listSkyEvents = defineAction({
     const watcher = watcherAt(input.location, context);
     return {
       events: skyEvents(window, kinds, body).map((event) => present(event, watcher, context)),
-      notes: [...new Set([...accuracyNotes(window.startMs), ...accuracyNotes(window.endMs)])],
+      notes: [
+        ...new Set([...accuracyWarnings(window.startMs), ...accuracyWarnings(window.endMs)].map(speakerFor(context))),
+      ],
     };
   },
 });

@@ -9,7 +9,7 @@ import { trackOf, type Track } from '../../engine/bodies/light.ts';
 import type { Traveller } from '../../engine/bodies/travellers.ts';
 import { footpointRow } from '../../engine/sun/footpoints.ts';
 import { COORDINATE_SYSTEMS } from '../../engine/sun/heliographic.ts';
-import { accuracyNotes } from '../../engine/time/validity.ts';
+import { accuracyWarnings } from '../../engine/time/validity.ts';
 import type { Task } from '../../host/worker-pool.ts';
 import { RemoteError } from '../../remote/errors.ts';
 import { toCsv } from '../../util/csv.ts';
@@ -163,7 +163,12 @@ export function configure(input: Input, context: Context): Promise<z.output<type
       }
     }
     if (outage && result.rows.length === 0) throw outage;
-    return { utcIso: formatInstant(utcMs), coordSys: input.coordSys, ...result, notes: accuracyNotes(utcMs).map(say) };
+    return {
+      utcIso: formatInstant(utcMs),
+      coordSys: input.coordSys,
+      ...result,
+      notes: accuracyWarnings(utcMs).map(say),
+    };
   });
 }
 

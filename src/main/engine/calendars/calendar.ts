@@ -1,3 +1,4 @@
+import { msg, type Message, type MessageValue } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 import type { CalendarId } from './ids.ts';
 import type { Recurrence } from './recurrence.ts';
@@ -15,14 +16,14 @@ export interface CalendarField {
 export interface Part {
   readonly field: string;
   readonly value: number;
-  readonly name?: string;
+  readonly name?: MessageValue;
 }
 
 export interface CalendarDate {
   readonly values: number[];
-  readonly text: string;
+  readonly text: MessageValue;
   /** The short text fits a cell of a month's grid. */
-  readonly shortText: string;
+  readonly shortText: MessageValue;
   /** What follows from the fields, such as the weekday, and any name that depends on the year. */
   readonly parts?: readonly Part[];
 }
@@ -30,7 +31,7 @@ export interface CalendarDate {
 /** A moment is a Rata Die number, with the time of day as its fraction. */
 interface CalendarBase {
   readonly id: CalendarId;
-  readonly name: string;
+  readonly name: Message;
   readonly fields: readonly CalendarField[];
   readonly epoch: number;
   readonly startOfDay: 'midnight' | 'noon' | 'sunrise' | 'sunset';
@@ -52,7 +53,7 @@ export interface LinearCalendar extends CalendarBase {
   /** Returns undefined if the text is not in this calendar's manner at all. */
   parse(text: string): readonly number[] | undefined;
   /** Says what was chosen, where the text that gave these values could mean another day too. */
-  readonly noteOn?: (text: string, values: readonly number[]) => string | undefined;
+  readonly noteOn?: (text: string, values: readonly number[]) => Message | undefined;
 }
 
 /** Uses its names again and again, so a date in it stands for many days. */
@@ -68,9 +69,27 @@ export type Calendar = LinearCalendar | CyclicalCalendar;
 /** The Gregorian years −9999 to 9999. */
 export const ALL_DAYS: DayRange = { first: -3_652_424, last: 3_652_059 };
 
-export function requireWithin(name: string, value: number, min: number, max: number, context = ''): void {
+/** `period` is the month or the year that sets the limit. */
+export function requireWithin(
+  field: MessageValue,
+  value: number,
+  min: number,
+  max: number,
+  period?: MessageValue,
+): void {
   if (Number.isInteger(value) && value >= min && value <= max) return;
-  throw new InputError('out_of_range', `${name} must be a whole number from ${min} to ${max}${context}, not ${value}.`);
+  throw new InputError(
+    'out_of_range',
+    period === undefined
+      ? msg('{field} must be a whole number from {min} to {max}, not {value}.', { field, min, max, value })
+      : msg('{field} must be a whole number from {min} to {max} in {period}, not {value}.', {
+          field,
+          min,
+          max,
+          period,
+          value,
+        }),
+  );
 }
 
 /** Checks the number of values, and each against its field's range. */
@@ -82,7 +101,12 @@ export function checkValues(
     const names = fields.map((field) => field.name).join(', ');
     throw new InputError(
       'invalid_date',
-      `A date in ${name} has ${fields.length} values (${names}), not ${values.length}.`,
+      msg('A date in {calendar} has {count, plural, other {{count} values}} ({fields}), not {given}.', {
+        calendar: name,
+        count: fields.length,
+        fields: names,
+        given: values.length,
+      }),
     );
   }
   fields.forEach(({ name: field, min, max }, index) => {

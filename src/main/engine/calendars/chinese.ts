@@ -1,5 +1,6 @@
 // The Chinese calendar by the rules of GB/T 33661-2017, from the true new Moons and solar terms.
 import { SearchMoonPhase, SearchSunLongitude } from 'astronomy-engine';
+import { msg, msgWithId, sentences, type Message } from '../../../shared/message.ts';
 import { DAY_MS, HOUR_MS, UNIX_EPOCH_RD } from '../../../shared/units.ts';
 import { InputError } from '../../util/errors.ts';
 import { memoize } from '../../util/memo.ts';
@@ -62,14 +63,36 @@ const monthsAround = (year: number): Month[] => [year, year + 1].flatMap((each) 
 
 const STEMS = 'Jia Yi Bing Ding Wu Ji Geng Xin Ren Gui'.split(' ');
 const BRANCHES = 'zi chou yin mao chen si wu wei shen you xu hai'.split(' ');
-const ELEMENTS = 'Wood Fire Earth Metal Water'.split(' ');
-const ANIMALS = 'Rat Ox Tiger Rabbit Dragon Snake Horse Goat Monkey Rooster Dog Pig'.split(' ');
+const ELEMENTS = [
+  msgWithId('zodiac.wood', 'Wood'),
+  msgWithId('zodiac.fire', 'Fire'),
+  msgWithId('zodiac.earth', 'Earth'),
+  msgWithId('zodiac.metal', 'Metal'),
+  msgWithId('zodiac.water', 'Water'),
+];
+const ANIMALS = [
+  msgWithId('zodiac.rat', 'Rat'),
+  msgWithId('zodiac.ox', 'Ox'),
+  msgWithId('zodiac.tiger', 'Tiger'),
+  msgWithId('zodiac.rabbit', 'Rabbit'),
+  msgWithId('zodiac.dragon', 'Dragon'),
+  msgWithId('zodiac.snake', 'Snake'),
+  msgWithId('zodiac.horse', 'Horse'),
+  msgWithId('zodiac.goat', 'Goat'),
+  msgWithId('zodiac.monkey', 'Monkey'),
+  msgWithId('zodiac.rooster', 'Rooster'),
+  msgWithId('zodiac.dog', 'Dog'),
+  msgWithId('zodiac.pig', 'Pig'),
+];
 /** A cycle of sixty years began in 1984. */
 const yearOfCycle = (year: number): number => mod(year - 1984, 60);
 
-export function zodiacOf(year: number): string {
+export function zodiacOf(year: number): Message {
   const count = yearOfCycle(year);
-  return `${ELEMENTS[Math.floor((count % 10) / 2)]} ${ANIMALS[count % 12]}`;
+  return msg('{element} {animal}', {
+    element: ELEMENTS[Math.floor((count % 10) / 2)] as Message,
+    animal: ANIMALS[count % 12] as Message,
+  });
 }
 
 const LEAP = '(?<leap>leap |[闰閏])?';
@@ -84,7 +107,7 @@ const NUMERIC_FORM = /^(?<year>\d{4})[-/. ](?<month>\d\d?)(?<leap>L)?[-/. ](?<da
 export const chinese: LinearCalendar = {
   kind: 'linear',
   id: 'chinese',
-  name: 'Chinese',
+  name: msgWithId('calendar.chinese', 'Chinese'),
   epoch: gregorianRataDie(-2636, 2, 15),
   startOfDay: 'midnight',
   example: 'Day 15 of month 8, 2026',
@@ -102,10 +125,13 @@ export const chinese: LinearCalendar = {
     const { year, month, isLeap, first } = months.findLast((each) => each.first <= rataDie) as Month;
     const day = rataDie - first + 1;
     const count = yearOfCycle(year);
+    const values = { day, month, year, zodiac: zodiacOf(year) };
     return {
       values: [year, month, Number(isLeap), day],
-      text: `Day ${day} of ${isLeap ? 'leap ' : ''}month ${month}, ${year} (${zodiacOf(year)})`,
-      shortText: `${isLeap ? 'Leap month' : 'Month'} ${month}, ${day}`,
+      text: isLeap
+        ? msg('Day {day} of leap month {month}, {year} ({zodiac})', values)
+        : msg('Day {day} of month {month}, {year} ({zodiac})', values),
+      shortText: isLeap ? msg('Leap month {month}, {day}', values) : msg('Month {month}, {day}', values),
       parts: [
         { field: 'zodiac', value: (count % 12) + 1, name: ANIMALS[count % 12] },
         { field: 'year_of_cycle', value: count + 1, name: `${STEMS[count % 10]}${BRANCHES[count % 12]}` },
@@ -117,10 +143,21 @@ export const chinese: LinearCalendar = {
     const found = months.find((each) => each.month === month && each.isLeap === (leap === 1));
     if (!found) {
       const other = months.find(({ isLeap }) => isLeap);
-      const fact = other ? `Its leap month follows month ${other.month}.` : 'It has no leap month at all.';
-      throw new InputError('out_of_range', `The Chinese year ${year} has no leap month ${month}. ${fact}`);
+      const fact = other
+        ? msg('Its leap month follows month {month}.', { month: other.month })
+        : msg('It has no leap month at all.');
+      throw new InputError(
+        'out_of_range',
+        sentences(msg('The Chinese year {year} has no leap month {month}.', { year, month }), fact),
+      );
     }
-    requireWithin('day', day, 1, found.days, ` in ${leap ? 'leap ' : ''}month ${month} of ${year}`);
+    requireWithin(
+      'day',
+      day,
+      1,
+      found.days,
+      leap ? msg('leap month {month} of {year}', { month, year }) : msg('month {month} of {year}', { month, year }),
+    );
     return found.first + day - 1;
   },
   parse(text) {

@@ -1,4 +1,5 @@
-import { InputError, quote } from '../../util/errors.ts';
+import { msg, quoted } from '../../../shared/message.ts';
+import { InputError } from '../../util/errors.ts';
 import type { CyclicalCalendar } from './calendar.ts';
 import type { Correlation } from './ids.ts';
 import { mayaCalendars } from './maya.ts';
@@ -17,6 +18,8 @@ export function parseCycleDay(text: string, correlation: Correlation): Recurrenc
   }
   throw new InputError(
     'invalid_date',
-    `${quote(text)} is no day of a cycle, festival or sky event. Try 4 Ajaw, Buda Kliwon, Galungan, Easter or full Moon.`,
+    msg('{text} is no day of a cycle, festival or sky event. Try 4 Ajaw, Buda Kliwon, Galungan, Easter or full Moon.', {
+      text: quoted(text),
+    }),
   );
 }

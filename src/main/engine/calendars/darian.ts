@@ -1,5 +1,6 @@
 // Thomas Gangale's calendar for Mars, with the leap rule of 1998.
-import { InputError, quote } from '../../util/errors.ts';
+import { msg, quoted } from '../../../shared/message.ts';
+import { InputError } from '../../util/errors.ts';
 import { requireWithin } from './calendar.ts';
 import { parseYearMonthDay } from './date-text.ts';
 
@@ -51,7 +52,7 @@ export function solsInDarianMonth(year: number, month: number): number {
 
 export function darianToMarsSolDate({ year, month, sol }: DarianDate): number {
   requireWithin('month', month, 1, 24);
-  requireWithin('sol', sol, 1, solsInDarianMonth(year, month), ` in ${DARIAN_MONTHS[month - 1]} ${year}`);
+  requireWithin('sol', sol, 1, solsInDarianMonth(year, month), `${DARIAN_MONTHS[month - 1]} ${year}`);
   return solsBeforeYear(year) + (month - 1) * 28 - Math.floor((month - 1) / 6) + sol - 1 - SOLS_BEFORE_MSD_ZERO;
 }
 
@@ -62,5 +63,8 @@ export function parseDarian(text: string): DarianDate {
       DARIAN_MONTHS.map((name) => [name]),
     ) ?? [];
   if (year !== undefined) return { year, month, sol };
-  throw new InputError('invalid_date', `${quote(text)} is not a Darian date. Write it like 13 Rishabha 214.`);
+  throw new InputError(
+    'invalid_date',
+    msg('{text} is not a Darian date. Write it like 13 Rishabha 214.', { text: quoted(text) }),
+  );
 }

@@ -1,6 +1,7 @@
 // Dates in a format that the caller states: strptime's `%d.%m.%Y`, or `DD/MM/YYYY`.
+import { msg, quoted, sentences, type Message } from '../../../shared/message.ts';
 import { WEEKDAY_NAMES } from '../../../shared/wall-clock.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { mod } from '../math/numbers.ts';
 import { requireWithin } from './calendar.ts';
 import { findMonth } from './month-names.ts';
@@ -37,7 +38,7 @@ function weekdayIn({ weekday, weekdayName, shortWeekdayName: name = weekdayName 
     name,
   );
   if (number > 0) return number;
-  throw new InputError('invalid_date', `${quote(name)} is no weekday. Write it in English.`);
+  throw new InputError('invalid_date', msg('{name} is no weekday. Write it in English.', { name: quoted(name) }));
 }
 
 /** Returns the day that a day of the year or a week number gives. A week with no weekday stands for its first day. */
@@ -45,7 +46,7 @@ function countedDay(year: number, parts: Parts): number {
   const first = gregorianRataDie(year, 1, 1);
   if (parts.dayOfYear !== undefined) {
     const day = Number(parts.dayOfYear);
-    requireWithin('The day of the year', day, 1, gregorianRataDie(year + 1, 1, 1) - first, ` in ${year}`);
+    requireWithin(msg('The day of the year'), day, 1, gregorianRataDie(year + 1, 1, 1) - first, year);
     return first + day - 1;
   }
   if (parts.isoWeek !== undefined) return isoWeek.momentOf([year, Number(parts.isoWeek), weekdayIn(parts) ?? 1]);
@@ -58,23 +59,31 @@ function countedDay(year: number, parts: Parts): number {
 
 /** Returns the year, the month and the day. */
 export function parseWithFormat(text: string, format: string, calendar: MonthlyCalendar): number[] {
-  const unusable = (reason: string): InputError =>
-    new InputError('invalid_format', `The format ${quote(format)} ${reason}. Write it like %d.%m.%Y or MM/DD/YYYY.`);
+  const unusable = (reason: Message): InputError =>
+    new InputError('invalid_format', sentences(reason, msg('Write it like %d.%m.%Y or MM/DD/YYYY.')));
+  const values = { format: quoted(format) };
   const used = new Set<string>();
   const source = format.replace(format.includes('%') ? /%.?|./gs : /([A-Za-z])\1*|./gs, (token) => {
     const pattern = PATTERNS.get(token);
-    if (pattern === undefined && /^%|^[A-Za-z]{2}/.test(token)) throw unusable(`has ${token}, which is not known`);
+    if (pattern === undefined && /^%|^[A-Za-z]{2}/.test(token))
+      throw unusable(msg('The format {format} has {token}, which is not known.', { ...values, token }));
     if (pattern === undefined) return token.replace(/[$()*+.?[\\\]^{|}/]/, '\\$&');
     // Each token may stand only once, which also keeps matching quick.
-    if (used.has(token) || (pattern.startsWith('(') && used.has(pattern))) throw unusable(`has ${token} twice`);
+    if (used.has(token) || (pattern.startsWith('(') && used.has(pattern)))
+      throw unusable(msg('The format {format} has {token} twice.', { ...values, token }));
     used.add(token).add(pattern);
     return pattern;
   });
-  if (!/<(year|shortYear)>/.test(source)) throw unusable('has no year');
+  if (!/<(year|shortYear)>/.test(source)) throw unusable(msg('The format {format} has no year.', values));
   const isCounted = /<(dayOfYear|\w+Week)>/.test(source) && !source.includes('<day>');
-  if (isCounted && calendar !== gregorian) throw unusable('counts days or weeks, which is for Gregorian dates only');
+  if (isCounted && calendar !== gregorian)
+    throw unusable(msg('The format {format} counts days or weeks, which is for Gregorian dates only.', values));
   const parts = new RegExp(`^${source}$`, 'iu').exec(text.trim())?.groups;
-  if (!parts) throw new InputError('invalid_date', `${quote(text)} does not fit the format ${quote(format)}.`);
+  if (!parts)
+    throw new InputError(
+      'invalid_date',
+      msg('{text} does not fit the format {format}.', { text: quoted(text), format: quoted(format) }),
+    );
   // As in POSIX, 69 to 99 are of the last century.
   const year = parts.year === undefined ? 1969 + ((Number(parts.shortYear) + 31) % 100) : Number(parts.year);
   if (isCounted) return gregorian.dateAt(countedDay(year, parts)).values;

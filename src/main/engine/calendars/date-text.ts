@@ -1,4 +1,5 @@
 // Dates of a year, a month and a day, as people type them.
+import { msg } from '../../../shared/message.ts';
 import { WEEKDAY_NAMES } from '../../../shared/wall-clock.ts';
 import { InputError } from '../../util/errors.ts';
 import { foldName } from '../../util/names.ts';
@@ -59,6 +60,7 @@ export function parseYearMonthDay(written: string, months: MonthNames): number[]
   if (!parts) return undefined;
   const month = parts.name === undefined ? Number(parts.month ?? 1) : findMonth(months, parts.name);
   const year = Number(parts.year);
-  if (isBeforeEra && year < 1) throw new InputError('out_of_range', `A year BCE is 1 or more, not ${year}.`);
+  if (isBeforeEra && year < 1)
+    throw new InputError('out_of_range', msg('A year BCE is 1 or more, not {year}.', { year }));
   return [isBeforeEra ? 1 - year : year, month, Number(parts.day ?? 1)];
 }

@@ -1,3 +1,4 @@
+import { msgWithId } from '../../../shared/message.ts';
 import { UNIX_EPOCH_RD } from '../../../shared/units.ts';
 import { roundTo } from '../math/numbers.ts';
 import { ALL_DAYS, type LinearCalendar } from './calendar.ts';
@@ -39,7 +40,7 @@ export const DAY_COUNTS = [
   dayCount({
     ...DAYS,
     id: 'rata_die',
-    name: 'Rata Die',
+    name: msgWithId('calendar.rata_die', 'Rata Die'),
     field: 'rd',
     prefix: String.raw`R\.? ?D\.?`,
     epoch: 1,
@@ -49,7 +50,7 @@ export const DAY_COUNTS = [
   dayCount({
     ...DAYS,
     id: 'unix',
-    name: 'Unix time',
+    name: msgWithId('calendar.unix', 'Unix time'),
     field: 'seconds',
     prefix: '@|Unix',
     epoch: UNIX_EPOCH_RD,
@@ -60,7 +61,7 @@ export const DAY_COUNTS = [
   dayCount({
     ...DAYS,
     id: 'jd',
-    name: 'Julian Day',
+    name: msgWithId('calendar.jd', 'Julian Day'),
     field: 'jd',
     prefix: 'JD',
     epoch: JD_EPOCH,
@@ -70,7 +71,7 @@ export const DAY_COUNTS = [
   dayCount({
     ...DAYS,
     id: 'mjd',
-    name: 'Modified Julian Day',
+    name: msgWithId('calendar.mjd', 'Modified Julian Day'),
     field: 'mjd',
     prefix: 'MJD',
     epoch: JD_EPOCH + 2_400_000.5,

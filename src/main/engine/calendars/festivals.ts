@@ -1,5 +1,6 @@
 // The main festivals of each calendar.
 import { gregorianEaster, julianEaster } from 'date-easter';
+import { msg, sentences, type Message, type Sayable } from '../../../shared/message.ts';
 import { UNIX_EPOCH_RD } from '../../../shared/units.ts';
 import { HINDU_FESTIVALS } from '../holidays/hindu-festivals.ts';
 import { mod } from '../math/numbers.ts';
@@ -17,7 +18,7 @@ export interface Festival {
   readonly beginsOnEve: boolean;
   /** Other countries keep a day of this name on another date. */
   readonly keptIn?: 'the United States';
-  readonly note: (rataDie: number) => string | undefined;
+  readonly note: (rataDie: number) => Sayable | undefined;
   /** Returns the last day of the festival that starts on a day. */
   readonly lastDay: (rataDie: number) => number;
   /** Returns the first day of each time that it is kept between two Rata Die numbers. */
@@ -26,16 +27,16 @@ export interface Festival {
 
 export type DayOfYear = (year: number) => number;
 /** The names are between slashes, the usual one first. */
-type Entry = readonly [names: string, day: DayOfYear, note?: string | ((rataDie: number) => string)];
+type Entry = readonly [names: string, day: DayOfYear, note?: Message | ((rataDie: number) => Sayable)];
 
 interface Custom {
   readonly range?: DayRange;
   readonly beginsOnEve?: boolean;
-  readonly note?: string;
+  readonly note?: Sayable;
   readonly keptIn?: 'the United States';
 }
 
-const EVE_NOTE = 'It begins at sunset on the day before.';
+const EVE_NOTE = msg('It begins at sunset on the day before.');
 
 /** These last more than a day. Passover has its eighth outside Israel. */
 const DAY_COUNTS: Partial<Record<string, number>> = {
@@ -59,9 +60,9 @@ export function festivalsOf(calendar: LinearCalendar, custom: Custom, entries: r
       lastDay: (first) =>
         name === 'Ramadan' ? calendar.momentOf([yearOf(first), 10, 1]) - 1 : first + (DAY_COUNTS[name] ?? 1) - 1,
       note: (rataDie) =>
-        [beginsOnEve && EVE_NOTE, typeof note === 'function' ? note(rataDie) : note, custom.note]
-          .filter(Boolean)
-          .join(' ') || undefined,
+        beginsOnEve || note || custom.note
+          ? sentences(beginsOnEve && EVE_NOTE, typeof note === 'function' ? note(rataDie) : note, custom.note)
+          : undefined,
       daysIn(days) {
         const [first, last] = [Math.max(days.first, range.first), Math.min(days.last, range.last)];
         if (first > last) return [];
@@ -95,16 +96,16 @@ function hebrewFestivals(): Festival[] {
   const passover = on(hebrew, 1, 15);
   const ninthOfAv = on(hebrew, 5, 9);
   return festivalsOf(hebrew, { beginsOnEve: true, range: years(360, 9998) }, [
-    ['Rosh Hashanah/Rosh Hashana/Jewish New Year', on(hebrew, 7, 1), 'It lasts two days.'],
+    ['Rosh Hashanah/Rosh Hashana/Jewish New Year', on(hebrew, 7, 1), msg('It lasts two days.')],
     ['Yom Kippur/Day of Atonement', on(hebrew, 7, 10)],
-    ['Sukkot/Succot/Sukkos/Tabernacles', on(hebrew, 7, 15), 'It lasts seven days.'],
+    ['Sukkot/Succot/Sukkos/Tabernacles', on(hebrew, 7, 15), msg('It lasts seven days.')],
     ['Shemini Atzeret', on(hebrew, 7, 22)],
-    ['Simchat Torah/Simhat Torah', on(hebrew, 7, 23), 'Israel keeps it a day earlier.'],
-    ['Hanukkah/Chanukah/Hanukah/Hannukah/Hanuka/Chanukkah', on(hebrew, 9, 25), 'It lasts eight days.'],
+    ['Simchat Torah/Simhat Torah', on(hebrew, 7, 23), msg('Israel keeps it a day earlier.')],
+    ['Hanukkah/Chanukah/Hanukah/Hannukah/Hanuka/Chanukkah', on(hebrew, 9, 25), msg('It lasts eight days.')],
     ['Tu BiShvat/Tu BShevat/Tu BShvat', on(hebrew, 11, 15)],
     // This is the 14th of the last Adar, whether the year has one or two.
     ['Purim', shifted(passover, -30)],
-    ['Passover/Pesach/Pessach/Pesah', passover, 'It lasts seven days in Israel, and eight elsewhere.'],
+    ['Passover/Pesach/Pessach/Pesah', passover, msg('It lasts seven days in Israel, and eight elsewhere.')],
     ['Lag BaOmer/Lag BOmer', on(hebrew, 2, 18)],
     ['Shavuot/Shavuos/Shavuoth', on(hebrew, 3, 6)],
     // The fast gives way to the Sabbath.
@@ -114,15 +115,16 @@ function hebrewFestivals(): Festival[] {
 
 function islamicFestivals(id: 'islamic' | 'islamic_umalqura'): Festival[] {
   const calendar = linear(id);
-  const basis = id === 'islamic' ? 'the tabular calendar' : 'the Umm al-Qura calendar';
-  const note = `This date is by ${basis}. Where the month rests on a sighting of the Moon, it can differ by a day or two.`;
+  const basis =
+    id === 'islamic' ? msg('This date is by the tabular calendar.') : msg('This date is by the Umm al-Qura calendar.');
+  const note = sentences(basis, msg('Where the month rests on a sighting of the Moon, it can differ by a day or two.'));
   const range = id === 'islamic' ? years(623, 9998) : undefined;
   return festivalsOf(calendar, { beginsOnEve: true, note, range }, [
     ['Islamic New Year/Hijri New Year/Muslim New Year', on(calendar, 1, 1)],
     ['Ashura/Ashoura', on(calendar, 1, 10)],
     ['Mawlid/Mawlid al-Nabi/Milad un-Nabi/Maulid', on(calendar, 3, 12)],
     ['Isra and Miraj/Isra Miraj/Lailat al-Miraj', on(calendar, 7, 27)],
-    ['Ramadan/Ramadhan/Ramazan/Ramzan', on(calendar, 9, 1), 'This is the first day of the fast.'],
+    ['Ramadan/Ramadhan/Ramazan/Ramzan', on(calendar, 9, 1), msg('This is the first day of the fast.')],
     ['Laylat al-Qadr/Lailat al-Qadr/Night of Power', on(calendar, 9, 27)],
     ['Eid al-Fitr/Eid ul-Fitr/Eid el-Fitr/Eid Fitr/Id al-Fitr/Idul Fitri/Hari Raya Puasa', on(calendar, 10, 1)],
     ['Day of Arafah/Arafah/Arafat Day', on(calendar, 12, 9)],
@@ -136,7 +138,10 @@ function chineseFestivals(): Festival[] {
     [
       'Chinese New Year/Lunar New Year/Spring Festival/CNY/Chunjie/春节/春節',
       lunar(1, 1),
-      (day) => `The year of the ${zodiacOf(gregorianYear(day))} begins. The family dinner is on the evening before.`,
+      (day) =>
+        msg('The year of the {zodiac} begins. The family dinner is on the evening before.', {
+          zodiac: zodiacOf(gregorianYear(day)),
+        }),
     ],
     ['Lantern Festival/Yuanxiao/元宵节', lunar(1, 15)],
     ['Qingming/Qingming Festival/Ching Ming/Tomb-Sweeping Day/清明节', (year) => solarTermDay(year, 15)],
@@ -155,11 +160,15 @@ function persianFestivals(): Festival[] {
   return festivalsOf(persian, {}, [
     ['Nowruz/Norouz/Noruz/Nowrooz/Norooz/Navruz/Newroz/Persian New Year/Iranian New Year/نوروز', nowruz],
     ['Sizdah Bedar/Nature Day', on(persian, 1, 13)],
-    ['Yalda/Yalda Night/Shab-e Yalda/Chelleh', on(persian, 9, 30), 'It is kept on the night that follows this day.'],
+    [
+      'Yalda/Yalda Night/Shab-e Yalda/Chelleh',
+      on(persian, 9, 30),
+      msg('It is kept on the night that follows this day.'),
+    ],
     [
       'Chaharshanbe Suri/Charshanbe Suri',
       (year) => onOrBefore(WEDNESDAY, nowruz(year + 1) - 1) - 1,
-      'It is kept on this evening, before the last Wednesday of the year.',
+      msg('It is kept on this evening, before the last Wednesday of the year.'),
     ],
   ]);
 }
@@ -192,7 +201,7 @@ function westernFestivals(): Festival[] {
 function orthodoxFestivals(): Festival[] {
   const easter = easterIn(julian, julianEaster);
   return festivalsOf(julian, { range: years(326, 9998) }, [
-    ['Orthodox Christmas', on(julian, 12, 25), 'Churches that keep the revised calendar have it on 25 December.'],
+    ['Orthodox Christmas', on(julian, 12, 25), msg('Churches that keep the revised calendar have it on 25 December.')],
     ['Clean Monday/Great Lent/Orthodox Lent', shifted(easter, -48)],
     ['Orthodox Good Friday', shifted(easter, -2)],
     ['Orthodox Easter/Pascha/Greek Easter/Eastern Easter', easter],
@@ -205,7 +214,7 @@ function hinduFestivals(): Festival[] {
     (id: string): DayOfYear =>
     (year) =>
       (HINDU_FESTIVALS[id]?.(year)[0] as number) + UNIX_EPOCH_RD;
-  const note = 'This date is worked out for India. Almanacs and regions can differ by a day.';
+  const note = msg('This date is worked out for India. Almanacs and regions can differ by a day.');
   return festivalsOf(gregorian, { range: years(1950, 2100), note }, [
     ['Makar Sankranti/Pongal', kept('makar-sankranti')],
     ['Holi', shifted(kept('holika'), 1)],

@@ -1,3 +1,4 @@
+import { msg, msgWithId } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 import { memoize } from '../../util/memo.ts';
 import { foldName, nameKey } from '../../util/names.ts';
@@ -69,7 +70,7 @@ function tzolkin(zero: number): Cycle {
   const names = usual(DAY_NAMES);
   return {
     id: 'mayan_tzolkin',
-    name: 'Maya Tzolkʼin',
+    name: msgWithId('calendar.mayan_tzolkin', 'Maya Tzolkʼin'),
     example: '4 Ajaw',
     epoch: zero - TZOLKIN_AT_ZERO,
     cycleDays: 260,
@@ -91,7 +92,7 @@ function haab(zero: number): Cycle {
   const names = usual(MONTH_NAMES);
   return {
     id: 'mayan_haab',
-    name: 'Maya Haabʼ',
+    name: msgWithId('calendar.mayan_haab', 'Maya Haabʼ'),
     example: '8 Kumkʼu',
     epoch: zero - HAAB_AT_ZERO,
     cycleDays: 365,
@@ -104,7 +105,7 @@ function haab(zero: number): Cycle {
       text: `${position % 20} ${names[Math.floor(position / 20)]}`,
     }),
     positionOf([month = 0, day = 0]) {
-      if (month === WAYEB) requireWithin('day', day, 0, 4, ' in Wayebʼ');
+      if (month === WAYEB) requireWithin('day', day, 0, 4, 'Wayebʼ');
       return (month - 1) * 20 + day;
     },
     read: (text) => numberAndName(text, MONTH_NAMES)?.reverse(),
@@ -118,7 +119,7 @@ function calendarRound(zero: number, days: Cycle, year: Cycle): Cycle {
   };
   return {
     id: 'mayan_calendar_round',
-    name: 'Maya Calendar Round',
+    name: msgWithId('calendar.mayan_calendar_round', 'Maya Calendar Round'),
     example: '4 Ajaw 8 Kumkʼu',
     epoch: zero,
     cycleDays: ROUND_DAYS,
@@ -133,7 +134,7 @@ function calendarRound(zero: number, days: Cycle, year: Cycle): Cycle {
       const name = usual(DAY_NAMES)[(values[1] ?? 0) - 1] ?? '';
       throw new InputError(
         'impossible_date',
-        `That Calendar Round never occurs: ${name} falls only on days ${possible} of a month.`,
+        msg('That Calendar Round never occurs: {name} falls only on days {days} of a month.', { name, days: possible }),
       );
     },
     read(text) {
@@ -148,7 +149,7 @@ function calendarRound(zero: number, days: Cycle, year: Cycle): Cycle {
 function lordOfNight(zero: number): Cycle {
   return {
     id: 'mayan_lord_of_night',
-    name: 'Maya Lord of the Night',
+    name: msgWithId('calendar.mayan_lord_of_night', 'Maya Lord of the Night'),
     example: 'G9',
     epoch: zero + 1,
     cycleDays: 9,
@@ -171,7 +172,7 @@ function longCount(zero: number): LinearCalendar {
   return {
     kind: 'linear',
     id: 'mayan_long_count',
-    name: 'Maya Long Count',
+    name: msgWithId('calendar.mayan_long_count', 'Maya Long Count'),
     example: '9.12.11.5.18',
     epoch: zero,
     startOfDay: 'midnight',

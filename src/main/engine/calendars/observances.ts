@@ -1,5 +1,6 @@
 // Widely known days that are no calendar's own festivals. They are found by name, and marked in no month's grid.
 import { gregorianEaster } from 'date-easter';
+import { msg } from '../../../shared/message.ts';
 import { DAY_MS, UNIX_EPOCH_RD } from '../../../shared/units.ts';
 import { parseWallTime } from '../../../shared/wall-clock.ts';
 import { easterIn, festivalsOf, on, onOrBefore, shifted, years, type DayOfYear, type Festival } from './festivals.ts';
@@ -25,7 +26,7 @@ function nyepi(): Festival[] {
     number,
     number,
   ];
-  const note = 'Dates beyond the coming year are expected ones, which a decree may move.';
+  const note = msg('Dates beyond the coming year are expected ones, which a decree may move.');
   return festivalsOf(gregorian, { range: years(first, last), note }, [
     ['Nyepi/Day of Silence/Balinese New Year', (year) => days[year - first] as number],
   ]);

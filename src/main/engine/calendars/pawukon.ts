@@ -1,4 +1,5 @@
-import { InputError, quote } from '../../util/errors.ts';
+import { msg, msgWithId, quoted } from '../../../shared/message.ts';
+import { InputError } from '../../util/errors.ts';
 import { foldName, nameKey } from '../../util/names.ts';
 import { mod } from '../math/numbers.ts';
 import type { CalendarField, CyclicalCalendar } from './calendar.ts';
@@ -73,7 +74,7 @@ function daysWith(conditions: readonly (readonly [week: number, value: number])[
     return conditions.every(([week, value]) => numbers[week] === value);
   });
   if (days.length > 0) return pawukonRecurrence(days);
-  throw new InputError('impossible_date', 'Those days of the Pawukon never fall together.');
+  throw new InputError('impossible_date', msg('Those days of the Pawukon never fall together.'));
 }
 
 /** `word` is a day's name, or a number if `inWeek` names its week. */
@@ -85,7 +86,10 @@ function readCondition(word: string, inWeek: number): [week: number, value: numb
   });
   if (found.length <= 1) return found[0];
   const choices = found.map(([week]) => `${WEEKS[week]?.name} ${word}`).join(', ');
-  throw new InputError('ambiguous_date', `${quote(word)} is a day of several weeks. Write one of: ${choices}.`);
+  throw new InputError(
+    'ambiguous_date',
+    msg('{word} is a day of several weeks. Write one of: {choices}.', { word: quoted(word), choices }),
+  );
 }
 
 /** Reads a holiday, or any days that are to fall together: `Buda Kliwon`, `wuku Kuningan`, `triwara 3`. */
@@ -114,7 +118,7 @@ const FIELDS = WEEKS.slice(0, WUKU).map(({ name, min, days }): CalendarField => 
 export const pawukon: CyclicalCalendar = {
   kind: 'cyclical',
   id: 'bali_pawukon',
-  name: 'Balinese Pawukon',
+  name: msgWithId('calendar.bali_pawukon', 'Balinese Pawukon'),
   example: 'Buda Kliwon Dungulan',
   epoch: PAWUKON_EPOCH,
   startOfDay: 'sunrise',

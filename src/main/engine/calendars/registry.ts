@@ -1,7 +1,8 @@
 // Every calendar, and the reading of a date in any of them.
+import { msg, quoted, type Message } from '../../../shared/message.ts';
 import { DAY_MS, UNIX_EPOCH_RD } from '../../../shared/units.ts';
 import { isoDate } from '../../../shared/wall-clock.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { memoize } from '../../util/memo.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
 import { parseInstantWithOffset } from '../time/instant.ts';
@@ -41,12 +42,16 @@ export function isoOf(moment: number): string {
 }
 
 /** Why the calendar has no date for this moment; undefined if it has one. */
-export function rangeProblem(calendar: Calendar, moment: number): string | undefined {
+export function rangeProblem(calendar: Calendar, moment: number): Message | undefined {
   if (calendar.kind === 'cyclical') return undefined;
   const { first, last } = calendar.range;
   return moment >= first && moment < last + 1
     ? undefined
-    : `${calendar.name} dates are given from ${isoOf(first)} to ${isoOf(last)} only.`;
+    : msg('{calendar} dates are given from {first} to {last} only.', {
+        calendar: calendar.name,
+        first: isoOf(first),
+        last: isoOf(last),
+      });
 }
 
 export function requireInRange(calendar: Calendar, moment: number): number {
@@ -56,7 +61,7 @@ export function requireInRange(calendar: Calendar, moment: number): number {
 }
 
 export type ReadDate =
-  | { calendar: LinearCalendar; moment: number; utcMoment?: number; note?: string }
+  | { calendar: LinearCalendar; moment: number; utcMoment?: number; note?: Message }
   | { calendar: CyclicalCalendar; recurrence: Recurrence };
 
 export function readValues(calendar: Calendar, values: readonly number[]): ReadDate {
@@ -106,24 +111,39 @@ export function readText(
   const text = withLatinDigits(typed).trim();
   // In these digits a year such as 1405 is hardly ever Gregorian, and could be Persian or Islamic.
   if (!stated && /[٠-٩۰-۹]/.test(typed) && /^[\d/. -]+$/.test(text) && /\b1[2-5]\d\d\b/.test(text))
-    throw new InputError('ambiguous_date', `${quote(typed)} could be a Persian or an Islamic date. Name its calendar.`);
+    throw new InputError(
+      'ambiguous_date',
+      msg('{text} could be a Persian or an Islamic date. Name its calendar.', { text: quoted(typed) }),
+    );
   const usual = stated ?? gregorian;
   if (format !== undefined) {
     if (!('months' in usual))
-      throw new InputError('invalid_format', `A format is for calendars with months, which ${usual.name} is not.`);
+      throw new InputError(
+        'invalid_format',
+        msg('A format is for calendars with months, which {calendar} is not.', { calendar: usual.name }),
+      );
     return readTypedValues(usual, text, parseWithFormat(text, format, usual as MonthlyCalendar));
   }
   for (const calendar of candidates(stated, text, correlation)) {
     const date = tryText(calendar, text, tz);
     if (date && !stated && calendar === gregorian && /^[^-+]*[a-z]{3}\.?,? (?:\d\d?,? )?\d\d?$/i.test(text)) {
-      throw new InputError('ambiguous_date', `The year in ${quote(text)} is ambiguous. Write all of it, or add CE.`);
+      throw new InputError(
+        'ambiguous_date',
+        msg('The year in {text} is ambiguous. Write all of it, or add CE.', { text: quoted(text) }),
+      );
     }
     if (date) return date;
   }
   const numbers = /^[[{(]?-?\d+(?:[ ,]+-?\d+)*[\]})]?$/.test(text) ? text.match(/-?\d+/g) : null;
   if (stated && numbers?.length === stated.fields.length) return readValues(stated, numbers.map(Number));
-  const fix = stated
-    ? `a date in ${stated.name}. Write it like ${stated.example}.`
-    : 'a date. Write it like 2026-03-16, or name its calendar.';
-  throw new InputError('invalid_date', `${quote(typed)} is not ${fix}`);
+  throw new InputError(
+    'invalid_date',
+    stated
+      ? msg('{text} is not a date in {calendar}. Write it like {example}.', {
+          text: quoted(typed),
+          calendar: stated.name,
+          example: stated.example,
+        })
+      : msg('{text} is not a date. Write it like 2026-03-16, or name its calendar.', { text: quoted(typed) }),
+  );
 }

@@ -1,5 +1,6 @@
 // The polyfill itself, never a runtime's own Temporal, so that every runtime gives the same dates whatever its ICU.
 import { Temporal } from 'temporal-polyfill/full/implementation';
+import { msg, msgWithId, type Message } from '../../../shared/message.ts';
 import { DAY_MS, UNIX_EPOCH_RD } from '../../../shared/units.ts';
 import { wallClock } from '../../../shared/wall-clock.ts';
 import { foldName } from '../../util/names.ts';
@@ -43,20 +44,23 @@ const hebrew = temporalRules('hebrew', TISHRI);
 const persian = temporalRules('persian');
 
 /** Released requests took a bare Adar for the first, although custom keeps Adar's feasts in the second. */
-function noteOnAdar(text: string, [year = 0, month, day]: readonly number[]): string | undefined {
+function noteOnAdar(text: string, [year = 0, month, day]: readonly number[]): Message | undefined {
   if (month !== ADAR || hebrew.monthsInYear(year) !== 13) return undefined;
   const words = foldName(withoutHebrewNumerals(text));
   const isBare =
     /(?<!first )(?:\badar?|אדר) (?:\d+(?:st|nd|rd|th)? )?\d{3}/.test(words) && !/\d.* adar 1 \d/.test(words);
   return isBare
-    ? `${year} is a leap year, with two months of Adar. Adar I is taken. For the second, in which Purim falls, write ${day} Adar II ${year}.`
+    ? msg(
+        '{year} is a leap year, with two months of Adar. Adar I is taken. For the second, in which Purim falls, write {day} Adar II {year}.',
+        { year, day: day ?? 1 },
+      )
     : undefined;
 }
 
 export const TEMPORAL_CALENDARS = [
   monthlyCalendar({
     id: 'hebrew',
-    name: 'Hebrew',
+    name: msgWithId('calendar.hebrew', 'Hebrew'),
     rules: hebrew,
     months: HEBREW_MONTHS,
     monthName: (year, month) => (month === ADAR && hebrew.monthsInYear(year) === 13 ? 'Adar I' : undefined),
@@ -68,7 +72,7 @@ export const TEMPORAL_CALENDARS = [
   }),
   monthlyCalendar({
     id: 'islamic',
-    name: 'Islamic (tabular)',
+    name: msgWithId('calendar.islamic', 'Islamic (tabular)'),
     rules: temporalRules('islamic-civil'),
     months: ISLAMIC_MONTHS,
     longestMonth: 30,
@@ -78,7 +82,7 @@ export const TEMPORAL_CALENDARS = [
   }),
   monthlyCalendar({
     id: 'persian',
-    name: 'Persian',
+    name: msgWithId('calendar.persian', 'Persian'),
     rules: persian,
     // The polyfill's arithmetic keeps to the equinox only in these years, from March 1700 to March 2091.
     range: { first: persian.firstOfMonth(1079, 1), last: persian.firstOfMonth(1470, 1) - 1 },
@@ -90,7 +94,7 @@ export const TEMPORAL_CALENDARS = [
   }),
   monthlyCalendar({
     id: 'coptic',
-    name: 'Coptic',
+    name: msgWithId('calendar.coptic', 'Coptic'),
     rules: temporalRules('coptic'),
     months: COPTIC_MONTHS,
     longestMonth: 30,
@@ -100,7 +104,7 @@ export const TEMPORAL_CALENDARS = [
   }),
   monthlyCalendar({
     id: 'ethiopic',
-    name: 'Ethiopic',
+    name: msgWithId('calendar.ethiopic', 'Ethiopic'),
     rules: temporalRules('ethiopic'),
     months: ETHIOPIC_MONTHS,
     longestMonth: 30,
@@ -110,7 +114,7 @@ export const TEMPORAL_CALENDARS = [
   }),
   monthlyCalendar({
     id: 'indian',
-    name: 'Indian national',
+    name: msgWithId('calendar.indian', 'Indian national'),
     rules: temporalRules('indian'),
     months: INDIAN_MONTHS,
     longestMonth: 31,

@@ -1,5 +1,6 @@
 // Temporal takes this calendar from the runtime's ICU, so it comes from a library that carries the table itself.
 import { CalendarDate, IslamicUmalquraCalendar } from '@internationalized/date';
+import { msgWithId } from '../../../shared/message.ts';
 import { ISLAMIC_MONTHS } from './month-names.ts';
 import { monthlyCalendar, type MonthlyRules } from './monthly.ts';
 
@@ -22,7 +23,7 @@ const rules: MonthlyRules = {
 
 export const ummAlQura = monthlyCalendar({
   id: 'islamic_umalqura',
-  name: 'Islamic (Umm al-Qura)',
+  name: msgWithId('calendar.islamic_umalqura', 'Islamic (Umm al-Qura)'),
   rules,
   range: {
     first: rules.firstOfMonth(FIRST_YEAR, 1),

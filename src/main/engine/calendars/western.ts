@@ -1,4 +1,5 @@
 import { Info } from 'luxon';
+import { msgWithId, weekdayNamed } from '../../../shared/message.ts';
 import { DAY_MS, UNIX_EPOCH_RD } from '../../../shared/units.ts';
 import { ENGLISH, wallClock, WEEKDAY_NAMES } from '../../../shared/wall-clock.ts';
 import { mod } from '../math/numbers.ts';
@@ -32,12 +33,12 @@ function gregorianDate(rataDie: number): YearMonthDay {
 
 export const gregorianYear = (rataDie: number): number => gregorianDate(rataDie)[0];
 
-const WESTERN = { months: MONTHS, longestMonth: 31, hasEras: true, startOfDay: 'midnight' } as const;
+const WESTERN = { months: MONTHS, longestMonth: 31, isWestern: true, startOfDay: 'midnight' } as const;
 
 export const gregorian = monthlyCalendar({
   ...WESTERN,
   id: 'gregorian',
-  name: 'Gregorian',
+  name: msgWithId('calendar.gregorian', 'Gregorian'),
   epoch: 1,
   example: '23.05.2014',
   rules: twelveMonths(gregorianDate, (year, month) => gregorianRataDie(year, month, 1)),
@@ -63,7 +64,7 @@ function julianDate(rataDie: number): YearMonthDay {
 export const julian = monthlyCalendar({
   ...WESTERN,
   id: 'julian',
-  name: 'Julian',
+  name: msgWithId('calendar.julian', 'Julian'),
   epoch: -1,
   example: '15 March 44 BCE',
   rules: twelveMonths(julianDate, julianFirstOfMonth),
@@ -78,7 +79,7 @@ function firstMonday(year: number): number {
 export const isoWeek: LinearCalendar = {
   kind: 'linear',
   id: 'iso',
-  name: 'ISO week',
+  name: msgWithId('calendar.iso', 'ISO week'),
   epoch: 1,
   startOfDay: 'midnight',
   example: '2026-W12-1',
@@ -98,10 +99,11 @@ export const isoWeek: LinearCalendar = {
       values: [year, week, day],
       text: `${year < 0 ? '-' : ''}${String(Math.abs(year)).padStart(4, '0')}-${shortText}`,
       shortText,
+      parts: [{ field: 'day', value: day, name: weekdayNamed(day - 1) }],
     };
   },
   momentOf([year = 0, week = 0, day = 0]) {
-    requireWithin('week', week, 1, (firstMonday(year + 1) - firstMonday(year)) / 7, ` in ${year}`);
+    requireWithin('week', week, 1, (firstMonday(year + 1) - firstMonday(year)) / 7, year);
     return firstMonday(year) + (week - 1) * 7 + day - 1;
   },
   parse(text) {

@@ -1,14 +1,16 @@
 // PlanetaryTime's convention: Earth-length hours, counted from an event. These clocks do not follow the Sun.
+import { listOf, msg, type Message } from '../../../shared/message.ts';
 import { HOUR_MS, MINUTE_MS, SECOND_MS } from '../../../shared/units.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import { InputError } from '../../util/errors.ts';
-import { bodyName, isMoon, planetOf, type BodyId, type WorldId } from '../bodies/catalog.ts';
+import { bodyNamed, isMoon, planetOf, type BodyId, type WorldId } from '../bodies/catalog.ts';
+import { EPOCH_EVENTS } from './epoch-events.ts';
 import data from './epoch-data.json' with { type: 'json' };
 
 export interface EpochEvent {
   /** The epoch starts at 00:00 UTC on this date. */
   readonly date: string;
-  readonly event: string;
+  readonly event: keyof typeof EPOCH_EVENTS;
 }
 
 export interface EpochData {
@@ -45,15 +47,25 @@ export function epochBody(body: BodyId): EpochBody {
   const found = EPOCH_BODIES.find((each) => each.body === body);
   if (found) return found;
   const bodies = EPOCH_BODIES.map((each) => each.body).join(', ');
-  throw new InputError('epoch_unavailable', `${bodyName(body)} has no epoch clock. These have: ${bodies}.`);
+  throw new InputError(
+    'epoch_unavailable',
+    msg('{body} has no epoch clock. These have: {bodies}.', { body: bodyNamed(body), bodies }),
+  );
 }
 
 export function epochMoon({ body }: EpochBody, index: number): EpochBody {
   const moons = epochMoons(body);
   const found = moons[index];
   if (found) return found;
-  const choices = moons.map((moon, position) => `${position} (${bodyName(moon.body)})`).join(', ');
-  throw new InputError('out_of_range', `${bodyName(body)} has ${choices ? `the moons ${choices}` : 'no moons'}.`);
+  const choices = moons.map((moon, position) =>
+    msg('{name} ({detail})', { name: position, detail: bodyNamed(moon.body) }),
+  );
+  throw new InputError(
+    'out_of_range',
+    choices.length > 0
+      ? msg('{body} has the moons {moons}.', { body: bodyNamed(body), moons: listOf(choices, 'comma') })
+      : msg('{body} has no moons.', { body: bodyNamed(body) }),
+  );
 }
 
 export type EpochChoice = 'discovery' | 'contact' | number;
@@ -61,16 +73,16 @@ export type EpochChoice = 'discovery' | 'contact' | number;
 export interface Epoch {
   readonly kind: 'discovery' | 'contact' | 'custom';
   readonly startMs: number;
-  readonly event: string | null;
+  readonly event: Message | null;
 }
 
 export function epochOf(body: EpochBody, choice: EpochChoice): Epoch {
   if (typeof choice === 'number') return { kind: 'custom', startMs: choice, event: null };
   const known = body[choice];
-  if (known) return { kind: choice, startMs: Date.parse(known.date), event: known.event };
+  if (known) return { kind: choice, startMs: Date.parse(known.date), event: EPOCH_EVENTS[known.event] };
   throw new InputError(
     'epoch_unavailable',
-    `Nothing has landed on ${bodyName(body.body)}, so it has no contact epoch. Use discovery.`,
+    msg('Nothing has landed on {body}, so it has no contact epoch. Use discovery.', { body: bodyNamed(body.body) }),
   );
 }
 
@@ -88,7 +100,10 @@ export function toEpochTime({ hoursPerSol, solsPerYear }: EpochBody, epoch: Epoc
   if (elapsedMs < 0) {
     throw new InputError(
       'date_precedes_epoch',
-      `That date is before the ${epoch.kind} epoch, ${formatInstant(epoch.startMs)}.`,
+      msg(
+        '{kind, select, discovery {That date is before the discovery epoch, {start}.} contact {That date is before the contact epoch, {start}.} other {That date is before the custom epoch, {start}.}}',
+        { kind: epoch.kind, start: formatInstant(epoch.startMs) },
+      ),
     );
   }
   const hours = Math.floor(elapsedMs / HOUR_MS);
@@ -110,7 +125,12 @@ export function fromEpochTime({ hoursPerSol, solsPerYear, body }: EpochBody, epo
     if (time[field] >= count) {
       throw new InputError(
         'out_of_range',
-        `On ${bodyName(body)}, ${field} runs from 0 to ${count - 1}, not to ${time[field]}.`,
+        msg('On {body}, {field} runs from 0 to {last}, not to {given}.', {
+          body: bodyNamed(body),
+          field,
+          last: count - 1,
+          given: time[field],
+        }),
         field,
       );
     }

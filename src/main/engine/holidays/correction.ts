@@ -1,4 +1,5 @@
 // What date-holidays lacks or has wrong is put right by a table of corrections.
+import type { Message, Sayable } from '../../../shared/message.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { isoDate, parseWallTime, wallClock } from '../../../shared/wall-clock.ts';
 import type { WeekdayId } from '../../../shared/weekdays.ts';
@@ -59,9 +60,11 @@ export interface Correction {
   readonly substitutes?: readonly SubstituteRule[];
   /** These weekend days are worked in exchange for a bridge day. */
   readonly worked?: readonly string[];
-  /** After that year, the days that `missing` describes are not known. */
-  readonly knownThrough?: { readonly year: number; readonly missing: string };
+  /** After that year, some days are not known, and `gap` says which. */
+  readonly knownThrough?: { readonly year: number; readonly gap: HolidayGap };
 }
+
+export type HolidayGap = (values: { country: Sayable; year: number }) => Message;
 
 export function covers({ regions }: Correction, code: string): boolean {
   return regions.some((region) => code === region || code.startsWith(`${region}-`));

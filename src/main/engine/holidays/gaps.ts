@@ -1,3 +1,4 @@
+import { msg, placeNamed, type Message } from '../../../shared/message.ts';
 import { covers, type Correction } from './correction.ts';
 import { CORRECTIONS, COUNTRIES_WITHOUT_HOLIDAYS } from './corrections.ts';
 
@@ -5,12 +6,14 @@ import { CORRECTIONS, COUNTRIES_WITHOUT_HOLIDAYS } from './corrections.ts';
 export const HOLIDAY_TABLE_YEARS = { first: 2020, last: 2050 };
 
 /** Says what is not known about a region's holidays in a year, if anything. */
-export function holidayGapIn(code: string, countryName: string, year: number): string | undefined {
+export function holidayGapIn(code: string, countryName: string, year: number): Message | undefined {
+  const country = placeNamed(countryName);
   if (COUNTRIES_WITHOUT_HOLIDAYS.includes(code))
-    return `No public holidays are known for ${countryName}, so none are counted.`;
+    return msg('No public holidays are known for {country}, so none are counted.', { country });
   const { first, last } = HOLIDAY_TABLE_YEARS;
-  if (year < first || year > last) return `Holidays before ${first} and after ${last} are not fully known.`;
+  if (year < first || year > last)
+    return msg('Holidays before {first} and after {last} are not fully known.', { first, last });
   const hasRunOut = ({ knownThrough }: Correction): boolean => knownThrough !== undefined && year > knownThrough.year;
   const known = CORRECTIONS.find((correction) => hasRunOut(correction) && covers(correction, code))?.knownThrough;
-  return known && `The ${known.missing} are not known for ${countryName} after ${known.year}.`;
+  return known && known.gap({ country, year: known.year });
 }

@@ -1,4 +1,6 @@
 // Addresses that open a web calendar's form for a new event, filled in.
+import type { Say } from '../../../shared/format-message.ts';
+import { msg } from '../../../shared/message.ts';
 import type { Interval } from '../../../shared/units.ts';
 import { wallClock } from '../../../shared/wall-clock.ts';
 import { compactTime } from '../ical/time-zone-text.ts';
@@ -18,14 +20,16 @@ const asHtml = (text: string): string =>
  * Returns the fullest link that is short enough once encoded, where one letter can take twelve characters. Details go
  * by whole lines, so that no time is cut in half, and the link says how many went. The title is shortened last.
  */
-function fitted(link: (title: string, html: string) => string, title: string, details: string): string {
+function fitted(link: (title: string, html: string) => string, title: string, details: string, say: Say): string {
   const fits = (url: string): boolean => url.length <= MAX_URL_LENGTH;
   const whole = link(title, asHtml(details));
   if (fits(whole)) return whole;
 
   const lines = details.split('\n');
   const firstLines = (count: number): string =>
-    asHtml([...lines.slice(0, count), `(${lines.length - count} more not shown)`].join('\n'));
+    asHtml(
+      [...lines.slice(0, count), say(msg('({count} more not shown)', { count: lines.length - count }))].join('\n'),
+    );
   let kept = 0;
   while (kept + 1 < lines.length && fits(link(title, firstLines(kept + 1)))) kept++;
 
@@ -42,6 +46,7 @@ export function googleCalendarUrl(
   { startMs, endMs }: Interval,
   title: string,
   details: string,
+  say: Say,
   repeat?: Repeat,
 ): string {
   const dates = [startMs, endMs]
@@ -50,15 +55,15 @@ export function googleCalendarUrl(
   const recurrence = repeat && { ctz: repeat.zone.name, recur: `RRULE:${repeat.rrule}` };
   const link = (text: string, html: string): string =>
     `https://calendar.google.com/calendar/render?${query({ action: 'TEMPLATE', text, dates, ...recurrence, details: html })}`;
-  return fitted(link, title, details);
+  return fitted(link, title, details, say);
 }
 
-export function outlookUrl({ startMs, endMs }: Interval, title: string, details: string): string {
+export function outlookUrl({ startMs, endMs }: Interval, title: string, details: string, say: Say): string {
   const [startdt = '', enddt = ''] = [startMs, endMs].map((utcMs) =>
     wallClock(utcMs).toFormat("yyyy-LL-dd'T'HH:mm:ss'Z'"),
   );
   const form = { path: '/calendar/action/compose', rru: 'addevent' };
   const link = (subject: string, body: string): string =>
     `https://outlook.office.com/calendar/deeplink/compose?${query({ ...form, subject, startdt, enddt, body })}`;
-  return fitted(link, title, details);
+  return fitted(link, title, details, say);
 }

@@ -1,6 +1,7 @@
+import { holidayNamed, msg, quoted, sentences, type Message, type Sayable } from '../../../shared/message.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { isoDate } from '../../../shared/wall-clock.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { closestName, nameKey } from '../../util/names.ts';
 import { countUpTo } from '../math/numbers.ts';
 import { parseInstant } from '../time/instant.ts';
@@ -35,14 +36,14 @@ export interface HolidaySource {
   /** Returns the weekend days that are worked in exchange for a bridge day. */
   workedDays(code: string): ReadonlySet<number>;
   /** Says in a sentence what is not known about a year's holidays, if anything. */
-  gapIn(code: string, year: number): string | undefined;
+  gapIn(code: string, year: number): Message | undefined;
 }
 
 /** These are the public holidays that one place keeps. */
 export interface HolidayCalendar {
   readonly daysOff: DaysOff;
   readonly workedDays: ReadonlySet<number>;
-  gapIn(year: number): string | undefined;
+  gapIn(year: number): Message | undefined;
 }
 
 const OTHER_NAMES = new Map([
@@ -73,16 +74,23 @@ export function findHolidayRegion(source: HolidaySource, text: string): string {
   );
   const fix =
     siblings.length > 0
-      ? `That country has: ${siblings.join(', ')}.`
-      : `Use a code such as US or DE-BY; holiday_regions lists them.${guess ? ` Or did you mean ${guess}?` : ''}`;
-  throw new InputError('unknown_holidays', `No holidays are known for ${quote(text)}. ${fix}`);
+      ? msg('That country has: {codes}.', { codes: siblings.join(', ') })
+      : sentences(
+          msg('Use a code such as US or DE-BY; holiday_regions lists them.'),
+          guess !== undefined && msg('Or did you mean {name}?', { name: guess }),
+        );
+  throw new InputError(
+    'unknown_holidays',
+    sentences(msg('No holidays are known for {text}.', { text: quoted(text) }), fix),
+  );
 }
 
 /** The first and last day of `2026-12-24` or `2026-12-24/2026-12-31`. */
 export function parseDays(text: string): [first: number, last: number] {
   const ends = /^\s*\d{4}-/.test(text) ? text.split(/\s*(?:\/|\.\.|–| to )\s*/, 2) : [text];
   const [first = 0, last = first] = ends.map((date) => Math.floor(parseInstant(date) / DAY_MS));
-  if (last < first) throw new InputError('out_of_range', `The days ${quote(text)} end before they start.`);
+  if (last < first)
+    throw new InputError('out_of_range', msg('The days {text} end before they start.', { text: quoted(text) }));
   return [first, last];
 }
 
@@ -91,6 +99,8 @@ export function normalizeDays(text: string): string {
 }
 
 export const OWN_DAY_OFF: DayOff = { name: 'Day off', fromMs: 0 };
+
+export const dayOffNamed = (off: DayOff): Sayable => (off === OWN_DAY_OFF ? msg('Day off') : holidayNamed(off.name));
 
 export function ownDaysOff(texts: readonly string[]): DaysOff {
   const ranges = texts.map(parseDays).sort((a, b) => a[0] - b[0]);

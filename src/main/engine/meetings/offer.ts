@@ -1,5 +1,5 @@
 // Times that are offered to someone, as a short message in their zone. It can be read back.
-import { msgWithId, type Note } from '../../../shared/message.ts';
+import { msg, msgWithId, type Note } from '../../../shared/message.ts';
 import { isolated } from '../../../shared/text.ts';
 import { formatDate } from '../../../shared/time-style.ts';
 import { DAY_MS, type Interval } from '../../../shared/units.ts';
@@ -26,15 +26,20 @@ function slotText(
   { startMs, endMs }: Interval,
   clock: ZoneClock,
   hasOffsets: boolean,
-  { style, nowMs }: Writing,
+  { style, say, nowMs }: Writing,
 ): string {
   const time = (utcMs: number): string => formatClockTime(clock.localMs(utcMs), style);
   const dated = (utcMs: number): string =>
-    `${formatDate(clock.localMs(utcMs), style, isNear(utcMs, nowMs) ? 'long' : 'full')}, ${time(utcMs)}`;
-  const [before, after] = [startMs, endMs].map((utcMs) => (hasOffsets ? ` ${offsetAt(clock, utcMs)}` : ''));
+    say(
+      msg('{date}, {time}', {
+        date: formatDate(clock.localMs(utcMs), style, isNear(utcMs, nowMs) ? 'long' : 'full'),
+        time: time(utcMs),
+      }),
+    );
+  const [before = '', after = ''] = [startMs, endMs].map((utcMs) => (hasOffsets ? ` ${offsetAt(clock, utcMs)}` : ''));
   return endMs - startMs < DAY_MS && before === after
     ? `${dated(startMs)}–${time(endMs)}${after}`
-    : `${dated(startMs)}${before} to ${dated(endMs)}${after}`;
+    : say(msg('{start} to {end}', { start: dated(startMs) + before, end: dated(endMs) + after }));
 }
 
 /** Gives the times in order, each once. Those of the places that are off Earth get their own time beside each. */

@@ -1,16 +1,14 @@
 // The rule by which an exported meeting repeats, checked so that every calendar app reads it alike.
-import { msgWithId, type Note } from '../../../shared/message.ts';
+import { msg, msgWithId, quoted, weekdayNamed, type Note } from '../../../shared/message.ts';
 import { formatRrule, rulePairs, splitRrule } from '../../../shared/rrule.ts';
 import { DAY_MS, type Interval } from '../../../shared/units.ts';
-import { formatInstant, wallClock } from '../../../shared/wall-clock.ts';
-import { quote } from '../../util/errors.ts';
+import { formatHourMinute, formatInstant } from '../../../shared/wall-clock.ts';
 import { dayOf } from '../clocks/clock.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
 import { readRecurrence } from '../ical/recurrence.ts';
 import { compactTime } from '../ical/time-zone-text.ts';
 import { instantOf } from '../ical/values.ts';
 import { invalidRule, parseRrule } from '../reminders/rrule.ts';
-import { weekdayName } from '../time/civil-date.ts';
 import type { BundledZone } from '../time/zones.ts';
 
 const PARTS = ['FREQ', 'INTERVAL', 'BYMONTH', 'BYMONTHDAY', 'BYDAY', 'BYSETPOS', 'WKST', 'COUNT', 'UNTIL'];
@@ -32,9 +30,19 @@ export interface Repeat {
 export function repeatOf(text: string, zone: BundledZone, slots: readonly Interval[]): Repeat {
   for (const [name, value] of rulePairs(text)) {
     if (!PARTS.includes(name))
-      throw invalidRule(`${quote(name)} cannot be part of a meeting's rule, which takes ${PARTS.join(', ')}.`);
+      throw invalidRule(
+        msg("{name} cannot be part of a meeting's rule, which takes {parts}.", {
+          name: quoted(name),
+          parts: PARTS.join(', '),
+        }),
+      );
     if (name === 'FREQ' && !FREQUENCIES.includes(value))
-      throw invalidRule(`${quote(value)} is no FREQ for a meeting. Give one of ${FREQUENCIES.join(', ')}.`);
+      throw invalidRule(
+        msg('{value} is no FREQ for a meeting. Give one of {choices}.', {
+          value: quoted(value),
+          choices: FREQUENCIES.join(', '),
+        }),
+      );
   }
   const parts = parseRrule(text);
   const clock = new ZoneClock(zone);
@@ -45,22 +53,34 @@ export function repeatOf(text: string, zone: BundledZone, slots: readonly Interv
     const startMs = toUtcMs(localMs);
     return { startMs, endMs: startMs + first.endMs - first.startMs };
   };
-  const inZone = `${wallClock(firstMs).toFormat('cccc d LLLL yyyy, HH:mm')} in ${zone.name}`;
+  const start = {
+    date: { day: dayOf(firstMs), form: 'full' },
+    time: formatHourMinute(firstMs),
+    zone: zone.name,
+  } as const;
   if (toUtcMs(firstMs) !== first.startMs)
     throw invalidRule(
-      `The first slot, ${inZone}, is a time that is shown twice, and a calendar would take the earlier. Start on another day.`,
+      msg(
+        'The first slot, {date}, {time} in {zone}, is a time that is shown twice, and a calendar would take the earlier. Start on another day.',
+        start,
+      ),
     );
 
   const recurrence = readRecurrence(formatRrule(parts), firstMs, (utcMs) => clock.localMs(utcMs));
-  if (recurrence.lastMs < firstMs) throw invalidRule(`The rule ends before the first slot, ${inZone}.`);
+  if (recurrence.lastMs < firstMs)
+    throw invalidRule(msg('The rule ends before the first slot, {date}, {time} in {zone}.', start));
   const wallTimesMs = recurrence.startsIn({ startMs: firstMs, endMs: firstMs + TOLD_MS - 1 });
-  if (wallTimesMs[0] !== firstMs) throw invalidRule(`The first slot, ${inZone}, is not on a day of the rule.`);
+  if (wallTimesMs[0] !== firstMs)
+    throw invalidRule(msg('The first slot, {date}, {time} in {zone}, is not on a day of the rule.', start));
   for (const { startMs, endMs } of slots.slice(1)) {
     const localMs = clock.localMs(startMs);
     const near = recurrence.startsIn({ startMs: localMs - DAY_MS, endMs: localMs + DAY_MS }).map(toMeeting);
     if (!near.some((each) => each.startMs === startMs && each.endMs === endMs))
       throw invalidRule(
-        `The slot at ${formatInstant(startMs)} is not a meeting of the rule, which starts on ${inZone}. Give only the first slot, or leave out rrule.`,
+        msg(
+          'The slot at {slot} is not a meeting of the rule, which starts on {date}, {time} in {zone}. Give only the first slot, or leave out rrule.',
+          { ...start, slot: formatInstant(startMs) },
+        ),
       );
   }
   // With a zone on the start, the end has to be an instant in UTC (RFC 5545, 3.3.10).
@@ -87,7 +107,7 @@ export function repeatInWords({ rrule, zone, wallTimesMs, goesOn }: Repeat): Not
     'Every {weekday} at {time} ({zone}) from {date}{count, plural, =0 {} one {, for # week} other {, for # weeks}}.',
     {
       ...values,
-      weekday: weekdayName(new ZoneClock(zone).weekday(firstMs)),
+      weekday: weekdayNamed(new ZoneClock(zone).weekday(firstMs)),
       count: goesOn ? Number(COUNT ?? 0) : wallTimesMs.length,
     },
   );

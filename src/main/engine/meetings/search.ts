@@ -1,6 +1,8 @@
 // The search for times that suit everyone, and what to offer when there is none.
+import { msg, type Message, type MessageValue } from '../../../shared/message.ts';
 import { DAY_MS, HOUR_MS, type Interval } from '../../../shared/units.ts';
 import { groupLink, type GroupLink } from '../bodies/light.ts';
+import { shownLabel } from '../places/appearance.ts';
 import type { Place } from '../places/place.ts';
 import { commonMsWithout, leastPainful } from './alternatives.ts';
 import { burdenOf, Candidates } from './burden.ts';
@@ -33,25 +35,25 @@ export function findSlots(search: MeetingSearch, maxCount: number): Interval[] {
 }
 
 export interface Blocker {
-  readonly label: string;
+  readonly label: MessageValue;
   readonly index: number;
-  readonly reason: string;
+  readonly reason: Message;
 }
 
-function blockerReason(label: string, placeCount: number, sharedMs: number, window: Interval): string {
-  if (placeCount === 1) return `${label} has no stretch of work that long.`;
-  if (placeCount === 2) return `${label} would have to give up most, or has the fewer hours.`;
+function blockerReason(who: MessageValue, placeCount: number, sharedMs: number, window: Interval): Message {
+  if (placeCount === 1) return msg('{who} has no stretch of work that long.', { who });
+  if (placeCount === 2) return msg('{who} would have to give up most, or has the fewer hours.', { who });
   const hours = Math.round(sharedMs / HOUR_MS);
-  if (hours === 0) return `No one place is in the way, but ${label} would give up most.`;
+  if (hours === 0) return msg('No one place is in the way, but {who} would give up most.', { who });
   const days = Math.round((window.endMs - window.startMs) / DAY_MS);
-  return `Without ${label}, the others share ${hours} h in ${days} days.`;
+  return msg('Without {who}, the others share {hours} h in {days, plural, other {{days} days}}.', { who, hours, days });
 }
 
 /** Finds the place without which the others share most time; on a tie, the one with the highest of `costs`. */
 function findBlocker(places: readonly Place[], window: Interval, costs: readonly number[]): Blocker {
   const schedules = places.map(freeTime);
-  const suspects = places.map(({ label }, index) => ({
-    label,
+  const suspects = places.map((place, index) => ({
+    label: shownLabel(place),
     index,
     sharedMs: commonMsWithout(schedules, index, window),
     pain: costs[index] ?? 0,

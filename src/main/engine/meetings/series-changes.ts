@@ -1,12 +1,12 @@
 // Says what a meeting at one wall time is like for each person as the weeks go by.
-import { msgWithId, type Note } from '../../../shared/message.ts';
+import { holidayNamed, msgWithId, weekdayNamed, type MessageValue, type Note } from '../../../shared/message.ts';
 import { isolated } from '../../../shared/text.ts';
 import { DAY_MS, type Interval } from '../../../shared/units.ts';
 import { dayOf } from '../clocks/clock.ts';
 import type { ZoneClock } from '../clocks/zone-clock.ts';
 import { mod } from '../math/numbers.ts';
+import { shownLabel } from '../places/appearance.ts';
 import type { Place } from '../places/place.ts';
-import { weekdayName } from '../time/civil-date.ts';
 import { burdenOf } from './burden.ts';
 import { isBusy } from './busy.ts';
 import { OWN_DAY_OFF, type DayOff } from './days-off.ts';
@@ -18,6 +18,8 @@ export interface Spell {
   readonly localMs: number;
   readonly meetings: Interval[];
 }
+
+const whoIsAt = (place: Place): MessageValue => shownLabel({ ...place, label: isolated(place.label) });
 
 /** Off Earth every meeting has a time of its own, so there are no spells. */
 export function spellsOf({ clock, site }: Place, meetings: readonly Interval[]): Spell[] {
@@ -36,8 +38,8 @@ export function shiftsOf(place: Place, meetings: readonly Interval[]): Note[] {
   const spells = spellsOf(place, meetings);
   return spells.slice(1).map(({ localMs }, index) =>
     msgWithId('series.shift', '{who}: from {weekday} {date} it starts at {time} instead of {before}.', {
-      who: isolated(place.label),
-      weekday: weekdayName(place.clock.weekday(localMs)),
+      who: whoIsAt(place),
+      weekday: weekdayNamed(place.clock.weekday(localMs)),
       date: { day: dayOf(localMs) },
       time: { timeOfDayMs: localMs },
       before: { timeOfDayMs: (spells[index] as Spell).localMs },
@@ -46,9 +48,9 @@ export function shiftsOf(place: Place, meetings: readonly Interval[]): Note[] {
 }
 
 export function offEarthNotes(attendee: Attendee, meetings: readonly Interval[]): Note[] {
-  const { label, site, schedule } = attendee.usual;
+  const { site, schedule } = attendee.usual;
   if (site.world === 'earth') return [];
-  const who = isolated(label);
+  const who = whoIsAt(attendee.usual);
   if (!hasDriftingHours(attendee))
     return [
       msgWithId(
@@ -107,19 +109,28 @@ export function exceptionsAt(attendee: Attendee, meeting: Interval, clock: ZoneC
   const isAway = localMs !== usual.clock.localMs(meeting.startMs);
   const off = dayOffAt(attendee, meeting, isAway);
   const values = {
-    who: isolated(place.label),
+    who: whoIsAt(place),
     date: { day: dayOf(clock.localMs(meeting.startMs)) },
     time: { timeOfDayMs: localMs },
-    weekday: weekdayName(place.clock.weekday(localMs)),
-    name: off?.name ?? '',
+    weekday: weekdayNamed(place.clock.weekday(localMs)),
+    name: holidayNamed(off?.name ?? ''),
   };
-  const exception = (reason: Exception['reason'], english: string): Exception[] => [
-    { reason, told: msgWithId(`series.${reason}`, english, values) },
-  ];
+  const exception = (reason: Exception['reason'], told: Note): Exception[] => [{ reason, told }];
   return [
-    ...(isAway ? exception('trip', '{date}: {who} is on a trip, where it starts at {time} on {weekday}.') : []),
-    ...(off === OWN_DAY_OFF ? exception('leave', '{date}: {who} has the day off.') : []),
-    ...(off && off !== OWN_DAY_OFF ? exception('holiday', '{date}: {who} has a holiday, {name}.') : []),
-    ...(isBusy(place, meeting) ? exception('event', '{date}: {who} has an event then.') : []),
+    ...(isAway
+      ? exception(
+          'trip',
+          msgWithId('series.trip', '{date}: {who} is on a trip, where it starts at {time} on {weekday}.', values),
+        )
+      : []),
+    ...(off === OWN_DAY_OFF
+      ? exception('leave', msgWithId('series.leave', '{date}: {who} has the day off.', values))
+      : []),
+    ...(off && off !== OWN_DAY_OFF
+      ? exception('holiday', msgWithId('series.holiday', '{date}: {who} has a holiday, {name}.', values))
+      : []),
+    ...(isBusy(place, meeting)
+      ? exception('event', msgWithId('series.event', '{date}: {who} has an event then.', values))
+      : []),
   ];
 }

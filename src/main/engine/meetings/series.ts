@@ -1,4 +1,5 @@
 import { DateTime } from 'luxon';
+import { msg } from '../../../shared/message.ts';
 import { DAY_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
 import { WEEKDAY_IDS, type WeekdayId } from '../../../shared/weekdays.ts';
 import { InputError } from '../../util/errors.ts';
@@ -123,7 +124,7 @@ export function planSeries(
   // A later weekday has to be clearly better to be chosen.
   const best = plans.reduce((least, plan) => (plan.cost < least.cost * inPoints(1 - 1e-3) ? plan : least));
   if (best.meetings.length === 0)
-    throw new InputError('invalid_value', 'No meeting fits on that grid. Take a smaller step.', 'stepMinutes');
+    throw new InputError('invalid_value', msg('No meeting fits on that grid. Take a smaller step.'), 'stepMinutes');
   return {
     weekday: weekdayOf(best.first),
     meetings: best.meetings.map(({ startMs }) => ({ startMs, endMs: startMs + durationMinutes * MINUTE_MS })),

@@ -1,8 +1,9 @@
 // A location gives its hours as workHours, or as one shift with workStart and workEnd. Both become a WeekHours.
+import { msg, quoted } from '../../../shared/message.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
 import { WEEKDAY_IDS, type WeekdayId } from '../../../shared/weekdays.ts';
 import { parseRange, toWorkHours, type WeekHours, type WorkHours } from '../../../shared/work-hours.ts';
-import { inField, InputError, quote } from '../../util/errors.ts';
+import { inField, InputError } from '../../util/errors.ts';
 import { merged } from '../../../shared/intervals.ts';
 import { mod } from '../math/numbers.ts';
 import { findWorkWeek, weekOf } from './work-week.ts';
@@ -23,7 +24,10 @@ function shiftOf(startHour: number, endHour: number): Interval {
   if (lengthMs === 0) {
     throw new InputError(
       'empty_shift',
-      `Work from ${startHour} to ${endHour} lasts no time. For the whole day, use 0 to 24.`,
+      msg('Work from {start} to {end} lasts no time. For the whole day, use 0 to 24.', {
+        start: startHour,
+        end: endHour,
+      }),
     );
   }
   const startMs = Math.round(startHour * HOUR_MS) % DAY_MS;
@@ -45,13 +49,18 @@ function parseWorkHours(workHours: WorkHours): WeekHours {
     const stretches = (workHours[id] ?? []).map((text, index) => {
       const stretch = parseRange(text);
       if (stretch) return stretch;
-      const fix = 'Write it like 09:00-12:30, or 00:00-24:00 for the whole day.';
-      throw new InputError('invalid_time', `${quote(text)} is no range of hours. ${fix}`, `workHours.${id}[${index}]`);
+      throw new InputError(
+        'invalid_time',
+        msg('{text} is no range of hours. Write it like 09:00-12:30, or 00:00-24:00 for the whole day.', {
+          text: quoted(text),
+        }),
+        `workHours.${id}[${index}]`,
+      );
     });
     return merged(stretches);
   });
   if (week.flat().length === 0)
-    throw new InputError('invalid_value', 'workHours needs hours on at least one day.', 'workHours');
+    throw new InputError('invalid_value', msg('workHours needs hours on at least one day.'), 'workHours');
   return week;
 }
 

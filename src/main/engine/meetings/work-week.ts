@@ -1,5 +1,6 @@
+import { msg, quoted } from '../../../shared/message.ts';
 import { WEEKDAY_IDS, type WeekdayId } from '../../../shared/weekdays.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { nameKey } from '../../util/names.ts';
 
 export interface WorkWeek {
@@ -22,7 +23,10 @@ export function findWorkWeek(name: string): WorkWeek {
   const names = NAMED_WEEKS.map((each) => each.name).join(', ');
   throw new InputError(
     'unknown_work_week',
-    `Unknown work week ${quote(name)}. Use one of ${names}, or list any days in workDays.`,
+    msg('Unknown work week {name}. Use one of {choices}, or list any days in workDays.', {
+      name: quoted(name),
+      choices: names,
+    }),
   );
 }
 

@@ -1,5 +1,6 @@
 // What one language calls places and holidays.
 import type { NameKind } from '../../../shared/message.ts';
+import { nameKey } from '../../util/names.ts';
 
 export interface LocalName {
   readonly kind: NameKind;
@@ -22,6 +23,12 @@ export class LocalNames {
 
   find(kind: NameKind, english: string, tz?: string): LocalName | undefined {
     return this.#byKey.get(keyOf(kind, english, tz)) ?? this.#byKey.get(keyOf(kind, english));
+  }
+
+  /** Returns the English of each name that a text is, whatever its case and accents. */
+  englishFor(kind: NameKind, typed: string): string[] {
+    const key = nameKey(typed);
+    return this.all(kind).flatMap(({ english, names }) => (names.some((name) => nameKey(name) === key) ? english : []));
   }
 
   all(kind: NameKind): LocalName[] {

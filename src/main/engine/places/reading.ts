@@ -1,5 +1,5 @@
-import { msg, type MessageValue } from '../../../shared/message.ts';
-import { formatDate, type TimeStyle } from '../../../shared/time-style.ts';
+import { msg, weekdayNamed, type Message, type MessageValue } from '../../../shared/message.ts';
+import { type TimeStyle } from '../../../shared/time-style.ts';
 import { DAY_MS, HOUR_MS } from '../../../shared/units.ts';
 import { clockFace, formatHourMinute, formatInstant, isoDate } from '../../../shared/wall-clock.ts';
 import { boundedCache } from '../../util/memo.ts';
@@ -12,13 +12,14 @@ import { orbitalYear, season, type OrbitalYear } from '../clocks/seasons.ts';
 import { subSolarPoint } from '../clocks/sub-solar.ts';
 import { ZoneClock } from '../clocks/zone-clock.ts';
 import { mod } from '../math/numbers.ts';
+import { dayOffNamed, OWN_DAY_OFF } from '../meetings/days-off.ts';
 import { holidayGap } from '../meetings/holiday-notes.ts';
 import { isWorking } from '../meetings/schedule.ts';
 import { weekdayName } from '../time/civil-date.ts';
 import { formatHourMinuteSecond } from '../time/format.ts';
 import { utcMsToTtDays } from '../time/scales.ts';
 import { zonedTime } from '../time/zones.ts';
-import { ownWeekday, type Place } from './place.ts';
+import { worksByUtc, type Place } from './place.ts';
 import { whereAt } from './trips.ts';
 
 /** `2026-03-16` on Earth, `sol 1802` on Mars, `day 23140` elsewhere. */
@@ -35,18 +36,12 @@ export function dayNamed({ site, mission }: Place, day: number, style?: TimeStyl
     : msg('day {number}', { number: day });
 }
 
-/** Writes a day for a sentence. A person gets a date on Earth in their own style. */
-export function dayInWords(place: Place, day: number, style: TimeStyle): string {
-  return place.site.world === 'earth' && !style.isForScripts
-    ? formatDate(day * DAY_MS, style, 'withYear')
-    : dayName(place, day);
-}
-
-/** `Mon 2026-03-16`, or `Tue sol 1802`. */
-export function weekdayAndDay(place: Place, localMs: number, style: TimeStyle): string {
-  const day = dayInWords(place, dayOf(localMs), style);
-  const weekday = ownWeekday(place, localMs);
-  return weekday === null || day.startsWith(weekday) ? day : `${weekday} ${day}`;
+/** Says `Mon 2026-03-16`, or `Tue sol 1802`. */
+export function weekdayAndDay(place: Place, localMs: number, style: TimeStyle): MessageValue {
+  const day = dayNamed(place, dayOf(localMs), style);
+  const hasWeekday = place.site.world === 'earth' && !style.isForScripts;
+  if (hasWeekday || worksByUtc(place)) return day;
+  return msg('{weekday} {date}', { weekday: weekdayNamed(place.clock.weekday(localMs), 'shortWeekday'), date: day });
 }
 
 interface LocalDate {
@@ -129,9 +124,10 @@ export interface Reading extends LocalDate, SunOfDay {
   solarDayMs: number;
   isWorkHour: boolean;
   isWorkPeriod: boolean;
-  holiday: string | null;
+  holiday: MessageValue | null;
+  isOnLeave: boolean;
   isHolidayExpected: boolean;
-  holidayGap: string | null;
+  holidayGap: Message | null;
   latitude: number;
   longitude: number;
   trueSolarHour: number;
@@ -175,7 +171,8 @@ export function readPlace(traveller: Place, utcMs: number): Reading {
     solarDayMs: clock.dayMs,
     isWorkHour: isWorking(schedule, utcMs),
     isWorkPeriod: schedule.isWorkDay(schedule.clock.localMs(utcMs)),
-    holiday: dayOff?.name ?? null,
+    holiday: dayOff ? dayOffNamed(dayOff) : null,
+    isOnLeave: dayOff === OWN_DAY_OFF,
     isHolidayExpected: dayOff?.isExpected ?? false,
     holidayGap: holidayGap(place, { startMs: utcMs, endMs: utcMs }) ?? null,
     latitude: site.latitudeDeg,
@@ -195,4 +192,12 @@ export function shortLocalTime({ clock, site }: Place, localMs: number): string 
   const time = formatHourMinute(localMs);
   const weekday = weekdayName(clock.weekday(localMs));
   return site.world === 'earth' ? `${weekday.slice(0, 3)} ${time}` : `${time} ${weekday}`;
+}
+
+/** Says to a person what `shortLocalTime` writes for scripts. */
+export function localTimeNamed({ clock, site }: Place, localMs: number): Message {
+  const [time, weekday] = [formatHourMinute(localMs), clock.weekday(localMs)];
+  return site.world === 'earth'
+    ? msg('{weekday} {time}', { weekday: weekdayNamed(weekday, 'shortWeekday'), time })
+    : msg('{time} {weekday}', { time, weekday: weekdayNamed(weekday) });
 }

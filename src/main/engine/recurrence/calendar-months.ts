@@ -27,7 +27,9 @@ const ADAR_I = /^(?:Adar (?:I|Aleph|Alef|A|Rishon)|First Adar)$/;
 function codeOf(id: RuleCalendar, { values: [, month = 0, leap], parts }: CalendarDate): string {
   if (id === 'chinese') return `${month}${leap ? 'L' : ''}`;
   if (id !== 'hebrew') return String(month);
-  return parts?.some(({ name = '' }) => ADAR_I.test(name)) ? '5L' : (HEBREW_CODES[month - 1] as string);
+  return parts?.some(({ name }) => typeof name === 'string' && ADAR_I.test(name))
+    ? '5L'
+    : (HEBREW_CODES[month - 1] as string);
 }
 
 /** Yields the month that has a day, and those after it, to the end of the calendar's range. */

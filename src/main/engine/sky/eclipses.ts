@@ -8,7 +8,7 @@ import {
   SearchLocalSolarEclipse,
   SearchLunarEclipse,
 } from 'astronomy-engine';
-import { capitalize } from '../../../shared/text.ts';
+import { msg } from '../../../shared/message.ts';
 import { DAY_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
 import { astroTime, foundMs } from '../bodies/astro-time.ts';
 import type { Site } from '../clocks/daylight.ts';
@@ -20,12 +20,31 @@ export function nextLunarEclipse(afterMs: number): SkyEvent {
   // The penumbra is hard to see, so it counts only where there is nothing more.
   const halfMs = (partial || penumbral) * MINUTE_MS;
   const span = { startMs: atMs - halfMs, endMs: atMs + halfMs };
-  return { kind: 'lunar_eclipse', body: 'moon', atMs, title: `${capitalize(kind)} lunar eclipse`, span };
+  return {
+    kind: 'lunar_eclipse',
+    body: 'moon',
+    atMs,
+    eclipseKind: kind,
+    title: msg(
+      '{kind, select, total {Total lunar eclipse} partial {Partial lunar eclipse} other {Penumbral lunar eclipse}}',
+      { kind },
+    ),
+    span,
+  };
 }
 
 export function nextSolarEclipse(afterMs: number): SkyEvent {
   const { kind, peak } = SearchGlobalSolarEclipse(astroTime(afterMs));
-  return { kind: 'solar_eclipse', body: 'earth', atMs: foundMs(peak), title: `${capitalize(kind)} solar eclipse` };
+  return {
+    kind: 'solar_eclipse',
+    body: 'earth',
+    atMs: foundMs(peak),
+    eclipseKind: kind,
+    title: msg(
+      '{kind, select, total {Total solar eclipse} annular {Annular solar eclipse} other {Partial solar eclipse}}',
+      { kind },
+    ),
+  };
 }
 
 export interface Sighting extends Interval {

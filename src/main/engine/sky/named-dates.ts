@@ -1,7 +1,8 @@
 // The festivals and sky events that people ask for by name.
 import { distance } from 'fastest-levenshtein';
+import { holidayNamed, msg, quoted, sentences } from '../../../shared/message.ts';
 import { DAY_MS, HOUR_MS } from '../../../shared/units.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { lazy } from '../../util/memo.ts';
 import { closestName, foldName, nameKey } from '../../util/names.ts';
 import { bodyName, type WorldId } from '../bodies/catalog.ts';
@@ -28,7 +29,8 @@ export interface NamedSkyEvent extends Named {
   readonly kind: 'sky';
   readonly kinds: readonly SkyKind[];
   readonly body?: WorldId;
-  readonly titleStart?: string;
+  readonly eclipseKind?: SkyEvent['eclipseKind'];
+  readonly quarter?: SkyEvent['quarter'];
 }
 
 export type NamedDate = NamedFestival | NamedSkyEvent;
@@ -67,15 +69,15 @@ export const namedDates = lazy((): NamedDate[] => {
     sky('full Moon', ['full_moon']),
     sky('last quarter/last quarter Moon/third quarter Moon', ['last_quarter']),
     sky('eclipse', ['lunar_eclipse', 'solar_eclipse']),
-    sky('total eclipse', ['lunar_eclipse', 'solar_eclipse'], { titleStart: 'Total' }),
+    sky('total eclipse', ['lunar_eclipse', 'solar_eclipse'], { eclipseKind: 'total' }),
     sky('solar eclipse/Sun eclipse/eclipse of the Sun', ['solar_eclipse']),
-    sky('total solar eclipse', ['solar_eclipse'], { titleStart: 'Total' }),
-    sky('annular eclipse/annular solar eclipse', ['solar_eclipse'], { titleStart: 'Annular' }),
+    sky('total solar eclipse', ['solar_eclipse'], { eclipseKind: 'total' }),
+    sky('annular eclipse/annular solar eclipse', ['solar_eclipse'], { eclipseKind: 'annular' }),
     sky('lunar eclipse/Moon eclipse/eclipse of the Moon', ['lunar_eclipse']),
-    sky('total lunar eclipse/blood Moon', ['lunar_eclipse'], { titleStart: 'Total' }),
+    sky('total lunar eclipse/blood Moon', ['lunar_eclipse'], { eclipseKind: 'total' }),
     sky('equinox', ['equinox']),
     sky('solstice', ['solstice']),
-    ...EARTH_SEASONS.map((name) => sky(name, ['equinox', 'solstice'], { titleStart: name })),
+    ...EARTH_SEASONS.map((name, quarter) => sky(name, ['equinox', 'solstice'], { quarter })),
     sky('Mars equinox/equinox on Mars', ['mars_equinox']),
     sky('Mars solstice/solstice on Mars', ['mars_solstice']),
     sky('Mars New Year/Martian New Year/Marss New Year/New Year on Mars', ['mars_new_year']),
@@ -127,8 +129,13 @@ export function requireNamedDate(text: string, latitudeDeg?: number): NamedDate 
     text,
     namedDates().map(({ name }) => name),
   );
-  const fix = closest ? `Did you mean ${closest}?` : 'Try Passover, Ramadan, Easter, full Moon or Mars opposition.';
-  throw new InputError('unknown_name', `${quote(text)} is no festival or sky event that Orrery knows. ${fix}`);
+  const fix = closest
+    ? msg('Did you mean {name}?', { name: holidayNamed(closest) })
+    : msg('Try Passover, Ramadan, Easter, full Moon or Mars opposition.');
+  throw new InputError(
+    'unknown_name',
+    sentences(msg('{text} is no festival or sky event that Orrery knows.', { text: quoted(text) }), fix),
+  );
 }
 
 const SEARCH_DAYS = 400;
@@ -157,8 +164,9 @@ export function* namedSkyEvents(named: NamedSkyEvent, afterMs: number): Generato
   let emptySearches = 0;
   for (let startMs = afterMs; startMs < END_MS && emptySearches < MAX_EMPTY_SEARCHES; startMs += SEARCH_DAYS * DAY_MS) {
     const window = { startMs, endMs: Math.min(startMs + SEARCH_DAYS * DAY_MS, END_MS) };
-    const events = skyEvents(window, named.kinds, named.body).filter(({ title }) =>
-      title.startsWith(named.titleStart ?? ''),
+    const events = skyEvents(window, named.kinds, named.body).filter(
+      ({ eclipseKind, quarter }) =>
+        (named.eclipseKind ?? eclipseKind) === eclipseKind && (named.quarter ?? quarter) === quarter,
     );
     emptySearches = events.length === 0 ? emptySearches + 1 : 0;
     yield* events;

@@ -1,3 +1,4 @@
+import type { Sayable } from '../../../shared/message.ts';
 import type { Interval } from '../../../shared/units.ts';
 import type { WorldId } from '../bodies/catalog.ts';
 
@@ -24,7 +25,11 @@ export interface SkyEvent {
   readonly body: WorldId;
   /** An eclipse is dated by its peak, and a conjunction blackout by its start. */
   readonly atMs: number;
-  readonly title: string;
+  readonly title: Sayable;
+  /** An eclipse is total, annular, partial or penumbral. */
+  readonly eclipseKind?: string;
+  /** Earth's equinoxes and solstices count from 0, that of March. */
+  readonly quarter?: number;
   /** A lunar eclipse lasts from first to last contact, and a blackout while the Sun is in the way. */
   readonly span?: Interval;
 }

@@ -9,10 +9,10 @@ import {
   SunPosition,
   type Body,
 } from 'astronomy-engine';
-import { capitalize } from '../../../shared/text.ts';
+import { holidayNamed, msg, type Sayable } from '../../../shared/message.ts';
 import { DAY_MS, SECOND_MS, type Interval } from '../../../shared/units.ts';
 import { astroTime, foundMs } from '../bodies/astro-time.ts';
-import { bodyName, type WorldId } from '../bodies/catalog.ts';
+import { bodyName, bodyNamed, type WorldId } from '../bodies/catalog.ts';
 import { conjunctions } from '../bodies/conjunctions.ts';
 import { orbitalYear } from '../clocks/seasons.ts';
 import { wrap180 } from '../math/angles.ts';
@@ -44,16 +44,20 @@ function source(kind: SkyKind, body: WorldId, next: (afterMs: number) => Omit<Sk
 const MOON_PHASES = (['new_moon', 'first_quarter', 'full_moon', 'last_quarter'] as const).map((kind, quarter) =>
   source(kind, 'moon', (afterMs) => ({
     atMs: foundMs(SearchMoonPhase(90 * quarter, astroTime(afterMs), 31)),
-    title: capitalize(QUARTER_NAMES[quarter] as string),
+    title: { capitalized: QUARTER_NAMES[quarter] as Sayable },
   })),
 );
 
 export const EARTH_SEASONS = ['March equinox', 'June solstice', 'September equinox', 'December solstice'] as const;
 
-const earthSeasons = EARTH_SEASONS.map((title, quarter) =>
+const earthSeasons = EARTH_SEASONS.map((name, quarter) =>
   source(quarter % 2 === 0 ? 'equinox' : 'solstice', 'earth', (afterMs) => {
     const roughMs = afterMs + (mod(90 * quarter - SunPosition(astroTime(afterMs)).elon, 360) / 360) * 365.25 * DAY_MS;
-    return { atMs: foundMs(SearchSunLongitude(90 * quarter, astroTime(roughMs - 8 * DAY_MS), 16)), title };
+    return {
+      atMs: foundMs(SearchSunLongitude(90 * quarter, astroTime(roughMs - 8 * DAY_MS), 16)),
+      title: { capitalized: holidayNamed(name) },
+      quarter,
+    };
   }),
 );
 
@@ -66,16 +70,21 @@ function nextMarsLongitudeMs(longitudeDeg: number, afterMs: number): number {
   return findRoot(pastDeg, roughMs - 60 * DAY_MS, roughMs + 60 * DAY_MS, SECOND_MS / 10);
 }
 
-const marsSeasons = ['spring equinox', 'summer solstice', 'autumn equinox', 'winter solstice'].map((name, quarter) =>
+const marsSeasons = [
+  msg('Northern spring equinox on Mars'),
+  msg('Northern summer solstice on Mars'),
+  msg('Northern autumn equinox on Mars'),
+  msg('Northern winter solstice on Mars'),
+].map((title, quarter) =>
   source(quarter % 2 === 0 ? 'mars_equinox' : 'mars_solstice', 'mars', (afterMs) => ({
     atMs: nextMarsLongitudeMs(90 * quarter, afterMs),
-    title: `Northern ${name} on Mars`,
+    title,
   })),
 );
 
 const marsNewYear = source('mars_new_year', 'mars', (afterMs) => {
   const atMs = nextMarsLongitudeMs(0, afterMs);
-  return { atMs, title: `Mars Year ${orbitalYear('mars', atMs + DAY_MS).yearNumber} begins` };
+  return { atMs, title: msg('Mars Year {year} begins', { year: orbitalYear('mars', atMs + DAY_MS).yearNumber }) };
 });
 
 /** Almanacs date an opposition by the apparent longitudes, which is up to 20 minutes from the alignment itself. */
@@ -87,7 +96,7 @@ const oppositions = OUTER_PLANETS.map((planet) =>
       wrap180(SunPosition(astroTime(utcMs)).elon - Ecliptic(GeoVector(body, astroTime(utcMs), true)).elon - 180);
     return {
       atMs: findRoot(pastDeg, alignedMs - DAY_MS, alignedMs + DAY_MS, SECOND_MS),
-      title: `${body} at opposition`,
+      title: msg('{planet} at opposition', { planet: bodyNamed(planet) }),
     };
   }),
 );
@@ -95,7 +104,10 @@ const oppositions = OUTER_PLANETS.map((planet) =>
 const elongations = INNER_PLANETS.map((planet) =>
   source('greatest_elongation', planet, (afterMs) => {
     const { time, elongation, visibility } = SearchMaxElongation(bodyName(planet) as Body, astroTime(afterMs));
-    const title = `${bodyName(planet)} at greatest elongation, ${elongation.toFixed(0)}° in the ${visibility} sky`;
+    const title = msg(
+      '{sky, select, morning {{planet} at greatest elongation, {degrees}° in the morning sky} other {{planet} at greatest elongation, {degrees}° in the evening sky}}',
+      { planet: bodyNamed(planet), degrees: Math.round(elongation), sky: visibility },
+    );
     return { atMs: foundMs(time), title };
   }),
 );
@@ -108,7 +120,7 @@ const blackouts = [...INNER_PLANETS, ...OUTER_PLANETS].map((body): Source => ({
       .filter(({ startMs }) => startMs >= window.startMs)
       .map(({ startMs, endMs }) => ({
         ...{ kind: 'conjunction', body, atMs: startMs, span: { startMs, endMs } },
-        title: `${bodyName(body)} goes behind the Sun`,
+        title: msg('{planet} goes behind the Sun', { planet: bodyNamed(body) }),
       })),
 }));
 

@@ -1,4 +1,5 @@
 import { DateTime } from 'luxon';
+import { msg } from '../../../shared/message.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { ENGLISH, WEEKDAY_NAMES } from '../../../shared/wall-clock.ts';
 import { InputError } from '../../util/errors.ts';
@@ -14,6 +15,10 @@ export function civilDay(year: number, month: number, day: number): number {
   if (date.isValid) return date.toMillis() / DAY_MS;
   const text = [year, month, day].map((part) => String(part).padStart(2, '0')).join('-');
   const { daysInMonth } = DateTime.utc(year, month, ENGLISH);
-  const reason = daysInMonth ? `that month has days 1 to ${daysInMonth}` : 'months run from 1 to 12';
-  throw new InputError('impossible_date', `The date ${text} is impossible: ${reason}.`);
+  throw new InputError(
+    'impossible_date',
+    daysInMonth
+      ? msg('The date {date} is impossible: that month has days 1 to {last}.', { date: text, last: daysInMonth })
+      : msg('The date {date} is impossible: months run from 1 to 12.', { date: text }),
+  );
 }

@@ -1,7 +1,8 @@
 // Times for an ephemeris: a list, or a range with a step in Horizons' notation.
+import { msg, quoted } from '../../../shared/message.ts';
 import { DAY_MS, findTimeUnit, HOUR_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { wallClock } from '../../../shared/wall-clock.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 
 export interface EpochRange {
   readonly startMs: number;
@@ -24,7 +25,7 @@ export function parseStep(text: string): EpochRange['step'] {
   if (count > 0 && unit && unit !== 'weeks') return { count, unit: STEP_UNITS[unit] };
   throw new InputError(
     'invalid_value',
-    `${quote(text)} is no step. Write 10m, 6h, 1d, 1mo or 1y, or a number of intervals.`,
+    msg('{text} is no step. Write 10m, 6h, 1d, 1mo or 1y, or a number of intervals.', { text: quoted(text) }),
   );
 }
 

@@ -1,4 +1,3 @@
-import { inEnglish } from '../../../shared/format-message.ts';
 import { msg, type Message, type Sayable } from '../../../shared/message.ts';
 import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { clockFace } from '../../../shared/wall-clock.ts';
@@ -47,6 +46,3 @@ export function timeSince(durationMs: number): Message {
     ? msg('{count, plural, one {{count} day ago} other {{count} days ago}}', { count: Math.round(durationMs / DAY_MS) })
     : msg('{length} ago', { length: durationInWords(durationMs) });
 }
-
-export const formatDuration = (durationMs: number): string => inEnglish(durationInWords(durationMs));
-export const delayText = (seconds: number): string => inEnglish(delayInWords(seconds));

@@ -1,5 +1,6 @@
+import { msg, quoted, sentences } from '../../../shared/message.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../../shared/units.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { civilDay } from './civil-date.ts';
 import { followsLeapSecond } from './scales.ts';
 
@@ -9,12 +10,15 @@ const TIME = String.raw`(?<hour>\d\d|\d(?=:))(?::?(?<minute>\d\d)(?::?(?<second>
 const OFFSET = String.raw` ?(?<utc>Z|UTC|GMT)|(?<sign> ?[+−-]| )(?<offsetHour>\d\d)(?::?(?<offsetMinute>\d\d))?`;
 const ISO_INSTANT = new RegExp(`^${DATE}(?:(?:T| +)${TIME}(?:${OFFSET})?)?$`, 'i');
 
-const FORM = 'Write it as 2026-03-16 or 2026-03-16T14:00:00Z.';
+const FORM = msg('Write it as 2026-03-16 or 2026-03-16T14:00:00Z.');
 
 /** Refuses a date such as 03/04/2026, which is March to some and April to others. */
 export function refuseAmbiguousDate(text: string): void {
   if (/(?:^|\s)\d{1,2}([/-])\d{1,2}\1\d{2,4}\b/.test(text)) {
-    throw new InputError('ambiguous_date', `${quote(text)} is ambiguous: day or month may come first. ${FORM}`);
+    throw new InputError(
+      'ambiguous_date',
+      sentences(msg('{text} is ambiguous: day or month may come first.', { text: quoted(text) }), FORM),
+    );
   }
 }
 
@@ -38,7 +42,10 @@ export function parseInstantWithOffset(text: string): { utcMs: number; offsetMs:
   const parts = ISO_INSTANT.exec(withIsoDate(text))?.groups;
   if (!parts) {
     refuseAmbiguousDate(text);
-    throw new InputError('invalid_date', `${quote(text)} is not an ISO 8601 date. ${FORM}`);
+    throw new InputError(
+      'invalid_date',
+      sentences(msg('{text} is not an ISO 8601 date.', { text: quoted(text) }), FORM),
+    );
   }
   const part = (name: string): number => Number(parts[name]?.replace(',', '.') ?? 0);
   const hour = part('hour');
@@ -53,10 +60,16 @@ export function parseInstantWithOffset(text: string): { utcMs: number; offsetMs:
   if (Math.floor(second) === 60 && followsLeapSecond(minuteStartMs + MINUTE_MS))
     return { utcMs: minuteStartMs + MINUTE_MS - 1, offsetMs };
   if (minute > 59 || second >= 60 || hour > (minute + second === 0 ? 24 : 23)) {
-    throw new InputError('impossible_date', `The time in ${quote(text)} is impossible: use 00:00:00 to 23:59:59.`);
+    throw new InputError(
+      'impossible_date',
+      msg('The time in {text} is impossible: use 00:00:00 to 23:59:59.', { text: quoted(text) }),
+    );
   }
   if (part('offsetHour') > 23 || part('offsetMinute') > 59) {
-    throw new InputError('impossible_date', `The offset in ${quote(text)} is impossible: use at most ±23:59.`);
+    throw new InputError(
+      'impossible_date',
+      msg('The offset in {text} is impossible: use at most ±23:59.', { text: quoted(text) }),
+    );
   }
   return { utcMs: minuteStartMs + Math.floor(second * SECOND_MS + 1e-6), offsetMs };
 }

@@ -1,5 +1,4 @@
-import { inEnglish } from '../../../shared/format-message.ts';
-import { msgWithId, type Note } from '../../../shared/message.ts';
+import { msg, msgWithId, type Note } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 
 const SUPPORTED_YEARS = { first: 1600, last: 2400 };
@@ -14,7 +13,10 @@ export function requireSupported(utcMs: number): number {
   if (isWithin(SUPPORTED_YEARS, utcMs)) return utcMs;
   throw new InputError(
     'date_out_of_range',
-    `That date is outside the years ${SUPPORTED_YEARS.first} to ${SUPPORTED_YEARS.last}, which the clocks cover.`,
+    msg('That date is outside the years {first} to {last}, which the clocks cover.', {
+      first: SUPPORTED_YEARS.first,
+      last: SUPPORTED_YEARS.last,
+    }),
   );
 }
 
@@ -28,5 +30,3 @@ export function accuracyWarnings(utcMs: number): Note[] {
     }),
   ];
 }
-
-export const accuracyNotes = (utcMs: number): string[] => accuracyWarnings(utcMs).map(inEnglish);

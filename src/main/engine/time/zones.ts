@@ -1,7 +1,8 @@
 import { DateTime, FixedOffsetZone, Zone, type ZoneOffsetFormat } from 'luxon';
+import { msg, quoted, sentences } from '../../../shared/message.ts';
 import { HOUR_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { ENGLISH } from '../../../shared/wall-clock.ts';
-import { InputError, quote } from '../../util/errors.ts';
+import { InputError } from '../../util/errors.ts';
 import { lazy, memoize } from '../../util/memo.ts';
 import { closestName, nameKey } from '../../util/names.ts';
 import { countUpTo } from '../math/numbers.ts';
@@ -81,7 +82,7 @@ const LARGEST_OFFSET_MINUTES = 14 * 60;
 export function fixedZone(offsetMinutes: number): BundledZone {
   if (offsetMinutes === 0) return namedZone('UTC');
   if (Math.abs(offsetMinutes) > LARGEST_OFFSET_MINUTES) {
-    throw new InputError('unknown_zone', 'An offset on Earth lies between UTC-14 and UTC+14.');
+    throw new InputError('unknown_zone', msg('An offset on Earth lies between UTC-14 and UTC+14.'));
   }
   const offsetMs = offsetMinutes * MINUTE_MS;
   return new BundledZone(`UTC${FixedOffsetZone.instance(offsetMinutes).formatOffset(0, 'short')}`, {
@@ -126,7 +127,7 @@ export function findZone(text: string): BundledZone {
   const typedCity = nameKey(zoneCity(text));
   const guess = zoneNames().find((known) => nameKey(zoneCity(known)) === typedCity) ?? closestName(text, zoneNames());
   const fix = guess
-    ? `Did you mean ${guess}?`
-    : 'Use an IANA name such as Europe/Berlin, or an offset such as UTC+5:45.';
-  throw new InputError('unknown_zone', `Unknown zone ${quote(text)}. ${fix}`);
+    ? msg('Did you mean {name}?', { name: guess })
+    : msg('Use an IANA name such as Europe/Berlin, or an offset such as UTC+5:45.');
+  throw new InputError('unknown_zone', sentences(msg('Unknown zone {name}.', { name: quoted(text) }), fix));
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../../../shared/message.ts';
 import type { Correction } from '../correction.ts';
 import { FORECASTS, VACANZA } from './shorthand.ts';
 
@@ -80,6 +81,9 @@ export const AFRICA: readonly Correction[] = [
   {
     regions: ['MU'],
     source: 'date-holidays, whose list ends there',
-    knownThrough: { year: 2049, missing: 'Hindu festivals' },
+    knownThrough: {
+      year: 2049,
+      gap: (values) => msg('The Hindu festivals are not known for {country} after {year}.', values),
+    },
   },
 ];

@@ -29,7 +29,7 @@ export const AMERICAS: readonly Correction[] = [
     source: VACANZA,
     count: /Maundy Thursday/,
     add: each('Bridge Day', '2025-05-02, 2025-08-15, 2025-11-21, 2026-03-23, 2026-07-10, 2026-12-07'),
-    knownThrough: { year: 2026, missing: BRIDGE_DAYS },
+    knownThrough: { year: 2026, gap: BRIDGE_DAYS },
   },
   {
     regions: ['SV'],

@@ -51,7 +51,7 @@ const CHINA: readonly Correction[] = [
       '2025-01-26 2025-02-08 2025-04-27 2025-09-28 2025-10-11',
       '2026-01-04 2026-02-14 2026-02-28 2026-05-09 2026-09-20 2026-10-10',
     ].flatMap((year) => year.split(' ')),
-    knownThrough: { year: 2026, missing: BRIDGE_AND_WORKED_DAYS },
+    knownThrough: { year: 2026, gap: BRIDGE_AND_WORKED_DAYS },
   },
   {
     regions: ['CN'],

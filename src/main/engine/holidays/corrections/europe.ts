@@ -1,3 +1,4 @@
+import { msg } from '../../../../shared/message.ts';
 import type { Correction } from '../correction.ts';
 import { BRIDGE_AND_WORKED_DAYS, each, VACANZA } from './shorthand.ts';
 
@@ -28,7 +29,11 @@ export const EUROPE: readonly Correction[] = [
   {
     regions: ['ES'],
     source: VACANZA,
-    knownThrough: { year: 2026, missing: 'days that the regions choose each year' },
+    knownThrough: {
+      year: 2026,
+      gap: (values) =>
+        msg('The days that the regions choose each year are not known for {country} after {year}.', values),
+    },
   },
   { regions: ['ES-VC'], source: VACANZA, add: { '10-09': 'Valencian Community Day' } },
   {
@@ -36,14 +41,18 @@ export const EUROPE: readonly Correction[] = [
     source: `${VACANZA}, after Law 2136-IX: no holiday is a day off under martial law`,
     since: 2023,
     drop: /./,
-    knownThrough: { year: 2026, missing: 'days off, which martial law has suspended,' },
+    knownThrough: {
+      year: 2026,
+      gap: (values) =>
+        msg('The days off, which martial law has suspended, are not known for {country} after {year}.', values),
+    },
   },
   {
     regions: ['HU'],
     source: VACANZA,
     add: each('Bridge day', '2025-05-02, 2025-10-24, 2025-12-24, 2026-01-02, 2026-08-21, 2026-12-24'),
     worked: ['2025-05-17', '2025-10-18', '2025-12-13', '2026-01-10', '2026-08-08', '2026-12-12'],
-    knownThrough: { year: 2026, missing: BRIDGE_AND_WORKED_DAYS },
+    knownThrough: { year: 2026, gap: BRIDGE_AND_WORKED_DAYS },
   },
   {
     regions: ['BY'],
@@ -53,14 +62,14 @@ export const EUROPE: readonly Correction[] = [
       ...each('Bridge day', '2025-01-06, 2025-04-28, 2025-07-04, 2025-12-26, 2026-04-20'),
     },
     worked: ['2025-01-11', '2025-04-26', '2025-07-12', '2025-12-20', '2026-04-25'],
-    knownThrough: { year: 2026, missing: BRIDGE_AND_WORKED_DAYS },
+    knownThrough: { year: 2026, gap: BRIDGE_AND_WORKED_DAYS },
   },
   {
     regions: ['RU'],
     source: VACANZA,
     add: each('Bridge day', '2025-05-02, 2025-05-08, 2025-06-13, 2025-11-03, 2025-12-31'),
     worked: ['2025-11-01'],
-    knownThrough: { year: 2025, missing: BRIDGE_AND_WORKED_DAYS },
+    knownThrough: { year: 2025, gap: BRIDGE_AND_WORKED_DAYS },
   },
   {
     regions: ['BG'],

@@ -1,3 +1,4 @@
+import { msg } from '../../../../shared/message.ts';
 import type { Correction } from '../correction.ts';
 import { VACANZA } from './shorthand.ts';
 
@@ -7,7 +8,10 @@ export const OCEANIA: readonly Correction[] = [
     source: VACANZA,
     since: 2026,
     add: { 'hindu diwali +1': 'Deepavali' },
-    knownThrough: { year: 2025, missing: 'days that are gazetted each year' },
+    knownThrough: {
+      year: 2025,
+      gap: (values) => msg('The days that are gazetted each year are not known for {country} after {year}.', values),
+    },
   },
   {
     regions: ['PG'],

@@ -1,3 +1,4 @@
+import { msg } from '../../../../shared/message.ts';
 import type { Correction } from '../correction.ts';
 import { each, VACANZA } from './shorthand.ts';
 
@@ -141,7 +142,10 @@ export const SOUTH_ASIA: readonly Correction[] = [
       '10 Dhu al-Hijjah': 'Eid al-Adha',
     },
     sightedLater: /./,
-    knownThrough: { year: 2026, missing: 'dates of the day after Vesak' },
+    knownThrough: {
+      year: 2026,
+      gap: (values) => msg('The dates of the day after Vesak are not known for {country} after {year}.', values),
+    },
   },
   {
     regions: ['MV'],

@@ -1,3 +1,4 @@
+import { msg } from '../../../../shared/message.ts';
 import { NYEPI_DATES } from '../../calendars/nyepi.ts';
 import type { Correction } from '../correction.ts';
 import { each, FORECASTS, VACANZA } from './shorthand.ts';
@@ -66,7 +67,11 @@ export const SOUTHEAST_ASIA: readonly Correction[] = [
       '2026-11-02': 'All Souls’ Day',
       ...each('Christmas Eve', '2025-12-24, 2026-12-24'),
     },
-    knownThrough: { year: 2026, missing: 'special days that are proclaimed each year' },
+    knownThrough: {
+      year: 2026,
+      gap: (values) =>
+        msg('The special days that are proclaimed each year are not known for {country} after {year}.', values),
+    },
   },
   {
     regions: ['SG'],
@@ -92,7 +97,10 @@ export const SOUTHEAST_ASIA: readonly Correction[] = [
       'chinese 04-0-15': 'Vesak Day',
       ...each('Nyepi', NYEPI_DATES.filter((date) => date > '2028').join(', ')),
     },
-    knownThrough: { year: 2035, missing: 'dates of Nyepi' },
+    knownThrough: {
+      year: 2035,
+      gap: (values) => msg('The dates of Nyepi are not known for {country} after {year}.', values),
+    },
   },
   {
     regions: ['KH'],
