@@ -4,11 +4,14 @@
 
   const { localMs, hasSeconds }: { localMs: number; hasSeconds: boolean } = $props();
 
-  const [digits, half] = $derived(clockTime(localMs).split(' '));
-  const suffix = $derived(`${hasSeconds ? clockFace(localMs).toFormat(':ss') : ''}${half ? ` ${half}` : ''}`);
+  // Japanese and Chinese put the half of the day before the figures.
+  const [, before, digits, after = ''] = $derived(/^(\D*)([\d:]+)(.*)$/.exec(clockTime(localMs)) ?? []);
+  const suffix = $derived((hasSeconds ? clockFace(localMs).toFormat(':ss') : '') + after);
 </script>
 
-<span class="face">{digits}<span class="suffix muted">{suffix}</span></span>
+<span class="face">
+  {#if before}<span class="suffix muted">{before}</span>{/if}{digits}<span class="suffix muted">{suffix}</span>
+</span>
 
 <style>
   .face {

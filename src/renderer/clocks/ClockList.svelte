@@ -3,6 +3,7 @@
   import { tick } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import { call, type Clock, type OutputOf } from '../lib/api.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import { namesOf } from './clock-text.ts';
   import ClockRow from './ClockRow.svelte';
@@ -83,7 +84,11 @@
     const { id } = row[0].location;
     move(id, indexOf(id) + (event.key === 'ArrowUp' ? -1 : 1));
     saveOrder();
-    announcement = `Moved ${namesOf(row)} to row ${indexOf(id) + 1} of ${rows.length}.`;
+    announcement = t('Moved {names} to row {row} of {count}.', {
+      names: namesOf(row),
+      row: indexOf(id) + 1,
+      count: rows.length,
+    });
     await tick();
     handle.focus();
   }
@@ -91,7 +96,7 @@
 
 <svelte:window {onpointermove} onpointerup={drop} onpointercancel={drop} />
 
-<ul bind:this={list} aria-label="Clocks">
+<ul bind:this={list} aria-label={t('Clocks')}>
   {#each rows as row (row[0].location.id)}
     {@const id = row[0].location.id}
     <li class:dragged={id === draggedId}>
@@ -106,7 +111,7 @@
         {#snippet handle()}
           <button
             class="handle"
-            aria-label="Move {namesOf(row)} with the up and down keys"
+            aria-label={t('Move {names} with the up and down keys', { names: namesOf(row) })}
             onpointerdown={() => (draggedId = id)}
             onkeydown={(event) => moveByKey(event, row)}
           >

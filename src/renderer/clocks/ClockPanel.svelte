@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Clock } from '../lib/api.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
   import ClockDetails from './ClockDetails.svelte';
   import EpochClocks from './EpochClocks.svelte';
@@ -18,7 +19,7 @@
 {:else}
   <div>
     <p>{meaningOf(clock)}</p>
-    {#if body === 'mars'}<a href="#roster/{clock.location.id}">Plan shifts on this clock</a>{/if}
+    {#if body === 'mars'}<a href="#roster/{clock.location.id}">{t('Plan shifts on this clock')}</a>{/if}
   </div>
   <ClockDetails {clock} />
   <LocationEditor {clock} />

@@ -1,10 +1,12 @@
 <script lang="ts">
+  import { msgWithId } from '../../shared/message.ts';
   import { DAY_MS } from '../../shared/units.ts';
   import { formatInstant } from '../../shared/wall-clock.ts';
   import TodayLine from '../calendars/TodayLine.svelte';
   import { copyShownTimes } from '../lib/copy-times.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { deletePlace } from '../lib/saved-places.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { app, EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { floorTo, localMsAt, READING_EVERY_MS, time } from '../lib/time.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
@@ -36,14 +38,14 @@
   {@const shown = reply.clocks.filter(({ reading }) => reading.planet === 'earth' || !app.settings?.earthOnly)}
   <Scrubber {reply}>
     <div class="dates"><TodayLine homeLocalMs={localMsAt(reply.home, reply.atMs, time.ms)} /></div>
-    <button type="button" class="copy" onclick={() => attempt(copyShownTimes)}>Copy times</button>
+    <button type="button" class="copy" onclick={() => attempt(copyShownTimes)}>{t('Copy times')}</button>
   </Scrubber>
   {#if app.settings?.showWelcome}<Welcome home={reply.clocks.find(({ isHome }) => isHome)} />{/if}
   {#each reply.notices as { id, text, hasClock } (id)}
     <div class="notice toolbar" role="alert">
       <span class="warning">{text}</span>
-      {#if !hasClock}<button onclick={() => attempt(() => deletePlace({ id, label: 'the place' }))}>
-          Remove it
+      {#if !hasClock}<button onclick={() => attempt(() => deletePlace({ id }))}>
+          {t('Remove it')}
         </button>{/if}
     </div>
   {/each}
@@ -51,12 +53,21 @@
     <ClockList {reply} {shown} timelines={timelines.value?.timelines ?? []} />
   {:else}
     <div class="empty">
-      <h2>No clocks yet</h2>
-      <p class="muted">Type a city in the box above, or a person such as “Design lead, London”.</p>
+      <h2>{t('No clocks yet')}</h2>
+      <p class="muted">
+        {say(
+          msgWithId('no_clocks.example', 'Type a city in the box above, or a person such as “Design lead, London”.'),
+        )}
+      </p>
     </div>
   {/if}
   {#if reply.savedCount > reply.clocks.length + reply.notices.filter(({ hasClock }) => !hasClock).length}
-    <p class="notice muted">These are the first {reply.clocks.length} of your {reply.savedCount} places.</p>
+    <p class="notice muted">
+      {t('These are the first {shown} of your {count} places.', {
+        shown: reply.clocks.length,
+        count: reply.savedCount,
+      })}
+    </p>
   {/if}
 {/if}
 

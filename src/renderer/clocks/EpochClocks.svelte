@@ -1,8 +1,9 @@
 <script lang="ts">
-  import { capitalize } from '../../shared/text.ts';
+  import { formatAmount } from '../../shared/lengths.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
   import { longDate, style } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { t, voice } from '../lib/say.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
 
   const { body }: { body: string } = $props();
@@ -15,7 +16,13 @@
 
   /** These sols have no noon to count from, so with a twelve-hour clock the time is written as a length. */
   function elapsed({ hour, minute, second, time: digits }: OutputOf<'epoch_time'>): string {
-    return style().hours === 12 ? `${hour} h ${minute} min ${second} s` : digits;
+    if (style().hours === 24) return digits;
+    const parts = [
+      [hour, 'hour'],
+      [minute, 'minute'],
+      [second, 'second'],
+    ] as const;
+    return parts.map(([amount, unit]) => formatAmount(amount, unit, voice.language)).join(' ');
   }
 </script>
 
@@ -24,14 +31,18 @@
     {#each clocks as { value, error }, index (index)}
       {#if value && !error}
         <p>
-          <span class="muted small">{capitalize(value.epoch)} epoch clock</span>
-          {value.date}, {elapsed(value)}
-          <span class="muted small">From {longDate(Date.parse(value.epochIso))}. {value.epochEvent}.</span>
+          <span class="muted small">
+            {value.epoch === 'discovery' ? t('Discovery epoch clock') : t('Contact epoch clock')}
+          </span>
+          {t('Year {year}, Sol {sol}, {time}', { year: value.year, sol: value.sol, time: elapsed(value) })}
+          <span class="muted small">
+            {t('From {date}. {event}.', { date: longDate(Date.parse(value.epochIso)), event: value.epochEvent ?? '' })}
+          </span>
         </p>
       {/if}
     {/each}
     <p class="about muted small">
-      Epoch clocks count Earth hours, {facts.hoursPerSol} to a sol, and do not follow the Sun.
+      {t('Epoch clocks count Earth hours, {hours} to a sol, and do not follow the Sun.', { hours: facts.hoursPerSol })}
     </p>
   </div>
 {/if}

@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { msgWithId } from '../../shared/message.ts';
   import { call, type Clock, type FoundPlace } from '../lib/api.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { addPlace } from '../lib/saved-places.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { app, changeSettings } from '../lib/settings.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import EarthOnly from '../settings/EarthOnly.svelte';
@@ -13,13 +15,13 @@
 
   const known = new Query('holiday_regions', () => ({}));
   const region = $derived(known.value?.regions.find(({ code }) => code === home?.location.holidays)?.name);
-  const city = $derived(home?.placeName ?? home?.location.label);
+  const city = $derived(home?.placeName ?? home?.title ?? '');
   /** A zone alone has no position. */
   const isConfirmed = $derived(home?.location.latitude !== undefined);
   const cityHint = $derived(
     isConfirmed
-      ? region && `You get the public holidays of ${region}.`
-      : 'If not, type your city to get its public holidays.',
+      ? region && t('You get the public holidays of {region}.', { region })
+      : t('If not, type your city to get its public holidays.'),
   );
 
   /** Home is moved, and no second clock added, so that it goes on following the computer's zone. */
@@ -34,7 +36,7 @@
       entries: places
         .filter(({ location }) => location.type === 'earth')
         .map((place) => placeEntry(place, () => attempt(() => moveHome(id, place)))),
-      problem: 'No city has that name. Try a larger one nearby.',
+      problem: t('No city has that name. Try a larger one nearby.'),
     };
   }
 
@@ -45,38 +47,42 @@
   }
 </script>
 
-<section aria-label="Welcome">
+<section aria-label={t('Welcome')}>
   <!-- Where the computer's zone is unknown, a notice asks for the city already. -->
   {#if home && (app.status?.systemZone !== null || !app.settings?.homeFollowsSystem)}
     {@const { id, tz } = home.location}
-    {@const question = isConfirmed ? `You are in ${city}` : tz === 'UTC' ? 'Where are you?' : `Are you in ${city}?`}
+    {@const question = isConfirmed
+      ? t('You are in {city}', { city })
+      : tz === 'UTC'
+        ? t('Where are you?')
+        : t('Are you in {city}?', { city })}
     <div class="question">
       <h2>{question}</h2>
       <SearchBox
-        label="Where you are"
-        placeholder="Your city"
-        listLabel="Cities"
+        label={t('Where you are')}
+        placeholder={t('Your city')}
+        listLabel={t('Cities')}
         find={(text) => findCities(text, id)}
       />
       <p class="muted small" aria-live="polite">
-        {tz === 'UTC' ? 'Type your city to get its public holidays.' : cityHint}
+        {tz === 'UTC' ? t('Type your city to get its public holidays.') : cityHint}
       </p>
     </div>
   {/if}
   <div class="question">
-    <h2>Who do you work with?</h2>
+    <h2>{t('Who do you work with?')}</h2>
     <PlaceSearch
-      label="Who do you work with?"
-      placeholder="Design lead, London"
+      label={t('Who do you work with?')}
+      placeholder={say(msgWithId('colleague.example', 'Design lead, London'))}
       onpick={(place: FoundPlace) => attempt(async () => void (await addPlace(place)))}
     />
-    <p class="muted small">Type a name and a city, and press Enter.</p>
+    <p class="muted small">{t('Type a name and a city, and press Enter.')}</p>
   </div>
   <div class="last">
     <EarthOnly
-      hint={app.settings?.earthOnly ? 'You can change this in Settings.' : 'Hides planets and other calendars.'}
+      hint={app.settings?.earthOnly ? t('You can change this in Settings.') : t('Hides planets and other calendars.')}
     />
-    <button onclick={finish}>Done</button>
+    <button onclick={finish}>{t('Done')}</button>
   </div>
 </section>
 

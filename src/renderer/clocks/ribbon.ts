@@ -1,6 +1,8 @@
 import { DAY_MS, HOUR_MS } from '../../shared/units.ts';
+import { clockFace } from '../../shared/wall-clock.ts';
 import type { OutputOf } from '../lib/api.svelte.ts';
-import { clockTime, weekday } from '../lib/format.ts';
+import { clockTime, style, weekday } from '../lib/format.ts';
+import { voice } from '../lib/say.svelte.ts';
 
 export type Timeline = OutputOf<'clock_timelines'>['timelines'][number];
 
@@ -15,6 +17,13 @@ export interface Tick {
   readonly atMs: number;
   readonly text: string;
   readonly startsDay: boolean;
+}
+
+/** A tick has room for `15` or `3p`. Only English shortens the half of the day so, and the others count to 24. */
+function tickText(localMs: number, isWholeHour: boolean): string {
+  const time = clockFace(localMs);
+  if (style().hours === 24 || voice.language !== 'en') return time.toFormat(isWholeHour ? 'HH' : 'HH:mm');
+  return time.toFormat(isWholeHour ? 'h' : 'h:mm') + (time.hour < 12 ? 'a' : 'p');
 }
 
 /** Marks at round local times, as dense as can be read, whether the day lasts eight hours or six months. */

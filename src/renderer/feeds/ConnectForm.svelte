@@ -1,8 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { msgWithId } from '../../shared/message.ts';
   import { call, toApiError, type OutputOf, type SavedLocation } from '../lib/api.svelte.ts';
   import { readBase64 } from '../lib/files.ts';
   import { Submission, toggled } from '../lib/form.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
   import FileButton from '../ui/FileButton.svelte';
@@ -20,9 +22,9 @@
   const { request, saved, ondone }: Props = $props();
 
   const KINDS = [
-    ['subscription', 'Address'],
-    ['caldav', 'CalDAV account'],
-    ['file', 'File'],
+    ['subscription', say(msgWithId('calendar.web_address', 'Address'))],
+    ['caldav', t('CalDAV account')],
+    ['file', t('File')],
   ] as const;
 
   const { feed, file: dropped } = untrack(() => request);
@@ -63,20 +65,20 @@
 </script>
 
 <form class="stack" onsubmit={form.handler(save)}>
-  <Choice label="From" options={KINDS} bind:value={kind} />
+  <Choice label={say(msgWithId('calendar.source', 'From'))} options={KINDS} bind:value={kind} />
   {#if kind === 'file'}
     <div class="toolbar">
       <FileButton
-        label="Choose an .ics file"
+        label={t('Choose an .ics file')}
         accept=".ics,.ical,.ifb,.vfb,.zip"
         onfile={(picked: File) => (file = picked)}
       />
-      <span class="muted">{file?.name ?? 'A file is read once, and does not follow later changes.'}</span>
+      <span class="muted">{file?.name ?? t('A file is read once, and does not follow later changes.')}</span>
     </div>
   {:else}
     <TextField
-      label={kind === 'caldav' ? "The server's address" : "The calendar's address"}
-      placeholder={kind === 'caldav' ? 'https://caldav.example.org' : 'https://… or webcal://…'}
+      label={kind === 'caldav' ? t("The server's address") : t("The calendar's address")}
+      placeholder={kind === 'caldav' ? 'https://caldav.example.org' : t('https://… or webcal://…')}
       required
       data-autofocus
       bind:value={login.url}
@@ -85,9 +87,9 @@
   {/if}
   {#if kind === 'caldav'}
     <div class="fields">
-      <TextField label="User name" required bind:value={login.username} />
+      <TextField label={t('User name')} required bind:value={login.username} />
       <TextField
-        label="Password"
+        label={t('Password')}
         type="password"
         required
         bind:value={login.password}
@@ -96,7 +98,7 @@
     </div>
     {#if offered.length > 0}
       <fieldset>
-        <legend class="muted small">Which calendars?</legend>
+        <legend class="muted small">{t('Which calendars?')}</legend>
         {#each offered as name (name)}
           <Check
             label={name}
@@ -108,8 +110,10 @@
   {/if}
   {#if saved.locations.length > 0}
     <SelectField
-      label="Whose calendar it is"
-      options={saved.locations.map(({ id, label }) => [id, id === saved.homeId ? `Mine (${label})` : label] as const)}
+      label={t('Whose calendar it is')}
+      options={saved.locations.map(
+        ({ id, label }) => [id, id === saved.homeId ? t('Mine ({name})', { name: label }) : label] as const,
+      )}
       bind:value={locationId}
     />
   {/if}
@@ -119,8 +123,8 @@
     </p>{/if}
   <div class="toolbar">
     <button class="primary" disabled={form.isBusy || (kind === 'file' && !file)}>
-      {form.isBusy ? 'Reading…' : 'Connect'}
+      {form.isBusy ? t('Reading…') : t('Connect')}
     </button>
-    <span class="muted small">Orrery only reads it.</span>
+    <span class="muted small">{t('Orrery only reads it.')}</span>
   </div>
 </form>

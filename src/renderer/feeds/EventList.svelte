@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t } from '../lib/say.svelte.ts';
   import type { CalendarEvent } from './connect.svelte.ts';
   import { eventHours, isOver } from './events.ts';
   import JoinButton from './JoinButton.svelte';
@@ -13,7 +14,7 @@
       <span class="hours muted small">{eventHours(event)}</span>
       <div>
         <span class="title">{event.title}</span>
-        {#if event.tentative}<span class="warning small">Not confirmed</span>{/if}
+        {#if event.tentative}<span class="warning small">{t('Not confirmed')}</span>{/if}
         {#if where}<span class="clipped muted small" title={where}>{where}</span>{/if}
       </div>
       {#if !isOver(event)}<JoinButton {event} isPrimary={false} />{/if}

@@ -1,25 +1,24 @@
 <script lang="ts">
+  import { msg, msgWithId, sentences } from '../../shared/message.ts';
   import { call, type SavedLocation } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
-  import { fromNow, plural } from '../lib/format.ts';
+  import { fromNow } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { app, changeSettings } from '../lib/settings.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
   import Check from '../ui/Check.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { connectCalendar, SECRET_STORE_NAMES, type Feed } from './connect.svelte.ts';
+  import { connectCalendar, WHERE_SECRET_IS, type Feed } from './connect.svelte.ts';
 
   const { locations }: { locations: SavedLocation[] } = $props();
 
   const LEADS = [
-    [null, 'Never'],
-    [0, 'As it starts'],
-    [1, '1 min before'],
-    [5, '5 min before'],
-    [10, '10 min before'],
-    [30, '30 min before'],
+    [null, t('Never')],
+    [0, t('As it starts')],
+    ...[1, 5, 10, 30].map((minutes) => [minutes, t('{minutes} min before', { minutes })] as const),
   ] as const;
 
   const list = new Query('list_feeds', () => ({}), ['feeds_changed', 'settings_changed']);
@@ -27,17 +26,27 @@
   const refreshing = new Submission([]);
 
   function about({ locationId, host, eventCount, refreshedIso, kind }: Feed): string {
+    const howLongAgo = refreshedIso && fromNow(Math.min(-1, Date.parse(refreshedIso) - time.nowMs));
     const age =
-      refreshedIso &&
-      `${kind === 'file' ? 'read' : 'checked'} ${fromNow(Math.min(-1, Date.parse(refreshedIso) - time.nowMs))}`;
+      howLongAgo &&
+      (kind === 'file' ? t('read {howLongAgo}', { howLongAgo }) : t('checked {howLongAgo}', { howLongAgo }));
     const place =
-      locationId === null ? 'Home' : (locations.find(({ id }) => id === locationId)?.label ?? 'A deleted place');
-    return [place, host ?? 'from a file', plural(eventCount, 'event'), age].filter(Boolean).join(' · ');
+      locationId === null
+        ? say(msgWithId('place.home', 'Home'))
+        : (locations.find(({ id }) => id === locationId)?.label ?? t('A deleted place'));
+    return [
+      place,
+      host ?? t('from a file'),
+      t('{count, plural, one {# event} other {# events}}', { count: eventCount }),
+      age,
+    ]
+      .filter(Boolean)
+      .join(' · ');
   }
 
   async function remove({ id, name }: Feed): Promise<void> {
     await call('delete_feed', { id });
-    toasts.show({ text: `Deleted ${name}.`, undo: () => call('restore_feed', { id }) });
+    toasts.show({ text: t('Deleted {name}.', { name }), undo: () => call('restore_feed', { id }) });
   }
 
   const change = (id: number, field: 'name' | 'email') => (event: Event) =>
@@ -49,48 +58,58 @@
     <div>
       <h3>{feed.name}</h3>
       <p class="muted small">{about(feed)}</p>
-      {#if feed.needsAddress}<p class="warning small">A backup holds no address, so this needs its own again.</p>{/if}
-      {#if feed.problem}<p class="warning small" role="alert">{feed.problem} The last good copy is in use.</p>{/if}
+      {#if feed.needsAddress}<p class="warning small">
+          {t('A backup holds no address, so this needs its own again.')}
+        </p>{/if}
+      {#if feed.problem}<p class="warning small" role="alert">
+          {say(sentences(feed.problem, msg('The last good copy is in use.')))}
+        </p>{/if}
       {#each feed.skipped as { title, reason }, index (index)}<p class="warning small">
-          Skipped “{title}”: {reason}
+          {t('Skipped “{title}”: {reason}', { title, reason })}
         </p>{/each}
       {#each feed.notes as note (note)}<p class="warning small">{note}</p>{/each}
       {#if feed.secretStore}<p class="muted small">
-          Its address is kept in {SECRET_STORE_NAMES[feed.secretStore]}.
+          {say(WHERE_SECRET_IS[feed.secretStore])}
         </p>{/if}
     </div>
     <div class="fields">
-      <TextField label="Name" value={feed.name} onchange={change(feed.id, 'name')} />
+      <TextField label={t('Name')} value={feed.name} onchange={change(feed.id, 'name')} />
       <TextField
-        label="Owner's email, to know declined events"
+        label={t("Owner's email, to know declined events")}
         value={feed.email ?? ''}
         onchange={change(feed.id, 'email')}
       />
     </div>
     <div class="toolbar">
       <button class:primary={feed.needsAddress} onclick={() => connectCalendar({ feed })}>
-        {feed.kind === 'file' ? 'Replace the file' : 'Give a new address'}
+        {feed.kind === 'file' ? t('Replace the file') : t('Give a new address')}
       </button>
-      <button class="danger" aria-label="Delete {feed.name}" onclick={() => attempt(() => remove(feed))}>Delete</button>
+      <button
+        class="danger"
+        aria-label={t('Delete {name}', { name: feed.name })}
+        onclick={() => attempt(() => remove(feed))}
+      >
+        {t('Delete')}
+      </button>
     </div>
   </article>
 {/each}
 <div class="toolbar">
-  <button onclick={() => connectCalendar()}>Connect a calendar</button>
+  <button onclick={() => connectCalendar()}>{t('Connect a calendar')}</button>
   {#if feeds.some(({ secretStore }) => secretStore)}
     <button disabled={refreshing.isBusy} onclick={() => refreshing.run(() => call('refresh_feeds', {}))}>
-      {refreshing.isBusy ? 'Refreshing…' : 'Refresh now'}
+      {refreshing.isBusy ? t('Refreshing…') : t('Refresh now')}
     </button>
   {/if}
 </div>
 {#if refreshing.otherError}<p class="danger small" role="alert">{refreshing.otherError}</p>{/if}
 <SelectField
-  label="Notify me of each of my events"
+  label={t('Notify me of each of my events')}
   options={LEADS}
   bind:value={() => app.settings?.eventLeadMinutes ?? null, (eventLeadMinutes) => changeSettings({ eventLeadMinutes })}
 />
 <Check
-  label="Pass over tentative and unanswered invitations"
+  label={t('Pass over tentative and unanswered invitations')}
   bind:checked={
     () => app.settings?.skipTentativeEvents ?? false, (skipTentativeEvents) => changeSettings({ skipTentativeEvents })
   }

@@ -4,6 +4,7 @@
   import { parseWallTime } from '../../shared/wall-clock.ts';
   import { clockText } from '../lib/format.ts';
   import { followHomeDay } from '../lib/home-day.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { floorTo, time } from '../lib/time.svelte.ts';
   import EventList from './EventList.svelte';
   import { comingEvents, eventHours, eventsOn, isOver, startsIn } from './events.ts';
@@ -26,22 +27,22 @@
   const when = $derived.by(() => {
     if (!event || todayMs === undefined) return undefined;
     const isTomorrow = floorTo(parseWallTime(event.startLocal ?? ''), DAY_MS) === todayMs + DAY_MS;
-    return isTomorrow && !isSoon ? 'tomorrow' : startsIn(event);
+    return isTomorrow && !isSoon ? t('tomorrow') : startsIn(event);
   });
 
   const afterwards = $derived.by(() => {
     if (!event || !rest.includes(event)) return undefined;
     const [following, ...more] = rest.slice(rest.indexOf(event) + 1).filter((each) => !each.allDay && !each.passedOver);
-    if (!following) return 'nothing after it today';
-    const start = clockText(following.startLocal ?? '');
+    if (!following) return t('nothing after it today');
+    const values = { title: following.title, time: clockText(following.startLocal ?? '') };
     return more.length === 0
-      ? `then ${following.title} at ${start}`
-      : `then ${following.title} at ${start}, and ${more.length} more today`;
+      ? t('then {title} at {time}', values)
+      : t('then {title} at {time}, and {count} more today', { ...values, count: more.length });
   });
 </script>
 
 {#if (event && when) || notes.length > 0}
-  <section aria-label="Next event" class:isSoon>
+  <section aria-label={t('Next event')} class:isSoon>
     {#if event && when}
       <div class="bar">
         <p>
@@ -52,13 +53,13 @@
           </span>
         </p>
         {#if rest.length > 0}
-          <button class:picked={isOpen} aria-expanded={isOpen} onclick={() => (isOpen = !isOpen)}>Today</button>
+          <button class:picked={isOpen} aria-expanded={isOpen} onclick={() => (isOpen = !isOpen)}>{t('Today')}</button>
         {/if}
         <JoinButton {event} isPrimary={isSoon} />
       </div>
       {#if isOpen && rest.length > 0}
         <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
-        <div class="rest" tabindex="0"><EventList events={rest} label="The rest of today" /></div>
+        <div class="rest" tabindex="0"><EventList events={rest} label={t('The rest of today')} /></div>
       {/if}
     {/if}
     {#each notes as note (note)}<p class="note warning small">{note}</p>{/each}

@@ -1,5 +1,6 @@
+import { msg, sentences } from '../../shared/message.ts';
 import type { OutputOf } from '../lib/api.svelte.ts';
-import { plural } from '../lib/format.ts';
+import { say } from '../lib/say.svelte.ts';
 import { toasts } from '../lib/toasts.svelte.ts';
 
 export type Feed = OutputOf<'save_feed'>;
@@ -18,13 +19,19 @@ export function connectCalendar(request: ConnectRequest = {}): void {
   connecting.request = request;
 }
 
-export const SECRET_STORE_NAMES = { system: "your system's key store", file: 'a file that only you can read' };
+export const WHERE_SECRET_IS = {
+  system: msg("Its address is kept in your system's key store."),
+  file: msg('Its address is kept in a file that only you can read.'),
+};
 
 export function announceFeed({ name, eventCount, skipped, secretStore }: Feed): void {
-  const sentences = [
-    `Connected ${name}, with ${plural(eventCount, 'event')}.`,
-    skipped.length > 0 && `${plural(skipped.length, 'broken event')} had to be skipped; see Settings.`,
-    secretStore && `Its address is kept in ${SECRET_STORE_NAMES[secretStore]}.`,
-  ];
-  toasts.show({ text: sentences.filter(Boolean).join(' ') });
+  const text = sentences(
+    msg('Connected {name}, with {count, plural, one {# event} other {# events}}.', { name, count: eventCount }),
+    skipped.length > 0 &&
+      msg('{count, plural, one {# broken event} other {# broken events}} had to be skipped; see Settings.', {
+        count: skipped.length,
+      }),
+    secretStore ? WHERE_SECRET_IS[secretStore] : undefined,
+  );
+  toasts.show({ text: say(text) });
 }

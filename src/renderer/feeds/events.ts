@@ -2,6 +2,7 @@ import { DAY_MS, HOUR_MS } from '../../shared/units.ts';
 import { formatInstant, isoDate } from '../../shared/wall-clock.ts';
 import { clockText, fromNow } from '../lib/format.ts';
 import { Query } from '../lib/query.svelte.ts';
+import { t } from '../lib/say.svelte.ts';
 import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
 import { floorTo, time } from '../lib/time.svelte.ts';
 import type { CalendarEvent } from './connect.svelte.ts';
@@ -20,13 +21,13 @@ export function comingEvents(): Query<'list_events'> {
 }
 
 export function eventHours({ startLocal, endLocal }: CalendarEvent): string {
-  return startLocal && endLocal ? `${clockText(startLocal)}–${clockText(endLocal)}` : 'All day';
+  return startLocal && endLocal ? `${clockText(startLocal)}–${clockText(endLocal)}` : t('All day');
 }
 
 /** Writes `in 4 min`, or `now` for an event that has begun. */
 export function startsIn({ startIso = '' }: CalendarEvent): string {
   const aheadMs = Date.parse(startIso) - time.nowMs;
-  return aheadMs > 0 ? fromNow(aheadMs) : 'now';
+  return aheadMs > 0 ? fromNow(aheadMs) : t('now');
 }
 
 export const isOver = ({ endIso }: CalendarEvent): boolean => endIso !== undefined && Date.parse(endIso) <= time.nowMs;

@@ -4,6 +4,7 @@
   import { comingEvents, eventHours, startsIn } from '../feeds/events.ts';
   import JoinButton from '../feeds/JoinButton.svelte';
   import { Query } from '../lib/query.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
   import { fitWindow } from '../lib/window-height.ts';
@@ -38,11 +39,11 @@
 
 <main {@attach fitWindow}>
   <h1 class="muted small">Orrery</h1>
-  <ul aria-label="Due now">
+  <ul aria-label={t('Due now')}>
     {#each events ?? [] as event, index (index)}
       <QuickRow title={event.title} route="calendars">
         {#snippet detail()}{startsIn(event)} · {eventHours(event)}{/snippet}
-        <button onclick={() => closed.push(keyOf(event))}>Close</button>
+        <button onclick={() => closed.push(keyOf(event))}>{t('Close')}</button>
         <JoinButton {event} />
       </QuickRow>
     {/each}

@@ -3,6 +3,7 @@
   import { call } from '../lib/api.svelte.ts';
   import { wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import { deleteReminder, skipReminder } from '../reminders/commands.ts';
@@ -22,20 +23,30 @@
   );
 </script>
 
-<ul aria-label="Reminders">
+<ul aria-label={t('Reminders')}>
   <DueRows firings={due} />
   {#each coming as reminder (reminder.id)}
     {@const { id, title, nextIso, nextLocal, repeat, isSnoozed } = reminder}
     <QuickRow {title} route="reminders/{id}">
       {#snippet detail()}<Countdown iso={nextIso ?? ''} /> · {wallText(nextLocal ?? '')}{/snippet}
       {#if isSnoozed}
-        <button aria-label="Done with {title}" onclick={() => attempt(() => call('dismiss_reminder', { id }))}>
-          Done
+        <button
+          aria-label={t('Done with {title}', { title })}
+          onclick={() => attempt(() => call('dismiss_reminder', { id }))}
+        >
+          {t('Done')}
         </button>
       {:else if repeat === 'once'}
-        <button aria-label="Cancel {title}" onclick={() => attempt(() => deleteReminder(reminder))}>Cancel</button>
+        <button aria-label={t('Cancel {title}', { title })} onclick={() => attempt(() => deleteReminder(reminder))}>
+          {t('Cancel')}
+        </button>
       {:else}
-        <button aria-label="Skip the next {title}" onclick={() => attempt(() => skipReminder(reminder))}>Skip</button>
+        <button
+          aria-label={t('Skip the next {title}', { title })}
+          onclick={() => attempt(() => skipReminder(reminder))}
+        >
+          {t('Skip')}
+        </button>
       {/if}
     </QuickRow>
   {/each}

@@ -1,14 +1,16 @@
 <script lang="ts">
+  import { listOf } from '../../shared/message.ts';
   import { MINUTE_MS } from '../../shared/units.ts';
   import { clockName, otherDay, statusPhrases } from '../clocks/clock-text.ts';
   import ClockFace from '../clocks/ClockFace.svelte';
   import { speakerOf, type Row } from '../clocks/rows.ts';
+  import { say } from '../lib/say.svelte.ts';
   import { floorTo, localMsAt, time, type Ticking } from '../lib/time.svelte.ts';
 
   const { row, home, readMs }: { row: Row; home: Ticking; readMs: number } = $props();
 
   const clock = $derived(speakerOf(row));
-  const names = $derived(row.map(clockName).join(', '));
+  const names = $derived(say(listOf(row.map(clockName), 'comma')));
   const localMs = $derived(localMsAt(clock, readMs, time.ms));
   const minuteMs = $derived(floorTo(time.ms, MINUTE_MS));
   const phrases = $derived(statusPhrases(clock, minuteMs, clock.localMs - home.localMs));

@@ -3,6 +3,7 @@
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import { rowsOf } from '../clocks/rows.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
   import PopoverClock from './PopoverClock.svelte';
 
@@ -27,7 +28,7 @@
 <ul
   bind:this={list}
   tabindex="0"
-  aria-label="Clocks"
+  aria-label={t('Clocks')}
   style:--row-height="{ROW_PX}px"
   style:max-height="{ROWS_IN_VIEW * ROW_PX}px"
   onscroll={({ currentTarget }) => (scrolledPx = currentTarget.scrollTop)}
@@ -43,7 +44,10 @@
     class="quiet small"
     onclick={() => (countBelow > 0 ? list?.scrollBy(0, ROWS_IN_VIEW * ROW_PX) : scrollToTop())}
   >
-    {#if countBelow > 0}{countBelow} more <ChevronDown size={14} />{:else}Back to the top <ChevronUp size={14} />{/if}
+    {#if countBelow > 0}{t('{count} more', { count: countBelow })} <ChevronDown size={14} />{:else}{t(
+        'Back to the top',
+      )}
+      <ChevronUp size={14} />{/if}
   </button>
 {/if}
 

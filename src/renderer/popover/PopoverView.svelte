@@ -1,12 +1,13 @@
 <script lang="ts">
   import AppWindow from '@lucide/svelte/icons/app-window';
-  import { formatDateTime } from '../../shared/time-style.ts';
+  import { msg, sentences } from '../../shared/message.ts';
   import TodayLine from '../calendars/TodayLine.svelte';
   import NextEvent from '../feeds/NextEvent.svelte';
   import { copyShownTimes } from '../lib/copy-times.ts';
-  import { fromNow, style } from '../lib/format.ts';
+  import { fromNow } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { addPlace } from '../lib/saved-places.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { localMsAt, READING_EVERY_MS, time } from '../lib/time.svelte.ts';
   import { attempt, copyText, toasts } from '../lib/toasts.svelte.ts';
@@ -21,7 +22,9 @@
   const clocks = new Query('list_clocks', () => ({ date: time.iso(READING_EVERY_MS) }), EVERY_CLOCK_CHANGE);
   const homeMs = $derived(clocks.value && localMsAt(clocks.value.home, clocks.value.atMs, time.ms));
   const shown = $derived(
-    homeMs === undefined ? '' : `${formatDateTime(homeMs, style())} in ${clocks.value?.home.placeName}`,
+    homeMs === undefined
+      ? ''
+      : t('{dateAndTime} in {city}', { dateAndTime: { localMs: homeMs }, city: clocks.value?.home.placeName ?? '' }),
   );
 
   let box = $state<{ focus: () => void; clear: () => void }>();
@@ -40,14 +43,14 @@
   }
 
   const onTime: TimeAction = {
-    label: "Copy everyone's times",
+    label: t("Copy everyone's times"),
     preview({ utcIso = '' }) {
       time.pinnedMs = Date.parse(utcIso);
       return () => (time.pinnedMs = null);
     },
     run({ line = '', notes, utcIso = '' }) {
       time.pinnedMs = Date.parse(utcIso);
-      copyText(line, ["everyone's times", ...notes].join('. ').replace(/\.$/, ''));
+      copyText(line, say(sentences(msg("Copied everyone's times."), ...notes)));
     },
   };
 </script>
@@ -55,12 +58,12 @@
 <svelte:document onvisibilitychange={() => document.hidden && startAfresh()} />
 
 <main {@attach fitWindow}>
-  <h1 class="unseen">Clocks at a glance</h1>
+  <h1 class="unseen">{t('Clocks at a glance')}</h1>
   <NextEvent bind:isOpen={isDayOpen} />
   <div class="box">
     <OneBox
       bind:this={box}
-      label="A time, a reminder, a place or a question"
+      label={t('A time, a reminder, a place or a question')}
       {onTime}
       onpick={(place) => attempt(() => addPlace(place))}
     />
@@ -71,9 +74,9 @@
   <PopoverClocks bind:this={list} reply={clocks.value} />
   <div class="controls">
     <TimeSlider valueText={shown} />
-    <button class:primary={time.pinnedMs !== null} onclick={() => (time.pinnedMs = null)}>Now</button>
-    <button onclick={() => attempt(copyShownTimes)}>Copy</button>
-    <button class="icon" aria-label="Open Orrery" title="Open Orrery" onclick={() => window.open('#clocks')}>
+    <button class:primary={time.pinnedMs !== null} onclick={() => (time.pinnedMs = null)}>{t('Now')}</button>
+    <button onclick={() => attempt(copyShownTimes)}>{t('Copy')}</button>
+    <button class="icon" aria-label={t('Open Orrery')} title={t('Open Orrery')} onclick={() => window.open('#clocks')}>
       <AppWindow size={16} />
     </button>
   </div>

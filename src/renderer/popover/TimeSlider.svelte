@@ -1,5 +1,6 @@
 <script lang="ts">
   import { HOUR_MS, MINUTE_MS } from '../../shared/units.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { floorTo, time } from '../lib/time.svelte.ts';
 
   const { valueText }: { valueText: string } = $props();
@@ -17,7 +18,7 @@
 
 <input
   type="range"
-  aria-label="Time shown"
+  aria-label={t('Time shown')}
   aria-valuetext={valueText}
   min={-REACH}
   max={REACH}

@@ -8,9 +8,13 @@
 
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import Languages from '@lucide/svelte/icons/languages';
   import { tick, type Snippet } from 'svelte';
+  import { LANGUAGE_DETAILS, LANGUAGES, localeOf } from '../../shared/languages.ts';
+  import { msgWithId } from '../../shared/message.ts';
   import { call, type FoundPlace, type InputOf } from '../lib/api.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { say, t, voice } from '../lib/say.svelte.ts';
   import { attempt, copyText } from '../lib/toasts.svelte.ts';
   import { placeEntry } from '../ui/place-entries.ts';
   import SearchBox, { type Found } from '../ui/SearchBox.svelte';
@@ -26,7 +30,9 @@
     children?: Snippet;
   }
 
-  let { slots, recipient = $bindable(), locations = [], copyLabel = 'Copy reply', children }: Props = $props();
+  let { slots, recipient = $bindable(), locations = [], copyLabel = t('Copy reply'), children }: Props = $props();
+
+  let language = $state(voice.language);
 
   const input = $derived(
     recipient && slots.length > 0
@@ -35,11 +41,13 @@
           slots: slots.map(({ startIso, endIso }) => ({ startIso, endIso })),
           offerTz: recipient.tz,
           offerCity: recipient.city,
+          offerLanguage: language,
         }
       : undefined,
   );
   const offer = new Query('export_meeting', () => input, ['settings_changed']);
 
+  let cityShown = $state<string>();
   let isChoosing = $state(false);
   let search = $state<SearchBox>();
   let zoneButton = $state<HTMLButtonElement>();
@@ -59,6 +67,7 @@
 
   async function choose({ label, location }: FoundPlace): Promise<void> {
     recipient = { tz: location.tz ?? '', city: location.placeName ?? label };
+    cityShown = label;
     // The field goes only once the focus has left it, so that a list around it stays open.
     isChoosing = true;
     await tick();
@@ -70,24 +79,25 @@
     const { places } = await call('search_places', { query, limit: 5 });
     return {
       entries: places.flatMap((place) => (place.location.tz ? placeEntry(place, () => void choose(place)) : [])),
-      problem: 'No city by that name. Try a larger one nearby, or an offset such as UTC+5:45.',
+      problem: t('No city by that name. Try a larger one nearby, or an offset such as UTC+5:45.'),
     };
   }
 
   /** The text that is shown may be a tick behind, so it is asked for again. */
   async function copy(): Promise<void> {
-    if (input) copyText((await call('export_meeting', input)).offer ?? '', 'the times');
+    if (input) copyText((await call('export_meeting', input)).offer ?? '', t('Copied the times.'));
   }
 </script>
 
 <div class="offer">
   <p class="text small" class:muted={!offer.error} class:danger={offer.error} aria-live="polite">
-    {#if slots.length === 0}Tick the times that you want to offer.
-    {:else if !recipient}Say where the other person is, and the times are written in their zone.
-    {:else}{offer.error?.message ?? offer.value?.offer}{/if}
+    {#if slots.length === 0}{t('Tick the times that you want to offer.')}
+    {:else if !recipient}{t('Say where the other person is, and the times are written in their zone.')}
+    {:else if offer.error}{offer.error.message}
+    {:else}<span lang={localeOf(offer.answered?.offerLanguage ?? language)}>{offer.value?.offer}</span>{/if}
   </p>
   {#if isChoosing || !recipient}
-    <SearchBox bind:this={search} label="Their city or zone" listLabel="Cities and zones" isInline {find} />
+    <SearchBox bind:this={search} label={t('Their city or zone')} listLabel={t('Cities and zones')} isInline {find} />
   {/if}
   <div class="buttons">
     {@render children?.()}
@@ -95,13 +105,21 @@
       <button
         bind:this={zoneButton}
         class="quiet zone"
-        aria-label="Their zone: {recipient.city}"
-        title="Write the times in another zone"
+        aria-label={t('Their zone: {city}', { city: cityShown ?? recipient.city })}
+        title={t('Write the times in another zone')}
         aria-expanded={isChoosing}
         onclick={() => attempt(toggleSearch)}
       >
-        Zone<ChevronDown size={14} />
+        {say(msgWithId('offer.time_zone', 'Zone'))}<ChevronDown size={14} />
       </button>
+      <span class="language muted" title={t('Write the times in another language')}>
+        <Languages size={16} />
+        <select aria-label={t('Their language')} bind:value={language}>
+          {#each LANGUAGES as each (each)}<option value={each} lang={localeOf(each)}>
+              {LANGUAGE_DETAILS[each].name}
+            </option>{/each}
+        </select>
+      </span>
     {/if}
     <button bind:this={copyButton} class="primary" disabled={!input} onclick={() => attempt(copy)}>{copyLabel}</button>
   </div>
@@ -124,6 +142,7 @@
   .buttons {
     display: flex;
     flex-wrap: wrap;
+    justify-content: end;
     gap: 4px;
   }
 
@@ -132,8 +151,34 @@
     gap: 2px;
   }
 
+  /* Only the icon takes room. The menu lies over it unseen, and opens as the system's own. */
+  .language {
+    position: relative;
+    display: grid;
+    place-items: center;
+    width: 28px;
+    border-radius: 8px;
+  }
+
+  .language:hover {
+    background: var(--chip);
+  }
+
+  .language:has(:focus-visible) {
+    outline: 2px solid var(--focus);
+  }
+
+  select {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    color: var(--text);
+    opacity: 0;
+    cursor: pointer;
+  }
+
   .zone,
-  .primary:not(.zone + *) {
+  .primary:not(.language + *) {
     margin-left: auto;
   }
 </style>

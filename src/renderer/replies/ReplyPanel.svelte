@@ -1,7 +1,9 @@
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
+  import { msgWithId, sentences } from '../../shared/message.ts';
   import { dateOrder } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import Offer, { type Recipient } from './Offer.svelte';
   import { rowsOf } from './rows.ts';
 
@@ -38,7 +40,7 @@
     const isUnnamed = !sender.isNamed && !sender.offEarth;
     return [
       ...assumed,
-      ...(isUnnamed ? ['The message names no zone, so its times are read as your own.'] : []),
+      ...(isUnnamed ? [t('The message names no zone, so its times are read as your own.')] : []),
       ...calendarNotes,
     ];
   });
@@ -61,7 +63,12 @@
   }
 </script>
 
-<section class="reply" class:leading={isAlone || isAskedFor} aria-label="Reply" tabindex="-1">
+<section
+  class="reply"
+  class:leading={isAlone || isAskedFor}
+  aria-label={say(msgWithId('reply.panel', 'Reply'))}
+  tabindex="-1"
+>
   {#if converted.error}<p class="notes danger small" role="alert">{converted.error.message}</p>{/if}
   {#if reply && isFolded}
     <div class="brief small">
@@ -70,11 +77,11 @@
           <p class="clipped">{slot.here} · <span class={tone}>{remark ?? verdict}</span></p>
         {/each}
       </div>
-      <button class="quiet" onclick={unfold}>Reply…</button>
+      <button class="quiet" onclick={unfold}>{t('Reply…')}</button>
     </div>
   {:else if reply}
-    {#if notes.length > 0}<p class="notes muted small">{notes.join(' ')}</p>{/if}
-    <ul aria-label="Proposed times">
+    {#if notes.length > 0}<p class="notes muted small">{say(sentences(...notes))}</p>{/if}
+    <ul aria-label={t('Proposed times')}>
       {#each rows as row (row.key)}
         {@const detail = [row.slot.there ?? [], row.remark ?? []].flat().join(' · ')}
         <li>
@@ -99,7 +106,9 @@
         slots={ticked.map(({ slot }) => slot)}
         locations={reply.sender.offEarth && [reply.sender.offEarth]}
       >
-        <button onclick={() => onmeet((ticked[0] ?? rows[0])?.slot.startIso ?? reply.utcIso)}>Open in Meet</button>
+        <button onclick={() => onmeet((ticked[0] ?? rows[0])?.slot.startIso ?? reply.utcIso)}>
+          {t('Open in Meet')}
+        </button>
       </Offer>
     </div>
   {/if}

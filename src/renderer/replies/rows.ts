@@ -1,5 +1,7 @@
 // The lines of the reply panel: each time that a message proposes, with the nearest free time under one that is taken.
+import { listOf, msgWithId } from '../../shared/message.ts';
 import type { OutputOf } from '../lib/api.svelte.ts';
+import { say, t } from '../lib/say.svelte.ts';
 
 type Proposal = OutputOf<'convert_time'>['proposals'][number];
 
@@ -18,21 +20,24 @@ export interface Row {
 function verdictOf({ availability, busyWith, dayOff }: Proposal): Pick<Row, 'verdict' | 'tone'> {
   switch (availability) {
     case 'free':
-      return { verdict: 'Free', tone: 'working' };
+      return { verdict: say(msgWithId('time.free', 'Free')), tone: 'working' };
     case 'in_hours':
-      return { verdict: 'In your hours', tone: 'working' };
+      return { verdict: t('In your hours'), tone: 'working' };
     case 'partly_free':
-      return { verdict: 'No hour given', tone: 'muted' };
+      return { verdict: t('No hour given'), tone: 'muted' };
     case 'busy': {
-      const titles = busyWith.filter(Boolean).join(', ');
-      return { verdict: titles === '' ? 'Busy' : `Busy: ${titles}`, tone: 'warning' };
+      const titles = say(listOf(busyWith.filter(Boolean), 'comma'));
+      return { verdict: titles === '' ? t('Busy') : t('Busy: {titles}', { titles }), tone: 'warning' };
     }
     case 'day_off':
-      return { verdict: dayOff === undefined ? 'Day off' : `Off: ${dayOff}`, tone: 'warning' };
+      return {
+        verdict: dayOff === undefined ? t('Day off') : t('Off: {holiday}', { holiday: dayOff }),
+        tone: 'warning',
+      };
     case 'outside_hours':
-      return { verdict: 'Outside your hours', tone: 'warning' };
+      return { verdict: t('Outside your hours'), tone: 'warning' };
     case 'past':
-      return { verdict: 'Already past', tone: 'muted' };
+      return { verdict: t('Already past'), tone: 'muted' };
   }
 }
 
@@ -45,10 +50,10 @@ function proposedRow(proposal: Proposal): Row {
 }
 
 function nearestRow(slot: Row['slot'], { availability }: Proposal, hasCalendar: boolean): Row {
-  const which = availability === 'partly_free' ? 'first' : 'nearest';
+  const isFirst = availability === 'partly_free';
   const [verdict, remark] = hasCalendar
-    ? ['Free', `the ${which} free time`]
-    : ['In your hours', `the ${which} time in your hours`];
+    ? [say(msgWithId('time.free', 'Free')), isFirst ? t('the first free time') : t('the nearest free time')]
+    : [t('In your hours'), isFirst ? t('the first time in your hours') : t('the nearest time in your hours')];
   return { key: keyOf(slot), slot, remark, verdict, tone: 'working', suits: true, canTick: true };
 }
 

@@ -2,6 +2,7 @@
   import { call, rememberToken, type InputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
   import Check from '../ui/Check.svelte';
   import TextField from '../ui/TextField.svelte';
@@ -9,7 +10,7 @@
 
   /** The interface asks often while a clock is dragged. */
   const BROWSER_TOKEN: InputOf<'create_token'> = {
-    name: 'This browser',
+    name: t('This browser'),
     role: 'admin',
     perMinute: 20_000,
     perDay: 5_000_000,
@@ -28,27 +29,27 @@
 
   async function saveOrigins(): Promise<void> {
     await call('save_access', { allowedOrigins: origins.split(/[\s,]+/).filter(Boolean) });
-    toasts.show({ text: 'Saved the allowed web pages.' });
+    toasts.show({ text: t('Saved the allowed web pages.') });
   }
 </script>
 
 {#if access.error?.code === 'forbidden'}
-  <p class="muted">This browser's token may not manage tokens. Use the tray app or the command line.</p>
+  <p class="muted">{t("This browser's token may not manage tokens. Use the tray app or the command line.")}</p>
 {:else if access.value}
   {@const { tokensOn, tokensForced } = access.value}
   <Check
-    label={tokensForced ? 'Scripts need a token (kept on by ORRERY_TOKEN or --host)' : 'Scripts need a token'}
+    label={tokensForced ? t('Scripts need a token (kept on by ORRERY_TOKEN or --host)') : t('Scripts need a token')}
     disabled={tokensForced}
     bind:checked={() => tokensOn, (isOn) => attempt(() => turn(isOn))}
   />
   <Tokens />
   <form class="field-and-button" onsubmit={form.handler(saveOrigins)}>
     <TextField
-      label="Web pages that may call the API"
+      label={t('Web pages that may call the API')}
       placeholder="http://localhost:5173"
       bind:value={origins}
       error={form.otherError}
     />
-    <button disabled={origins === savedOrigins}>Save pages</button>
+    <button disabled={origins === savedOrigins}>{t('Save pages')}</button>
   </form>
 {/if}

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { listOf } from '../../shared/message.ts';
   import { call, upload, type OutputOf } from '../lib/api.svelte.ts';
   import { download, saveFile } from '../lib/files.ts';
   import { Submission } from '../lib/form.svelte.ts';
-  import { longDate, plural } from '../lib/format.ts';
+  import { longDate } from '../lib/format.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
   import { previewImport } from '../shell/TeamImport.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -25,7 +27,7 @@
     const before = await call('export_backup', {});
     await upload('restore_backup', file);
     toasts.show({
-      text: `Restored ${file.name}.`,
+      text: t('Restored {file}.', { file: file.name }),
       undo: () => call('restore_backup', { text: JSON.stringify(before) }),
     });
   }
@@ -33,40 +35,48 @@
 
 <div class="toolbar">
   <FileButton
-    label="Import a team list"
+    label={t('Import a team list')}
     accept=".xlsx,.xlsm,.csv,.tsv,.txt,.json,.jsonl,.ndjson,.vcf,.vcard,.md,.markdown"
     onfile={previewImport}
   />
   <button onclick={() => attempt(() => download('export_locations', {}, 'orrery-places.csv'))}>
-    Export places as CSV
+    {t('Export places as CSV')}
   </button>
 </div>
 <p class="muted small">
-  Or drop a spreadsheet or a contacts file on this window. You see who would be added before anything is saved.
+  {t('Or drop a spreadsheet or a contacts file on this window. You see who would be added before anything is saved.')}
 </p>
 <div class="toolbar">
-  <button onclick={() => attempt(backUp)}>Back up everything</button>
-  <FileButton label="Restore a backup" accept=".json" onfile={(file: File) => form.run(() => check(file))} />
+  <button onclick={() => attempt(backUp)}>{t('Back up everything')}</button>
+  <FileButton label={t('Restore a backup')} accept=".json" onfile={(file: File) => form.run(() => check(file))} />
 </div>
 {#if form.otherError}<p class="danger small" role="alert">{form.otherError}</p>{/if}
 
 {#if checked}
   {@const { file, exportedIso, locations, groups, reminders, feedsDisconnected, feedsNeedingAddress } = checked}
-  <Dialog title="Restore {file.name}?" onclose={() => (checked = undefined)}>
+  <Dialog title={t('Restore {file}?', { file: file.name })} onclose={() => (checked = undefined)}>
     <p>
-      It dates from {longDate(Date.parse(exportedIso))}, and holds {plural(locations, 'place')},
-      {plural(groups, 'group')}, {plural(reminders, 'reminder')} and the settings. They replace yours.
+      {t(
+        'It dates from {date}, and holds {locations, plural, one {# place} other {# places}}, {groups, plural, one {# group} other {# groups}}, {reminders, plural, one {# reminder} other {# reminders}} and the settings. They replace yours.',
+        { date: longDate(Date.parse(exportedIso)), locations, groups, reminders },
+      )}
     </p>
     {#if feedsDisconnected.length > 0}
       <p class="warning">
-        These calendars are not in it, and their addresses will be forgotten: {feedsDisconnected.join(', ')}.
+        {t('These calendars are not in it, and their addresses will be forgotten: {names}.', {
+          names: listOf(feedsDisconnected, 'comma'),
+        })}
       </p>
     {/if}
     {#if feedsNeedingAddress.length > 0}
-      <p class="warning">These calendars will need their addresses again: {feedsNeedingAddress.join(', ')}.</p>
+      <p class="warning">
+        {t('These calendars will need their addresses again: {names}.', {
+          names: listOf(feedsNeedingAddress, 'comma'),
+        })}
+      </p>
     {/if}
     <div class="toolbar">
-      <button class="primary" onclick={() => form.run(() => restore(file))}>Replace my data</button>
+      <button class="primary" onclick={() => form.run(() => restore(file))}>{t('Replace my data')}</button>
     </div>
   </Dialog>
 {/if}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t } from '../lib/say.svelte.ts';
   import { app, changeSettings } from '../lib/settings.svelte.ts';
   import Check from '../ui/Check.svelte';
 
@@ -7,7 +8,7 @@
 
 <div>
   <Check
-    label="Earth only"
+    label={t('Earth only')}
     bind:checked={() => app.settings?.earthOnly ?? false, (earthOnly) => changeSettings({ earthOnly })}
   />
   <p class="muted small">{hint}</p>

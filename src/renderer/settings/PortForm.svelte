@@ -1,6 +1,7 @@
 <script lang="ts">
   import { call } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { app, saveSettings } from '../lib/settings.svelte.ts';
   import { typedNumber } from '../lib/typed-numbers.ts';
   import TextField from '../ui/TextField.svelte';
@@ -19,13 +20,13 @@
 
 <form class="field-and-button" onsubmit={form.handler(move)}>
   <TextField
-    label="Port"
+    label={t('Port')}
     inputmode="numeric"
     bind:value={port}
     error={form.otherError}
     hint={app.status?.apiUrl
-      ? `Scripts reach Orrery at ${app.status.apiUrl}`
-      : 'Scripts cannot reach Orrery at the moment.'}
+      ? t('Scripts reach Orrery at {url}', { url: app.status.apiUrl })
+      : t('Scripts cannot reach Orrery at the moment.')}
   />
-  <button disabled={port === inUse}>Use this port</button>
+  <button disabled={port === inUse}>{t('Use this port')}</button>
 </form>

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { msg, msgWithId } from '../../shared/message.ts';
   import FeedList from '../feeds/FeedList.svelte';
   import SharedFeeds from '../feeds/SharedFeeds.svelte';
   import { toggled } from '../lib/form.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { app, changeSettings } from '../lib/settings.svelte.ts';
   import Check from '../ui/Check.svelte';
   import SelectField from '../ui/SelectField.svelte';
@@ -26,7 +28,7 @@
   const pinnedIds = $derived(app.settings?.pinnedIds ?? []);
   const shownPins = $derived(pinnedIds.filter((id) => locations.some((location) => location.id === id)));
   const homes = $derived([
-    [SYSTEM, `Follow this computer (${app.status?.systemZone ?? 'unknown zone'})`] as const,
+    [SYSTEM, t('Follow this computer ({zone})', { zone: app.status?.systemZone ?? msg('unknown zone') })] as const,
     ...locations.filter(({ type }) => type === 'earth').map(({ id, label }) => [id, label] as const),
   ]);
 
@@ -40,13 +42,16 @@
 
 {#if app.settings}
   {@const settings = app.settings}
-  <Section title="Display">
+  <Section title={say(msgWithId('settings.display', 'Display'))}>
     <Display {settings} />
   </Section>
 
-  <Section title="Home" about="Time differences, and the times that you type, go by this clock.">
+  <Section
+    title={say(msgWithId('place.home', 'Home'))}
+    about={t('Time differences, and the times that you type, go by this clock.')}
+  >
     <SelectField
-      label="Home is"
+      label={t('Home is')}
       options={homes}
       bind:value={
         () => (settings.homeFollowsSystem ? SYSTEM : settings.homeId),
@@ -56,11 +61,14 @@
   </Section>
 
   <Section
-    title="Tray"
-    about="Up to {MAX_PINNED} clocks show without a click. If your desktop has no tray, start Orrery again to bring back this window."
+    title={t('Tray')}
+    about={t(
+      'Up to {count} clocks show without a click. If your desktop has no tray, start Orrery again to bring back this window.',
+      { count: MAX_PINNED },
+    )}
   >
     <fieldset class="columns">
-      <legend class="muted small">Pinned clocks</legend>
+      <legend class="muted small">{t('Pinned clocks')}</legend>
       {#each locations.slice(0, 100) as { id, label } (id)}
         {@const isPinned = pinnedIds.includes(id)}
         <Check
@@ -70,37 +78,40 @@
           bind:checked={() => isPinned, (isOn) => pin(id, isOn)}
         />
       {:else}
-        <p class="muted">Add a clock first.</p>
+        <p class="muted">{t('Add a clock first.')}</p>
       {/each}
     </fieldset>
     <Check
-      label="Start in the tray when I log in"
+      label={t('Start in the tray when I log in')}
       bind:checked={() => settings.startAtLogin, (startAtLogin) => changeSettings({ startAtLogin })}
     />
     {#if app.status?.loginProblem}<p class="warning small">{app.status.loginProblem}</p>{/if}
     <ShortcutField keys={settings.popoverShortcut} />
     {#if app.status?.isDesktop === false}
-      <p class="muted small">You are using Orrery in a browser. These settings apply when the tray app runs.</p>
+      <p class="muted small">{t('You are using Orrery in a browser. These settings apply when the tray app runs.')}</p>
     {/if}
   </Section>
 
   <Section
-    title="Your calendars"
-    about="Meet keeps clear of their events, and the tray shows your next one. A colleague's calendar works too."
+    title={t('Your calendars')}
+    about={t("Meet keeps clear of their events, and the tray shows your next one. A colleague's calendar works too.")}
   >
     <FeedList {locations} />
     <SharedFeeds {locations} />
   </Section>
 
-  <Section title="Reminders">
+  <Section title={t('Reminders')}>
     <Check
-      label="Play a sound"
+      label={t('Play a sound')}
       bind:checked={() => settings.reminderSound, (reminderSound) => changeSettings({ reminderSound })}
     />
   </Section>
 
   {#if !settings.earthOnly}
-    <Section title="Other calendar systems" about="Today's date in these is shown under the clocks and in Calendars.">
+    <Section
+      title={t('Other calendar systems')}
+      about={t("Today's date in these is shown under the clocks and in Calendars.")}
+    >
       <div class="columns">
         {#each calendars.value?.calendars ?? [] as { calendar, name } (calendar)}
           <Check
@@ -115,18 +126,23 @@
     </Section>
   {/if}
 
-  <Section title="Your data" about="Places, groups, reminders and settings stay on this computer.">
+  <Section title={t('Your data')} about={t('Places, groups, reminders and settings stay on this computer.')}>
     <DataFiles />
   </Section>
 
-  <Section title="API" about="For scripts on this computer.">
+  <Section title={t('API')} about={t('For scripts on this computer.')}>
     <PortForm />
-    <p><a href="#api">Try the API</a> <span class="muted small">Run any request, and copy it as curl.</span></p>
+    <p>
+      <a href="#api">{t('Try the API')}</a>
+      <span class="muted small">{t('Run any request, and copy it as curl.')}</span>
+    </p>
   </Section>
 
   <Section
-    title="Who may use the API"
-    about="Without tokens, any program or account on this computer can use the API. Web pages cannot, unless you allow them."
+    title={t('Who may use the API')}
+    about={t(
+      'Without tokens, any program or account on this computer can use the API. Web pages cannot, unless you allow them.',
+    )}
   >
     <Access />
   </Section>

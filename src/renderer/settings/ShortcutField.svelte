@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { msgWithId } from '../../shared/message.ts';
   import { commandKey } from '../lib/keys.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { app, changeSettings } from '../lib/settings.svelte.ts';
   import SelectField from '../ui/SelectField.svelte';
 
@@ -12,16 +14,30 @@
     'Alt+Shift+T',
   ];
 
+  const KEY_NAMES: Partial<Record<string, string>> = {
+    CommandOrControl: commandKey(),
+    Alt: say(msgWithId('key.alt', 'Alt')),
+    Shift: say(msgWithId('key.shift', 'Shift')),
+    Space: say(msgWithId('key.space', 'Space')),
+  };
+
   const options = $derived([
-    [null, 'None'] as const,
+    [null, say(msgWithId('shortcut.none', 'None'))] as const,
     ...[...new Set([...OFFERED, keys ?? []].flat())].map(
-      (each) => [each, each.replace('CommandOrControl', commandKey()).replaceAll('+', ' ')] as const,
+      (each) =>
+        [
+          each,
+          each
+            .split('+')
+            .map((key) => KEY_NAMES[key] ?? key)
+            .join(' '),
+        ] as const,
     ),
   ]);
 </script>
 
 <SelectField
-  label="Shortcut that opens the tray's clocks from any app"
+  label={t("Shortcut that opens the tray's clocks from any app")}
   {options}
   bind:value={() => keys, (popoverShortcut) => changeSettings({ popoverShortcut })}
   error={app.status?.shortcutProblem ?? undefined}

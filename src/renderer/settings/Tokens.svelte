@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { msgWithId } from '../../shared/message.ts';
   import { call, type InputOf, type OutputOf } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { attempt, copyText } from '../lib/toasts.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
   import NumberField from '../ui/NumberField.svelte';
@@ -9,10 +11,10 @@
   import TextField from '../ui/TextField.svelte';
 
   const ROLES = [
-    ['clocks', 'Only see clocks'],
-    ['read', 'See everything, including events'],
-    ['write', 'See and change everything'],
-    ['admin', 'Also manage tokens'],
+    ['clocks', t('Only see clocks')],
+    ['read', t('See everything, including events')],
+    ['write', t('See and change everything')],
+    ['admin', t('Also manage tokens')],
   ] as const;
 
   const list = new Query('list_tokens', () => ({}), ['tokens_changed']);
@@ -37,54 +39,61 @@
     <p>
       {name}<br />
       <span class="muted small">
-        {ROLES.find(([each]) => each === role)?.[1]} · {perMinute.toLocaleString('en')} a minute · {usedToday.toLocaleString(
-          'en',
-        )} of {perDay.toLocaleString('en')} today
+        {ROLES.find(([each]) => each === role)?.[1]} · {t(
+          '{perMinute, number} a minute · {usedToday, number} of {perDay, number} today',
+          { perMinute, usedToday, perDay },
+        )}
       </span>
     </p>
-    <button class="danger" aria-label="Revoke {name}" onclick={() => (doomed = { id, name })}>Revoke</button>
+    <button class="danger" aria-label={t('Revoke {name}', { name })} onclick={() => (doomed = { id, name })}>
+      {t('Revoke')}
+    </button>
   </div>
 {/each}
 {#if draft}
   {@const input = draft}
-  <form class="card stack" aria-label="New token" onsubmit={form.handler(() => create(input))}>
+  <form class="card stack" aria-label={t('New token')} onsubmit={form.handler(() => create(input))}>
     <div class="fields">
       <TextField
-        label="What it is for"
+        label={t('What it is for')}
         required
         {@attach (field: HTMLElement) => field.focus()}
         bind:value={draft.name}
         error={form.errorOf('name')}
       />
-      <SelectField label="It may" options={ROLES} bind:value={draft.role} />
-      <NumberField label="Requests a minute" bind:value={draft.perMinute} error={form.errorOf('perMinute')} />
-      <NumberField label="Requests a day" bind:value={draft.perDay} error={form.errorOf('perDay')} />
+      <SelectField label={say(msgWithId('token.permissions', 'It may'))} options={ROLES} bind:value={draft.role} />
+      <NumberField label={t('Requests a minute')} bind:value={draft.perMinute} error={form.errorOf('perMinute')} />
+      <NumberField label={t('Requests a day')} bind:value={draft.perDay} error={form.errorOf('perDay')} />
     </div>
     {#if form.otherError}<p class="danger small" role="alert">{form.otherError}</p>{/if}
     <div class="toolbar">
-      <button class="primary">Create</button>
-      <button type="button" onclick={() => (draft = undefined)}>Cancel</button>
+      <button class="primary">{t('Create')}</button>
+      <button type="button" onclick={() => (draft = undefined)}>{t('Cancel')}</button>
     </div>
   </form>
 {:else}
   <div>
-    <button onclick={() => (draft = { name: '', role: 'write', perMinute: 600, perDay: 100_000 })}>New token</button>
+    <button onclick={() => (draft = { name: '', role: 'write', perMinute: 600, perDay: 100_000 })}>
+      {t('New token')}
+    </button>
   </div>
 {/if}
 
 {#if made}
   {@const { name, token } = made}
-  <Dialog title="The token for {name}" onclose={() => (made = undefined)}>
-    <p class="muted">Copy it now. Orrery cannot show it again.</p>
+  <Dialog title={t('The token for {name}', { name })} onclose={() => (made = undefined)}>
+    <p class="muted">{t('Copy it now. Orrery cannot show it again.')}</p>
     <div class="toolbar">
-      <code>{token}</code><button class="primary" onclick={() => copyText(token, 'the token')}>Copy</button>
+      <code>{token}</code><button class="primary" onclick={() => copyText(token, t('Copied the token.'))}>
+        {t('Copy')}
+      </button>
     </div>
   </Dialog>
 {:else if doomed}
   {@const { id, name } = doomed}
-  <Dialog title="Revoke {name}?" onclose={() => (doomed = undefined)}>
-    <p class="muted">Whatever uses it is locked out at once. This cannot be undone.</p>
-    <div><button class="danger" onclick={() => revoke(id)}>Revoke it</button></div>
+  <Dialog title={t('Revoke {name}?', { name })} onclose={() => (doomed = undefined)}>
+    <p class="muted">{t('Whatever uses it is locked out at once. This cannot be undone.')}</p>
+    <div><button class="danger" onclick={() => revoke(id)}>{t('Revoke it')}</button></div>
   </Dialog>
 {/if}
 

@@ -2,6 +2,7 @@
   import ConnectDialog from '../feeds/ConnectDialog.svelte';
   import NextEvent from '../feeds/NextEvent.svelte';
   import { route } from '../lib/route.svelte.ts';
+  import { say } from '../lib/say.svelte.ts';
   import AppHeader from './AppHeader.svelte';
   import Notices from './Notices.svelte';
   import TeamImport from './TeamImport.svelte';
@@ -16,11 +17,11 @@
   });
 </script>
 
-<svelte:head><title>{view.title} · Orrery</title></svelte:head>
+<svelte:head><title>{say(view.title)} · Orrery</title></svelte:head>
 
 <AppHeader current={view.id} />
 <main>
-  <h1 class="unseen">{view.title}</h1>
+  <h1 class="unseen">{say(view.title)}</h1>
   <NextEvent />
   <Notices />
   <view.component />

@@ -2,6 +2,7 @@
   import { call, type FoundPlace } from '../lib/api.svelte.ts';
   import { commandKey } from '../lib/keys.ts';
   import { addPlace } from '../lib/saved-places.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
   import { meetPicks } from '../meet/picks.svelte.ts';
@@ -18,7 +19,7 @@
   }
 
   const onTime: TimeAction = {
-    label: 'Show this time on the clocks',
+    label: t('Show this time on the clocks'),
     run({ utcIso = '', understood }) {
       time.pinnedMs = Date.parse(utcIso);
       location.hash = 'clocks';
@@ -37,15 +38,15 @@
 
 <header>
   <strong>Orrery</strong>
-  <nav aria-label="Views">
+  <nav aria-label={t('Views')}>
     {#each shownTabs() as { id, title } (id)}
-      <a href="#{id}" aria-current={id === current ? 'page' : undefined}>{title}</a>
+      <a href="#{id}" aria-current={id === current ? 'page' : undefined}>{say(title)}</a>
     {/each}
   </nav>
   <div class="search">
     <OneBox
       bind:this={search}
-      label="Add a city, a time, a reminder or a question"
+      label={t('Add a city, a time, a reminder or a question')}
       {onTime}
       shortcut="{commandKey()} K"
       onpick={(place: FoundPlace) => attempt(() => add(place))}

@@ -1,7 +1,11 @@
 <script lang="ts">
+  import { listOf, msg } from '../../shared/message.ts';
+  import { formatWeekday } from '../../shared/time-style.ts';
+  import { WEEKDAY_IDS } from '../../shared/weekdays.ts';
   import { call } from '../lib/api.svelte.ts';
-  import { plural } from '../lib/format.ts';
+  import { style } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { attempt, toasts } from '../lib/toasts.svelte.ts';
 
   const MAX_LISTED = 10;
@@ -9,38 +13,54 @@
   const offer = new Query('days_off_offer', () => ({}), ['locations_changed', 'settings_changed']);
   const changes = $derived(offer.value?.changes ?? []);
 
-  function gainText({ workWeek, workDays, holidays, holidaysName }: (typeof changes)[number]): string {
-    const week = (workWeek?.replace('-', '–') ?? workDays?.join(', '))?.replace(/\b\w/g, (letter) =>
-      letter.toUpperCase(),
+  const dayName = (id: string): string =>
+    formatWeekday(
+      WEEKDAY_IDS.findIndex((each) => each === id),
+      style(),
+      'shortWeekday',
     );
-    return [week && `works ${week}`, holidays && `holidays of ${holidaysName ?? holidays}`].filter(Boolean).join(' · ');
+
+  function gainText({ workWeek, workDays, holidays, holidaysName }: (typeof changes)[number]): string {
+    const days = workWeek?.split('-').map(dayName).join('–') ?? (workDays && listOf(workDays.map(dayName), 'comma'));
+    const gains = [
+      days ? msg('works {days}', { days }) : '',
+      holidays ? msg('holidays of {region}', { region: holidaysName ?? holidays }) : '',
+    ];
+    return say(listOf(gains, 'dot'));
   }
 
   async function adopt(): Promise<void> {
     const adopted = await call('adopt_days_off', {});
     toasts.show({
-      text: `Added local days off to ${plural(adopted.changes.length, 'place')}.`,
+      text: t('Added local days off to {count, plural, one {# place} other {# places}}.', {
+        count: adopted.changes.length,
+      }),
       undo: () => call('undo_adopt_days_off', {}),
     });
   }
 </script>
 
 {#if changes.length > 0}
-  <section class="toolbar" aria-label="Local days off">
+  <section class="toolbar" aria-label={t('Local days off')}>
     <details>
       <summary>
-        Orrery can add the local weekend and holidays to {plural(changes.length, 'place')} that you saved.
+        {t(
+          'Orrery can add the local weekend and holidays to {count, plural, one {# place} other {# places}} that you saved.',
+          { count: changes.length },
+        )}
       </summary>
       <ul class="small">
         {#each changes.slice(0, MAX_LISTED) as change (change.id)}
           <li>{change.label}: <span class="muted">{gainText(change)}</span></li>
         {/each}
-        {#if changes.length > MAX_LISTED}<li class="muted">and {changes.length - MAX_LISTED} more</li>{/if}
+        {#if changes.length > MAX_LISTED}<li class="muted">
+            {t('and {count} more', { count: changes.length - MAX_LISTED })}
+          </li>{/if}
       </ul>
     </details>
     <div class="toolbar">
-      <button class="primary" onclick={() => attempt(adopt)}>Add days off</button>
-      <button onclick={() => attempt(() => call('decline_days_off', {}))}>No thanks</button>
+      <button class="primary" onclick={() => attempt(adopt)}>{t('Add days off')}</button>
+      <button onclick={() => attempt(() => call('decline_days_off', {}))}>{t('No thanks')}</button>
     </div>
   </section>
 {/if}

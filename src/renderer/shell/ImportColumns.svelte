@@ -1,50 +1,51 @@
 <script lang="ts" module>
+  import { msg, type Message } from '../../shared/message.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
 
   type Column = OutputOf<'import_locations'>['columns'][number];
   export type Meaning = Column['meaning'];
 
   const PLACES = {
-    zone: 'Time zone',
-    offset: 'UTC offset',
-    city: 'City or office',
-    address: 'Address',
-    state: 'State or province',
-    country: 'Country',
-    region: 'Region',
-    planet: 'Planet or moon',
-    mission: 'Mars mission',
+    zone: msg('Time zone'),
+    offset: msg('UTC offset'),
+    city: msg('City or office'),
+    address: msg('Address'),
+    state: msg('State or province'),
+    country: msg('Country'),
+    region: msg('Region'),
+    planet: msg('Planet or moon'),
+    mission: msg('Mars mission'),
   };
 
-  const NAMES: Record<Meaning, string> = {
-    ignored: 'Not used',
-    label: 'Name',
-    firstName: 'First name',
-    lastName: 'Last name',
-    otherName: 'Name, if there is no other',
+  const NAMES: Record<Meaning, Message> = {
+    ignored: msg('Not used'),
+    label: msg('Name'),
+    firstName: msg('First name'),
+    lastName: msg('Last name'),
+    otherName: msg('Name, if there is no other'),
     ...PLACES,
-    latitude: 'Latitude',
-    longitude: 'Longitude',
-    tzOffset: 'Offset, on any body',
-    weekZone: 'Zone whose week a planet follows',
-    hours: 'Work hours',
-    breaks: 'Lunch or break',
-    workStart: 'Work start',
-    workEnd: 'Work end',
-    workWeek: 'Work week',
-    workDays: 'Work days',
-    holidays: 'Public holidays',
-    daysOff: 'Days off',
-    trips: 'Trips',
-    status: 'Status',
-    inactive: 'Has left',
-    bot: 'Is a bot',
+    latitude: msg('Latitude'),
+    longitude: msg('Longitude'),
+    tzOffset: msg('Offset, on any body'),
+    weekZone: msg('Zone whose week a planet follows'),
+    hours: msg('Work hours'),
+    breaks: msg('Lunch or break'),
+    workStart: msg('Work start'),
+    workEnd: msg('Work end'),
+    workWeek: msg('Work week'),
+    workDays: msg('Work days'),
+    holidays: msg('Public holidays'),
+    daysOff: msg('Days off'),
+    trips: msg('Trips'),
+    status: msg('Status'),
+    inactive: msg('Has left'),
+    bot: msg('Is a bot'),
   };
-  const OPTIONS = Object.entries(NAMES) as [Meaning, string][];
 </script>
 
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { say, t } from '../lib/say.svelte.ts';
   import SelectField from '../ui/SelectField.svelte';
 
   interface Props {
@@ -56,6 +57,7 @@
 
   const { columns, chosen, onchange }: Props = $props();
 
+  const options = Object.entries(NAMES).map(([meaning, name]) => [meaning as Meaning, say(name)] as const);
   const hasPlace = $derived(columns.some(({ meaning }) => meaning in PLACES));
   const used = $derived(columns.filter(({ meaning }) => meaning !== 'ignored'));
   // An export has dozens of empty columns.
@@ -65,8 +67,9 @@
 
 <details bind:open={isOpen}>
   <summary class="small">
-    Columns <span class="muted">· {used.length} of {columns.length} used</span>
-    {#if !hasPlace}<span class="warning">· Choose the one that holds the place</span>{/if}
+    {t('Columns')}
+    <span class="muted">· {t('{used} of {count} used', { used: used.length, count: columns.length })}</span>
+    {#if !hasPlace}<span class="warning">· {t('Choose the one that holds the place')}</span>{/if}
   </summary>
   {#if isOpen}
     <div class="fields">
@@ -74,7 +77,7 @@
         <SelectField
           label={title ?? column}
           hint={sample}
-          options={OPTIONS}
+          {options}
           bind:value={() => chosen.get(column) ?? meaning, (picked) => onchange(column, picked)}
         />
       {/each}

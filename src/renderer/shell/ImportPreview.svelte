@@ -1,19 +1,26 @@
 <script lang="ts">
   import { CODE_PAGE_NAMES } from '../../shared/code-page-names.ts';
-  import { capitalize } from '../../shared/text.ts';
+  import { listOf, msgWithId } from '../../shared/message.ts';
   import { describeWeekHours } from '../../shared/work-hours.ts';
   import { call, type OutputOf } from '../lib/api.svelte.ts';
   import { awayList } from '../lib/away.ts';
+  import { bodyTitle } from '../lib/body-look.ts';
   import { Submission } from '../lib/form.svelte.ts';
-  import { plural, style } from '../lib/format.ts';
+  import { style } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
-  import { say } from '../lib/say.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import { toasts } from '../lib/toasts.svelte.ts';
   import { meetPicks } from '../meet/picks.svelte.ts';
   import DataTable from '../ui/DataTable.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import ImportColumns, { type Meaning } from './ImportColumns.svelte';
-  import ImportQuestion, { rowName, type Choice, type Question, type RowAddress } from './ImportQuestion.svelte';
+  import ImportQuestion, {
+    rowKey,
+    rowName,
+    type Choice,
+    type Question,
+    type RowAddress,
+  } from './ImportQuestion.svelte';
 
   type Reply = OutputOf<'import_locations'>;
 
@@ -45,19 +52,22 @@
 
   const questions = $derived(
     [
-      ...(preview.value?.questions.filter((question) => !answers.has(rowName(question))) ?? []),
+      ...(preview.value?.questions.filter((question) => !answers.has(rowKey(question))) ?? []),
       ...[...answers.values()].map(({ question }) => question),
     ].sort((a, b) => (a.list ?? 1) - (b.list ?? 1) || a.row - b.row),
   );
-  const askedRows = $derived(new Set(questions.slice(0, MAX_LISTED).map(rowName)));
-  const isUnasked = (address: RowAddress): boolean => !askedRows.has(rowName(address));
+  const askedRows = $derived(new Set(questions.slice(0, MAX_LISTED).map(rowKey)));
+  const isUnasked = (address: RowAddress): boolean => !askedRows.has(rowKey(address));
   const error = $derived(preview.error?.message ?? form.otherError);
 
   function unusedColumns(columns: Reply['columns']): Reply['passedOver'] {
     const names = columns
       .filter(({ meaning, sample }) => meaning === 'ignored' && sample)
       .map(({ title, column }) => title ?? column);
-    const reason = `${names.length === 1 ? 'The column' : 'The columns'} ${names.join(', ')}.`;
+    const reason = t('{count, plural, one {The column} other {The columns}} {names}.', {
+      count: names.length,
+      names: listOf(names, 'comma'),
+    });
     return names.length > 0 ? [{ row: 1, reason, isOfFile: true }] : [];
   }
 
@@ -84,7 +94,7 @@
   async function add(thenMeet: boolean): Promise<void> {
     const { added, locations } = await call('import_locations', input);
     ondone();
-    toasts.show({ text: `Added ${plural(added, 'place')}.` });
+    toasts.show({ text: t('Added {count, plural, one {# place} other {# places}}.', { count: added }) });
     if (thenMeet) meetPicks.invite(locations.flatMap(({ id }) => (id ? { type: 'saved', id } : [])));
     location.hash = thenMeet ? 'meet' : 'clocks';
   }
@@ -101,7 +111,9 @@
             {remark.reason}
           </li>
         {/each}
-        {#if list.length > MAX_LISTED}<li class="muted">And {list.length - MAX_LISTED} more.</li>{/if}
+        {#if list.length > MAX_LISTED}<li class="muted">
+            {t('And {count} more.', { count: list.length - MAX_LISTED })}
+          </li>{/if}
       </ul>
     </section>
   {/if}
@@ -115,14 +127,14 @@
     <div class="fields">
       {#if sheets.length > 1}
         <SelectField
-          label="Sheet"
+          label={t('Sheet')}
           options={sheets.map((name) => [name, name] as const)}
           bind:value={() => sheet ?? preview.value?.sheet, chooseSheet}
         />
       {/if}
       {#if usedEncoding}
         <SelectField
-          label="Encoding"
+          label={t('Encoding')}
           options={Object.entries(CODE_PAGE_NAMES).map(([id, name]) => [id, say(name)] as const)}
           bind:value={() => usedEncoding, chooseEncoding}
         />
@@ -134,59 +146,74 @@
   {/each}
   {#if added > 0}
     <DataTable
-      label="Places to add"
-      columns={['Name', 'Clock', 'Works', 'Holidays', 'Away']}
+      label={t('Places to add')}
+      columns={[
+        t('Name'),
+        t('Clock'),
+        say(msgWithId('person.work_hours', 'Works')),
+        t('Holidays'),
+        say(msgWithId('person.trips_and_leave', 'Away')),
+      ]}
       rows={locations.map((each, index) => [
         each.label,
-        each.tz ?? each.mission ?? capitalize(each.planet ?? ''),
+        each.tz ?? each.mission ?? bodyTitle(each.planet ?? ''),
         describeWeekHours(stretches[index] ?? [], style()),
         each.holidays,
-        awayList(each)
-          .map(({ text }) => text)
-          .join('; '),
+        say(
+          listOf(
+            awayList(each).map(({ text }) => text),
+            'semicolon',
+          ),
+        ),
       ])}
     />
   {:else}
-    <p>It holds no new place.</p>
+    <p>{t('It holds no new place.')}</p>
   {/if}
   {#if columns.length > 0}
     <ImportColumns {columns} chosen={meanings} onchange={chooseMeaning} />
   {/if}
   {#if questions.length > 0}
     <section class="stack">
-      <h3 class="warning small">Which place is meant?</h3>
-      {#each questions.slice(0, MAX_LISTED) as question (rowName(question))}
-        {@const isOfRow = (address: RowAddress): boolean => rowName(address) === rowName(question)}
+      <h3 class="warning small">{t('Which place is meant?')}</h3>
+      {#each questions.slice(0, MAX_LISTED) as question (rowKey(question))}
+        {@const isOfRow = (address: RowAddress): boolean => rowKey(address) === rowKey(question)}
         {@const isSkipped = skipped.some(isOfRow)}
         <ImportQuestion
           {question}
           reasons={[...skipped, ...warnings].filter(isOfRow).map(({ brief, reason }) => brief ?? reason)}
           {isSkipped}
-          taken={answers.get(rowName(question))?.choice ?? (isSkipped ? undefined : question.choices[0])}
-          onchoose={(choice) => (answers = new Map(answers).set(rowName(question), { question, choice }))}
+          taken={answers.get(rowKey(question))?.choice ?? (isSkipped ? undefined : question.choices[0])}
+          onchoose={(choice) => (answers = new Map(answers).set(rowKey(question), { question, choice }))}
         />
       {/each}
     </section>
   {/if}
-  {@render remarks('Please check', warnings.filter(isUnasked))}
-  {@render remarks('Skipped', skipped.filter(isUnasked))}
-  {@render remarks('Not read', [...unusedColumns(columns), ...preview.value.passedOver])}
+  {@render remarks(t('Please check'), warnings.filter(isUnasked))}
+  {@render remarks(t('Skipped'), skipped.filter(isUnasked))}
+  {@render remarks(t('Not read'), [...unusedColumns(columns), ...preview.value.passedOver])}
   <div class="toolbar actions">
     {#if added > 0}
-      <button class="primary" onclick={() => form.run(() => add(false))}>Add {plural(added, 'place')}</button>
+      <button class="primary" onclick={() => form.run(() => add(false))}>
+        {t('Add {count, plural, one {# place} other {# places}}', { count: added })}
+      </button>
     {/if}
     {#if added > 1 && added <= MAX_PARTICIPANTS}
-      <button onclick={() => form.run(() => add(true))}>Add, and find a time</button>
+      <button onclick={() => form.run(() => add(true))}>{t('Add, and find a time')}</button>
     {/if}
     <span class="muted small" role="status">
-      {preview.isLoading ? 'Reading…' : skipped.length > 0 ? `${plural(skipped.length, 'row')} skipped` : ''}
+      {preview.isLoading
+        ? t('Reading…')
+        : skipped.length > 0
+          ? t('{count, plural, one {# row} other {# rows}} skipped', { count: skipped.length })
+          : ''}
     </span>
     {#if error}<p class="danger" role="alert">{error}</p>{/if}
   </div>
 {:else if error}
   <p class="danger" role="alert">{error}</p>
 {:else}
-  <p class="muted">Reading…</p>
+  <p class="muted">{t('Reading…')}</p>
 {/if}
 
 <style>

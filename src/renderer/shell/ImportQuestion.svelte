@@ -1,15 +1,20 @@
 <script lang="ts" module>
+  import { sentences } from '../../shared/message.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
 
   export type Question = OutputOf<'import_locations'>['questions'][number];
   export type Choice = Question['choices'][number];
   export type RowAddress = Pick<Question, 'row' | 'list'>;
 
-  export const rowName = ({ row, list }: RowAddress): string => (list ? `Row ${row}, list ${list}` : `Row ${row}`);
+  export const rowKey = ({ row, list }: RowAddress): string => `${list ?? 0}/${row}`;
+
+  export const rowName = ({ row, list }: RowAddress): string =>
+    list ? t('Row {row}, list {list}', { row, list }) : t('Row {row}', { row });
 </script>
 
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
+  import { say, t } from '../lib/say.svelte.ts';
 
   interface Props {
     question: Question;
@@ -22,19 +27,19 @@
   const { question, reasons, isSkipped, taken, onchoose }: Props = $props();
   const id = $props.id();
 
-  const nameOf = ({ label, region }: Choice): string => `${label} ${region}`;
+  const keyOf = ({ location }: Choice): string => JSON.stringify(location);
 </script>
 
 <div class="small" role="group" aria-labelledby={id}>
   <p {id}>
     <span class="muted">{rowName(question)}:</span>
     {#if question.label}<strong>{question.label}.</strong>{/if}
-    {reasons.join(' ') || (taken && `${taken.label} is chosen.`)}
-    {#if isSkipped && !taken}Choose one, or it is skipped.{/if}
+    {say(sentences(...reasons)) || (taken && t('{place} is chosen.', { place: taken.label }))}
+    {#if isSkipped && !taken}{t('Choose one, or it is skipped.')}{/if}
   </p>
   <div class="toolbar">
     {#each question.choices as choice, index (index)}
-      {@const isTaken = taken !== undefined && nameOf(taken) === nameOf(choice)}
+      {@const isTaken = taken !== undefined && keyOf(taken) === keyOf(choice)}
       <button class:picked={isTaken} aria-pressed={isTaken} onclick={() => onchoose(choice)}>
         {#if isTaken}<Check size={14} />{/if}
         <span>{choice.label} <span class="muted">{choice.region}</span></span>

@@ -1,4 +1,5 @@
 <script lang="ts" module>
+  import { asSentence, msg, sentences } from '../../shared/message.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
 
   export type Reading = OutputOf<'read_text'>['readings'][number];
@@ -17,7 +18,8 @@
   import { dateOrder } from '../lib/format.ts';
   import { route } from '../lib/route.svelte.ts';
   import { changePlace } from '../lib/saved-places.ts';
-  import { say } from '../lib/say.svelte.ts';
+  import { say, t } from '../lib/say.svelte.ts';
+  import { app } from '../lib/settings.svelte.ts';
   import { announceReminder } from '../reminders/commands.ts';
   import ReplyPanel from '../replies/ReplyPanel.svelte';
   import { PERSON_TIP, placeEntry } from '../ui/place-entries.ts';
@@ -52,21 +54,24 @@
     const entry = { label: title, detail, notes, spans };
     const { changes, undo } = reading;
     if (changes && undo) {
-      const run = (): Promise<void> => changePlace(changes, undo, [`${title}: ${detail}`, ...notes].join(' '));
-      return { ...entry, label: `Save for ${title === 'You' ? 'yourself' : title}`, run };
+      const run = (): Promise<void> =>
+        changePlace(changes, undo, say(sentences(msg('{name}: {detail}', { name: title, detail }), ...notes)));
+      const label =
+        changes.id === app.settings?.homeId ? t('Save for yourself') : t('Save for {name}', { name: title });
+      return { ...entry, label, run };
     }
     if (kind === 'find_date') return { ...entry, run: () => show(`#calendars/${encodeURIComponent(name)}`) };
     if (kind === 'reminder') {
       const save = async (): Promise<void> =>
         announceReminder(await call('save_reminder', { text, alternative, dateOrder: dateOrder() }));
-      return { ...entry, label: `Remind me: ${title}`, run: save };
+      return { ...entry, label: t('Remind me: {title}', { title }), run: save };
     }
     if (kind !== 'show_time') return entry;
     const { run, preview } = onTime;
     return {
       ...entry,
       label: onTime.label,
-      detail: `${title}.`,
+      detail: say(asSentence(title)),
       run: () => run(reading),
       preview: preview && (() => preview(reading)),
     };
@@ -74,7 +79,7 @@
 
   async function find(text: string): Promise<Found> {
     if (text.length > MAX_LENGTH)
-      return { entries: [], problem: 'That is too long to read. Paste only the part with the time.' };
+      return { entries: [], problem: t('That is too long to read. Paste only the part with the time.') };
     const { readings, problem } = await call('read_text', { text, dateOrder: dateOrder() });
     const [first] = readings;
     const hasPanel = first?.kind === 'show_time';
@@ -108,8 +113,8 @@
 <SearchBox
   bind:this={box}
   {label}
-  placeholder="A person, a time, a reminder or a question"
-  listLabel="Places, times, reminders and answers"
+  placeholder={t('A person, a time, a reminder or a question')}
+  listLabel={t('Places, times, reminders and answers')}
   {shortcut}
   {find}
   isPanelInline={route.view === 'popover'}

@@ -1,24 +1,26 @@
 <script lang="ts">
+  import { msgWithId } from '../../shared/message.ts';
   import { commandKey, isBareKey } from '../lib/keys.ts';
+  import { say, t } from '../lib/say.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
   import { shownTabs } from './views.ts';
 
   const groups = $derived({
-    Everywhere: [
-      [`${commandKey()} K`, 'Add a person, go to a time, or set a reminder'],
-      [`1 to ${shownTabs().length}`, 'Switch tabs'],
-      [`${commandKey()} Z`, 'Undo your last change'],
-      ['?', 'Show this list'],
+    [t('Everywhere')]: [
+      [`${commandKey()} K`, t('Add a person, go to a time, or set a reminder')],
+      [t('1 to {lastDigit}', { lastDigit: shownTabs().length }), t('Switch tabs')],
+      [`${commandKey()} Z`, t('Undo your last change')],
+      ['?', t('Show this list')],
     ],
-    Clocks: [
-      ['T', 'Type a time'],
-      ['← →', 'Move 15 minutes, or a day with Shift'],
-      ['Esc', 'Go back to now'],
+    [t('Clocks')]: [
+      ['T', t('Type a time')],
+      ['← →', t('Move 15 minutes, or a day with Shift')],
+      [say(msgWithId('key.escape', 'Esc')), t('Go back to now')],
     ],
-    'Meet, with the meeting selected': [
-      ['← →', 'Move 5 minutes'],
-      ['↑ ↓', 'Move 30 minutes'],
-      ['Shift ← →', 'Change the length'],
+    [t('Meet, with the meeting selected')]: [
+      ['← →', t('Move 5 minutes')],
+      ['↑ ↓', t('Move 30 minutes')],
+      [`${say(msgWithId('key.shift', 'Shift'))} ← →`, t('Change the length')],
     ],
   });
 
@@ -34,9 +36,9 @@
 
 <svelte:window {onkeydown} />
 
-<button class="icon quiet" aria-label="Keyboard shortcuts" onclick={() => (isOpen = true)}>?</button>
+<button class="icon quiet" aria-label={t('Keyboard shortcuts')} onclick={() => (isOpen = true)}>?</button>
 {#if isOpen}
-  <Dialog title="Keyboard shortcuts" onclose={() => (isOpen = false)}>
+  <Dialog title={t('Keyboard shortcuts')} onclose={() => (isOpen = false)}>
     {#each Object.entries(groups) as [heading, shortcuts] (heading)}
       <h3>{heading}</h3>
       <dl>
@@ -52,7 +54,7 @@
 <style>
   dl {
     display: grid;
-    grid-template-columns: 100px minmax(0, 1fr);
+    grid-template-columns: minmax(100px, max-content) minmax(0, 1fr);
     gap: 6px 12px;
   }
 

@@ -10,6 +10,7 @@
 <script lang="ts">
   import { connectCalendar } from '../feeds/connect.svelte.ts';
   import { readBase64 } from '../lib/files.ts';
+  import { t } from '../lib/say.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
   import ImportPreview from './ImportPreview.svelte';
 
@@ -39,14 +40,16 @@
 
 <svelte:window {ondragover} {ondrop} ondragleave={() => (isDragging = false)} />
 
-{#if isDragging}<p class="target">Drop an .ics calendar, or a team list: Excel, CSV, JSON, vCard or Markdown</p>{/if}
+{#if isDragging}<p class="target">
+    {t('Drop an .ics calendar, or a team list: Excel, CSV, JSON, vCard or Markdown')}
+  </p>{/if}
 {#if chosen}
-  <Dialog title="Import {chosen.name}" onclose={close}>
+  <Dialog title={t('Import {file}', { file: chosen.name })} onclose={close}>
     {#if chosen.size > MAX_BYTES}
-      <p class="danger" role="alert">This file is too large to be a team list.</p>
+      <p class="danger" role="alert">{t('This file is too large to be a team list.')}</p>
     {:else}
       {#await readBase64(chosen)}
-        <p class="muted">Reading…</p>
+        <p class="muted">{t('Reading…')}</p>
       {:then base64}
         {#key chosen}<ImportPreview {base64} ondone={close} />{/key}
       {:catch error}

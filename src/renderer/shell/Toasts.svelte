@@ -1,5 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { t } from '../lib/say.svelte.ts';
   import { attempt, toasts, type Toast } from '../lib/toasts.svelte.ts';
 
   function undo(toast: Toast): void {
@@ -32,8 +33,8 @@
         <form onsubmit={(event) => rename(event, toast)}>
           <input
             name="name"
-            aria-label="Who is there?"
-            placeholder="Who is there?"
+            aria-label={t('Who is there?')}
+            placeholder={t('Who is there?')}
             required
             maxlength="200"
             autocomplete="off"
@@ -41,8 +42,8 @@
           />
         </form>
       {/if}
-      {#if toast.undo}<button onclick={() => undo(toast)}>Undo</button>{/if}
-      <button class="icon quiet" aria-label="Close message" onclick={() => toasts.dismiss(toast)}>
+      {#if toast.undo}<button onclick={() => undo(toast)}>{t('Undo')}</button>{/if}
+      <button class="icon quiet" aria-label={t('Close message')} onclick={() => toasts.dismiss(toast)}>
         <X size={15} />
       </button>
     </div>
@@ -61,7 +62,9 @@
   }
 
   input {
-    width: 130px;
+    min-width: 130px;
+    field-sizing: content;
+    max-width: 190px;
   }
 
   .toast {

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { access, hasToken, rememberToken } from '../lib/api.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import TextField from '../ui/TextField.svelte';
 
   let token = $state('');
   const refusal = $derived(
     access.isTokenTooNarrow
-      ? 'The last token is for clocks alone. This page needs one that can read all.'
-      : 'The last token was not accepted.',
+      ? t('The last token is for clocks alone. This page needs one that can read all.')
+      : t('The last token was not accepted.'),
   );
 
   function onsubmit(event: SubmitEvent): void {
@@ -18,17 +19,19 @@
 
 <main>
   <form class="card" {onsubmit}>
-    <h1>Orrery needs a token</h1>
+    <h1>{t('Orrery needs a token')}</h1>
     <TextField
-      label="Token"
+      label={t('Token')}
       type="password"
       required
       pattern="\s*[!-~]+\s*"
       bind:value={token}
-      hint="This browser will remember it. To make one: orrery create-token --name Browser"
+      hint={t('This browser will remember it. To make one: {command}', {
+        command: 'orrery create-token --name Browser',
+      })}
       error={hasToken() && token === '' ? refusal : undefined}
     />
-    <button class="primary">Continue</button>
+    <button class="primary">{t('Continue')}</button>
   </form>
 </main>
 

@@ -1,5 +1,8 @@
 <script lang="ts">
+  import { localeOf } from '../../../shared/languages.ts';
+  import { msgWithId } from '../../../shared/message.ts';
   import type { OutputOf } from '../../lib/api.svelte.ts';
+  import { say, t, voice } from '../../lib/say.svelte.ts';
   import SelectField from '../../ui/SelectField.svelte';
 
   interface Props {
@@ -16,19 +19,19 @@
   const countries = $derived(
     regions
       .filter(([other]) => !other.includes('-'))
-      .sort((a, b) => isOwn(b[0]) - isOwn(a[0]) || a[1].localeCompare(b[1], 'en')),
+      .sort((a, b) => isOwn(b[0]) - isOwn(a[0]) || a[1].localeCompare(b[1], localeOf(voice.language))),
   );
   const parts = $derived(regions.filter(([other]) => country && other.startsWith(`${country}-`)));
 </script>
 
 <div class="fields">
   <SelectField
-    label="Public holidays"
-    options={[['', 'None'], ...countries]}
+    label={t('Public holidays')}
+    options={[['', say(msgWithId('holidays.none', 'None'))], ...countries]}
     bind:value={() => country, (chosen) => (code = chosen)}
   />
   {#if parts.length > 0}
-    <SelectField label="Region" options={[[country, 'The whole country'], ...parts]} bind:value={code} />
+    <SelectField label={t('Region')} options={[[country, t('The whole country')], ...parts]} bind:value={code} />
   {/if}
 </div>
 

@@ -1,7 +1,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { listOf, msgWithId } from '../../../shared/message.ts';
   import type { Clock, FoundPlace } from '../../lib/api.svelte.ts';
   import { deletePlace } from '../../lib/saved-places.ts';
+  import { say, t } from '../../lib/say.svelte.ts';
   import { attempt } from '../../lib/toasts.svelte.ts';
   import { typedNumber } from '../../lib/typed-numbers.ts';
   import AwayRow from './AwayRow.svelte';
@@ -18,41 +20,47 @@
   let isUnfolded = $state(false);
 
   const COORDINATES = [
-    ['latitude', 'Latitude, north'],
-    ['longitude', 'Longitude, east'],
+    ['latitude', t('Latitude, north')],
+    ['longitude', t('Longitude, east')],
   ] as const;
 
   function move(place: FoundPlace): void {
-    const where = [place.label, place.region].filter(Boolean).join(', ');
-    attempt(() => edit(location, movedTo(clock, place), `Moved ${location.label} to ${where}.`));
+    const where = listOf([place.label, place.region], 'comma');
+    attempt(() =>
+      edit(location, movedTo(clock, place), t('Moved {name} to {place}.', { name: location.label, place: where })),
+    );
   }
 
-  const rename = (label: string): Promise<void> => edit(location, { label }, `Renamed ${location.label}.`);
-  const setZone = (tz: string): Promise<void> => edit(location, { tz }, `Changed the time zone of ${location.label}.`);
+  const rename = (label: string): Promise<void> =>
+    edit(location, { label }, t('Renamed {name}.', { name: location.label }));
+  const setZone = (tz: string): Promise<void> =>
+    edit(location, { tz }, t('Changed the time zone of {name}.', { name: location.label }));
   const setCoordinate = (name: 'latitude' | 'longitude', text: string): Promise<void> =>
-    edit(location, { [name]: typedNumber(text, name) }, `Changed the position of ${location.label}.`);
+    edit(location, { [name]: typedNumber(text, name) }, t('Changed the position of {name}.', { name: location.label }));
 </script>
 
-<div class="editor" role="group" aria-label="Edit {location.label}">
-  <label class="muted small" for="{id}-name">Name</label>
+<div class="editor" role="group" aria-label={t('Edit {name}', { name: location.label })}>
+  <label class="muted small" for="{id}-name">{t('Name')}</label>
   <div class="line">
     <SavedInput id="{id}-name" stored={location.label} save={rename} />
-    <span class="muted small" aria-hidden="true">{isOnEarth ? 'lives in' : 'is on'}</span>
-    <PlacePicker label="Place" chosen={clock.placeName ?? location.placeName ?? location.label} onpick={move} />
+    <span class="muted small" aria-hidden="true">
+      {say(isOnEarth ? msgWithId('editor.before_city', 'lives in') : msgWithId('editor.before_planet', 'is on'))}
+    </span>
+    <PlacePicker label={t('Place')} chosen={clock.placeName ?? clock.cityName ?? location.label} onpick={move} />
   </div>
-  <label class="muted small" for="{id}-works">Works</label>
+  <label class="muted small" for="{id}-works">{say(msgWithId('person.work_hours', 'Works'))}</label>
   <WorksRow {clock} id="{id}-works" />
-  <label class="muted small" for="{id}-away">Away</label>
+  <label class="muted small" for="{id}-away">{say(msgWithId('person.trips_and_leave', 'Away'))}</label>
   <AwayRow {clock} id="{id}-away" />
   <div class="last">
     <details bind:open={isUnfolded}>
-      <summary class="muted small">{isOnEarth ? 'Sun, position and zone' : 'Position'}</summary>
+      <summary class="muted small">{isOnEarth ? t('Sun, position and zone') : t('Position')}</summary>
       {#if isUnfolded}
         <div class="stack">
           <div class="fields">
             {#if isOnEarth}
               <div>
-                <label class="muted small" for="{id}-zone">Time zone</label>
+                <label class="muted small" for="{id}-zone">{t('Time zone')}</label>
                 <SavedInput id="{id}-zone" stored={location.tz ?? ''} save={setZone} />
               </div>
             {/if}
@@ -73,8 +81,8 @@
       {/if}
     </details>
     <div class="toolbar">
-      <span class="muted small">Changes are saved as you make them</span>
-      <button onclick={() => attempt(() => deletePlace(location))}>Remove</button>
+      <span class="muted small">{t('Changes are saved as you make them')}</span>
+      <button onclick={() => attempt(() => deletePlace(location))}>{t('Remove')}</button>
     </div>
   </div>
 </div>
@@ -82,7 +90,7 @@
 <style>
   .editor {
     display: grid;
-    grid-template-columns: 72px minmax(0, 1fr);
+    grid-template-columns: minmax(72px, max-content) minmax(0, 1fr);
     align-items: start;
     gap: 8px 14px;
   }

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { call, type FoundPlace } from '../../lib/api.svelte.ts';
-  import { say } from '../../lib/say.svelte.ts';
+  import { say, t } from '../../lib/say.svelte.ts';
   import { app } from '../../lib/settings.svelte.ts';
   import { NO_SUCH_PLACE, placeEntry } from '../../ui/place-entries.ts';
   import SearchBox, { type Found } from '../../ui/SearchBox.svelte';
@@ -31,7 +31,7 @@
 
 <!-- A name that was typed and not picked must not stay, or the field would say one place and the clock keep another. -->
 <div class="picker" class:chosen onfocusout={() => box?.clear()}>
-  <SearchBox bind:this={box} {label} placeholder={chosen ?? placeholder} listLabel="Places" {find} />
+  <SearchBox bind:this={box} {label} placeholder={chosen ?? placeholder} listLabel={t('Places')} {find} />
 </div>
 
 <style>

@@ -1,8 +1,10 @@
 <script lang="ts">
   import type { HTMLInputAttributes } from 'svelte/elements';
+  import { msg, sentences } from '../../../shared/message.ts';
   import { call, type OutputOf, type SavedLocation } from '../../lib/api.svelte.ts';
   import { dateOrder } from '../../lib/format.ts';
   import { changePlace } from '../../lib/saved-places.ts';
+  import { say } from '../../lib/say.svelte.ts';
   import SavedInput from './SavedInput.svelte';
 
   type Props = HTMLInputAttributes & {
@@ -19,7 +21,11 @@
 
   async function save(text: string): Promise<void> {
     const { changes, undo, summary, notes } = await read(text);
-    await changePlace(changes, undo, [`${location.label}: ${summary}.`, ...notes].join(' '));
+    await changePlace(
+      changes,
+      undo,
+      say(sentences(msg('{name}: {change}.', { name: location.label, change: summary }), ...notes)),
+    );
   }
 </script>
 

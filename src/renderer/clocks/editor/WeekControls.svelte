@@ -1,11 +1,12 @@
 <script lang="ts">
   import { X } from '@lucide/svelte';
-  import { inWeekOrder } from '../../../shared/time-style.ts';
+  import { msgWithId } from '../../../shared/message.ts';
+  import { formatWeekday, inWeekOrder } from '../../../shared/time-style.ts';
   import { HOUR_MS, type Interval } from '../../../shared/units.ts';
-  import { SHORT_WEEKDAY_NAMES, WEEKDAY_NAMES } from '../../../shared/wall-clock.ts';
   import { byStartingDay, describeWeekHours, toWorkHours, type WeekHours } from '../../../shared/work-hours.ts';
   import type { Clock } from '../../lib/api.svelte.ts';
   import { clockTime, style } from '../../lib/format.ts';
+  import { say, t } from '../../lib/say.svelte.ts';
   import { attempt } from '../../lib/toasts.svelte.ts';
   import Check from '../../ui/Check.svelte';
   import { edit } from './edits.ts';
@@ -17,7 +18,7 @@
 
   function save(changed: WeekHours): void {
     const days = byStartingDay(changed);
-    const text = `${clock.location.label}: ${describeWeekHours(days, style())}.`;
+    const text = t('{name}: {change}.', { name: clock.location.label, change: describeWeekHours(days, style()) });
     attempt(() => edit(clock.location, { workHours: toWorkHours(days) }, text));
   }
 
@@ -26,9 +27,9 @@
 
 <div class="week">
   {#each inWeekOrder([...week.entries()], style()) as [weekday, day] (weekday)}
-    {@const name = WEEKDAY_NAMES[weekday]}
+    {@const name = formatWeekday(weekday, style())}
     <Check
-      label={SHORT_WEEKDAY_NAMES[weekday] ?? ''}
+      label={formatWeekday(weekday, style(), 'shortWeekday')}
       disabled={day.length > 0 && worked.length === 1}
       bind:checked={() => day.length > 0, (isOn) => setDay(weekday, isOn ? (worked[0] ?? []) : [])}
     />
@@ -37,7 +38,7 @@
         {#if index > 0}
           <button
             class="quiet icon"
-            aria-label="Remove this break"
+            aria-label={t('Remove this break')}
             onclick={() => setDay(weekday, withoutBreak(day, index))}
           >
             <X size={14} />
@@ -47,7 +48,9 @@
           {#each ['startMs', 'endMs'] as const as end (end)}
             {#if end === 'endMs'}–{/if}
             <select
-              aria-label={end === 'startMs' ? 'From' : 'Until'}
+              aria-label={say(
+                end === 'startMs' ? msgWithId('work.from_time', 'From') : msgWithId('work.until_time', 'Until'),
+              )}
               bind:value={() => stretch[end], (ms) => setDay(weekday, withEnd(day, index, end, ms))}
             >
               {#each halfHoursAround(day, index, end) as ms (ms)}<option value={ms}>{clockTime(ms)}</option>{/each}
@@ -56,11 +59,11 @@
         </span>
       {/each}
       {#if day.some(({ startMs, endMs }) => endMs - startMs >= 3 * HOUR_MS)}
-        <button class="quiet small" onclick={() => setDay(weekday, withBreak(day))}>Add a break</button>
+        <button class="quiet small" onclick={() => setDay(weekday, withBreak(day))}>{t('Add a break')}</button>
       {/if}
       {#if day === worked[0] && worked.some((other) => JSON.stringify(other) !== JSON.stringify(day))}
         <button class="quiet small" onclick={() => save(week.map((other) => (other.length > 0 ? day : other)))}>
-          Use on every work day
+          {t('Use on every work day')}
         </button>
       {/if}
     </div>

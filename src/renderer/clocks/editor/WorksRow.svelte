@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { msg, msgWithId, sentences } from '../../../shared/message.ts';
   import { describeWeekHours, weeklyHours } from '../../../shared/work-hours.ts';
   import type { Clock } from '../../lib/api.svelte.ts';
-  import { plural, style } from '../../lib/format.ts';
+  import { style } from '../../lib/format.ts';
   import { Query } from '../../lib/query.svelte.ts';
+  import { say, t } from '../../lib/say.svelte.ts';
   import { attempt } from '../../lib/toasts.svelte.ts';
   import { edit } from './edits.ts';
   import HolidayField from './HolidayField.svelte';
@@ -20,18 +22,21 @@
   const nameOf = (code: string): string => known.value?.regions.find((region) => region.code === code)?.name ?? code;
 
   const summary = $derived.by(() => {
-    const hours = plural(Number(weeklyHours(work.stretches).toFixed(1)), 'hour');
-    if (work.followsUtc) return `${hours} a week, by UTC`;
-    if (location.type !== 'earth') return `${hours} a week`;
+    const hours = Number(weeklyHours(work.stretches).toFixed(1));
+    if (work.followsUtc) return t('{hours, plural, one {# hour} other {# hours}} a week, by UTC', { hours });
+    if (location.type !== 'earth') return t('{hours, plural, one {# hour} other {# hours}} a week', { hours });
     return location.holidays
-      ? `${hours} a week, with the holidays of ${nameOf(location.holidays)}`
-      : `${hours} a week, with no public holidays`;
+      ? t('{hours, plural, one {# hour} other {# hours}} a week, with the holidays of {region}', {
+          hours,
+          region: nameOf(location.holidays),
+        })
+      : t('{hours, plural, one {# hour} other {# hours}} a week, with no public holidays', { hours });
   });
 
   function setHolidays(code: string): void {
     const text = code
-      ? `${location.label} has the holidays of ${nameOf(code)}.`
-      : `${location.label} has no public holidays.`;
+      ? t('{name} has the holidays of {region}.', { name: location.label, region: nameOf(code) })
+      : t('{name} has no public holidays.', { name: location.label });
     attempt(() => edit(location, { holidays: code || null }, text));
   }
 </script>
@@ -43,22 +48,24 @@
       {location}
       about="hours"
       stored={describeWeekHours(work.stretches, style())}
-      placeholder="Mon–Fri 9–5, lunch 12–1"
+      placeholder={say(msgWithId('work_hours.example', 'Mon–Fri 9–5, lunch 12–1'))}
       widthPx={430}
     />
     <p class="muted small">
       {summary} ·
       <button
         class="quiet small"
-        aria-label="Change days and holidays"
+        aria-label={t('Change days and holidays')}
         aria-expanded={isOpen}
         onclick={() => (isOpen = !isOpen)}
       >
-        Change
+        {t('Change')}
       </button>
     </p>
   </div>
-  {#if reading.holidayGap}<p class="warning small">{reading.holidayGap} Add any that you know of under Away.</p>{/if}
+  {#if reading.holidayGap}<p class="warning small">
+      {say(sentences(reading.holidayGap, msg('Add any that you know of under Away.')))}
+    </p>{/if}
   {#if isOpen}
     <WeekControls {clock} />
     {#if location.type === 'earth' && known.value}

@@ -14,7 +14,7 @@ export function edit(location: SavedLocation, fields: Fields, text: string): Pro
 const FULL_WEEK_DAYS = 5;
 
 /** A new place brings its zone, position, holidays and weekend. Someone who works part of the week keeps those days. */
-export function movedTo({ location, placeName, work }: Clock, place: FoundPlace): Fields {
+export function movedTo({ location, placeName, cityName, work }: Clock, place: FoundPlace): Fields {
   const {
     type,
     tz,
@@ -28,12 +28,12 @@ export function movedTo({ location, placeName, work }: Clock, place: FoundPlace)
   } = place.location;
   const takesWeek = work.days.length >= FULL_WEEK_DAYS && (workWeek ?? workDays) !== undefined;
   const isNamedAfterPlace =
-    location.placeName === undefined ? placeName === null : location.label === location.placeName;
+    location.placeName === undefined ? placeName === null : [location.placeName, cityName].includes(location.label);
   return {
     ...{ type, tz, planet, latitude, longitude, holidays },
     mission: mission ?? null,
     tzOffset: place.location.tzOffset ?? null,
-    placeName: place.label,
+    placeName: place.location.placeName ?? place.label,
     ...(isNamedAfterPlace && { label: place.label }),
     ...(takesWeek && { workWeek: workWeek ?? null, workDays: workDays ?? null }),
   };
