@@ -178,7 +178,7 @@ export function statusPhrases(clock: Clock, utcMs: number, aheadOfHomeMs: number
   } else if (clock.work.isSomeoneThere) {
     phrases.push(workPhrase(clock, utcMs));
   }
-  if (clock.isOnLeave) phrases.push({ text: t('on leave') });
+  if (reading.isOnLeave) phrases.push({ text: t('on leave') });
   else if (reading.holiday)
     phrases.push({
       text: reading.isHolidayExpected ? t('{holiday} (expected)', { holiday: reading.holiday }) : reading.holiday,

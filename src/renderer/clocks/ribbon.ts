@@ -1,7 +1,7 @@
 import { DAY_MS, HOUR_MS } from '../../shared/units.ts';
 import { clockFace } from '../../shared/wall-clock.ts';
 import type { OutputOf } from '../lib/api.svelte.ts';
-import { clockTime, style, weekday } from '../lib/format.ts';
+import { style, weekday } from '../lib/format.ts';
 import { voice } from '../lib/say.svelte.ts';
 
 export type Timeline = OutputOf<'clock_timelines'>['timelines'][number];
@@ -36,10 +36,7 @@ export function ticksOf({ runs }: Timeline, namesWeekdays: boolean): Tick[] {
       if (atMs >= endMs) return ticks;
 
       const startsDay = namesWeekdays && tickMs % DAY_MS === 0;
-      const text = clockTime(tickMs)
-        .replace(' AM', 'a')
-        .replace(' PM', 'p')
-        .replace(stepMs < HOUR_MS ? '' : ':00', '');
+      const text = tickText(tickMs, stepMs >= HOUR_MS);
       ticks.push({ atMs, startsDay, text: startsDay ? weekday(tickMs) : text });
     }
   });

@@ -1,7 +1,7 @@
 import { msg, sentences } from '../../shared/message.ts';
 import { call, type FoundPlace, type InputOf, type SavedLocation } from './api.svelte.ts';
 import { bodyTitle } from './body-look.ts';
-import { say, t } from './say.svelte.ts';
+import { say, t, voice } from './say.svelte.ts';
 import { app } from './settings.svelte.ts';
 import { toasts } from './toasts.svelte.ts';
 
@@ -35,6 +35,12 @@ export function savedMatching(locations: readonly SavedLocation[], query: string
     .map((location) => ({ label: location.label, region: t('Among your clocks'), location }));
 }
 
+/** A city that has another name in this language carries its English one too, as a person there does. */
+async function isNamedAfterCity({ id, label }: SavedLocation, { location }: FoundPlace): Promise<boolean> {
+  if (location.placeName === undefined) return true;
+  return voice.language !== 'en' && (await call('list_clocks', { ids: [id] })).clocks[0]?.cityName === label;
+}
+
 let adding: Promise<unknown> = Promise.resolve();
 
 /** Adds a place to the clocks, unless it is there already. Places that are typed in quick succession keep their order. */
@@ -64,7 +70,7 @@ async function addNow(place: FoundPlace): Promise<SavedLocation> {
     text: existing
       ? t('{name} is among your clocks already.', { name: saved.label })
       : t('Added {name}, {place}.', { name: saved.label, place: place.region }),
-    rename: (existing ?? place.location.placeName) ? undefined : rename,
+    rename: !existing && (await isNamedAfterCity(saved, place)) ? rename : undefined,
   });
   return saved;
 }

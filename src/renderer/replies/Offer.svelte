@@ -41,7 +41,7 @@
           slots: slots.map(({ startIso, endIso }) => ({ startIso, endIso })),
           offerTz: recipient.tz,
           offerCity: recipient.city,
-          offerLanguage: language,
+          offerLanguage: language === voice.language ? undefined : language,
         }
       : undefined,
   );
@@ -94,7 +94,7 @@
     {#if slots.length === 0}{t('Tick the times that you want to offer.')}
     {:else if !recipient}{t('Say where the other person is, and the times are written in their zone.')}
     {:else if offer.error}{offer.error.message}
-    {:else}<span lang={localeOf(offer.answered?.offerLanguage ?? language)}>{offer.value?.offer}</span>{/if}
+    {:else}<span lang={localeOf(offer.answered?.offerLanguage ?? voice.language)}>{offer.value?.offer}</span>{/if}
   </p>
   {#if isChoosing || !recipient}
     <SearchBox bind:this={search} label={t('Their city or zone')} listLabel={t('Cities and zones')} isInline {find} />

@@ -61,7 +61,7 @@
   </Section>
 
   <Section
-    title={t('Tray')}
+    title={say(msgWithId('settings.system_tray', 'Tray'))}
     about={t(
       'Up to {count} clocks show without a click. If your desktop has no tray, start Orrery again to bring back this window.',
       { count: MAX_PINNED },

@@ -127,7 +127,7 @@
     <div class="fields">
       {#if sheets.length > 1}
         <SelectField
-          label={t('Sheet')}
+          label={say(msgWithId('import.spreadsheet_tab', 'Sheet'))}
           options={sheets.map((name) => [name, name] as const)}
           bind:value={() => sheet ?? preview.value?.sheet, chooseSheet}
         />
