@@ -34,7 +34,7 @@
           <span class="muted small">
             {value.epoch === 'discovery' ? t('Discovery epoch clock') : t('Contact epoch clock')}
           </span>
-          {t('Year {year}, Sol {sol}, {time}', { year: value.year, sol: value.sol, time: elapsed(value) })}
+          {t('{date}, {time}', { date: value.date, time: elapsed(value) })}
           <span class="muted small">
             {t('From {date}. {event}.', { date: longDate(Date.parse(value.epochIso)), event: value.epochEvent ?? '' })}
           </span>

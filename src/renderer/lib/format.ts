@@ -56,10 +56,6 @@ export function monthAndYear(localMs: number): string {
   return withEra(localMs, 'monthAndYear');
 }
 
-export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** `45 min`, `7 h`, `10 h 45`. */
 export function hoursAndMinutes(durationMs: number): string {
   return formatLength(durationMs, voice.language);
@@ -81,11 +77,6 @@ export function lightDelay(seconds: number): string {
 export function decimal(value: number, digits: number): string {
   const options = { minimumFractionDigits: digits, maximumFractionDigits: digits, useGrouping: false };
   return value.toLocaleString(localeOf(voice.language), options);
-}
-
-/** Writes a count with the language's own mark between thousands. */
-export function wholeNumber(value: number): string {
-  return value.toLocaleString(localeOf(voice.language));
 }
 
 export function coordinates(latitude: number, longitude: number): string {

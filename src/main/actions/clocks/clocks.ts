@@ -64,6 +64,9 @@ const clockRow = z
       .nullable()
       .describe('If its calendars have it in a meeting: when that ends, on its own clock. Null for a clocks token.'),
     placeName: z.string().nullable().describe('Where it is when not on a trip, unless its label says so.'),
+    cityName: z.string().nullable().describe("Its location's placeName, in the reply's language."),
+    tripCityNames: z.array(z.string()).describe("The same for each of its location's trips."),
+    weekday: z.int32().describe('On its own clock, from 0, Monday.'),
     trip: trip
       .required({ placeName: true })
       .meta({ title: 'CurrentTrip' })
@@ -140,6 +143,9 @@ function readClock(
     location,
     title: say(titleOf(place)),
     placeName: placeNameBeside(place, say),
+    cityName: location.placeName === undefined ? null : say(placeNamed(location.placeName, location.tz)),
+    tripCityNames: location.trips?.map(({ placeName, tz }) => say(placeNamed(placeName ?? tz, tz))) ?? [],
+    weekday: place.clock.weekday(place.clock.localMs(utcMs)),
     trip: away ? { ...away, placeName: say(placeNamed(away.placeName, away.tz)) } : null,
     reading: readingAt(place, utcMs, say),
     ...tick(place, utcMs),
