@@ -1,20 +1,24 @@
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { Option, type Command } from 'commander';
+import { languageOf } from '../../shared/languages.ts';
+import { msg } from '../../shared/message.ts';
 import { joinLines } from '../../shared/text.ts';
 import type { Action, FileKind } from '../actions/framework/action.ts';
 import type { Field } from '../actions/framework/shape.ts';
 import { ACTIONS, ACTIONS_BY_SUBJECT } from '../actions/index.ts';
 import type { Context } from '../app/context.ts';
 import { toLocationInput } from '../app/readers.ts';
+import { speakerFor } from '../app/say.ts';
 import type { Flags } from '../host/options.ts';
 import { InputError } from '../util/errors.ts';
 import { nameKey } from '../util/names.ts';
 import { decodeText, type Content } from '../util/text-encoding.ts';
 import { withData } from './data.ts';
+import { languageFlag } from './language.ts';
 import { placesNamed } from './named-places.ts';
 import { addSecretFlags, readSecrets } from './secrets.ts';
-import { print, readable } from './terminal.ts';
+import { print, readable, speakerIn } from './terminal.ts';
 import { exampleCommand, explain, kebabCase } from './usage.ts';
 
 type Given = Record<string, unknown> & Flags & { json?: boolean; as?: FileKind };
@@ -34,7 +38,10 @@ async function readUpload(file: string, { uploadBytes }: Action): Promise<string
     const bytes = file === '-' ? await buffer(process.stdin) : readFileSync(file);
     return uploadBytes ? bytes.toString('base64') : decodeText(bytes);
   } catch (error) {
-    throw new InputError('unreadable_file', `Cannot read ${file}: ${(error as Error).message}.`);
+    throw new InputError(
+      'unreadable_file',
+      msg('Cannot read {file}: {fault}.', { file, fault: (error as Error).message }),
+    );
   }
 }
 
@@ -46,12 +53,15 @@ async function output(
   context: Context,
 ): Promise<Content[]> {
   if (as === 'png' && process.stdout.isTTY)
-    throw new InputError('invalid_value', 'A picture cannot be shown in a terminal. Add > picture.png to save it.');
+    throw new InputError(
+      'invalid_value',
+      msg('A picture cannot be shown in a terminal. Add > picture.png to save it.'),
+    );
   if (as) return [await action.callFormatted(input, context, as)];
   if (json) return [await action.callFormatted(input, context, 'json'), '\n'];
   const result = await action.call(input, context);
   const text = action.files.txt?.(result, context).trimEnd();
-  return [joinLines(text === undefined ? readable(result as Record<string, unknown>) : [text])];
+  return [joinLines(text === undefined ? readable(result as Record<string, unknown>, speakerFor(context)) : [text])];
 }
 
 /** A parameter that takes a location also takes a place's name. */
@@ -73,6 +83,8 @@ function define(command: Command, action: Action): void {
   const { fields } = action.inputShape();
   for (const field of fields)
     command.option(`--${kebabCase(field.name)} ${PLACEHOLDERS[field.shape.kind]}`, explain(field));
+  // An action's own parameter of that name does the flag's work as well.
+  if (!fields.some(({ name }) => name === 'language')) command.addOption(languageFlag());
   addSecretFlags(command, action);
   if (action.upload)
     command.argument('[file]', `Read into --${action.uploadBytes ?? action.upload}; - is standard input.`);
@@ -81,12 +93,12 @@ function define(command: Command, action: Action): void {
   command.option('--json', "Print the API's reply.").addHelpText('after', `\nExample:\n  ${exampleCommand(action)}`);
   command.action(async () => {
     const given = command.opts<Given>();
+    const { dataDir, verbose, language } = command.optsWithGlobals<Flags & { language?: string }>();
     const [file] = command.args;
-    Object.assign(given, await readSecrets(action, given, file));
+    Object.assign(given, await readSecrets(action, given, file, speakerIn(languageOf(language))));
     if (action.upload && file !== undefined)
       given[action.uploadBytes ?? action.upload] = await readUpload(file, action);
-    const { dataDir, verbose } = command.optsWithGlobals<Flags>();
-    const pieces = await withData({ dataDir, verbose }, async (context) => {
+    const pieces = await withData({ dataDir, verbose, language: languageOf(language) }, async (context) => {
       const input: Record<string, unknown> = {};
       for (const field of fields) input[field.name] = valueOf(field, given[field.name], context);
       return output(action, input, given, context);

@@ -1,11 +1,13 @@
 // Each command loads only what it needs.
 import { Argument, Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import { languageOf, type Language } from '../../shared/languages.ts';
 import { oneLine } from '../../shared/text.ts';
 import { toFailure } from '../app/failure.ts';
 import type { Flags } from '../host/options.ts';
 import { completionScript, SHELLS } from './completion.ts';
-import { optionsFor } from './data.ts';
+import { optionsFor, type CommandFlags } from './data.ts';
+import { languageFlag } from './language.ts';
 import { now } from './now.ts';
 
 const FOR_PROGRAMS = 'For other programs:';
@@ -28,6 +30,7 @@ function withServerFlags(command: Command): Command {
 }
 
 const program = withServerFlags(withCommonFlags(new Command('orrery')))
+  .addOption(languageFlag())
   .description(`${manifest.description}.\nWith no command, starts the tray app and the API.`)
   .version(manifest.version)
   .configureOutput({
@@ -37,8 +40,16 @@ const program = withServerFlags(withCommonFlags(new Command('orrery')))
   .enablePositionalOptions()
   .commandsGroup(FOR_PROGRAMS)
   .helpCommand(true);
-const addCommand = (name: string, heading = 'Every day:'): Command =>
+const addPlainCommand = (name: string, heading: string): Command =>
   withCommonFlags(program.command(name)).helpGroup(heading);
+const addCommand = (name: string, heading = 'Every day:'): Command =>
+  addPlainCommand(name, heading).addOption(languageFlag());
+
+/** An error follows --language too, wherever that was given. */
+let namedLanguage: Language | undefined;
+program.hook('preAction', (_program, command) => {
+  namedLanguage = languageOf(command.optsWithGlobals<{ language?: string }>().language);
+});
 
 addCommand('now')
   .description('The time on the saved clocks, or at the places named.')
@@ -97,7 +108,7 @@ addCommand('agenda')
 withServerFlags(addCommand('serve', FOR_PROGRAMS))
   .description('Serves the API and the interface to the browser, without the tray.')
   .action(async (_flags, command: Command) => {
-    await (await import('./serve.ts')).serve(optionsFor(command.optsWithGlobals<Flags>()));
+    await (await import('./serve.ts')).serve(optionsFor(command.optsWithGlobals<Flags>()), namedLanguage);
   });
 
 addCommand('mcp', FOR_PROGRAMS)
@@ -105,35 +116,40 @@ addCommand('mcp', FOR_PROGRAMS)
   .option('--read-only', 'Leave out the tools that change data.')
   .option('--tools <set>', 'all, daily, or names between commas. The daily set leaves room for other servers.', 'all')
   .action(async (chosen: { readOnly?: boolean; tools: string }, command: Command) =>
-    (await import('./mcp.ts')).serveMcp(optionsFor(command.optsWithGlobals<Flags>()), chosen),
+    (await import('./mcp.ts')).serveMcp(optionsFor(command.optsWithGlobals<Flags>()), chosen, namedLanguage),
   );
 
 program
   .command('completion')
   .helpGroup(FOR_PROGRAMS)
   .description("Prints a script that completes Orrery's commands and flags.")
+  .addOption(languageFlag())
   .addArgument(new Argument('<shell>').choices(SHELLS))
   .addHelpText('after', '\nExample:\n  source <(orrery completion bash)')
   .action(async (shell: (typeof SHELLS)[number]) => {
-    (await import('./action-commands.ts')).addActionCommands(addCommand, [], true);
+    (await import('./action-commands.ts')).addActionCommands(addPlainCommand, [], true);
     process.stdout.write(completionScript(program, shell));
   });
 
 async function main(args: string[]): Promise<void> {
   const { operands, unknown } = program.parseOptions(args);
+  namedLanguage = program.opts<CommandFlags>().language;
   if (operands.length === 0 && unknown.every((word) => CHROMIUM_SWITCH.test(word)))
-    return (await import('./launch.ts')).launch(optionsFor(program.opts<Flags>()), unknown);
+    return (await import('./launch.ts')).launch(optionsFor(program.opts<Flags>()), unknown, namedLanguage);
   const isOwn = program.commands.some((command) => command.name() === operands[0]);
-  await program.parseAsync(isOwn ? args : (await import('./action-commands.ts')).addActionCommands(addCommand, args), {
-    from: 'user',
-  });
+  await program.parseAsync(
+    isOwn ? args : (await import('./action-commands.ts')).addActionCommands(addPlainCommand, args),
+    {
+      from: 'user',
+    },
+  );
 }
 
 // A reader such as `head` may stop before the end.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
 main(process.argv.slice(2)).catch((error: unknown) => {
-  const failure = toFailure(error);
+  const failure = toFailure(error, namedLanguage);
   console.error(wantsJson ? JSON.stringify(failure) : oneLine(failure.error));
   process.exitCode = 1;
 });

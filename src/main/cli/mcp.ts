@@ -1,6 +1,9 @@
 import { ProtocolError, ProtocolErrorCode, Server, type Tool } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import manifest from '../../../package.json' with { type: 'json' };
+import { inEnglish } from '../../shared/format-message.ts';
+import type { Language } from '../../shared/languages.ts';
+import { msg, quoted } from '../../shared/message.ts';
 import type { Action } from '../actions/framework/action.ts';
 import { jsonSchemaOf, type JsonSchema } from '../actions/framework/json-schema.ts';
 import { ACTIONS, findAction } from '../actions/index.ts';
@@ -9,7 +12,6 @@ import type { Progress } from '../app/jobs.ts';
 import { Service } from '../app/service.ts';
 import { logError } from '../host/log.ts';
 import type { Options } from '../host/options.ts';
-import { quote } from '../util/errors.ts';
 import { nameLookup } from '../util/names.ts';
 
 const INSTRUCTIONS =
@@ -65,7 +67,7 @@ function toTool(action: Action, isBrief: boolean): Tool {
 }
 
 /** The low-level server leaves checking to the actions, whose errors name the fix. */
-function createServer(actions: readonly Action[], service: Service, isBrief: boolean): Server {
+function createServer(actions: readonly Action[], service: Service, isBrief: boolean, language: Language): Server {
   const server = new Server(
     { name: 'orrery', version: manifest.version },
     { capabilities: { tools: {} }, instructions: INSTRUCTIONS },
@@ -77,7 +79,11 @@ function createServer(actions: readonly Action[], service: Service, isBrief: boo
   });
   server.setRequestHandler('tools/call', async ({ params }, { mcpReq }) => {
     const action = actions.find(({ name }) => name === params.name);
-    if (!action) throw new ProtocolError(ProtocolErrorCode.InvalidParams, `Unknown tool ${quote(params.name)}.`);
+    if (!action)
+      throw new ProtocolError(
+        ProtocolErrorCode.InvalidParams,
+        inEnglish(msg('Unknown tool {name}.', { name: quoted(params.name) })),
+      );
     const progressToken = mcpReq._meta?.progressToken;
     let reported = -1;
     const onProgress = ({ done, total }: Progress): void => {
@@ -94,12 +100,13 @@ function createServer(actions: readonly Action[], service: Service, isBrief: boo
         await action.call(params.arguments ?? {}, {
           ...service.context,
           role: 'write',
+          language,
           request: { signal: mcpReq.signal, onProgress },
         }),
       );
       return { content: [{ type: 'text', text }], structuredContent: JSON.parse(text) as Record<string, unknown> };
     } catch (error) {
-      const failure = toFailure(error);
+      const failure = toFailure(error, language);
       if (failure.code === 'internal_error') throw new ProtocolError(ProtocolErrorCode.InternalError, failure.error);
       return { content: [{ type: 'text', text: JSON.stringify(failure) }], isError: true };
     }
@@ -117,9 +124,13 @@ function chosenActions(tools: string): Action[] {
   return [...new Set(tools.split(',').flatMap((name) => find(name.trim())))];
 }
 
-export function serveMcp(options: Options, { tools, readOnly = false }: { tools: string; readOnly?: boolean }): void {
+export function serveMcp(
+  options: Options,
+  { tools, readOnly = false }: { tools: string; readOnly?: boolean },
+  language: Language = 'en',
+): void {
   const actions = chosenActions(tools).filter(({ writes }) => !(readOnly && writes));
   const service = new Service(options);
   process.once('exit', () => service.close());
-  serveStdio(() => createServer(actions, service, /daily/i.test(tools)));
+  serveStdio(() => createServer(actions, service, /daily/i.test(tools), language));
 }

@@ -12,15 +12,13 @@ import { isWorking } from '../engine/meetings/schedule.ts';
 import { shownLabel } from '../engine/places/appearance.ts';
 import type { Place } from '../engine/places/place.ts';
 import { weekdayAndDay } from '../engine/places/reading.ts';
-import type { Flags } from '../host/options.ts';
 import { toPlace } from '../host/places.ts';
-import { withData } from './data.ts';
+import { withDataForUser, type CommandFlags } from './data.ts';
 import { placesNamed } from './named-places.ts';
 import { alignedRows, printLines } from './terminal.ts';
 
-export interface NowFlags extends Flags {
+export interface NowFlags extends CommandFlags {
   readonly line?: boolean;
-  readonly json?: boolean;
 }
 
 /** A saved location that no longer resolves is named on standard error, and the others are still shown. */
@@ -75,7 +73,7 @@ async function asReply(names: readonly string[], context: Context): Promise<unkn
 
 export async function now(names: readonly string[], flags: NowFlags): Promise<void> {
   const { line = false, json } = flags;
-  const lines = await withData(flags, async (context) => {
+  const lines = await withDataForUser(flags, async (context) => {
     if (json) return [JSON.stringify(await asReply(names, context))];
     const places = names.length > 0 ? placesNamed(names, context).map(toPlace) : savedPlaces(line, context);
     return describe(places, line, context);

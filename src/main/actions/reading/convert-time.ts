@@ -18,7 +18,7 @@ import { isWorking } from '../../engine/meetings/schedule.ts';
 import { shownLabel } from '../../engine/places/appearance.ts';
 import { cityName, whereaboutsOf } from '../../engine/places/clock-name.ts';
 import { ownWeekday, type Location, type Place } from '../../engine/places/place.ts';
-import { dayName, shortLocalTime } from '../../engine/places/reading.ts';
+import { dayName, shortLocalTime, weekdayAndDay } from '../../engine/places/reading.ts';
 import { chatLine, describeMoment, type Writing } from '../../engine/reading/placing/describe.ts';
 import type { Moment } from '../../engine/reading/placing/moments.ts';
 import { MAX_TEXT_LENGTH } from '../../engine/reading/scan.ts';
@@ -43,6 +43,7 @@ const localTime = z.object({
   date: z.string().describe('2026-03-16 on Earth, sol 1802 on Mars.'),
   timeStr: z.string().describe('Mon 09:00 on Earth, 12:34 Thursday elsewhere.'),
   weekday: z.string().nullable().describe('Mon. Null on a body whose work follows UTC.'),
+  dayText: z.string().describe("The weekday and the date, in the reader's language."),
   startTime: z.string(),
   endTime: z.string().optional(),
   isWorkHour: z.boolean(),
@@ -60,6 +61,7 @@ function toLocalTime(place: Place, { utcMs, endMs }: Moment, { say }: Writing): 
     timeStr: shortLocalTime(place, localMs),
     weekday: ownWeekday(place, localMs),
     isStaffed: place.isStaffed,
+    dayText: say(weekdayAndDay(place, localMs)),
     startTime: formatHourMinute(localMs),
     endTime: endMs === undefined ? undefined : formatHourMinute(clock.localMs(endMs)),
     isWorkHour: isWorking(schedule, utcMs),

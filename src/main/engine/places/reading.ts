@@ -37,9 +37,9 @@ export function dayNamed({ site, mission }: Place, day: number, style?: TimeStyl
 }
 
 /** Says `Mon 2026-03-16`, or `Tue sol 1802`. */
-export function weekdayAndDay(place: Place, localMs: number, style: TimeStyle): MessageValue {
+export function weekdayAndDay(place: Place, localMs: number, style?: TimeStyle): MessageValue {
   const day = dayNamed(place, dayOf(localMs), style);
-  const hasWeekday = place.site.world === 'earth' && !style.isForScripts;
+  const hasWeekday = place.site.world === 'earth' && style !== undefined && !style.isForScripts;
   if (hasWeekday || worksByUtc(place)) return day;
   return msg('{weekday} {date}', { weekday: weekdayNamed(place.clock.weekday(localMs), 'shortWeekday'), date: day });
 }
