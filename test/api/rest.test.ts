@@ -133,7 +133,7 @@ test('too large a body is refused, whether or not it states its length', async (
 
 test('the interface is served under a strict content security policy', async () => {
   const response = await fetch((await startServer()).url);
-  expect(response.headers.get('content-security-policy')).toContain("default-src 'self'");
+  expect(response.headers.get('content-security-policy')).toContain("default-src 'self'; img-src 'self' data: blob:;");
   expect(await response.text()).toContain('<title>Orrery</title>');
 });
 

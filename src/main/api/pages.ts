@@ -9,7 +9,7 @@ import { HttpError, jsonReply } from './failures.ts';
 
 const CONTENT_SECURITY_POLICY = [
   "default-src 'self'",
-  msg("img-src 'self' data: blob:"),
+  "img-src 'self' data: blob:",
   "object-src 'none'",
   "base-uri 'none'",
   "form-action 'none'",
