@@ -165,7 +165,7 @@ function itemOfPhrase(chart: Chart, phrase: Phrase, notes: Note[]): Clause[] {
 
 /** Other words name a place, and from "for" on they give a reason. Without "in" or "to", a place must be known by that name. */
 function itemOfGap(chart: Chart, { from, to }: Run, gazetteer: Gazetteer, notes: Note[]): Clause[] {
-  const isReason = endsAt(chart, from - Number(endsAt(chart, from, 'a')), 'for');
+  const isReason = endsAt(chart, from - Number(endsAt(chart, from, 'a')), 'for') && !endsAt(chart, from, 'visits');
   let end = isReason ? from : from + 1;
   while (end > from && end < to && chart.at(end, 'for').length === 0) end++;
   if (end < to) notes.push(leftOut([textOf(chart.text, { from: end, to })]));

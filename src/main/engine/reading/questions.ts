@@ -71,6 +71,11 @@ export function weightyWords(scan: Scan, words: readonly string[]): string[] {
   return words.filter((word) => scan.text.tokens.some(({ text }, at) => text === word && !isLight(at)));
 }
 
+function placeIn({ text, grammar }: Scan, run: Run): string {
+  const words = textOf(text, run);
+  return grammar.placeNames?.(words)[0] ?? words;
+}
+
 const onlyDay = ({ slots }: Part): Day | undefined =>
   Object.keys(slots).length === 1 && slots.days?.items.length === 1 ? slots.days.items[0] : undefined;
 
@@ -120,7 +125,7 @@ function aboutNamedDay(scan: Scan): Question | undefined {
     kind: 'named',
     day,
     mustBeVisible,
-    place: other && textOf(scan.text, other),
+    place: other && placeIn(scan, other),
     runs: [part, other ?? [], mustBeVisible ? rolesIn(scan, wholeText(scan), 'visible') : []].flat(),
   };
 }
@@ -158,7 +163,7 @@ function aboutTimeSomewhere(scan: Scan): Question | undefined {
   const isAsked = opening ?? closing;
   const speaksOfTime = scan.text.tokens.some((_, at) => roleAt(scan, at, 'heading') ?? scan.chart.at(at, '<unit>')[0]);
   if (!isAsked || more || !isPlaced || !speaksOfTime) return undefined;
-  return { kind: 'time', place: place && textOf(scan.text, place), runs: place ? [isAsked, place] : [isAsked] };
+  return { kind: 'time', place: place && placeIn(scan, place), runs: place ? [isAsked, place] : [isAsked] };
 }
 
 /** "Sunset in Paris tomorrow" asks when that is. */

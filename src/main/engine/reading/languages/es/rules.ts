@@ -32,6 +32,9 @@ export const spanishRules = (): Rule[] => [
   part('of|for|es:inPart? <which> es:morning', (which, { text }) =>
     which === 'this' ? { days: one(TODAY), partsOfDay: one({ ...MORNING, words: text }) } : undefined,
   ),
+  part('es:morning , <partsOfDay>', ({ items }) =>
+    items.length === 2 ? { partsOfDay: { items: [MORNING, ...items] } } : undefined,
+  ),
   part('every es:morning', () => ({ repeat: { unit: 'days' }, partsOfDay: one(MORNING) })),
   // Mexicans count both ends, so that this is every other day.
   repeat('every es:third es:day', (match) =>

@@ -5,6 +5,7 @@ export const SENTENCE_WORDS: readonly Entry[] = [
   ...roles({
     not: `no, ni, nunca, tampoco, en vez de, en vez del, en lugar de, en lugar del, imposible, cualquier día menos,
       cualquier hora menos, olvida, olvídate de`,
+    'es:instead': 'en vez de, en vez del, en lugar de, en lugar del',
     'es:no': 'no, tampoco',
     ruledOut: `no puedo, no podemos, no puede, no podré, no podría, no voy a poder, no se puede, no me va, no me va bien,
       no nos va bien, no me viene bien, no nos viene bien, me viene mal, me va mal, me viene fatal, no me queda bien, no me queda,
@@ -82,7 +83,7 @@ export const SENTENCE_WORDS: readonly Entry[] = [
     `buenos días, buenas tardes, buenas noches, hasta luego, hasta pronto, hasta entonces, hoy en día, de vez en cuando, a veces, otra vez,
     tal vez, a la vez, al menos, por lo menos, menos mal, si no, por qué no, no sé, no importa, no pasa nada, no hay problema,
     no te preocupes, no olvides, no olvidar, no te olvides, no olvidarme, que no se me olvide, no faltes, no llegues tarde, o no,
-    todo el día, mi hora, hora local, mi horario, hora de aquí, último minuto, primera vez, próxima vez, última vez, próximos pasos,
+    todo el día, el diario, mi diario, un diario, mi hora, hora local, mi horario, hora de aquí, último minuto, primera vez, próxima vez, última vez, próximos pasos,
     cada uno, cada una, uno a uno, primeros auxilios, segunda mano, segunda opinión, por último, por fin, medio ambiente, hora punta,
     hora pico, hora feliz, horas extra, pedir hora, santo domingo, isla de pascua, río de janeiro, mar del plata, viña del mar,
     tres cantos, dos hermanas`,

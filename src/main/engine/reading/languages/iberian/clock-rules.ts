@@ -1,9 +1,10 @@
 // Numbers, lengths and times of day, as Spanish and Portuguese both say them.
 import { msgWithId } from '../../../../../shared/message.ts';
 import { HOUR_MS } from '../../../../../shared/units.ts';
-import { isWithinDay, minutesIn, one, STEPS_AHEAD, scaled } from '../../day-algebra.ts';
+import { isWithinDay, minutesIn, one, STEPS_AHEAD, scaled, TODAY } from '../../day-algebra.ts';
 import { rulesFor, type Match, type Rule } from '../../grammar.ts';
-import { HALF_DAY_MS, later, movedBy, withPartOfDay } from '../../hour-algebra.ts';
+import { clockAt, HALF_DAY_MS, later, movedBy, withPartOfDay } from '../../hour-algebra.ts';
+import { offset } from '../../rules/days.ts';
 import { hourOf } from '../../rules/hours.ts';
 import { fromNow, lengthOf } from '../../rules/lengths.ts';
 import { hourNote } from '../../typed-time.ts';
@@ -92,6 +93,14 @@ const LENGTHS: readonly Rule[] = [
   ),
   part('es:ago <length> ago?', (by) => fromNow(scaled(by, -1))),
   part('es:within <length>', fromNow),
+  part('es:already', (match) => (match.startsText && match.endsText ? { shift: {} } : undefined)),
+  part('in? the? <which> <length>', (which, by) => {
+    if (which !== 'next' && which !== 'last') return undefined;
+    const sign = STEPS_AHEAD[which];
+    if (isWithinDay(by)) return { shift: sign > 0 ? {} : scaled(by, -1), length: by };
+    const [near, far] = [offset({ days: sign }, TODAY), offset(scaled(by, sign), TODAY)];
+    return near && far && { days: one({ kind: 'range', first: sign > 0 ? near : far, last: sign > 0 ? far : near }) };
+  }),
   part('in|es:within <number>', ({ value }, match) =>
     value > 0 && value <= 90 && value % 5 === 0 && match.endsText ? asMinutes(match, value) : undefined,
   ),
@@ -146,7 +155,9 @@ export function announced(list: List<ClockRange>, match: Match): Slots | undefin
 
 const CLOCKS: readonly Rule[] = [
   clock('es:las <clock>', (time, match) =>
-    time.isBare && isCount(match) ? undefined : match.weak(sure(time), time.isBare),
+    time.isBare && isCount(match)
+      ? undefined
+      : match.weak(sure(time), time.isBare === true && (match.isBeforeNoun() || match.isBefore('<unit>'))),
   ),
   clock('es:oneOClock', (match) => match.weak(oneOClock(match), match.isBeforeNoun())),
   clock('es:one', (match) =>
@@ -203,6 +214,16 @@ const CLOCKS: readonly Rule[] = [
         : undefined;
     return slots && { ...slots, ...rest };
   }),
+  // "Às 25h" is an impossible time, and not a length.
+  part('at <number> es:h?', ({ value, digits }, match) =>
+    digits?.length === 2 && value > 24 && (match.has('es:h') || match.endsText) && /^(?:a las|[àa]s) /i.test(match.text)
+      ? { times: one({ start: clockAt(digits, 0, undefined, match) }) }
+      : undefined,
+  ),
+  // "Depois das 17h" is after that hour, and "depois de 17h" after that many.
+  part('after <clock>', (value, { text }) =>
+    / das /i.test(text) ? { firstTime: { value, side: 'after' } } : undefined,
+  ),
   part('around at <times>', announced),
   part('at around <times>', announced),
   // Nothing but a time of day follows "a" in "a medianoche" and "a 15:30".

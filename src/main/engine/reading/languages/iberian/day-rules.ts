@@ -54,7 +54,14 @@ const DATES: readonly Rule[] = [
   ordinal('<number> . es:nth', ({ value, digits }, { text }) => (digits && !text.includes(' ') ? value : undefined)),
   day('the? es:day <dayNumber>', (number, match) => (isDayOfMonth(match) ? date(number) : undefined)),
   day('the? es:day es:first|es:one', (match) => (isDayOfMonth(match) ? date(1) : undefined)),
-  day('the? es:day <day>', (value) => (isDate(value) || value.kind === 'weekday' ? value : undefined)),
+  day('the? es:day <day>', (value, { text }) =>
+    isDate(value) || (value.kind === 'weekday' && !/d[ií]as /i.test(text)) ? value : undefined,
+  ),
+  day('es:el|es:day <dayNumber> - <dayNumber>', (number, month, match) =>
+    month <= 12 && isDayOfMonth(match) && !isBeforeAny(match, 'of', '-', '<month>')
+      ? date(number, month, 'dmy')
+      : undefined,
+  ),
   day('the? es:day of <day>', (value) => (value.kind === 'relative' ? value : undefined)),
   day('the? <dayNumber> of <month>', (number, month) => date(number, month, 'dmy')),
   day('es:one of <month>', (month) => date(1, month, 'dmy')),
@@ -108,7 +115,9 @@ const RELATIVE_DAYS: readonly Rule[] = [
   ),
   day('the? <weekday> es:beforeLast', (value) => ({ ...value, which: 'before_last' })),
   day('the <weekday>', (value, match) =>
-    /^los /i.test(match.text) ? undefined : match.weak(value, match.isBeforeNoun() && /^a /i.test(match.text)),
+    /^los /i.test(match.text)
+      ? undefined
+      : match.weak(value, (match.isBeforeNoun() || match.isBefore('label')) && /^a /i.test(match.text)),
   ),
   day('the <day>', (value) => (value.kind === 'named' || (value.kind === 'date' && value.month) ? value : undefined)),
   day('the? <which> <day>', (which, value) =>
@@ -116,6 +125,16 @@ const RELATIVE_DAYS: readonly Rule[] = [
   ),
   day('the? <unit> es:coming', ({ unit }) =>
     unit === 'workDays' || unit === 'weekdays' ? offset({ [unit]: 1 }, TODAY) : undefined,
+  ),
+  day('the es:day es:coming', (match) => match.weak(offset({ days: 1 }, TODAY))),
+  day('on? es:other <weekday>', (value, match) =>
+    match.guess(
+      { ...value, which: 'next' },
+      msgWithId('reading.word_as_day', 'Reading “{words}” as a day.', { words: match.text }),
+    ),
+  ),
+  day('in|es:within <number> <weekday>', ({ value }, counted) =>
+    value > 0 && value < 10 ? { kind: 'beside', from: TODAY, weekday: counted, count: value } : undefined,
   ),
   day('the? es:eve <day>', (from) => offset({ days: -1 }, from)),
   // A week is counted with both its ends, so "de hoy en ocho" is in seven days.
@@ -229,6 +248,20 @@ const REPEATS: readonly Rule[] = [
       ? { ...slots, days: one(value) }
       : undefined,
   ),
+  // In "informe semanal" the adjective may only say which report.
+  part('<repeat>', (value, match) =>
+    /^\S+(?:al|ri[oa])$/i.test(match.text) && !match.startsText
+      ? match.guess(
+          { repeat: value },
+          msgWithId('reading.word_as_repeat', 'Reading “{words}” as a repeat.', { words: match.text }),
+        )
+      : undefined,
+  ),
+  repeat('es:all <dayNumber>', (number, match) =>
+    isDayOfMonth(match) && !isBeforeAny(match, '<weekday>', '<unit>', 'and', 'of')
+      ? { unit: 'months', days: [date(number)] }
+      : undefined,
+  ),
   repeat('the|in <repeat>', (value, { text }) =>
     value.unit === 'workDays' && !/cada|tod[oa]/i.test(text) ? value : undefined,
   ),
@@ -239,7 +272,9 @@ const REPEATS: readonly Rule[] = [
     !again || again.weekday === value.weekday ? { days: [value], interval: 2 } : undefined,
   ),
   repeat('the|in? <unit> es:alternate', (unit) => repeatBy(lengthOf(2, unit))),
-  repeat('the|in? <days> es:alternate', ({ items }) => (weekdaysOf(items) ? { days: items, interval: 2 } : undefined)),
+  repeat('the|in|every? <days> es:alternate', ({ items }) =>
+    weekdaysOf(items) ? { days: items, interval: 2 } : undefined,
+  ),
   repeat('of <number> in <length>', ({ value }, by) =>
     Object.values(by).join() === String(value) ? repeatBy(by) : undefined,
   ),
@@ -284,6 +319,8 @@ const REPEATS: readonly Rule[] = [
 const SENTENCES: readonly Rule[] = [
   // "El lunes no, mejor el martes" rules Monday out.
   role('es:no', (match) => (match.endsText || isBeforeAny(match, ',', '.', ';', 'but') ? 'ruledOut' : undefined)),
+  // The day that is given up must not be taken for the date of the weekday after it.
+  idiom('es:instead <day> ,', () => true),
   idiom('es:first|es:second|es:third|es:fourth|es:fifth label', () => true),
   idiom('label of? <day>', (value, { text }) =>
     value.kind === 'date' && /^(?:av|calle|rua|pla[zc]a|praca)/i.test(text.normalize('NFD').replace(/\p{M}/gu, ''))

@@ -39,11 +39,12 @@ export const wholeDay = (days: number, words: string): Entry[] => [
   means('part', { days: { items: [{ kind: 'relative', days }] } }, words),
 ];
 
-/** Each name follows each of the words for "time", as in "hora del este". The keys are zones. */
+/** Each name follows each of the words for "time", as in "hora del este". The keys are zones, with any rival after a space. */
 export function zonesAfter(leads: string, table: Record<string, string>): Entry[] {
-  return Object.entries(table).map(([tz, names]) => {
+  return Object.entries(table).map(([zones, names]) => {
     const words = wordList(leads).flatMap((lead) => wordList(names).map((name) => `${lead} ${name}`));
-    const reading = { place: zonePlace(tz), others: [], isGuess: false };
+    const [tz = '', ...rivals] = zones.split(' ');
+    const reading = { place: zonePlace(tz), others: rivals.map((each) => zonePlace(each)), isGuess: rivals.length > 0 };
     return means('part', { place: { text: words[0] as string, reading } }, words.join());
   });
 }

@@ -111,7 +111,7 @@ const days = (): Entry[] => [
     'novembro, nov.',
     'dezembro',
   ]),
-  ...months(['', '', 'mar.', '', 'mai.', '', '', 'ago.', 'set.', 'out.', '', 'dez.'], true),
+  ...months(['', '', 'mar.', '', 'mai.', '', '', 'ago.', 'set.', 'out.'], true),
   relativeDay(0, 'hoje, hj, hoje mesmo, ainda hoje'),
   relativeDay(1, 'amanhã, amanhã mesmo, amn, amnh, amh'),
   relativeDay(-1, 'ontem'),
@@ -121,8 +121,12 @@ const days = (): Entry[] => [
   means('day', { kind: 'date', month: 6, day: 12 }, 'dia dos namorados'),
   holyWeek('semana santa, a semana santa'),
   means('which', 'this', 'este, esta, esse, essa, neste, nesta, nesse, nessa, deste, desta, desse, dessa'),
-  means('which', 'next', 'próximo, próxima, próximos, próximas, próx., nesta próxima, nessa próxima, neste próximo'),
-  means('which', 'last', 'último, última, passado, passada'),
+  means(
+    'which',
+    'next',
+    'próximo, próxima, próximos, próximas, as próximas, próx., nesta próxima, nessa próxima, neste próximo',
+  ),
+  means('which', 'last', 'último, última, últimos, últimas, as últimas, passado, passada'),
   ...(
     [
       ['chinese', 'chinês, chinesa, lunar'],
@@ -143,6 +147,8 @@ const days = (): Entry[] => [
     ),
   ),
   ...roles({
+    'pt:dez': 'dez.',
+    'pt:fora': 'fora',
     'pt:feira': 'feira, feiras, f.',
     'es:day': 'dia, dias',
     'es:tuesday': 'ter.',
@@ -210,6 +216,7 @@ const hours = (): Entry[] => [
       perto das, perto do, em torno das, em torno de, cerca das, tipo, umas, para as, pras`,
     'es:inPart': 'à, a, pela, na, no, ao, durante a',
     'es:ofMidday': 'do dia',
+    'es:already': 'já',
     'es:ago': 'há, faz',
     'es:within': 'daqui a, daqui, daqui há, dentro de, passados, passadas',
     'es:warn': 'avisar, me avise, me avisa, aviso, com aviso, e me avisa',
@@ -227,6 +234,7 @@ const repeats = (): Entry[] => [
   every('quarters', 'trimestralmente, trimestral'),
   every('months', 'semestralmente, semestral', 6),
   every('years', 'anualmente, anual'),
+  ...weak([every('days', 'diário, diária')]),
   everyPartOfDay(MORNING, 'pelas manhãs, nas manhãs'),
   everyPartOfDay(AFTERNOON, 'pelas tardes, nas tardes, às tardes'),
   everyPartOfDay(NIGHT, 'pelas noites, nas noites, às noites'),
@@ -261,7 +269,7 @@ const repeats = (): Entry[] => [
     onwards: 'em diante',
     stopAfter: 'num total de, até completar, no máximo, só',
     except: 'exceto, excepto, salvo, sem contar, com exceção de, com exceção do, com exceção da, excluindo',
-    'es:less': 'menos, fora, tirando',
+    'es:less': 'menos, tirando',
     but: 'mas, porém, e sim',
     only: 'só, somente, apenas',
     holidays: 'feriados, feriado, os feriados, em feriados, aos feriados',
@@ -271,7 +279,7 @@ const repeats = (): Entry[] => [
 const links = (): Entry[] =>
   roles({
     a: 'um, uma',
-    the: 'o, a, os, as',
+    the: 'o, a, os',
     at: 'às, à, ás, ao',
     on: 'no, na, nos, nas',
     in: 'em, no, na, nos, nas',

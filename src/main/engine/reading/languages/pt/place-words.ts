@@ -25,6 +25,7 @@ export const placeNames = namesFrom({
   'São Paulo': 'sp, sampa',
   'Rio de Janeiro': 'rio, rj',
   'Belo Horizonte': 'bh',
+  'Salvador, Bahia': 'salvador',
   Brasília: 'bsb',
   'Porto Alegre': 'poa',
   Florianópolis: 'floripa',

@@ -6,6 +6,8 @@ import { weekday as weekdayAt } from '../common-entries.ts';
 import { CLOCK_RULES } from '../iberian/clock-rules.ts';
 import { DAY_RULES } from '../iberian/day-rules.ts';
 
+const role = rulesFor('role');
+const month = rulesFor('month');
 const weekday = rulesFor('weekday');
 const day = rulesFor('day');
 const part = rulesFor('part');
@@ -18,6 +20,12 @@ function nthOf(position: WeekDay, counted: WeekDay, period: Period | undefined, 
 }
 
 export const portugueseRules = (): Rule[] => [
+  // "Dez" is ten, unless it stands where a date has its month.
+  month('pt:dez', (match) =>
+    /^(?:\d+|de|[-/])$/.test(match.preceding) || /^(?:\/ )?\d{4}/.test(match.following) ? match.weak(12) : undefined,
+  ),
+  // To eat "fora" is to eat out, and leaves out no day.
+  role('pt:fora', ({ preceding }) => (/^(?:pa?ra|la|de|lixo|\w+[aei]r)$/.test(preceding) ? undefined : 'es:less')),
   // The weekdays are numbered from Sunday, as in "6ª feira".
   weekday('<ordinal> -? pt:feira?', (position, match) => {
     const isWeekday =
@@ -41,6 +49,17 @@ export const portugueseRules = (): Rule[] => [
   day('the? <weekday> <unit> of <period>', ({ weekday: position }, { unit }, period) =>
     unit === 'weeks' && (position === 0 || position === 2)
       ? { kind: 'nth', position: position + 2, of: unit, period }
+      : undefined,
+  ),
+  // "Até sexta às 18h" is a deadline, unless it ends a repeat.
+  part('until <day> at? <clock>', (last, time, match) =>
+    time.isBare && !match.has('at')
+      ? undefined
+      : { lastDay: { value: last, side: 'until' }, lastTime: { value: time, side: 'until' } },
+  ),
+  part('<part> ,? until <day> at? <clock>', (slots, last, start, match) =>
+    slots.repeat && !slots.times && !slots.lastDay && (!start.isBare || match.has('at'))
+      ? { ...slots, lastDay: { value: last, side: 'until' }, times: one({ start }) }
       : undefined,
   ),
   day('the? <weekday> now', (value) => ({ ...value, which: 'this' })),

@@ -5,6 +5,7 @@ export const SENTENCE_WORDS: readonly Entry[] = [
   ...roles({
     not: `não, ñ, nem, nunca, em vez de, em vez da, em vez do, em vez das, ao invés de, ao invés da, no lugar de, impossível,
       qualquer dia menos, qualquer horário menos, esquece`,
+    'es:instead': 'em vez de, em vez da, em vez do, ao invés de, ao invés da, no lugar de',
     'es:no': 'não',
     ruledOut: `não posso, não podemos, não pode, não consigo, não vou poder, não vou conseguir, não dá, não vai dar, não rola, n posso,
       n dá, não funciona, não serve, não é possível, não estou, não tenho como, fica ruim, é ruim, tá ruim, fica difícil, impossível,
@@ -83,7 +84,7 @@ export const SENTENCE_WORDS: readonly Entry[] = [
     `bom dia, boa tarde, boa noite, até logo, até mais, até breve, até lá, até já, hoje em dia, de vez em quando, às vezes, outra vez,
     pelo menos, ao menos, se não, por que não, não sei, não importa, não tem problema, não se preocupe, não esqueça, não esquece,
     não esquecer, não se esqueça, não me deixe esquecer, não me deixa esquecer, não posso esquecer, não se atrase, ou não, o dia todo,
-    o dia inteiro, dia a dia, meu horário, horário local, hora local, horário daqui, última hora, primeira vez, próxima vez, última vez,
+    o dia inteiro, dia a dia, o diário, no diário, meu diário, a diária, segunda vez, meu horário, horário local, hora local, horário daqui, última hora, primeira vez, próxima vez, última vez,
     próximos passos, cada um, cada uma, todo mundo, primeiros socorros, segunda via, a segunda via, segunda mão, segunda opinião,
     segunda chamada, segunda dose, a segunda dose, segunda parcela, a segunda parcela, segunda fase, segunda etapa, por último, por fim,
     meio ambiente, hora extra, horas extras, happy hour, marcar hora, rio de janeiro, no rio de janeiro, em natal, ilha de páscoa, sete lagoas,
