@@ -1,10 +1,10 @@
 <script lang="ts">
   import Bell from '@lucide/svelte/icons/bell';
-  import { holidayNamed, listOf } from '../../shared/message.ts';
+  import { listOf } from '../../shared/message.ts';
   import { capitalize } from '../../shared/text.ts';
   import { call, type OutputOf } from '../lib/api.svelte.ts';
   import { clockText, longDate } from '../lib/format.ts';
-  import { say, t } from '../lib/say.svelte.ts';
+  import { t } from '../lib/say.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import { announceReminder } from '../reminders/commands.ts';
   import { dayToMs } from './days.ts';
@@ -18,7 +18,7 @@
   const { found, selected, onselect }: Props = $props();
   const shown = $derived(found.dates.find(({ rataDie }) => rataDie === selected) ?? found.dates[0]);
 
-  const name = $derived(say(holidayNamed(found.name)));
+  const name = $derived(found.title);
 
   const remind = (repeat: 'once' | 'always'): void =>
     attempt(async () =>

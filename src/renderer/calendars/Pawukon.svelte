@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { listOf, sentences } from '../../shared/message.ts';
+  import { holidayNamed, listOf, sentences } from '../../shared/message.ts';
   import { capitalize } from '../../shared/text.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { say, t } from '../lib/say.svelte.ts';
@@ -10,7 +10,7 @@
 
   const { date, onmove }: { date: CalendarDate; onmove: (days: number) => void } = $props();
 
-  const KAJENG_KELIWON = 'Kajeng Keliwon';
+  const KAJENG_KELIWON = say(holidayNamed('Kajeng Keliwon'));
   const LEFT = 70;
   const TOP = 72;
   const WIDTH = 32;

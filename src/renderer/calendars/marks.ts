@@ -1,5 +1,5 @@
 // What the month grid writes on a day besides its date.
-import { holidayNamed, sentences } from '../../shared/message.ts';
+import { sentences } from '../../shared/message.ts';
 import { DAY_MS } from '../../shared/units.ts';
 import { formatInstant } from '../../shared/wall-clock.ts';
 import type { CalendarEvent } from '../feeds/connect.svelte.ts';
@@ -102,7 +102,7 @@ export function monthMarks(wanted: () => MarksWanted | undefined): MonthMarks {
       ...eventsOfDay(day).map(({ title }) => ({ kind: 'event' as const, title })),
       ...(festivals.value?.holidays ?? [])
         .filter(({ rataDie }) => rataDie === day)
-        .map(({ name, note }) => ({ kind: 'festival' as const, title: say(holidayNamed(name)), note })),
+        .map(({ title, note }) => ({ kind: 'festival' as const, title, note })),
       ...(sky.value?.events ?? [])
         .filter((event) => isThen(event.local) && isShownInSky(event))
         .map(({ title, local, note = '' }) => ({

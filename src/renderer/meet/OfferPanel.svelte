@@ -34,10 +34,11 @@
 
   /** The reply is for whoever was added last, in the zone that they keep at the first of the times. */
   const likely = $derived(first.value?.rows.findLast(({ isHome, zone }) => !isHome && zone)?.zone);
-  // These two change only with their values, so that another tick keeps a zone that was chosen by hand.
+  // These change only with their values, so that another tick keeps a zone that was chosen by hand.
   const tz = $derived(likely?.tz);
   const city = $derived(likely?.city);
-  let recipient = $derived<Recipient | undefined>(tz && city ? { tz, city } : undefined);
+  const cityTitle = $derived(likely?.cityTitle);
+  let recipient = $derived<Recipient | undefined>(tz && city ? { tz, city, cityTitle } : undefined);
 
   let section = $state<HTMLElement>();
 

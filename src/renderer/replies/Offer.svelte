@@ -3,6 +3,8 @@
   export interface Recipient {
     readonly tz: string;
     readonly city: string;
+    /** This is the city in the page's language. */
+    readonly cityTitle?: string;
   }
 </script>
 
@@ -47,7 +49,6 @@
   );
   const offer = new Query('export_meeting', () => input, ['settings_changed']);
 
-  let cityShown = $state<string>();
   let isChoosing = $state(false);
   let search = $state<SearchBox>();
   let zoneButton = $state<HTMLButtonElement>();
@@ -66,8 +67,7 @@
   }
 
   async function choose({ label, location }: FoundPlace): Promise<void> {
-    recipient = { tz: location.tz ?? '', city: location.placeName ?? label };
-    cityShown = label;
+    recipient = { tz: location.tz ?? '', city: location.placeName ?? label, cityTitle: label };
     // The field goes only once the focus has left it, so that a list around it stays open.
     isChoosing = true;
     await tick();
@@ -105,7 +105,7 @@
       <button
         bind:this={zoneButton}
         class="quiet zone"
-        aria-label={t('Their zone: {city}', { city: cityShown ?? recipient.city })}
+        aria-label={t('Their zone: {city}', { city: recipient.cityTitle ?? recipient.city })}
         title={t('Write the times in another zone')}
         aria-expanded={isChoosing}
         onclick={() => attempt(toggleSearch)}

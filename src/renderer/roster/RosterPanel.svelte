@@ -102,7 +102,7 @@
 
   async function remind(): Promise<void> {
     const location = { type: 'saved', id: await saveHours() } as const;
-    const title = t('Shift: {name}', { name: clock?.location.label ?? '' }).slice(0, 200);
+    const title = t('Shift: {place}', { place: clock?.location.label ?? '' }).slice(0, 200);
     announceReminder(
       await call('save_reminder', { title, location, event: 'work_start', repeat: 'always', leadMinutes: 30 }),
     );

@@ -138,7 +138,10 @@
         <option value="">{t('Add…')}</option>
         {#each [true, false] as wanted (wanted)}
           <optgroup label={wanted ? t('On this computer') : t('From JPL, over the network')}>
-            {#each offered.filter(({ isOffline }) => isOffline === wanted) as { name } (name)}<option value={name}>
+            {#each offered.filter(({ isOffline }) => isOffline === wanted) as { name } (name)}<option
+                value={name}
+                lang={wanted ? undefined : 'en'}
+              >
                 {nameOf(name)}
               </option>{/each}
           </optgroup>
