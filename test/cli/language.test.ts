@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
 import { systemLanguage } from '../../src/main/cli/language.ts';
 import { shellQuote } from '../../src/shared/text.ts';
-import { germanCatalog } from '../support/catalog.ts';
+import { useCatalogs } from '../support/catalog.ts';
 import { withProgram } from '../support/needs.ts';
 import { cleanEnv, LAUNCHER, startOrrery } from '../support/process.ts';
 import { tempDir } from '../support/service.ts';
@@ -11,12 +11,10 @@ import { tempDir } from '../support/service.ts';
 const NO_LOCALE = { LANGUAGE: '', LC_ALL: '', LC_MESSAGES: '', LANG: '' };
 const NO_PLACES = 'Name the places, as in: orrery meet Houston Berlin mars';
 
-const environment = (more = {}) => ({
-  ...NO_LOCALE,
-  ORRERY_DATA_DIR: tempDir(),
-  ORRERY_MESSAGES: germanCatalog({ Length: 'Dauer', [NO_PLACES]: 'Nenne die Orte.' }),
-  ...more,
-});
+function environment(more = {}) {
+  useCatalogs({ de: { Length: 'Dauer', [NO_PLACES]: 'Nenne die Orte.' } });
+  return { ...NO_LOCALE, ORRERY_DATA_DIR: tempDir(), ORRERY_MESSAGES: process.env.ORRERY_MESSAGES, ...more };
+}
 const piped = (args, env = environment()) => startOrrery(args, env).finished;
 
 // The order is that of the gettext manual, "Locale Environment Variables".
