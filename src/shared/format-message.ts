@@ -37,6 +37,7 @@ const OWN_MARKS: Partial<Record<Language, Partial<typeof MARKS>>> = {
 function joined(items: readonly string[], joiner: Joiner, language: Language): string {
   if (joiner !== 'and' && joiner !== 'or')
     return items.filter((item) => item !== '').join(OWN_MARKS[language]?.[joiner] ?? MARKS[joiner]);
+  if (items.length < 2) return items.join();
   // British lists have no comma before their last item.
   const locale = language === 'en' ? 'en-GB' : localeOf(language);
   return new Intl.ListFormat(locale, { type: joiner === 'and' ? 'conjunction' : 'disjunction' }).format(items);
@@ -52,6 +53,15 @@ function formatOf(pattern: string, language: Language): IntlMessageFormat {
   return format;
 }
 
+const PLACEHOLDER = /\{(\w+)\}/g;
+
+/** The first use of ICU loads its number formats, which would make `orrery now` a quarter slower. Most patterns need none. */
+function isPlain(pattern: string, values: Record<string, string | number>): boolean {
+  return !/['{}]/.test(
+    pattern.replace(PLACEHOLDER, (whole, name: string) => (values[name] === undefined ? whole : '')),
+  );
+}
+
 function filledIn(message: Message, style: TimeStyle, catalog: Catalog): string {
   const translation = catalog.patterns.get(keyOf(message));
   const pattern = translation ?? message.english;
@@ -59,8 +69,9 @@ function filledIn(message: Message, style: TimeStyle, catalog: Catalog): string 
   const values = Object.entries(message.values).map(
     ([name, value]) => [name, typeof value === 'object' ? formatMessage(value, style, catalog) : value] as const,
   );
-  const format = formatOf(pattern, translation === undefined ? 'en' : style.language);
-  return format.format<string>(Object.fromEntries(values)) as string;
+  const byName = Object.fromEntries(values);
+  if (isPlain(pattern, byName)) return pattern.replace(PLACEHOLDER, (_, name: string) => String(byName[name]));
+  return formatOf(pattern, translation === undefined ? 'en' : style.language).format<string>(byName) as string;
 }
 
 export function formatMessage(value: MessageValue, style: TimeStyle, catalog: Catalog): string {

@@ -7,7 +7,7 @@ import { toLocationInput } from '../app/readers.ts';
 import { speakerFor } from '../app/say.ts';
 import { InputError } from '../util/errors.ts';
 import { withDataForUser, type CommandFlags } from './data.ts';
-import { placesNamed } from './named-places.ts';
+import { placesToShow } from './named-places.ts';
 import { alignedRows, footnotes, printLines } from './terminal.ts';
 
 export interface MeetFlags extends CommandFlags {
@@ -60,7 +60,7 @@ export async function meet(names: readonly string[], flags: MeetFlags): Promise<
       if (names.length === 0 && group === undefined)
         throw new InputError('missing_field', msg('Name the places, as in: orrery meet Houston Berlin mars'));
       const { tz = 'UTC' } = homeLocation(context);
-      const locations = names.length > 0 ? placesNamed(names, context).map(toLocationInput) : undefined;
+      const locations = names.length > 0 ? placesToShow(names, context).map(toLocationInput) : undefined;
       const reply = await nextMeetingSlot.call(
         { locations, group, from, tz, minDurationMinutes: minutes, maxDays: days, maxOptions: count },
         context,

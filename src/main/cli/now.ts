@@ -14,7 +14,7 @@ import type { Place } from '../engine/places/place.ts';
 import { weekdayAndDay } from '../engine/places/reading.ts';
 import { toPlace } from '../host/places.ts';
 import { withDataForUser, type CommandFlags } from './data.ts';
-import { placesNamed } from './named-places.ts';
+import { placesToShow } from './named-places.ts';
 import { alignedRows, printLines } from './terminal.ts';
 
 export interface NowFlags extends CommandFlags {
@@ -64,7 +64,7 @@ function describe(places: readonly Place[], isLine: boolean, context: Context): 
 async function asReply(names: readonly string[], context: Context): Promise<unknown> {
   const { findAction } = await import('../actions/index.ts');
   if (names.length === 0) return findAction('list_clocks').call({}, context);
-  const locations = placesNamed(names, context);
+  const locations = placesToShow(names, context);
   const readings = await Promise.all(
     locations.map((location) => findAction('planet_time').call({ location }, context)),
   );
@@ -75,7 +75,7 @@ export async function now(names: readonly string[], flags: NowFlags): Promise<vo
   const { line = false, json } = flags;
   const lines = await withDataForUser(flags, async (context) => {
     if (json) return [JSON.stringify(await asReply(names, context))];
-    const places = names.length > 0 ? placesNamed(names, context).map(toPlace) : savedPlaces(line, context);
+    const places = names.length > 0 ? placesToShow(names, context).map(toPlace) : savedPlaces(line, context);
     return describe(places, line, context);
   });
   printLines(lines);

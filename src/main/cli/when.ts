@@ -8,7 +8,7 @@ import { speakerFor } from '../app/say.ts';
 import { timeStyle } from '../app/time-style.ts';
 import { InputError } from '../util/errors.ts';
 import { withDataForUser, type CommandFlags } from './data.ts';
-import { placesNamed } from './named-places.ts';
+import { placesToShow } from './named-places.ts';
 import { alignedRows, footnotes, printLines } from './terminal.ts';
 
 export interface WhenFlags extends CommandFlags {
@@ -49,7 +49,7 @@ export async function when(words: readonly string[], flags: WhenFlags): Promise<
   const lines = await withDataForUser(flags, async (context) => {
     if (words.length === 0)
       throw new InputError('missing_field', msg('Give a time, as in: orrery when "Thursday 3pm CET"'));
-    const locations = flags.in && placesNamed(flags.in, context).map(toLocationInput);
+    const locations = flags.in && placesToShow(flags.in, context).map(toLocationInput);
     const reply = await convertTime.call({ text: words.join(' '), tz, from, dateOrder, locations }, context);
     if (flags.json) return [JSON.stringify(reply)];
     if (!flags.line) return describe(reply, timeStyle(context), speakerFor(context));

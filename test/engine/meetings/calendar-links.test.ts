@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { googleCalendarUrl, outlookUrl } from '../../../src/main/engine/meetings/calendar-links.ts';
+import { inEnglish } from '../../../src/shared/format-message.ts';
 
 /** From Electron's documentation of shell.openExternal. */
 const WINDOWS_LIMIT = 2081;
