@@ -9,7 +9,6 @@ const IN_UTC = { ...ENGLISH, zone: FixedOffsetZone.utcInstance };
 
 /** The week starts on Monday. */
 export const WEEKDAY_NAMES = Info.weekdays('long', ENGLISH);
-export const SHORT_WEEKDAY_NAMES = Info.weekdays('short', ENGLISH);
 
 /** Parts are cut, never rounded: 23:59:59.9 is still today. */
 export function wallClock(localMs: number): DateTime<true> {

@@ -156,7 +156,7 @@
   }
 
   input {
-    flex: 1 1 120px;
+    flex: 1 1 170px;
     max-width: 340px;
     text-overflow: ellipsis;
   }
