@@ -7,7 +7,6 @@ import {
   ALL_DAYS,
   checkValues,
   requireWithin,
-  type CalendarDate,
   type CalendarField,
   type CyclicalCalendar,
   type LinearCalendar,
@@ -43,7 +42,7 @@ function numberAndName(text: string, names: MonthNames): [number, number] | unde
 
 interface Cycle extends Pick<CyclicalCalendar, 'id' | 'name' | 'fields' | 'epoch' | 'example' | 'cycleDays'> {
   /** Positions count from 0, the cycle's first day. */
-  dateOf(position: number): Omit<CalendarDate, 'shortText'>;
+  dateOf(position: number): { values: number[]; text: string };
   positionOf(values: readonly number[]): number;
   read(text: string): number[] | undefined;
 }
