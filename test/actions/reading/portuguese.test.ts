@@ -29,7 +29,7 @@ test.each(
       'dia 15 às 10 | quinze de janeiro às dez | sexta, 15 de janeiro, 10h | dia 15 do próximo mês às 10h | terceira sexta de janeiro às 10h | 15/1 10h | dia 15 do 1 às 10 horas',
     ],
     ['2026-12-25 00:30', 'sexta às 0h30 | sexta 00:30'],
-    ['2026-12-18 00:00', 'sexta passada | na última sexta | sexta-feira da semana passada'],
+    ['2026-12-18 00:00', 'no último dia 18 | sexta passada | na última sexta | sexta-feira da semana passada'],
     ['2027-03-25 00:00', 'quinta-feira santa | três dias antes da Páscoa | na véspera do dia 26 de março'],
     ['2013-05-05 00:00', 'cinco de maio de dois mil e treze | 05/mai/2013'],
     [
@@ -96,6 +96,7 @@ test.each([
   ['enviar a fatura de março amanhã às 12h', 'enviar a fatura de março', '12-22T12:00'],
   ['ver a segunda temporada hoje às 10 da noite', 'ver a segunda temporada', '12-21T22:00'],
   ['entregar o trabalho até quarta às 18h', 'entregar o trabalho', '12-23T18:00'],
+  ['dipirona de 6/6h', 'dipirona', '12-21T16:00 12-21T22:00 12-22T04:00'],
   ['piano às quartas 17h30', 'piano', '12-23T17:30 12-30T17:30 01-06T17:30'],
   ['botar o lixo pra fora terça e sexta às 9 da noite', 'botar o lixo pra fora', '12-22T21:00 12-25T21:00 12-29T21:00'],
   ['antibiótico de 12 em 12 horas, 2 vezes', 'antibiótico', '12-21T22:00 12-22T10:00'],

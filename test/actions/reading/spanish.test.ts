@@ -26,10 +26,11 @@ test.each(
     ],
     [
       '2027-01-15 10:00',
-      'el 15 a las 10 | el quince de enero a las diez | viernes 15 de enero, 10 h | el 15 del mes que viene a las 10 | el tercer viernes de enero a las 10 | 15/1 10am | el 15-1 a las 10',
+      'el 15 a las 10 | el quince de enero a las diez | viernes 15 de enero, 10 h | el 15 del mes que viene a las 10 | el tercer viernes de enero a las 10 | 15/1 10am | el próximo 15 a las 10 | el 15-1 a las 10',
     ],
     ['2026-12-25 00:30', 'el jueves a las 12 y media de la noche | el viernes a las 0:30'],
-    ['2026-12-18 00:00', 'el viernes pasado | el pasado viernes | el viernes de la semana pasada'],
+    ['2026-12-22 12:00', 'mañana a las 12 m | mañana a las 12 de la mañana | mañana a las doce del día'],
+    ['2026-12-18 00:00', 'el pasado día 18 | el viernes pasado | el pasado viernes | el viernes de la semana pasada'],
     ['2027-03-25 00:00', 'jueves santo | tres días antes de Pascua | la víspera del 26 de marzo'],
     ['2013-05-05 00:00', 'cinco de mayo de dos mil trece | 5 de mayo del año 2013'],
     [
@@ -56,6 +57,8 @@ test.each(
       '2027-02-08 00:00 to 2027-02-13 00:00',
       'del 8 al 12 de febrero | del lunes 8 al viernes 12 de febrero | entre el 8 y el 12 de febrero | 8-12 feb | desde el 8 de febrero hasta el 12 de febrero',
     ],
+    ['2027-01-16 00:00 to 2027-02-01 00:00', 'en la segunda quincena de enero'],
+    ['2026-12-19 00:00 to 2026-12-21 00:00', 'los últimos 2 días | el finde pasado'],
   ]),
 )('%s is from %s', (text, range) => {
   const { utcIso, endIso } = startReading().time(text, CHOICES);
@@ -95,6 +98,8 @@ test.each([
   ['comprar 3 kilos de manzanas el miércoles a las 11', 'comprar 3 kilos de manzanas', '12-23T11:00'],
   ['enviar la factura de marzo mañana a las 12', 'enviar la factura de marzo', '12-22T12:00'],
   ['ver la segunda temporada esta noche a las 10', 'ver la segunda temporada', '12-21T22:00'],
+  ['preparar la reunión del lunes el viernes a las 16', 'preparar la reunión del lunes', '12-25T16:00'],
+  ['amoxicilina cada 12 hs x 1 día', 'amoxicilina', '12-21T22:00 12-22T10:00'],
   ['piano los miércoles a las 17:30', 'piano', '12-23T17:30 12-30T17:30 01-06T17:30'],
   ['sacar la basura martes y viernes a las 9 de la noche', 'sacar la basura', '12-22T21:00 12-25T21:00 12-29T21:00'],
   ['cada 12 horas antibiótico, 2 veces', 'antibiótico', '12-21T22:00 12-22T10:00'],

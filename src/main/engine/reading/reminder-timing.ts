@@ -63,7 +63,7 @@ const NO_HOUR = msgWithId('reading.no_hour', 'No hour is given, so using {time}.
   time: { timeOfDayMs: DEFAULT_TIME_OF_DAY_MS },
 });
 
-const FIRST_CHOICE = msgWithId('reading.choice', 'The words give a choice of times. Using the first.');
+export const FIRST_CHOICE = msgWithId('reading.choice', 'The words give a choice of times. Using the first.');
 
 /** "From 9 until 5" may come as two parts, with other words between them. */
 function withEdgeTimes(slots: Slots): Slots {

@@ -136,6 +136,7 @@ const days = (): Entry[] => [
     Epiphany: 'día de reyes, reyes magos',
     "New Year's Eve": 'noche de fin de año',
   }),
+  means('period', { kind: 'period', unit: 'years', ahead: 0 }, 'presente año, corriente año, año en curso'),
   holyWeek('semana santa, la semana santa'),
   means('which', 'this', 'este, esta, este mismo, esta misma, el presente, el corriente'),
   means(
@@ -183,7 +184,7 @@ const days = (): Entry[] => [
 const hours = (): Entry[] => [
   means('meridiem', 'am', 'am, a.m., a m'),
   means('meridiem', 'pm', 'pm, p.m., p m'),
-  noon('mediodía, medio día, el mediodía, el medio día'),
+  noon('mediodía, medio día, el mediodía, el medio día, las 12 m., 12:00 m.'),
   midnight('medianoche, media noche, la medianoche, la media noche'),
   means('partOfDay', MORNING, 'la mañana, la mañanita, la mñn, mañanas'),
   means('partOfDay', { hour: 11 }, 'media mañana'),
@@ -218,7 +219,7 @@ const hours = (): Entry[] => [
   occasion(20, 'antes de cenar, antes de la cena'),
   occasion(21, 'a la hora de cenar, a la hora de la cena, con la cena'),
   occasion(22, 'después de cenar, después de la cena, antes de dormir, antes de acostarme, al acostarme'),
-  partOfRelativeDay(-1, NIGHT, 'anoche'),
+  partOfRelativeDay(-1, NIGHT, 'anoche, la noche pasada'),
   partOfRelativeDay(-2, NIGHT, 'anteanoche, antenoche, antes de anoche'),
   means('event', 'sunrise', 'amanecer, amanece, salida del sol, sale el sol, alba'),
   means(
@@ -244,7 +245,7 @@ const hours = (): Entry[] => [
     'es:ofMidday': 'del mediodía, del medio día, del día, de mediodía',
     'es:morning': 'mañana, mñn',
     'es:already': 'ya',
-    'es:ago': 'hace',
+    'es:ago': 'hace, hace ya',
     'es:within': 'dentro de, de aquí a, de aquí en, de acá a, pasados, pasadas, al cabo de',
     'es:warn': 'avisar, avísame, avisarme, aviso, con aviso, y avísame',
     'es:ahead': 'de antelación, de anticipación, de anticipo, de adelanto',
@@ -311,7 +312,7 @@ const links = (): Entry[] =>
     during: 'durante, todo, toda, a lo largo de',
     of: 'de, del',
     by: 'a más tardar, como muy tarde, como tarde',
-    for: 'para, pa, por, durante',
+    for: 'para, pa, por, x, durante',
     around:
       'unos, unas, aprox., aproximadamente, como, más o menos, tipo, casi, exactamente, justo, alrededor de, cerca de',
     from: 'desde, a partir de, a partir del',

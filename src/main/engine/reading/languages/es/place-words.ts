@@ -47,9 +47,9 @@ export const GIVEN_NAMES =
   rosario, salvador, santiago, sofía, sol, trinidad, valeria, victoria, virginia`);
 
 export const NOT_PLACES =
-  wordList(`agua, auto, avión, banco, bar, bici, bus, café, cafetería, calle, cama, campo, casa, cena, centro,
+  wordList(`abrazo, abrazos, agua, auto, avión, banco, bar, besos, bici, bus, café, cafetería, calle, cama, campo, casa, cena, centro,
   chat, cine, cita, clase, clínica, coche, cocina, cole, colegio, comida, consulta, correo, curso, despacho, directo, discord,
   entonces, escuela, estación, fiesta, general, gimnasio, gracias, gym, horno, hospital, hotel, iglesia, junta, línea, llamada, luz,
   mamá, médico, meet, mercado, mesa, metro, misa, oficina, online, pan, papá, parque, persona, piscina, piso, playa, plaza,
-  presencial, principio, puerta, punto, recepción, remoto, restaurante, reunión, sala, serio, skype, slack, súper, taller, taxi, té,
+  presencial, principio, puerta, punto, recepción, remoto, restaurante, reunión, sala, saludos, serio, skype, slack, súper, taller, taxi, té,
   teams, tienda, total, trabajo, tren, uni, universidad, vale, verdad, vivo, webex, whatsapp, yoga, zoom`);

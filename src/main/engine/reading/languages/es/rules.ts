@@ -17,6 +17,9 @@ export const spanishRules = (): Rule[] => [
     const slots = announced(list, match);
     return slots && { ...slots, days: one(date(number)) };
   }),
+  day('es:el <which> <dayNumber>', (which, number, match) =>
+    isDayOfMonth(match) ? { ...date(number), which } : undefined,
+  ),
   day('es:el es:first', (match) => (match.endsText || isBeforeAny(match, 'at', 'and') ? date(1) : undefined)),
   day('the? <which?> <weekday> ,? <dayNumber>', (which, { weekday, through, isPlural }, number, match) => {
     const isRange =

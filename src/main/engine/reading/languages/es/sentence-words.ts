@@ -15,7 +15,7 @@ export const SENTENCE_WORDS: readonly Entry[] = [
     moved: `movido, movida, mover, movemos, muevo, mueve, movió, moví, cambiar, cambiamos, cambia, cambió, cambiado, cambiada, pasa,
       pasamos, pasó, aplazado, aplazada, aplaza, aplazar, aplazamos, pospuesto, pospuesta, pospone, posponer, adelanta, adelantamos,
       retrasa, retrasamos, reprogramada, reprogramado, reprogramar, traslada`,
-    about: 'sobre, acerca de, lo de, lo del',
+    about: 'sobre, acerca de',
     that: 'que, q, de que, que tengo que, que hay que, que debo, que tengo',
     personName: 'julio, abril, domingo, alba',
     with: 'con, hola',

@@ -7,6 +7,7 @@ import { clockAt, HALF_DAY_MS, later, movedBy, withPartOfDay } from '../../hour-
 import { offset } from '../../rules/days.ts';
 import { hourOf } from '../../rules/hours.ts';
 import { fromNow, lengthOf } from '../../rules/lengths.ts';
+import { FIRST_CHOICE } from '../../reminder-timing.ts';
 import { hourNote } from '../../typed-time.ts';
 import type { ClockRange, ClockTime, List, Numeral, PartOfDay, Slots } from '../../values.ts';
 import { MIDDAY, MORNING } from '../common-entries.ts';
@@ -93,6 +94,9 @@ const LENGTHS: readonly Rule[] = [
   ),
   part('es:ago <length> ago?', (by) => fromNow(scaled(by, -1))),
   part('es:within <length>', fromNow),
+  part('in|es:within <number> or|to <number> <unit>', ({ value }, second, each, match) =>
+    second.value > value ? match.guess(fromNow(lengthOf(value, each)), FIRST_CHOICE) : undefined,
+  ),
   part('es:already', (match) => (match.startsText && match.endsText ? { shift: {} } : undefined)),
   part('in? the? <which> <length>', (which, by) => {
     if (which !== 'next' && which !== 'last') return undefined;

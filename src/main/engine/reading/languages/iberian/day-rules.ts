@@ -1,22 +1,12 @@
 // Days and repeats, as Spanish and Portuguese both say them.
 import { msgWithId } from '../../../../../shared/message.ts';
-import {
-  isPlainWeekday,
-  joinDays,
-  monthOf,
-  one,
-  rangeOf,
-  STEPS_AHEAD,
-  TODAY,
-  weekdaysOf,
-  within,
-} from '../../day-algebra.ts';
+import { isPlainWeekday, joinDays, one, rangeOf, STEPS_AHEAD, TODAY, weekdaysOf, within } from '../../day-algebra.ts';
 import { rulesFor, type Match, type Rule } from '../../grammar.ts';
 import { date, edgeOf, inYear, offset, periodOf, slotsOfDays } from '../../rules/days.ts';
 import { fullYear } from '../../rules/figures.ts';
 import { lengthOf } from '../../rules/lengths.ts';
 import { repeatBy } from '../../rules/repeats.ts';
-import type { Day, List } from '../../values.ts';
+import type { Day, List, WeekDay } from '../../values.ts';
 import { weekday as weekdayAt } from '../common-entries.ts';
 import { isBeforeAny, isCount, isHourByNextWords } from './clock-rules.ts';
 import { ORDINAL_ROLES } from './entries.ts';
@@ -82,6 +72,11 @@ const DATES: readonly Rule[] = [
       ? date(value.day, month, 'dmy')
       : undefined,
   ),
+  day('the? <weekday> <dayNumber> - <dayNumber>', ({ weekday: position }, number, month, match) =>
+    number > 23 && month <= 12 && !match.isBefore('-')
+      ? { kind: 'checked', day: date(number, month, 'dmy'), weekday: position }
+      : undefined,
+  ),
   day('<weekday> ( <day> )', ({ weekday: position }, value) =>
     value.kind === 'date' ? { kind: 'checked', day: value, weekday: position } : undefined,
   ),
@@ -106,6 +101,13 @@ const DATES: readonly Rule[] = [
   ),
 ];
 
+/** "Los lunes" repeats, "del lunes el viernes" is no list, and "a segunda prova" is no Monday. */
+function withArticle(value: WeekDay, match: Match): Day | undefined {
+  if (/^los /i.test(match.text) || /^(?:lunes|martes|miercoles|jueves|viernes|sabado|domingo)$/.test(match.preceding))
+    return undefined;
+  return match.weak(value, /^a /i.test(match.text) && (match.isBeforeNoun() || match.isBefore('label')));
+}
+
 const RELATIVE_DAYS: readonly Rule[] = [
   day('the? <weekday> es:coming|es:past', (value, match) =>
     value.isPlural ? undefined : { ...value, which: match.has('es:past') ? 'last' : 'next' },
@@ -114,14 +116,10 @@ const RELATIVE_DAYS: readonly Rule[] = [
     value.kind === 'named' && !value.which ? { ...value, which: match.has('es:past') ? 'last' : 'next' } : undefined,
   ),
   day('the? <weekday> es:beforeLast', (value) => ({ ...value, which: 'before_last' })),
-  day('the <weekday>', (value, match) =>
-    /^los /i.test(match.text)
-      ? undefined
-      : match.weak(value, (match.isBeforeNoun() || match.isBefore('label')) && /^a /i.test(match.text)),
-  ),
+  day('the <weekday>', withArticle),
   day('the <day>', (value) => (value.kind === 'named' || (value.kind === 'date' && value.month) ? value : undefined)),
   day('the? <which> <day>', (which, value) =>
-    which !== 'last' && isDate(value) && !monthOf(value) ? value : undefined,
+    value.kind === 'date' && !value.month ? { ...value, which } : undefined,
   ),
   day('the? <unit> es:coming', ({ unit }) =>
     unit === 'workDays' || unit === 'weekdays' ? offset({ [unit]: 1 }, TODAY) : undefined,
@@ -204,6 +202,14 @@ const LISTS: readonly Rule[] = [
   stretch('between the? es:day? <dayNumber> and <day>', (first, last) =>
     isDate(last) ? rangeOf(date(first), last) : undefined,
   ),
+  // A "quincena" of a month is one of its halves.
+  stretch('in? the? <ordinal> <unit> of <period>', (position, { unit, size }, of) => {
+    const nth = (at: number): Day => ({ kind: 'nth', position: at, of: 'days', period: of });
+    const isHalf = unit === 'weeks' && size === 2 && of.unit === 'months' && position <= 2;
+    return isHalf
+      ? { kind: 'range', first: nth(position === 1 ? 1 : 16), last: nth(position === 1 ? 15 : -1) }
+      : undefined;
+  }),
   days('<days> and|or|, <dayNumber>', withNumber),
   days('the? es:day <days>', (list, { text }) =>
     list.items.every(isDate) ? list : /^(?:\S+ )?d[ií]as /i.test(text) ? eachWeek(list) : undefined,

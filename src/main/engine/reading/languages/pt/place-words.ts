@@ -41,7 +41,7 @@ export const GIVEN_NAMES =
   milena, nelson, olímpia, orlando, regina, salvador, santiago, santos, sofia, teresa, valéria, virgínia, vitória`);
 
 export const NOT_PLACES =
-  wordList(`academia, aeroporto, água, aula, banco, bar, breve, café, call, cama, campo, carro, casa, centro, chat,
+  wordList(`abraço, abraços, abs, academia, aeroporto, água, att, aula, banco, bar, beijos, bjs, breve, café, call, cama, campo, carro, casa, centro, chat,
   cinema, clínica, clube, consulta, consultório, conta, correio, cozinha, curso, dentista, discord, empresa, então, escola, escritório,
   estação, faculdade, farmácia, feira, festa, forno, geral, hospital, hotel, igreja, loja, luz, mãe, médico, meet, mercado, mesa, metrô,
   missa, obrigada, obrigado, online, padaria, pai, pão, parque, piscina, ponto, porta, praça, praia, presencial, recepção, remoto,

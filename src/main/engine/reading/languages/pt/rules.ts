@@ -10,6 +10,7 @@ const role = rulesFor('role');
 const month = rulesFor('month');
 const weekday = rulesFor('weekday');
 const day = rulesFor('day');
+const repeat = rulesFor('repeat');
 const part = rulesFor('part');
 
 /** "Segunda" is Monday and the second, so "a segunda terça de maio" is one day and not two. */
@@ -19,10 +20,14 @@ function nthOf(position: WeekDay, counted: WeekDay, period: Period | undefined, 
   return nth && { ...nth, period };
 }
 
+/** "Dez" is ten, and "out" and "set" are English, unless they stand where a date has its month. */
+const SHORT_MONTHS = { 'pt:august': 8, 'pt:september': 9, 'pt:october': 10, 'pt:december': 12 };
+const standsInDate = ({ preceding, following }: Match): boolean =>
+  /^(?:\d+|de|[-/])$/.test(preceding) || /^(?:\/ )?\d{4}/.test(following);
+
 export const portugueseRules = (): Rule[] => [
-  // "Dez" is ten, unless it stands where a date has its month.
-  month('pt:dez', (match) =>
-    /^(?:\d+|de|[-/])$/.test(match.preceding) || /^(?:\/ )?\d{4}/.test(match.following) ? match.weak(12) : undefined,
+  ...Object.entries(SHORT_MONTHS).map(([name, number]) =>
+    month(name, (match) => (standsInDate(match) ? match.weak(number) : undefined)),
   ),
   // To eat "fora" is to eat out, and leaves out no day.
   role('pt:fora', ({ preceding }) => (/^(?:pa?ra|la|de|lixo|\w+[aei]r)$/.test(preceding) ? undefined : 'es:less')),
@@ -63,6 +68,12 @@ export const portugueseRules = (): Rule[] => [
       : undefined,
   ),
   day('the? <weekday> now', (value) => ({ ...value, which: 'this' })),
+  day('<day> now', (value) => (value.kind === 'date' ? value : undefined)),
+  // A prescription has "8/8h" for every eight hours.
+  repeat('of? <day> es:h|es:hours', (_date, { text }) => {
+    const [, hours] = /^(?:de )?(\d+)\/\1 ?h/i.exec(text) ?? [];
+    return hours ? { unit: 'hours', interval: Number(hours) } : undefined;
+  }),
   ...CLOCK_RULES,
   ...DAY_RULES,
 ];

@@ -8,7 +8,7 @@ export const SENTENCE_WORDS: readonly Entry[] = [
     'es:instead': 'em vez de, em vez da, em vez do, ao invés de, ao invés da, no lugar de',
     'es:no': 'não',
     ruledOut: `não posso, não podemos, não pode, não consigo, não vou poder, não vou conseguir, não dá, não vai dar, não rola, n posso,
-      n dá, não funciona, não serve, não é possível, não estou, não tenho como, fica ruim, é ruim, tá ruim, fica difícil, impossível,
+      n dá, não funciona, não serve, não é possível, não estou, não tenho como, não fica bom, não é bom, fica ruim, é ruim, tá ruim, fica difícil, impossível,
       sem chance, foi cancelada, foi cancelado, está cancelada, está cancelado`,
     busy: 'ocupado, ocupada, ocupados, enrolado, enrolada, viajando',
     moved: `mudou, mudar, mudamos, mudei, muda, passou, passar, passamos, passa, remarcada, remarcado, remarcar, remarcamos, remarquei,
