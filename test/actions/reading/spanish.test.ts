@@ -100,6 +100,7 @@ test.each([
   ['ver la segunda temporada esta noche a las 10', 'ver la segunda temporada', '12-21T22:00'],
   ['preparar la reunión del lunes el viernes a las 16', 'preparar la reunión del lunes', '12-25T16:00'],
   ['amoxicilina cada 12 hs x 1 día', 'amoxicilina', '12-21T22:00 12-22T10:00'],
+  ['ir al mar a las 17', 'ir al mar', '12-21T17:00'],
   ['piano los miércoles a las 17:30', 'piano', '12-23T17:30 12-30T17:30 01-06T17:30'],
   ['sacar la basura martes y viernes a las 9 de la noche', 'sacar la basura', '12-22T21:00 12-25T21:00 12-29T21:00'],
   ['cada 12 horas antibiótico, 2 veces', 'antibiótico', '12-21T22:00 12-22T10:00'],

@@ -4,7 +4,7 @@ import { rulesFor, type Rule } from '../../grammar.ts';
 import { date } from '../../rules/days.ts';
 import { MORNING } from '../common-entries.ts';
 import { announced, CLOCK_RULES, isBeforeAny } from '../iberian/clock-rules.ts';
-import { DAY_RULES, isDayOfMonth } from '../iberian/day-rules.ts';
+import { asDay, DAY_RULES, isDayOfMonth } from '../iberian/day-rules.ts';
 
 const day = rulesFor('day');
 const repeat = rulesFor('repeat');
@@ -28,8 +28,7 @@ export const spanishRules = (): Rule[] => [
     const checked = { kind: 'checked', day: date(number), weekday } as const;
     if (match.has('the') || number > 23 || isBeforeAny(match, 'at', 'of', 'es:toDay', 'es:inPart')) return checked;
     // "Viernes 15" is a date, and "viernes 5" as likely an hour.
-    const note = msgWithId('reading.word_as_day', 'Reading “{words}” as a day.', { words: match.text });
-    return number > 12 ? match.guess(checked, note) : undefined;
+    return number > 12 ? match.guess(checked, asDay(match)) : undefined;
   }),
   // By itself "mañana" is tomorrow.
   part('of|for|es:inPart? <which> es:morning', (which, { text }) =>

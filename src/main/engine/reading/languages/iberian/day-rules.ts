@@ -1,5 +1,5 @@
 // Days and repeats, as Spanish and Portuguese both say them.
-import { msgWithId } from '../../../../../shared/message.ts';
+import { msgWithId, type Note } from '../../../../../shared/message.ts';
 import { isPlainWeekday, joinDays, one, rangeOf, STEPS_AHEAD, TODAY, weekdaysOf, within } from '../../day-algebra.ts';
 import { rulesFor, type Match, type Rule } from '../../grammar.ts';
 import { date, edgeOf, inYear, offset, periodOf, slotsOfDays } from '../../rules/days.ts';
@@ -30,14 +30,31 @@ export const isDayOfMonth = (match: Match): boolean =>
   (!match.isBefore('<unit>') || match.isBefore('es:day')) &&
   (!isCount(match) || /(?:^| )(?:el|d[ií]a) \S+$/i.test(match.text));
 
+export const asDay = ({ text }: Match): Note =>
+  msgWithId('reading.word_as_day', 'Reading “{words}” as a day.', { words: text });
+
 const isDate = (value: Day | undefined): boolean =>
   value?.kind === 'date' || (value?.kind === 'checked' && value.day.kind === 'date');
 
+// These patterns are for the keys of the words around a phrase, in either language.
+const MONTH = String.raw`(?:ene|jan|fe[bv]|mar[zc]|ma[yi]o|ma[ryi]\b|abr|ju[nl]|ago|sep|set|oct|out[u ]|nov|dic|dez)`;
+const ANOTHER_ORDINAL = /^[,ye] (?:el |o |a )?(?:segund|terce|[cq]uart|quint|ultim)/;
+const OF_A_MONTH = new RegExp(`^de (?:cada|mes|${MONTH})`);
+const A_DATE = new RegExp(String.raw`^\d+ (?:/|de |${MONTH})`);
+const TO_A_WEEKDAY = /^a (?:mie|jue|vie|sab|dom|qua|qui|sex)/;
+const BEFORE_NOUN_OR_VERB = /^(?:al|del|el|vou|vai|vamos|que|deve|pode)$/;
+
 const mayCount = (match: Match): boolean =>
   isBeforeAny(match, '<weekday>', '<unit>', '<month>') ||
-  /^(?:[,ye] (?:el |o |a )?(?:segund|terce|[cq]uart|quint|ultim)|de (?:cada|mes|\S+(?:ro|bro|bre|zo|co|ril|yo|io|ho|sto))\b)/.test(
-    match.following,
-  );
+  [ANOTHER_ORDINAL, OF_A_MONTH].some((words) => words.test(match.following));
+
+/** "Mar" is the sea and "ter" a verb, unless a time, a date or another weekday follows. */
+function isTuesday(match: Match): boolean {
+  if (A_DATE.test(match.following)) return true;
+  if (BEFORE_NOUN_OR_VERB.test(match.preceding)) return false;
+  const isListed = isBeforeAny(match, '-', '/', ',', 'and', 'or', '<weekday>') || TO_A_WEEKDAY.test(match.following);
+  return isListed || match.endsText || match.isBeforeTime() || match.isBefore('at');
+}
 
 const DATES: readonly Rule[] = [
   ...ORDINAL_ROLES.map((name, position) => ordinal(name, (match) => (mayCount(match) ? position + 1 : undefined))),
@@ -85,20 +102,11 @@ const DATES: readonly Rule[] = [
     day: date(number),
     weekday: position,
   })),
-  day('<day> ,? <day>', (first, second) =>
-    first.kind === 'relative' && second.kind === 'checked' ? second : undefined,
+  // In "hoy lunes 21" the date decides.
+  day('<day> ,? <day>', (first, second, match) =>
+    first.kind === 'relative' && second.kind === 'checked' ? match.guess(second, asDay(match)) : undefined,
   ),
-  // "Mar" is the sea and "ter" a verb, unless a time, a date or another weekday follows.
-  weekday('es:tuesday', (match) =>
-    match.endsText ||
-    match.isBeforeTime() ||
-    isBeforeAny(match, 'at', '-', '/', ',', 'and', 'or', '<weekday>') ||
-    /^(?:\d+ (?:\/|de |ene|jan|fe[bv]|ma[riy]\b|abr|ju[nl]|ago|se[pt]\b|oct|out\b|nov|dic|dez)|a (?:mie|jue|vie|sab|dom|qua|qui|sex))/.test(
-      match.following,
-    )
-      ? match.weak(TUESDAY)
-      : undefined,
-  ),
+  weekday('es:tuesday', (match) => (isTuesday(match) ? match.weak(TUESDAY) : undefined)),
 ];
 
 /** "Los lunes" repeats, "del lunes el viernes" is no list, and "a segunda prova" is no Monday. */
@@ -125,12 +133,7 @@ const RELATIVE_DAYS: readonly Rule[] = [
     unit === 'workDays' || unit === 'weekdays' ? offset({ [unit]: 1 }, TODAY) : undefined,
   ),
   day('the es:day es:coming', (match) => match.weak(offset({ days: 1 }, TODAY))),
-  day('on? es:other <weekday>', (value, match) =>
-    match.guess(
-      { ...value, which: 'next' },
-      msgWithId('reading.word_as_day', 'Reading “{words}” as a day.', { words: match.text }),
-    ),
-  ),
+  day('on? es:other <weekday>', (value, match) => match.guess({ ...value, which: 'next' }, asDay(match))),
   day('in|es:within <number> <weekday>', ({ value }, counted) =>
     value > 0 && value < 10 ? { kind: 'beside', from: TODAY, weekday: counted, count: value } : undefined,
   ),
