@@ -28,9 +28,9 @@ withReference('typed sentences', () => {
     },
   );
 
-  test('in German and Japanese 95% are right, and none is wrong in silence', { timeout: 120_000 }, async () => {
-    const results = await score('de', 'ja');
-    expect(results).toHaveLength(4);
+  test('in other languages 95% are right, and none is wrong in silence', { timeout: 120_000 }, async () => {
+    const results = await score('de', 'es', 'pt', 'ja');
+    expect(results).toHaveLength(8);
     for (const [name, { right, wrongSilently, total }] of results) {
       expect(wrongSilently, name).toBe(0);
       expect(right / total, name).toBeGreaterThanOrEqual(0.95);
