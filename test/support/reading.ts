@@ -20,3 +20,6 @@ export const inBerlin = (iso) => new Date(iso).toLocaleString('sv', { timeZone: 
 /** Each row has an expected value, and the texts that must give it between bars. */
 export const eachText = (rows) =>
   rows.flatMap(([expected, texts]) => texts.split(' | ').map((text) => [text, expected]));
+
+/** A long row of texts between bars may run over several lines. */
+export const textsOf = (texts) => texts.split(/ \|\s+/);

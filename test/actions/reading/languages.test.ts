@@ -37,3 +37,23 @@ test.each(LANGUAGES)('each word that a rule of %s names is a mark, or a role in 
   expect(named.length).toBeGreaterThan(100);
   expect(named.filter((symbol) => /^\w/.test(symbol) && !known.has(symbol))).toEqual([]);
 });
+
+test.each([
+  ['en', 'Passt dir Mittwoch um 15 Uhr?', '2026-12-23 15:00'],
+  ['en', 'Mi 14.30 Uhr', '2026-12-23 14:30'],
+  ['en', 'Können wir morgen um 15 Uhr in Mailand sprechen?', '2026-12-22 15:00'],
+  ['en', 'On se voit jeudi à 10h, heure de Londres ?', '2026-12-24 11:00'],
+  ['de', 'Pourquoi pas le 05/01 à 9h30 ?', '2027-01-05 09:30'],
+  ['ja', 'il y a 30 minutes', '2026-12-21 09:30'],
+  ['fr', '来週の水曜日の午後3時半', '2026-12-30 15:30'],
+])('with %s set, the pasted %s is %s', (language, text, local) => {
+  const { utcIso, noteIds } = startReading().time(text, { language, dateOrder: 'mdy' });
+  expect(inBerlin(utcIso)).toBe(local);
+  expect(noteIds).not.toContain('reading.language');
+});
+
+test('one foreign word among English ones does not change the language', () => {
+  const { preview } = startReading();
+  expect(preview('call Domingo on Friday at 3pm')).toMatchObject({ title: 'call Domingo', noteIds: [] });
+  expect(preview('call Domingo 15:00').noteIds).toContain('reading.language');
+});

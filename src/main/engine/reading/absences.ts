@@ -171,7 +171,7 @@ function itemOfGap(chart: Chart, { from, to }: Run, gazetteer: Gazetteer, notes:
   if (end < to) notes.push(leftOut([textOf(chart.text, { from: end, to })]));
   if (end === from) return [];
   const placeText = textOf(chart.text, { from, to: end });
-  const isAnnounced = ['in', 'to', 'at', 'on', 'visits'].some((role) => endsAt(chart, from, role));
+  const isAnnounced = ['in', 'inPlace', 'to', 'at', 'on', 'visits'].some((role) => endsAt(chart, from, role));
   if (!isAnnounced && !gazetteer.isPlainName(placeText) && !(from === 0 && gazetteer.read(placeText)))
     throw notUnderstood(placeText);
   return [{ placeText }];
@@ -185,7 +185,7 @@ export function readAbsences(
   options: ScanOptions = {},
 ): TypedAbsences {
   const fits = ({ kind, value, isWeak }: Phrase): boolean => kind === 'role' || !isWeak || !(value as Slots).times;
-  const joiners = ['-', '&', 'is', 'in', 'to', 'at', 'for'];
+  const joiners = ['-', '&', 'is', 'in', 'inPlace', 'to', 'at', 'for'];
   const { chart, phrases, gaps } = readCell(typed, ['<part>', 'absent', 'visits'], fits, { ...options, joiners });
   const notes = phrases.flatMap((phrase) => phrase.notes);
   const items = [...phrases, ...gaps]
@@ -205,7 +205,7 @@ export function readAbsences(
     });
   });
   const saysWhere = chart.text.tokens.some((_, at) =>
-    ['in', 'visits', 'absent'].some((role) => chart.at(at, role).length > 0),
+    ['in', 'inPlace', 'visits', 'absent'].some((role) => chart.at(at, role).length > 0),
   );
   return { absences, notes, isExplicit: saysWhere && clauses.every(({ isOff, placeText }) => isOff ?? placeText) };
 }

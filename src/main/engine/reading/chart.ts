@@ -2,6 +2,7 @@
 import { msg, type Note } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 import type { Figure, Match, Rule } from './grammar.ts';
+import type { Word } from './lexicon.ts';
 import { textOf, type Run, type Token, type TokenizedText } from './tokens.ts';
 import type { DateOrder, Kind } from './values.ts';
 
@@ -94,6 +95,10 @@ class Matched implements Match {
     return this.#children.some(({ kind, value }) => kind === 'role' && value === role);
   }
 
+  alsoHas(role: string): boolean {
+    return this.#children.some(({ from, to }) => this.#chart.hasRole({ from, to }, role));
+  }
+
   isBefore(symbol: string): boolean {
     return this.#chart.at(this.#run.to, symbol).length > 0;
   }
@@ -140,6 +145,7 @@ export class Chart {
   /** The phrases that start at each token, by their symbols. */
   readonly #cells: Map<string, Phrase[]>[];
   readonly #tokenEndingAt: Map<number, number>;
+  readonly #words: (readonly Word[])[] = [];
   #room: number;
 
   constructor(text: TokenizedText, rules: RuleIndex, dateOrder: DateOrder | undefined) {
@@ -154,6 +160,15 @@ export class Chart {
   /** Returns the phrases of a kind such as `<day>`, or the words with a role, that start at a token. */
   at(from: number, symbol: string): readonly Phrase[] {
     return this.#cells[from]?.get(symbol) ?? [];
+  }
+
+  /** Takes note of the words that start at a token, so that a rule can ask for a role that is yet to be added. */
+  expect(from: number, words: readonly Word[]): void {
+    this.#words[from] = words;
+  }
+
+  hasRole({ from, to }: Run, role: string): boolean {
+    return this.#words[from]?.some((word) => word.to === to && word.entry.value === role) === true;
   }
 
   isUnknownWord(at: number): boolean {

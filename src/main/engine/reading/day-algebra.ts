@@ -73,7 +73,8 @@ export function within(day: Day, period: Period): Day | undefined {
     return last && { kind: 'range', first: period.unit === 'years' ? day.first : (first ?? day.first), last };
   }
   if (day.kind === 'weekday') {
-    if (day.which === 'last') return { kind: 'nth', position: -1, of: { ...day, which: undefined }, period };
+    if (day.which === 'last' || day.which === 'before_last')
+      return { kind: 'nth', position: STEPS_AHEAD[day.which], of: { ...day, which: undefined }, period };
     return period.unit === 'weeks' && !day.isPlural ? { kind: 'nth', position: 1, of: day, period } : undefined;
   }
   if (day.kind === 'period' && day.unit === 'weeks' && day.ahead === -1)

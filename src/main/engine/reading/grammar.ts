@@ -15,6 +15,8 @@ export interface Match {
   readonly preceding: string;
   /** Tells whether the rule matched a word with this role, where its pattern leaves a choice. */
   has(role: string): boolean;
+  /** Tells whether a word that the rule matched has this role too, as the French "à" is both "to" and "at". */
+  alsoHas(role: string): boolean;
   /** Tells whether a phrase of this kind, or a word with this role, comes next. */
   isBefore(kindOrRole: string): boolean;
   /** Tells whether a time of day in figures comes next, as in "Wed 23 at 4pm". */

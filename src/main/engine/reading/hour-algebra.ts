@@ -33,6 +33,11 @@ export function withMeridiem({ ms, hasHalf }: ClockTime, meridiem: 'am' | 'pm', 
   return isPossible ? time : match.refuse(time, impossibleTime(match.text));
 }
 
+/** Where people write the 24-hour clock, an hour from this one on is not in doubt. */
+export function asWritten(time: ClockTime, firstHour: number): ClockTime {
+  return time.isOpen && time.ms >= firstHour * HOUR_MS ? { ...time, isOpen: false, mayBeEvening: true } : time;
+}
+
 export function movedBy(time: ClockTime, minutes: number, { text }: Match): ClockTime {
   const ms = time.ms + minutes * MINUTE_MS;
   // Half past midnight on Friday is still in Friday's night.
@@ -41,9 +46,9 @@ export function movedBy(time: ClockTime, minutes: number, { text }: Match): Cloc
 
 /** Returns undefined if the time contradicts the part of the day, as 9pm does the morning. */
 export function withPartOfDay(time: ClockTime, partOfDay: PartOfDay): ClockTime | undefined {
-  const settled = { ...time, partOfDay, isOpen: false, hasHalf: true, isBare: false };
+  const settled = { ...time, partOfDay, isOpen: false, mayBeEvening: false, hasHalf: true, isBare: false };
   const hour = Math.floor(time.ms / HOUR_MS);
-  const isFree = !time.hasHalf && hour >= 1 && hour <= 12;
+  const isFree = !time.hasHalf && (hour >= 1 || time.isOpen === true) && hour <= 12;
   if (partOfDay.hour < 12) {
     const ms = isFree ? time.ms % HALF_DAY_MS : time.ms;
     return ms < HALF_DAY_MS ? { ...settled, ms } : undefined;
@@ -72,9 +77,11 @@ export function later({ startMs, endMs, words }: Hours, byMs: number): Hours {
 export function hoursOf({ start, end }: ClockRange): Hours {
   if (!end) return { startMs: start.ms, words: start.words, isOpen: start.isOpen, isMidnight: start.isMidnight };
   const isLong = (fromMs: number, toMs: number): boolean => mod(toMs - fromMs - 1, DAY_MS) >= HALF_DAY_MS;
-  const startsAfterNoon = start.isOpen && end.hasHalf && mod(end.ms - start.ms, DAY_MS) > HALF_DAY_MS;
+  const startsAfterNoon =
+    (start.isOpen || start.mayBeEvening) && end.hasHalf && mod(end.ms - start.ms, DAY_MS) > HALF_DAY_MS;
   const startMs = start.ms + (startsAfterNoon ? HALF_DAY_MS : 0);
-  const isEndFree = end.isOpen || (!end.hasHalf && end.ms >= HALF_DAY_MS && end.ms < 13 * HOUR_MS && start.hasHalf);
+  const isEndFree =
+    end.isOpen || end.mayBeEvening || (!end.hasHalf && end.ms >= HALF_DAY_MS && end.ms < 13 * HOUR_MS && start.hasHalf);
   const endsLater = isEndFree && isLong(startMs, end.ms) && (start.hasHalf || startMs < 13 * HOUR_MS);
   const lengthMs = mod(end.ms + (endsLater ? HALF_DAY_MS : 0) - startMs, DAY_MS) || DAY_MS;
   return { startMs, endMs: startMs + lengthMs, words: start.words, isOpen: start.isOpen && end.isOpen };

@@ -29,7 +29,7 @@ export function looksLikeMessage(scan: Scan): boolean {
     has('proposal') ||
     has('wrote') ||
     tokens[0]?.key === '[' ||
-    has('ruledOut')
+    rolesIn(scan, wholeText(scan), 'ruledOut').some(({ isWeak }) => !isWeak)
   );
 }
 

@@ -4,17 +4,33 @@ import { msgWithId, type Note } from '../../../shared/message.ts';
 import type { Chart } from './chart.ts';
 import type { Cover } from './cover.ts';
 import { languagesToldBy } from './languages/telling-words.ts';
+import type { Run } from './tokens.ts';
 import type { Slots } from './values.ts';
 
-export interface Attempt extends Cover {
-  readonly language: Language;
+interface Charted extends Cover {
   readonly chart: Chart;
+}
+
+export interface Attempt extends Charted {
+  readonly language: Language;
 }
 
 /** English is always understood too. */
 export const usualLanguages = (language: Language = 'en'): Language[] => [...new Set([language, 'en'] as const)];
 
-/** A link is worth less to the language that knows it, so "9 y 5" would be worth more in English, as nine years. */
+const SCORE = { sureToken: 10, weakToken: 5, phrase: -2, unknownWord: -3 };
+
+/** A cover's own worth counts a link for less, which would favour the language that does not know the link. */
+function scoreOf({ chart, phrases }: Charted): number {
+  const lengthOf = ({ from, to }: Run): number =>
+    chart.text.tokens.slice(from, to).filter(({ type }) => type !== 'mark').length;
+  return phrases.reduce(
+    (sum, phrase) => sum + SCORE.phrase + lengthOf(phrase) * (phrase.isWeak ? SCORE.weakToken : SCORE.sureToken),
+    SCORE.unknownWord * chart.unknownWords().length,
+  );
+}
+
+/** English must explain a word more, or "9 y 5" would be nine years and a five. */
 function explainsMore(rival: Cover, { phrases }: Cover): boolean {
   const isCovered = (at: number): boolean => phrases.some(({ from, to }) => from <= at && at < to);
   return rival.phrases.some(({ from, to }) =>
@@ -22,8 +38,8 @@ function explainsMore(rival: Cover, { phrases }: Cover): boolean {
   );
 }
 
-export const worthiest = <Each extends Cover>(covers: readonly Each[]): Each =>
-  covers.reduce((best, each) => (each.worth > best.worth && explainsMore(each, best) ? each : best));
+export const worthiest = <Each extends Charted>(covers: readonly Each[]): Each =>
+  covers.reduce((best, each) => (explainsMore(each, best) && scoreOf(each) > scoreOf(best) ? each : best));
 
 /** Two languages may agree on a text, as Spanish and Portuguese do on "domingo 15:00". */
 const meaningOf = ({ phrases }: Attempt): string =>
@@ -40,18 +56,25 @@ export function chooseLanguage(
   const own = worthiest(usual);
   const unknown = usual.map(({ chart }) => chart.unknownWords());
   const unread = own.chart.unknownWords().filter((word) => unknown.every((words) => words.includes(word)));
+  const borrowed = own.chart.text.tokens.filter((_, at) =>
+    usual.some(({ chart }) => chart.at(at, 'borrowed').length > 0),
+  );
   const fewestUnknown = Math.min(...unknown.map(({ length }) => length));
   // One foreign word among English ones is likelier a name, as in "call Domingo at 3".
-  const [best, rival] = languagesToldBy(unread.map(({ key }) => key))
+  const [best, rival] = languagesToldBy([...unread, ...borrowed].map(({ key }) => key))
     .filter((language) => usual.every((each) => each.language !== language))
     .map(attemptIn)
-    .map((attempt) => ({ ...attempt, gain: fewestUnknown - attempt.chart.unknownWords().length }))
-    .filter(({ gain, worth }) => gain > 0 && worth >= own.worth)
-    .sort((a, b) => b.worth - a.worth || b.gain - a.gain);
+    .map((attempt) => ({
+      ...attempt,
+      score: scoreOf(attempt),
+      gain: fewestUnknown - attempt.chart.unknownWords().length,
+    }))
+    .filter(({ gain, score }) => gain > 0 && score > scoreOf(own))
+    .sort((a, b) => b.score - a.score);
   if (!best) return { ...own, notes: [] };
 
   const isClose = rival !== undefined && rival.gain >= best.gain && meaningOf(rival) !== meaningOf(best);
-  const isThin = best.gain === 1 && best.gain < fewestUnknown;
+  const isThin = best.gain === 1 && best.gain < fewestUnknown && borrowed.length === 0;
   const note = msgWithId('reading.language', 'Reading this text in another language: {language}.', {
     language: LANGUAGE_DETAILS[best.language].name,
   });

@@ -1,6 +1,7 @@
 // A lexicon is a table of one language's words and what each means.
 import { distance } from 'fastest-levenshtein';
 import type { Language } from '../../../shared/languages.ts';
+import type { Figure } from './grammar.ts';
 import { tokenize, type Token } from './tokens.ts';
 import type { DateOrder, Kind, Values } from './values.ts';
 
@@ -12,18 +13,28 @@ export type Role =
   | 'at'
   | 'on'
   | 'in'
+  // This is "in" before a place, and never before a length or a month.
+  | 'inPlace'
   | 'of'
   | 'by'
   | 'for'
+  // This follows a length and says what "for" does before it, as in "drei Wochen lang".
+  | 'long'
   | 'around'
   | 'from'
   | 'to'
   | 'until'
+  // Where nothing repeats, this kind of "until" gives the day by which a thing is due.
+  | 'deadline'
+  // A plain number after this word is a day of the month, as in "jusqu'au 22".
+  | 'beforeDate'
   | 'through'
   | 'between'
   | 'and'
   | 'or'
   | 'before'
+  // This kind of "before" may follow a time of day that has the form of a length, as in "15h avant le départ".
+  | 'followsClock'
   | 'after'
   | 'past'
   | 'ago'
@@ -72,6 +83,8 @@ export type Role =
   | 'with'
   | 'determiner'
   | 'pronoun'
+  // This word is borrowed from another language, in which the rest of its text may be.
+  | 'borrowed'
   | 'small'
   | 'filler'
   | 'label'
@@ -151,10 +164,18 @@ export interface Entry extends Traits {
   readonly value: unknown;
 }
 
+/** An entry that was found in a text, and the token before which it ends. */
+export interface Word {
+  readonly entry: Entry;
+  readonly to: number;
+}
+
 export interface Lexicon {
   readonly entries: readonly Entry[];
   /** These count only in a cell, whose subject is known, where "M-F" can be nothing else. */
   readonly cellEntries?: readonly Entry[];
+  /** These go before the figures that every language has. */
+  readonly figures?: readonly Figure[];
   /** These ordinary words lie a letter or two from a word of the lexicon, and are no slips for it. */
   readonly lookalikes?: readonly string[];
   /** These ordinary words are no places, though some town or code has each of them as its name. */
@@ -262,8 +283,8 @@ export class WordIndex {
   }
 
   /** Returns the entries that start at a token. `keys` are those of the tokens, with slips mended. */
-  entriesAt(tokens: readonly Token[], keys: readonly string[], from: number): { entry: Entry; to: number }[] {
-    const found: { entry: Entry; to: number }[] = [];
+  entriesAt(tokens: readonly Token[], keys: readonly string[], from: number): Word[] {
+    const found: Word[] = [];
     let key = keys[from] as string;
     for (let to = from + 1; ; to++) {
       const exact = to === from + 1 ? this.#accented.get(accentedForm(tokens[from]?.text ?? '') ?? '') : undefined;

@@ -65,7 +65,11 @@ export function localEntries(holidays: HolidayCalendar | undefined, today: numbe
   const translated = [...own, ...festivalEntries().filter(({ words: [english = ''] }) => !isOwn(english))].flatMap(
     (entry) => {
       const local = names.find('holiday', entry.words[0] ?? '');
-      return local ? { ...entry, words: local.names } : [];
+      // A local name may be an everyday word where the English one is not, as Ascension is.
+      return (
+        local?.names.map((name) => ({ ...entry, words: [name], isWeak: entry.isWeak || EVERYDAY_NAME.test(name) })) ??
+        []
+      );
     },
   );
   const bodies = BODY_IDS.flatMap((value): Entry[] => {

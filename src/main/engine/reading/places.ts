@@ -131,7 +131,9 @@ class PlaceFinder {
 
   #announcerOf({ from }: Run): Phrase | undefined {
     const start = roleBefore(this.#scan, from, 'the')?.from ?? from;
-    return (['zoneOf', 'in', 'on', 'at'] as const).map((role) => roleBefore(this.#scan, start, role)).find(Boolean);
+    return (['zoneOf', 'in', 'inPlace', 'on', 'at'] as const)
+      .map((role) => roleBefore(this.#scan, start, role))
+      .find(Boolean);
   }
 
   #isLikely(
@@ -228,7 +230,9 @@ class PlaceFinder {
       )
         continue;
       const extent = { from: announcer?.from ?? run.from, to: Math.max(run.to, zoneWord?.to ?? 0) };
-      const notes = !isAnnounced && this.#mayBePerson(text, reading) ? [wordAsPlace(text)] : [];
+      // "À Marie" may as well say to whom.
+      const isSure = isAnnounced && !(announcer?.value === 'inPlace' && !zoneWord);
+      const notes = !isSure && this.#mayBePerson(text, reading) ? [wordAsPlace(text)] : [];
       return { ...extent, slots: { place: { text, reading } }, isWeak: false, notes, isAnnounced };
     }
     return undefined;
@@ -245,7 +249,10 @@ class PlaceFinder {
 
   placeAtStartOf(stretch: Stretch): PlacePart | undefined {
     const [first] = stretch.words;
-    return first && this.#placeAt(stretch, Number(stretch.words.length > 1 && this.#hasMeaning(first, ['in', 'on'])));
+    return (
+      first &&
+      this.#placeAt(stretch, Number(stretch.words.length > 1 && this.#hasMeaning(first, ['in', 'inPlace', 'on'])))
+    );
   }
 
   get isExhausted(): boolean {
@@ -264,6 +271,12 @@ class PlaceFinder {
       this.#scan.text.tokens[first.from - 1]?.key === ':'
     )
       return undefined;
+    // Where nouns have capitals, a word without one in a text that uses them is the sentence's verb.
+    const { grammar, text } = this.#scan;
+    if (grammar.capitalizesNouns && /^\p{Ll}/u.test(this.#text(first)) && /^\p{Lu}/u.test(text.plain)) return undefined;
+    // In "à la pointe du Raz" only the last word has a capital.
+    const isLed = !grammar.capitalizesNouns && this.#hasMeaning(words[0] as Run, ['inPlace']) && named.length <= 3;
+    if (isLed && /^\p{Lu}/u.test(this.#text(last))) return this.#text({ from: first.from, to: last.to });
     const isName =
       named.length === 1
         ? this.#scan.chart.isUnknownWord(first.from)

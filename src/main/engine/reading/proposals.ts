@@ -1,5 +1,6 @@
 // Sorts the groups of a message into the times that it offers, and those that it rules out.
 import { msgWithId, type Note } from '../../../shared/message.ts';
+import type { Phrase } from './chart.ts';
 import { isWithinDay, one } from './day-algebra.ts';
 import { groupOf, haveOwnDays, isBareTime, joinGroups, mergeSlots, type Group } from './groups.ts';
 import { namesDay, namesTime } from './leftovers.ts';
@@ -78,11 +79,10 @@ function negationOf(scan: Scan, group: Group, gapBefore: Run, gapAfter: Run): Ru
   const after = { from: group.to, to: Math.min(clause.to, gapAfter.to) };
   const [verdict] = rolesIn(scan, after, 'ruledOut');
   // In "Monday I can't do 3pm" the words are about what follows.
-  if (verdict && (after.to === clause.to || !roleAt(scan, verdict.from, 'pronoun'))) return verdict;
+  const mayLookAhead = ({ from, isWeak }: Phrase): boolean => isWeak || roleAt(scan, from, 'pronoun') !== undefined;
+  if (verdict && (after.to === clause.to || !mayLookAhead(verdict))) return verdict;
   const spent =
-    gapBefore.from > clause.from
-      ? rolesIn(scan, before, 'ruledOut').find(({ from }) => !roleAt(scan, from, 'pronoun'))
-      : undefined;
+    gapBefore.from > clause.from ? rolesIn(scan, before, 'ruledOut').find((word) => !mayLookAhead(word)) : undefined;
   // The "but" of "any day but Friday" starts no clause.
   const anyBut = roleBefore(scan, group.from, 'but') && roleBefore(scan, group.from, 'not');
   const not = anyBut ?? rolesIn(scan, { ...before, from: spent?.to ?? before.from }, 'not').at(-1);
@@ -177,12 +177,18 @@ function withGroup(scan: Scan, drafts: Draft[], group: Group, links: Run[]): voi
 const wordsBefore = (scan: Scan, run: Run, role: Role): Run[] =>
   rolesIn(scan, { from: sentenceAround(scan, run).from, to: run.from }, role);
 
+/** German has the verb last, as in "von Dienstag auf Mittwoch verschoben". */
+const isMoved = (scan: Scan, run: Run): boolean =>
+  rolesIn(scan, sentenceAround(scan, run), 'moved').some(
+    ({ from, to }) => to <= run.from || roleAt(scan, from, 'anywhere'),
+  );
+
 /** In "moved from Tuesday to Wednesday" the end of what looks like a range is the new time. */
 export function movedSlots(scan: Scan, group: Group): Slots | undefined {
   const { slots } = group;
   const [day, hours] = [slots.days?.items[0], slots.times?.items[0]];
   const isAfterTo = wordsBefore(scan, group, 'to').some(({ to }) => to === group.from);
-  if (isAfterTo || slots.repeat || wordsBefore(scan, group, 'moved').length === 0) return undefined;
+  if (isAfterTo || slots.repeat || !isMoved(scan, group)) return undefined;
   if (day?.kind === 'range') return { ...slots, days: one(day.last) };
   return hours?.end && { ...slots, times: one({ start: hours.end }) };
 }
@@ -190,7 +196,7 @@ export function movedSlots(scan: Scan, group: Group): Slots | undefined {
 function afterMove(scan: Scan, draft: Draft): Draft {
   const { slots, end } = draft;
   if (!end) return { ...draft, slots: movedSlots(scan, draft) ?? slots };
-  if (wordsBefore(scan, draft, 'moved').length === 0) return draft;
+  if (!isMoved(scan, draft)) return draft;
   const kept = { days: end.days ?? slots.days, times: end.times ?? slots.times, place: end.place ?? slots.place };
   return { ...draft, slots: { ...slots, ...end, ...kept }, end: undefined };
 }

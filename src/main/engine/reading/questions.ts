@@ -36,6 +36,7 @@ const LIGHT_ROLES: readonly Role[] = [
   'now',
   'here',
   'zoneOf',
+  'inPlace',
   'placeMark',
 ];
 
@@ -99,6 +100,7 @@ function aboutCalendar(scan: Scan, parts: readonly Part[]): Question | undefined
   if (!word || dated.length > 1 || (dated[0] && !day && !isPresent(dated[0]))) return undefined;
   if (dated.some((part) => part.from <= word.from && word.to <= part.to)) return undefined;
   const isNamed =
+    roleBefore(scan, word.from, 'calendarWord') ??
     roleBefore(scan, word.from, 'in') ??
     roleAt(scan, word.from, 'calendarWord') ??
     roleAt(scan, word.to, 'calendarWord') ??
@@ -119,7 +121,7 @@ function aboutNamedDay(scan: Scan): Question | undefined {
   const [other, more] = otherWords(scan, parts, ['visible', 'that', 'first']).filter(
     ({ from, to }) => to - from > 1 || scan.chart.at(from, '<which>').length === 0,
   );
-  const isPlace = other && day.named.kind === 'sky' && isMarkedAsPlace(scan, other, ['in', 'from']);
+  const isPlace = other && day.named.kind === 'sky' && isMarkedAsPlace(scan, other, ['in', 'inPlace', 'from']);
   if (more || (other && !isPlace)) return undefined;
   return {
     kind: 'named',
@@ -130,7 +132,12 @@ function aboutNamedDay(scan: Scan): Question | undefined {
   };
 }
 
-function aboutDelay(scan: Scan, dated: readonly Part[]): Question | undefined {
+function aboutDelay(scan: Scan, parts: readonly Part[]): Question | undefined {
+  // Mars is a month too in French.
+  const dated = parts.filter(
+    ({ to, slots }) =>
+      slots.times || !scan.chart.at(to - 1, '<body>')[0] || /\d/.test(textOf(scan.text, { from: 0, to })),
+  );
   const words = rolesIn(scan, wholeText(scan), 'delay');
   const [day] = dated.map(onlyDay);
   if (words.length === 0 || dated.length > (day ? 1 : 0)) return undefined;
@@ -157,7 +164,7 @@ function aboutTimeSomewhere(scan: Scan): Question | undefined {
     !place ||
     closing !== undefined ||
     opening?.from === place.to ||
-    isMarkedAsPlace(scan, place, ['in', 'on', 'at', 'the', 'zone', 'zoneOf']) ||
+    isMarkedAsPlace(scan, place, ['in', 'inPlace', 'on', 'at', 'the', 'zone', 'zoneOf']) ||
     // "What time is it for Ana" asks of a person, while "time for tea" asks nothing.
     (asksSomething(scan) && isMarkedAsPlace(scan, place, ['for']));
   const isAsked = opening ?? closing;
@@ -170,7 +177,7 @@ function aboutTimeSomewhere(scan: Scan): Question | undefined {
 function isSunTime(scan: Scan): boolean {
   const { event, ...rest } = scan.parts.find(({ from }) => from === 0)?.slots ?? {};
   const isOnce = scan.parts.every(({ slots }) => !slots.repeat && !slots.times) && Object.keys(rest).length === 0;
-  const isPlace = (run: Run): boolean => isMarkedAsPlace(scan, run, ['in']);
+  const isPlace = (run: Run): boolean => isMarkedAsPlace(scan, run, ['in', 'inPlace']);
   return event?.startsWith('sun') === true && isOnce && otherWords(scan, scan.parts).every(isPlace);
 }
 

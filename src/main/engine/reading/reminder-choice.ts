@@ -1,7 +1,7 @@
 // Chooses, among the times in a sentence, those that say when its reminder comes.
 import { msg, msgWithId, type Note } from '../../../shared/message.ts';
 import { HOUR_MS } from '../../../shared/units.ts';
-import { isWithinDay, joinDays, MAX_LIST_LENGTH, weekdaysOf } from './day-algebra.ts';
+import { isWithinDay, joinDays, MAX_LIST_LENGTH, one, weekdaysOf } from './day-algebra.ts';
 import {
   asBounds,
   groupOf,
@@ -65,6 +65,15 @@ function asException(scan: Scan, part: Part): Part {
         ? {}
         : undefined;
   return slots ? { ...part, from: word.from, slots, isWeak: false } : part;
+}
+
+/** "Bericht bis Freitag" is due on that day, where "täglich bis Freitag" ends on it. */
+function asDeadline(scan: Scan, part: Part): Part {
+  const { lastDay, ...rest } = part.slots;
+  const isOnlyDay = scan.parts.every(({ slots }) => !namesDay(slots) && !slots.firstDay);
+  return lastDay && isOnlyDay && roleAt(scan, part.from, 'deadline')
+    ? { ...part, slots: { ...rest, days: one(lastDay.value) } }
+    : part;
 }
 
 /** Beside other days, a range of dates says when they start and end. */
@@ -204,7 +213,9 @@ function timerIn(scan: Scan, parts: readonly Part[], groups: readonly Group[]): 
 }
 
 export function choose(scan: Scan, isSpoken: boolean): (Choice & { isTimer: boolean }) | undefined {
-  const parts = scan.parts.map((part) => asException(scan, part)).filter((part) => !isSubject(scan, part));
+  const parts = scan.parts
+    .map((part) => asException(scan, asDeadline(scan, part)))
+    .filter((part) => !isSubject(scan, part));
   const repeats = parts.flatMap(({ slots }) => slots.repeat ?? (slots.rrule ? {} : []));
   const isFrequent = repeats.some(({ unit }) => unit === 'hours' || unit === 'minutes');
   const hasSetDay = parts.some(
@@ -212,7 +223,7 @@ export function choose(scan: Scan, isSpoken: boolean): (Choice & { isTimer: bool
   );
   // In "run for 20 min every day" the length is part of the task.
   const endsRepeat = (part: Part): boolean =>
-    roleAt(scan, part.from, 'for') !== undefined &&
+    (roleAt(scan, part.from, 'for') ?? roleBefore(scan, part.to, 'long')) !== undefined &&
     (isWithinDay(part.slots.length ?? {})
       ? isFrequent
       : repeats.length > 0 ||

@@ -90,7 +90,7 @@ class Seeder {
     this.chart = new Chart(text, grammar.rules, dateOrder);
     this.#grammar = grammar;
     this.#indexes = [localNames ?? [], grammar.words, isCell ? grammar.cellWords : []].flat();
-    this.#figures = isCell ? [...CELL_FIGURES, ...FIGURES] : FIGURES;
+    this.#figures = [...(isCell ? CELL_FIGURES : []), ...(grammar.figures ?? []), ...FIGURES];
     this.#keys = text.tokens.map((token) => this.#mended(token));
   }
 
@@ -135,10 +135,11 @@ class Seeder {
     if (token.type === 'digits' && isNumber(text, from, this.#grammar))
       this.#add('number', { value: Number(token.text), digits: token.text }, run);
     const isAfterDigit = token.isJoined && text.tokens[from - 1]?.type === 'digits';
-    for (const index of this.#indexes) {
-      for (const { entry, to } of index.entriesAt(text.tokens, this.#keys, from))
-        if (isAfterDigit || !entry.isSuffix) this.#add(entry.kind, entry.value, { from, to }, entry.isWeak);
-    }
+    const words = this.#indexes
+      .flatMap((index) => index.entriesAt(text.tokens, this.#keys, from))
+      .filter(({ entry }) => isAfterDigit || !entry.isSuffix);
+    this.chart.expect(from, words);
+    for (const { entry, to } of words) this.#add(entry.kind, entry.value, { from, to }, entry.isWeak);
     this.#addCycleDay(from);
   }
 }

@@ -46,6 +46,8 @@ export function subjectOf<Person extends { readonly label: string }>(
 export function statesAbsence(rest: string, options: ScanOptions): boolean {
   return usualLanguages(options.language).some((language) => {
     const chart = chartOf(tokenize(rest), language, options, true);
-    return chart.at(0, 'is').some(({ to }) => ['absent', 'visits', 'in'].some((role) => chart.at(to, role).length > 0));
+    return chart
+      .at(0, 'is')
+      .some(({ to }) => ['absent', 'visits', 'in', 'inPlace'].some((role) => chart.at(to, role).length > 0));
   });
 }

@@ -140,9 +140,12 @@ function refuseForeignDay(scan: Scan, leftovers: readonly Leftover[]): void {
   if (!foreign) return;
   throw new InputError(
     'invalid_time',
-    msg('{typed} is not understood: days are read in English or in figures, as in tomorrow, 5 January or 2027-01-05.', {
-      typed: quoted(textOf(scan.text, foreign)),
-    }),
+    msg(
+      '{typed} is not understood. Write the whole text in one language that Orrery reads, or the day in figures, as in 2027-01-05.',
+      {
+        typed: quoted(textOf(scan.text, foreign)),
+      },
+    ),
   );
 }
 

@@ -35,9 +35,14 @@ export function titleOf(scan: Scan, unused: readonly Run[]): { title: string; re
     trim();
     const opening = pieces.length === 0 ? requestAt(scan, from) : undefined;
     if (opening && opening.to <= to) [from] = [opening.to, request.push(opening)];
+    const polite = roleBefore(scan, to, 'please');
+    if (polite && polite.from >= from && roleAt(scan, polite.from, 'anywhere')) to = polite.from;
     const closing = roleBefore(scan, to, 'remind');
     // "Send a reminder" is a task, and "remind me" is not.
-    if (closing && closing.from >= from && closing.to - closing.from > 1) [to] = [closing.from, request.push(closing)];
+    const endsRequest =
+      closing && roleAt(scan, closing.from, 'anywhere') && (request.length > 0 || closing.from === from);
+    if (closing && closing.from >= from && (closing.to - closing.from > 1 || endsRequest))
+      [to] = [closing.from, request.push(closing)];
     trim();
     const leading =
       pieces.length === 0 && from > 0 ? LEADING.map((role) => roleAt(scan, from, role)).find(Boolean) : undefined;

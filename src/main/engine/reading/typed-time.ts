@@ -85,7 +85,7 @@ const usualHourNote = (timeOfDayMs: number): Note =>
 /** In "morning and evening at 8" each part of the day has the hour, and one that it does not fit has its usual hour. */
 function oneForEach(ranges: readonly ClockRange[], parts: readonly PartOfDay[], notes: Note[]): ClockRange[] {
   const unused = [...ranges];
-  const isShared = ranges.length === 1 && ranges[0]?.start.isOpen;
+  const isShared = ranges.length === 1 && (ranges[0]?.start.isOpen || ranges[0]?.start.mayBeEvening);
   const each = parts.map((part) => {
     const fits = ({ start }: ClockRange): boolean => withPartOfDay(start, part) !== undefined;
     const position = unused.findIndex(fits);
@@ -112,7 +112,8 @@ export function hoursIn(slots: Slots, leaning: Leaning): { hours: Hours[]; notes
     // One o'clock tonight is on tomorrow's date.
     const isSmallHours = slots.days && settled.start.partOfDay?.isNight && hours.startMs < END_OF_NIGHT_MS;
     if (isSmallHours) return later(hours, DAY_MS);
-    if (!hours.isOpen || !leaning) return hours;
+    const mayLean = hours.isOpen || (leaning === 'evening' && settled.start.mayBeEvening && !settled.end?.hasHalf);
+    if (!mayLean || !leaning) return hours;
     if (leaning === 'morning') {
       const [likely] = readingsOfHours(hours, false);
       const isEarly = likely.startMs > hours.startMs && hours.startMs >= EARLIEST_WAKING_MS;

@@ -130,6 +130,8 @@ export interface ClockTime {
   readonly words: string;
   /** It has no AM or PM and no leading zero, as in "at 3", so it may be meant as a time after noon. */
   readonly isOpen?: boolean;
+  /** It is taken as written, as "8h" is, unless other words speak for the evening. */
+  readonly mayBeEvening?: boolean;
   /** AM, PM or a word such as "noon" has settled the half of the day. */
   readonly hasHalf?: boolean;
   /** The word "midnight" may mean the start of a day or its end. */

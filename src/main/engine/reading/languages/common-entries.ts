@@ -1,8 +1,9 @@
 // Short ways to write the entries that every lexicon has.
 import { one } from '../day-algebra.ts';
-import { means, series, type Entry } from '../lexicon.ts';
+import { means, series, wordList, type Entry } from '../lexicon.ts';
 import { requireNamedDate } from '../../sky/named-dates.ts';
-import type { PartOfDay, Unit, WeekDay } from '../values.ts';
+import { inZone } from '../rules/figures.ts';
+import type { Day, PartOfDay, Period, Unit, WeekDay } from '../values.ts';
 import { HOUR_MS } from '../../../../shared/units.ts';
 
 export const weekday = (position: number): WeekDay => ({ kind: 'weekday', weekday: position });
@@ -54,3 +55,20 @@ export function namedDays(table: Record<string, string>): Entry[] {
     means('named', { kind: 'named', named: requireNamedDate(name), words: name }, words),
   );
 }
+
+export const occasion = (hour: number, words: string): Entry => means('partOfDay', { hour, isOccasion: true }, words);
+
+export const festival = (name: string): Day => ({ kind: 'named', named: requireNamedDate(name), words: name });
+
+/** Gives words for the first or the last day of whichever month, quarter or year fits. */
+export const edgeDay = (position: 1 | -1, of: Period['unit'], words: string): Entry =>
+  means('day', { kind: 'nth', position, of: 'days', period: { kind: 'period', unit: of } }, words);
+
+/** Gives names of a zone that no list of places has. */
+export const zone = (tz: string, words: string): Entry => means('part', inZone(wordList(words)[0] ?? tz, tz), words);
+
+/** Returns each of the first words with each of the second. Either list may have an empty item. */
+export const combined = (firsts: string, seconds: string, joint = ' '): string =>
+  wordList(firsts)
+    .flatMap((first) => wordList(seconds).map((second) => `${first}${joint}${second}`.trim()))
+    .join(', ');

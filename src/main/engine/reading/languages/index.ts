@@ -42,7 +42,10 @@ const COMMON_ENTRIES = [...roles({ at: '@', and: '&', to: '->, →, ..' }), mean
 /** These belong to names, which are alike in every language. */
 const COMMON_ABBREVIATIONS = ['st', 'mt', 'ft', 'dr', 'mr', 'ms'];
 
-export interface Grammar extends Pick<Lexicon, 'dateOrder' | 'capitalizesNouns' | 'putsNounsFirst' | 'placeNames'> {
+export interface Grammar extends Pick<
+  Lexicon,
+  'figures' | 'dateOrder' | 'capitalizesNouns' | 'putsNounsFirst' | 'placeNames'
+> {
   readonly abbreviations: ReadonlySet<string>;
   readonly words: WordIndex;
   readonly cellWords: WordIndex;
@@ -63,6 +66,7 @@ export const grammarOf = memoize((language: Language): Grammar => {
     notPlaces: new Set(lexicon.notPlaces),
     givenNames: new Set(lexicon.givenNames),
     abbreviations: new Set([...COMMON_ABBREVIATIONS, ...(lexicon.abbreviations ?? [])]),
+    figures: lexicon.figures,
     dateOrder: lexicon.dateOrder,
     capitalizesNouns: lexicon.capitalizesNouns,
     putsNounsFirst: lexicon.putsNounsFirst,

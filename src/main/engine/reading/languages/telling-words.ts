@@ -7,10 +7,12 @@ const TELLING_WORDS: Record<Exclude<Language, 'en'>, string> = {
   de: `(?:mon|diens|donners|frei|sams|sonn|werk|wochen)tag.* mittwoch.* sonnabend wochenende heute? (?:ue?ber)?morgens?
     (?:vor)?gestern januar februar mae?rz mai juni juli oktober dezember uhr uhrzeit halb viertel (?:vor|nach)?mittags?
     abends? mitternacht sekunden minuten stunden? std tagen? wochen? monat(?:en?|s)? jahr(?:en?|es)? jede[nrs]?
-    (?:tae?g|woe?chent|monat|jae?hr|stue?nd)lich nae?chste[nrs]? erinnere? wann spae?t weihnachten ostern`,
+    (?:tae?g|woe?chent|monat|jae?hr|stue?nd)lich nae?chste[nrs]? erinnere? wann spae?t wieviel um ausser nachts .+stunde
+    .+stue?ndlich jae?nner monatsende weihnachten heiligabend ostern karfreitag pfingsten`,
   fr: `(?:lun|mar|mercre|jeu|vendre|same)dis? dimanches? aujourd'?hui demain hier janvier fevrier avril mai juin juillet
     aout septembre octobre novembre decembre heures? midi minuit matin soir secondes jours? semaines? mois ans annee
-    dans chaque tous toutes prochaine? jusqu'?au? rappelle quand noel paques le du`,
+    dans chaque tous toutes prochaine? jusqu'?au? rappelle quand combien apres avant sauf il minuteur noel paques le du
+    lun mer jeu ven dim`,
   es: `lunes martes miercoles jueves viernes sabados? domingos? hoy manana ayer anteayer anoche enero febrero marzo abril
     mayo junio julio agosto sep?tiembre octubre noviembre diciembre horas? mediodia medianoche tarde noche segundos
     minutos? dias? semanas? mes(?:es)? anos? cada todos todas proxim[oa] recuerdame cuando navidad las`,

@@ -45,6 +45,10 @@ export function periodOf(unit: Unit, ahead?: number): Period | undefined {
   return isPeriod ? { kind: 'period', unit, ahead } : undefined;
 }
 
+/** "Friday in a week" counts ahead, where "the last day in a month" is of any month. */
+const anyPeriod = (unit: Unit, match: Match): Period | undefined =>
+  unit === 'weeks' && match.has('in') && match.has('a') ? undefined : periodOf(unit);
+
 function nthOfUnit(position: number, unit: Unit): NthDay | undefined {
   const isCounted = unit === 'days' || unit === 'weekdays' || unit === 'workDays' || unit === 'weeks';
   return isCounted ? { kind: 'nth', position, of: unit } : undefined;
@@ -128,7 +132,12 @@ const DATES: readonly Rule[] = [
   ),
   day('the? <ordinal>', (position, match) => {
     if (position === -1) return match.isBefore('of') ? match.weak({ kind: 'nth', position, of: 'days' }) : undefined;
-    const isSure = /\d/.test(match.text) && match.has('the') && !match.isBeforeNoun() && !match.isBefore('<month>');
+    const isSure =
+      /\d/.test(match.text) &&
+      match.has('the') &&
+      !match.isBeforeNoun() &&
+      !match.isBefore('<month>') &&
+      !(position <= 5 && match.isBefore('<weekday>'));
     return position > 0 && position <= 39 ? match.weak(date(position), !isSure || match.isBefore('of')) : undefined;
   }),
   day('the? <dayNumber> .? of|-|/? <month>', (number, month) => date(number, month, 'dmy')),
@@ -188,8 +197,8 @@ const PERIODS: readonly Rule[] = [
   day('<period> ,|possessive? on? <day>', (of, value) =>
     value.kind === 'period' || of.unit === 'years' || value.kind === 'date' ? undefined : within(value, of),
   ),
-  day('<day> of|in the|a? <unit>', (value, { unit }) => {
-    const any = periodOf(unit);
+  day('<day> of|in the|a? <unit>', (value, { unit }, match) => {
+    const any = anyPeriod(unit, match);
     return any && within(value, any);
   }),
   day('the? first|end of? <period>', (of, match) => edgeOf(match.has('end') ? -1 : 1, of)),
@@ -322,8 +331,8 @@ const LISTS: readonly Rule[] = [
   days('<days> ,? of|in? <period>', (list, of) =>
     list.items.length > 1 || list.items[0]?.kind === 'range' ? allWithin(list, of) : undefined,
   ),
-  days('<days> of|in the|a? <unit>', (list, { unit }) => {
-    const any = periodOf(unit);
+  days('<days> of|in the|a? <unit>', (list, { unit }, match) => {
+    const any = anyPeriod(unit, match);
     return any && allWithin(list, any);
   }),
   ordinals('the? <ordinal>', (position) => [position]),

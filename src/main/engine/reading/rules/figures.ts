@@ -130,7 +130,7 @@ const STAMPS: Figure[] = [
   ),
 ];
 
-const inZone = (text: string, tz: string): Slots => ({
+export const inZone = (text: string, tz: string): Slots => ({
   place: { text, reading: { place: zonePlace(tz), others: [], isGuess: false } },
 });
 

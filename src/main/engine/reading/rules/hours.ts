@@ -27,11 +27,13 @@ function bareHour(number: Numeral, match: Match): ClockTime | undefined {
   return isMeant ? clockAt(number.digits, 0, undefined, match) : undefined;
 }
 
+const isDate = ({ isBare }: ClockTime, match: Match): boolean => isBare === true && match.alsoHas('beforeDate');
+
 /** Between plain numbers, a dash or "to" may join anything. */
 function range(start: ClockTime, end: ClockTime, match: Match): ClockRange | undefined {
   const isOdd = ({ ms, isBare, words }: ClockTime): boolean =>
     isBare === true && /^\d{3,4}$/.test(words) && ms % (5 * MINUTE_MS) !== 0;
-  if (isOdd(start) || isOdd(end)) return undefined;
+  if (isOdd(start) || isOdd(end) || isDate(end, match)) return undefined;
   // "Seven twenty-seven" is one time.
   if (!/\d/.test(match.text) && match.has('-')) match.unlikely(start);
   return match.weak({ start, end }, Boolean(start.isBare && end.isBare && !match.has('from') && !match.has('between')));
@@ -66,7 +68,9 @@ export const HOUR_RULES: readonly Rule[] = [
     isWholeHour(time) || match.has('after') ? movedBy(time, count, match) : undefined,
   ),
   clock('<minutes> to|until|before <clock>', (count, time, match) =>
-    (isWholeHour(time) && count < 60) || match.has('before') ? movedBy(time, -count, match) : undefined,
+    (isWholeHour(time) && count < 60 && !match.alsoHas('at')) || match.has('before')
+      ? movedBy(time, -count, match)
+      : undefined,
   ),
   clock('<number> past|after <clock>', ({ value }, time, match) =>
     isWholeHour(time) && value < 60 && (match.has('past') || value % 5 === 0) ? movedBy(time, value, match) : undefined,
@@ -91,19 +95,25 @@ export const HOUR_RULES: readonly Rule[] = [
   part('<partsOfDay>', (list) => ({ partsOfDay: list })),
   part('in|at|by|around the? <partsOfDay>', (list) => (list.items[0]?.isMeal ? undefined : { partsOfDay: list })),
   part('from|starting at? <clock>', (value, match) =>
-    match.weak({ firstTime: { value, side: 'from' } }, value.isBare === true && match.isBeforeNoun()),
+    match.weak(
+      isDate(value, match) ? undefined : { firstTime: { value, side: 'from' } },
+      value.isBare === true && match.isBeforeNoun(),
+    ),
   ),
   part('after <clock>', (value, match) =>
     match.weak({ firstTime: { value, side: 'after' } }, value.isBare === true && match.isBeforeNoun()),
   ),
   part('until|before <clock>', (value, match) =>
     match.weak(
-      { lastTime: { value, side: match.has('until') ? 'until' : 'before' } },
+      isDate(value, match) ? undefined : { lastTime: { value, side: match.has('until') ? 'until' : 'before' } },
       value.isBare === true && match.isBeforeNoun(),
     ),
   ),
   part('at? the? <which?> <event>', (_which, event, match) =>
-    match.weak({ event }, !match.has('at') && !(match.startsText && match.isBefore('in'))),
+    match.weak(
+      { event },
+      !match.has('at') && !(match.startsText && (match.isBefore('in') || match.isBefore('inPlace'))),
+    ),
   ),
   part('<length> before the? <event>', (lead, event) => ({ lead, event })),
   part('at every <event>', (event) => ({ event, repeat: { unit: 'days' } })),

@@ -22,6 +22,9 @@ function plusFraction(whole: Length, fraction: number): Length | undefined {
   return only && more.length === 0 ? { [only[0]]: only[1] + fraction } : undefined;
 }
 
+/** Few meetings last five hours, so where "15h" is a time of day and a length alike, it is likelier the first. */
+export const mayBeTimeOfDay = ({ hours = 0 }: Length): boolean => hours >= 5 && hours < 24;
+
 /** Work days are counted on the calendar, and anything else from this moment. */
 export function fromNow(by: Length): Slots | undefined {
   if ((by.workDays ?? by.weekdays) === undefined) return { shift: by };
@@ -51,14 +54,19 @@ export const LENGTH_RULES: readonly Rule[] = [
 
   // "15h30" is a time of day before it is a length.
   part('<length>', (value, match) => match.unlikely({ length: value })),
-  part('for <length>', (value) => ({ length: value })),
+  // Where the word is "by" too, "15h" after it is a time of day.
+  part('for <length>', (value, match) => (match.alsoHas('by') ? match.unlikely({ length: value }) : { length: value })),
   part('now', () => ({ shift: {} })),
   part('now? + <length>', fromNow),
   part('now? - <length>', (by, match) => (match.has('now') || match.startsText ? fromNow(scaled(by, -1)) : undefined)),
-  part('in <length> later?', fromNow),
+  part('in <length> later?', (by, match) =>
+    match.alsoHas('by') && mayBeTimeOfDay(by) && /\dh/i.test(match.text) ? undefined : fromNow(by),
+  ),
   part('after <length>', fromNow),
   part('in? <length> from now', fromNow),
   part('<length> later', fromNow),
   part('<length> ago', (by) => fromNow(scaled(by, -1))),
-  part('<length> before|early', (lead) => ({ lead })),
+  part('<length> before|early', (lead, match) =>
+    match.alsoHas('followsClock') && mayBeTimeOfDay(lead) && !match.endsText ? undefined : { lead },
+  ),
 ];

@@ -13,6 +13,7 @@ import {
   MORNING,
   NIGHT,
   noon,
+  occasion,
   partOfRelativeDay,
   pluralWeekdays,
   relativeDay,
@@ -161,8 +162,6 @@ const days = (): Entry[] => [
   means('calendar', 'indian', 'indian, indian national, saka'),
 ];
 
-const occasion = (hour: number, words: string): Entry => means('partOfDay', { hour, isOccasion: true }, words);
-
 const hours = (): Entry[] => [
   means('meridiem', 'am', 'am, a.m., a m'),
   means('meridiem', 'pm', 'pm, p.m., p m'),
@@ -203,7 +202,7 @@ const hours = (): Entry[] => [
   means('event', 'work_start', 'start of work'),
   means('event', 'work_end', 'end of work'),
   means('event', 'conjunction', 'start of conjunction, start of the next conjunction'),
-  ...roles({ oclock: "o'clock, o clock, uhr", sharp: 'sharp, ish, on the dot, or so' }),
+  ...roles({ oclock: "o'clock, o clock, uhr", borrowed: 'uhr', sharp: 'sharp, ish, on the dot, or so' }),
 ];
 
 const repeats = (): Entry[] => [

@@ -1,0 +1,64 @@
+// Phrases that several languages have, though not all.
+import { msgWithId } from '../../../../shared/message.ts';
+import { scaled, TODAY } from '../day-algebra.ts';
+import { rulesFor, type Match, type Rule } from '../grammar.ts';
+import { date } from '../rules/days.ts';
+import { fromNow, lengthOf } from '../rules/lengths.ts';
+import type { Day, InYear, Length, Period, Slots, Values, Which } from '../values.ts';
+
+const part = rulesFor('part');
+
+export const aFew = (unit: Values['unit'], match: Match): Length =>
+  match.guess(lengthOf(3, unit), msgWithId('reading.a_few', 'Reading “a few” as 3.'));
+
+export const mayBeDay = <Value>(value: Value, match: Match): Value =>
+  match.guess(value, msgWithId('reading.word_as_day', 'Reading “{words}” as a day.', { words: match.text }));
+
+/** Reads "24.12", which lacks its last dot. "9.10" could be a time too. */
+export function dottedDate(figures: string, match: Match): Day | undefined {
+  const [, day = '', month = ''] = /^([12]\d|3[01]|0?[1-9])\.(1[0-2]|0?[1-9])$/.exec(figures) ?? [];
+  if (day === '' || match.isBefore('oclock') || match.isBefore('<unit>') || match.isBeforeNoun()) return undefined;
+  const value = date(Number(day), Number(month), 'dmy');
+  const mayBeTime = Number(day) < 24 && (month === '05' || month === '10') && !match.isBeforeTime();
+  return match.weak(mayBeTime ? match.unlikely(mayBeDay(value, match)) : value, mayBeTime);
+}
+
+/** The first ISO week is the one with 4 January. */
+export function weekOfYear(week: number, year: InYear): Period | undefined {
+  const around: Day = { kind: 'offset', from: { ...date(4, 1), ...year }, by: { weeks: week - 1 } };
+  return Number.isInteger(week) && week >= 1 && week <= 53 ? { kind: 'period', unit: 'weeks', around } : undefined;
+}
+
+export function isoWeek(week: number, match: Match): Period | undefined {
+  const note = msgWithId('reading.week_number', 'Reading week {week} as that ISO week of this year.', { week });
+  return match.guess(weekOfYear(week, { yearsAhead: 0 }), note);
+}
+
+/** Reads a plain number after a preposition that only a date can follow, as "jusqu'au" is. */
+export function onDayNumber(number: number, match: Match): Slots | undefined {
+  if (number > 31 || ['<unit>', '<weekday>', 'oclock', 'times'].some((next) => match.isBefore(next))) return undefined;
+  const value = date(number);
+  if (match.alsoHas('until')) return { lastDay: { value, side: 'until' } };
+  return match.alsoHas('starting') ? { firstDay: { value, side: 'from' } } : { days: { items: [value] } };
+}
+
+/** With nothing else in the text, "the next three days" is the stretch itself. */
+export function stretchFromNow(which: Which, length: Length, match: Match): Slots | undefined {
+  if (!match.startsText || !match.endsText || (length.workDays ?? length.weekdays)) return undefined;
+  return which === 'next'
+    ? { shift: {}, length }
+    : which === 'last'
+      ? { shift: scaled(length, -1), length }
+      : undefined;
+}
+
+export const SHARED_PHRASES: readonly Rule[] = [
+  // Ten times each Monday are ten Mondays.
+  part('<frequency> <repeat>', (count, repeat) => (repeat.days && count > 2 ? { count, repeat } : undefined)),
+  part('starting now', () => ({ firstDay: { value: TODAY, side: 'from' } })),
+  part('in the <which> <length>', (which, by) => (which === 'next' ? fromNow(by) : undefined)),
+  part('countdown for|to|of? <number>', ({ value }, match) => {
+    const note = msgWithId('reading.minutes', 'Reading “{words}” as minutes.', { words: String(value) });
+    return match.endsText ? match.guess({ shift: { minutes: value } }, note) : undefined;
+  }),
+];
