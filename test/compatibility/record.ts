@@ -55,6 +55,13 @@ if (!existsSync(fixture(`${name}.sql`))) {
     'Call every 15 Nisan',
   ])
     call('save_reminder', { text });
+  call('save_location', {
+    type: 'earth',
+    tz: 'Europe/London',
+    workHours: { mon: ['09:00-12:30', '13:30-17:00'] },
+    trips: [{ from: '2026-04-06', to: '2026-04-10', tz: 'Asia/Tokyo' }],
+  });
+  call('save_settings', { showWelcome: false, language: 'de' });
   call('save_group', {
     name: 'Guests',
     locations: [

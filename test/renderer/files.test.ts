@@ -20,7 +20,7 @@ withChromium('files in and out', () => {
     }, bytes);
     await page.dispatchEvent('main', 'drop', { dataTransfer });
     await page.getByText('Row 4:').waitFor();
-    expect(await textOf(page.getByRole('dialog'))).toContain('Zürich, ops Europe/Zurich 08:30–17:00');
+    expect(await textOf(page.getByRole('dialog'))).toContain('Zürich, ops Europe/Zurich Mon–Fri 08:30–17:00');
     expect(await accessibilityFaults(page)).toEqual([]);
     await page.getByRole('button', { name: 'Add, and find a time' }).click();
     await page.getByRole('article').filter({ hasText: 'Zürich, ops' }).first().waitFor();

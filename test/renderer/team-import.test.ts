@@ -32,7 +32,7 @@ withChromium("a team list's preview", () => {
     const { page, table, saved } = await pick('team.xlsx', buffer, { width, colorScheme });
     const ontario = page.getByRole('group', { name: /^Row 2/ }).getByRole('button', { name: 'Ontario' });
     await ontario.press('Enter');
-    await expect.poll(table).toContain('A1 America/Toronto 08:00–16:00');
+    await expect.poll(table).toContain('A1 America/Toronto Mon–Fri 08:00–16:00');
     expect(await ontario.evaluate((button) => [button === document.activeElement, button.ariaPressed])).toEqual([
       true,
       'true',

@@ -87,8 +87,7 @@ export const MIGRATIONS: readonly string[] = [
   ${countChanges('feeds')}
   ${countChanges('feed_keys', 'tokens')}
   `,
-  // No table changes, but an older release would misread the new kinds of reminder, and pass over breaks and trips.
-  `SELECT 1;`,
-  // A firing keeps its facts, to be said in any language. Earlier rows have only their English.
+  // A firing keeps its facts, to be said in any language. Earlier rows have only their English. The new format also keeps
+  // out older releases, which would misread the new kinds of reminder, and pass over breaks and trips.
   `ALTER TABLE firings ADD COLUMN facts TEXT;`,
 ];

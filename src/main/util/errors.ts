@@ -11,9 +11,9 @@ export class ExpectedError extends Error {
   candidates?: readonly { readonly id: string; readonly name: string }[];
   /** This is the language that the failed request named in its own parameters. */
   language?: Language;
-  readonly reason: Sayable | string;
+  readonly reason: Sayable;
 
-  constructor(code: string, reason: Sayable | string, field?: string) {
+  constructor(code: string, reason: Sayable, field?: string) {
     super();
     this.code = code;
     this.reason = reason;
@@ -52,13 +52,6 @@ export function unlessRefused<T>(work: () => T): T | undefined {
     if (error instanceof InputError) return undefined;
     throw error;
   }
-}
-
-const MAX_QUOTE_LENGTH = 60;
-
-/** Quotes a user's text inside a message, cut so that the message stays a sentence. */
-export function quote(text: string): string {
-  return `'${text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text}'`;
 }
 
 /** Returns what `work` gives, or the error with which it refuses its input. */
