@@ -76,12 +76,15 @@ function spellings(name: string | undefined, english: string, language: Language
 /** A smaller town's other names in Latin letters are mostly out of use, such as the German ones in Bohemia. */
 const MIN_RENAMED_POPULATION = 100_000;
 
+/** Where a translator slipped, the source has the name of the language itself. */
+const isName = (text: string | undefined): boolean => Boolean(text) && text !== '日本語';
+
 function cities(language: Language): NamedPlace[] {
   const sources = (language === 'zh' ? ['zh_CN', 'zh'] : [language]).map(geoNamesIn);
   return rowsOf(resourceFile('cities.tsv')).map(([english = '', , , country = '', tz = '', , , population]) => {
     const id = geoNameIds.get([english, country, population].join()) ?? '';
     const isWanted = !hasSpaces(language) || Number(population) >= MIN_RENAMED_POPULATION;
-    const listed = isWanted ? sources.map((source) => source[id]?.msgstr[0]).find(Boolean) : undefined;
+    const listed = isWanted ? sources.map((source) => source[id]?.msgstr[0]).find(isName) : undefined;
     const isZoneCity = foldName(zoneCity(tz)) === foldName(english.replace(/ City$/, '')) && zoneCityOf(tz);
     const ofZone = isZoneCity ? (cldrCity(tz, language) ?? (hasSpaces(language) ? english : undefined)) : undefined;
     const names = [ofZone, ...spellings(listed, english, language)];

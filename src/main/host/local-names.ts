@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Language } from '../../shared/languages.ts';
 import { NAME_KINDS, type NameKind } from '../../shared/message.ts';
 import { LocalNames, type LocalName } from '../engine/places/local-names.ts';
+import { withNicknames } from '../engine/places/local-nicknames.ts';
 import { resourceFile } from './paths.ts';
 
 /** This is a line of a file in resources/names. */
@@ -24,5 +25,5 @@ function translatedNames(patterns: ReadonlyMap<string, string>): LocalName[] {
 }
 
 export function readLocalNames(language: Language, patterns: ReadonlyMap<string, string>): LocalNames {
-  return new LocalNames([...listedNames(language), ...translatedNames(patterns)]);
+  return new LocalNames([...withNicknames(listedNames(language), language), ...translatedNames(patterns)]);
 }

@@ -25,12 +25,16 @@ export function foldName(name: string): string {
   const lower = name.slice(0, MAX_NAME_LENGTH).toLowerCase();
   // Most of the 40,000 names of places are plain, and this halves the time that indexing them takes.
   if (/^[a-z]+(?: [a-z]+)*$/.test(lower)) return lower;
-  return lower
-    .normalize('NFKD')
-    .replace(/[\p{M}'`‘’ʻʼ]/gu, '')
-    .replace(/[ßæœøđðħıłþə]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim();
+  return (
+    lower
+      .normalize('NFKD')
+      // The marks of kana are no accents: パリ is Paris, and バリ is Bali.
+      .replace(/.[\u3099\u309a]/g, (kana) => kana.normalize('NFC'))
+      .replace(/[\p{M}'`‘’ʻʼ]/gu, '')
+      .replace(/[ßæœøđðħıłþə]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
+      .replace(/[^\p{L}\p{N}]+/gu, ' ')
+      .trim()
+  );
 }
 
 /** The key under which `planet_time`, `planetTime` and `Planet-Time` are one name. */

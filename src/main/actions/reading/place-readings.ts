@@ -23,7 +23,7 @@ function doubtAbout({ label, location }: FoundPlace, text: string, gazetteer: Ga
       { label },
     );
   // "Ana, Paris" is plainly a person, and "weather in Paris" is not.
-  const isPlainlyName = label !== label.toLowerCase() || text.startsWith(`${label},`);
+  const isPlainlyName = label !== label.toLowerCase() || [...',、，'].some((comma) => text.startsWith(label + comma));
   return isPlainlyName
     ? undefined
     : msgWithId('reading.words_as_label', 'Reading “{label}” as who is there.', { label });

@@ -38,7 +38,7 @@ import { readReminder, type TypedReminder } from '../../engine/reading/reminder-
 import { scan, type Scan } from '../../engine/reading/scan.ts';
 import { requestAt } from '../../engine/reading/title.ts';
 import { leftOut, readTimes, type ReadingOptions, type TimesInText } from '../../engine/reading/times-in-text.ts';
-import { spanOf, type Span } from '../../engine/reading/tokens.ts';
+import { isUnspaced, spanOf, type Span } from '../../engine/reading/tokens.ts';
 import { describeTrigger } from '../../engine/reminders/describe.ts';
 import { upcoming } from '../../engine/reminders/trigger.ts';
 import { delayInWords, timeUntil } from '../../engine/time/format.ts';
@@ -49,7 +49,7 @@ import { aboutTime, dateInCalendar, lightDelay, timeSomewhere, type Answer } fro
 import { changesFor } from './change-readings.ts';
 import type { TextReading } from './fields.ts';
 import { placesFor } from './place-readings.ts';
-import { roleAt } from '../../engine/reading/surroundings.ts';
+import { roleAt, roleBefore } from '../../engine/reading/surroundings.ts';
 import { namedDate } from './named-dates.ts';
 
 const MAX_TIMES = 6;
@@ -120,12 +120,13 @@ export class TextReader {
     // In "add Tokyo" the first word is no label.
     const [from = 0, to] = [roleAt(scanned, 0, 'addition')?.to, scanned.text.tokens.length];
     const start = from > 0 && scanned.text.tokens[from]?.type === 'word' ? spanOf(scanned.text, { from, to }).start : 0;
-    return placesFor(text.slice(start), this.#options.known.gazetteer(scanned.language), scanned.language).map(
+    const closing = roleBefore(scanned, to, 'addition');
+    const end =
+      closing?.from && start === 0 && isUnspaced(text.at(-1)) ? spanOf(scanned.text, closing).start : text.length;
+    return placesFor(text.slice(start, end), this.#options.known.gazetteer(scanned.language), scanned.language).map(
       ({ notes, ...found }) => {
         const { label, region, location } = presentPlace(found, speakerFor(this.#context));
-        const reading = this.#reading('add_place', { title: label, detail: region, notes }, [
-          { start, end: text.length },
-        ]);
+        const reading = this.#reading('add_place', { title: label, detail: region, notes }, [{ start, end }]);
         return { ...reading, location, isLabelled: found.location.placeName !== undefined };
       },
     );

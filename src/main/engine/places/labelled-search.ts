@@ -2,7 +2,7 @@
 import { foundName, type FoundPlace } from './found-place.ts';
 import type { Gazetteer } from './gazetteer.ts';
 
-const MARK = /\s*[,:@(|]\s*|\s+[-–—]\s+/g;
+const MARK = /\s*[,:@(|、，：（]\s*|\s+[-–—]\s+/g;
 const SPACE = /\s+/g;
 /** Each split costs a search. */
 const MAX_SPLITS = 6;
@@ -28,7 +28,7 @@ function splitsAt(separators: readonly Separator[], text: string): Split[] {
       label: text.slice(0, start).trim(),
       place: text
         .slice(end)
-        .replace(/^([^(]*)\)$/, '$1')
+        .replace(/^([^(（]*)[)）]$/, '$1')
         .trim(),
     }))
     .filter(({ label, place }) => label !== '' && place !== '');

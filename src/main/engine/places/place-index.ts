@@ -1,5 +1,6 @@
 // Every name of a place, with the places that it can mean.
 import { msg, placeNamed, type MessageValue } from '../../../shared/message.ts';
+import { simplifyHan } from '../../util/han.ts';
 import { lazy } from '../../util/memo.ts';
 import { foldName } from '../../util/names.ts';
 import { findZone, zoneCity } from '../time/zones.ts';
@@ -78,11 +79,17 @@ const SHORT_FORMS: Partial<Record<string, string>> = { st: 'saint', ste: 'sainte
 
 /** Reduces a name so that `St. Kitts & Nevis` and `Saint Kitts and Nevis` are one. */
 export function placeKey(name: string): string {
-  const folded = foldName(name);
+  const folded = simplifyHan(foldName(name));
   if (!folded.includes(' ')) return folded;
   const words = folded.split(' ').filter((word) => word !== 'the' && word !== 'and');
   return words.map((word) => (Object.hasOwn(SHORT_FORMS, word) ? SHORT_FORMS[word] : word)).join(' ');
 }
+
+/** The list of cities has its aliases without the marks of kana. */
+const aliasKey = (folded: string): string =>
+  /\P{ASCII}/u.test(folded)
+    ? simplifyHan(folded).replace(/[ぁ-ヺ]/g, (kana) => kana.normalize('NFD').charAt(0))
+    : folded;
 
 export function zonePlace(tz: string, label = zoneCity(tz), weight = 0, country?: string): FoundPlace {
   const isOffset = /^UTC[+-]/.test(tz);
@@ -164,14 +171,14 @@ export class PlaceIndex {
   readonly #citiesByAlias = lazy(() => {
     const cities = new Map<string, FoundPlace[]>();
     for (const { aliases, place } of this.cityAliases)
-      for (const alias of new Set(aliases.split('|')))
+      for (const alias of new Set(aliasKey(aliases).split('|')))
         if (alias) cities.set(alias, [...(cities.get(alias) ?? []), place]);
     return cities;
   });
 
   /** Returns the meanings of a key, the most likely first. */
   meanings(key: string): Meaning[] {
-    const aliased = key.length < 2 ? [] : (this.#citiesByAlias().get(key) ?? []);
+    const aliased = key.length < 2 ? [] : (this.#citiesByAlias().get(aliasKey(key)) ?? []);
     // An alias beats only a small town's own name.
     const byAlias = aliased.map((place): Meaning => ({
       place,

@@ -29,7 +29,11 @@ function gapsBetween(chart: Chart, phrases: readonly Phrase[], joiners: readonly
     let [from, to] = [phrases[position - 1]?.to ?? 0, end];
     while (from < to && joinersAt(from).some((word) => word.to <= to))
       from = Math.max(...joinersAt(from).flatMap((word) => (word.to <= to ? word.to : [])));
-    while (from < to && joinersAt(to - 1).length > 0) to--;
+    const lastJoiner = (): Phrase | undefined =>
+      Array.from({ length: to - from }, (_, at) => joinersAt(from + at))
+        .flat()
+        .find((word) => word.to === to);
+    for (let word; (word = lastJoiner());) to = word.from;
     return from < to ? { from, to } : [];
   });
 }

@@ -75,6 +75,11 @@ class Matched implements Match {
     return this.#run.to === this.#chart.text.tokens.length;
   }
 
+  get followsLetter(): boolean {
+    const { tokens } = this.#chart.text;
+    return tokens[this.#run.from]?.isJoined === true && tokens[this.#run.from - 1]?.type === 'word';
+  }
+
   get dateOrder(): DateOrder | undefined {
     return this.#chart.dateOrder;
   }

@@ -8,6 +8,8 @@ export interface Match {
   readonly text: string;
   readonly startsText: boolean;
   readonly endsText: boolean;
+  /** A letter stands straight before the words, which may therefore be the end of a longer one. */
+  readonly followsLetter: boolean;
   readonly dateOrder: DateOrder | undefined;
   /** The keys of the next few tokens, with a space between each two. */
   readonly following: string;

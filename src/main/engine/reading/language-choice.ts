@@ -1,5 +1,5 @@
 // Chooses the language in which a text is read: the one that is set, English, or the one that a pasted message is in.
-import { LANGUAGE_DETAILS, type Language } from '../../../shared/languages.ts';
+import { hasSpaces, LANGUAGE_DETAILS, type Language } from '../../../shared/languages.ts';
 import { msgWithId, type Note } from '../../../shared/message.ts';
 import type { Chart } from './chart.ts';
 import type { Cover } from './cover.ts';
@@ -69,6 +69,8 @@ export function chooseLanguage(
       score: scoreOf(attempt),
       gain: fewestUnknown - attempt.chart.unknownWords().length,
     }))
+    // Two languages that share their characters know many of each other's, so the other must explain more.
+    .filter(({ language, worth }) => hasSpaces(language) || hasSpaces(set ?? 'en') || worth > own.worth)
     .filter(({ gain, score }) => gain > 0 && score > scoreOf(own))
     .sort((a, b) => b.score - a.score);
   if (!best) return { ...own, notes: [] };

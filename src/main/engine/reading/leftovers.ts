@@ -3,8 +3,8 @@ import { Info } from 'luxon';
 import { listOf, msg, type Sayable } from '../../../shared/message.ts';
 import { lazy } from '../../util/memo.ts';
 import type { Part, Scan } from './scan.ts';
-import { areNeighbours, isAttribute, isBeforeNoun, overlaps, roleBefore } from './surroundings.ts';
-import { textOf, tokenize, type Run } from './tokens.ts';
+import { areNeighbours, isAttribute, isBeforeNoun, isFiller, overlaps, roleBefore } from './surroundings.ts';
+import { isUnspaced, textOf, tokenize, type Run } from './tokens.ts';
 import type { Slots } from './values.ts';
 
 export interface Leftover extends Run {
@@ -30,6 +30,7 @@ const BEARING = [
     'starting',
     'vague',
   ],
+  ...['eachMark', 'stopMark', 'exceptMark'],
   ...['<which>', '<unit>', '<ordinal>', '<fraction>', '<weekday>', '<month>', '<frequency>', '<number>'],
 ];
 
@@ -84,6 +85,22 @@ export function unusedRuns({ text }: Scan, used: readonly Run[]): Run[] {
     from = Math.max(from, run.to);
   }
   return from < text.tokens.length ? [...runs, { from, to: text.tokens.length }] : runs;
+}
+
+/** Returns the words that were not used, without the fillers. Characters that no space parts come as one word. */
+export function unreadWords(scan: Scan, used: readonly Run[]): string[] {
+  const { tokens } = scan.text;
+  const continuesWord = (at: number): boolean =>
+    tokens[at]?.isJoined === true && isUnspaced(tokens[at].text) && isUnspaced(tokens[at - 1]?.text);
+  return unusedRuns(scan, used).flatMap(({ from, to }) => {
+    const words: { from: number; to: number }[] = [];
+    for (let at = from; at < to; at++) {
+      const last = words.at(-1);
+      if (last?.to === at && continuesWord(at)) last.to++;
+      else if (!isFiller(scan, at)) words.push({ from: at, to: at + 1 });
+    }
+    return words.map((word) => textOf(scan.text, word));
+  });
 }
 
 export function leftoversOf(scan: Scan, used: readonly Run[]): Leftover[] {

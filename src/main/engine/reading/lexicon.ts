@@ -134,7 +134,7 @@ export type Role =
   | 'here'
   // A word that opens a question or a removal counts only at the start of a text, unless it has this role too.
   | 'anywhere'
-  // Japanese puts these after the words that they mark.
+  // Japanese and Chinese put these beside the words that they mark, and mostly after them.
   | 'yearMark'
   | 'monthMark'
   | 'dayMark'
@@ -147,6 +147,23 @@ export type Role =
   | 'startMark'
   | 'stopMark'
   | 'exceptMark'
+  | 'beginningMark'
+  | 'betweenMark'
+  | 'byMark'
+  | 'beforeMark'
+  | 'afterMark'
+  | 'onwardsMark'
+  | 'withinMark'
+  | 'movedMark'
+  | 'topicMark'
+  | 'lunarMark'
+  | 'leapMark'
+  | 'hundredMark'
+  | 'counter'
+  | 'festivalThing'
+  // These link only what is a time or a day, and are parts of ordinary words elsewhere.
+  | 'mayBeAnd'
+  | 'mayBeOr'
   | 'particle'
   // Only one language's own rules know these, as with `fr:moins`.
   | `${Language}:${string}`;

@@ -1,6 +1,7 @@
 // Names that come from the calendars and not from a language: festivals, holidays, other calendars' months and cycles.
 import { UNIX_EPOCH_RD } from '../../../shared/units.ts';
 import { unlessRefused } from '../../util/errors.ts';
+import { hanSpellings } from '../../util/han.ts';
 import { lazy } from '../../util/memo.ts';
 import { nameKey } from '../../util/names.ts';
 import { BODY_IDS, bodyName } from '../bodies/catalog.ts';
@@ -67,14 +68,17 @@ export function localEntries(holidays: HolidayCalendar | undefined, today: numbe
       const local = names.find('holiday', entry.words[0] ?? '');
       // A local name may be an everyday word where the English one is not, as Ascension is.
       return (
-        local?.names.map((name) => ({ ...entry, words: [name], isWeak: entry.isWeak || EVERYDAY_NAME.test(name) })) ??
-        []
+        local?.names.map((name) => ({
+          ...entry,
+          words: hanSpellings(name),
+          isWeak: entry.isWeak || EVERYDAY_NAME.test(name),
+        })) ?? []
       );
     },
   );
   const bodies = BODY_IDS.flatMap((value): Entry[] => {
     const local = names.find('place', bodyName(value));
-    return local ? [{ kind: 'body', value, words: local.names }] : [];
+    return local ? [{ kind: 'body', value, words: local.names.flatMap(hanSpellings) }] : [];
   });
   return [...own, ...translated, ...bodies];
 }

@@ -8,7 +8,8 @@ import type { Phrase } from './chart.ts';
 import type { Role } from './lexicon.ts';
 import type { Part, Scan } from './scan.ts';
 import { endsSentence, isAfterNoun, isFiller, roleAt, roleBefore, startsName } from './surroundings.ts';
-import { textOf, type Run, type Token } from './tokens.ts';
+import { isUnspaced, textOf, type Run, type Token } from './tokens.ts';
+import { unspacedNamesAt } from './unspaced-places.ts';
 
 const MAX_PLACE_WORDS = 7;
 const MAX_LABEL_WORDS = 10;
@@ -24,6 +25,8 @@ export const wordAsPlace = (place: string): Note =>
 export interface PlacePart extends Part {
   /** "In Tokyo" and "Tokyo time" say that it is a place. Any other only stands beside the time. */
   readonly isAnnounced: boolean;
+  /** The sentence goes on to say what happens there, so the place may give no clock. */
+  readonly isVenue?: boolean;
 }
 
 /** A stretch lies between the parts of a time and the ends of sentences. Its words are what spaces part. */
@@ -56,6 +59,7 @@ function stretchesOf(scan: Scan, used: readonly Run[]): Stretch[] {
         tokens.slice(last.to, at + 1).every((each) => each.isJoined) &&
         /^[a-z\d]/.test(key) &&
         isJoined &&
+        !isUnspaced(tokens[last.from]?.text) &&
         !isLead(at) &&
         !(tokens[at - 1]?.key === '-' && roleAt(scan, at, 'zone'));
       if (isSameWord) words[words.length - 1] = { from: last.from, to: at + 1 };
@@ -164,10 +168,26 @@ class PlaceFinder {
     return isTown || this.#scan.grammar.givenNames.has(text.toLowerCase());
   }
 
+  #unspacedPlaceAt({ words, followsPart, precedesPart }: Stretch, from: number): PlacePart | undefined {
+    const stretch = { from: (words[0] as Run).from, to: (words.at(-1) as Run).to, followsPart, precedesPart };
+    for (const { name: run, isZone, ...standing } of unspacedNamesAt(this.#scan, stretch, from)) {
+      if (this.#isOrdinary(run)) continue;
+      if (this.#lookUps++ >= MAX_LOOK_UPS) return undefined;
+      const text = this.#text(run);
+      const { name, reading } = this.#lookUp(text) ?? {};
+      if (!name || !reading || !(isZone || this.#isLikely(name, reading, 'before'))) continue;
+      const notes = standing.isVenue ? [wordAsPlace(text)] : [];
+      return { ...standing, slots: { place: { text, reading } }, isWeak: false, notes };
+    }
+    return undefined;
+  }
+
   /** Reads the longest place that starts at one word of a stretch. */
-  #placeAt({ words, followsPart, precedesPart }: Stretch, start: number, previous?: Run): PlacePart | undefined {
+  #placeAt(stretch: Stretch, start: number, previous?: Run): PlacePart | undefined {
+    const { words, followsPart, precedesPart } = stretch;
     const scan = this.#scan;
     const first = words[start] as Run;
+    if (isUnspaced(this.#text(first))) return this.#unspacedPlaceAt(stretch, first.from);
     const onlyFillers = (some: readonly Run[]): boolean =>
       some.every((word) => this.#hasMeaning(word, ['filler', 'possessive']));
     const isFirst = onlyFillers(words.slice(0, start));

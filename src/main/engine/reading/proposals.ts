@@ -16,7 +16,7 @@ import {
   rolesIn,
   sentenceAround,
 } from './surroundings.ts';
-import { textOf, type Run } from './tokens.ts';
+import { isUnspaced, textOf, type Run } from './tokens.ts';
 import type { List, Slots } from './values.ts';
 
 export interface Draft extends Group {
@@ -55,6 +55,15 @@ function withPlaces(scan: Scan, groups: readonly Group[], named: readonly Part[]
   };
   const loose = places
     .sort((a, b) => a.from - b.from)
+    // In text without spaces a place mostly leads its time.
+    .filter(
+      (place) =>
+        !isUnspaced(scan.text.tokens[place.to - 1]?.text) ||
+        !attach(
+          place,
+          placed.findIndex(({ from }) => from === place.to),
+        ),
+    )
     .filter(
       (place) =>
         !attach(
@@ -88,7 +97,8 @@ function negationOf(scan: Scan, group: Group, gapBefore: Run, gapAfter: Run): Ru
   const not = anyBut ?? rolesIn(scan, { ...before, from: spent?.to ?? before.from }, 'not').at(-1);
   // "Not until Friday" and "not before 3" do name their time.
   const isEdge = roleAt(scan, group.from, 'until') ?? roleAt(scan, group.from, 'before');
-  const except = roleAt(scan, group.from, 'except') ?? roleAt(scan, group.from, 'but');
+  const except =
+    roleAt(scan, group.from, 'except') ?? roleAt(scan, group.from, 'but') ?? rolesIn(scan, group, 'exceptMark')[0];
   return except ?? (isEdge ? undefined : not);
 }
 
@@ -122,7 +132,8 @@ function rangeLink(scan: Scan, draft: Draft, group: Group): Run | undefined {
   const word =
     linkIn(scan, gap, isBetween ? ['to', 'and'] : ['to']) ??
     roleAt(scan, group.from, 'until') ??
-    roleAt(scan, group.from, 'through');
+    roleAt(scan, group.from, 'through') ??
+    (gap.from === gap.to ? roleBefore(scan, draft.to, 'startMark') : undefined);
   // An invitation may give its end on a line of its own, or say "and ends at 5".
   const [heading] = rolesIn(scan, gap, 'endHeading').filter(
     ({ to }) => scan.text.tokens[to]?.key === ':' || (to === group.from && roleAt(scan, to, 'at')),
@@ -139,8 +150,9 @@ function rangeLink(scan: Scan, draft: Draft, group: Group): Run | undefined {
 }
 
 /** "Before Friday" and "after 3" name an edge, and the time itself lies to one side of it. */
-function edgeNotes(scan: Scan, { parts }: Group, links: readonly Run[]): Note[] {
+function edgeNotes(scan: Scan, { parts, end }: Draft, links: readonly Run[]): Note[] {
   return parts.flatMap((part) => {
+    if (end && rolesIn(scan, part, 'stopMark').length > 0) return [];
     const original = scan.parts.find(({ from }) => from === part.from)?.slots;
     const edge = original?.firstDay ?? original?.lastDay ?? original?.firstTime ?? original?.lastTime;
     if (!edge || edge.side === 'from' || links.some(({ from }) => from === part.from)) return [];
@@ -179,6 +191,7 @@ const wordsBefore = (scan: Scan, run: Run, role: Role): Run[] =>
 
 /** German has the verb last, as in "von Dienstag auf Mittwoch verschoben". */
 const isMoved = (scan: Scan, run: Run): boolean =>
+  roleAt(scan, run.to, 'movedMark') !== undefined ||
   rolesIn(scan, sentenceAround(scan, run), 'moved').some(
     ({ from, to }) => to <= run.from || roleAt(scan, from, 'anywhere'),
   );

@@ -6,7 +6,7 @@ import { unusedRuns } from './leftovers.ts';
 import type { Role } from './lexicon.ts';
 import type { Part, Scan } from './scan.ts';
 import { isFiller, openerOf, roleAt, roleBefore, rolesIn, startsName, wholeText } from './surroundings.ts';
-import { textOf, type Run } from './tokens.ts';
+import { isUnspaced, textOf, type Run } from './tokens.ts';
 import type { Day, NamedDay } from './values.ts';
 
 export type Question = { readonly runs: readonly Run[] } & (
@@ -40,6 +40,8 @@ const LIGHT_ROLES: readonly Role[] = [
   'placeMark',
 ];
 
+const CLOSING_ROLES: readonly Role[] = ['now', 'anywhere', 'placeMark'];
+
 /** Tells whether a word before or after a run says that it is a place. */
 const isMarkedAsPlace = (scan: Scan, { from, to }: Run, before: readonly Role[]): boolean =>
   before.some((role) => roleBefore(scan, from, role)) || roleAt(scan, to, 'placeMark') !== undefined;
@@ -58,7 +60,9 @@ function otherWords(scan: Scan, used: readonly Run[], more: readonly Role[] = []
       startsName(scan, lightAt(at) - 1) ? Math.max(at + 1, lightAt(at) - 1) : lightAt(at);
     while (from < to && !isCode(from) && !startsName(scan, from) && lightAt(from) > from) from = nextAt(from);
     const closerAt = (end: number): Run | undefined =>
-      roleBefore(scan, end, 'now') ?? roleBefore(scan, end, 'anywhere') ?? roleBefore(scan, end, 'placeMark');
+      (isUnspaced(scan.text.tokens[end - 1]?.text) ? roles : CLOSING_ROLES)
+        .flatMap((role) => roleBefore(scan, end, role) ?? [])
+        .sort((a, b) => a.from - b.from)[0];
     while (from < to && !isCode(to - 1) && (lightAt(to - 1) > to - 1 || closerAt(to)))
       to = closerAt(to)?.from ?? to - 1;
     return from < to ? { from, to } : [];
@@ -69,7 +73,21 @@ function otherWords(scan: Scan, used: readonly Run[], more: readonly Role[] = []
 export function weightyWords(scan: Scan, words: readonly string[]): string[] {
   const isLight = (at: number): boolean =>
     [...LIGHT_ROLES, 'first' as const, 'starting' as const].some((role) => roleAt(scan, at, role));
-  return words.filter((word) => scan.text.tokens.some(({ text }, at) => text === word && !isLight(at)));
+  // Without spaces, several small words come as one.
+  const isAllLight = (word: string): boolean => {
+    const { tokens, plain } = scan.text;
+    const from = tokens.findIndex(({ at }) => plain.startsWith(word, at));
+    const to = tokens.findLastIndex(({ at }) => at < (tokens[from]?.at ?? 0) + word.length) + 1;
+    return (
+      otherWords(scan, [
+        { from: 0, to: from },
+        { from: to, to: tokens.length },
+      ]).length === 0
+    );
+  };
+  return words.filter((word) =>
+    isUnspaced(word) ? !isAllLight(word) : scan.text.tokens.some(({ text }, at) => text === word && !isLight(at)),
+  );
 }
 
 function placeIn({ text, grammar }: Scan, run: Run): string {
@@ -101,6 +119,7 @@ function aboutCalendar(scan: Scan, parts: readonly Part[]): Question | undefined
   if (dated.some((part) => part.from <= word.from && word.to <= part.to)) return undefined;
   const isNamed =
     roleBefore(scan, word.from, 'calendarWord') ??
+    roleBefore(scan, word.to, 'calendarWord') ??
     roleBefore(scan, word.from, 'in') ??
     roleAt(scan, word.from, 'calendarWord') ??
     roleAt(scan, word.to, 'calendarWord') ??
@@ -163,7 +182,7 @@ function aboutTimeSomewhere(scan: Scan): Question | undefined {
   const isPlaced =
     !place ||
     closing !== undefined ||
-    opening?.from === place.to ||
+    (opening !== undefined && opening.from >= place.to) ||
     isMarkedAsPlace(scan, place, ['in', 'inPlace', 'on', 'at', 'the', 'zone', 'zoneOf']) ||
     // "What time is it for Ana" asks of a person, while "time for tea" asks nothing.
     (asksSomething(scan) && isMarkedAsPlace(scan, place, ['for']));

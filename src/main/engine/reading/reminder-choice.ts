@@ -223,7 +223,7 @@ export function choose(scan: Scan, isSpoken: boolean): (Choice & { isTimer: bool
   );
   // In "run for 20 min every day" the length is part of the task.
   const endsRepeat = (part: Part): boolean =>
-    (roleAt(scan, part.from, 'for') ?? roleBefore(scan, part.to, 'long')) !== undefined &&
+    (roleAt(scan, part.from, 'for') ?? rolesIn(scan, part, 'long')[0]) !== undefined &&
     (isWithinDay(part.slots.length ?? {})
       ? isFrequent
       : repeats.length > 0 ||

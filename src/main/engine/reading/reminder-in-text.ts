@@ -3,14 +3,14 @@ import { msg, msgWithId, quoted } from '../../../shared/message.ts';
 import { capitalize } from '../../../shared/text.ts';
 import { InputError } from '../../util/errors.ts';
 import { knownIn } from '../places/named-place.ts';
-import { namesDay, namesTime, unusedRuns } from './leftovers.ts';
+import { namesDay, namesTime, unreadWords, unusedRuns } from './leftovers.ts';
 import { findPlaces, unknownPlace, withKnownPlaces } from './places.ts';
 import { choose } from './reminder-choice.ts';
 import { doubtsAbout, titleNotes } from './reminder-notes.ts';
 import { withPlace } from './reminder-place.ts';
 import { timingOf, type TypedTiming } from './reminder-timing.ts';
 import { scan as scanText, type Scan } from './scan.ts';
-import { isFiller, roleAt, roleBefore } from './surroundings.ts';
+import { roleAt, roleBefore } from './surroundings.ts';
 import { notATime, type ReadingOptions } from './times-in-text.ts';
 import { movedSlots } from './proposals.ts';
 import { leaningOf } from './typed-time.ts';
@@ -73,17 +73,13 @@ function read(typed: string, scanned: Scan, options: ReadingOptions, isSpoken: b
   if (!isSpoken) {
     // A meeting's length does not move its start.
     const lengths = scan.parts.filter(({ slots }) => slots.length && group.slots.times);
-    const unread = unusedRuns(scan, [...used, ...lengths]).flatMap(({ from, to }) =>
-      scan.text.tokens.slice(from, to).filter((_, at) => !isFiller(scan, from + at)),
-    );
-    if (unread.length > 0)
-      throw notATime(
-        typed,
-        unread.map(({ text }) => text),
-      );
+    const unread = unreadWords(scan, [...used, ...lengths]);
+    if (unread.length > 0) throw notATime(typed, unread);
   }
   const { title, request } = titleOf(scan, unused);
-  const moved = group.parts.some(({ from }) => roleAt(scan, from, 'from') ?? roleAt(scan, from, 'of'))
+  const moved = group.parts.some(
+    ({ from, to }) => roleAt(scan, from, 'from') ?? roleAt(scan, from, 'of') ?? roleAt(scan, to, 'movedMark'),
+  )
     ? movedSlots(scan, group)
     : undefined;
   const timing = timingOf(moved ?? group.slots, { isSpoken, leaning: leaningOf(scan, unused) });

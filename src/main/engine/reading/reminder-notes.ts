@@ -18,6 +18,18 @@ import { unreadRepeat } from './typed-rule.ts';
 import type { Slots, Values } from './values.ts';
 import { isIntroduced, isSubject } from './reminder-choice.ts';
 
+const NEVER_IN_TITLE = [
+  'every',
+  'eachMark',
+  'except',
+  'exceptMark',
+  'until',
+  'stopMark',
+  'otherZone',
+  'zoneOf',
+  'starting',
+];
+
 /** A title may hold any words. One that bears on the time is pointed out unless the reading plainly has no need of it. */
 function belongsInTitle(scan: Scan, leftover: Leftover, read: Slots, used: readonly Run[]): boolean {
   const { slots, symbol, isWeak } = leftover;
@@ -40,7 +52,7 @@ function belongsInTitle(scan: Scan, leftover: Leftover, read: Slots, used: reado
   if (symbol === 'before' || symbol === 'after') return !isBeside && namesTime(read);
   const isDay = scan.chart.at(leftover.from, '<unit>').some(({ value }) => (value as Values['unit']).unit === 'days');
   if (symbol === '<number>' || isDay) return !isBeside || isAfterNoun(scan, leftover);
-  return !['every', 'except', 'until', 'otherZone', 'zoneOf', 'starting'].includes(symbol) && !isBeside;
+  return !NEVER_IN_TITLE.includes(symbol) && !isBeside;
 }
 
 export function titleNotes(scan: Scan, typed: string, read: Slots, used: readonly Run[]): Note[] {
@@ -48,7 +60,7 @@ export function titleNotes(scan: Scan, typed: string, read: Slots, used: readonl
   const isLeft = (symbol: string): boolean => leftovers.some((each) => each.symbol === symbol);
   const repeats = (read.repeat ?? read.rrule) !== undefined;
   // A repeat or an exception that is not understood must not become a title beside a time that is wrong without it.
-  if (repeats ? isLeft('except') || isLeft('until') : isLeft('every') && !namesDay(read))
+  if (repeats ? ['except', 'exceptMark', 'until'].some(isLeft) : ['every', 'eachMark'].some(isLeft) && !namesDay(read))
     throw unreadRepeat(
       msg(
         'The repeat in {typed} is not understood. Try every Tuesday 10:00, daily except Sunday, or weekly until 1 March.',

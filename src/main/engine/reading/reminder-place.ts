@@ -15,7 +15,7 @@ export function withPlace(scan: Scan, choice: Choice, places: readonly PlacePart
     slots.place?.reading.place.kind === 'zone' ||
     (roleBefore(scan, to, 'zone') ?? roleAt(scan, from, 'zoneOf')) !== undefined;
   const followsTime = (place: PlacePart): boolean =>
-    group.parts.some((part) => part.to <= place.from && areNeighbours(scan, part, place));
+    !place.isVenue && group.parts.some((part) => part.to <= place.from && areNeighbours(scan, part, place));
   const leadsTime = (place: PlacePart): boolean =>
     place.from === 0 && place.isAnnounced && touches(scan, place, group.parts);
   const isSure = (place: PlacePart): boolean =>

@@ -1,7 +1,7 @@
 // Finds whom a text such as "Design lead is off on Friday" is about.
 import { usualLanguages } from './language-choice.ts';
 import { chartOf, type ScanOptions } from './scan.ts';
-import { tokenize, type Token } from './tokens.ts';
+import { isUnspaced, tokenize, type Token } from './tokens.ts';
 
 export interface Subject<Person> {
   /** These fit equally well. */
@@ -27,7 +27,9 @@ export function subjectOf<Person extends { readonly label: string }>(
     .map((person) => {
       const own = wordsOf(person.label);
       const differsAt = own.findIndex(({ key }, at) => key !== words[at]?.key);
-      const count = differsAt < 0 ? own.length : differsAt;
+      // The first characters of a name are no word of it.
+      const isInWord = own[differsAt]?.isJoined === true && isUnspaced(own[differsAt].text);
+      const count = differsAt < 0 ? own.length : isInWord ? 0 : differsAt;
       return { person, count, score: count === 0 ? 0 : 2 * count + Number(differsAt < 0) };
     });
   const best = Math.max(0, ...matches.map(({ score }) => score));

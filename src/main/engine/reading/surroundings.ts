@@ -6,7 +6,7 @@ import type { Run } from './tokens.ts';
 import type { PartOfDay } from './values.ts';
 
 /** No entry of a lexicon with a role is longer than this many tokens. */
-const LONGEST_ROLE = 8;
+const LONGEST_ROLE = 16;
 
 export const overlaps = (a: Run, b: Run): boolean => a.from < b.to && b.from < a.to;
 
@@ -96,7 +96,9 @@ const isNoun = (chart: Chart, at: number): boolean =>
   ) ||
   chart.at(at, '<partOfDay>').some(({ value }) => (value as PartOfDay).isMeal);
 
-export const isBeforeNoun = ({ chart }: Scan, { to }: Run): boolean => isNoun(chart, to);
+/** A particle that closes the run parts it from the next word, unless it means "of". */
+export const isBeforeNoun = (scan: Scan, { to }: Run): boolean =>
+  isNoun(scan.chart, to) && (!roleBefore(scan, to, 'particle') || roleBefore(scan, to, 'of') !== undefined);
 
 export const isAfterNoun = ({ chart }: Scan, { from }: Run): boolean => isNoun(chart, from - 1);
 

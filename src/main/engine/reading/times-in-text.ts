@@ -5,11 +5,20 @@ import { InputError } from '../../util/errors.ts';
 import { knownIn, type KnownPlaces } from '../places/named-place.ts';
 import { minutesIn, one, weekdaysOf } from './day-algebra.ts';
 import { groupOf, groupParts, guessedAs, isBareTime, type Group } from './groups.ts';
-import { citedWords, isHarmless, leftoversOf, namesDay, namesTime, unusedRuns, type Leftover } from './leftovers.ts';
+import {
+  citedWords,
+  isHarmless,
+  leftoversOf,
+  namesDay,
+  namesTime,
+  unreadWords,
+  unusedRuns,
+  type Leftover,
+} from './leftovers.ts';
 import { findPlaces, unknownPlace, withKnownPlaces } from './places.ts';
 import { draftsOf, type Draft } from './proposals.ts';
 import { scan as scanText, type Part, type Scan, type ScanOptions } from './scan.ts';
-import { isAttribute, isBeforeNoun, isFiller, overlaps, sentenceAround } from './surroundings.ts';
+import { isAttribute, isBeforeNoun, overlaps, sentenceAround } from './surroundings.ts';
 import { spanOf, textOf, type Run, type Span } from './tokens.ts';
 import { type Leaning, leaningOf, hoursIn, placeNotes, type TypedTime } from './typed-time.ts';
 import type { Day, Slots, TypedPlace } from './values.ts';
@@ -91,12 +100,6 @@ function withLoneWeakPart(scan: Scan, parts: readonly Part[], groups: readonly G
   if (groups.some(({ slots }) => isPlaced(slots) || slots.length)) return groups;
   const lone = parts.find(({ isWeak, slots }) => isWeak && isPlaced(slots) && !slots.partsOfDay?.items[0]?.isMeal);
   return lone && !isAttribute(scan, lone) ? [...groups, groupOf(lone)].sort((a, b) => a.from - b.from) : groups;
-}
-
-function unreadWords(scan: Scan, used: readonly Run[]): string[] {
-  return unusedRuns(scan, used).flatMap(({ from, to }) =>
-    scan.text.tokens.slice(from, to).flatMap(({ text }, at) => (isFiller(scan, from + at) ? [] : text)),
-  );
 }
 
 /** "Tuesday to Thursday" is one stretch, and "weekdays" are five days to choose from. */

@@ -2,17 +2,14 @@
 import type { Role } from './lexicon.ts';
 import type { Scan } from './scan.ts';
 import { roleAt, roleBefore } from './surroundings.ts';
-import { spanOf, type Run } from './tokens.ts';
+import { isUnspaced, spanOf, type Run } from './tokens.ts';
 
-const isPunctuation = ({ text }: Scan, at: number): boolean => /^[,.:;\n、。-]$/.test(text.tokens[at]?.key ?? '');
+const isPunctuation = ({ text }: Scan, at: number): boolean => /^[,.:;\n。-]$/.test(text.tokens[at]?.key ?? '');
 
 /** "Remind me to", "remind me of" and "remind me that" all lead to the task. */
 const LEADING: readonly Role[] = ['to', 'of', 'about', 'that', 'for'];
 /** In "book a table for Friday" the "for" goes with the day. */
 const DANGLING: readonly Role[] = ['for', 'of', 'the', 'around', 'and'];
-
-/** These scripts put no space between words. */
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]/u;
 
 /** Returns the words with which a reminder is asked for: "please remind me", "set a timer". */
 export function requestAt(scan: Scan, from: number): Run | undefined {
@@ -26,13 +23,17 @@ export function titleOf(scan: Scan, unused: readonly Run[]): { title: string; re
   const { tokens, typed } = scan.text;
   const request: Run[] = [];
   const pieces: string[] = [];
-  for (let { from, to } of unused) {
+  for (const [position, run] of unused.entries()) {
+    let { from, to } = run;
     const trim = (): void => {
       while (from < to && isPunctuation(scan, from)) from++;
       while (from < to && isPunctuation(scan, to - 1)) to--;
     };
     const isBeforeTime = to < tokens.length;
     trim();
+    // The time may stand between "please" and "remind me".
+    const next = unused[position + 1];
+    if (pieces.length === 0 && roleAt(scan, from, 'please')?.to === to && next && requestAt(scan, next.from)) continue;
     const opening = pieces.length === 0 ? requestAt(scan, from) : undefined;
     if (opening && opening.to <= to) [from] = [opening.to, request.push(opening)];
     const polite = roleBefore(scan, to, 'please');
@@ -48,7 +49,10 @@ export function titleOf(scan: Scan, unused: readonly Run[]): { title: string; re
       pieces.length === 0 && from > 0 ? LEADING.map((role) => roleAt(scan, from, role)).find(Boolean) : undefined;
     if (leading && leading.to <= to) from = leading.to;
     const dangling = isBeforeTime ? DANGLING.map((role) => roleBefore(scan, to, role)).find(Boolean) : undefined;
-    if (dangling && dangling.from >= from) to = dangling.from;
+    // A particle belongs to the word before it, for as long as the title goes on.
+    const isParticle = isUnspaced(tokens[to - 1]?.text);
+    const loose = !isParticle ? dangling : isBeforeTime && !next ? roleBefore(scan, to, 'topicMark') : undefined;
+    if (loose && loose.from >= from) to = loose.from;
     trim();
     const hasWords = tokens
       .slice(from, to)
@@ -60,11 +64,7 @@ export function titleOf(scan: Scan, unused: readonly Run[]): { title: string; re
     if (span) pieces.push(typed.slice(span.start, span.end));
   }
   const title = pieces
-    .reduce(
-      (all, piece) =>
-        UNSPACED.test(all.slice(-1)) && UNSPACED.test(piece.charAt(0)) ? all + piece : `${all} ${piece}`,
-      '',
-    )
+    .reduce((all, piece) => (isUnspaced(all.slice(-1)) && isUnspaced(piece) ? all + piece : `${all} ${piece}`), '')
     .trim()
     .replace(/\s+/g, ' ')
     .replace(/ ?\( ?\)| \($|^\) /g, '');

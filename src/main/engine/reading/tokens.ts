@@ -53,10 +53,14 @@ const RESTATED = String.raw`(?<=· )\[\d[^\[\]]*\]`;
 const TOKEN = new RegExp(String.raw`(?<opaque>${OPAQUE}|${RESTATED})|(?<word>${WORD})|(?<digits>\d+)|[^ ]`, 'gu');
 
 function keyOf(text: string): string {
+  if (text === '、') return ',';
   const lower = text.toLowerCase();
   if (/^[ -~]*$/.test(lower) || !/^\p{sc=Latin}/u.test(lower)) return lower;
   return lower.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ß', 'ss');
 }
+
+/** Tells whether a text starts in a script that puts no space between words. */
+export const isUnspaced = (text = ''): boolean => /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]/u.test(text);
 
 export function tokenize(typed: string): TokenizedText {
   let plain = '';

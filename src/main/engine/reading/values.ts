@@ -204,6 +204,8 @@ export interface Values {
   /** A word such as "of" has only its role, which a rule names without brackets. */
   role: string;
   number: Numeral;
+  /** A numeral may be in characters that ordinary words have too, and so means nothing without its counter. */
+  numeral: Numeral;
   fraction: number;
   ordinal: number;
   ordinals: readonly number[];
@@ -212,6 +214,8 @@ export interface Values {
   otherMonth: OtherMonth;
   calendar: OtherCalendar;
   weekday: WeekDay;
+  /** These are weekdays of one character each, which are days only in certain company. */
+  daySigns: List<Day>;
   which: Which;
   unit: { readonly unit: Unit; readonly size: number };
   length: Length;

@@ -2,7 +2,7 @@ import type { Language } from '../../../../shared/languages.ts';
 import { memoize } from '../../../util/memo.ts';
 import { indexRules, type RuleIndex } from '../chart.ts';
 import type { Rule } from '../grammar.ts';
-import { means, roles, WordIndex, type Lexicon } from '../lexicon.ts';
+import { roles, WordIndex, type Lexicon } from '../lexicon.ts';
 import { nameEntries } from '../names.ts';
 import { DAY_RULES } from '../rules/days.ts';
 import { HOUR_RULES } from '../rules/hours.ts';
@@ -37,7 +37,7 @@ const OWN_PARTS: Record<Language, () => { lexicon: Lexicon; rules: readonly Rule
 const COMMON_RULES = [...LENGTH_RULES, ...HOUR_RULES, ...DAY_RULES, ...REPEAT_RULES];
 
 /** These marks stand for words in any language. Any other mark has itself as its role. */
-const COMMON_ENTRIES = [...roles({ at: '@', and: '&', to: '->, →, ..' }), means('role', ',', '、')];
+const COMMON_ENTRIES = roles({ at: '@', and: '&', to: '->, →, ..' });
 
 /** These belong to names, which are alike in every language. */
 const COMMON_ABBREVIATIONS = ['st', 'mt', 'ft', 'dr', 'mr', 'ms'];

@@ -1,56 +1,122 @@
-// Japanese goes from the larger to the smaller, and puts after a word what English puts before it.
-import { allWithin, one, rangeOf, within } from '../../day-algebra.ts';
-import { rulesFor, type Rule } from '../../grammar.ts';
-import { clockAt, withMeridiem, withPartOfDay } from '../../hour-algebra.ts';
-import { date, edgeOf, inYear } from '../../rules/days.ts';
-import { hourOf } from '../../rules/hours.ts';
-import { fromNow } from '../../rules/lengths.ts';
+// What Japanese needs beyond the rules that it shares with Chinese.
+import { isWithinDay, minutesIn, one, allWithin, TODAY } from '../../day-algebra.ts';
+import { rulesFor, type Match, type Rule } from '../../grammar.ts';
+import { movedBy } from '../../hour-algebra.ts';
+import { inYear, nthWeekday, offset } from '../../rules/days.ts';
+import { lengthOf } from '../../rules/lengths.ts';
 import { repeatBy } from '../../rules/repeats.ts';
+import type { Day, List, Period } from '../../values.ts';
+import {
+  endsClause,
+  HAN_RULES,
+  isBeforeAny,
+  isBeforeWhen,
+  isWithin,
+  onlyOf,
+  pastMidnight,
+  timeAt,
+  weeklyOn,
+  withGapsOf,
+} from '../han/rules.ts';
 
-const ordinal = rulesFor('ordinal');
+const role = rulesFor('role');
+const ordinals = rulesFor('ordinals');
 const length = rulesFor('length');
 const period = rulesFor('period');
 const day = rulesFor('day');
-const stretch = rulesFor('stretch');
 const days = rulesFor('days');
 const clock = rulesFor('clock');
-const hours = rulesFor('hours');
 const repeat = rulesFor('repeat');
 const part = rulesFor('part');
+const idiom = rulesFor('idiom');
+
+/** An era's first year is the one after this. */
+const ERAS = { 'ja:reiwa': 2018, 'ja:heisei': 1988, 'ja:showa': 1925 };
+
+function inEra(year: number, match: Match): Period | undefined {
+  const start = Object.entries(ERAS).find(([era]) => match.has(era))?.[1];
+  return start === undefined || year < 1 || year > 99 ? undefined : inYear(start + year);
+}
+
+/** One sign such as 金 is a weekday only where no word goes on from it. */
+const standsAlone = (match: Match): boolean =>
+  endsClause(match) || isBeforeAny(match, ['<clock>', ':', 'particle', 'absent', 'exceptMark', 'ja:weekday']);
+
+const isSeveral = ({ items: [first, second] }: List<Day>): boolean => second !== undefined || first?.kind === 'range';
+
+/** A particle is the first sound of many words too, as the で of できる and the は of はがき are. */
+const particles = (['ni', 'no', 'wa', 'de'] as const).map((name) =>
+  role(`ja:${name}`, (match) => (match.isBefore(`ja:after-${name}`) ? undefined : 'particle')),
+);
 
 export const japaneseRules = (): Rule[] => [
-  ordinal('ordinalMark <number>', ({ value }) => value),
-  length('<length> <fraction>', ({ hours: count }, fraction) => (count ? { hours: count + fraction } : undefined)),
-  period('<year> yearMark', inYear),
-  period('<number> monthMark', ({ value }) =>
-    value >= 1 && value <= 12 ? { kind: 'period', unit: 'months', month: value } : undefined,
-  ),
-  day('<dayNumber> dayMark', (number) => date(number)),
-  day('<period> of? <day>', (of, value) => within(value, of)),
-  day('<period> of? endMark', (of) => edgeOf(-1, of)),
-  day('<day> startMark <length> later', (from, by) => ({ kind: 'offset', from, by })),
-  day('<day> <weekday>', (value, { weekday }, { text }) =>
-    value.kind === 'date' && !text.includes('第') ? { kind: 'checked', day: value, weekday } : undefined,
-  ),
-  stretch('<day> startMark <day> stopMark?', (first, last) => rangeOf(first, last)),
-  days('<period> of? <days>', (of, list) => allWithin(list, of)),
+  clock('<numeral> hourMark', (hour, match) => pastMidnight(hour, 0, match) ?? timeAt(hour, 0, match)),
+  clock('<numeral> hourMark <fraction>', (hour, fraction, match) => pastMidnight(hour, 60 * fraction, match)),
+  clock('<numeral> hourMark <numeral> minuteMark', (hour, { value }, match) => pastMidnight(hour, value, match)),
+  clock('<numeral> hourMark <length> ago', (hour, by, match) => {
+    const time = isWithinDay(by) && !by.hours ? timeAt(hour, 0, match) : undefined;
+    return time && movedBy(time, -minutesIn(by), match);
+  }),
+  part('<day> of? ja:nextDay <clock>', (from, time) => ({
+    days: one({ kind: 'offset', from, by: { days: 1 } }),
+    times: one({ start: time }),
+  })),
+  part('<clock> ja:orLater', (value) => ({ firstTime: { value, side: 'after' } })),
+  clock('ja:nextDay <clock>', (time) => ({ ...time, isOpen: false, hasHalf: true })),
 
-  clock('<number> hourMark', (hour, match) => hourOf(hour, 0, match)),
-  clock('<number> hourMark <fraction>', (hour, fraction, match) => hourOf(hour, 60 * fraction, match)),
-  clock('<number> hourMark <number> minuteMark', (hour, { value }, match) => hourOf(hour, value, match)),
-  clock('<number> hourMark <number> minuteMark <number> secondMark', (hour, minute, second, match) =>
-    clockAt(String(hour.value), minute.value, second.value, match),
+  period('ja:reiwa|ja:heisei|ja:showa <numeral> yearMark', ({ value }, match) => inEra(value, match)),
+  period('ja:reiwa|ja:heisei|ja:showa ja:firstYear', (match) => inEra(1, match)),
+  ordinals('<numeral> ja:nth', (position) => (isWithin(position, 1, 5) ? [position.value] : undefined)),
+  day('<day> ( <daySigns> ・|,|/? holidays )', (value, signs) => {
+    const weekday = onlyOf(signs);
+    return weekday?.kind === 'weekday' ? { kind: 'checked', day: value, weekday: weekday.weekday } : undefined;
+  }),
+  day('<day> of? ja:dayBefore|ja:dayAfter', (from, match) => offset({ days: match.has('ja:dayAfter') ? 1 : -1 }, from)),
+  day('<day> ja:sameDay', (value, match) => (value.kind === 'named' && !match.isBeforeNoun() ? value : undefined)),
+  day('<length> later of <day>', (by, from) =>
+    from.kind === 'relative' && from.days === 0 ? offset(by, TODAY) : undefined,
   ),
-  clock('<meridiem> <clock>', (meridiem, time, match) => withMeridiem(time, meridiem, match)),
-  clock('<partOfDay> of? <clock>', (partOfDay, time) => withPartOfDay(time, partOfDay)),
-  hours('<clock> startMark <clock> stopMark?', (start, end) => ({ start, end })),
+  day('<ordinals> of? <daySigns>', ([position = 0, other], signs, match) => {
+    const weekday = onlyOf(signs);
+    return weekday?.kind === 'weekday' && !other && standsAlone(match) ? nthWeekday(position, weekday) : undefined;
+  }),
+  days('<daySigns> ja:weekday?', (signs, match) => {
+    if (isSeveral(signs))
+      return match.has('ja:weekday') || !match.isBeforeNoun() || !match.followsLetter ? signs : undefined;
+    const isPlaced =
+      isBeforeAny(match, ['<clock>', 'absent', 'exceptMark']) || (match.isBefore('particle') && match.isBefore('is'));
+    return !match.followsLetter && !match.has('ja:weekday') && isPlaced ? signs : undefined;
+  }),
+  days('<period> of? <daySigns>', (of, signs, match) =>
+    of.unit === 'weeks' && (isSeveral(signs) || standsAlone(match)) ? allWithin(signs, of) : undefined,
+  ),
 
-  repeat('<length> eachMark', repeatBy),
-  part('<repeat> endMark', (value) => ({ repeat: value, days: one({ kind: 'nth', position: -1, of: 'days' }) })),
-  part('now startMark <length> later', fromNow),
-  part('<day> startMark', (value) => ({ firstDay: { value, side: 'from' } })),
-  part('<day> stopMark', (value) => ({ lastDay: { value, side: 'through' } })),
-  part('<clock> startMark', (value) => ({ firstTime: { value, side: 'from' } })),
-  part('<days> exceptMark', ({ items }) => ({ except: items })),
-  part('<part> particle', (slots) => slots),
+  length('<length> ja:about', (value) => value),
+  role('<length>', (_value, { text }) => (/(?:[日週年]|[かヶヵカケ箇]月)間$/.test(text) ? 'long' : undefined)),
+  repeat('<length> ja:apart', withGapsOf),
+  repeat('<repeat> of? <daySigns>', (value, signs, match) =>
+    isSeveral(signs) || standsAlone(match) ? weeklyOn(value, signs) : undefined,
+  ),
+  repeat('<days> eachMark', ({ items }) =>
+    items.every(({ kind }) => kind === 'weekday') ? { days: items } : undefined,
+  ),
+  repeat('<unit> particle? <frequency>', (unit, count, match) =>
+    match.followsLetter ? undefined : { ...repeatBy(lengthOf(1, unit)), timesEach: count > 1 ? count : undefined },
+  ),
+  repeat('monthMark particle? <frequency>', (count, match) =>
+    match.followsLetter ? undefined : { unit: 'months', timesEach: count > 1 ? count : undefined },
+  ),
+  part('ja:remaining <length>', (shift) => ({ shift })),
+  part('of? <length> ago particle?', (lead, match) =>
+    match.has('of') || match.isBefore('remind') ? { lead } : undefined,
+  ),
+
+  ...particles,
+  role('ja:notBut', (match) => (isBeforeWhen(match) || match.isBefore(',') ? 'ruledOut' : undefined)),
+  role('ja:hard', (match) => (match.isBeforeNoun() ? undefined : 'ruledOut')),
+  idiom('<numeral> minuteMark of <numeral>', (_whole, _part, match) =>
+    match.isBefore('<unit>') || match.isBefore('hourMark') ? undefined : true,
+  ),
+  idiom('<numeral> ja:notTime', () => true),
+  ...HAN_RULES,
 ];
