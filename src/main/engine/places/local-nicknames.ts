@@ -17,7 +17,6 @@ const NICKNAMES: Partial<Record<Language, Record<string, string>>> = {
     Hokkaido: '北海道',
     Bengaluru: 'バンガロール, ベンガルール',
     'Ho Chi Minh City': 'ホーチミン',
-    Washington: 'ワシントン',
     'Eastern Time':
       '東部時間, 東部標準時, 米東部時間, アメリカ東部時間, 米国東部, アメリカ東部, 東海岸, アメリカ東海岸',
     'Central Time': '中部時間, 米中部時間, アメリカ中部時間',
@@ -25,7 +24,7 @@ const NICKNAMES: Partial<Record<Language, Record<string, string>>> = {
     'Pacific Time':
       '太平洋時間, 太平洋標準時, 太平洋, 米国西部時間, アメリカ西部時間, 西海岸, アメリカ西海岸, 米国西海岸',
     'Central European Time': '中欧時間, 中央ヨーロッパ, 中央ヨーロッパ標準時',
-    UTC: '協定世界時, 世界協定時, 世界標準時, グリニッジ標準時',
+    UTC: 'UTC, 協定世界時, 世界協定時, 世界標準時, グリニッジ標準時',
   },
   zh: {
     Australia: '澳洲',
@@ -39,7 +38,6 @@ const NICKNAMES: Partial<Record<Language, Record<string, string>>> = {
     Texas: '得州',
     Hawaii: '夏威夷',
     Bali: '巴厘岛',
-    Washington: '华盛顿',
     Dubai: '杜拜',
     'Eastern Time': '美东, 美东时间, 东部时间, 美国东部, 美国东部时间, 东海岸',
     'Central Time': '美中时间, 中部时间, 美国中部时间',
@@ -47,14 +45,14 @@ const NICKNAMES: Partial<Record<Language, Record<string, string>>> = {
     'Pacific Time': '美西, 美西时间, 太平洋, 太平洋时间, 美国西部, 美国西部时间, 西海岸, 美国太平洋时间',
     'Central European Time': '中欧, 欧洲中部时间',
     'China Standard Time': '国内时间, 东八区',
-    UTC: '协调世界时, 世界标准时间, 格林尼治时间, 格林威治时间, 格林尼治标准时间',
+    UTC: 'UTC, 协调世界时, 世界标准时间, 格林尼治时间, 格林威治时间, 格林尼治标准时间',
   },
 };
 
 /** Chinese and Japanese leave the word for a state or a province off its name in everyday use. */
 const withoutKind = (name: string): string[] => (/..[州省県]$/u.test(name) ? [name, name.slice(0, -1)] : [name]);
 
-/** Returns the listed names with the everyday ones after them, so that a listed one is still what is shown. */
+/** Returns the listed names with the everyday ones after them, so that a listed one is still the one that is shown. */
 export function withNicknames(listed: readonly LocalName[], language: Language): LocalName[] {
   const nicknames = NICKNAMES[language];
   if (!nicknames) return [...listed];
