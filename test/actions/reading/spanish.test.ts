@@ -31,7 +31,10 @@ test.each(
     ['2026-12-25 00:30', 'el jueves a las 12 y media de la noche | el viernes a las 0:30'],
     ['2026-12-22 12:00', 'mañana a las 12 m | mañana a las 12 de la mañana | mañana a las doce del día'],
     ['2026-12-18 00:00', 'el pasado día 18 | el viernes pasado | el pasado viernes | el viernes de la semana pasada'],
-    ['2027-03-25 00:00', 'jueves santo | tres días antes de Pascua | la víspera del 26 de marzo'],
+    [
+      '2027-03-25 00:00',
+      'jueves santo | tres días antes de Pascua | la víspera del 26 de marzo | al día siguiente del 24 de marzo',
+    ],
     ['2013-05-05 00:00', 'cinco de mayo de dos mil trece | 5 de mayo del año 2013'],
     [
       '2026-12-22 16:00',
@@ -59,6 +62,7 @@ test.each(
     ],
     ['2027-01-16 00:00 to 2027-02-01 00:00', 'en la segunda quincena de enero'],
     ['2026-12-19 00:00 to 2026-12-21 00:00', 'los últimos 2 días | el finde pasado'],
+    ['2026-12-22 09:00 to 2026-12-25 17:00', 'desde mañana a las 9 hasta el viernes a las 17'],
   ]),
 )('%s is from %s', (text, range) => {
   const { utcIso, endIso } = startReading().time(text, CHOICES);
@@ -71,6 +75,7 @@ test.each([
   'antes del viernes',
   'mañana más tarde',
   'mañana a las 10 hora del centro',
+  'mañana a las 9 horario de verano',
   'el otro martes',
 ])('%s has a note', (text) => {
   expect(startReading().time(text, CHOICES).notes).not.toEqual([]);

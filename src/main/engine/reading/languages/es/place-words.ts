@@ -49,7 +49,7 @@ export const GIVEN_NAMES =
 export const NOT_PLACES =
   wordList(`abrazo, abrazos, agua, auto, avión, banco, bar, besos, bici, bus, café, cafetería, calle, cama, campo, casa, cena, centro,
   chat, cine, cita, clase, clínica, coche, cocina, cole, colegio, comida, consulta, correo, curso, despacho, directo, discord,
-  entonces, escuela, estación, fiesta, general, gimnasio, gracias, gym, horno, hospital, hotel, iglesia, junta, línea, llamada, luz,
+  entonces, escuela, estación, fiesta, general, gimnasio, gracias, gym, horno, hospital, hotel, iglesia, invierno, junta, línea, llamada, luz,
   mamá, médico, meet, mercado, mesa, metro, misa, oficina, online, pan, papá, parque, persona, piscina, piso, playa, plaza,
   presencial, principio, puerta, punto, recepción, remoto, restaurante, reunión, sala, saludos, serio, skype, slack, súper, taller, taxi, té,
-  teams, tienda, total, trabajo, tren, uni, universidad, vale, verdad, vivo, webex, whatsapp, yoga, zoom`);
+  teams, tienda, total, trabajo, tren, uni, universidad, vale, verano, verdad, vivo, webex, whatsapp, yoga, zoom`);

@@ -212,10 +212,8 @@ const CLOCKS: readonly Rule[] = [
   part('at|es:towards <times>', announced),
   // "A las 18 hasta el 31 de mayo" is no range of dates.
   part('at <times> <part>', (list, rest, match) => {
-    const slots =
-      rest.lastDay && Object.keys(rest).length === 1 && list.items.at(-1)?.start.isBare
-        ? announced(list, match)
-        : undefined;
+    const endsOnDate = rest.lastDay?.value.kind === 'date' && Object.keys(rest).length === 1 && !match.isBefore('at');
+    const slots = endsOnDate && list.items.at(-1)?.start.isBare ? announced(list, match) : undefined;
     return slots && { ...slots, ...rest };
   }),
   // "Às 25h" is an impossible time, and not a length.

@@ -137,6 +137,7 @@ const RELATIVE_DAYS: readonly Rule[] = [
   day('in|es:within <number> <weekday>', ({ value }, counted) =>
     value > 0 && value < 10 ? { kind: 'beside', from: TODAY, weekday: counted, count: value } : undefined,
   ),
+  day('the|at? es:day es:coming of|to <day>', (from) => offset({ days: 1 }, from)),
   day('the? es:eve <day>', (from) => offset({ days: -1 }, from)),
   // A week is counted with both its ends, so "de hoy en ocho" is in seven days.
   day('of? <day> in|to <number> es:day?', (from, { value }, match) =>

@@ -45,4 +45,4 @@ export const NOT_PLACES =
   cinema, clínica, clube, consulta, consultório, conta, correio, cozinha, curso, dentista, discord, empresa, então, escola, escritório,
   estação, faculdade, farmácia, feira, festa, forno, geral, hospital, hotel, igreja, loja, luz, mãe, médico, meet, mercado, mesa, metrô,
   missa, obrigada, obrigado, online, padaria, pai, pão, parque, piscina, ponto, porta, praça, praia, presencial, recepção, remoto,
-  restaurante, reunião, rua, sala, shopping, skype, slack, teams, trabalho, valeu, webex, whatsapp, yoga, zap, zoom`);
+  restaurante, reunião, rua, sala, shopping, skype, slack, teams, trabalho, valeu, verão, webex, whatsapp, yoga, zap, zoom`);
