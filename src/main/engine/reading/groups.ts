@@ -3,7 +3,7 @@ import { msgWithId, type Note } from '../../../shared/message.ts';
 import { combineDays, isWithinDay, one, weekdaysOf } from './day-algebra.ts';
 import { inYear } from './rules/days.ts';
 import type { Part, Scan } from './scan.ts';
-import { areNeighbours, isAfterNoun, isAttribute, isBeforeNoun, roleBefore } from './surroundings.ts';
+import { areNeighbours, isAfterNoun, isAttribute, isBeforeNoun, roleAt, roleBefore } from './surroundings.ts';
 import { textOf, type Run } from './tokens.ts';
 import type { Day, List, Repeat, Slots } from './values.ts';
 
@@ -131,6 +131,8 @@ export function groupParts(scan: Scan, given: readonly Part[]): Group[] {
     const isApart =
       !last ||
       !areNeighbours(scan, last, part) ||
+      // In "tomorrow at 9 until Friday at 5" Friday is not tomorrow's weekday.
+      (last.slots.days && part.slots.days && roleAt(scan, part.from, 'until')) ||
       isAttribute(scan, part) ||
       last.parts.some((each) => isAttribute(scan, each));
     const joined = isApart ? undefined : joinGroups(last, groupOf(part));
