@@ -2,7 +2,7 @@
 import { IntlMessageFormat } from 'intl-messageformat';
 import { localeOf, type Language } from './languages.ts';
 import { formatLength } from './lengths.ts';
-import { keyOf, type Joiner, type Message, type MessageValue, type NameKind } from './message.ts';
+import { keyOf, type Joiner, type Message, type MessageValue, type NameKind, type Sayable } from './message.ts';
 import { capitalize } from './text.ts';
 import { formatDate, formatDateTime, SCRIPT_STYLE, type TimeStyle } from './time-style.ts';
 import { DAY_MS } from './units.ts';
@@ -66,8 +66,13 @@ function filledIn(message: Message, style: TimeStyle, catalog: Catalog): string 
   const translation = catalog.patterns.get(keyOf(message));
   const pattern = translation ?? message.english;
   if (!message.values) return pattern;
+  const written = (name: string, value: Sayable): string => {
+    const text = formatMessage(value, style, catalog);
+    // In many languages a short date or unit ends in a full stop, which then ends the sentence too.
+    return translation?.includes(`{${name}}.`) ? text.replace(/(?<=\p{L})\.$/u, '') : text;
+  };
   const values = Object.entries(message.values).map(
-    ([name, value]) => [name, typeof value === 'object' ? formatMessage(value, style, catalog) : value] as const,
+    ([name, value]) => [name, typeof value === 'object' ? written(name, value) : value] as const,
   );
   const byName = Object.fromEntries(values);
   if (isPlain(pattern, byName)) return pattern.replace(PLACEHOLDER, (_, name: string) => String(byName[name]));

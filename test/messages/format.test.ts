@@ -2,7 +2,15 @@
 import { expect, test } from 'vitest';
 import { say } from '../../src/main/app/say.ts';
 import { preferredLanguage } from '../../src/shared/languages.ts';
-import { holidayNamed, listOf, monthNamed, placeNamed, quoted, weekdayNamed } from '../../src/shared/message.ts';
+import {
+  asSentence,
+  holidayNamed,
+  listOf,
+  monthNamed,
+  placeNamed,
+  quoted,
+  weekdayNamed,
+} from '../../src/shared/message.ts';
 import { SCRIPT_STYLE } from '../../src/shared/time-style.ts';
 import { startService } from '../support/service.ts';
 
@@ -18,6 +26,7 @@ test.each([
   ['en', listOf(['a', 'b', 'c']), 'a, b and c'],
   ['de', { lengthMs: 5_400_000 }, '1 Std. 30 Min.'],
   ['zh', { lengthMs: 5_400_000 }, '1小时30分钟'],
+  ['pt', asSentence({ day: CHRISTMAS_EVE, form: 'dayAndMonth' }), '24 de dez.'],
   ['ja', quoted('月'), '「月」'],
   ['de', placeNamed('Vienna', 'Europe/Vienna'), 'Wien'],
   ['de', placeNamed('Vienna', 'America/New_York'), 'Vienna'],

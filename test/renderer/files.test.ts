@@ -23,13 +23,14 @@ withChromium('files in and out', () => {
     expect(await textOf(page.getByRole('dialog'))).toContain('Zürich, ops Europe/Zurich Mon–Fri 08:30–17:00');
     expect(await accessibilityFaults(page)).toEqual([]);
     await page.getByRole('button', { name: 'Add, and find a time' }).click();
-    await page.getByRole('article').filter({ hasText: 'Zürich, ops' }).first().waitFor();
+    await page.getByRole('region', { name: 'Planner' }).getByText('Zürich, ops').first().waitFor();
     await page.getByRole('group', { name: 'Days' }).getByRole('button', { name: 'Tue 17 Mar' }).click();
 
     const calendar = new ICAL.Component(ICAL.parse(String(await downloaded(page, 'Add to calendar'))));
     const event = new ICAL.Event(calendar.getFirstSubcomponent('vevent'));
-    expect(`${event.startDate} ${event.endDate}`).toBe('2026-03-17T13:00:00Z 2026-03-17T14:00:00Z');
-    expect(event.description).toContain('Zürich, ops: Tue 17 Mar 2026, 14:00–15:00');
+    // Home is in the meeting too, and Chicago starts work at 14:00 UTC.
+    expect(`${event.startDate} ${event.endDate}`).toBe('2026-03-17T14:00:00Z 2026-03-17T15:00:00Z');
+    expect(event.description).toContain('Zürich, ops: Tue 17 Mar 2026, 15:00–16:00');
   });
 
   test('a backup is restored after a question, and that can be undone', async () => {

@@ -19,6 +19,7 @@ import type { Context } from '../context.ts';
 import { homePlace } from '../home.ts';
 import { resolveLocation } from '../locations.ts';
 import { placeForClock, readingOptions, toLocationInput, type ReadingChoices } from '../readers.ts';
+import { speakerFor } from '../say.ts';
 import type { LocationInput } from '../schemas.ts';
 import type { ReminderFields } from './edit.ts';
 
@@ -133,7 +134,7 @@ export function fieldsFromReading(
   const ruleGiven = typeof rrule === 'string' ? { parts: inField('rrule', () => parseRrule(rrule)) } : rrule;
   return {
     ...given,
-    title: given.title ?? sentence?.title,
+    title: given.title ?? (sentence && speakerFor(context)(sentence.title)),
     time: hasTime ? chosen : undefined,
     notes: hasTime ? undefined : chosen?.notes,
     rule: read?.rule === undefined ? ruleGiven : read.rule,

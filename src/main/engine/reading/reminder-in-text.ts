@@ -1,6 +1,5 @@
 // Reads a reminder from a sentence. The parts that give its time are chosen, and the title is what is left.
-import { msg, msgWithId, quoted } from '../../../shared/message.ts';
-import { capitalize } from '../../../shared/text.ts';
+import { holidayNamed, msg, msgWithId, quoted, type MessageValue } from '../../../shared/message.ts';
 import { InputError } from '../../util/errors.ts';
 import { knownIn } from '../places/named-place.ts';
 import { namesDay, namesTime, unreadWords, unusedRuns } from './leftovers.ts';
@@ -19,7 +18,7 @@ import { spanOf, textOf, type Span } from './tokens.ts';
 import type { Slots } from './values.ts';
 
 export interface TypedReminder extends TypedTiming {
-  readonly title: string;
+  readonly title: MessageValue;
   /** The words hold no task, and the title is one that stands in. */
   readonly isUntitled: boolean;
   /** The words are a length with nothing to explain it, such as "25 min". */
@@ -91,7 +90,8 @@ function read(typed: string, scanned: Scan, options: ReadingOptions, isSpoken: b
     ...titleNotes(scan, typed, group.slots, [...used, ...request]),
   ];
   const [day] = group.slots.repeat?.days ?? group.slots.days?.items ?? [];
-  const standIn = day?.kind === 'named' ? capitalize(day.named.name) : group.slots.shift ? 'Timer' : 'Reminder';
+  const kind = group.slots.shift ? msgWithId('title.timer', 'Timer') : msgWithId('title.reminder', 'Reminder');
+  const standIn = day?.kind === 'named' ? { capitalized: holidayNamed(day.named.name) } : kind;
   return {
     ...timing,
     time: { ...timing.time, notes: [...doubts, ...timing.time.notes] },

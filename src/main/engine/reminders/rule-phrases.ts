@@ -28,6 +28,19 @@ function ordinal(position: number): Message {
     : msgWithId('rule.position', '{position, selectordinal, one {#st} two {#nd} few {#rd} other {#th}}', { position });
 }
 
+/** The word for a day and the names of the weekdays can differ in gender. */
+function ordinalOfDay(position: number): Message {
+  return position < 0
+    ? msgWithId(
+        'rule.counted_day_from_end',
+        '{position, selectordinal, =1 {last} one {#st last} two {#nd last} few {#rd last} other {#th last}}',
+        { position: -position },
+      )
+    : msgWithId('rule.counted_day', '{position, selectordinal, one {#st} two {#nd} few {#rd} other {#th}}', {
+        position,
+      });
+}
+
 /** Most languages do not count the days of a month as they count other things. */
 function dayOfMonth(day: number): Message {
   return day < 0
@@ -47,7 +60,7 @@ export function onDaysOfMonth(days: readonly number[]): Message {
 }
 
 export function onCountedDays(positions: readonly number[], areWorkDays: boolean): Message {
-  const ordinals = listOf(positions.map(ordinal));
+  const ordinals = listOf(positions.map(ordinalOfDay));
   return areWorkDays ? msg('on the {ordinals} work day', { ordinals }) : msg('on the {ordinals} weekday', { ordinals });
 }
 
