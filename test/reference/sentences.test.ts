@@ -29,8 +29,8 @@ withReference('typed sentences', () => {
   );
 
   test('in other languages 95% are right, and none is wrong in silence', { timeout: 120_000 }, async () => {
-    const results = await score('de', 'es', 'pt', 'ja');
-    expect(results).toHaveLength(8);
+    const results = await score('de', 'es', 'pt', 'ja', 'zh');
+    expect(results).toHaveLength(10);
     for (const [name, { right, wrongSilently, total }] of results) {
       expect(wrongSilently, name).toBe(0);
       expect(right / total, name).toBeGreaterThanOrEqual(0.95);

@@ -267,6 +267,7 @@ export function draftsOf(scan: Scan, timeGroups: readonly Group[], places: reado
 
   const isBusy = (draft: Draft): boolean => rolesIn(scan, clauseAround(scan, draft), 'busy').length > 0;
   const free = offered.every(isBusy) ? offered : offered.filter((draft) => !isBusy(draft));
+  const taken = offered.filter((draft) => !free.includes(draft));
   const weights = free.map((draft) => weightOf(scan, draft));
   const heaviest = Math.max(...weights);
   const kept = free.filter(
@@ -279,7 +280,7 @@ export function draftsOf(scan: Scan, timeGroups: readonly Group[], places: reado
     .sort((a, b) => Number(isOffset(b)) - Number(isOffset(a)) || Number('parts' in b) - Number('parts' in a));
   const drafts = kept.map((each) => {
     const draft = withSharedEnd(afterMove(scan, each));
-    const earlier = [...kept, ...negated.filter(({ slots }) => slots.times)].filter(
+    const earlier = [...kept, ...[...negated, ...taken].filter(({ slots }) => slots.times)].filter(
       ({ from, slots }) => from < draft.from && slots.days,
     );
     const lender = earlier.sort((a, b) => a.from - b.from).at(-1) ?? kept.find(({ slots }) => slots.days);
@@ -300,8 +301,6 @@ export function draftsOf(scan: Scan, timeGroups: readonly Group[], places: reado
     (slots.days
       ? slots.days.items[0]?.kind !== 'period'
       : slots.times !== undefined && drafts.every((draft) => draft.slots.times));
-  const ruledOut = [...negated.filter(isOtherTime), ...offered.filter((draft) => !free.includes(draft))].flatMap(
-    ({ parts }) => parts,
-  );
+  const ruledOut = [...negated.filter(isOtherTime), ...taken].flatMap(({ parts }) => parts);
   return { drafts, ruledOut, otherPlaces, links: negated.every(isOtherTime) ? [...links, ...negations] : links };
 }

@@ -67,6 +67,7 @@ export function titleOf(scan: Scan, unused: readonly Run[]): { title: string; re
     .reduce((all, piece) => (isUnspaced(all.slice(-1)) && isUnspaced(piece) ? all + piece : `${all} ${piece}`), '')
     .trim()
     .replace(/\s+/g, ' ')
+    .replace(/（ ?）| ?（$|^） ?/g, '')
     .replace(/ ?\( ?\)| \($|^\) /g, '');
   return { title: title.replace(/^["“„«「']([^"“”«»「」]*)["”“»」']$/, '$1'), request };
 }

@@ -40,6 +40,8 @@ const LETTER = String.raw`(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L
 const OPAQUE = [
   String.raw`(?:https?://|www\.)\S+`,
   String.raw`(?<![\w.+-])[\w.+-]{1,64}@[a-z][\w-]*\.[\w.-]+`,
+  // These brackets hold the title of a book or a film.
+  String.raw`[《『][^《》『』\n]+[》』]`,
   // Quotes around figures alone, as around a stamp in JSON, quote no words.
   String.raw`["“„«「](?![\d:.+TZ /-]+["”“»」])[^"“”«»「」\n]+["”“»」]`,
   String.raw`(?<![\p{L}\d])'\p{L}[^'\n]*'(?![\p{L}\d])`,

@@ -238,6 +238,9 @@ const DATES: readonly Rule[] = [
   day('<period> of? <day>', ({ unit, ahead }, value) =>
     value.kind === 'relative' && value.days === 0 && ahead ? offset({ [unit]: ahead }, value) : undefined,
   ),
+  day('<length> later of <day>', (by, from) =>
+    from.kind === 'relative' && from.days === 0 ? offset(by, from) : undefined,
+  ),
   day('<period> of? endMark', (of) => (of.unit === 'weeks' ? within(WEEKEND, of) : edgeOf(-1, of))),
   day('<period> of? beginningMark', (of) => edgeOf(1, of)),
   day('<day> of? <weekday>', (value, weekday, match) =>

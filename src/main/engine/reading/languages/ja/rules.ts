@@ -1,5 +1,5 @@
 // What Japanese needs beyond the rules that it shares with Chinese.
-import { isWithinDay, minutesIn, one, allWithin, TODAY } from '../../day-algebra.ts';
+import { isWithinDay, minutesIn, one, allWithin } from '../../day-algebra.ts';
 import { rulesFor, type Match, type Rule } from '../../grammar.ts';
 import { movedBy } from '../../hour-algebra.ts';
 import { inYear, nthWeekday, offset } from '../../rules/days.ts';
@@ -44,6 +44,9 @@ const standsAlone = (match: Match): boolean =>
 
 const isSeveral = ({ items: [first, second] }: List<Day>): boolean => second !== undefined || first?.kind === 'range';
 
+/** 土日 by itself is the word for the weekend, and no list of two days. */
+const isWeekend = ({ text }: Match): boolean => /(?<![月火水木金])土日$/.test(text);
+
 /** A particle is the first sound of many words too, as the で of できる and the は of はがき are. */
 const particles = (['ni', 'no', 'wa', 'de'] as const).map((name) =>
   role(`ja:${name}`, (match) => (match.isBefore(`ja:after-${name}`) ? undefined : 'particle')),
@@ -73,14 +76,12 @@ export const japaneseRules = (): Rule[] => [
   }),
   day('<day> of? ja:dayBefore|ja:dayAfter', (from, match) => offset({ days: match.has('ja:dayAfter') ? 1 : -1 }, from)),
   day('<day> ja:sameDay', (value, match) => (value.kind === 'named' && !match.isBeforeNoun() ? value : undefined)),
-  day('<length> later of <day>', (by, from) =>
-    from.kind === 'relative' && from.days === 0 ? offset(by, TODAY) : undefined,
-  ),
   day('<ordinals> of? <daySigns>', ([position = 0, other], signs, match) => {
     const weekday = onlyOf(signs);
     return weekday?.kind === 'weekday' && !other && standsAlone(match) ? nthWeekday(position, weekday) : undefined;
   }),
   days('<daySigns> ja:weekday?', (signs, match) => {
+    if (isWeekend(match)) return undefined;
     if (isSeveral(signs))
       return match.has('ja:weekday') || !match.isBeforeNoun() || !match.followsLetter ? signs : undefined;
     const isPlaced =
@@ -88,7 +89,9 @@ export const japaneseRules = (): Rule[] => [
     return !match.followsLetter && !match.has('ja:weekday') && isPlaced ? signs : undefined;
   }),
   days('<period> of? <daySigns>', (of, signs, match) =>
-    of.unit === 'weeks' && (isSeveral(signs) || standsAlone(match)) ? allWithin(signs, of) : undefined,
+    of.unit === 'weeks' && !isWeekend(match) && (isSeveral(signs) || standsAlone(match))
+      ? allWithin(signs, of)
+      : undefined,
   ),
 
   length('<length> ja:about', (value) => value),
@@ -112,6 +115,7 @@ export const japaneseRules = (): Rule[] => [
   ),
 
   ...particles,
+  role('ja:no', (match) => (match.isBefore('ja:after-no') ? undefined : 'of')),
   role('ja:notBut', (match) => (isBeforeWhen(match) || match.isBefore(',') ? 'ruledOut' : undefined)),
   role('ja:hard', (match) => (match.isBeforeNoun() ? undefined : 'ruledOut')),
   idiom('<numeral> minuteMark of <numeral>', (_whole, _part, match) =>

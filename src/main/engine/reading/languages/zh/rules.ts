@@ -169,6 +169,7 @@ export const chineseRules = (): Rule[] => [
   role('zh:lasting', (match) => (match.isBefore('<length>') ? 'for' : undefined)),
   role('zh:except', (match) => (isBeforeWhen(match) || match.isBefore('holidays') ? 'except' : undefined)),
   role('zh:rise', (match) => (match.isBefore('zh:afterRise') ? undefined : 'onwardsMark')),
+  role('zh:roughly', (match) => (match.followsLetter ? undefined : 'around')),
   role('zh:not', (match) => (isBeforeWhen(match) ? 'not' : undefined)),
   role('zh:movedTo', (match) => (match.isBefore('<day>') ? 'ruledOut' : undefined)),
   part('from <part>', (slots, match) => (match.isBefore('zh:movedTo') ? slots : undefined)),
