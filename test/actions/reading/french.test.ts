@@ -102,6 +102,10 @@ test.each([
   ['2026-12-21 10:00 to 2026-12-23 10:00', 'les 2 prochains jours'],
   ['2026-12-22 06:00', "demain 9h à l'île Maurice | demain 9h à La Réunion"],
   ['2027-02-15', '15 2 2027 | le 15 02'],
+  ['2026-12-27 02:00', 'dans la nuit de samedi à dimanche à 2h'],
+  ['2026-12-22 13:00', 'demain 9h à Rio de Janeiro'],
+  ['2026-12-21 10:10', 'dans une dizaine de minutes'],
+  ['2027-03-05', '5 mar 2027'],
 ])('%s is read from its sentences', (expected, texts) => {
   const { time } = startReading();
   for (const text of textsOf(texts)) {
@@ -225,6 +229,7 @@ test.each([
   ],
   ['aller à la mer', '12-26T10:00', 'aller à la mer samedi à 10h'],
   ['footing', '12-23T07:00 12-25T07:00 12-28T07:00', 'footing lun, mer, ven 7h | footing lun/mer/ven à 7h'],
+  ['cours', '12-22T18:00 12-29T18:00', 'cours les deux prochains mardis à 18h'],
 ])('the reminder %s comes at %s', (title, times, texts) => {
   const { preview } = startReading();
   for (const text of textsOf(texts)) {
@@ -234,6 +239,7 @@ test.each([
 });
 
 test.each([
+  'poubelles tous les mardis à 7h les semaines paires',
   "sport tous les jours sauf s'il pleut",
   "sport chaque lundi jusqu'à épuisement",
   'sport trois fois par semaine',

@@ -110,6 +110,12 @@ test.each([
   ['2026-12-21 10:00 to 2026-12-24 10:00', 'die nächsten 3 Tage'],
   ['2026-12-21 08:00 to 2026-12-21 10:00', 'die letzten zwei Stunden'],
   ['2026-12-22 15:00', 'am 22 um 15 Uhr'],
+  [
+    '2026-12-28 14:00',
+    `Montag, 28. Dezember 2026, 14:00 Uhr | Mo. 28.12. 14:00 Uhr |
+    Am 18.12.2026 um 09:12 schrieb Anna: Passt der 28.12. um 14 Uhr?`,
+  ],
+  ['2026-12-27 02:00', 'in der Nacht von Samstag auf Sonntag um 2 Uhr | in der Nacht auf Sonntag um 2 Uhr'],
 ])('%s is read from its sentences', (expected, texts) => {
   const { time } = startReading();
   for (const text of textsOf(texts)) {
@@ -236,6 +242,8 @@ test.each([
   ['Anna an die Miete erinnern', '12-22T09:00', 'morgen um 9 Uhr Anna an die Miete erinnern'],
   ['Arzt', '12-22T14:30', 'Arzt morgen 15 Uhr, 30 Minuten vorher erinnern'],
   ['Physio', '12-21T17:00 12-28T17:00 01-04T17:00', 'Physio 10 Mal jeden Montag 17 Uhr'],
+  ['Ruf Oma an', '12-22T18:00', 'Ruf Oma morgen um 18 Uhr an'],
+  ['Kurs', '12-22T18:00 12-29T18:00', 'Kurs an den nächsten zwei Dienstagen um 18 Uhr'],
 ])('the reminder %s comes at %s', (title, times, texts) => {
   const { preview } = startReading();
   for (const text of textsOf(texts)) {
@@ -245,6 +253,7 @@ test.each([
 });
 
 test.each([
+  'Müll in geraden Wochen dienstags 7 Uhr',
   'Sport täglich außer wenn es regnet',
   'Sport jeden Montag bis es langweilig wird',
   'Sport dreimal pro Woche',

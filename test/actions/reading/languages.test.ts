@@ -55,5 +55,17 @@ test.each([
 test('one foreign word among English ones does not change the language', () => {
   const { preview } = startReading();
   expect(preview('call Domingo on Friday at 3pm')).toMatchObject({ title: 'call Domingo', noteIds: [] });
-  expect(preview('call Domingo 15:00').noteIds).toContain('reading.language');
+  for (const title of ['call Marco', 'meet Noel', 'dim sum'])
+    expect(preview(`${title} 15:00`)).toMatchObject({ title, noteIds: [] });
+  expect(preview('dentiste demain 15:00').noteIds).toEqual(['reading.language']);
+});
+
+test.each([
+  ['15:00 Rio de Janeiro', '2026-12-21 19:00'],
+  ['15:00 santo domingo', '2026-12-21 20:00'],
+  ['15:00 Las Vegas', '2026-12-22 00:00'],
+  ['I am away Tuesday. Wednesday 3pm works', '2026-12-23 15:00'],
+])('the English %s is %s, with no note and no end', (text, local) => {
+  const { utcIso, endIso, notes } = startReading().time(text);
+  expect([inBerlin(utcIso), endIso ?? undefined, notes]).toEqual([local, undefined, []]);
 });

@@ -3,6 +3,7 @@ import { hasSpaces, LANGUAGE_DETAILS, type Language } from '../../../shared/lang
 import { msgWithId, type Note } from '../../../shared/message.ts';
 import type { Chart } from './chart.ts';
 import type { Cover } from './cover.ts';
+import { grammarOf } from './languages/index.ts';
 import { languagesToldBy } from './languages/telling-words.ts';
 import type { Run } from './tokens.ts';
 import type { Slots } from './values.ts';
@@ -41,6 +42,16 @@ function explainsMore(rival: Cover, { phrases }: Cover): boolean {
 export const worthiest = <Each extends Charted>(covers: readonly Each[]): Each =>
   covers.reduce((best, each) => (explainsMore(each, best) && scoreOf(each) > scoreOf(best) ? each : best));
 
+/** One word speaks for a language only if it is surely a time there. The "las" of "Las Vegas" and the name Noel are not. */
+function addsSureTime({ language, chart, phrases }: Attempt, own: Cover): boolean {
+  const mayBeName = ({ from, to }: Run): boolean =>
+    from > 0 &&
+    to - from === 1 &&
+    !grammarOf(language).capitalizesNouns &&
+    /^\p{Lu}/u.test(chart.text.tokens[from]?.text ?? '');
+  return explainsMore({ worth: 0, phrases: phrases.filter((phrase) => !phrase.isWeak && !mayBeName(phrase)) }, own);
+}
+
 /** Two languages may agree on a text, as Spanish and Portuguese do on "domingo 15:00". */
 const meaningOf = ({ phrases }: Attempt): string =>
   JSON.stringify(
@@ -61,7 +72,7 @@ export function chooseLanguage(
   );
   const fewestUnknown = Math.min(...unknown.map(({ length }) => length));
   // One foreign word among English ones is likelier a name, as in "call Domingo at 3".
-  const [best, rival] = languagesToldBy([...unread, ...borrowed].map(({ key }) => key))
+  const [best, rival] = languagesToldBy([...unread, ...borrowed], own.chart.text)
     .filter((language) => usual.every((each) => each.language !== language))
     .map(attemptIn)
     .map((attempt) => ({
@@ -72,6 +83,10 @@ export function chooseLanguage(
     // Two languages that share their characters know many of each other's, so the other must explain more.
     .filter(({ language, worth }) => hasSpaces(language) || hasSpaces(set ?? 'en') || worth > own.worth)
     .filter(({ gain, score }) => gain > 0 && score > scoreOf(own))
+    .filter(
+      (attempt) =>
+        attempt.gain > 1 || borrowed.length > 0 || !hasSpaces(attempt.language) || addsSureTime(attempt, own),
+    )
     .sort((a, b) => b.score - a.score);
   if (!best) return { ...own, notes: [] };
 

@@ -69,6 +69,8 @@ export type Role =
   | 'but'
   | 'only'
   | 'holidays'
+  // No rule can repeat in odd or even weeks of the year, so these words refuse the text.
+  | 'oddWeeks'
   | 'rule'
   | 'correlation'
   // These shape a sentence.
@@ -241,7 +243,7 @@ const isInnerHyphen = (tokens: readonly Token[], at: number): boolean =>
 /** Returns the ways in which people type a word: with or without its apostrophes, hyphens and final dot. */
 function keysOf(word: string): Set<string> {
   const spellings = [word, word.replace(/['’ʼ]/g, ''), word.replace(/(?<=\b[dl])'(?=\p{L})/gu, ' ')];
-  const forms = spellings.flatMap((form) => [form, form.replace(/(?<=.)\.$/, '')]);
+  const forms = spellings.flatMap((form) => [form, form.replace(/(?<=[^.])\.$/, '')]);
   return new Set(
     forms.map((form) => {
       if (/^[a-z]+(?: [a-z]+)*$/i.test(form)) return form.toLowerCase();

@@ -219,7 +219,9 @@ function isSendingTime(scan: Scan, group: Group, next: Group | undefined): boole
   const { tokens } = scan.text;
   const after = { from: group.to, to: Math.min(next?.from ?? tokens.length, sentenceAround(scan, group).to) };
   const isBracketed = tokens[group.from - 1]?.key === '[' && tokens[group.to]?.key === ']';
-  return (isBracketed && next !== undefined) || rolesIn(scan, after, 'wrote').some(({ to }) => tokens[to]?.key === ':');
+  // German names the writer after the verb.
+  const isBeforeColon = ({ to }: Run): boolean => tokens.slice(to, after.to).some(({ key }) => key === ':');
+  return (isBracketed && next !== undefined) || rolesIn(scan, after, 'wrote').some(isBeforeColon);
 }
 
 /** A range takes from its end what its start lacks: "9am to 5pm on Friday". */

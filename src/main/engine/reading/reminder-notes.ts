@@ -1,5 +1,5 @@
 // Points out the words of a reminder's sentence that could have been read another way.
-import { msg, msgWithId, quoted, type Note } from '../../../shared/message.ts';
+import { msgWithId, type Note } from '../../../shared/message.ts';
 import { guessedAs, isBareTime } from './groups.ts';
 import {
   citedWords,
@@ -14,7 +14,7 @@ import {
 import { type Part, type Scan } from './scan.ts';
 import { areNeighbours, hasPreposition, isAfterNoun, isBeforeNoun, roleAt, roleBefore } from './surroundings.ts';
 import { textOf, type Run } from './tokens.ts';
-import { unreadRepeat } from './typed-rule.ts';
+import { repeatNotUnderstood } from './typed-rule.ts';
 import type { Slots, Values } from './values.ts';
 import { isIntroduced, isSubject } from './reminder-choice.ts';
 
@@ -61,12 +61,7 @@ export function titleNotes(scan: Scan, typed: string, read: Slots, used: readonl
   const repeats = (read.repeat ?? read.rrule) !== undefined;
   // A repeat or an exception that is not understood must not become a title beside a time that is wrong without it.
   if (repeats ? ['except', 'exceptMark', 'until'].some(isLeft) : ['every', 'eachMark'].some(isLeft) && !namesDay(read))
-    throw unreadRepeat(
-      msg(
-        'The repeat in {typed} is not understood. Try every Tuesday 10:00, daily except Sunday, or weekly until 1 March.',
-        { typed: quoted(typed) },
-      ),
-    );
+    throw repeatNotUnderstood(typed);
   const words = [...new Set(leftovers.map((each) => textOf(scan.text, each)))].slice(0, 4);
   return words.length === 0
     ? []

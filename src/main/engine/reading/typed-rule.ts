@@ -1,5 +1,5 @@
 // Makes a recurrence rule of what a reminder's words say about repeating.
-import { msg, msgWithId, type Message, type Note } from '../../../shared/message.ts';
+import { msg, msgWithId, quoted, type Message, type Note } from '../../../shared/message.ts';
 import { byWeekdays, MONDAY_TO_FRIDAY, RULE_CALENDARS, writeByDay, type RuleParts } from '../../../shared/rrule.ts';
 import { InputError } from '../../util/errors.ts';
 import type { OtherCalendar } from '../recurrence/calendar-months.ts';
@@ -32,6 +32,14 @@ export interface Pattern extends TypedRule {
 }
 
 export const unreadRepeat = (cause: Message): InputError => new InputError('invalid_rule', cause);
+
+export const repeatNotUnderstood = (typed: string): InputError =>
+  unreadRepeat(
+    msg(
+      'The repeat in {typed} is not understood. Try every Tuesday 10:00, daily except Sunday, or weekly until 1 March.',
+      { typed: quoted(typed) },
+    ),
+  );
 
 const NOT_ONE_RULE = msg('Those days do not make one repeat. Set a reminder for each.');
 

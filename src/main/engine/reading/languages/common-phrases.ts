@@ -1,10 +1,11 @@
 // Phrases that several languages have, though not all.
 import { msgWithId } from '../../../../shared/message.ts';
-import { scaled, TODAY } from '../day-algebra.ts';
+import { one, scaled, TODAY } from '../day-algebra.ts';
 import { rulesFor, type Match, type Rule } from '../grammar.ts';
-import { date } from '../rules/days.ts';
+import { date, inYear } from '../rules/days.ts';
 import { fromNow, lengthOf } from '../rules/lengths.ts';
-import type { Day, InYear, Length, Period, Slots, Values, Which } from '../values.ts';
+import { repeatNotUnderstood } from '../typed-rule.ts';
+import type { Day, InYear, Length, Numeral, Period, Slots, Values, WeekDay, Which } from '../values.ts';
 
 const part = rulesFor('part');
 
@@ -52,7 +53,19 @@ export function stretchFromNow(which: Which, length: Length, match: Match): Slot
       : undefined;
 }
 
+/** "The next three Tuesdays" are a repeat that ends. */
+export const comingWeekdays = (which: Which, { value }: Numeral, weekday: WeekDay): Slots | undefined =>
+  which === 'next' && Number.isInteger(value) && value > 1 && weekday.through === undefined
+    ? { repeat: { days: [weekday] }, count: value }
+    : undefined;
+
 export const SHARED_PHRASES: readonly Rule[] = [
+  part('every|in? the? oddWeeks', (match) => match.refuse({ repeat: {} }, repeatNotUnderstood(match.text))),
+  // The night from Saturday to Sunday is Saturday's.
+  part('in? the? <partOfDay> of|from <day> to <day>', (partOfDay, first) =>
+    partOfDay.isNight ? { days: one(first), partsOfDay: one(partOfDay) } : undefined,
+  ),
+  rulesFor('period')('the? <unit> <year>', ({ unit }, year) => (unit === 'years' ? inYear(year) : undefined)),
   // Ten times each Monday are ten Mondays.
   part('<frequency> <repeat>', (count, repeat) => (repeat.days && count > 2 ? { count, repeat } : undefined)),
   part('starting now', () => ({ firstDay: { value: TODAY, side: 'from' } })),

@@ -1,6 +1,7 @@
 // Tells which other languages a text may be in, without building their grammars.
 import { LANGUAGES, type Language } from '../../../../shared/languages.ts';
 import { lazy } from '../../../util/memo.ts';
+import type { Token, TokenizedText } from '../tokens.ts';
 
 /** Each pattern fits the keys of a language's commonest words for days and times. Keys have no accents. */
 const TELLING_WORDS: Record<Exclude<Language, 'en'>, string> = {
@@ -30,7 +31,11 @@ const patterns = lazy(() =>
   })),
 );
 
-export function languagesToldBy(keys: readonly string[]): Language[] {
-  if (keys.length === 0) return [];
-  return patterns().flatMap(({ language, pattern }) => (keys.some((key) => pattern.test(key)) ? language : []));
+/** Each of these places ends in a word for a month or a day. */
+const END_OF_NAME = /(?:rio de|santo) $/i;
+
+export function languagesToldBy(words: readonly Token[], { plain }: TokenizedText): Language[] {
+  const telling = words.filter(({ at }) => !END_OF_NAME.test(plain.slice(0, at)));
+  if (telling.length === 0) return [];
+  return patterns().flatMap(({ language, pattern }) => (telling.some(({ key }) => pattern.test(key)) ? language : []));
 }

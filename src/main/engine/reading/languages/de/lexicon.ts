@@ -287,7 +287,7 @@ const repeats = (): Entry[] => [
 
 const links = (): Entry[] =>
   roles({
-    a: `ein, ${declined('ein')}, ne, ner, nem, 'ne, 'ner, 'nem`,
+    a: `ein, ${declined('ein')}, ne, ner, nem, 'ne, 'ner, 'nem, einer guten, einer knappen`,
     the: 'der, die, das, den, dem, des, d.',
     at: 'um, pünktlich um, genau um, punkt, um punkt, zu, bei',
     on: 'am, an, zum',

@@ -6,6 +6,6 @@ export const LOOKALIKES =
   arbeitsgang, arbeitsteam, christa, christian, christina, christus, dezenter, dienst, dienste, diensten,
   dienstwagen, dienstweg, elster, feder, feier, feuer, fieber, freibads, freigaben, gelungen, gestein, gesten, haute,
   hefte, heule, jaguar, jahrbuch, jahresrente, jeher, jenem, jenen, jener, jenes, juden, managen, margen, mentalen,
-  mittig, mogen, monatsmiete, monatsraten, moneten, montage, monte, morden, nackt, nichts, orthodoxen, passauer,
+  mittig, monatsmiete, monatsraten, moneten, montage, monte, morden, nackt, nichts, orthodoxen, passauer,
   passive, sekundar, senden, sonnigen, sonstige, sonstigen, stande, standen, standlicht, sudlich, sunde, taten,
   tauen, tauglich, taxen, tragen, vorlesern, wache, wachen, wochenlang`);

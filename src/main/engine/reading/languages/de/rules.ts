@@ -1,6 +1,6 @@
 import { msgWithId } from '../../../../../shared/message.ts';
 import { HOUR_MS } from '../../../../../shared/units.ts';
-import { isPlainWeekday, one, rangeOf, scaled, STEPS_AHEAD, weekdaysOf } from '../../day-algebra.ts';
+import { isPlainWeekday, one, rangeOf, scaled, STEPS_AHEAD, TODAY, weekdaysOf } from '../../day-algebra.ts';
 import { rulesFor, type Match, type Rule } from '../../grammar.ts';
 import { asWritten, clockAt, movedBy, withPartOfDay } from '../../hour-algebra.ts';
 import { offset, slotsOfDays } from '../../rules/days.ts';
@@ -10,6 +10,7 @@ import type { Day, Slots, WeekDay } from '../../values.ts';
 import { MORNING, NIGHT, weekday as weekdayAt } from '../common-entries.ts';
 import {
   aFew,
+  comingWeekdays,
   dottedDate,
   isoWeek,
   mayBeDay,
@@ -229,6 +230,10 @@ const otherRules = (): Rule[] => [
     repeat: value,
     days: one({ kind: 'nth', position: match.has('end') ? -1 : 1, of: value.unit === 'weeks' ? 'weekdays' : 'days' }),
   })),
+  part('on|for? the? <which> <number> <weekday>', comingWeekdays),
+  day('the? <which> <unit>', (which, { unit }, match) =>
+    unit === 'days' && which === 'next' ? mayBeDay(offset({ days: 1 }, TODAY), match) : undefined,
+  ),
   part('de:without <days>', ({ items }) => ({ except: items })),
   part('de:without holidays', () => ({ exceptsHolidays: true })),
   part('but? not on? holidays', () => ({ exceptsHolidays: true })),

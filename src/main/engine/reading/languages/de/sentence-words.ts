@@ -29,10 +29,10 @@ export const sentenceWords = (): Entry[] => [
     small: `uns, mir, dir, euch, mich, dich, ihnen, ist, sind, bin, bist, seid, war, wäre, wird, werden, hat, habe, hab, hast, haben,
       habt, hätte, kann, kannst, können, könnt, könnte, könnten, soll, sollen, will, wollen, würde, bitte, passt, geht, ginge, gehts, klappt,
       dann, denn, doch, noch, schon, auch, also, mal, ja, nein, ok, okay, gut, super, gern, gerne, leider, vielleicht, vllt., evtl.,
-      eventuell, wieder, wie, was, wo, da, so, für mich, bei mir, bei dir, danke, eigentlich, gerade, aktuell, erst, immer, mit, aus,
+      eventuell, wieder, wie, was, wo, da, so, für mich, bei mir, bei dir, danke, eigentlich, gerade, aktuell, erst, immer, mit, aus, an,
       treffen, telefonieren, sprechen, reden, kommen, starten, anfangen, machen, passen, gehen`,
     filler:
-      'um, am, in, im, an, den, dem, der, des, von, vom, zum, zur, gegen, etwa, ca, so, zeit, uhr, ortszeit, hier, meiner, unserer, jeweils, pünktlich',
+      'um, am, in, im, den, dem, der, des, von, vom, zum, zur, gegen, etwa, ca, so, zeit, uhr, ortszeit, hier, meiner, unserer, jeweils, pünktlich',
     label: `raum, zimmer, saal, gleis, bahnsteig, bus, linie, zug, ice, flug, gate, tisch, platz, halle, haus, gebäude, etage, stock,
       seite, kapitel, folie, top, ticket, rechnung, bestellung, version, sprint, phase, runde, staffel, folge, klasse, nummer,
       nr., größe, geburtstag, jubiläum, versuch`,
@@ -43,6 +43,10 @@ export const sentenceWords = (): Entry[] => [
     placeLink: 'in, im, aus, auf, auf dem, in der, in den, ist in, sitzt in, wohnt in, arbeitet in, lebt in',
     vague: `bald, demnächst, gleich, nachher, später, früher, irgendwann, danach, darauf, vorhin, neulich, übernächst, tags, folgetag,
       vortag, vorabend, folgewoche, vorwoche, sommer, winter, herbst, frühling, frühjahr, ferien, c.t., gerader, geraden, ungerade, ungeraden`,
+    oddWeeks: combined(
+      'gerade, geraden, gerader, ungerade, ungeraden, ungerader',
+      'woche, wochen, kw, kalenderwoche, kalenderwochen',
+    ),
     eveningEvent: 'abendessen, abendbrot, kino, party, konzert, kneipe, theater, bett, bier, stammtisch, elternabend',
     morningEvent: 'aufstehen, wecker, wecken, weck, wecke, frühstück',
     no: 'kein, keine, keinen',

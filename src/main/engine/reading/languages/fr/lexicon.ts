@@ -59,6 +59,10 @@ const numbers = (): Entry[] => [
     Array.from({ length: 100 }, (_, value) => (value === 1 ? '' : wordsFor(value))),
   ),
   means('number', { value: 100 }, 'cent'),
+  ...Object.entries({ dizaine: 10, douzaine: 12, quinzaine: 15, vingtaine: 20, trentaine: 30, quarantaine: 40 }).map(
+    ([word, minutes]) => means('length', { minutes }, `une ${word} de minutes`),
+  ),
+  means('length', { days: 10 }, 'une dizaine de jours'),
   means('ordinal', 1, 'premier, première, premiers, premières'),
   means('ordinal', 2, 'second, seconds'),
   ...series(
@@ -133,6 +137,7 @@ const days = (): Entry[] => [
     'novembre, nov.',
     'décembre, déc.',
   ]),
+  ...months(['', '', 'mar.'], true),
   relativeDay(0, "aujourd'hui, aujourd hui, auj., ajd, ojd, ce jour"),
   relativeDay(1, 'demain, dem1, 2main, dmn'),
   relativeDay(-1, 'hier'),
@@ -254,7 +259,7 @@ const repeats = (): Entry[] => [
 
 const links = (): Entry[] =>
   roles({
-    a: 'un, une',
+    a: 'un, une, un petit, une petite, un bon, une bonne',
     the: "le, la, les, l'",
     at: 'à, au, aux',
     on: 'sur',

@@ -21,7 +21,16 @@ import { fromNow, lengthOf, mayBeTimeOfDay } from '../../rules/lengths.ts';
 import { repeatBy } from '../../rules/repeats.ts';
 import type { ClockTime, Day, Numeral, Slots, WeekDay } from '../../values.ts';
 import { weekday as weekdayAt } from '../common-entries.ts';
-import { aFew, dottedDate, isoWeek, mayBeDay, onDayNumber, SHARED_PHRASES, stretchFromNow } from '../common-phrases.ts';
+import {
+  aFew,
+  comingWeekdays,
+  dottedDate,
+  isoWeek,
+  mayBeDay,
+  onDayNumber,
+  SHARED_PHRASES,
+  stretchFromNow,
+} from '../common-phrases.ts';
 
 const year = rulesFor('year');
 const weekday = rulesFor('weekday');
@@ -304,6 +313,10 @@ const otherRules = (): Rule[] => [
   ),
   part('the? <number> <which> <unit>', ({ value }, which, unit, match) =>
     stretchFromNow(which, lengthOf(value, unit), match),
+  ),
+  part('for? the? <number> <which> <weekday>', (count, which, value) => comingWeekdays(which, count, value)),
+  day('the <unit> fr:following', ({ unit }, match) =>
+    unit === 'days' && match.startsText ? mayBeDay(offset({ days: 1 }, TODAY), match) : undefined,
   ),
   part('the fr:eve', (match) => {
     if (match.startsText && match.endsText) return mayBeDay({ days: one<Day>({ kind: 'relative', days: -1 }) }, match);

@@ -37,6 +37,7 @@ export const sentenceWords = (): Entry[] => [
     placeLink: combined(', est, habite, vit, travaille, basé, basée', 'à, au, aux, en, sur'),
     vague: `bientôt, tout à l'heure, tantôt, plus tard, plus tôt, un de ces jours, prochainement, ensuite, veille, avant-veille, lendemain,
       surlendemain, suivant, suivante, d'après, moins, printemps, automne, hiver, rentrée, paire, paires, impaire, impaires, pairs, impairs, bimensuel`,
+    oddWeeks: 'semaine paire, semaines paires, semaine impaire, semaines impaires',
     eveningEvent: 'dîner, souper, apéro, ciné, cinéma, soirée, concert, théâtre, dodo, coucher',
     morningEvent: 'réveil, réveille, réveiller, lever, alarme, petit-déjeuner, petit-déj',
     no: 'aucun, aucune',
