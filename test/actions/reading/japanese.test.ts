@@ -193,6 +193,12 @@ test.each(['雨の日以外毎日8時に散歩', '週2回ジム'])('the repeat o
   expect(() => startReading().preview(text, CHOICES)).toThrow(InputError);
 });
 
+test('the place is found at the end of a long and polite message', () => {
+  const thanks = '先日はお忙しい中お時間をいただき、誠にありがとうございました。'.repeat(8);
+  const { utcIso } = startReading().time(`${thanks}次回は1月12日の14時はいかがでしょうか。日本時間です。`, CHOICES);
+  expect(inBerlin(utcIso)).toBe('2027-01-12 06:00');
+});
+
 test.each(['3分タイマー', 'タイマー3分', '3分のタイマーをセットして', '3分後に教えて'])('%s is a timer', (text) => {
   expect(startReading().preview(text, CHOICES).upcomingLocal).toEqual([expect.stringContaining('2026-12-21T10:03')]);
 });

@@ -2,7 +2,7 @@
 // Very many pairs of characters are some town's name, so a name counts only where both its ends can be seen.
 import type { Role } from './lexicon.ts';
 import type { Scan } from './scan.ts';
-import { isFiller, roleAt, roleBefore } from './surroundings.ts';
+import { isFiller, overlaps, roleAt, roleBefore } from './surroundings.ts';
 import { isUnspaced, type Run } from './tokens.ts';
 
 const MAX_NAME_TOKENS = 10;
@@ -46,6 +46,7 @@ export function unspacedNamesAt(scan: Scan, stretch: Surroundings, from: number)
     // The word for "time" is part of the name in "Central European Time", and follows it in "London time".
     const inner = roleBefore(scan, to, 'zone');
     const zone = roleAt(scan, inner && inner.from > from ? inner.from : to, 'zone');
+    if (zone && scan.idioms.some((idiom) => overlaps(idiom, zone))) continue;
     if (zone && zone.to <= stretch.to) {
       if (isOpen || (tokens[from]?.text.length ?? 0) + to - from > 2)
         names.push({ from: start, to: zone.to, name, isAnnounced: true, isZone: true, isVenue: false });
