@@ -77,3 +77,8 @@ test.each([
   const { dates } = await start()(language, 'calendar_convert', { date: text, to: ['gregorian', 'hebrew'] });
   expect(dates.map((date) => date.text)).toEqual([text, '15 Nisan 5786']);
 });
+
+test('local_to_utc reads its time in the language that is named beside a location', () => {
+  const input = { location: { type: 'earth', tz: 'Asia/Tokyo' }, time: '5. Januar 2027 um 9 Uhr', language: 'de' };
+  expect(startService().call('local_to_utc', input).instants).toMatchObject([{ iso: '2027-01-05T00:00:00.000Z' }]);
+});

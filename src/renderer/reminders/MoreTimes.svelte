@@ -39,6 +39,6 @@
     onclick={() => (times = [...times, ''])}
   >
     <Plus size={14} />
-    {t('Another time of day')}
+    {say(msgWithId('reminder.add_time', 'Another time of day'))}
   </button>
 </div>

@@ -143,3 +143,15 @@ test('a column means what the user says', async () => {
   });
   expect(await preview('a,b\n1,2', { columnMeanings: [] })).toMatchObject({ added: 0, columns: [{}, { column: 'b' }] });
 });
+
+test.each([
+  ['de', 'Name,Stadt,Arbeitstage,Freie Tage\nTechnik,Mailand,Mo-Do,3.-7. August'],
+  ['es', 'Nombre,Ciudad,Días laborables,Días libres\nTécnica,Milán,de lunes a jueves,del 3 al 7 de agosto'],
+  ['ja', '名前,都市,勤務日,休暇\n開発,ミラノ,月曜から木曜,8月3日〜8月7日'],
+])('a list in %s has its work days and leave read', async (language, text) => {
+  const { locations, skipped } = await preview(text, { language });
+  expect(skipped).toEqual([]);
+  expect(locations).toMatchObject([
+    { tz: 'Europe/Rome', workDays: ['mon', 'tue', 'wed', 'thu'], daysOff: ['2026-08-03/2026-08-07'] },
+  ]);
+});

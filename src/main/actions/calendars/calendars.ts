@@ -17,6 +17,7 @@ import {
 import { mod, roundTo } from '../../engine/math/numbers.ts';
 import { inField, InputError } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
+import { replyLanguage } from '../framework/fields.ts';
 import {
   calendarDate,
   calendarId,
@@ -83,6 +84,7 @@ export const calendarConvert = defineAction({
   input: z.object({
     ...givenDate,
     to: z.array(calendarId).max(30).optional().describe('Which calendars to give. Default: all.'),
+    language: replyLanguage,
   }),
   output: z.object({
     rataDie: z.int32(),

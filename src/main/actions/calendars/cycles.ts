@@ -8,6 +8,7 @@ import { recurringDays } from '../../engine/calendars/recurrence.ts';
 import { calendarWithId, isoOf } from '../../engine/calendars/registry.ts';
 import { InputError } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
+import { replyLanguage } from '../framework/fields.ts';
 import {
   calendarDate,
   calendarId,
@@ -26,6 +27,7 @@ export const calendarSearch = defineAction({
     ...givenDate,
     start: shortText.optional().describe('The day to search from, which is itself left out. Default: today.'),
     count: z.int().min(0).max(LIMITS.calendarDates).default(10).describe('How many days to give.'),
+    language: replyLanguage,
     direction: z.enum(['next', 'previous']).default('next').describe('Which way to search.'),
   }),
   output: z.object({

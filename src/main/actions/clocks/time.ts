@@ -22,7 +22,7 @@ import { accuracyWarnings, requireSupported } from '../../engine/time/validity.t
 import { toPlace } from '../../host/places.ts';
 import { inField, InputError } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
-import { instantOrNow, notes } from '../framework/fields.ts';
+import { instantOrNow, notes, replyLanguage } from '../framework/fields.ts';
 
 const onePlace = z.object({
   ...locationFields.shape,
@@ -117,6 +117,7 @@ export const localToUtc = defineAction({
   description: 'When a local time occurs at a place: next, or on a given day. It may occur once, twice or not at all.',
   input: z.object({
     ...onePlace.shape,
+    language: replyLanguage,
     time: shortText.describe(
       'Such as 09:00, tomorrow 3pm, 2026-11-01 01:30 or sol 1000 noon. A zone or a place in it wins over the others.',
     ),
@@ -134,7 +135,7 @@ export const localToUtc = defineAction({
     notes,
   }),
   example: { mission: 'Curiosity', time: 'sol 1000 noon' },
-  run({ time, day, from, ...where }, context) {
+  run({ time, day, from, language, ...where }, context) {
     const typed = inField('time', () => parseTimeParameter(time, context));
     const given = placeOf(where, context);
     const place = typed.place ? placeForClock(typed.place.reading.place.location) : given;

@@ -1,5 +1,6 @@
 // Parameters and reply fields that several actions share.
 import { z } from 'zod';
+import { LANGUAGES } from '../../../shared/languages.ts';
 import { DAY_MS, MINUTE_MS, type Interval } from '../../../shared/units.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import { LIMITS } from '../../app/limits.ts';
@@ -14,6 +15,11 @@ export const instantOrNow = instant
   .describe('An ISO 8601 instant, in UTC unless it has an offset, or words such as next monday 9am. Default: now.');
 export const zone = parsedText(findZone).meta({ title: 'Zone' });
 export const refetch = z.boolean().default(false).describe('Ask JPL again, even if its reply is in the cache.');
+/** Each action that reads words takes this. The handler finds it in its context, as it does the header's. */
+export const replyLanguage = z
+  .enum(LANGUAGES)
+  .optional()
+  .describe('What the words and the reply are written in. English is always understood too.');
 export const notes = z.array(z.string()).describe('Limits to the accuracy of this reply.');
 
 export function searchDays(usual: number): z.ZodDefault<z.ZodNumber> {

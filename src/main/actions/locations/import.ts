@@ -21,7 +21,7 @@ import type { SavedLocation } from '../../store/locations.ts';
 import { toCsv } from '../../util/csv.ts';
 import { inField, InputError } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
-import { interval } from '../framework/fields.ts';
+import { interval, replyLanguage } from '../framework/fields.ts';
 import { presentPlace } from './found-places.ts';
 
 /** A Slack export takes up to 4 KB for each member. */
@@ -103,6 +103,7 @@ const input = z.object({
   text: z.string().optional().describe("The file's text."),
   base64: z.string().optional().describe('Or its bytes: a workbook, or text in any usual encoding.'),
   dryRun: z.boolean().default(false).describe('Only say what would happen.'),
+  language: replyLanguage,
   encoding: shortText.optional().describe('The encoding of the bytes, such as windows-1251 or gbk. Default: a guess.'),
   sheet: shortText.optional().describe("A workbook's sheet. Default: the longest list of people that is not hidden."),
   columnMeanings: z

@@ -12,7 +12,7 @@ import { loadGazetteer } from '../../host/city-list.ts';
 import { normalizeLocation } from '../../host/places.ts';
 import { wakeMs } from '../../store/reminders.ts';
 import { defineAction } from '../framework/action.ts';
-import { readingFields } from '../reading/fields.ts';
+import { replyLanguage } from '../framework/fields.ts';
 import { clearableFields } from './fields.ts';
 import { presentPlace } from './found-places.ts';
 
@@ -24,7 +24,7 @@ export const searchPlaces = defineAction({
     query: shortText.describe('A name or its start, if need be with a region: sao paulo, portland maine, UTC+5:45.'),
     limit: z.int().min(1).max(50).default(10).describe('How many places to give.'),
     withLabel: z.boolean().default(false).describe('The query may also name who is there, as in Design lead, London.'),
-    language: readingFields.language,
+    language: replyLanguage,
   }),
   output: z.object({ places: z.array(z.object({ label: z.string(), region: z.string(), location })) }),
   example: { query: 'berlin' },

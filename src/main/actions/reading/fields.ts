@@ -1,16 +1,13 @@
 import { z } from 'zod';
-import { LANGUAGES } from '../../../shared/languages.ts';
 import { DATE_ORDERS } from '../../../shared/time-style.ts';
 import { id, location } from '../../app/schemas.ts';
+import { replyLanguage } from '../framework/fields.ts';
 import { clearableFields } from '../locations/fields.ts';
 
 /** Every action that reads words takes these. */
 export const readingFields = {
   dateOrder: z.enum(DATE_ORDERS).optional().describe('How to read 03/04. Without it, such a date is refused.'),
-  language: z
-    .enum(LANGUAGES)
-    .optional()
-    .describe('What the words and the reply are written in. English is always understood too.'),
+  language: replyLanguage,
 };
 
 export const noteIds = z.array(z.string()).describe("Each note's id, which stays the same whatever its wording.");

@@ -19,7 +19,7 @@ import { requireSupported } from '../../engine/time/validity.ts';
 import { catalogOf } from '../../host/catalogs.ts';
 import { inField, InputError } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
-import { instantOrNow } from '../framework/fields.ts';
+import { instantOrNow, replyLanguage } from '../framework/fields.ts';
 import { line, location, present, watcherAt, type Watcher } from './present.ts';
 
 function firstOf<T>(items: Iterable<T>, count: number): T[] {
@@ -52,6 +52,7 @@ export const findDate = defineAction({
   input: z.object({
     name: shortText.describe('Such as Passover, Ramadan, Easter 2030, full Moon, eclipse or Mars opposition.'),
     from: instantOrNow,
+    language: replyLanguage,
     count: z.int().min(1).max(50).default(3).describe('How many dates to give.'),
     location,
     visibleOnly: z.boolean().default(false).describe('Leave out the eclipses that cannot be seen from the location.'),

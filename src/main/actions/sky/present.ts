@@ -1,7 +1,6 @@
 // A sky event as it is seen from a place.
 import { z } from 'zod';
 import { msg, type Sayable } from '../../../shared/message.ts';
-import { formatDate } from '../../../shared/time-style.ts';
 import { formatInstant, formatWallTime, wallClock } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
 import { homeLocation } from '../../app/home.ts';
@@ -9,7 +8,7 @@ import { resolveLocation } from '../../app/locations.ts';
 import { placeForClock } from '../../app/readers.ts';
 import { speakerFor } from '../../app/say.ts';
 import { locationInput, type LocationInput } from '../../app/schemas.ts';
-import { timeStyle } from '../../app/time-style.ts';
+import { dayOf } from '../../engine/clocks/clock.ts';
 import { shownSiteName } from '../../engine/places/appearance.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { zoneCityOf } from '../../engine/places/zone-sites.ts';
@@ -93,7 +92,7 @@ export function present(event: SkyEvent, watcher: Watcher, context: Context): Sk
   if (kind === 'lunar_eclipse' || kind === 'solar_eclipse')
     return { ...plain, ...eclipseView(event, watcher, context) };
   if (!span) return plain;
-  const until = formatDate(clock.localMs(span.endMs), timeStyle(context));
+  const until = { day: dayOf(clock.localMs(span.endMs)), form: 'short' } as const;
   return {
     ...plain,
     endIso: formatInstant(span.endMs),
