@@ -75,6 +75,7 @@ test("sentences, lines and the sender's zone name the city and follow a trip", a
   expect(call('convert_time', { text: '3pm' }).sender).toEqual({
     tz: 'America/New_York',
     city: 'New York',
+    cityTitle: 'New York',
     isNamed: false,
   });
   expect((await call('read_text', { text: 'what time is it in Support?' })).readings[0].title).toBe(

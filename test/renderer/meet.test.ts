@@ -233,7 +233,7 @@ withChromium('the Meet view', () => {
 
   test('with Earth only, no kind of plan speaks of planets', async () => {
     const { page, url, call, showMore } = await openMeet();
-    await page.getByRole('button', { name: 'Add Jezero' }).click();
+    await page.getByRole('button', { name: 'Add Mars' }).click();
     await page.getByText('A signal takes').or(page.getByText('The Sun blocks the signal.')).waitFor();
     await showMore();
     call('save_settings', { earthOnly: true });

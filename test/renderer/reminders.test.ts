@@ -21,7 +21,7 @@ withChromium('reminders and settings in the browser', () => {
       );
     });
     await page.getByLabel('Remind me of').fill('<b>Uplink</b> & tea');
-    await page.getByLabel('Place', { exact: true }).selectOption({ label: 'Jezero · Perseverance (Mars)' });
+    await page.getByLabel('Place', { exact: true }).selectOption({ label: 'Mars · Perseverance' });
     await page.getByLabel('Local time there').fill('sol 1 9:00');
     await page.getByRole('button', { name: 'Add reminder' }).click();
     expect(await page.locator('[aria-invalid=true] + [role=alert]').innerText()).toContain('in the past');

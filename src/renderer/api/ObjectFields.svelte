@@ -42,6 +42,7 @@
   {/each}
   {#if shown.length < names.length}
     <select
+      translate="no"
       aria-label={t('Add a field to {path}', { path })}
       onchange={({ currentTarget }) => {
         opened.push(currentTarget.value);

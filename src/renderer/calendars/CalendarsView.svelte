@@ -8,6 +8,7 @@
   import { followHomeDay } from '../lib/home-day.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { Remembered } from '../lib/remembered.svelte.ts';
+  import { withTitles } from '../lib/saved-places.ts';
   import { t } from '../lib/say.svelte.ts';
   import { app, EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
@@ -46,7 +47,7 @@
 
   const saved = new Query('list_locations', () => ({}), EVERY_CLOCK_CHANGE);
   const withDaysOff = $derived(
-    saved.value?.locations.filter(({ type, holidays, daysOff }) => type === 'earth' && (holidays ?? daysOff)) ?? [],
+    withTitles(saved.value).filter(({ type, holidays, daysOff }) => type === 'earth' && (holidays ?? daysOff)),
   );
   const placeId = $derived(
     withDaysOff.find(({ id }) => id === (chosenPlaceId === undefined ? saved.value?.homeId : chosenPlaceId))?.id ??
@@ -98,8 +99,8 @@
           {#if withDaysOff.length > 0}
             <select aria-label={t('Public holidays of')} bind:value={() => placeId, (id) => (chosenPlaceId = id)}>
               <option value={null}>{t('No public holidays')}</option>
-              {#each withDaysOff as { id, label } (id)}<option value={id}>
-                  {t('Holidays: {name}', { name: label })}
+              {#each withDaysOff as { id, title } (id)}<option value={id}>
+                  {t('Holidays: {name}', { name: title })}
                 </option>{/each}
             </select>
           {/if}
@@ -119,10 +120,8 @@
       {#if longCount}
         <LongCount
           date={longCount}
-          note={t('{date}, under Lord of the Night {lord}. A dot is one, a bar five, a shell zero.', {
-            date: dateIn('mayan_calendar_round')?.text ?? '',
-            lord: dateIn('mayan_lord_of_night')?.text ?? '',
-          })}
+          round={dateIn('mayan_calendar_round')?.text ?? ''}
+          lord={dateIn('mayan_lord_of_night')?.text ?? ''}
         />
       {/if}
       {#if tzolkin}<Tzolkin date={tzolkin} {correlation} onmove={move} />{/if}

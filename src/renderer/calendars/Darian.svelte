@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { msg } from '../../shared/message.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
   import { bodyLook } from '../lib/body-look.ts';
   import { t } from '../lib/say.svelte.ts';
@@ -23,7 +24,8 @@
 <Widget
   title={t('Darian calendar of Mars')}
   date={date.text}
-  note={t('{weekday}, at noon UTC. The ring is the year; this is month {month} of 24.', {
+  names={{ weekday: date.weekday }}
+  note={msg('{weekday}, at noon UTC. The ring is the year; this is month {month} of 24.', {
     weekday: date.weekday,
     month: date.month,
   })}
@@ -31,6 +33,7 @@
   <svg
     viewBox="-12 0 354 290"
     role="img"
+    translate="no"
     aria-label={t('The month {monthName}, with sol {sol} marked', { monthName: date.monthName, sol: date.sol })}
     style:--mars={bodyLook('mars').colour}
     {@attach onMark((position) => onsol(date.marsSolDate + position + 1 - date.sol))}
@@ -38,7 +41,7 @@
     {#each { length: 24 }, month (month)}
       <path d={monthArc(month)} class:past={month + 1 < date.month} class:current={month + 1 === date.month} />
     {/each}
-    {#each WEEKDAYS as name, column (name)}<text x={X + (column - 3) * 29} y={Y - 62} font-size="11" lang="en">
+    {#each WEEKDAYS as name, column (name)}<text x={X + (column - 3) * 29} y={Y - 62} font-size="11">
         {name}
       </text>{/each}
     {#each { length: date.solsInMonth }, position (position)}

@@ -1,19 +1,26 @@
 <script lang="ts">
+  import { msg } from '../../shared/message.ts';
   import { t } from '../lib/say.svelte.ts';
   import type { CalendarDate } from './days.ts';
   import Widget from './Widget.svelte';
 
-  const { date, note }: { date: CalendarDate; note: string } = $props();
+  const { date, round, lord }: { date: CalendarDate; round: string; lord: string } = $props();
 
   const PLACES = ['bʼakʼtun', 'kʼatun', 'tun', 'winal', 'kʼin'];
   const ROW = 14;
   const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 </script>
 
-<Widget title={t('Long Count')} date={date.text} {note}>
+<Widget
+  title={t('Long Count')}
+  date={date.text}
+  note={msg('{date}, under Lord of the Night {lord}. A dot is one, a bar five, a shell zero.', { date: round, lord })}
+  names={{ date: round, lord }}
+>
   <svg
     viewBox="0 0 330 150"
     role="img"
+    translate="no"
     aria-label={t('{date} in Maya numerals: a dot is one, a bar five, and a shell zero', { date: date.text })}
   >
     {#each date.values as value, place (place)}
@@ -39,7 +46,7 @@
           {/if}
         </g>
         <text class="value" y="124">{value}</text>
-        <text y="142" font-size="11" lang="en">{PLACES[place]}</text>
+        <text y="142" font-size="11">{PLACES[place]}</text>
       </g>
     {/each}
   </svg>

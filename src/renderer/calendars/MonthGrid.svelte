@@ -71,7 +71,7 @@
       <span class="number">
         {dateOf(day).day}{#if marks.length > MARKS_SHOWN}<small class="muted">+{marks.length - MARKS_SHOWN}</small>{/if}
       </span>
-      {#if overlaid}<span class="overlaid muted">{overlaid.shortText}</span>{/if}
+      {#if overlaid}<span class="overlaid muted" translate="no">{overlaid.shortText}</span>{/if}
       {#each marks.slice(0, MARKS_SHOWN) as { kind, title }, line (line)}<span class="mark clipped {kind}">
           {title}
         </span>{/each}

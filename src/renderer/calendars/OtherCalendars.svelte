@@ -38,7 +38,7 @@
           <Check label={name} bind:checked={() => chosen.includes(calendar), (isOn) => choose(calendar, isOn)} />
         {:else}{name}{/if}
       </dt>
-      <dd>{text}</dd>
+      <dd translate="no">{text}</dd>
     {/each}
   </dl>
   {#each day?.omitted?.filter(isShown) ?? [] as { reason } (reason)}<p class="muted small">{reason}</p>{/each}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { holidayNamed, listOf, sentences } from '../../shared/message.ts';
+  import { holidayNamed, listOf, msg } from '../../shared/message.ts';
   import { capitalize } from '../../shared/text.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { say, t } from '../lib/say.svelte.ts';
@@ -33,18 +33,15 @@
 <Widget
   title={t('Pawukon')}
   date={[date.text, ...holidays].join(' · ')}
-  note={say(
-    sentences(
-      t('Day {number} of 210. Diamonds are holidays, and rings Kajeng Keliwon.', { number: current + 1 }),
-      listOf(weeks, 'dot'),
-    ),
-  )}
+  note={msg('Day {number} of 210. Diamonds are holidays, and rings Kajeng Keliwon.', { number: current + 1 })}
+  moreNames={say(listOf(weeks, 'dot'))}
   isWide
 >
   {#snippet action()}<RemindButton day={holidays[0] ?? date.text} />{/snippet}
   <svg
     viewBox="0 0 1060 236"
     role="img"
+    translate="no"
     aria-label={t('The 30 wuku of seven days, with {date} marked', { date: date.text })}
     {@attach onMark((position) => onmove(position - current))}
   >
@@ -55,22 +52,17 @@
         class:today={position === current}
       >
         {#if weekday === 0}
-          <text
-            class="wuku"
-            lang="en"
-            class:current={wuku === Math.floor(current / 7)}
-            transform="translate(0 -17) rotate(-50)"
-          >
+          <text class="wuku" class:current={wuku === Math.floor(current / 7)} transform="translate(0 -17) rotate(-50)">
             {partOf(day.date, 'wuku').name}
           </text>
         {/if}
         {#if wuku === 0}
-          <text class="weekday" lang="en" class:current={weekday === current % 7} x="-24" y="4">
+          <text class="weekday" class:current={weekday === current % 7} x="-24" y="4">
             {partOf(day.date, 'saptawara').name}
           </text>
         {/if}
         <g data-position={position}>
-          <title lang="en">{[day.date.text, ...day.holidays].join(' · ')}</title>
+          <title>{[day.date.text, ...day.holidays].join(' · ')}</title>
           <rect
             class:past={position < current}
             x={1 - WIDTH / 2}

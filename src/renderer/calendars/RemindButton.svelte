@@ -24,6 +24,7 @@
 <button
   type="button"
   class="icon quiet"
+  translate="no"
   aria-label={t('Remind me every {day}', { day })}
   title={t('Remind me every {day}', { day })}
   onclick={() => attempt(remind)}

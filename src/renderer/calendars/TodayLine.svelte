@@ -22,7 +22,7 @@
     {#each dates.value.dates.slice(0, MAX_SHOWN) as { name, text } (name)}
       <div>
         <dt class="muted">{name}</dt>
-        <dd>{text}</dd>
+        <dd translate="no">{text}</dd>
       </div>
     {/each}
     {#if dates.value.dates.length > MAX_SHOWN}

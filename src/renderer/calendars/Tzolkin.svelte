@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { msg } from '../../shared/message.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { t } from '../lib/say.svelte.ts';
   import { partOf, type CalendarDate } from './days.ts';
@@ -23,7 +24,7 @@
 <Widget
   title={t('Tzolkʼin')}
   date={date.text}
-  note={t('Day {number} of 260. Spokes are the 20 names and rings the 13 numbers; the line is this trecena.', {
+  note={msg('Day {number} of 260. Spokes are the 20 names and rings the 13 numbers; the line is this trecena.', {
     number: current + 1,
   })}
 >
@@ -31,6 +32,7 @@
   <svg
     viewBox="-12 20 354 290"
     role="img"
+    translate="no"
     aria-label={t('The 260 days, with {date} marked', { date: date.text })}
     {@attach onMark((position) => onmove(position - current))}
   >
@@ -38,12 +40,12 @@
     {#each days as { date: day }, position (position)}
       {@const { x, y } = spot(position)}
       <circle data-position={position} class:past={position < current} cx={x} cy={y} r="2.7">
-        <title lang="en">{day.text}</title>
+        <title>{day.text}</title>
       </circle>
     {/each}
     {#each days.slice(0, 20) as { date: day }, name (name)}
       {@const { x, y } = onCircle(CENTRE, CENTRE, 133, name / 20)}
-      <text class:current={name === current % 20} x={x + (x - CENTRE) * 0.13} y={y + 4} font-size="10.5" lang="en">
+      <text class:current={name === current % 20} x={x + (x - CENTRE) * 0.13} y={y + 4} font-size="10.5">
         {partOf(day, 'name').name}
       </text>
     {/each}

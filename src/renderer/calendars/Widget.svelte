@@ -1,28 +1,34 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { Message } from '../../shared/message.ts';
+  import Sentence from '../ui/Sentence.svelte';
 
   interface Props {
     title: string;
     date: string;
-    note: string;
+    note: Message;
+    /** These are the calendar's own names, for the note's placeholders. */
+    names?: Record<string, string>;
+    /** This follows the note. */
+    moreNames?: string;
     isWide?: boolean;
     action?: Snippet;
     children: Snippet;
   }
 
-  const { title, date, note, isWide = false, action, children }: Props = $props();
+  const { title, date, note, names, moreNames, isWide = false, action, children }: Props = $props();
 </script>
 
 <section class="card" class:isWide aria-label={title}>
   <div class="heading">
     <div>
       <h2 class="muted small">{title}</h2>
-      <p class="date">{date}</p>
+      <p class="date" translate="no">{date}</p>
     </div>
     {@render action?.()}
   </div>
   <div class="picture">{@render children()}</div>
-  <p class="muted small">{note}</p>
+  <p class="muted small"><Sentence message={note} {names} /> <span translate="no">{moreNames}</span></p>
 </section>
 
 <style>

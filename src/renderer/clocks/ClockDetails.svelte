@@ -56,7 +56,7 @@
       ],
       [t('Phase, seen from Earth'), moonPhase && capitalize(moonPhase)],
       [t('Mars Sol Date'), reading.marsSolDate !== undefined && decimal(reading.marsSolDate, 3)],
-      [t('Darian date'), reading.darian],
+      [t('Darian date'), reading.darian, true],
       [t('A signal from Earth takes'), light && lightDelay(light.oneWaySeconds)],
       [t('Position'), coordinates(reading.latitude, reading.longitude)],
     ];

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { MINUTE_MS } from '../../shared/units.ts';
+  import { voice } from '../lib/say.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
   import { floorTo, localMsAt, time, type Ticking } from '../lib/time.svelte.ts';
   import { clockName, otherDay, statusPhrases } from './clock-text.ts';
@@ -40,8 +41,10 @@
       <div class="names">
         {#each row as person (person.location.id)}
           {@const { id, label } = person.location}
+          <!-- The stored label adds a mission's site, but only in English. -->
+          {@const tip = voice.language === 'en' ? label : person.title}
           <button data-clock={id} aria-expanded={isOpen} aria-controls={panelId} onclick={() => ontoggle(id)}>
-            <span class="label clipped" title={label}>{clockName(person)}</span>
+            <span class="label clipped" title={tip}>{clockName(person)}</span>
           </button>
         {/each}
       </div>

@@ -4,6 +4,7 @@
   import { call, toApiError, type OutputOf, type SavedLocation } from '../lib/api.svelte.ts';
   import { readBase64 } from '../lib/files.ts';
   import { Submission, toggled } from '../lib/form.svelte.ts';
+  import { withTitles } from '../lib/saved-places.ts';
   import { say, t } from '../lib/say.svelte.ts';
   import Check from '../ui/Check.svelte';
   import Choice from '../ui/Choice.svelte';
@@ -111,8 +112,8 @@
   {#if saved.locations.length > 0}
     <SelectField
       label={t('Whose calendar it is')}
-      options={saved.locations.map(
-        ({ id, label }) => [id, id === saved.homeId ? t('Mine ({name})', { name: label }) : label] as const,
+      options={withTitles(saved).map(
+        ({ id, title }) => [id, id === saved.homeId ? t('Mine ({name})', { name: title }) : title] as const,
       )}
       bind:value={locationId}
     />

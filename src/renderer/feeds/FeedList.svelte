@@ -1,9 +1,10 @@
 <script lang="ts">
   import { msg, msgWithId, sentences } from '../../shared/message.ts';
-  import { call, type SavedLocation } from '../lib/api.svelte.ts';
+  import { call } from '../lib/api.svelte.ts';
   import { Submission } from '../lib/form.svelte.ts';
   import { fromNow } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import type { TitledLocation } from '../lib/saved-places.ts';
   import { say, t } from '../lib/say.svelte.ts';
   import { app, changeSettings } from '../lib/settings.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
@@ -13,7 +14,7 @@
   import TextField from '../ui/TextField.svelte';
   import { connectCalendar, WHERE_SECRET_IS, type Feed } from './connect.svelte.ts';
 
-  const { locations }: { locations: SavedLocation[] } = $props();
+  const { locations }: { locations: TitledLocation[] } = $props();
 
   const LEADS = [
     [null, t('Never')],
@@ -33,7 +34,7 @@
     const place =
       locationId === null
         ? say(msgWithId('place.home', 'Home'))
-        : (locations.find(({ id }) => id === locationId)?.label ?? t('A deleted place'));
+        : (locations.find(({ id }) => id === locationId)?.title ?? t('A deleted place'));
     return [
       place,
       host ?? t('from a file'),

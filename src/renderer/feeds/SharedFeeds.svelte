@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { call, type SavedLocation } from '../lib/api.svelte.ts';
+  import { call } from '../lib/api.svelte.ts';
   import { longDate } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
-  import { menuName } from '../lib/saved-places.ts';
+  import { menuName, type TitledLocation } from '../lib/saved-places.ts';
   import { t } from '../lib/say.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import SelectField from '../ui/SelectField.svelte';
   import { copyFeedAddress } from './share.ts';
 
-  const { locations }: { locations: SavedLocation[] } = $props();
+  const { locations }: { locations: TitledLocation[] } = $props();
 
   let locationId = $state<number | null>(null);
   const options = $derived([

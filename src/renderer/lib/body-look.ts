@@ -1,6 +1,6 @@
 import { placeNamed } from '../../shared/message.ts';
 import { capitalize } from '../../shared/text.ts';
-import { say } from './say.svelte.ts';
+import { say, voice } from './say.svelte.ts';
 
 export interface BodyLook {
   readonly colour: string;
@@ -31,3 +31,18 @@ export function bodyLook(body: string): BodyLook {
 
 /** Names a body in the page's language. The catalogue keeps it under its English name, which is its id with a capital. */
 export const bodyTitle = (body: string): string => say(placeNamed(capitalize(body)));
+
+/** Returns the English name of a body that was typed in the page's language. Any other text stays as it is. */
+export function bodyInEnglish(typed: string): string {
+  const wanted = typed.trim().toLowerCase();
+  for (const [key, names] of voice.catalog.patterns)
+    if (
+      key.startsWith('place:') &&
+      names
+        .toLowerCase()
+        .split(/\s*\|\s*/)
+        .includes(wanted)
+    )
+      return key.slice('place:'.length);
+  return typed;
+}

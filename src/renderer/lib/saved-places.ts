@@ -1,20 +1,37 @@
 import { msg, sentences } from '../../shared/message.ts';
-import { call, type FoundPlace, type InputOf, type SavedLocation } from './api.svelte.ts';
+import { call, type FoundPlace, type InputOf, type OutputOf, type SavedLocation } from './api.svelte.ts';
 import { bodyTitle } from './body-look.ts';
 import { say, t, voice } from './say.svelte.ts';
 import { app } from './settings.svelte.ts';
 import { toasts } from './toasts.svelte.ts';
 
-export function findSaved(locations: readonly SavedLocation[], { location }: FoundPlace): SavedLocation | undefined {
+/** `title` is the label as people are shown it, which differs where Orrery gave the label. */
+export type TitledLocation = SavedLocation & { readonly title: string };
+
+export function withTitles(saved: OutputOf<'list_locations'> | undefined): TitledLocation[] {
+  return (
+    saved?.locations.map((location, index) => ({ ...location, title: saved.titles[index] ?? location.label })) ?? []
+  );
+}
+
+export function findSaved(locations: readonly TitledLocation[], { location }: FoundPlace): TitledLocation | undefined {
   return locations.find(
     ({ label, tz, planet }) => label === location.label && tz === location.tz && planet === location.planet,
   );
 }
 
-/** Names a clock in a menu. Few people know that Jezero is on Mars, so its world is added. */
-export function menuName({ label = '', planet = 'earth' }: { label?: string; planet?: string }): string {
+/** Names a clock in a menu. One on another world has that added, unless its name says so. */
+export function menuName({
+  label = '',
+  title = label,
+  planet = 'earth',
+}: {
+  label?: string;
+  title?: string;
+  planet?: string;
+}): string {
   const world = bodyTitle(planet);
-  return planet === 'earth' || label.includes(world) ? label : t('{name} ({detail})', { name: label, detail: world });
+  return planet === 'earth' || title.includes(world) ? title : t('{name} ({detail})', { name: title, detail: world });
 }
 
 const MAX_SAVED_MATCHES = 8;
@@ -26,13 +43,15 @@ const plain = (text: string): string =>
     .trim()
     .toLowerCase()}`;
 
-export function savedMatching(locations: readonly SavedLocation[], query: string): FoundPlace[] {
+export function savedMatching(locations: readonly TitledLocation[], query: string): FoundPlace[] {
   const start = plain(query);
   return locations
-    .filter(({ label, placeName = '' }) => start !== ' ' && plain(`${label} ${placeName}`).includes(start))
-    .sort((a, b) => a.label.length - b.label.length)
+    .filter(
+      ({ label, title, placeName = '' }) => start !== ' ' && plain(`${title} ${label} ${placeName}`).includes(start),
+    )
+    .sort((a, b) => a.title.length - b.title.length)
     .slice(0, MAX_SAVED_MATCHES)
-    .map((location) => ({ label: location.label, region: t('Among your clocks'), location }));
+    .map((location) => ({ label: location.title, region: t('Among your clocks'), location }));
 }
 
 /** A city that has another name in this language carries its English one too, as a person there does. */
@@ -51,7 +70,7 @@ export function addPlace(place: FoundPlace): Promise<SavedLocation> {
 }
 
 async function addNow(place: FoundPlace): Promise<SavedLocation> {
-  const { locations } = await call('list_locations', {});
+  const locations = withTitles(await call('list_locations', {}));
   const existing = findSaved(locations, place);
   const saved = existing ?? (await call('save_location', { placeName: place.label, ...place.location }));
   // A new clock on Earth goes after the last of the others there, and not below the Moon.
@@ -68,7 +87,7 @@ async function addNow(place: FoundPlace): Promise<SavedLocation> {
   }
   toasts.show({
     text: existing
-      ? t('{name} is among your clocks already.', { name: saved.label })
+      ? t('{name} is among your clocks already.', { name: existing.title })
       : t('Added {name}, {place}.', { name: saved.label, place: place.region }),
     rename: !existing && (await isNamedAfterCity(saved, place)) ? rename : undefined,
   });

@@ -1,12 +1,12 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import type { FoundPlace, SavedLocation } from '../lib/api.svelte.ts';
-  import { findSaved, menuName } from '../lib/saved-places.ts';
+  import { findSaved, menuName, type TitledLocation } from '../lib/saved-places.ts';
   import { t } from '../lib/say.svelte.ts';
   import PlaceSearch from '../ui/PlaceSearch.svelte';
   import { isShown, meetPicks, type Pick } from './picks.svelte.ts';
 
-  const { picks, saved }: { picks: Pick[]; saved: SavedLocation[] } = $props();
+  const { picks, saved }: { picks: Pick[]; saved: TitledLocation[] } = $props();
 
   /** Clocks are offered while the meeting is small, and the menu of people always has them all. */
   const FEW_PEOPLE = 4;

@@ -5,6 +5,7 @@
   import { connectCalendar } from '../feeds/connect.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { route } from '../lib/route.svelte.ts';
+  import { withTitles } from '../lib/saved-places.ts';
   import { t } from '../lib/say.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { floorTo, time } from '../lib/time.svelte.ts';
@@ -39,7 +40,7 @@
 
   const feeds = new Query('list_feeds', () => ({}), ['feeds_changed']);
   const hasCalendars = $derived(Boolean(feeds.value?.feeds.length));
-  const locations = $derived(saved.value?.locations ?? []);
+  const locations = $derived(withTitles(saved.value));
   const picks = $derived(saved.value ? meetPicks.among(saved.value) : []);
   const tool = $derived(route.view === 'roster' ? 'roster' : (TOOLS.find(([id]) => id === route.item)?.[0] ?? 'once'));
 

@@ -2,9 +2,10 @@
   import type { Snippet } from 'svelte';
   import { msgWithId } from '../../shared/message.ts';
   import { parseWallTime } from '../../shared/wall-clock.ts';
-  import type { OutputOf, SavedLocation } from '../lib/api.svelte.ts';
+  import type { OutputOf } from '../lib/api.svelte.ts';
   import { clockText, clockTime, lightDelay, wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import type { TitledLocation } from '../lib/saved-places.ts';
   import { say, t } from '../lib/say.svelte.ts';
   import { EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { weekdayText } from './names.ts';
@@ -17,7 +18,7 @@
     participants,
     saved,
     controls,
-  }: { controls: Snippet<[Snippet]>; participants: Participants; saved: SavedLocation[] } = $props();
+  }: { controls: Snippet<[Snippet]>; participants: Participants; saved: TitledLocation[] } = $props();
 
   const DAYS = 60;
 

@@ -2,9 +2,9 @@
   import type { Snippet } from 'svelte';
   import { msg, msgWithId } from '../../shared/message.ts';
   import { MINUTE_MS } from '../../shared/units.ts';
-  import type { SavedLocation } from '../lib/api.svelte.ts';
   import { curlCommand } from '../lib/curl.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import type { TitledLocation } from '../lib/saved-places.ts';
   import { say, t } from '../lib/say.svelte.ts';
   import { app, EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
@@ -26,7 +26,7 @@
 
   interface Props {
     participants: Participants;
-    saved: SavedLocation[];
+    saved: TitledLocation[];
     homeCity: string;
     hasCalendars: boolean;
     controls: Snippet<[Snippet]>;

@@ -1,14 +1,14 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import type { SavedLocation } from '../lib/api.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import type { TitledLocation } from '../lib/saved-places.ts';
   import { t } from '../lib/say.svelte.ts';
   import Check from '../ui/Check.svelte';
   import Groups from './Groups.svelte';
   import { listed } from './names.ts';
   import { homeIndexIn, isShown, locationOf, meetPicks, namesOf, type Pick } from './picks.svelte.ts';
 
-  const { picks, saved }: { picks: Pick[]; saved: SavedLocation[] } = $props();
+  const { picks, saved }: { picks: Pick[]; saved: TitledLocation[] } = $props();
 
   let isOpen = $state(false);
   let root = $state<HTMLElement>();

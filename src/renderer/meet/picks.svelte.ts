@@ -1,6 +1,6 @@
 import { Remembered } from '../lib/remembered.svelte.ts';
-import type { FoundPlace, OutputOf, SavedLocation } from '../lib/api.svelte.ts';
-import { menuName } from '../lib/saved-places.ts';
+import type { FoundPlace, OutputOf } from '../lib/api.svelte.ts';
+import { menuName, withTitles, type TitledLocation } from '../lib/saved-places.ts';
 import { t } from '../lib/say.svelte.ts';
 import { app } from '../lib/settings.svelte.ts';
 
@@ -15,7 +15,7 @@ export interface Participants {
   readonly busyGapMinutes: number;
 }
 
-export function locationOf(pick: Pick, saved: readonly SavedLocation[]): FoundPlace['location'] | undefined {
+export function locationOf(pick: Pick, saved: readonly TitledLocation[]): FoundPlace['location'] | undefined {
   return pick.type === 'saved' ? saved.find(({ id }) => id === pick.id) : { label: pick.tz ?? pick.planet, ...pick };
 }
 
@@ -25,7 +25,7 @@ export function homeIndexIn(picks: readonly Pick[]): number {
 }
 
 /** Returns what a list calls each of `picks`. */
-export function namesOf(picks: readonly Pick[], saved: readonly SavedLocation[]): string[] {
+export function namesOf(picks: readonly Pick[], saved: readonly TitledLocation[]): string[] {
   const homeIndex = homeIndexIn(picks);
   return picks.map((pick, index) => (index === homeIndex ? t('You') : menuName(locationOf(pick, saved) ?? {})));
 }
@@ -40,7 +40,8 @@ class MeetPicks {
   /** Every visit starts with the user, who may then plan a meeting for others. */
   #addsHome = $state(true);
 
-  among({ locations, homeId }: OutputOf<'list_locations'>): Pick[] {
+  among(saved: OutputOf<'list_locations'>): Pick[] {
+    const [locations, homeId] = [withTitles(saved), saved.homeId];
     const picks = this.#chosen.value.filter((pick) => {
       const location = locationOf(pick, locations);
       return location && isShown(location);

@@ -14,7 +14,7 @@
   import { Submission } from '../lib/form.svelte.ts';
   import { clockText, dateOrder, hoursAndMinutes, wallText } from '../lib/format.ts';
   import { Query } from '../lib/query.svelte.ts';
-  import { menuName } from '../lib/saved-places.ts';
+  import { menuName, withTitles } from '../lib/saved-places.ts';
   import { say, t, voice } from '../lib/say.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
   import { toasts } from '../lib/toasts.svelte.ts';
@@ -82,7 +82,7 @@
   });
   const places = $derived([
     ...(start.placeId === AS_IT_IS ? [[AS_IT_IS, editing ? t('The same place') : t('Home')] as const] : []),
-    ...saved.locations
+    ...withTitles(saved)
       .filter(({ id, type }) => type === 'earth' || !app.settings?.earthOnly || id === start.placeId)
       .map((location) => [location.id, menuName(location)] as const),
   ]);

@@ -102,7 +102,7 @@
 
   async function remind(): Promise<void> {
     const location = { type: 'saved', id: await saveHours() } as const;
-    const title = t('Shift: {place}', { place: clock?.location.label ?? '' }).slice(0, 200);
+    const title = t('Shift: {place}', { place: clock?.title ?? '' }).slice(0, 200);
     announceReminder(
       await call('save_reminder', { title, location, event: 'work_start', repeat: 'always', leadMinutes: 30 }),
     );
@@ -117,7 +117,7 @@
     <div class="fields">
       <SelectField
         label={t('Work by the clock of')}
-        options={all.map(({ location }) => [location.id, menuName(location)] as const)}
+        options={all.map(({ location, title }) => [location.id, menuName({ ...location, title })] as const)}
         bind:value={() => clock.location.id, (id) => choice.choosePlace(id)}
       />
       <TextField
@@ -171,10 +171,10 @@
         {hasOtherHours
           ? t(
               '{name} has breaks, or hours that differ by day. Subscribing or setting a reminder replaces them with this one shift.',
-              { name: clock.location.label },
+              { name: clock.title },
             )
           : t('The roster follows the breaks and daily hours of {name}. Type other times to plan one shift instead.', {
-              name: clock.location.label,
+              name: clock.title,
             })}
       </p>
     {/if}

@@ -4,6 +4,7 @@
   import SharedFeeds from '../feeds/SharedFeeds.svelte';
   import { toggled } from '../lib/form.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
+  import { withTitles } from '../lib/saved-places.ts';
   import { say, t } from '../lib/say.svelte.ts';
   import { app, changeSettings } from '../lib/settings.svelte.ts';
   import Check from '../ui/Check.svelte';
@@ -20,16 +21,15 @@
   const SYSTEM = 0;
 
   const saved = new Query('list_locations', () => ({}), ['locations_changed']);
-  const clocks = new Query('list_clocks', () => ({}), ['locations_changed']);
   const calendars = new Query('list_calendars', () => ({}));
   const locations = $derived(
-    saved.value?.locations.filter(({ planet = 'earth' }) => planet === 'earth' || !app.settings?.earthOnly) ?? [],
+    withTitles(saved.value).filter(({ planet = 'earth' }) => planet === 'earth' || !app.settings?.earthOnly),
   );
   const pinnedIds = $derived(app.settings?.pinnedIds ?? []);
   const shownPins = $derived(pinnedIds.filter((id) => locations.some((location) => location.id === id)));
   const homes = $derived([
     [SYSTEM, t('Follow this computer ({zone})', { zone: app.status?.systemZone ?? msg('unknown zone') })] as const,
-    ...locations.filter(({ type }) => type === 'earth').map(({ id, label }) => [id, label] as const),
+    ...locations.filter(({ type }) => type === 'earth').map(({ id, title }) => [id, title] as const),
   ]);
 
   /** A clock that Earth only hides stays pinned until its place is needed. */
@@ -69,10 +69,10 @@
   >
     <fieldset class="columns">
       <legend class="muted small">{t('Pinned clocks')}</legend>
-      {#each locations.slice(0, 100) as { id, label } (id)}
+      {#each locations.slice(0, 100) as { id, title } (id)}
         {@const isPinned = pinnedIds.includes(id)}
         <Check
-          label={clocks.value?.clocks.find(({ location }) => location.id === id)?.title ?? label}
+          label={title}
           isClipped
           disabled={!isPinned && shownPins.length >= MAX_PINNED}
           bind:checked={() => isPinned, (isOn) => pin(id, isOn)}

@@ -39,8 +39,13 @@
 <header>
   <strong>Orrery</strong>
   <nav aria-label={t('Views')}>
-    {#each shownTabs() as { id, title } (id)}
-      <a href="#{id}" aria-current={id === current ? 'page' : undefined}>{say(title)}</a>
+    <!-- Tabs that do not fit on one line wrap as two halves, so that none is left alone. -->
+    {#each [shownTabs().slice(0, 3), shownTabs().slice(3)] as half, index (index)}
+      <div class="half">
+        {#each half as { id, title } (id)}
+          <a href="#{id}" aria-current={id === current ? 'page' : undefined}>{say(title)}</a>
+        {/each}
+      </div>
     {/each}
   </nav>
   <div class="search">
@@ -78,6 +83,11 @@
     flex: 999 1 auto;
     flex-wrap: wrap;
     gap: 2px;
+  }
+
+  .half {
+    display: flex;
+    gap: inherit;
   }
 
   a {
@@ -122,6 +132,15 @@
   }
 
   @media (max-width: 520px) {
+    /* The box needs the whole line to show its placeholder. */
+    strong {
+      display: none;
+    }
+
+    .half {
+      flex: auto;
+    }
+
     nav {
       gap: 0;
       margin-inline: -4px;

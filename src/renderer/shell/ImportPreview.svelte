@@ -120,7 +120,8 @@
 {/snippet}
 
 {#if preview.value}
-  {@const { added, locations, stretches, skipped, columns, sheets, guessedEncoding } = preview.value}
+  {@const { added, locations, stretches, titles, tripCityNames, skipped, columns, sheets, guessedEncoding } =
+    preview.value}
   {@const warnings = preview.value.warnings.filter(({ isOfFile }) => !isOfFile)}
   {@const usedEncoding = encoding ?? guessedEncoding}
   {#if sheets.length > 1 || usedEncoding}
@@ -155,13 +156,13 @@
         say(msgWithId('person.trips_and_leave', 'Away')),
       ]}
       rows={locations.map((each, index) => [
-        each.label,
-        each.tz ?? each.mission ?? bodyTitle(each.planet ?? ''),
+        titles[index],
+        each.tz ?? bodyTitle(each.mission ?? each.planet ?? ''),
         describeWeekHours(stretches[index] ?? [], style()),
         each.holidays,
         say(
           listOf(
-            awayList(each).map(({ text }) => text),
+            awayList(each, undefined, tripCityNames[index]).map(({ text }) => text),
             'semicolon',
           ),
         ),

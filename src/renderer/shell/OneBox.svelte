@@ -86,7 +86,7 @@
     // Several times are a choice to make, so the panel lists them, unless the text may be meant as something else.
     if (hasPanel && (first.proposalCount ?? 1) > 1 && readings.every(({ kind }) => kind === 'show_time'))
       return { entries: [], hasPanel, spans: first.spans };
-    const hasOnlyPlaces = readings.every(({ location }) => location && !location.placeName);
+    const hasOnlyPlaces = readings.every(({ location, isLabelled }) => location && !isLabelled);
     return {
       entries: readings.map((reading) => entryOf(reading, text)),
       problem,

@@ -1,4 +1,6 @@
 <script lang="ts" module>
+  import { bodyInEnglish } from '../lib/body-look.ts';
+
   export interface StationText {
     name: string;
     isSite: boolean;
@@ -14,7 +16,7 @@
     lat = 0,
     elevation,
   }: StationText): string | { body: string; lon: number; lat: number; elevation?: number } {
-    return isSite ? { body: name.replace(/^.*@/, ''), lon, lat, elevation } : name;
+    return isSite ? { body: bodyInEnglish(name.replace(/^.*@/, '')), lon, lat, elevation } : bodyInEnglish(name);
   }
 </script>
 

@@ -29,7 +29,7 @@
   const GRID_STEPS = [-5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5].map((step) => step / 10.5);
 
   let body = $state('moon');
-  let origin = $state<StationText>({ name: 'Earth', isSite: false });
+  let origin = $state<StationText>({ name: bodyTitle('earth'), isSite: false });
   let kind = $state<(typeof KINDS)[number][0]>('grid');
   let side = $state<'near' | 'far'>('near');
   let radiusKm = $state<number>();

@@ -1,6 +1,6 @@
 <script lang="ts" module>
   /** A fact without a value is left out. */
-  export type Fact = readonly [name: string, value: string | null | undefined | false];
+  export type Fact = readonly [name: string, value: string | null | undefined | false, hasOwnNames?: boolean];
 </script>
 
 <script lang="ts">
@@ -8,11 +8,11 @@
 </script>
 
 <dl>
-  {#each facts as [name, value] (name)}
+  {#each facts as [name, value, hasOwnNames] (name)}
     {#if value}
       <div>
         <dt class="muted small">{name}</dt>
-        <dd>{value}</dd>
+        <dd translate={hasOwnNames ? 'no' : undefined}>{value}</dd>
       </div>
     {/if}
   {/each}

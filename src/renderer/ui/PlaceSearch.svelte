@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { call, type FoundPlace, type SavedLocation } from '../lib/api.svelte.ts';
-  import { savedMatching } from '../lib/saved-places.ts';
+  import { call, type FoundPlace } from '../lib/api.svelte.ts';
+  import { savedMatching, type TitledLocation } from '../lib/saved-places.ts';
   import { say, t } from '../lib/say.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
   import { NO_SUCH_PLACE, PERSON_TIP, placeEntry } from './place-entries.ts';
@@ -11,7 +11,7 @@
     placeholder?: string;
     onpick: (place: FoundPlace) => void;
     /** These are found by the start of any word of their labels, ahead of other places. */
-    saved?: SavedLocation[];
+    saved?: TitledLocation[];
   }
 
   const { label, placeholder, onpick, saved = [] }: Props = $props();

@@ -296,6 +296,17 @@
     pointer-events: none;
   }
 
+  /* The placeholder needs the room more. */
+  @media (max-width: 520px) {
+    input:has(+ kbd) {
+      padding-right: 12px;
+    }
+
+    kbd {
+      display: none;
+    }
+  }
+
   .results {
     --inset: 10px;
     position: absolute;

@@ -10,7 +10,7 @@ import { feedsByLocation } from '../../app/feeds/places.ts';
 import { homeLocation, homePlace } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { requireSaved } from '../../app/locations.ts';
-import { placeNameBeside } from '../../app/place-names.ts';
+import { placeNameBeside, tripCityNames } from '../../app/place-names.ts';
 import { speakerFor } from '../../app/say.ts';
 import { id, savedLocation, trip } from '../../app/schemas.ts';
 import { openStoredPlace, type StoredPlace } from '../../app/stored-places.ts';
@@ -144,7 +144,7 @@ function readClock(
     title: say(titleOf(place)),
     placeName: placeNameBeside(place, say),
     cityName: location.placeName === undefined ? null : say(placeNamed(location.placeName, location.tz)),
-    tripCityNames: location.trips?.map(({ placeName, tz }) => say(placeNamed(placeName ?? tz, tz))) ?? [],
+    tripCityNames: tripCityNames(location, say),
     weekday: place.clock.weekday(place.clock.localMs(utcMs)),
     trip: away ? { ...away, placeName: say(placeNamed(away.placeName, away.tz)) } : null,
     reading: readingAt(place, utcMs, say),

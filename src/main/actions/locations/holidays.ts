@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { msg, placeNamed } from '../../../shared/message.ts';
+import { msg } from '../../../shared/message.ts';
 import { replyLines } from '../../../shared/text.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { isoDate, wallClock } from '../../../shared/wall-clock.ts';
@@ -7,6 +7,7 @@ import { homePlace } from '../../app/home.ts';
 import { resolveLocation } from '../../app/locations.ts';
 import { speakerFor } from '../../app/say.ts';
 import { locationInput } from '../../app/schemas.ts';
+import { regionNamed } from '../../engine/holidays/region-names.ts';
 import { dayOffNamed } from '../../engine/meetings/days-off.ts';
 import { civilDay } from '../../engine/time/civil-date.ts';
 import { loadGazetteer } from '../../host/city-list.ts';
@@ -32,7 +33,9 @@ export const holidayRegions = defineAction({
       inField('location', () => normalizeLocation({ ...resolveLocation(store, location), holidays: undefined }));
     const country = own && loadGazetteer().areaOf(own)?.country;
     return {
-      regions: publicHolidays.regions().map(({ code, name }) => ({ code, name: say(placeNamed(name)) })),
+      regions: publicHolidays
+        .regions()
+        .map((region) => ({ code: region.code, name: say(regionNamed(region, context.language)) })),
       suggested: country && publicHolidays.has(country) ? country : null,
     };
   },

@@ -5,6 +5,7 @@ import { SCRIPT_STYLE } from '../../../shared/time-style.ts';
 import { describeWeekHours } from '../../../shared/work-hours.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { resolveLocation } from '../../app/locations.ts';
+import { storedTitle, tripCityNames } from '../../app/place-names.ts';
 import { writeWithinQuota } from '../../app/quotas.ts';
 import { speakerFor } from '../../app/say.ts';
 import { id, location, locationFields, locationInput, savedLocation, shortText } from '../../app/schemas.ts';
@@ -126,6 +127,10 @@ const output = z.object({
   stretches: z
     .array(z.array(z.array(interval)))
     .describe("For each of those: each weekday's work, as list_clocks gives it."),
+  titles: z.array(z.string()).describe('For each of those: its title, as list_clocks gives it.'),
+  tripCityNames: z
+    .array(z.array(z.string()))
+    .describe("For each of those: its trips' cities, in the reply's language."),
   skipped: z.array(remark),
   warnings: z.array(remark).describe('Rows that were added on a reading that should be checked.'),
   passedOver: z.array(remark).describe('What else was not read, besides skipped rows and ignored columns.'),
@@ -220,6 +225,8 @@ export const importLocations = defineAction({
       added: fresh.length,
       locations: given.dryRun ? fresh : saved,
       stretches: fresh.map((each) => toPlace(each).schedule.hours.map((day) => [...day])),
+      titles: fresh.map((each) => say(storedTitle(each))),
+      tripCityNames: fresh.map((each) => tripCityNames(each, say)),
       skipped: skipped.map(said),
       warnings: [
         ...[...encodingWarnings(file, list), ...list.notes].map((note) => ({ ...note, isOfFile: true })),

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { placeNamed } from '../../../shared/message.ts';
 import type { Context } from '../../app/context.ts';
 import { adoptLocalWork, missingLocalWork, undoLocalWork } from '../../app/local-work.ts';
 import { writeWithinQuota } from '../../app/quotas.ts';
 import { speakerFor } from '../../app/say.ts';
 import { id, locationFields } from '../../app/schemas.ts';
+import { regionNamed } from '../../engine/holidays/region-names.ts';
 import { defineAction } from '../framework/action.ts';
 
 const adoptions = z
@@ -22,9 +22,10 @@ const adoptions = z
 
 function inWords(changes: z.output<typeof adoptions>, context: Context): z.output<typeof adoptions> {
   const say = speakerFor(context);
-  return changes.map((each) =>
-    each.holidaysName === undefined ? each : { ...each, holidaysName: say(placeNamed(each.holidaysName)) },
-  );
+  return changes.map((each) => {
+    const { holidays: code, holidaysName: name } = each;
+    return code && name ? { ...each, holidaysName: say(regionNamed({ code, name }, context.language)) } : each;
+  });
 }
 
 /** Each place is looked up in the city list, and its reminders move with its work days. */

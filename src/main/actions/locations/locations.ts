@@ -3,6 +3,7 @@ import type { Context } from '../../app/context.ts';
 import { homeLocation } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { changeLocation, requireSaved, toLocation } from '../../app/locations.ts';
+import { storedTitle } from '../../app/place-names.ts';
 import { writeWithinQuota } from '../../app/quotas.ts';
 import { speakerFor } from '../../app/say.ts';
 import { id, location, locationType, savedLocation, shortText } from '../../app/schemas.ts';
@@ -66,11 +67,21 @@ export const saveLocation = defineAction({
 });
 
 const savedList = z
-  .object({ locations: z.array(savedLocation), homeId: id.nullable() })
+  .object({
+    locations: z.array(savedLocation),
+    titles: z.array(z.string()).describe('For each of those: its title, as list_clocks gives it.'),
+    homeId: id.nullable(),
+  })
   .meta({ title: 'SavedLocations' });
 
 function listSaved(context: Context): z.output<typeof savedList> {
-  return { locations: context.store.locations.list(), homeId: homeLocation(context).id ?? null };
+  const locations = context.store.locations.list();
+  const say = speakerFor(context);
+  return {
+    locations,
+    titles: locations.map((each) => say(storedTitle(each))),
+    homeId: homeLocation(context).id ?? null,
+  };
 }
 
 export const listLocations = defineAction({

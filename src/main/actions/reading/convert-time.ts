@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { asSentence, sentences } from '../../../shared/message.ts';
+import { asSentence, placeNamed, sentences } from '../../../shared/message.ts';
 import type { Interval } from '../../../shared/units.ts';
 import { formatHourMinute, formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
@@ -110,6 +110,7 @@ export const convertTime = defineAction({
       .object({
         tz: z.string(),
         city: z.string(),
+        cityTitle: z.string().describe("That city, in the reply's language."),
         isNamed: z.boolean().describe("False where the text names no zone on Earth, and this is the reader's own."),
         offEarth: location.optional().describe('The place that the text names, if that is off Earth.'),
       })
@@ -141,6 +142,7 @@ export const convertTime = defineAction({
     const isNamed = named?.type === 'earth';
     const there = whereaboutsOf(isNamed ? placeForClock(named) : home, reading.utcMs);
     const offEarth = named && !isNamed ? location.parse({ ...named, id: undefined }) : undefined;
+    const city = cityName(there, writing.zonesOf);
     return {
       ...describe(reading, said.notes),
       ...said,
@@ -149,7 +151,7 @@ export const convertTime = defineAction({
         ...describe(each, sayNotes(each.notes, style).notes),
         ...checkProposal(each.place, windows[position] as Interval, writing, context),
       })),
-      sender: { tz: there.tz, city: cityName(there, writing.zonesOf), isNamed, offEarth },
+      sender: { tz: there.tz, city, cityTitle: writing.say(placeNamed(city, there.tz)), isNamed, offEarth },
       hasCalendar: calendarsSeen(context).length > 0,
       calendarNotes: calendarNotes(context),
       localTimes: places.map((place) => toLocalTime(place, reading, writing)),

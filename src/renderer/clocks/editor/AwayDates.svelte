@@ -7,7 +7,7 @@
   import { edit } from './edits.ts';
   import PlacePicker from './PlacePicker.svelte';
 
-  const { location, ondone }: { location: SavedLocation; ondone: () => void } = $props();
+  const { location, title, ondone }: { location: SavedLocation; title: string; ondone: () => void } = $props();
   const form = new Submission([]);
 
   let from = $state('');
@@ -29,7 +29,7 @@
       location,
       lists,
       t('{name}: {change}.', {
-        name: location.label,
+        name: title,
         change: awayList(added, undefined, place && [place.label])[0]?.text ?? '',
       }),
     );

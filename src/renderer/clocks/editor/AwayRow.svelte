@@ -22,9 +22,7 @@
 
   function remove({ without, text }: Away): void {
     focusField();
-    attempt(() =>
-      edit(location, without, t('Removed “{absence}” from {name}.', { absence: text, name: location.label })),
-    );
+    attempt(() => edit(location, without, t('Removed “{absence}” from {name}.', { absence: text, name: clock.title })));
   }
 </script>
 
@@ -42,6 +40,7 @@
     <TypedSchedule
       {id}
       {location}
+      title={clock.title}
       about="away"
       stored=""
       placeholder={say(
@@ -58,6 +57,7 @@
   {#if picksDates}
     <AwayDates
       {location}
+      title={clock.title}
       ondone={() => {
         focusField();
         picksDates = false;

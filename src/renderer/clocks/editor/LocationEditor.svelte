@@ -2,6 +2,7 @@
   import type { Snippet } from 'svelte';
   import { listOf, msgWithId } from '../../../shared/message.ts';
   import type { Clock, FoundPlace } from '../../lib/api.svelte.ts';
+  import { bodyTitle } from '../../lib/body-look.ts';
   import { deletePlace } from '../../lib/saved-places.ts';
   import { say, t } from '../../lib/say.svelte.ts';
   import { attempt } from '../../lib/toasts.svelte.ts';
@@ -19,6 +20,17 @@
   const isOnEarth = $derived(location.type === 'earth');
   let isUnfolded = $state(false);
 
+  const beforePlace = $derived.by(() => {
+    if (!isOnEarth) return msgWithId('editor.before_planet', 'is on');
+    // Without a city, the place reads `London time`.
+    const hasOnlyZone = !location.placeName && clock.placeName !== null;
+    return hasOnlyZone ? msgWithId('editor.before_time_zone', 'is on') : msgWithId('editor.before_city', 'lives in');
+  });
+  const placeText = $derived.by(() => {
+    if (location.mission) return say(listOf([bodyTitle('mars'), bodyTitle(location.mission)], 'dot'));
+    return clock.placeName ?? clock.cityName ?? clock.title;
+  });
+
   const COORDINATES = [
     ['latitude', t('Latitude, north')],
     ['longitude', t('Longitude, east')],
@@ -27,26 +39,26 @@
   function move(place: FoundPlace): void {
     const where = listOf([place.label, place.region], 'comma');
     attempt(() =>
-      edit(location, movedTo(clock, place), t('Moved {name} to {place}.', { name: location.label, place: where })),
+      edit(location, movedTo(clock, place), t('Moved {name} to {place}.', { name: clock.title, place: where })),
     );
   }
 
   const rename = (label: string): Promise<void> =>
-    edit(location, { label }, t('Renamed {name}.', { name: location.label }));
+    edit(location, { label }, t('Renamed {name}.', { name: clock.title }));
   const setZone = (tz: string): Promise<void> =>
-    edit(location, { tz }, t('Changed the time zone of {name}.', { name: location.label }));
+    edit(location, { tz }, t('Changed the time zone of {name}.', { name: clock.title }));
   const setCoordinate = (name: 'latitude' | 'longitude', text: string): Promise<void> =>
-    edit(location, { [name]: typedNumber(text, name) }, t('Changed the position of {name}.', { name: location.label }));
+    edit(location, { [name]: typedNumber(text, name) }, t('Changed the position of {name}.', { name: clock.title }));
 </script>
 
-<div class="editor" role="group" aria-label={t('Edit {name}', { name: location.label })}>
+<div class="editor" role="group" aria-label={t('Edit {name}', { name: clock.title })}>
   <label class="muted small" for="{id}-name">{t('Name')}</label>
   <div class="line">
-    <SavedInput id="{id}-name" stored={location.label} save={rename} />
+    <SavedInput id="{id}-name" stored={clock.title} save={rename} />
     <span class="muted small" aria-hidden="true">
-      {say(isOnEarth ? msgWithId('editor.before_city', 'lives in') : msgWithId('editor.before_planet', 'is on'))}
+      {say(beforePlace)}
     </span>
-    <PlacePicker label={t('Place')} chosen={clock.placeName ?? clock.cityName ?? location.label} onpick={move} />
+    <PlacePicker label={t('Place')} chosen={placeText} onpick={move} />
   </div>
   <label class="muted small" for="{id}-works">{say(msgWithId('person.work_hours', 'Works'))}</label>
   <WorksRow {clock} id="{id}-works" />
@@ -82,7 +94,7 @@
     </details>
     <div class="toolbar">
       <span class="muted small">{t('Changes are saved as you make them')}</span>
-      <button onclick={() => attempt(() => deletePlace(location))}>{t('Remove')}</button>
+      <button onclick={() => attempt(() => deletePlace({ id: location.id, label: clock.title }))}>{t('Remove')}</button>
     </div>
   </div>
 </div>

@@ -9,12 +9,13 @@
 
   type Props = HTMLInputAttributes & {
     location: SavedLocation;
+    title: string;
     about: 'hours' | 'away';
     stored: string;
     widthPx: number;
   };
 
-  const { location, about, ...attributes }: Props = $props();
+  const { location, title, about, ...attributes }: Props = $props();
 
   const read = (text: string): Promise<OutputOf<'read_schedule'>> =>
     call('read_schedule', { id: location.id, about, text, dateOrder: dateOrder() });
@@ -24,7 +25,7 @@
     await changePlace(
       changes,
       undo,
-      say(sentences(msg('{name}: {change}.', { name: location.label, change: summary }), ...notes)),
+      say(sentences(msg('{name}: {change}.', { name: title, change: summary }), ...notes)),
     );
   }
 </script>

@@ -18,7 +18,7 @@
 
   function save(changed: WeekHours): void {
     const days = byStartingDay(changed);
-    const text = t('{name}: {change}.', { name: clock.location.label, change: describeWeekHours(days, style()) });
+    const text = t('{name}: {change}.', { name: clock.title, change: describeWeekHours(days, style()) });
     attempt(() => edit(clock.location, { workHours: toWorkHours(days) }, text));
   }
 

@@ -35,8 +35,8 @@
 
   function setHolidays(code: string): void {
     const text = code
-      ? t('{name} has the holidays of {region}.', { name: location.label, region: nameOf(code) })
-      : t('{name} has no public holidays.', { name: location.label });
+      ? t('{name} has the holidays of {region}.', { name: clock.title, region: nameOf(code) })
+      : t('{name} has no public holidays.', { name: clock.title });
     attempt(() => edit(location, { holidays: code || null }, text));
   }
 </script>
@@ -46,6 +46,7 @@
     <TypedSchedule
       {id}
       {location}
+      title={clock.title}
       about="hours"
       stored={describeWeekHours(work.stretches, style())}
       placeholder={say(msgWithId('work_hours.example', 'Mon–Fri 9–5, lunch 12–1'))}
