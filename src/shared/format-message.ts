@@ -31,7 +31,7 @@ const MARKS = { comma: ', ', semicolon: '; ', dot: ' · ', sentences: ' ' };
 const OWN_MARKS: Partial<Record<Language, Partial<typeof MARKS>>> = {
   fr: { semicolon: '\u00a0; ' },
   ja: { comma: '、', semicolon: '；', sentences: '' },
-  zh: { comma: '、', semicolon: '；', sentences: '' },
+  zh: { comma: '，', semicolon: '；', sentences: '' },
 };
 
 function joined(items: readonly string[], joiner: Joiner, language: Language): string {

@@ -77,7 +77,9 @@ export type DateForm = keyof typeof DATE_FORMS;
 export function formatDate(localMs: number, { dateOrder, language }: TimeStyle, form: DateForm = 'short'): string {
   const pattern: DatePattern = DATE_FORMS[form];
   if (language === 'en') return wallClock(localMs).toFormat(pattern[dateOrder] ?? pattern.dmy, ENGLISH);
-  return wallClock(localMs).toLocaleString(pattern.parts, { locale: localeOf(language) });
+  // In a date, Chinese writes a month as 3月. Its long name, 三月, is for a month by itself.
+  const { parts } = language === 'zh' && form === 'month' ? DATE_FORMS.shortMonth : pattern;
+  return wallClock(localMs).toLocaleString(parts, { locale: localeOf(language) });
 }
 
 /** Weekdays count from 0, Monday. */

@@ -27,6 +27,7 @@ test.each([
   ['de', { lengthMs: 5_400_000 }, '1 Std. 30 Min.'],
   ['zh', { lengthMs: 5_400_000 }, '1小时30分钟'],
   ['pt', asSentence({ day: CHRISTMAS_EVE, form: 'dayAndMonth' }), '24 de dez.'],
+  ['zh', monthNamed(3), '3月'],
   ['ja', quoted('月'), '「月」'],
   ['de', placeNamed('Vienna', 'Europe/Vienna'), 'Wien'],
   ['de', placeNamed('Vienna', 'America/New_York'), 'Vienna'],
