@@ -6,16 +6,16 @@ import { formatInstant } from '../../../shared/wall-clock.ts';
 import { speakerFor } from '../../app/say.ts';
 import { findWorld } from '../../engine/bodies/catalog.ts';
 import { conjunctions } from '../../engine/bodies/conjunctions.ts';
-import { link, oneWaySeconds, orbitNotes, type Track } from '../../engine/bodies/light.ts';
+import { link, oneWaySeconds, orbitNotes } from '../../engine/bodies/light.ts';
 import { TRAVELLERS, type Traveller } from '../../engine/bodies/travellers.ts';
 import { formatLightTime } from '../../engine/time/format.ts';
 import { accuracyWarnings } from '../../engine/time/validity.ts';
-import { InputError } from '../../util/errors.ts';
+import { inField, InputError } from '../../util/errors.ts';
 import { parsedText } from '../../util/schema-errors.ts';
 import { defineAction } from '../framework/action.ts';
 import { daysFrom, instantOrNow, notes, searchDays, span, toSpan } from '../framework/fields.ts';
 import { lightTimeIn } from './fields.ts';
-import { fetchTrack, offlineTrack, positionSource, traveller } from './tracks.ts';
+import { positionSource, TrackFinder, traveller, type FoundTrack } from './tracks.ts';
 
 const lightPath = z.object({
   from: z.string(),
@@ -34,8 +34,7 @@ const lightPath = z.object({
 
 export const lightTravel = defineAction({
   name: 'light_travel',
-  description:
-    'How far apart two bodies are, how long a signal takes, and whether the Sun is in its way. Spacecraft need the network.',
+  description: 'How far apart two bodies are, how long a signal takes, and whether the Sun is in its way.',
   input: z.object({
     from: traveller.describe('The sender: the Sun, a planet, a moon, a spacecraft or a Horizons id.'),
     to: traveller.describe('The receiver, such as mars.'),
@@ -63,8 +62,11 @@ export const lightTravel = defineAction({
   example: { from: 'earth', to: 'mars' },
   run({ from, to, date, ...source }, context) {
     const utcMs = date ?? context.nowMs();
-    const describe = (sender: Track, receiver: Track): z.output<typeof lightPath> => {
-      const path = link(sender, receiver, utcMs);
+    const describe = (sender: FoundTrack, receiver: FoundTrack): z.output<typeof lightPath> => {
+      const path = link(sender.track, receiver.track, utcMs);
+      const limits = source.useHorizons
+        ? []
+        : [...orbitNotes([from.body, to.body].filter((body) => body !== undefined)), ...accuracyWarnings(utcMs)];
       return {
         from: from.body ?? from.name,
         to: to.body ?? to.name,
@@ -72,23 +74,22 @@ export const lightTravel = defineAction({
         ...path,
         oneWayFormatted: formatLightTime(path.oneWaySeconds),
         roundTripFormatted: formatLightTime(path.roundTripSeconds),
-        notes: source.useHorizons
-          ? []
-          : [...orbitNotes([from.body, to.body].filter((body) => body !== undefined)), ...accuracyWarnings(utcMs)].map(
-              speakerFor(context),
-            ),
+        notes: [...sender.notes, ...receiver.notes, ...limits].map(speakerFor(context)),
       };
     };
-    const sender = offlineTrack(from, source);
-    const receiver = offlineTrack(to, source);
-    if (sender && receiver) return describe(sender, receiver);
+    const finder = new TrackFinder(source, utcMs, context);
+    if (!finder.asksHorizons(from) && !finder.asksHorizons(to))
+      return describe(
+        inField('from', () => finder.stored(from)),
+        inField('to', () => finder.stored(to)),
+      );
 
     return context.jobs.run(undefined, context.request, async ({ signal }) => {
-      const fetchFor = (field: string, who: Traveller): Promise<Track> =>
-        fetchTrack(who, utcMs, source, context, signal).catch((error: unknown) => {
+      const findFor = (field: string, who: Traveller): Promise<FoundTrack> =>
+        finder.find(who, signal).catch((error: unknown) => {
           throw error instanceof InputError ? new InputError(error.code, error.reason, field) : error;
         });
-      return describe(await fetchFor('from', from), await fetchFor('to', to));
+      return describe(await findFor('from', from), await findFor('to', to));
     });
   },
 });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { msg } from '../../../shared/message.ts';
+import { msg, type MessageValue } from '../../../shared/message.ts';
 import { HOUR_MS } from '../../../shared/units.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
@@ -14,7 +14,7 @@ import type { Task } from '../../host/worker-pool.ts';
 import { RemoteError } from '../../remote/errors.ts';
 import { toCsv } from '../../util/csv.ts';
 import { InputError } from '../../util/errors.ts';
-import { fetchTrack, offlineTrack, positionSource, traveller } from '../ephemeris/tracks.ts';
+import { positionSource, TrackFinder, traveller } from '../ephemeris/tracks.ts';
 import { defineAction } from '../framework/action.ts';
 import { instantOrNow, notes } from '../framework/fields.ts';
 import { jobId } from '../system/jobs.ts';
@@ -116,7 +116,9 @@ async function finerTrack({ body }: Traveller): Promise<Track | undefined> {
   return (await import('../../engine/bodies/full-vsop.ts')).fullVsopTrack(body);
 }
 
-function check({ bodies, vsw }: Input): void {
+function check({ bodies, vsw, offline, measureVsw }: Input): void {
+  if (offline && measureVsw)
+    throw new InputError('conflicting_fields', msg('offline asks nobody, so leave measureVsw out.'), 'measureVsw');
   if (vsw?.length && vsw.length !== bodies.length) {
     throw new InputError(
       'out_of_range',
@@ -143,39 +145,37 @@ export function configure(input: Input, context: Context): Promise<z.output<type
   const utcMs = input.date ?? context.nowMs();
   return context.jobs.run(input.jobId, context.request, async (task) => {
     const result = { rows: [] as Row[], unavailable: [] as z.output<typeof unavailable> };
-    let outage: RemoteError | undefined;
+    const finder = new TrackFinder(input, utcMs, context);
+    const remarks: MessageValue[] = [];
     for (const [index, who] of input.bodies.entries()) {
-      const isRemote = !offlineTrack(who, input);
+      const isRemote = finder.asksHorizons(who);
       if (isRemote || input.measureVsw) task.report(index, input.bodies.length);
       try {
-        // A service that has just failed is not made to fail again for each body.
-        if (isRemote && outage) throw outage;
-        const track =
-          (isRemote ? undefined : await finerTrack(who)) ?? (await fetchTrack(who, utcMs, input, context, task.signal));
+        const found = await finder.find(who, task.signal);
+        const track = (isRemote ? undefined : await finerTrack(who)) ?? found.track;
+        remarks.push(...found.notes);
         const wind = await windAt(who, index, utcMs, input, context, task);
         const earthTrack = who.body === 'earth' ? track : trackOf('earth');
         const footpoint = footpointRow(track, earthTrack, wind.vsw, utcMs, input);
-        result.rows.push({ body: who.name, ...footpoint, ...wind, positionSource: isRemote ? 'horizons' : 'offline' });
+        result.rows.push({ body: who.name, ...footpoint, ...wind, positionSource: found.source });
       } catch (error) {
         if (!(error instanceof InputError || error instanceof RemoteError)) throw error;
-        if (error instanceof RemoteError) outage = error;
         result.unavailable.push({ body: who.name, reason: say(error.reason) });
       }
     }
-    if (outage && result.rows.length === 0) throw outage;
+    if (finder.outage && result.rows.length === 0) throw finder.outage;
     return {
       utcIso: formatInstant(utcMs),
       coordSys: input.coordSys,
       ...result,
-      notes: accuracyWarnings(utcMs).map(say),
+      notes: [...remarks, ...accuracyWarnings(utcMs)].map(say),
     };
   });
 }
 
 export const solarConfiguration = defineAction({
   name: 'solar_configuration',
-  description:
-    'Heliographic positions of bodies and spacecraft, and their magnetic footpoints on the Sun. Spacecraft need the network.',
+  description: 'Heliographic positions of bodies and spacecraft, and their magnetic footpoints on the Sun.',
   input: configurationInput,
   output: configuration,
   files: {

@@ -19,7 +19,8 @@ const REMOTE: readonly [name: string, horizonsId: string, ...aliases: string[]][
   ['BepiColombo', '-121', 'Bepi', 'MPO'],
   ['Cassini', '-82'],
   ['Europa Clipper', '-159', 'Clipper'],
-  ['James Webb Space Telescope', '-170', 'JWST', 'Webb'],
+  ['Hera', '-91'],
+  ['James Webb Space Telescope', '-170', 'JWST', 'Webb', 'James Webb', 'Webb Telescope'],
   ['JUICE', '-28'],
   ['Juno', '-61'],
   ['Lucy', '-49'],
@@ -28,7 +29,8 @@ const REMOTE: readonly [name: string, horizonsId: string, ...aliases: string[]][
   ['MAVEN', '-202'],
   ['MESSENGER', '-236'],
   ['New Horizons', '-98'],
-  ['Parker Solar Probe', '-96', 'PSP'],
+  ['OSIRIS-APEX', '-64', 'OSIRIS-REx'],
+  ['Parker Solar Probe', '-96', 'PSP', 'Parker Probe'],
   ['Pioneer 10', '-23'],
   ['Pioneer 11', '-24'],
   ['Psyche', '-255'],
@@ -49,6 +51,9 @@ const REMOTE: readonly [name: string, horizonsId: string, ...aliases: string[]][
   ['Ceres', '1;'],
   ['Pallas', '2;'],
   ['Vesta', '4;'],
+  ['Apophis', '99942;'],
+  // A comet has a record for each return, and CAP picks the nearest one.
+  ["Halley's Comet", 'DES=1P;CAP;', 'Halley', 'Comet Halley', '1P'],
 ];
 
 export const TRAVELLERS: readonly Traveller[] = [

@@ -65,7 +65,9 @@ function centre({ origin }: Query): Parameters {
   if (typeof origin === 'string') {
     // Horizons reads a bare word as an observatory. Three digits stay one, since 599 is both a site and Jupiter.
     const isNamed = (name: string): boolean => nameKey(name) === nameKey(origin) && !/@|^L\d$/i.test(origin);
-    const id = TRAVELLERS.find(({ name, aliases }) => [name, ...aliases].some(isNamed))?.horizonsId;
+    // A comet's designation is no centre.
+    const centres = TRAVELLERS.filter(({ horizonsId }) => !horizonsId.startsWith('DES='));
+    const id = centres.find(({ name, aliases }) => [name, ...aliases].some(isNamed))?.horizonsId;
     // A semicolon marks an asteroid only in COMMAND. As a centre it goes by its SPK id, 2,000,000 more than its number.
     return { CENTER: id === undefined ? origin : `500@${id.endsWith(';') ? 2_000_000 + Number.parseInt(id) : id}` };
   }
