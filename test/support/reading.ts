@@ -1,3 +1,4 @@
+import { findAction } from '../../src/main/actions/index.ts';
 import { startReminders } from './reminders.ts';
 
 /** It is Monday, 10:00, in Berlin. Expected dates are counted on a printed calendar. */
@@ -8,6 +9,8 @@ export function startReading(options = {}) {
   const { call } = started;
   return {
     ...started,
+    /** Runs an action as the header Orrery-Language would. */
+    callIn: async (language, name, input) => findAction(name).call(input, { ...started.service.context, language }),
     time: (text, rest = {}) => call('convert_time', { text, ...rest }),
     preview: (text, rest = {}) => call('preview_reminder', { text, ...rest }),
     readings: async (text, rest = {}) => (await call('read_text', { text, ...rest })).readings,

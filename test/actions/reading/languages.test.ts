@@ -69,3 +69,12 @@ test.each([
   const { utcIso, endIso, notes } = startReading().time(text);
   expect([inBerlin(utcIso), endIso ?? undefined, notes]).toEqual([local, undefined, []]);
 });
+
+test.each([
+  ['de', '15. März 44 v. Chr.'],
+  ['fr', '15 mars 44 av. J.-C.'],
+  ['ja', '紀元前44年3月15日'],
+  ['zh', '公元前44年3月15日'],
+])('calendar_convert reads the era in %s', async (language, date) => {
+  expect((await startReading().callIn(language, 'calendar_convert', { date })).iso).toBe('-000043-03-15');
+});

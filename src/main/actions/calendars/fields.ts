@@ -8,7 +8,7 @@ import { homePlace } from '../../app/home.ts';
 import { shortText } from '../../app/schemas.ts';
 import { partsOf, type Calendar } from '../../engine/calendars/calendar.ts';
 import { CORRELATIONS, findCalendarId } from '../../engine/calendars/ids.ts';
-import { westernDateInEnglish } from '../../engine/calendars/local-dates.ts';
+import { dateInEnglish } from '../../engine/calendars/local-dates.ts';
 import { findPawukonHoliday } from '../../engine/calendars/pawukon-holidays.ts';
 import { calendarWithId, readText, readValues, type ReadDate } from '../../engine/calendars/registry.ts';
 import { dayOf } from '../../engine/clocks/clock.ts';
@@ -52,10 +52,10 @@ export function today(context: Context, tz?: BundledZone): number {
 
 type Given = z.output<z.ZodObject<typeof givenDate>>;
 
-/** The calendars read English, so a holiday of the Pawukon or a western date in the reader's language is put into that. */
+/** The calendars read English, so a holiday of the Pawukon or a date in the reader's language is put into that. */
 function forParser(text: string, { calendar = 'gregorian' }: Given, { language }: Context): string {
   const holiday = catalogOf(language).names().englishFor('holiday', text).find(findPawukonHoliday);
-  return holiday ?? (calendar === 'gregorian' || calendar === 'julian' ? westernDateInEnglish(text, language) : text);
+  return holiday ?? dateInEnglish(text, language, calendar === 'gregorian' || calendar === 'julian');
 }
 
 /** `field` is the parameter that held the text. */
