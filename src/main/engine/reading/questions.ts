@@ -173,6 +173,8 @@ function aboutDelay(scan: Scan, parts: readonly Part[]): Question | undefined {
   return asksSomething(scan) && !more ? { kind: 'delay', bodies, unknown: textOf(scan.text, other), runs } : undefined;
 }
 
+const ZONE_CODE = /^(?:(?:UTC|GMT|utc|gmt)(?: ?[+-] ?[\d:]+)?|[A-Z]{1,4}T)$/;
+
 function aboutTimeSomewhere(scan: Scan): Question | undefined {
   const opening = openerOf(scan, 'whatTime');
   const [place, more] = otherWords(scan, scan.parts.filter(isPresent));
@@ -182,13 +184,17 @@ function aboutTimeSomewhere(scan: Scan): Question | undefined {
   const isPlaced =
     !place ||
     closing !== undefined ||
+    // "UTC" and "CET" need no word before them.
+    (asksSomething(scan) && ZONE_CODE.test(textOf(scan.text, place))) ||
     (opening !== undefined && opening.from >= place.to) ||
     isMarkedAsPlace(scan, place, ['in', 'inPlace', 'on', 'at', 'the', 'zone', 'zoneOf']) ||
     // "What time is it for Ana" asks of a person, while "time for tea" asks nothing.
     (asksSomething(scan) && isMarkedAsPlace(scan, place, ['for']));
   const isAsked = opening ?? closing;
   const speaksOfTime = scan.text.tokens.some((_, at) => roleAt(scan, at, 'heading') ?? scan.chart.at(at, '<unit>')[0]);
-  if (!isAsked || more || !isPlaced || !speaksOfTime) return undefined;
+  // "What time does the sun set in Lima" asks about the sunset, while "in Sunrise" names a town.
+  const isOfEvent = scan.parts.some((part) => part.slots.event && !roleBefore(scan, part.from, 'in'));
+  if (!isAsked || more || !isPlaced || !speaksOfTime || isOfEvent) return undefined;
   return { kind: 'time', place: place && placeIn(scan, place), runs: place ? [isAsked, place] : [isAsked] };
 }
 
