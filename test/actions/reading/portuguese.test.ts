@@ -165,3 +165,79 @@ test.each([
   const dates = JSON.stringify(changes).match(/\d{4}-\d\d-\d\d/g);
   expect([kind, dates?.[0], dates?.at(-1)]).toEqual(['change_place', first, last]);
 });
+
+test.each([
+  'every month on the 31st 9:00',
+  'every month on the 31st or else the last day 9:00',
+  'every month on the 15th by the Chinese calendar 9:00',
+  'every year on 15 August by the Chinese calendar 9:00',
+  'every month on the 30th by the tabular Islamic calendar 9:00',
+  'every 15 Nisan 9:00',
+  '5th work day of every month 9:00',
+  'every day except Sunday 7am until Jan 15',
+  'FREQ=YEARLY;BYYEARDAY=100 at 09:00',
+  'at every full Moon',
+])('the description of %s is read back as the same reminder', (text) => {
+  const { preview } = startReading();
+  const { description, upcomingIso } = preview(`Zork ${text}`, CHOICES);
+  expect(description).not.toMatch(/every|rule/i);
+  expect(preview(`Zork ${description}`, CHOICES)).toMatchObject({ title: 'Zork', upcomingIso });
+});
+
+test('a copied line, an offer and a summary of hours are read back', async () => {
+  const { call, callIn, time } = startReading();
+  const locations = [{ type: 'earth', tz: 'Asia/Tokyo' }];
+  const slot = { startIso: '2027-03-09T09:00:00.000Z', endIso: '2027-03-09T09:30:00.000Z' };
+  const { offer } = await callIn('pt', 'export_meeting', { locations, slots: [slot], offerTz: 'America/Lima' });
+  expect(offer).toContain('março');
+  for (const text of [offer, time(slot.startIso, { locations, ...CHOICES }).line])
+    expect(time(text, CHOICES)).toMatchObject({ utcIso: slot.startIso, notes: [] });
+  const { id } = call('save_location', locations[0]);
+  const hours = (text) => call('read_schedule', { id, about: 'hours', text, ...CHOICES });
+  const { summary, changes } = hours('Mon-Thu 8-16:30, Fri 8-12');
+  expect(hours(summary).changes).toEqual(changes);
+});
+
+// The Chinese year 2027 starts on 6 February, so its first month has its 15th day on the 20th.
+test.each(['todo mês dia 15 no calendário chinês às 09:00', 'todo mês dia 15, calendário lunar, às 09:00'])(
+  '%s repeats by the Moon',
+  (text) => {
+    const { title, upcomingLocal } = startReading().preview(`Zork ${text}`, { ...CHOICES, from: '2027-02-06T12:00Z' });
+    expect([title, upcomingLocal[0]]).toEqual(['Zork', '2027-02-20T09:00']);
+  },
+);
+
+test.each([
+  ['comprar pão se houver amanhã às 11', 'comprar pão se houver'],
+  ['ligar pro Domingos amanhã às 11', 'ligar pro Domingos'],
+])('%s keeps the title %s', (text, title) => {
+  expect(startReading().preview(text, CHOICES)).toMatchObject({ title, upcomingLocal: ['2026-12-22T11:00'] });
+});
+
+test.each([
+  ['sem ser essa sexta, a outra', '2027-01-01 00:00'],
+  ['1º/02/2028 às 10h', '2028-02-01 10:00'],
+  ['na quinta da semana que vem às 10h', '2026-12-31 10:00'],
+])('%s is %s, with no note', (text, expected) => {
+  const { utcIso, notes } = startReading().time(text, CHOICES);
+  expect([inBerlin(utcIso), notes]).toEqual([expected, []]);
+});
+
+test.each([
+  ['15 de março de 44 a.C.', '-000043-03-15'],
+  ['15 de Nisan de 5786', '2026-04-02'],
+])('calendar_convert reads %s as %s', async (date, iso) => {
+  expect((await startReading().callIn('pt', 'calendar_convert', { date })).iso).toBe(iso);
+});
+
+test.each([
+  ['que horas são UTC', '09:00'],
+  ['que horas o sol se põe em Berlim', '15:5'],
+])('%s is answered with %s', async (text, hour) => {
+  const [{ kind, title }] = await startReading().readings(text, CHOICES);
+  expect([kind, title]).toEqual(['answer', expect.stringContaining(hour)]);
+});
+
+test('a "quinta" that belongs to someone is Thursday only with a note', () => {
+  expect(startReading().preview('churrasco na quinta do tio às 13h', CHOICES).noteIds).toContain('reading.word_as_day');
+});

@@ -173,3 +173,77 @@ test.each([
   const dates = JSON.stringify(changes).match(/\d{4}-\d\d-\d\d/g);
   expect([kind, dates?.[0], dates?.at(-1)]).toEqual(['change_place', first, last]);
 });
+
+test.each([
+  'every month on the 31st 9:00',
+  'every month on the 31st or else the last day 9:00',
+  'every month on the 15th by the Chinese calendar 9:00',
+  'every year on 15 August by the Chinese calendar 9:00',
+  'every month on the 30th by the tabular Islamic calendar 9:00',
+  'every 15 Nisan 9:00',
+  '5th work day of every month 9:00',
+  'every day except Sunday 7am until Jan 15',
+  'FREQ=YEARLY;BYYEARDAY=100 at 09:00',
+  'at every full Moon',
+])('the description of %s is read back as the same reminder', (text) => {
+  const { preview } = startReading();
+  const { description, upcomingIso } = preview(`Zork ${text}`, CHOICES);
+  expect(description).not.toMatch(/every|rule/i);
+  expect(preview(`Zork ${description}`, CHOICES)).toMatchObject({ title: 'Zork', upcomingIso });
+});
+
+test('a copied line, an offer and a summary of hours are read back', async () => {
+  const { call, callIn, time } = startReading();
+  const locations = [{ type: 'earth', tz: 'Asia/Tokyo' }];
+  const slot = { startIso: '2027-03-09T09:00:00.000Z', endIso: '2027-03-09T09:30:00.000Z' };
+  const { offer } = await callIn('es', 'export_meeting', { locations, slots: [slot], offerTz: 'America/Lima' });
+  expect(offer).toContain('marzo');
+  for (const text of [offer, time(slot.startIso, { locations, ...CHOICES }).line])
+    expect(time(text, CHOICES)).toMatchObject({ utcIso: slot.startIso, notes: [] });
+  const { id } = call('save_location', locations[0]);
+  const hours = (text) => call('read_schedule', { id, about: 'hours', text, ...CHOICES });
+  const { summary, changes } = hours('Mon-Thu 8-16:30, Fri 8-12');
+  expect(hours(summary).changes).toEqual(changes);
+});
+
+// The Chinese year 2027 starts on 6 February, so its first month has its 15th day on the 20th.
+test.each(['cada mes el día 15 del calendario chino a las 09:00', 'el día 15 de cada mes lunar a las 09:00'])(
+  '%s repeats by the Moon',
+  (text) => {
+    const { title, upcomingLocal } = startReading().preview(`Zork ${text}`, { ...CHOICES, from: '2027-02-06T12:00Z' });
+    expect([title, upcomingLocal[0]]).toEqual(['Zork', '2027-02-20T09:00']);
+  },
+);
+
+test.each([
+  ['comprar un calendario chino mañana a las 11', 'comprar un calendario chino'],
+  ['llamar a Domingo mañana a las 11', 'llamar a Domingo'],
+])('%s keeps the title %s', (text, title) => {
+  expect(startReading().preview(text, CHOICES)).toMatchObject({ title, upcomingLocal: ['2026-12-22T11:00'] });
+});
+
+test.each([
+  ['este viernes no, el siguiente a las 10', '2027-01-01 10:00'],
+  ['1º/02 a las 10', '2027-02-01 10:00'],
+  ['jue, 14 ene, 15:00', '2027-01-14 15:00'],
+  ['15 de Nisan de 5787 a las 10', '2027-04-22 10:00'],
+])('%s is %s, with no note', (text, expected) => {
+  const { utcIso, notes } = startReading().time(text, CHOICES);
+  expect([inBerlin(utcIso), notes]).toEqual([expected, []]);
+});
+
+test.each([
+  ['44 a. C.', '-000043-01-01'],
+  ['24 de agosto del 79 d. C.', '0079-08-24'],
+  ['15 de Nisan de 5786', '2026-04-02'],
+])('calendar_convert reads %s as %s', async (date, iso) => {
+  expect((await startReading().callIn('es', 'calendar_convert', { date })).iso).toBe(iso);
+});
+
+test.each([
+  ['qué hora es UTC', '09:00'],
+  ['qué hora es GMT-3', '06:00'],
+])('%s is answered with %s', async (text, hour) => {
+  const [{ kind, title }] = await startReading().readings(text, CHOICES);
+  expect([kind, title]).toEqual(['answer', expect.stringContaining(hour)]);
+});

@@ -21,6 +21,7 @@ import {
   WEEKEND,
 } from '../common-entries.ts';
 import {
+  FIRST_OF_MONTH,
   holyWeek,
   meal,
   numbersFrom,
@@ -151,6 +152,7 @@ const days = (): Entry[] => [
       ['chinese', 'chino, china, lunar'],
       ['hebrew', 'hebreo, hebrea, judío, judía'],
       ['islamic_umalqura', 'islámico, islámica, musulmán, musulmana, hijri'],
+      ['islamic', 'islámico tabular'],
       ['persian', 'persa, iraní'],
       ['coptic', 'copto, copta'],
       ['ethiopic', 'etíope'],
@@ -282,6 +284,7 @@ const repeats = (): Entry[] => [
     { shortMonths: 'last_day' },
     'o el último día, o el último día del mes, o si no el último día, o el último',
   ),
+  means('role', 'es:ifAny', 'si lo tiene, si lo hay, si existe'),
   means('part', { lightDelay: true }, 'a tiempo para que llegue la señal'),
   ...roles({
     every: 'cada, una vez cada, c/',
@@ -291,6 +294,10 @@ const repeats = (): Entry[] => [
     'es:alternate': 'alternos, alternas, alternados, alternadas, por medio, de por medio',
     'es:running': 'seguidos, seguidas, consecutivos, consecutivas, en total',
     per: 'al, a la, por, x',
+    'es:according': 'según, conforme a, de acuerdo con',
+    'es:lunarMonth': 'mes lunar, meses lunares',
+    rule: 'regla',
+    correlation: 'correlación',
     onwards: 'en adelante',
     stopAfter: 'un total de, hasta completar, máximo, solo',
     except:
@@ -342,6 +349,7 @@ export const spanishLexicon = (): Lexicon => ({
   // The days come before the units, so that the date of "día 3" stands before a day of that number on Mars.
   entries: [...numbers(), ...days(), ...units(), ...hours(), ...repeats(), ...links(), ...zones(), ...SENTENCE_WORDS],
   cellEntries: [...weekdays(['l, lu', 'm, ma, mar.', 'x, mi', 'j, ju', 'v, vi', 's, sá', 'd, do']), ...SCHEDULE_WORDS],
+  figures: [FIRST_OF_MONTH],
   lookalikes: LOOKALIKES,
   givenNames: GIVEN_NAMES,
   notPlaces: NOT_PLACES,

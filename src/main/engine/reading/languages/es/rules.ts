@@ -9,6 +9,7 @@ import { asDay, DAY_RULES, isDayOfMonth } from '../iberian/day-rules.ts';
 const day = rulesFor('day');
 const repeat = rulesFor('repeat');
 const part = rulesFor('part');
+const idiom = rulesFor('idiom');
 
 export const spanishRules = (): Rule[] => [
   day('es:el <dayNumber>', (number, match) => (isDayOfMonth(match) ? date(number) : undefined)),
@@ -26,7 +27,8 @@ export const spanishRules = (): Rule[] => [
       number <= 23 && isBeforeAny(match, '-', 'to') && !match.isBefore('at') && !match.isBefore('es:toDay');
     if (through !== undefined || isPlural || which === 'last' || isRange || !isDayOfMonth(match)) return undefined;
     const checked = { kind: 'checked', day: date(number), weekday } as const;
-    if (match.has('the') || number > 23 || isBeforeAny(match, 'at', 'of', 'es:toDay', 'es:inPart')) return checked;
+    if (match.has('the') || number > 23 || isBeforeAny(match, 'at', 'of', 'es:toDay', 'es:inPart', '<month>'))
+      return checked;
     // "Viernes 15" is a date, and "viernes 5" as likely an hour.
     return number > 12 ? match.guess(checked, asDay(match)) : undefined;
   }),
@@ -45,6 +47,8 @@ export const spanishRules = (): Rule[] => [
       msgWithId('reading.every_other_day', 'Reading “{words}” as every other day.', { words: match.text }),
     ),
   ),
+  // Sunday would have its article.
+  idiom('with personName', ({ text }) => (text === 'con Domingo' ? true : undefined)),
   ...CLOCK_RULES,
   ...DAY_RULES,
 ];

@@ -62,7 +62,8 @@ export const SENTENCE_WORDS: readonly Entry[] = [
       nos vemos, quedamos, hablamos, nos reunimos, nos juntamos, propongo, estoy libre, estoy disponible, tengo hueco, mejor`,
     heading:
       'fecha, hora, cuándo, dónde, lugar, asunto, tema, invitación, inicio, comienza, empieza, horario, enviado, fecha y hora',
-    question: 'cuál, cuándo, cuánto, cuántos, cuántas, cómo está, dónde, quién, por qué, qué, a qué, en qué, a cuánto',
+    question:
+      'diferencia horaria, diferencia de hora, diferencia de horario, cuál, cuándo, cuánto, cuántos, cuántas, cómo está, dónde, quién, por qué, qué, a qué, en qué, a cuánto',
     asking: `cuánto tarda, cuánto tiempo, tarda, tardan, demora, llegar, llega, viajar, ida y vuelta, actual, actualmente, dime, falta,
       faltan, queda, quedan, hasta, desde, se celebra, empieza, comienza, puedo, podré, pueda`,
     intends: 'tengo que, tenemos que, hay que, debo, necesito',
@@ -80,7 +81,8 @@ export const SENTENCE_WORDS: readonly Entry[] = [
   means(
     'idiom',
     true,
-    `buenos días, buenas tardes, buenas noches, hasta luego, hasta pronto, hasta entonces, hoy en día, de vez en cuando, a veces, otra vez,
+    `llamar a domingo, escribir a domingo, avisar a domingo, visitar a domingo, felicitar a domingo,
+    buenos días, buenas tardes, buenas noches, hasta luego, hasta pronto, hasta entonces, hoy en día, de vez en cuando, a veces, otra vez,
     tal vez, a la vez, al menos, por lo menos, menos mal, si no, por qué no, no sé, no importa, no pasa nada, no hay problema,
     no te preocupes, no olvides, no olvidar, no te olvides, no olvidarme, que no se me olvide, no faltes, no llegues tarde, o no,
     todo el día, el diario, mi diario, un diario, mi hora, hora local, mi horario, hora de aquí, último minuto, primera vez, próxima vez, última vez, próximos pasos,

@@ -180,6 +180,40 @@ const RELATIVE_DAYS: readonly Rule[] = [
   day('the? first|end of the <period>', (of, match) => edgeOf(match.has('end') ? -1 : 1, of)),
 ];
 
+/** "Este viernes no, el otro" is a week after this one. */
+function weekAfter(value: Day, match: Match): Day | undefined {
+  const goesOn = match.isBeforeNoun() || isBeforeAny(match, '<weekday>', '<unit>', 'es:day');
+  return value.kind === 'weekday' && value.which === 'this' && !goesOn ? offset({ weeks: 1 }, value) : undefined;
+}
+
+const CORRECTIONS: readonly Rule[] = [
+  day('not <day> ,? but? the? es:other|es:coming', weekAfter),
+  day('<day> es:no ,? but? the? es:other|es:coming', weekAfter),
+];
+
+/** After an article or a verb, a Chinese calendar is a thing to buy. */
+const BEFORE_A_THING = /^(?:un|um|el|o|mi|meu|\p{L}+[aei]r)$/u;
+
+const OTHER_CALENDARS: readonly Rule[] = [
+  // The word for a calendar is part of each one's entry, since "chino" alone is a restaurant too.
+  part('in|of|es:according the? <calendar>', (calendar) => ({ calendar })),
+  part('<calendar>', (calendar, { preceding }) => (BEFORE_A_THING.test(preceding) ? undefined : { calendar })),
+  part('of? every es:lunarMonth', () => ({ repeat: { unit: 'months' }, calendar: 'chinese' })),
+  day('the? es:day <dayNumber> of <unit> <number>', (number, { unit, size }, { value }) =>
+    unit === 'months' && size === 1 && value >= 1 && value <= 12 ? date(number, value, 'dmy') : undefined,
+  ),
+  day('the? es:day? <dayNumber> of <otherMonth>', (number, month) => ({
+    kind: 'other_calendar',
+    day: number,
+    ...month,
+  })),
+  day('<day> of <number>', (value, { value: year }) =>
+    value.kind === 'other_calendar' && !value.year && year >= 1000 ? { ...value, year } : undefined,
+  ),
+  part('es:according the? rule <part>', (slots) => (slots.rrule ? slots : undefined)),
+  part('es:according the? correlation <number>', ({ value }) => ({ correlation: value })),
+];
+
 const withNumber = (list: List<Day>, number: number, match: Match): List<Day> | undefined => {
   const last = list.items.at(-1);
   const isListed = last?.kind === 'date' && !last.month && number > last.day && isDayOfMonth(match);
@@ -267,6 +301,7 @@ const REPEATS: readonly Rule[] = [
         )
       : undefined,
   ),
+  part('in <repeat>', (value) => (value.days?.[0]?.kind === 'named' ? { repeat: value } : undefined)),
   repeat('es:all <dayNumber>', (number, match) =>
     isDayOfMonth(match) && !isBeforeAny(match, '<weekday>', '<unit>', 'and', 'of')
       ? { unit: 'months', days: [date(number)] }
@@ -319,6 +354,8 @@ const REPEATS: readonly Rule[] = [
     const value = periodOf(unit, 0);
     return value && { lastDay: { value, side: 'through' } };
   }),
+  // Anywhere but after a late day of the month, "se houver" belongs to the task.
+  part('(? es:ifAny )?', (match) => (/^(?:29|3[01])$/.test(match.preceding) ? { shortMonths: 'none' } : undefined)),
   part('<part> es:running', (slots) => ((slots.length ?? slots.count) ? slots : undefined)),
   part('but? except on|in? the? holidays and|or on|in? the? <days>', ({ items }) => ({
     except: items,
@@ -339,4 +376,12 @@ const SENTENCES: readonly Rule[] = [
   ),
 ];
 
-export const DAY_RULES: readonly Rule[] = [...DATES, ...RELATIVE_DAYS, ...LISTS, ...REPEATS, ...SENTENCES];
+export const DAY_RULES: readonly Rule[] = [
+  ...DATES,
+  ...RELATIVE_DAYS,
+  ...CORRECTIONS,
+  ...OTHER_CALENDARS,
+  ...LISTS,
+  ...REPEATS,
+  ...SENTENCES,
+];

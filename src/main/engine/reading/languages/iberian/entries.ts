@@ -2,7 +2,9 @@
 import { nameKey } from '../../../../util/names.ts';
 import { zonePlace } from '../../../places/place-index.ts';
 import { requireNamedDate } from '../../../sky/named-dates.ts';
+import { figure, type Figure } from '../../grammar.ts';
 import { means, series, wordList, type Entry } from '../../lexicon.ts';
+import { fullYear } from '../../rules/figures.ts';
 import type { Day, PartOfDay } from '../../values.ts';
 
 export const SMALL_HOURS: PartOfDay = { hour: 3 };
@@ -20,6 +22,20 @@ export const ORDINAL_ROLES = ['es:first', 'es:second', 'es:third', 'es:fourth', 
 /** These are a room, an adverb and a unit too, so a rule makes them ordinals only before what they can count. */
 export const ordinalWords = (lists: readonly string[]): Entry[] =>
   series('role', (position) => ORDINAL_ROLES[position] as string, lists);
+
+/** The first of a month keeps its ordinal sign among figures, as in 1º/02. */
+export const FIRST_OF_MONTH: Figure = figure(
+  'day',
+  '1º/mm',
+  /0?1\.?[o°]\/(?<month>1[0-2]|0?[1-9])(?:\/(?<year>\d{4}|\d\d))?(?![:/]\d)/,
+  ({ month, year }) => ({
+    kind: 'date',
+    day: 1,
+    month: Number(month),
+    year: year ? fullYear(year) : undefined,
+    order: 'dmy',
+  }),
+);
 
 export const occasion = (hour: number, words: string): Entry => means('partOfDay', { hour, isOccasion: true }, words);
 

@@ -21,6 +21,7 @@ import {
   WEEKEND,
 } from '../common-entries.ts';
 import {
+  FIRST_OF_MONTH,
   holyWeek,
   meal,
   numbersFrom,
@@ -134,6 +135,7 @@ const days = (): Entry[] => [
       ['chinese', 'chinês, chinesa, lunar'],
       ['hebrew', 'hebraico, hebraica, judaico, judaica'],
       ['islamic_umalqura', 'islâmico, islâmica, muçulmano, muçulmana, hijri'],
+      ['islamic', 'islâmico tabular'],
       ['persian', 'persa, iraniano'],
       ['coptic', 'copta'],
       ['ethiopic', 'etíope'],
@@ -263,6 +265,7 @@ const repeats = (): Entry[] => [
     { shortMonths: 'last_day' },
     'ou no último dia, ou o último dia, ou no último dia do mês, ou último dia',
   ),
+  means('role', 'es:ifAny', 'se houver, se tiver, se existir, quando houver'),
   means('part', { lightDelay: true }, 'a tempo de o sinal chegar'),
   ...roles({
     every: 'cada, a cada, uma vez a cada',
@@ -272,6 +275,10 @@ const repeats = (): Entry[] => [
     'es:alternate': 'alternados, alternadas',
     'es:running': 'seguidos, seguidas, consecutivos, consecutivas, no total',
     per: 'por, ao, na, no',
+    'es:according': 'pelo, pela, segundo, conforme, de acordo com',
+    'es:lunarMonth': 'mês lunar, meses lunares',
+    rule: 'regra',
+    correlation: 'correlação',
     onwards: 'em diante',
     stopAfter: 'num total de, até completar, no máximo, só',
     except: 'exceto, excepto, salvo, sem contar, com exceção de, com exceção do, com exceção da, excluindo',
@@ -321,6 +328,7 @@ export const portugueseLexicon = (): Lexicon => ({
   // The days come before the units, so that the date of "día 3" stands before a day of that number on Mars.
   entries: [...numbers(), ...days(), ...units(), ...hours(), ...repeats(), ...links(), ...zones(), ...SENTENCE_WORDS],
   cellEntries: [...weekdays(['', 'ter.']), ...SCHEDULE_WORDS],
+  figures: [FIRST_OF_MONTH],
   lookalikes: LOOKALIKES,
   givenNames: GIVEN_NAMES,
   notPlaces: NOT_PLACES,

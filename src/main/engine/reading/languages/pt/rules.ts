@@ -4,7 +4,7 @@ import { nthWeekday, periodOf } from '../../rules/days.ts';
 import type { Day, Period, WeekDay } from '../../values.ts';
 import { weekday as weekdayAt } from '../common-entries.ts';
 import { CLOCK_RULES } from '../iberian/clock-rules.ts';
-import { DAY_RULES } from '../iberian/day-rules.ts';
+import { asDay, DAY_RULES } from '../iberian/day-rules.ts';
 
 const role = rulesFor('role');
 const month = rulesFor('month');
@@ -12,6 +12,11 @@ const weekday = rulesFor('weekday');
 const day = rulesFor('day');
 const repeat = rulesFor('repeat');
 const part = rulesFor('part');
+const idiom = rulesFor('idiom');
+
+/** These are the keys after a weekday that give it an owner, and no week or hour. */
+const OF_SOMEONE =
+  /^d(?:os?|a) (?!\d|(?:semana|proxim[oa]|outr[oa]|mes|dia|ano|manha|tarde|noite|meio|meia|feriado)\b)/;
 
 /** "Segunda" is Monday and the second, so "a segunda terça de maio" is one day and not two. */
 function nthOf(position: WeekDay, counted: WeekDay, period: Period | undefined, { text }: Match): Day | undefined {
@@ -66,6 +71,16 @@ export const portugueseRules = (): Rule[] => [
     slots.repeat && !slots.times && !slots.lastDay && (!start.isBare || match.has('at'))
       ? { ...slots, lastDay: { value: last, side: 'until' }, times: one({ start }) }
       : undefined,
+  ),
+  // A "quinta" is a farm too.
+  part('on|the|for <weekday>', (value, match) =>
+    / quinta$/i.test(match.text) && OF_SOMEONE.test(match.following)
+      ? match.guess({ days: one(value) }, asDay(match))
+      : undefined,
+  ),
+  // Sundays would have a plural article.
+  idiom('with|for|the|at personName', ({ text }) =>
+    /^(?:com|pro|para|pra|o|ao) Domingos$/.test(text) ? true : undefined,
   ),
   day('the? <weekday> now', (value) => ({ ...value, which: 'this' })),
   day('<day> now', (value) => (value.kind === 'date' ? value : undefined)),

@@ -4,7 +4,7 @@ import { means, roles, type Entry } from '../../lexicon.ts';
 export const SENTENCE_WORDS: readonly Entry[] = [
   ...roles({
     not: `não, ñ, nem, nunca, em vez de, em vez da, em vez do, em vez das, ao invés de, ao invés da, no lugar de, impossível,
-      qualquer dia menos, qualquer horário menos, esquece`,
+      sem ser, qualquer dia menos, qualquer horário menos, esquece`,
     'es:instead': 'em vez de, em vez da, em vez do, ao invés de, ao invés da, no lugar de',
     'es:no': 'não',
     ruledOut: `não posso, não podemos, não pode, não consigo, não vou poder, não vou conseguir, não dá, não vai dar, não rola, n posso,
@@ -44,8 +44,8 @@ export const SENTENCE_WORDS: readonly Entry[] = [
     wrote: 'escreveu',
     removal:
       'apaga, apagar, apague, exclui, excluir, exclua, remove, remover, remova, cancela, cancelar, cancele, deletar, desativa, desativar, pare',
-    addition:
-      'adicionar, adiciona, adicione, incluir, inclua, relógio de, relógio para, adicionar relógio de, adicionar um relógio para',
+    addition: `adicionar, adiciona, adicione, adicionar o, adiciona o, adicione o, adicionar a, adiciona a, adicione a, incluir, inclua,
+      relógio de, relógio para, adicionar relógio de, adicionar um relógio para`,
     countdown: 'timer, temporizador, cronômetro, contagem regressiva',
     please: 'por favor, pfv, pf, por gentileza, pode, você pode, vc pode, poderia, ei',
     remind: `lembre-me, lembra-me, lembrar-me, me lembre, me lembra, me lembrar, lembra eu, lembrar, lembra, lembre, lembre-se, nos lembre,
@@ -60,7 +60,7 @@ export const SENTENCE_WORDS: readonly Entry[] = [
       sugiro, estou livre, tô livre, estou disponível, melhor`,
     heading: 'data, hora, horário, quando, onde, local, assunto, tema, convite, início, começa, enviado, data e hora',
     question:
-      'qual, quais, quando, quanto, quantos, quantas, onde, quem, por que, o que, que horas, que hora, que dia, a que, em que',
+      'diferença de fuso, diferença de horário, qual, quais, quando, quanto, quantos, quantas, onde, quem, por que, o que, que horas, que hora, que dia, a que, em que',
     asking: `quanto tempo, leva, levam, demora, chegar, chega, ir, ida e volta, atual, atualmente, me diga, me diz, falta, faltam, até,
       começa, acontece, posso, poderei, vai ser`,
     intends: 'tenho que, tenho de, temos que, tem que, preciso, precisamos, devo',
@@ -88,7 +88,7 @@ export const SENTENCE_WORDS: readonly Entry[] = [
     próximos passos, cada um, cada uma, todo mundo, primeiros socorros, segunda via, a segunda via, segunda mão, segunda opinião,
     segunda chamada, segunda dose, a segunda dose, segunda parcela, a segunda parcela, segunda fase, segunda etapa, por último, por fim,
     meio ambiente, hora extra, horas extras, happy hour, marcar hora, rio de janeiro, no rio de janeiro, em natal, ilha de páscoa, sete lagoas,
-    santo domingo, três lagoas`,
+    santo domingo, três lagoas, quinta da boa vista, na quinta da boa vista`,
   ),
 ];
 
