@@ -82,3 +82,15 @@ test('local_to_utc reads its time in the language that is named beside a locatio
   const input = { location: { type: 'earth', tz: 'Asia/Tokyo' }, time: '5. Januar 2027 um 9 Uhr', language: 'de' };
   expect(startService().call('local_to_utc', input).instants).toMatchObject([{ iso: '2027-01-05T00:00:00.000Z' }]);
 });
+
+test("work hours are read in the header's language, and a date in another language is no ISO date", () => {
+  const { service, call } = startService();
+  const inGerman = (name, input) => findAction(name).callInThisThread(input, { ...service.context, language: 'de' });
+  const { changes } = inGerman('read_schedule', {
+    id: call('get_settings').homeId,
+    about: 'hours',
+    text: 'Di bis Do 8 bis 16 Uhr',
+  });
+  expect(changes).toMatchObject({ workDays: ['tue', 'wed', 'thu'], workStart: 8, workEnd: 16 });
+  expect(inGerman('preview_reminder', { text: 'Tee am 5. Mai um 9 Uhr' }).description).toContain('5. Mai 2026');
+});

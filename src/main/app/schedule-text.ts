@@ -1,4 +1,5 @@
 // Turns what someone types about a saved place's hours, trips or leave into changes for save_location.
+import { hasSpaces } from '../../shared/languages.ts';
 import { listOf, msg, msgWithId, quoted, type Message, type MessageValue, type Note } from '../../shared/message.ts';
 import { formatDate, type TimeStyle } from '../../shared/time-style.ts';
 import { DAY_MS } from '../../shared/units.ts';
@@ -42,7 +43,8 @@ export function changeOfHours(
   choices: ReadingChoices & { amendsOneDay?: boolean },
   context: Context,
 ): ScheduleChange {
-  const { week, rest, notes, isAboutWeek } = readWeekHours(text, placeForClock(saved).schedule.hours, choices);
+  const options = { ...choices, language: choices.language ?? context.language };
+  const { week, rest, notes, isAboutWeek } = readWeekHours(text, placeForClock(saved).schedule.hours, options);
   if (rest.length > 0) {
     throw new InputError(
       'invalid_time',
@@ -62,7 +64,9 @@ export function changeOfHours(
 }
 
 function describeAbsence({ first, last, isOff, place }: Absence, style: TimeStyle): Message {
-  const date = (day: number): string => formatDate(day * DAY_MS, style, day === last ? 'withYear' : 'short');
+  // Japanese and Chinese dates start with their year, and so does a range of them.
+  const dayWithYear = hasSpaces(style.language) ? last : first;
+  const date = (day: number): string => formatDate(day * DAY_MS, style, day === dayWithYear ? 'withYear' : 'short');
   const values = { days: [...new Set([first, last])].map(date).join(' – '), place: place ? foundName(place) : '' };
   if (!place) return msgWithId('absence.off', 'Off, {days}', values);
   return isOff

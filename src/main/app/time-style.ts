@@ -13,6 +13,7 @@ export function timeStyle({ store, locale, language }: Reader): TimeStyle {
   return {
     ...usual,
     language,
+    isForScripts: language === 'en' ? usual.isForScripts : undefined,
     hours: store.settings.get('hours') ?? usual.hours,
     dateOrder: store.settings.get('dateOrder') ?? usual.dateOrder,
     firstWeekday: store.settings.get('firstWeekday') ?? usual.firstWeekday,
