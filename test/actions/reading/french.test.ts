@@ -150,7 +150,7 @@ test.each([
     rendre le rapport avant vendredi midi`,
   ],
   ['pâtes', '12-21T10:12', 'pâtes 12 min | pâtes dans douze minutes'],
-  ['Timer', '12-21T10:10', 'minuteur 10 minutes | mets un minuteur de 10 min | minuteur pour dix minutes'],
+  ['Minuteur', '12-21T10:10', 'minuteur 10 minutes | mets un minuteur de 10 min | minuteur pour dix minutes'],
   ['dîner avec Paul', '12-22T20:00', 'dîner avec Paul demain à 8h'],
   [
     'yoga',
