@@ -75,6 +75,17 @@ export function sunAngleAt(from: BodyId, to: BodyId, utcMs: number): SunAngle {
   return sunAngle(endpoint(trackOf(from), utcMs), endpoint(trackOf(to), utcMs), utcMs);
 }
 
+export interface Sight extends SunAngle {
+  /** Both distances are from the observer. */
+  readonly sunAu: number;
+  readonly rangeAu: number;
+}
+
+export function sightOf(observer: Track, target: Track, utcMs: number): Sight {
+  const [from, to] = [endpoint(observer, utcMs), endpoint(target, utcMs)];
+  return { ...sunAngle(from, to, utcMs), sunAu: length(from.positionAu), rangeAu: distanceAu(from, to) };
+}
+
 export interface Link extends SunAngle {
   readonly oneWaySeconds: number;
   /** The round trip assumes an immediate reply. */

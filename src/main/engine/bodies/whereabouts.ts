@@ -100,6 +100,14 @@ export function placingsOf(who: Traveller, trajectory: Trajectory | undefined): 
 export const placingAt = (placings: readonly Placing[], utcMs: number): Placing | undefined =>
   placings.find(({ startMs, endMs }) => utcMs >= startMs && utcMs <= endMs);
 
+/** Follows the best placing at each instant, and else the nearest, since a light time can reach past a span's end. */
+export function trackThrough(placings: readonly Placing[]): Track {
+  return (utcMs) => {
+    const gapMs = ({ startMs, endMs }: Placing): number => Math.max(0, startMs - utcMs, utcMs - endMs);
+    return placings.reduce((best, each) => (gapMs(each) < gapMs(best) ? each : best)).track(utcMs);
+  };
+}
+
 /** Returns the time for which there is any placing. */
 export function coverageOf(placings: readonly Placing[]): Interval | undefined {
   if (placings.length === 0) return undefined;
