@@ -33,7 +33,6 @@
   <svg
     viewBox="-12 0 354 290"
     role="img"
-    translate="no"
     aria-label={t('The month {monthName}, with sol {sol} marked', { monthName: date.monthName, sol: date.sol })}
     style:--mars={bodyLook('mars').colour}
     {@attach onMark((position) => onsol(date.marsSolDate + position + 1 - date.sol))}

@@ -20,7 +20,6 @@
   <svg
     viewBox="0 0 330 150"
     role="img"
-    translate="no"
     aria-label={t('{date} in Maya numerals: a dot is one, a bar five, and a shell zero', { date: date.text })}
   >
     {#each date.values as value, place (place)}

@@ -41,7 +41,6 @@
   <svg
     viewBox="0 0 1060 236"
     role="img"
-    translate="no"
     aria-label={t('The 30 wuku of seven days, with {date} marked', { date: date.text })}
     {@attach onMark((position) => onmove(position - current))}
   >

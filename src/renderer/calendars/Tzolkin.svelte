@@ -32,7 +32,6 @@
   <svg
     viewBox="-12 20 354 290"
     role="img"
-    translate="no"
     aria-label={t('The 260 days, with {date} marked', { date: date.text })}
     {@attach onMark((position) => onmove(position - current))}
   >

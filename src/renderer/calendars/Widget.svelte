@@ -27,7 +27,7 @@
     </div>
     {@render action?.()}
   </div>
-  <div class="picture">{@render children()}</div>
+  <div class="picture" translate="no">{@render children()}</div>
   <p class="muted small"><Sentence message={note} {names} /> <span translate="no">{moreNames}</span></p>
 </section>
 
