@@ -337,3 +337,79 @@ test.each([
     expect(/Asia\/\w+/.exec(written)?.[0] ?? 'off', text).toBe(where);
   }
 });
+
+test.each([
+  'every month on the 31st 9:00',
+  'every month on the 31st or else the last day 9:00',
+  'every month on the 15th by the Chinese calendar 9:00',
+  'every year on 15 August by the Chinese calendar 9:00',
+  'every 15 Nisan 9:00',
+  '5th work day of every month 9:00',
+  'last weekday of every month 9:00',
+  'every day except Sunday 7am until Jan 15',
+  'every Easter 9:00',
+  'FREQ=MONTHLY;BYMONTHDAY=-2 at 09:00',
+  'FREQ=MONTHLY;BYMONTHDAY=-4 at 09:00',
+  'FREQ=MONTHLY;BYMONTHDAY=-7 at 09:00',
+  'FREQ=MONTHLY;BYDAY=-3FR at 09:00',
+  'FREQ=YEARLY;BYYEARDAY=100 at 09:00',
+])('the description of %s is read back as the same reminder', async (text) => {
+  const { callIn, preview } = startReading();
+  const { description, upcomingIso } = await callIn('fr', 'preview_reminder', { text: `Zork ${text}`, ...options });
+  expect(description).not.toMatch(/every|rule|last/i);
+  expect(preview(`Zork ${description}`, options), description).toMatchObject({ title: 'Zork', upcomingIso });
+});
+
+test('a copied line, an offer and a summary of hours are read back', async () => {
+  const { call, callIn, time } = startReading();
+  const locations = [{ type: 'earth', tz: 'Asia/Tokyo' }];
+  const slot = { startIso: '2027-03-09T09:00:00.000Z', endIso: '2027-03-09T09:30:00.000Z' };
+  const { offer } = await callIn('fr', 'export_meeting', { locations, slots: [slot], offerTz: 'America/Lima' });
+  for (const text of [offer, time(slot.startIso, { locations, ...options }).line])
+    expect(time(text, options), text).toMatchObject({ utcIso: slot.startIso, notes: [] });
+  const { id } = call('save_location', locations[0]);
+  const hours = (text) => call('read_schedule', { id, about: 'hours', text, ...options });
+  const { summary, changes } = hours('Mon-Thu 8-16:30, Fri 8-12');
+  expect(hours(summary).changes).toEqual(changes);
+});
+
+test('a part of the day that may mean each day is pointed out', () => {
+  const { preview } = startReading();
+  expect(preview('cachets le matin à 8h', options)).toMatchObject({
+    upcomingLocal: ['2026-12-22T08:00'],
+    noteIds: ['reading.habit_once'],
+  });
+  for (const text of textsOf(
+    'cachets tous les jours le matin à 8h | cachets à 8h du matin | cachets demain matin à 8h',
+  ))
+    expect(preview(text, options).notes, text).toEqual([]);
+});
+
+test.each([
+  ['sam. 19h', '2026-12-26 19:00'],
+  ['ven 15:00', '2026-12-25 15:00'],
+  ['mar. 14h', '2026-12-22 14:00'],
+])('with English set, %s keeps its weekday', (text, expected) => {
+  const { utcIso, noteIds } = startReading().time(text);
+  expect([inBerlin(utcIso), noteIds]).toEqual([expected, ['reading.language']]);
+});
+
+test('the time is asked for where a saved person is', async () => {
+  const { call, readings } = startReading();
+  call('save_location', { type: 'earth', tz: 'Asia/Tokyo', label: 'Lena' });
+  const [{ kind, understood }] = await readings('il est quelle heure chez Lena', options);
+  expect([kind, understood]).toEqual(['answer', expect.stringContaining('18:00')]);
+});
+
+test('a number after "pour" counts people', () => {
+  expect(startReading().preview('réserver une table pour 4 demain midi', options)).toMatchObject({
+    title: 'réserver une table pour 4',
+    upcomingLocal: ['2026-12-22T12:00'],
+  });
+});
+
+test('"dem" is tomorrow, and its 25th hour is refused', () => {
+  const { time } = startReading();
+  expect(inBerlin(time('dem 10h', options).utcIso)).toBe('2026-12-22 10:00');
+  expect(() => time('demain 25h', options)).toThrow(/25h/);
+});

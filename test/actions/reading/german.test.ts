@@ -355,3 +355,87 @@ test.each([
     expect(/Asia\/\w+/.exec(written)?.[0] ?? 'off', text).toBe(where);
   }
 });
+
+test.each([
+  'every month on the 31st 9:00',
+  'every month on the 31st or else the last day 9:00',
+  'every month on the 15th by the Chinese calendar 9:00',
+  'every year on 15 August by the Chinese calendar 9:00',
+  'every 15 Nisan 9:00',
+  '5th work day of every month 9:00',
+  'last weekday of every month 9:00',
+  'every day except Sunday 7am until Jan 15',
+  'every Easter 9:00',
+  'FREQ=MONTHLY;BYMONTHDAY=-2 at 09:00',
+  'FREQ=MONTHLY;BYMONTHDAY=-4 at 09:00',
+  'FREQ=MONTHLY;BYMONTHDAY=-7 at 09:00',
+  'FREQ=MONTHLY;BYDAY=-3FR at 09:00',
+  'FREQ=YEARLY;BYYEARDAY=100 at 09:00',
+])('the description of %s is read back as the same reminder', async (text) => {
+  const { callIn, preview } = startReading();
+  const { description, upcomingIso } = await callIn('de', 'preview_reminder', { text: `Zork ${text}`, ...options });
+  expect(description).not.toMatch(/every|rule|last/i);
+  expect(preview(`Zork ${description}`, options), description).toMatchObject({ title: 'Zork', upcomingIso });
+});
+
+test('a copied line, an offer and a summary of hours are read back', async () => {
+  const { call, callIn, time } = startReading();
+  const locations = [{ type: 'earth', tz: 'Asia/Tokyo' }];
+  const slot = { startIso: '2027-03-09T09:00:00.000Z', endIso: '2027-03-09T09:30:00.000Z' };
+  const { offer } = await callIn('de', 'export_meeting', { locations, slots: [slot], offerTz: 'America/Lima' });
+  for (const text of [offer, time(slot.startIso, { locations, ...options }).line])
+    expect(time(text, options), text).toMatchObject({ utcIso: slot.startIso, notes: [] });
+  const { id } = call('save_location', locations[0]);
+  const hours = (text) => call('read_schedule', { id, about: 'hours', text, ...options });
+  const { summary, changes } = hours('Mon-Thu 8-16:30, Fri 8-12');
+  expect(hours(summary).changes).toEqual(changes);
+});
+
+test('a part of the day that may mean each day is pointed out', () => {
+  const { preview } = startReading();
+  expect(preview('Tabletten morgens um 8', options)).toMatchObject({
+    upcomingLocal: ['2026-12-22T08:00'],
+    noteIds: ['reading.habit_once'],
+  });
+  for (const text of textsOf(
+    'Tabletten täglich morgens um 8 | Tabletten um 8 Uhr morgens | Tabletten Dienstag morgens um 8',
+  ))
+    expect(preview(text, options).notes, text).toEqual([]);
+});
+
+test.each([
+  ['Sa 19h', '2026-12-26 19:00'],
+  ['Fr 15:00', '2026-12-25 15:00'],
+  ['Do. 9:30', '2026-12-24 09:30'],
+])('with English set, %s keeps its weekday', (text, expected) => {
+  const { utcIso, noteIds } = startReading().time(text);
+  expect([inBerlin(utcIso), noteIds]).toEqual([expected, ['reading.language']]);
+});
+
+test('the time is asked for where a saved person is', async () => {
+  const { call, readings } = startReading();
+  call('save_location', { type: 'earth', tz: 'Asia/Tokyo', label: 'Lena' });
+  const [{ kind, understood }] = await readings('wie spät ist es bei Lena', options);
+  expect([kind, understood]).toEqual(['answer', expect.stringContaining('18:00')]);
+});
+
+test('with English set, a short weekday among other words is pointed out, and a name or a verb is not', () => {
+  const { preview } = startReading();
+  expect(preview('Kino Sa 19h').notes.join()).toContain('“Sa”');
+  for (const text of textsOf('call Mo 3pm | call Mo 15:00 tomorrow | things to do 15:00 | call Sam 15:00 | So, 15:00'))
+    expect(preview(text).notes, text).toEqual([]);
+});
+
+test('"immer" after the days makes them a repeat', () => {
+  const { upcomingLocal } = startReading().preview('Laufen am Wochenende immer um 9', options);
+  expect(upcomingLocal.slice(0, 3)).toEqual(['2026-12-26T09:00', '2026-12-27T09:00', '2027-01-02T09:00']);
+});
+
+test('"c.t." is a quarter past', () => {
+  expect(inBerlin(startReading().time('Do 14 Uhr c.t.', options).utcIso)).toBe('2026-12-24 14:15');
+});
+
+test.each(['füge Tokio hinzu', 'Tokio hinzufügen'])('%s adds a place', async (text) => {
+  const [{ kind, location, isLabelled }] = await startReading().readings(text, options);
+  expect([kind, location.tz, isLabelled]).toEqual(['add_place', 'Asia/Tokyo', false]);
+});

@@ -121,8 +121,9 @@ export class TextReader {
     const [from = 0, to] = [roleAt(scanned, 0, 'addition')?.to, scanned.text.tokens.length];
     const start = from > 0 && scanned.text.tokens[from]?.type === 'word' ? spanOf(scanned.text, { from, to }).start : 0;
     const closing = roleBefore(scanned, to, 'addition');
-    const end =
-      closing?.from && start === 0 && isUnspaced(text.at(-1)) ? spanOf(scanned.text, closing).start : text.length;
+    const isVerbLast =
+      closing?.from && (isUnspaced(text.at(-1)) ? start === 0 : roleAt(scanned, closing.from, 'anywhere'));
+    const end = isVerbLast ? text.slice(0, spanOf(scanned.text, closing).start).trimEnd().length : text.length;
     return placesFor(text.slice(start, end), this.#options.known.gazetteer(scanned.language), scanned.language).map(
       ({ notes, ...found }) => {
         const { label, region, location } = presentPlace(found, speakerFor(this.#context));

@@ -4,6 +4,7 @@ import { msgWithId, type Note } from '../../../shared/message.ts';
 import type { Chart } from './chart.ts';
 import type { Cover } from './cover.ts';
 import { grammarOf } from './languages/index.ts';
+import { languagesOfShortWeekday } from './languages/short-weekdays.ts';
 import { languagesToldBy } from './languages/telling-words.ts';
 import type { Run } from './tokens.ts';
 import type { Slots } from './values.ts';
@@ -59,6 +60,28 @@ const meaningOf = ({ phrases }: Attempt): string =>
     (key, value: unknown) => (['words', 'reading', 'named'].includes(key) ? undefined : value),
   );
 
+const startsWithDay = ({ phrases: [first] }: Cover): boolean =>
+  first?.from === 0 && first.kind === 'part' && (first.value as Slots).days?.items[0]?.kind === 'weekday';
+
+/** "Sa 19h" has no word that tells its language, but for the weekday with which it starts. */
+function byShortWeekday(own: Attempt, attemptIn: (language: Language) => Attempt): Attempt | undefined {
+  if (own.chart.at(0, '<weekday>').length > 0) return undefined;
+  const unknown = own.chart.unknownWords();
+  return languagesOfShortWeekday(own.chart.text, 0)
+    .map(attemptIn)
+    .find(
+      (attempt) =>
+        startsWithDay(attempt) &&
+        !explainsMore(own, attempt) &&
+        attempt.chart.unknownWords().every((word) => unknown.includes(word)),
+    );
+}
+
+const readIn = (language: Language): Note =>
+  msgWithId('reading.language', 'Reading this text in another language: {language}.', {
+    language: LANGUAGE_DETAILS[language].name,
+  });
+
 export function chooseLanguage(
   set: Language | undefined,
   attemptIn: (language: Language) => Attempt,
@@ -88,12 +111,12 @@ export function chooseLanguage(
         attempt.gain > 1 || borrowed.length > 0 || !hasSpaces(attempt.language) || addsSureTime(attempt, own),
     )
     .sort((a, b) => b.score - a.score);
-  if (!best) return { ...own, notes: [] };
+  if (!best) {
+    const other = byShortWeekday(own, attemptIn);
+    return other ? { ...other, notes: [readIn(other.language)] } : { ...own, notes: [] };
+  }
 
   const isClose = rival !== undefined && rival.gain >= best.gain && meaningOf(rival) !== meaningOf(best);
   const isThin = best.gain === 1 && best.gain < fewestUnknown && borrowed.length === 0;
-  const note = msgWithId('reading.language', 'Reading this text in another language: {language}.', {
-    language: LANGUAGE_DETAILS[best.language].name,
-  });
-  return { ...best, notes: isClose || isThin ? [note] : [] };
+  return { ...best, notes: isClose || isThin ? [readIn(best.language)] : [] };
 }

@@ -2,13 +2,14 @@
 import { Info } from 'luxon';
 import { listOf, msg, type Sayable } from '../../../shared/message.ts';
 import { lazy } from '../../util/memo.ts';
+import { languagesOfShortWeekday } from './languages/short-weekdays.ts';
 import type { Part, Scan } from './scan.ts';
 import { areNeighbours, isAttribute, isBeforeNoun, isFiller, overlaps, roleBefore } from './surroundings.ts';
 import { isUnspaced, textOf, tokenize, type Run } from './tokens.ts';
 import type { Slots } from './values.ts';
 
 export interface Leftover extends Run {
-  /** This is a role, a kind such as `<unit>`, or `foreign` for a day in a language that is not being read. */
+  /** This is a role, a kind such as `<unit>`, or `foreign` or `foreignShort` for a day in a language that is not being read. */
   readonly symbol: string;
   readonly isWeak: boolean;
   /** A whole part that was not used has its slots. */
@@ -66,8 +67,16 @@ function isForeignDay({ text: { tokens }, chart }: Scan, at: number): boolean {
   return foreignWords().days.has(key) || (isBesideNumber && foreignWords().months.has(key));
 }
 
+/** The language that is being read has had its say about its own short forms. */
+function isShortWeekday({ text, language }: Scan, at: number): boolean {
+  const languages = languagesOfShortWeekday(text, at);
+  return languages.length > 0 && !languages.includes(language);
+}
+
 function leftoverAt(scan: Scan, from: number, limit: number): Leftover | undefined {
   const part = scan.parts.find((each: Part) => each.from === from && each.to <= limit);
+  if (scan.chart.at(from, '<weekday>').length === 0 && (!part || part.isWeak) && isShortWeekday(scan, from))
+    return { from, to: from + 1, symbol: 'foreignShort', isWeak: false };
   const words = BEARING.flatMap((symbol) =>
     scan.chart.at(from, symbol).flatMap(({ to, isWeak }) => (to <= limit ? { from, to, symbol, isWeak } : [])),
   );
@@ -135,6 +144,7 @@ const isNumber = ({ symbol, slots, isWeak }: Leftover): boolean =>
 /** Tells whether a leftover plainly belongs to the rest of the sentence, in a message and a reminder alike. */
 export function isHarmless(scan: Scan, leftover: Leftover, read: Slots, used: readonly Run[]): boolean {
   const { slots, isWeak } = leftover;
+  if (leftover.symbol === 'foreignShort') return namesDay(read);
   if (isNumber(leftover))
     return isBeforeNoun(scan, leftover)
       ? namesTime(read) || !touches(scan, leftover, used)

@@ -85,6 +85,10 @@ export type Role =
   | 'with'
   | 'determiner'
   | 'pronoun'
+  // "Morgens" may mean one morning or each.
+  | 'habitual'
+  // "Chez" leads to a person whose time is asked for.
+  | 'atPerson'
   // This word is borrowed from another language, in which the rest of its text may be.
   | 'borrowed'
   | 'small'

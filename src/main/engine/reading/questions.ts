@@ -37,6 +37,7 @@ const LIGHT_ROLES: readonly Role[] = [
   'here',
   'zoneOf',
   'inPlace',
+  'atPerson',
   'placeMark',
 ];
 
@@ -187,7 +188,7 @@ function aboutTimeSomewhere(scan: Scan): Question | undefined {
     // "UTC" and "CET" need no word before them.
     (asksSomething(scan) && ZONE_CODE.test(textOf(scan.text, place))) ||
     (opening !== undefined && opening.from >= place.to) ||
-    isMarkedAsPlace(scan, place, ['in', 'inPlace', 'on', 'at', 'the', 'zone', 'zoneOf']) ||
+    isMarkedAsPlace(scan, place, ['in', 'inPlace', 'atPerson', 'on', 'at', 'the', 'zone', 'zoneOf']) ||
     // "What time is it for Ana" asks of a person, while "time for tea" asks nothing.
     (asksSomething(scan) && isMarkedAsPlace(scan, place, ['for']));
   const isAsked = opening ?? closing;

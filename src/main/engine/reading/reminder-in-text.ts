@@ -5,7 +5,7 @@ import { knownIn } from '../places/named-place.ts';
 import { namesDay, namesTime, unreadWords, unusedRuns } from './leftovers.ts';
 import { findPlaces, unknownPlace, withKnownPlaces } from './places.ts';
 import { choose } from './reminder-choice.ts';
-import { doubtsAbout, titleNotes } from './reminder-notes.ts';
+import { doubtsAbout, habitNotes, titleNotes } from './reminder-notes.ts';
 import { withPlace } from './reminder-place.ts';
 import { timingOf, type TypedTiming } from './reminder-timing.ts';
 import { scan as scanText, type Scan } from './scan.ts';
@@ -86,6 +86,7 @@ function read(typed: string, scanned: Scan, options: ReadingOptions, isSpoken: b
     ...scan.notes,
     ...group.parts.flatMap((part) => doubtsAbout(scan, part, used)),
     ...notes,
+    ...(isSpoken && !(timing.repeat ?? timing.rule) ? habitNotes(scan, group) : []),
     ...(moved ? [msgWithId('reading.moved', 'Reading this as a change of time, and using the new one.')] : []),
     ...titleNotes(scan, typed, group.slots, [...used, ...request]),
   ];

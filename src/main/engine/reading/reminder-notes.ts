@@ -1,6 +1,6 @@
 // Points out the words of a reminder's sentence that could have been read another way.
 import { msgWithId, type Note } from '../../../shared/message.ts';
-import { guessedAs, isBareTime } from './groups.ts';
+import { guessedAs, isBareTime, type Group } from './groups.ts';
 import {
   citedWords,
   isHarmless,
@@ -70,6 +70,13 @@ export function titleNotes(scan: Scan, typed: string, read: Slots, used: readonl
           words: citedWords(words),
         }),
       ];
+}
+
+/** With no day, "morgens um 8" may mean each morning. In "um 8 Uhr morgens" the word only settles the hour. */
+export function habitNotes(scan: Scan, { slots, parts }: Group): Note[] {
+  const word = parts.map(({ from }) => roleAt(scan, from, 'habitual')).find(Boolean);
+  if (!word || namesDay(slots) || (slots.firstDay ?? slots.lastDay)) return [];
+  return [msgWithId('reading.habit_once', 'It comes only once. For every day, add “daily”.')];
 }
 
 export function doubtsAbout(scan: Scan, part: Part, used: readonly Run[]): Note[] {

@@ -59,6 +59,10 @@ export const comingWeekdays = (which: Which, { value }: Numeral, weekday: WeekDa
     ? { repeat: { days: [weekday] }, count: value }
     : undefined;
 
+/** Anywhere but after a late day of the month, "if there is one" belongs to the task. */
+export const ifMonthHasIt = ({ preceding }: Match): Slots | undefined =>
+  /^(?:29|3[01]|\.)$/.test(preceding) ? { shortMonths: 'none' } : undefined;
+
 export const SHARED_PHRASES: readonly Rule[] = [
   part('every|in? the? oddWeeks', (match) => match.refuse({ repeat: {} }, repeatNotUnderstood(match.text))),
   // The night from Saturday to Sunday is Saturday's.

@@ -78,7 +78,7 @@ const numbers = (): Entry[] => [
   means('ordinal', 7, declined('siebent')),
   means('ordinal', -1, declined('letzt')),
   means('ordinal', -2, declined('vorletzt')),
-  means('ordinal', -3, declined('drittletzt')),
+  ...[3, 4, 5].map((count) => means('ordinal', -count, declined(`${ordinalStem(count)}letzt`))),
   means('fraction', 1 / 2, `halb, ${declined('halb')}`),
   means('fraction', 1 / 4, 'viertel'),
   means('fraction', 3 / 4, 'dreiviertel, drei viertel'),
@@ -240,6 +240,10 @@ const hours = (): Entry[] => [
   zone('America/Los_Angeles', 'Westküstenzeit, US-Westküstenzeit, Pazifikzeit'),
   zone('UTC', 'Weltzeit'),
   ...roles({ oclock: 'uhr', sharp: 'herum, rum, s.t., pünktlich', 'de:morgen': 'morgen', 'de:so': 'so.' }),
+  ...roles({
+    'de:ct': 'c.t.',
+    habitual: `${PARTS_OF_DAY.map(([word]) => `${word}s`).join()}, frühmorgens, spätabends`,
+  }),
 ];
 
 const repeats = (): Entry[] => [
@@ -280,6 +284,9 @@ const repeats = (): Entry[] => [
     stopAfter: 'insgesamt, höchstens, ende nach, endet nach',
     except: 'außer, ausgenommen, mit ausnahme von, abgesehen von',
     'de:without': 'ohne',
+    'de:ifAny': 'falls vorhanden',
+    'de:eachTime': 'jedes mal, jedesmal',
+    'de:nextTime': 'beim nächsten mal',
     only: 'nur',
     holidays: 'feiertage, feiertagen, feiertags, gesetzlichen feiertagen',
   }),
@@ -322,6 +329,9 @@ const links = (): Entry[] =>
     sol: 'sol',
     quarterMark: 'q',
     calendarWord: 'kalender',
+    rule: 'regel',
+    atPerson: 'bei',
+    'de:according': 'nach, laut, gemäß',
     'de:week': 'kw, kalenderwoche',
     'de:past': 'über, ab',
     'de:shortly': 'kurz',

@@ -12,6 +12,7 @@ import {
   aFew,
   comingWeekdays,
   dottedDate,
+  ifMonthHasIt,
   isoWeek,
   mayBeDay,
   onDayNumber,
@@ -101,6 +102,10 @@ const hourRules = (): Rule[] => [
       }),
     );
   }),
+  // A lecture "cum tempore" starts a quarter of an hour late.
+  clock('<clock> de:ct', (time, match) =>
+    time.ms % HOUR_MS === 0 ? movedBy({ ...time, isBare: false }, 15, match) : undefined,
+  ),
   clock('<clock> <partOfDay>', (time, partOfDay) =>
     partOfDay.isOccasion ? undefined : withPartOfDay(time, partOfDay),
   ),
@@ -137,6 +142,12 @@ const hourRules = (): Rule[] => [
 const dayRules = (): Rule[] => [
   ordinal('<number> .', ({ value, digits }) => (digits && value >= 1 && value <= 31 ? value : undefined)),
   ordinal('<number> . nth', ({ value, digits }) => (digits && value >= 1 && value <= 31 ? value : undefined)),
+  ordinal('<ordinal> - <ordinal>', (count, last) => (count > 1 && last === -1 ? -count : undefined)),
+  day('the? <ordinal> <unit> of <ordinal> <unit>', (number, small, month, large) =>
+    small.unit === 'days' && large.unit === 'months' && number > 0 && month > 0 && month <= 12
+      ? { kind: 'date', day: number, month, order: 'dmy' }
+      : undefined,
+  ),
   day('<number>', (_number, match) => dottedDate(match.text, match)),
   day('<ordinal> <ordinal>', (first, month, { text }) =>
     first > 0 && month > 0 && month <= 12 && /^\d+\. \d+\.$|^\p{L}+ \p{L}+$/u.test(text)
@@ -226,6 +237,21 @@ const otherRules = (): Rule[] => [
   ),
   part('de:always <part>', (slots) => ((slots.repeat ?? slots.times ?? slots.partsOfDay) ? slots : undefined)),
   part('de:always <days>', ({ items }) => (weekdaysOf(items) ? { repeat: { days: items } } : undefined)),
+  part('on? <days> de:always <part>', ({ items }, slots, { text }) =>
+    weekdaysOf(items) && / immer /i.test(text) && (slots.times ?? slots.partsOfDay) && !slots.days && !slots.repeat
+      ? { ...slots, repeat: { days: items } }
+      : undefined,
+  ),
+  part('<day> ,? de:eachTime|de:nextTime', (value, match) =>
+    value.kind !== 'named'
+      ? undefined
+      : match.has('de:eachTime')
+        ? { repeat: { days: [value] } }
+        : { days: one(value) },
+  ),
+  part('(? de:ifAny )?', ifMonthHasIt),
+  part('de:according the? <calendar> calendarWord', (calendar) => ({ calendar })),
+  part('de:according the? rule <part>', (slots) => (slots.rrule ? slots : undefined)),
   part('on|at? first|end <repeat>', (value, match) => ({
     repeat: value,
     days: one({ kind: 'nth', position: match.has('end') ? -1 : 1, of: value.unit === 'weeks' ? 'weekdays' : 'days' }),

@@ -25,6 +25,7 @@ import {
   aFew,
   comingWeekdays,
   dottedDate,
+  ifMonthHasIt,
   isoWeek,
   mayBeDay,
   onDayNumber,
@@ -115,6 +116,19 @@ const hourRules = (): Rule[] => [
       ? match.refuse({ times: one({ start: { ms: 0, words: match.text } }) }, impossibleTime(match.text))
       : undefined,
   ),
+  // "Demain 25h" is an impossible time, and no stretch of 25 hours.
+  part('<days> <length>', (list, { hours: count = 0 }, match) =>
+    count > 24 && /\d ?h\d*$/i.test(match.text) && !['of', 'before', 'after'].some((next) => match.isBefore(next))
+      ? match.refuse({ days: list, times: one({ start: { ms: 0, words: match.text } }) }, impossibleTime(match.text))
+      : undefined,
+  ),
+  // An hour has its "h", so "pour 4 demain" counts people.
+  rulesFor('idiom')('fr:pour <number>', (_count, match) =>
+    (match.isBefore('<part>') || match.isBefore(',')) &&
+    !['<unit>', '<month>', '<meridiem>', 'of', '-'].some((next) => match.isBefore(next))
+      ? true
+      : undefined,
+  ),
   // "Après 16h" counts no hours from now.
   part('after <clock>', (value) => (value.isBare ? undefined : { firstTime: { value, side: 'after' } })),
   hours('fr:de <hours>', (value) => (value.end ? value : undefined)),
@@ -173,6 +187,7 @@ const dayRules = (): Rule[] => [
   year('fr:thousand <number?>', (rest) =>
     (rest?.value ?? 0) < 100 && !rest?.digits ? 2000 + (rest?.value ?? 0) : undefined,
   ),
+  rulesFor('ordinal')('<ordinal> <ordinal>', (count, last) => (count > 1 && last === -1 ? -count : undefined)),
   weekday('fr:short', shortWeekday),
   stretch('<weekday> -|to fr:short', (first, match) => rangeOf(first, shortWeekdayAtEndOf(match))),
   days('<days> and|or|,|/ fr:short', ({ items }, match) =>
@@ -276,7 +291,14 @@ const dayRules = (): Rule[] => [
   // "Le 16 à 18h" is no range of hours.
   part('fr:le <dayNumber> at <times>', (number, times) => ({ days: one(date(number)), times })),
   part('beforeDate <dayNumber>', (number, match) => (match.alsoHas('at') ? undefined : onDayNumber(number, match))),
-  part('in|of|by? the? calendarWord <calendar>', (calendar) => ({ calendar })),
+  part('in|of|by|fr:according? the? calendarWord <calendar>', (calendar) => ({ calendar })),
+  part('fr:according the rule <part>', (slots) => (slots.rrule ? slots : undefined)),
+  part('(? fr:ifAny )?', ifMonthHasIt),
+  day('fr:le <unit> <dayNumber> of <unit> <number>', (small, number, large, { value }) =>
+    small.unit === 'days' && large.unit === 'months' && value >= 1 && value <= 12
+      ? date(number, value, 'dmy')
+      : undefined,
+  ),
   part('<part> fr:inclus', (slots) =>
     slots.lastDay
       ? { ...slots, lastDay: { ...slots.lastDay, side: 'through' } }
