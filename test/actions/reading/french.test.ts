@@ -351,6 +351,8 @@ test.each([
   'FREQ=MONTHLY;BYMONTHDAY=-2 at 09:00',
   'FREQ=MONTHLY;BYMONTHDAY=-4 at 09:00',
   'FREQ=MONTHLY;BYMONTHDAY=-7 at 09:00',
+  '2nd weekday of every month 9:00',
+  'FREQ=MONTHLY;BYDAY=-2FR at 09:00',
   'FREQ=MONTHLY;BYDAY=-3FR at 09:00',
   'FREQ=YEARLY;BYYEARDAY=100 at 09:00',
 ])('the description of %s is read back as the same reminder', async (text) => {

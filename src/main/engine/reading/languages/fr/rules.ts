@@ -293,6 +293,13 @@ const dayRules = (): Rule[] => [
   part('beforeDate <dayNumber>', (number, match) => (match.alsoHas('at') ? undefined : onDayNumber(number, match))),
   part('in|of|by|fr:according? the? calendarWord <calendar>', (calendar) => ({ calendar })),
   part('fr:according the rule <part>', (slots) => (slots.rrule ? slots : undefined)),
+  // As whole parts, these go before the last day of a week, and before a 3rd that was last Friday.
+  part('the? <ordinal> <unit>', (position, { unit }, { text }) =>
+    unit === 'weekdays' && / de semaine$/i.test(text) ? { days: one({ kind: 'nth', position, of: unit }) } : undefined,
+  ),
+  part('the? <ordinal> <weekday>', (position, of) =>
+    position < -2 && isSingleWeekday(of) ? { days: one({ kind: 'nth', position, of }) } : undefined,
+  ),
   part('(? fr:ifAny )?', ifMonthHasIt),
   day('fr:le <unit> <dayNumber> of <unit> <number>', (small, number, large, { value }) =>
     small.unit === 'days' && large.unit === 'months' && value >= 1 && value <= 12
