@@ -45,10 +45,11 @@ const plain = (text: string): string =>
 
 export function savedMatching(locations: readonly TitledLocation[], query: string): FoundPlace[] {
   const start = plain(query);
+  // A mission's title starts with Mars, and that word has to find the planet's own clock first.
+  const words = ({ label, title, mission, placeName = '' }: TitledLocation): string =>
+    plain(`${mission ? title.replace(bodyTitle('mars'), '') : title} ${label} ${placeName}`);
   return locations
-    .filter(
-      ({ label, title, placeName = '' }) => start !== ' ' && plain(`${title} ${label} ${placeName}`).includes(start),
-    )
+    .filter((location) => start !== ' ' && words(location).includes(start))
     .sort((a, b) => a.title.length - b.title.length)
     .slice(0, MAX_SAVED_MATCHES)
     .map((location) => ({ label: location.title, region: t('Among your clocks'), location }));
