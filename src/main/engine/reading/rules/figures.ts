@@ -42,7 +42,7 @@ function inEitherOrder({ first, second, year }: Groups, match: Match): DateDay |
 }
 
 const DATES: Figure[] = [
-  figure('day', 'yyyy-mm-dd', /(?<![\d:])(?<year>\d{4})([-/.])(?<month>\d\d?)\2(?<day>\d\d?)(?:[T_](?=\d))?/i, dateOf),
+  figure('day', 'yyyy-mm-dd', /(?<!\d:?)(?<year>\d{4})([-/.])(?<month>\d\d?)\2(?<day>\d\d?)(?:[T_](?=\d))?/i, dateOf),
   figure('day', 'yyyy mm dd', /(?<year>(?:19|20)\d\d) (?<month>0[1-9]|1[0-2]) (?<day>[0-3]\d)(?![:.]\d)/, dateOf),
   figure('day', 'yyyymmdd', /(?<year>(?:19|2\d)\d\d)(?<month>[01]\d)(?<day>[0-3]\d)(?:[T_](?=\d))?/i, dateOf),
   figure(
