@@ -9,6 +9,10 @@ const ENDLESS = 20;
 
 test.each([
   ['明天下午两点半', '2026-12-22 14:30'],
+  ['3.19 下午3点', '2027-03-19 15:00'],
+  ['3.5小时后', '2026-12-21 13:30'],
+  ['会议时间：2027/03/18 19:00-20:00', '2027-03-18 19:00 to 2027-03-18 20:00'],
+  ['东京时间 1月8日周五 15:00', '2027-01-08 07:00'],
   ['大后天上午十点一刻', '2026-12-24 10:15'],
   ['下礼拜三晚上八点', '2026-12-30 20:00'],
   ['下下周一早上9点', '2027-01-04 09:00'],
@@ -256,4 +260,80 @@ test('a sentence about a colleague changes their days', async () => {
   const { readings, changes } = withColleague();
   const [reading] = await readings('小王下周去东京出差', CHOICES);
   expect(reading.changes).toEqual(changes('away', 'in Tokyo 2026-12-28 to 2027-01-03'));
+});
+
+test.each([
+  'tomorrow at 3pm',
+  'every day at 8am and 8pm',
+  'every other Tuesday at 7pm until 1 June',
+  'every month on the 31st if it has one at 9am',
+  'every month on the 31st or else the last day at 9am',
+  'the 5th work day of every month at 10am',
+  'the 5th weekday of every month at 9am',
+  'every 3 weekdays at 9am',
+  'FREQ=MONTHLY;BYMONTHDAY=-2 at 9am',
+  'FREQ=MONTHLY;BYDAY=-2SU at 9am',
+  'RSCALE=CHINESE;FREQ=MONTHLY;BYMONTHDAY=1,15 at 9am',
+  'every weekday at 8am except holidays',
+  'every day at 7am except 4 January to 8 January',
+  'every Monday at 9am only in June and July',
+  'every Thursday at 8pm 4 times',
+  'every hour during work hours',
+  'every year on 15 Nisan at 6pm',
+  'every year on the 15th day of the 8th lunar month at 9am',
+  'every month on the 1st by the Hebrew calendar at 9am',
+  'every Easter at 9am',
+  'every full moon',
+  '10 minutes before sunrise every day in Paris',
+  'every work day at the start of work',
+])('the description of %s is read back as the same reminder', (text) => {
+  const { preview } = startReading();
+  const choices = { ...CHOICES, count: ENDLESS };
+  const { description, upcomingLocal } = preview(`Xyz ${text}`, choices);
+  expect(description).toMatch(/\p{sc=Han}/u);
+  expect(preview(`Xyz ${description}`, choices)).toMatchObject({ title: 'Xyz', upcomingLocal });
+});
+
+test.each(['Mon-Fri 9-12, 13-17', 'Mon-Thu 9-17; Fri 9-13', 'Sun-Thu 22:00-06:00'])(
+  'the summary of %s is read back',
+  (text) => {
+    const { call } = startReading();
+    const { id } = call('save_location', { type: 'earth', tz: 'Asia/Tokyo' });
+    const read = (words) => call('read_schedule', { id, about: 'hours', text: words, ...CHOICES });
+    expect(read(read(text).summary).changes).toEqual(read(text).changes);
+  },
+);
+
+test('an offer and a copied line are read back', async () => {
+  const { callIn, time } = startReading();
+  const slots = ['05', '06'].map((day) => ({
+    startIso: `2027-01-${day}T14:00:00.000Z`,
+    endIso: `2027-01-${day}T15:00:00.000Z`,
+  }));
+  const locations = [{ type: 'earth', tz: 'Europe/Berlin' }];
+  const { offer } = await callIn(CHOICES.language, 'export_meeting', { locations, slots, offerTz: 'Asia/Tokyo' });
+  expect(time(offer, CHOICES).proposals).toMatchObject(
+    slots.map(({ startIso, endIso }) => ({ utcIso: startIso, endIso })),
+  );
+  expect(time(time(slots[0].startIso, CHOICES).line, CHOICES).utcIso).toBe(slots[0].startIso);
+});
+
+test('a trip to an unknown place is refused, and a task about a trip stays a reminder', async () => {
+  const { call, readings } = startReading();
+  call('save_location', { type: 'earth', tz: 'Europe/Madrid', label: '小王' });
+  expect(await call('read_text', { text: '小王下周去呼噜噜出差', ...CHOICES })).toMatchObject({
+    readings: [],
+    problem: expect.stringContaining('呼噜噜'),
+  });
+  expect((await readings('小王下周一报销出差费用', CHOICES))[0].kind).toBe('reminder');
+});
+
+test('work days before a shorter repeat say when it runs', () => {
+  const { title, upcomingLocal } = startReading().preview('工作日9点到13点每两小时喝水', { ...CHOICES, count: 3 });
+  expect([title, ...upcomingLocal.map((local) => local.slice(0, 16))]).toEqual([
+    '喝水',
+    '2026-12-21T11:00',
+    '2026-12-21T13:00',
+    '2026-12-22T09:00',
+  ]);
 });

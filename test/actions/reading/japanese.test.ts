@@ -14,6 +14,11 @@ test.each([
   ['来週火曜の14時', '2026-12-29 14:00'],
   ['再来週の月曜日 9:30', '2027-01-04 09:30'],
   ['金曜の25時', '2026-12-26 01:00'],
+  ['金曜26:00', '2026-12-26 02:00'],
+  ['金曜22:00〜25:30', '2026-12-25 22:00 to 2026-12-26 01:30'],
+  ['R9.4.1', '2027-04-01 00:00'],
+  ['日時：2027/03/18 19:00', '2027-03-18 19:00'],
+  ['2027年1月8日金曜日 15:00（東京）', '2027-01-08 07:00'],
   ['金曜の深夜2時', '2026-12-26 02:00'],
   ['今夜0時', '2026-12-22 00:00'],
   ['午後3時10分前', '2026-12-21 14:50'],
@@ -182,6 +187,12 @@ test.each([
   ['19時から2時間おきに3回 体温', '体温', '2026-12-21 19:00, 2026-12-21 21:00', 3],
   ['明日の13時にごはん', 'ごはん', '2026-12-22 13:00', 1],
   ['毎時30分に換気', '換気', '2026-12-21 10:30, 2026-12-21 11:30', ENDLESS],
+  ['毎週土曜25:00にラジオ', 'ラジオ', '2026-12-27 01:00, 2027-01-03 01:00', ENDLESS],
+  ['土日の9時に散歩', '散歩', '2026-12-26 09:00, 2026-12-27 09:00', ENDLESS],
+  ['来週の土日の9時に散歩', '散歩', '2027-01-02 09:00, 2027-01-03 09:00', 2],
+  ['偶数月の15日に年金確認', '年金確認', '2027-02-15 09:00, 2027-04-15 09:00', ENDLESS],
+  ['毎月第5平日の9時に請求', '請求', '2027-01-07 09:00, 2027-02-05 09:00', ENDLESS],
+  ['毎月最後から2番目の日に請求', '請求', '2026-12-30 09:00, 2027-01-30 09:00', ENDLESS],
   ['母の日に花を贈る', '花を贈る', '2027-05-09 09:00', 1],
 ])('%s is a reminder', (text, title, first, count) => {
   const preview = startReading().preview(text, { ...CHOICES, count: ENDLESS });
@@ -263,4 +274,70 @@ test('a sentence about a colleague changes their days', async () => {
   const { readings, changes } = withColleague();
   const [reading] = await readings('田中さんは来週東京出張', CHOICES);
   expect(reading.changes).toEqual(changes('away', 'in Tokyo 2026-12-28 to 2027-01-03'));
+});
+
+test.each([
+  'tomorrow at 3pm',
+  'every day at 8am and 8pm',
+  'every other Tuesday at 7pm until 1 June',
+  'every month on the 31st if it has one at 9am',
+  'every month on the 31st or else the last day at 9am',
+  'the 5th work day of every month at 10am',
+  'the 5th weekday of every month at 9am',
+  'every 3 weekdays at 9am',
+  'FREQ=MONTHLY;BYMONTHDAY=-2 at 9am',
+  'FREQ=MONTHLY;BYDAY=-2SU at 9am',
+  'RSCALE=CHINESE;FREQ=MONTHLY;BYMONTHDAY=1,15 at 9am',
+  'every weekday at 8am except holidays',
+  'every day at 7am except 4 January to 8 January',
+  'every Monday at 9am only in June and July',
+  'every Thursday at 8pm 4 times',
+  'every hour during work hours',
+  'every year on 15 Nisan at 6pm',
+  'every year on the 15th day of the 8th lunar month at 9am',
+  'every month on the 1st by the Hebrew calendar at 9am',
+  'every Easter at 9am',
+  'every full moon',
+  '10 minutes before sunrise every day in Paris',
+  'every work day at the start of work',
+])('the description of %s is read back as the same reminder', (text) => {
+  const { preview } = startReading();
+  const choices = { ...CHOICES, count: ENDLESS };
+  const { description, upcomingLocal } = preview(`Xyz ${text}`, choices);
+  expect(description).toMatch(/\p{sc=Han}/u);
+  expect(preview(`Xyz ${description}`, choices)).toMatchObject({ title: 'Xyz', upcomingLocal });
+});
+
+test.each(['Mon-Fri 9-12, 13-17', 'Mon-Thu 9-17; Fri 9-13', 'Sun-Thu 22:00-06:00'])(
+  'the summary of %s is read back',
+  (text) => {
+    const { call } = startReading();
+    const { id } = call('save_location', { type: 'earth', tz: 'Asia/Tokyo' });
+    const read = (words) => call('read_schedule', { id, about: 'hours', text: words, ...CHOICES });
+    expect(read(read(text).summary).changes).toEqual(read(text).changes);
+  },
+);
+
+test('an offer and a copied line are read back', async () => {
+  const { callIn, time } = startReading();
+  const slots = ['05', '06'].map((day) => ({
+    startIso: `2027-01-${day}T14:00:00.000Z`,
+    endIso: `2027-01-${day}T15:00:00.000Z`,
+  }));
+  const locations = [{ type: 'earth', tz: 'Europe/Berlin' }];
+  const { offer } = await callIn(CHOICES.language, 'export_meeting', { locations, slots, offerTz: 'Asia/Tokyo' });
+  expect(time(offer, CHOICES).proposals).toMatchObject(
+    slots.map(({ startIso, endIso }) => ({ utcIso: startIso, endIso })),
+  );
+  expect(time(time(slots[0].startIso, CHOICES).line, CHOICES).utcIso).toBe(slots[0].startIso);
+});
+
+test('a trip to an unknown place is refused, and a task about a trip stays a reminder', async () => {
+  const { call, readings } = startReading();
+  call('save_location', { type: 'earth', tz: 'Europe/Madrid', label: '田中' });
+  expect(await call('read_text', { text: '田中さんは来週ホゲホゲに出張', ...CHOICES })).toMatchObject({
+    readings: [],
+    problem: expect.stringContaining('ホゲホゲ'),
+  });
+  expect((await readings('田中さんと来週ホゲホゲに旅行', CHOICES))[0].kind).toBe('reminder');
 });

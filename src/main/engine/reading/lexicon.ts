@@ -127,6 +127,8 @@ export type Role =
   | 'pause'
   | 'absent'
   | 'visits'
+  | 'travels'
+  | 'subjectMark'
   | 'is'
   | 'self'
   // These make questions.
@@ -163,6 +165,8 @@ export type Role =
   | 'movedMark'
   | 'topicMark'
   | 'lunarMark'
+  | 'fromEndMark'
+  | 'ruleMark'
   | 'leapMark'
   | 'hundredMark'
   | 'counter'

@@ -1,4 +1,6 @@
 // Finds whom a text such as "Design lead is off on Friday" is about.
+import { endsAt } from './cell.ts';
+import type { Chart } from './chart.ts';
 import { usualLanguages } from './language-choice.ts';
 import { chartOf, type ScanOptions } from './scan.ts';
 import { isUnspaced, tokenize, type Token } from './tokens.ts';
@@ -44,10 +46,22 @@ export function subjectOf<Person extends { readonly label: string }>(
   return self && word && { people: [self], end: text.tokens[word.to - 1]?.end ?? 0 };
 }
 
-/** Tells whether the words after a subject open with "is off", "is in" or the like, and so cannot be a task. */
+/** Where the verb comes last, the words open with the subject's mark or the days. With an hour they may be a task. */
+function endsWithTravel(chart: Chart): boolean {
+  const { tokens } = chart.text;
+  const end = tokens.findLastIndex(({ type }) => type !== 'mark') + 1;
+  return (
+    ['subjectMark', '<days>', '<part>'].some((symbol) => chart.at(0, symbol).length > 0) &&
+    endsAt(chart, end, 'travels') &&
+    tokens.every((_, at) => chart.at(at, '<clock>').every(({ isWeak }) => isWeak))
+  );
+}
+
+/** Tells whether the words after a subject say "is off", "is in" or the like, and so cannot be a task. */
 export function statesAbsence(rest: string, options: ScanOptions): boolean {
   return usualLanguages(options.language).some((language) => {
     const chart = chartOf(tokenize(rest), language, options, true);
+    if (endsWithTravel(chart)) return true;
     return chart
       .at(0, 'is')
       .some(({ to }) => ['absent', 'visits', 'in', 'inPlace'].some((role) => chart.at(to, role).length > 0));

@@ -2,7 +2,7 @@
 import { msgWithId } from '../../../../shared/message.ts';
 import { hasYear, isPlainWeekday, isWithinDay, minutesIn, weekdaysOf } from '../day-algebra.ts';
 import { rulesFor, type Match, type Rule } from '../grammar.ts';
-import type { Day, Length, List, Repeat, Unit } from '../values.ts';
+import type { Day, Length, List, Repeat, Slots, Unit } from '../values.ts';
 import { lengthOf } from './lengths.ts';
 
 const frequency = rulesFor('frequency');
@@ -36,6 +36,17 @@ function everyNth(position: number, list: List<Day>, match: Match): Repeat | und
     { words: match.text, count: position },
   );
   return match.guess({ unit: 'weeks', interval: position, days: list.items }, note);
+}
+
+/** To keep to some months is to leave out the others. */
+export function onlyInMonths({ items }: List<Day>): Slots | undefined {
+  const months = items.map((day) =>
+    day.kind === 'period' && day.unit === 'months' && !hasYear(day) ? day.month : undefined,
+  );
+  const others = Array.from({ length: 12 }, (_, position) => position + 1).filter((month) => !months.includes(month));
+  return months.includes(undefined)
+    ? undefined
+    : { except: others.map((month) => ({ kind: 'period', unit: 'months', month })) };
 }
 
 export const REPEAT_RULES: readonly Rule[] = [
@@ -99,15 +110,7 @@ export const REPEAT_RULES: readonly Rule[] = [
   ),
   part('but? except for? on? holidays', () => ({ exceptsHolidays: true })),
   part('but? except for? on? the? <days> and|or holidays', ({ items }) => ({ except: items, exceptsHolidays: true })),
-  part('only in <days>', ({ items }) => {
-    const months = items.map((day) =>
-      day.kind === 'period' && day.unit === 'months' && !hasYear(day) ? day.month : undefined,
-    );
-    const others = Array.from({ length: 12 }, (_, position) => position + 1).filter((month) => !months.includes(month));
-    return months.includes(undefined)
-      ? undefined
-      : { except: others.map((month) => ({ kind: 'period', unit: 'months', month })) };
-  }),
+  part('only in <days>', onlyInMonths),
   part('only <part>', (slots) => (slots.days?.items.every(isPlainWeekday) || slots.repeat ? slots : undefined)),
   part('<part> only', (slots) => (slots.days?.items.every(isPlainWeekday) || slots.repeat ? slots : undefined)),
   part('by rule <part>', (slots) => (slots.rrule ? slots : undefined)),

@@ -53,6 +53,20 @@ const thirdsOfMonth = (): Entry[] => [
   means('stretch', { kind: 'range', first: date(21), last: { kind: 'nth', position: -1, of: 'days' } }, '下旬'),
 ];
 
+const inEveryOtherMonth = (firstLeftOut: number, words: string): Entry =>
+  means(
+    'part',
+    {
+      repeat: { unit: 'months' },
+      except: Array.from({ length: 6 }, (_, at): Period => ({
+        kind: 'period',
+        unit: 'months',
+        month: firstLeftOut + 2 * at,
+      })),
+    },
+    words,
+  );
+
 export const sharedEntries = (): Entry[] => [
   ...series(
     'numeral',
@@ -64,6 +78,8 @@ export const sharedEntries = (): Entry[] => [
   means('meridiem', 'am', 'am, a.m.'),
   means('meridiem', 'pm', 'pm, p.m.'),
   ...thirdsOfMonth(),
+  inEveryOtherMonth(1, '偶数月, 偶数月份'),
+  inEveryOtherMonth(2, '奇数月, 奇数月份'),
   ...roles({
     hundredMark: '百',
     yearMark: '年',

@@ -19,7 +19,19 @@ import { clockAt, movedBy, withMeridiem, withPartOfDay } from '../../hour-algebr
 import { date, edgeOf, inYear, nthWeekday, offset, periodOf } from '../../rules/days.ts';
 import { fromNow, lengthOf } from '../../rules/lengths.ts';
 import { repeatBy } from '../../rules/repeats.ts';
-import type { ClockTime, Day, Length, List, Numeral, PartOfDay, Period, Repeat, Slots, Unit } from '../../values.ts';
+import type {
+  ClockTime,
+  Day,
+  Length,
+  List,
+  Numeral,
+  PartOfDay,
+  Period,
+  Repeat,
+  Slots,
+  Unit,
+  WeekDay,
+} from '../../values.ts';
 import { NIGHT, WEEKEND } from '../common-entries.ts';
 
 const role = rulesFor('role');
@@ -70,6 +82,7 @@ const NUMBERS: readonly Rule[] = [
   }),
   frequency('<numeral> times', (count) => (isWithin(count, 1, 999) ? count.value : undefined)),
   ordinals('ordinalMark <numeral> counter?', (position) => (isWithin(position, 1, 31) ? [position.value] : undefined)),
+  ordinals('fromEndMark <ordinals>', ([position = 0, other]) => (position > 0 && !other ? [-position] : undefined)),
   ordinals('<ordinals> and|,|・? <ordinals>', (list, next) =>
     list.length < 5 && next.length === 1 ? [...list, ...next] : undefined,
   ),
@@ -180,6 +193,10 @@ function nthOf(position: number, of: Unit): Day | undefined {
   return isCounted ? { kind: 'nth', position, of } : undefined;
 }
 
+/** The fifth of the days from Monday to Friday is not the fifth Monday. */
+const nthOfWeekday = (position: number, weekday: WeekDay): Day | undefined =>
+  weekday.weekday === 0 && weekday.through === 4 ? nthOf(position, 'weekdays') : nthWeekday(position, weekday);
+
 function allOf(items: readonly (Day | undefined)[]): List<Day> | undefined {
   return items.every((each) => each !== undefined) ? { items } : undefined;
 }
@@ -266,16 +283,16 @@ const DATES: readonly Rule[] = [
       : { kind: 'beside', from, weekday, count: match.has('ago') ? -position : position };
   }),
   day('<ordinals> of? <weekday>', ([position = 0, other], weekday) =>
-    other ? undefined : nthWeekday(position, weekday),
+    other ? undefined : nthOfWeekday(position, weekday),
   ),
   day('<ordinals> of? <unit>', ([position = 0, other], { unit }, match) =>
-    other ? undefined : match.weak(nthOf(position, unit), unit !== 'workDays'),
+    other ? undefined : match.weak(nthOf(position, unit), unit !== 'workDays' && unit !== 'weekdays'),
   ),
   day('<ordinals> <unit> of? <weekday>', ([position = 0, other], { unit }, weekday) =>
     unit === 'weeks' && !other ? nthWeekday(position, weekday) : undefined,
   ),
   days('<ordinals> of? <weekday>', (list, weekday) =>
-    list.length > 1 ? allOf(list.map((position) => nthWeekday(position, weekday))) : undefined,
+    list.length > 1 ? allOf(list.map((position) => nthOfWeekday(position, weekday))) : undefined,
   ),
   // The other month of a range such as 3月28日から3日まで follows from its start.
   days('<period> of? <days>', (of, list) => (list.items.length > 1 ? allWithin(list, of) : undefined)),
@@ -308,6 +325,7 @@ const DATES: readonly Rule[] = [
       ? { calendar: 'chinese', month: `${month.value}${match.has('leapMark') ? 'L' : ''}` }
       : undefined,
   ),
+  otherMonth('<calendar> of? <otherMonth>', (calendar, month) => (month.calendar === calendar ? month : undefined)),
   day('<otherMonth> <numeral> dayMark?', (month, number, match) =>
     isWithin(number, 1, 31) && !match.isBefore('hourMark')
       ? { kind: 'other_calendar', ...month, day: number.value }
@@ -358,6 +376,11 @@ export function weeklyOn({ unit, interval, days: own }: Repeat, { items }: List<
   return unit === 'weeks' && !own && weekdaysOf(items) ? { unit, interval, days: items } : undefined;
 }
 
+function inMonthsOf(value: Repeat, calendar: Slots['calendar'], list: List<Day>): Slots | undefined {
+  const isOfAnyMonth = list.items.every((each) => each.kind === 'nth' || (each.kind === 'date' && !each.month));
+  return value.unit === 'months' && isOfAnyMonth ? { repeat: value, calendar, days: list } : undefined;
+}
+
 const REPEATS: readonly Rule[] = [
   repeat('<length> eachMark', repeatBy),
   repeat('<length> particle? <frequency>', timesIn),
@@ -381,6 +404,17 @@ const REPEATS: readonly Rule[] = [
       ? { rrule: `FREQ=HOURLY;BYMINUTE=${minute.value}` }
       : undefined,
   ),
+  // Work days before a shorter repeat say on which days it runs.
+  part('<repeat> of? <hours?> ,? <repeat>', ({ unit, interval = 1 }, range, value) =>
+    unit === 'workDays' && interval === 1 && value.unit && isWithinDay({ [value.unit]: 1 })
+      ? { repeat: value, isOnWorkDays: true, ...(range && { times: one(range) }) }
+      : undefined,
+  ),
+  part('<repeat> of? <calendar> of? <days>', inMonthsOf),
+  part('<calendar> of? <repeat> of? <days>', (calendar, value, list) => inMonthsOf(value, calendar, list)),
+  part('( <part> )', (slots) => (slots.shortMonths ? slots : undefined)),
+  part('ruleMark <part>', (slots) => (slots.rrule ? slots : undefined)),
+  part('correlation <number>', ({ value }) => ({ correlation: value })),
   part('except? <days> exceptMark', ({ items }) => ({ except: items })),
   part('except? holidays exceptMark', () => ({ exceptsHolidays: true })),
   part('except? <days> and|,|・? holidays exceptMark', ({ items }) => ({ except: items, exceptsHolidays: true })),

@@ -22,6 +22,7 @@ import {
   WEEKEND,
 } from '../common-entries.ts';
 import { daySigns, joined, nearDays, periods, setDates, sharedEntries, shortUnit } from '../han/entries.ts';
+import { JAPANESE_FIGURES } from './figures.ts';
 import { scheduleWords, sentenceWords } from './sentence-words.ts';
 
 const DAY_SIGNS = [...'月火水木金土日'];
@@ -62,7 +63,7 @@ const ownDays = (): Entry[] => [
 const days = (): Entry[] => [
   ...weekdays(DAY_SIGNS.map((sign, at) => `${sign}曜日, ${sign}曜, ${sign}よう日, ${DAY_SOUNDS[at]}ようび`)),
   ...daySigns(DAY_SIGNS),
-  means('weekday', WEEKEND, '週末, 土日, しゅうまつ'),
+  means('weekday', WEEKEND, '週末, しゅうまつ'),
   means('weekday', { ...WEEKEND, which: 'this' }, '今週末'),
   means('weekday', WEEKDAYS, '平日, へいじつ, ウィークデー'),
   means('day', { ...weekday(0), which: 'next' }, '週明け'),
@@ -119,12 +120,14 @@ const days = (): Entry[] => [
   ...roles({
     dayMark: '日, にち',
     monthMark: 'がつ',
-    lunarMark: '旧暦, 陰暦',
+    lunarMark: '旧暦, 陰暦, 太陰暦, 中国暦',
     leapMark: '閏, うるう',
     calendarWord: '暦',
     endMark: '末, 末日, 終わり, 最終日',
     beginningMark: '初め, はじめ, 始め, 頭, 初日, 初頭',
     sol: 'ソル',
+    fromEndMark: '最後から, 後ろから, 終わりから',
+    'ja:saturdayAndSunday': '土日',
     'ja:weekday': '曜, 曜日',
     'ja:nth': '番目の, つ目の, 回目の',
     'ja:reiwa': '令和, r',
@@ -181,6 +184,8 @@ const hours = (): Entry[] => [
   means('event', 'sunset', '日没, 日の入り, 日の入, 日暮れ'),
   means('event', 'work_start', '始業, 始業時'),
   means('event', 'work_end', '終業, 終業時'),
+  means('part', { event: 'work_start' }, '始業時'),
+  means('part', { event: 'work_end' }, '終業時'),
   means('part', { isSameTime: true }, '同じ時間, 同じ時刻, 同時刻, 今頃, 今ごろ, この時間'),
   means('role', 'now', '今, いま', { isWeak: true }),
   ...roles({
@@ -246,7 +251,17 @@ const repeats = (): Entry[] => [
   means('partsOfDay', one(MORNING), '朝イチ, 朝一, 朝一番'),
   means('part', { repeat: { unit: 'hours' }, isOnTheHour: true }, '毎正時, 毎時0分, 毎時00分, 毎時ちょうど'),
   means('part', { isInWorkHours: true }, '勤務時間中, 勤務時間内, 勤務中, 営業時間中, 営業時間内, 業務時間中, 仕事中'),
+  means('part', { isOnWorkDays: true }, '営業日のみ, 営業日だけ'),
+  means('part', { shortMonths: 'none' }, 'ある月のみ, ある月だけ'),
+  means('part', { shortMonths: 'last_day' }, joined('ない月は, 無い月は, なければ', '末日, 月末')),
+  means('part', { lead: { minutes: 0 } }, '事前通知なし'),
+  means('part', { lightDelay: true }, '信号の到着に間に合う時刻'),
+  every('days', '毎ソル, 現地の毎日'),
+  every('workDays', '勤務ソルごと, 現地の勤務日ごと'),
   ...roles({
+    ruleMark: 'ルール',
+    correlation: '対照値',
+    'ja:only': 'のみ, だけ',
     every: '毎',
     eachMark: 'ごと, 毎, 間隔, のたび, の度',
     'ja:apart': 'おき, 置き',
@@ -260,5 +275,6 @@ const repeats = (): Entry[] => [
 export const japaneseLexicon = (): Lexicon => ({
   entries: [...sharedEntries(), ...days(), ...hours(), ...lengths(), ...repeats(), ...sentenceWords()],
   cellEntries: scheduleWords(),
+  figures: JAPANESE_FIGURES,
   dateOrder: 'mdy',
 });

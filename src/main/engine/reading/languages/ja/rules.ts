@@ -4,8 +4,9 @@ import { rulesFor, type Match, type Rule } from '../../grammar.ts';
 import { movedBy } from '../../hour-algebra.ts';
 import { inYear, nthWeekday, offset } from '../../rules/days.ts';
 import { lengthOf } from '../../rules/lengths.ts';
-import { repeatBy } from '../../rules/repeats.ts';
+import { onlyInMonths, repeatBy } from '../../rules/repeats.ts';
 import type { Day, List, Period } from '../../values.ts';
+import { WEEKEND } from '../common-entries.ts';
 import {
   endsClause,
   HAN_RULES,
@@ -18,11 +19,13 @@ import {
   weeklyOn,
   withGapsOf,
 } from '../han/rules.ts';
+import { BEFORE_ERA } from './figures.ts';
 
 const role = rulesFor('role');
 const ordinals = rulesFor('ordinals');
 const length = rulesFor('length');
 const period = rulesFor('period');
+const weekdayRule = rulesFor('weekday');
 const day = rulesFor('day');
 const days = rulesFor('days');
 const clock = rulesFor('clock');
@@ -30,8 +33,7 @@ const repeat = rulesFor('repeat');
 const part = rulesFor('part');
 const idiom = rulesFor('idiom');
 
-/** An era's first year is the one after this. */
-const ERAS = { 'ja:reiwa': 2018, 'ja:heisei': 1988, 'ja:showa': 1925 };
+const ERAS = { 'ja:reiwa': BEFORE_ERA.R, 'ja:heisei': BEFORE_ERA.H, 'ja:showa': BEFORE_ERA.S };
 
 function inEra(year: number, match: Match): Period | undefined {
   const start = Object.entries(ERAS).find(([era]) => match.has(era))?.[1];
@@ -70,6 +72,11 @@ export const japaneseRules = (): Rule[] => [
   period('ja:reiwa|ja:heisei|ja:showa <numeral> yearMark', ({ value }, match) => inEra(value, match)),
   period('ja:reiwa|ja:heisei|ja:showa ja:firstYear', (match) => inEra(1, match)),
   ordinals('<numeral> ja:nth', (position) => (isWithin(position, 1, 5) ? [position.value] : undefined)),
+  ordinals('fromEndMark <numeral> ja:nth', (position) => (isWithin(position, 1, 31) ? [-position.value] : undefined)),
+  // 土日 alone is the coming weekend, and 土日の9時 is each of its days.
+  weekdayRule('ja:saturdayAndSunday', (match) =>
+    /^(?:[のはに] )?(?:\d|[朝昼夜午])/.test(match.following) ? { ...WEEKEND, isPlural: true } : WEEKEND,
+  ),
   day('<day> ( <daySigns> ・|,|/? holidays )', (value, signs) => {
     const weekday = onlyOf(signs);
     return weekday?.kind === 'weekday' ? { kind: 'checked', day: value, weekday: weekday.weekday } : undefined;
@@ -78,7 +85,11 @@ export const japaneseRules = (): Rule[] => [
   day('<day> ja:sameDay', (value, match) => (value.kind === 'named' && !match.isBeforeNoun() ? value : undefined)),
   day('<ordinals> of? <daySigns>', ([position = 0, other], signs, match) => {
     const weekday = onlyOf(signs);
-    return weekday?.kind === 'weekday' && !other && standsAlone(match) ? nthWeekday(position, weekday) : undefined;
+    // 2番目の日 is the second day, and no Sunday.
+    const isDay = match.text.endsWith('の日');
+    return weekday?.kind === 'weekday' && !other && !isDay && standsAlone(match)
+      ? nthWeekday(position, weekday)
+      : undefined;
   }),
   days('<daySigns> ja:weekday?', (signs, match) => {
     if (isWeekend(match)) return undefined;
@@ -101,7 +112,7 @@ export const japaneseRules = (): Rule[] => [
     isSeveral(signs) || standsAlone(match) ? weeklyOn(value, signs) : undefined,
   ),
   repeat('<days> eachMark', ({ items }) =>
-    items.every(({ kind }) => kind === 'weekday') ? { days: items } : undefined,
+    items.every(({ kind }) => kind === 'weekday' || kind === 'named') ? { days: items } : undefined,
   ),
   repeat('<unit> particle? <frequency>', (unit, count, match) =>
     match.followsLetter ? undefined : { ...repeatBy(lengthOf(1, unit)), timesEach: count > 1 ? count : undefined },
@@ -109,6 +120,12 @@ export const japaneseRules = (): Rule[] => [
   repeat('monthMark particle? <frequency>', (count, match) =>
     match.followsLetter ? undefined : { unit: 'months', timesEach: count > 1 ? count : undefined },
   ),
+  repeat('<weekday> <length> eachMark', ({ weekday, through }, { days: interval }) =>
+    weekday === 0 && through === 4 && interval ? { unit: 'weekdays', interval } : undefined,
+  ),
+  part('<days> ja:only', onlyInMonths),
+  // A reminder's description gives the lead time after its place.
+  part(', <length> ago', (lead, match) => (match.preceding === ')' && endsClause(match) ? { lead } : undefined)),
   part('ja:remaining <length>', (shift) => ({ shift })),
   part('of? <length> ago particle?', (lead, match) =>
     match.has('of') || match.isBefore('remind') ? { lead } : undefined,

@@ -3,6 +3,7 @@ import { HOUR_MS } from '../../../../../shared/units.ts';
 import { hanSpellings } from '../../../../util/han.ts';
 import { requireNamedDate } from '../../../sky/named-dates.ts';
 import { one, TODAY } from '../../day-algebra.ts';
+import { figure } from '../../grammar.ts';
 import { means, roles, type Entry, type Lexicon } from '../../lexicon.ts';
 import { date } from '../../rules/days.ts';
 import type { Day, Period } from '../../values.ts';
@@ -112,7 +113,6 @@ const days = (): Entry[] => [
   means('which', 'this', '这次, 这个', { isWeak: true }),
   means('which', 'last', '上次, 上一次, 上个, 上一个', { isWeak: true }),
   means('ordinals', [-1], '最后一个, 最后一, 最后的, 最后1个'),
-  means('ordinals', [-2], '倒数第二个, 倒数第二'),
   means('ordinals', [1], '首个, 头一个'),
   means('calendar', 'chinese', '农历, 阴历, 旧历, 夏历'),
   means('calendar', 'hebrew', '希伯来历, 犹太历'),
@@ -125,11 +125,12 @@ const days = (): Entry[] => [
   ...roles({
     dayMark: '日, 号',
     monthMark: '月份',
-    lunarMark: '农历, 阴历, 旧历',
+    lunarMark: '农历, 阴历, 旧历, 夏历',
     leapMark: '闰',
     calendarWord: '历',
     endMark: '底, 末, 最后一天',
     beginningMark: '初, 第一天',
+    fromEndMark: '倒数',
     'zh:week': WEEK,
     'zh:day': '日',
     'zh:dayAfter': '第二天, 次日',
@@ -209,6 +210,7 @@ const lengths = (): Entry[] => [
   unit('minutes', '刻钟', 15),
   unit('hours', '小时, 钟头'),
   unit('workDays', '工作日'),
+  shortUnit('weekdays', '平日'),
   unit('weeks', '星期, 礼拜'),
   unit('quarters', '季度'),
   means('role', 'ago', '前', { isWeak: true }),
@@ -242,7 +244,17 @@ const repeats = (): Entry[] => [
   everyPartOfDay(NIGHT, '每晚, 每夜, 每晚上'),
   means('part', { repeat: { unit: 'hours' }, isOnTheHour: true }, '每个整点, 每整点, 每逢整点, 每小时整点'),
   means('part', { isInWorkHours: true }, '工作时间, 上班时间, 工作时间内, 上班期间, 工作期间'),
+  means('part', { isOnWorkDays: true }, '仅限工作日, 仅工作日, 只在工作日, 仅在工作日'),
+  means('part', { shortMonths: 'last_day' }, joined('没有则为, 没有则, 没有就', '最后一天, 月底')),
+  means('part', { shortMonths: 'none' }, '(如有)'),
+  means('part', { lead: { minutes: 0 } }, '不提前'),
+  means('part', { lightDelay: true }, '预留信号传输时间'),
+  every('days', '每个火星日, 每个当地日'),
+  every('workDays', '每个火星工作日, 每个当地工作日'),
   ...roles({
+    ruleMark: '按规则',
+    correlation: '按换算常数',
+    'zh:only': '仅限, 仅, 只在, 仅在',
     every: '每, 每个, 每逢, 每到, 逢, 每过',
     times: '次, 遍, 回',
     stopAfter: '共, 一共, 总共, 共计, 重复, 连续',
@@ -250,6 +262,7 @@ const repeats = (): Entry[] => [
     'zh:except': '除',
     exceptMark: '除外, 以外',
     holidays: '节假日, 法定节假日, 假日, 法定假日, 公众假期',
+    'zh:eachTime': '每次, 每回',
     'zh:apart': '每隔, 隔',
     'zh:outside': '外, 之外',
     'zh:lasting': '连续, 持续, 为期, 共, 一共, 坚持, 连吃, 时长',
@@ -257,12 +270,21 @@ const repeats = (): Entry[] => [
   }),
 ];
 
+/** 3.19 is a date only before a day's mark, a weekday or an hour with its part of the day. */
+const DOTTED_DATE = figure(
+  'day',
+  'mm.dd',
+  /(?<![\d.:])(?<month>0?[1-9]|1[0-2])\.(?<day>[0-3]?\d)(?:[号號日]|(?= ?\(?(?:(?:[上中下]午|[早晚]上|凌晨) ?[\d一二两兩三四五六七八九十]|(?:[周週]|星期)[一二三四五六日天])))/,
+  ({ month, day }) => date(Number(day), Number(month)),
+);
+
 const inBothScripts = (entries: readonly Entry[]): Entry[] =>
   entries.map((entry) => ({ ...entry, words: entry.words.flatMap(hanSpellings) }));
 
 export const chineseLexicon = (): Lexicon => ({
   entries: inBothScripts([...sharedEntries(), ...days(), ...hours(), ...lengths(), ...repeats(), ...sentenceWords()]),
   cellEntries: inBothScripts([means('weekday', WEEKDAYS, '工作日'), ...scheduleWords()]),
+  figures: [DOTTED_DATE],
   dateOrder: 'mdy',
   // 火星上 is "on Mars".
   placeNames: (words) => [words.replace(/(?<=[星球])上$/, '')],

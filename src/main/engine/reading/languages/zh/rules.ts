@@ -6,7 +6,7 @@ import { rulesFor, type Match, type Rule } from '../../grammar.ts';
 import { movedBy, withPartOfDay } from '../../hour-algebra.ts';
 import { date, inYear, nthWeekday, offset } from '../../rules/days.ts';
 import { fromNow, lengthOf } from '../../rules/lengths.ts';
-import { repeatBy } from '../../rules/repeats.ts';
+import { onlyInMonths, repeatBy } from '../../rules/repeats.ts';
 import type { ClockTime, Numeral, PartOfDay } from '../../values.ts';
 import { MORNING, NIGHT } from '../common-entries.ts';
 import {
@@ -145,10 +145,13 @@ export const chineseRules = (): Rule[] => [
   ),
 
   repeat('every zh:piece <unit>', (unit) => repeatBy(lengthOf(1, unit))),
+  repeat('zh:eachTime <day> zh:when?', (value) => (value.kind === 'named' ? { days: [value] } : undefined)),
   repeat('zh:apart <length>', (gap, match) => (match.isBefore('later') ? undefined : withGapsOf(gap, match))),
   repeat('<repeat> <daySigns>', (value, signs, match) =>
     match.isBefore('times') ? undefined : weeklyOn(value, signs),
   ),
+  part('zh:only <days>', onlyInMonths),
+  part('zh:only <frequency>', (count) => (count === 1 ? {} : { count })),
   part('except <days> zh:outside', ({ items }) => ({ except: items })),
   part('except holidays zh:outside', () => ({ exceptsHolidays: true })),
   part('zh:coming <length> withinMark?', (lengthAhead) => ({ lengthAhead })),
