@@ -85,6 +85,10 @@ export type Role =
   | 'with'
   | 'determiner'
   | 'pronoun'
+  // "Morgens" may mean one morning or each.
+  | 'habitual'
+  // "Chez" leads to a person whose time is asked for.
+  | 'atPerson'
   // This word is borrowed from another language, in which the rest of its text may be.
   | 'borrowed'
   | 'small'
@@ -123,6 +127,8 @@ export type Role =
   | 'pause'
   | 'absent'
   | 'visits'
+  | 'travels'
+  | 'subjectMark'
   | 'is'
   | 'self'
   // These make questions.
@@ -159,6 +165,8 @@ export type Role =
   | 'movedMark'
   | 'topicMark'
   | 'lunarMark'
+  | 'fromEndMark'
+  | 'ruleMark'
   | 'leapMark'
   | 'hundredMark'
   | 'counter'
