@@ -10,11 +10,6 @@ export const shellQuote = (text: string): string => `'${text.replaceAll("'", Str
 /** Joins lines as a text file has them, each with its line break. */
 export const joinLines = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join('');
 
-/** Writes `Mon, Wed and Fri`. */
-export function listInWords(items: readonly string[]): string {
-  return items.length < 2 ? items.join() : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
-}
-
 const FIRST_STRONG_ISOLATE = '\u2068';
 const POP_ISOLATE = '\u2069';
 const ISOLATE_MARKS = /[\u2066-\u2069]/g;

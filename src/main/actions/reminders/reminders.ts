@@ -123,14 +123,12 @@ export const listReminders = defineAction({
     const style = timeStyle(context);
     return {
       reminders: context.store.reminders.list(limit).map(presenter(context)),
-      fired: context.store.firings
-        .list(limit)
-        .map((each) => ({
-          ...each,
-          facts: undefined,
-          body: firingBody(each, context.store, style),
-          firedLocal: formatWallTime(wallClock(home.localMs(each.firedMs))),
-        })),
+      fired: context.store.firings.list(limit).map((each) => ({
+        ...each,
+        facts: undefined,
+        body: firingBody(each, context.store, style),
+        firedLocal: formatWallTime(wallClock(home.localMs(each.firedMs))),
+      })),
     };
   },
 });

@@ -176,6 +176,7 @@ const hours = (): Entry[] => [
   partOfRelativeDay(0, NIGHT, '今晚, 今夜, 今晚上'),
   partOfRelativeDay(1, MORNING, '明早, 明晨, 明早上'),
   partOfRelativeDay(1, NIGHT, '明晚, 明晚上'),
+  ...roles({ sol: '火星日' }),
   means('event', 'sunrise', '日出, 天亮'),
   means('event', 'sunset', '日落, 天黑, 太阳落山'),
   means('part', { event: 'work_start' }, '上班时'),

@@ -136,6 +136,8 @@ export const chineseRules = (): Rule[] => [
     'lunarMark? <repeat> of? lunarMark? zh:lunarDay? <numeral> and|,|mayBeAnd? <numeral?>',
     (value, first, second, match) => {
       const isLunar = match.has('lunarMark') || match.has('zh:lunarDay');
+      // 十五 is fifteen, and not ten and five.
+      if (second && !['and', ',', 'mayBeAnd'].some((link) => match.has(link))) return undefined;
       const numbers = [first, second ?? []].flat();
       const isWhole = !isBeforeAny(match, ['hourMark', 'monthMark']) && !/[和与跟及,、]$/.test(match.text);
       return isLunar && isWhole && value.unit === 'months' && numbers.every((each) => isWithin(each, 1, 30))
