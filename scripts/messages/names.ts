@@ -1,5 +1,6 @@
 // The names that no source translates, and that therefore stand in the catalogues: bodies, sites, festivals and sky events.
 import { BODY_IDS, bodyName } from '../../src/main/engine/bodies/catalog.ts';
+import { TRANSLATED_SPACECRAFT } from '../../src/main/engine/bodies/spacecraft-names.ts';
 import { holidayNames } from '../../src/main/engine/holidays/named-holidays.ts';
 import { REGION_NAMES } from '../../src/main/engine/holidays/region-names.ts';
 import { landmarks } from '../../src/main/engine/places/landmarks.ts';
@@ -27,6 +28,7 @@ export function nameMessages(): SourceMessage[] {
   const holidays = HOLIDAY_REGIONS.flatMap(publicHolidays).filter((name) => !festivals.includes(name));
   return [
     ...asMessages('place', places, 'src/main/engine/places/landmarks.ts'),
+    ...asMessages('place', TRANSLATED_SPACECRAFT, 'src/main/engine/bodies/spacecraft-names.ts'),
     ...asMessages('place', Object.values(REGION_NAMES), 'src/main/engine/holidays/region-names.ts'),
     ...asMessages('holiday', festivals, 'src/main/engine/sky/named-dates.ts'),
     ...asMessages('holiday', holidays, 'resources/holidays.tsv'),

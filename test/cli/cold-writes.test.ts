@@ -34,6 +34,8 @@ const WRITES = {
   dismiss_reminder: [{ id: 1 }, (call) => call('list_reminders').fired[0].dismissed, true],
   delete_reminder: [{ id: 1 }, reminders, []],
   restore_reminder: [{ id: 2 }, (call) => reminders(call).length, 2],
+  save_spacecraft: [{ spacecraft: 'Webb' }, (call) => call('list_spacecraft').spacecraft.length, 1],
+  delete_spacecraft: [{ spacecraft: 'Webb' }, (call) => call('list_spacecraft').spacecraft, []],
   save_settings: [{ hours: 12 }, (call) => call('get_settings').hours, 12],
   restore_backup: [{ text: ACTIONS.find(({ name }) => name === 'restore_backup').example.text }, labels, []],
   create_token: [{ name: 'Second' }, (call) => call('list_tokens').tokens.length, 2],
@@ -71,6 +73,7 @@ test.each(CASES)('%s, with a place in %s', async (name, _where, place) => {
     service.context.store.settings.change({ localWorkOffered: false });
     if (name.startsWith('undo')) call('adopt_days_off');
   }
+  if (name === 'delete_spacecraft') call('save_spacecraft', { spacecraft: 'Webb' });
   if (name.includes('feed')) {
     await call('save_feed', { text: calendar() });
     await call('delete_feed', { id: (await call('save_feed', { text: calendar() })).id });

@@ -6,6 +6,7 @@ import * as darian from './calendars/darian.ts';
 import { calendarHolidays } from './calendars/holidays.ts';
 import * as clocks from './clocks/clocks.ts';
 import * as epochs from './clocks/epochs.ts';
+import * as spacecraft from './clocks/spacecraft.ts';
 import * as time from './clocks/time.ts';
 import * as conversions from './ephemeris/conversions.ts';
 import * as ephemeris from './ephemeris/ephemeris.ts';
@@ -54,6 +55,9 @@ export const ACTIONS_BY_SUBJECT = {
     readSchedule,
     clocks.listClocks,
     clocks.clockTimelines,
+    spacecraft.saveSpacecraft,
+    spacecraft.listSpacecraft,
+    spacecraft.deleteSpacecraft,
   ],
   Meetings: [
     meetings.nextMeetingSlot,

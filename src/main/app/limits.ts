@@ -8,6 +8,7 @@ export const LIMITS = {
   savedBytes: 4 * 2 ** 20,
   reminders: 2000,
   pinned: 4,
+  spacecraft: 50,
   calendarDates: 5000,
   horizonsRows: 250_000,
   ephemerisRows: 10_000,

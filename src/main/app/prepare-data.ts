@@ -5,7 +5,7 @@ import { normalizeLocation } from '../host/places.ts';
 import { StorageError } from '../store/database.ts';
 import type { Context } from './context.ts';
 import { localWorkAt } from './local-work.ts';
-import { reschedule } from './reminders/reschedule.ts';
+import { movedByTrajectories, reschedule } from './reminders/reschedule.ts';
 
 /** Gives a new data file something to show: home, UTC, Perseverance and the Moon. */
 function seed(context: Context): void {
@@ -26,10 +26,11 @@ function seed(context: Context): void {
   });
 }
 
-/** Readies the data for this version: seeds a new file, and moves reminders that newer zone rules affect. */
+/** Readies the data for this version: seeds a new file, and moves reminders that newer zone rules or trajectories affect. */
 export function prepareData(context: Context): void {
   const { store } = context;
-  if (store.settings.get('zoneRulesVersion') === ZONE_RULES_VERSION) return;
+  const hasNewRules = store.settings.get('zoneRulesVersion') !== ZONE_RULES_VERSION;
+  if (!hasNewRules && movedByTrajectories(store, context.nowMs()).length === 0) return;
   try {
     store.write(() => {
       if (!store.settings.get('seeded')) seed(context);

@@ -3,6 +3,7 @@ import { nextEvent } from '../../shared/next-event.ts';
 import { DAY_MS } from '../../shared/units.ts';
 import { formatInstant } from '../../shared/wall-clock.ts';
 import { listClocks } from '../actions/clocks/clocks.ts';
+import { listSpacecraft } from '../actions/clocks/spacecraft.ts';
 import { listEvents } from '../actions/feeds/events.ts';
 import { listReminders } from '../actions/reminders/reminders.ts';
 import { getSettings } from '../actions/system/settings.ts';
@@ -39,12 +40,14 @@ async function readState(base: Context): Promise<TrayState> {
   const menuIds = context.store.locations.list(MAX_MENU_CLOCKS).map(({ id }) => id);
   // A pinned clock is usually in the menu too, and is read only once.
   const { clocks } = await listClocks.call({ ids: [...new Set([...menuIds, ...pinnedIds])] }, context);
+  const { spacecraft } = await listSpacecraft.call({}, context);
   return {
     nowMs,
     nextEvent: nextEvent(events, nowMs),
     style: timeStyle(user),
     clocks: shownClocks(clocks, menuIds, earthOnly),
     pinned: shownClocks(clocks, pinnedIds, earthOnly),
+    spacecraft: earthOnly ? [] : spacecraft,
     nextReminder: (await listReminders.call({ limit: 1 }, context)).reminders[0],
   };
 }

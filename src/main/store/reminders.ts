@@ -58,6 +58,10 @@ export class ReminderRepository extends Repository {
     return this.#select('AND location_id = ?', locationId);
   }
 
+  aboutSpacecraft(): Reminder[] {
+    return this.#select("AND json ->> '$.trigger.occasion.spacecraft' IS NOT NULL");
+  }
+
   countComing(): number {
     return this.column<number>(
       'SELECT count(*) FROM reminders WHERE deleted_ms IS NULL AND (wake_ms IS NOT NULL OR is_paused)',

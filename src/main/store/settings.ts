@@ -29,6 +29,8 @@ export interface Settings {
   /** The saved location that moves with the system's zone for as long as it is home. */
   systemLocationId: number | null;
   pinnedIds: number[];
+  /** The spacecraft among the clocks, in their order. */
+  spacecraft: { horizonsId: string; isPinned: boolean }[];
   /** The calendars whose date is shown beside the clocks. */
   calendars: CalendarId[];
   /** Whether the pages and the tray leave out the planets and the other calendars. */
@@ -74,6 +76,7 @@ export const DEFAULT_SETTINGS: Settings = {
   homeId: null,
   systemLocationId: null,
   pinnedIds: [],
+  spacecraft: [],
   calendars: ['mayan_long_count', 'mayan_tzolkin', 'bali_pawukon'],
   earthOnly: false,
   showWelcome: false,

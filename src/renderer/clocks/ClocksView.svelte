@@ -6,12 +6,14 @@
   import { copyShownTimes } from '../lib/copy-times.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { deletePlace } from '../lib/saved-places.ts';
+  import { followSpacecraft } from '../lib/saved-spacecraft.ts';
   import { say, t } from '../lib/say.svelte.ts';
-  import { app, EVERY_CLOCK_CHANGE } from '../lib/settings.svelte.ts';
+  import { app, EVERY_CLOCK_CHANGE, MAX_PINNED } from '../lib/settings.svelte.ts';
   import { floorTo, localMsAt, READING_EVERY_MS, time } from '../lib/time.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
   import Scrubber from '../ui/Scrubber.svelte';
   import ClockList from './ClockList.svelte';
+  import SpacecraftRow from './SpacecraftRow.svelte';
   import Welcome from './Welcome.svelte';
 
   /** During a drag the digits and ribbons follow each move by themselves, and the globes and words this often. */
@@ -22,6 +24,10 @@
     () => ({ date: time.iso(READING_EVERY_MS) }),
     EVERY_CLOCK_CHANGE,
     READING_GAP_MS,
+  );
+  const spacecraft = followSpacecraft(READING_GAP_MS);
+  const pinCount = $derived(
+    (app.settings?.pinnedIds.length ?? 0) + spacecraft().filter(({ isPinned }) => isPinned).length,
   );
   const timelines = new Query(
     'clock_timelines',
@@ -51,7 +57,7 @@
   {/each}
   {#if shown.length > 0}
     <ClockList {reply} {shown} timelines={timelines.value?.timelines ?? []} />
-  {:else}
+  {:else if spacecraft().length === 0}
     <div class="empty">
       <h2>{t('No clocks yet')}</h2>
       <p class="muted">
@@ -60,6 +66,11 @@
         )}
       </p>
     </div>
+  {/if}
+  {#if spacecraft().length > 0}
+    <ul aria-label={t('Spacecraft')}>
+      {#each spacecraft() as craft (craft.horizonsId)}<SpacecraftRow {craft} canPin={pinCount < MAX_PINNED} />{/each}
+    </ul>
   {/if}
   {#if reply.savedCount > reply.clocks.length + reply.notices.filter(({ hasClock }) => !hasClock).length}
     <p class="notice muted">

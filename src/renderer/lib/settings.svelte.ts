@@ -6,6 +6,9 @@ import { attempt } from './toasts.svelte.ts';
 
 export const EVERY_CLOCK_CHANGE = ['locations_changed', 'settings_changed', 'feeds_changed'] as const;
 
+/** Clocks and spacecraft share the tray's room. */
+export const MAX_PINNED = 4;
+
 const THEME_KEY = 'orrery.theme';
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 

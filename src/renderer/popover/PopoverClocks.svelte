@@ -3,9 +3,11 @@
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import { rowsOf } from '../clocks/rows.ts';
   import type { OutputOf } from '../lib/api.svelte.ts';
+  import { followSpacecraft } from '../lib/saved-spacecraft.ts';
   import { t } from '../lib/say.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
   import PopoverClock from './PopoverClock.svelte';
+  import PopoverSpacecraft from './PopoverSpacecraft.svelte';
 
   const { reply }: { reply: OutputOf<'list_clocks'> | undefined } = $props();
 
@@ -15,9 +17,11 @@
   const rows = $derived(
     rowsOf(reply?.clocks.filter(({ reading }) => reading.planet === 'earth' || !app.settings?.earthOnly) ?? []),
   );
+  const spacecraft = followSpacecraft();
+  const rowCount = $derived(rows.length + spacecraft().length);
   let list = $state<HTMLElement>();
   let scrolledPx = $state(0);
-  const countBelow = $derived(rows.length - ROWS_IN_VIEW - Math.round(scrolledPx / ROW_PX));
+  const countBelow = $derived(rowCount - ROWS_IN_VIEW - Math.round(scrolledPx / ROW_PX));
 
   export function scrollToTop(): void {
     list?.scrollTo(0, 0);
@@ -37,9 +41,10 @@
     {#each rows as row (row[0].location.id)}
       <PopoverClock {row} home={reply.home} readMs={reply.atMs} />
     {/each}
+    {#each spacecraft() as craft (craft.horizonsId)}<PopoverSpacecraft {craft} />{/each}
   {/if}
 </ul>
-{#if rows.length > ROWS_IN_VIEW}
+{#if rowCount > ROWS_IN_VIEW}
   <button
     class="quiet small"
     onclick={() => (countBelow > 0 ? list?.scrollBy(0, ROWS_IN_VIEW * ROW_PX) : scrollToTop())}

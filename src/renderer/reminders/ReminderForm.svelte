@@ -96,7 +96,7 @@
       ['work_end', t('End of work')],
       ['calendar', t('A festival or a named day')],
     ] as const),
-    ...(isOffEarth ? [['conjunction', t('When the Sun starts to block signals')] as const] : []),
+    ...(isOffEarth || editing?.spacecraft ? [['conjunction', t('When the Sun starts to block signals')] as const] : []),
   ]);
   const repeats = $derived(
     fields.kind === 'conjunction' || fields.kind === 'calendar'
@@ -140,6 +140,7 @@
       return calendarDay === start.calendarDay && time === start.time && editing
         ? {}
         : { calendarDay, time: time.trim() || undefined };
+    if (kind === 'conjunction' && editing?.spacecraft && place?.type !== 'planet') return {};
     return kind === 'time' ? { time: writeTimes(fields, isByStep), calendarDay: null } : { event: kind };
   }
 

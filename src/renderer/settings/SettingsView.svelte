@@ -2,11 +2,14 @@
   import { msg, msgWithId } from '../../shared/message.ts';
   import FeedList from '../feeds/FeedList.svelte';
   import SharedFeeds from '../feeds/SharedFeeds.svelte';
+  import { call } from '../lib/api.svelte.ts';
   import { toggled } from '../lib/form.svelte.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { withTitles } from '../lib/saved-places.ts';
+  import { followSpacecraft } from '../lib/saved-spacecraft.ts';
   import { say, t } from '../lib/say.svelte.ts';
-  import { app, changeSettings } from '../lib/settings.svelte.ts';
+  import { app, changeSettings, MAX_PINNED } from '../lib/settings.svelte.ts';
+  import { attempt } from '../lib/toasts.svelte.ts';
   import Check from '../ui/Check.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import Access from './Access.svelte';
@@ -17,7 +20,6 @@
   import Section from './Section.svelte';
   import ShortcutField from './ShortcutField.svelte';
 
-  const MAX_PINNED = 4;
   const SYSTEM = 0;
 
   const saved = new Query('list_locations', () => ({}), ['locations_changed']);
@@ -27,6 +29,8 @@
   );
   const pinnedIds = $derived(app.settings?.pinnedIds ?? []);
   const shownPins = $derived(pinnedIds.filter((id) => locations.some((location) => location.id === id)));
+  const spacecraft = followSpacecraft();
+  const isTrayFull = $derived(shownPins.length + spacecraft().filter(({ isPinned }) => isPinned).length >= MAX_PINNED);
   const homes = $derived([
     [SYSTEM, t('Follow this computer ({zone})', { zone: app.status?.systemZone ?? msg('unknown zone') })] as const,
     ...locations.filter(({ type }) => type === 'earth').map(({ id, title }) => [id, title] as const),
@@ -74,11 +78,24 @@
         <Check
           label={title}
           isClipped
-          disabled={!isPinned && shownPins.length >= MAX_PINNED}
+          disabled={!isPinned && isTrayFull}
           bind:checked={() => isPinned, (isOn) => pin(id, isOn)}
         />
       {:else}
         <p class="muted">{t('Add a clock first.')}</p>
+      {/each}
+      {#each spacecraft() as { horizonsId, name, isPinned } (horizonsId)}
+        <div translate="no">
+          <Check
+            label={name}
+            isClipped
+            disabled={!isPinned && isTrayFull}
+            bind:checked={
+              () => isPinned,
+              (isOn) => attempt(() => call('save_spacecraft', { spacecraft: horizonsId, isPinned: isOn }))
+            }
+          />
+        </div>
       {/each}
     </fieldset>
     <Check

@@ -18,6 +18,7 @@
   import { dateOrder } from '../lib/format.ts';
   import { route } from '../lib/route.svelte.ts';
   import { changePlace } from '../lib/saved-places.ts';
+  import { addSpacecraft } from '../lib/saved-spacecraft.ts';
   import { say, t } from '../lib/say.svelte.ts';
   import { app } from '../lib/settings.svelte.ts';
   import { announceReminder } from '../reminders/commands.ts';
@@ -52,7 +53,8 @@
     if (reading.location)
       return { ...placeEntry({ label: title, region: detail, location: reading.location }, onpick), notes };
     const entry = { label: title, detail, notes, spans };
-    const { changes, undo } = reading;
+    const { changes, undo, spacecraft } = reading;
+    if (spacecraft !== undefined) return { label: title, detail, notes, run: () => addSpacecraft(spacecraft) };
     if (changes && undo) {
       const run = (): Promise<void> =>
         changePlace(changes, undo, say(sentences(msg('{name}: {detail}', { name: title, detail }), ...notes)));
@@ -80,13 +82,17 @@
   async function find(text: string): Promise<Found> {
     if (text.length > MAX_LENGTH)
       return { entries: [], problem: t('That is too long to read. Paste only the part with the time.') };
-    const { readings, problem } = await call('read_text', { text, dateOrder: dateOrder() });
+    const { readings: all, problem } = await call('read_text', { text, dateOrder: dateOrder() });
+    // With Earth only, a spacecraft is offered just to someone who has plainly asked for it.
+    const isAskedFor = all[0]?.spacecraft !== undefined && all[0].notes.length === 0;
+    const readings = all.filter(({ spacecraft }) => !spacecraft || !app.settings?.earthOnly || isAskedFor);
     const [first] = readings;
     const hasPanel = first?.kind === 'show_time';
     // Several times are a choice to make, so the panel lists them, unless the text may be meant as something else.
     if (hasPanel && (first.proposalCount ?? 1) > 1 && readings.every(({ kind }) => kind === 'show_time'))
       return { entries: [], hasPanel, spans: first.spans };
-    const hasOnlyPlaces = readings.every(({ location, isLabelled }) => location && !isLabelled);
+    const hasOnlyPlaces =
+      !isAskedFor && readings.every(({ location, isLabelled, spacecraft }) => spacecraft ?? (location && !isLabelled));
     return {
       entries: readings.map((reading) => entryOf(reading, text)),
       problem,

@@ -10,7 +10,8 @@ import { unlessFaulty } from '../../app/reminders/faults.ts';
 import { placeOfReminder } from '../../app/reminders/places.ts';
 import { speakerFor } from '../../app/say.ts';
 import { id } from '../../app/schemas.ts';
-import { nextOccurrence } from '../../engine/reminders/trigger.ts';
+import { describeOccurrence, occurrenceFacts } from '../../engine/reminders/occurrence-facts.ts';
+import { isTrajectoryEnd, nextOccurrence } from '../../engine/reminders/trigger.ts';
 import type { Reminder } from '../../store/reminders.ts';
 import { InputError } from '../../util/errors.ts';
 import { defineAction } from '../framework/action.ts';
@@ -30,7 +31,10 @@ function reminderEvents(reminder: Reminder, maxCount: number, context: Context):
   for (let next = reminder.next; next && events.length < maxCount;) {
     const { eventMs, dueMs } = next;
     const identity = `reminder ${reminderId} ${trigger.repeat === 'once' ? '' : eventMs}`;
-    events.push({ identity, startMs: eventMs, endMs: eventMs + REMINDER_MS, title, description: note });
+    const end =
+      place && isTrajectoryEnd(place, eventMs) && describeOccurrence(occurrenceFacts(trigger, place, next, dueMs));
+    const words = { title: end ? speakerFor(context)(end) : title, description: note };
+    events.push({ identity, startMs: eventMs, endMs: eventMs + REMINDER_MS, ...words });
     const goesOn = place && trigger.repeat !== 'once' && eventMs < context.nowMs() + 366 * DAY_MS;
     next = goesOn ? (unlessFaulty(reminder, () => nextOccurrence(trigger, place, dueMs, eventMs)) ?? null) : null;
   }

@@ -7,11 +7,14 @@ import { storedTitle } from '../../app/place-names.ts';
 import { writeWithinQuota } from '../../app/quotas.ts';
 import { speakerFor } from '../../app/say.ts';
 import { id, location, locationType, savedLocation, shortText } from '../../app/schemas.ts';
+import { knownSpacecraftNames } from '../../app/spacecraft.ts';
+import { matchSpacecraft } from '../../engine/bodies/spacecraft-names.ts';
 import { searchWithLabel } from '../../engine/places/labelled-search.ts';
 import { placeLinksIn } from '../../engine/reading/place-links.ts';
 import { loadGazetteer } from '../../host/city-list.ts';
 import { normalizeLocation } from '../../host/places.ts';
 import { wakeMs } from '../../store/reminders.ts';
+import { foundSpacecraft, presentSpacecraft } from '../clocks/spacecraft.ts';
 import { defineAction } from '../framework/action.ts';
 import { replyLanguage } from '../framework/fields.ts';
 import { clearableFields } from './fields.ts';
@@ -25,17 +28,28 @@ export const searchPlaces = defineAction({
     query: shortText.describe('A name or its start, if need be with a region: sao paulo, portland maine, UTC+5:45.'),
     limit: z.int().min(1).max(50).default(10).describe('How many places to give.'),
     withLabel: z.boolean().default(false).describe('The query may also name who is there, as in Design lead, London.'),
+    withSpacecraft: z
+      .boolean()
+      .default(false)
+      .describe('Also find spacecraft and small bodies, in a list of their own.'),
     language: replyLanguage,
   }),
-  output: z.object({ places: z.array(z.object({ label: z.string(), region: z.string(), location })) }),
+  output: z.object({
+    places: z.array(z.object({ label: z.string(), region: z.string(), location })),
+    spacecraft: z.array(foundSpacecraft).optional().describe('With withSpacecraft. save_spacecraft takes their ids.'),
+  }),
   example: { query: 'berlin' },
-  run({ query, limit, withLabel }, context) {
+  run({ query, limit, withLabel, withSpacecraft }, context) {
     const gazetteer = loadGazetteer(context.language);
     const found = withLabel
       ? searchWithLabel(gazetteer, query, limit, placeLinksIn(query, context.language))
       : gazetteer.search(query, limit);
     const say = speakerFor(context);
-    return { places: found.map((place) => presentPlace(place, say)) };
+    const matches = withSpacecraft ? matchSpacecraft(query, knownSpacecraftNames(context)) : undefined;
+    return {
+      places: found.map((place) => presentPlace(place, say)),
+      spacecraft: matches?.slice(0, limit).map(({ who }) => presentSpacecraft(who, context)),
+    };
   },
 });
 

@@ -2,6 +2,7 @@
 import {
   asSentence,
   msg,
+  placeNamed,
   quoted,
   sentences,
   type Message,
@@ -15,7 +16,8 @@ import { homePlace } from '../../app/home.ts';
 import { knownPlaces, placeForClock } from '../../app/readers.ts';
 import type { PlacedTimes } from '../../app/times.ts';
 import { writingFor } from '../../app/writing.ts';
-import { bodyName, bodyNamed, type BodyId } from '../../engine/bodies/catalog.ts';
+import { bodyName } from '../../engine/bodies/catalog.ts';
+import { findTraveller, type Traveller } from '../../engine/bodies/travellers.ts';
 import { CORRELATIONS } from '../../engine/calendars/ids.ts';
 import { calendarWithId, requireInRange } from '../../engine/calendars/registry.ts';
 import { dayOf } from '../../engine/clocks/clock.ts';
@@ -58,36 +60,40 @@ export function timeSomewhere(name: string | undefined, context: Context): Answe
 }
 
 /** Most languages give these two an article, which changes with the preposition. */
-function signalSource(body: BodyId): Message {
+function signalSource({ body, name }: Traveller): Message {
   return msg('{body, select, sun {from the Sun} moon {from the Moon} earth {from Earth} other {from {name}}}', {
-    body,
-    name: bodyNamed(body),
+    body: body ?? 'other',
+    name: placeNamed(name),
   });
 }
 
-function signalTarget(body: BodyId): Message {
+function signalTarget({ body, name }: Traveller): Message {
   return msg('{body, select, sun {to the Sun} moon {to the Moon} earth {to Earth} other {to {name}}}', {
-    body,
-    name: bodyNamed(body),
+    body: body ?? 'other',
+    name: placeNamed(name),
   });
 }
 
 export async function lightDelay(
-  { bodies, unknown, day }: Question & { kind: 'delay' },
+  { ends, unknown, day }: Question & { kind: 'delay' },
   context: Context,
 ): Promise<Answer> {
   if (unknown !== undefined)
     throw new InputError(
       'unknown_body',
-      msg('{typed} is no planet or moon. The box knows the light delay to those and to the Sun.', {
+      msg('{typed} is no planet, moon or spacecraft that Orrery knows.', {
         typed: quoted(unknown),
       }),
     );
-  const [to = 'earth', from = 'earth'] = bodies.toReversed();
+  const earth = findTraveller('earth');
+  const [to = earth, from = earth] = ends.map(({ who }) => who).toReversed();
   const placed = day && localDayOf(day, frameAt(homePlace(context), undefined, { nowMs: context.nowMs() }));
   const noonMs = placed && requireSupported((placed.day + 0.5) * DAY_MS);
   const date = noonMs === undefined ? undefined : formatInstant(noonMs);
-  const path = await lightTravel.callInThisThread({ from, to, date }, context);
+  const path = await lightTravel.callInThisThread(
+    { from: from.body ?? from.horizonsId, to: to.body ?? to.horizonsId, date, offline: true },
+    context,
+  );
   const distance =
     path.distanceAu < 0.1
       ? msg('{distance, number} km', { distance: Math.round(path.distanceKm) })

@@ -28,7 +28,7 @@ export const scheduleChanges = z
 
 export const textReading = z
   .object({
-    kind: z.enum(['add_place', 'change_place', 'show_time', 'reminder', 'find_date', 'answer']),
+    kind: z.enum(['add_place', 'add_spacecraft', 'change_place', 'show_time', 'reminder', 'find_date', 'answer']),
     title: z.string().describe("The place's label, the reminder's title, the date, or the answer itself."),
     understood: z.string().describe('The reading as a sentence, with its notes.'),
     detail: z.string().describe('What a box shows under the title, without the notes.'),
@@ -39,6 +39,7 @@ export const textReading = z
       .describe('The stretches of the text that it used, in UTF-16 code units, each without its end.'),
     location: location.optional().describe('For add_place: what save_location takes.'),
     isLabelled: z.boolean().optional().describe('For add_place: whether the text also says who is there.'),
+    spacecraft: z.string().optional().describe('For add_spacecraft: the Horizons id, which save_spacecraft takes.'),
     changes: scheduleChanges.optional().describe('For change_place: what save_location takes.'),
     undo: scheduleChanges.optional().describe('For change_place: what takes those changes back.'),
     utcIso: z.string().optional().describe('For show_time.'),

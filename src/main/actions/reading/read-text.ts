@@ -9,7 +9,7 @@ import { TextReader } from './text-reader.ts';
 export const readText = defineAction({
   name: 'read_text',
   description:
-    'Decides what a text in the one box means: a place, a change to someone’s days, a time, a reminder, a named day or a question. It changes nothing.',
+    'Decides what a text in the one box means: a place, a spacecraft, a change to someone’s days, a time, a reminder, a named day or a question. It changes nothing.',
   input: z.object({
     text: z
       .string()

@@ -3,6 +3,7 @@ import {
   asSentence,
   listOf,
   msg,
+  msgWithId,
   sentences,
   type MessageValue,
   type Note,
@@ -19,9 +20,11 @@ import { editReminder, timeNotes } from '../../app/reminders/edit.ts';
 import { fieldsFromReading } from '../../app/reminders/from-words.ts';
 import { placeOfReminder } from '../../app/reminders/places.ts';
 import { say, sayNotes, speakerFor } from '../../app/say.ts';
+import { knownSpacecraftNames } from '../../app/spacecraft.ts';
 import { timeStyle } from '../../app/time-style.ts';
 import { placesInLine, placeTimes, savedPlaces, type PlacedTimes } from '../../app/times.ts';
 import { writingFor } from '../../app/writing.ts';
+import { matchSpacecraft, type SpacecraftName } from '../../engine/bodies/spacecraft-names.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { chatLine, describeMoment } from '../../engine/reading/placing/describe.ts';
 import type { Moment } from '../../engine/reading/placing/moments.ts';
@@ -36,6 +39,7 @@ import {
 import { asksSomething, questionIn, weightyWords, type Question } from '../../engine/reading/questions.ts';
 import { readReminder, type TypedReminder } from '../../engine/reading/reminder-in-text.ts';
 import { scan, type Scan } from '../../engine/reading/scan.ts';
+import { spacecraftQuestionIn } from '../../engine/reading/spacecraft-in-text.ts';
 import { requestAt } from '../../engine/reading/title.ts';
 import { leftOut, readTimes, type ReadingOptions, type TimesInText } from '../../engine/reading/times-in-text.ts';
 import { isUnspaced, spanOf, type Span } from '../../engine/reading/tokens.ts';
@@ -44,6 +48,7 @@ import { upcoming } from '../../engine/reminders/trigger.ts';
 import { delayInWords, timeUntil } from '../../engine/time/format.ts';
 import { attempt, InputError, unlessRefused } from '../../util/errors.ts';
 import { foldName } from '../../util/names.ts';
+import { presentSpacecraft } from '../clocks/spacecraft.ts';
 import { presentPlace } from '../locations/found-places.ts';
 import { aboutTime, dateInCalendar, lightDelay, timeSomewhere, type Answer } from './answers.ts';
 import { changesFor } from './change-readings.ts';
@@ -53,6 +58,7 @@ import { roleAt, roleBefore } from '../../engine/reading/surroundings.ts';
 import { namedDate } from './named-dates.ts';
 
 const MAX_TIMES = 6;
+const MAX_SPACECRAFT = 4;
 const MAX_ALTERNATIVES = 2;
 const DATES_SHOWN = 5;
 const DAYS_WITHOUT_YEAR = 300;
@@ -101,7 +107,9 @@ export class TextReader {
     const { notes, noteIds } = sayNotes(messages, this.#style);
     const said = (value: MessageValue): string => say(value, this.#style);
     const sentence =
-      kind === 'add_place' ? asSentence(listOf([title, detail], 'comma')) : sentences(asSentence(title), detail);
+      kind === 'add_place' || kind === 'add_spacecraft'
+        ? asSentence(listOf([title, detail], 'comma'))
+        : sentences(asSentence(title), detail);
     const ordered = spans.toSorted((a, b) => a.start - b.start);
     return {
       kind,
@@ -114,16 +122,39 @@ export class TextReader {
     };
   }
 
-  #places(scanned: Scan): TextReading[] {
+  /** In "add Tokyo" the first word is no label. */
+  #nameSpan(scanned: Scan): Span {
     const text = this.#text;
-    if (text.length > LIMITS.text) return [];
-    // In "add Tokyo" the first word is no label.
     const [from = 0, to] = [roleAt(scanned, 0, 'addition')?.to, scanned.text.tokens.length];
     const start = from > 0 && scanned.text.tokens[from]?.type === 'word' ? spanOf(scanned.text, { from, to }).start : 0;
     const closing = roleBefore(scanned, to, 'addition');
     const isVerbLast =
       closing?.from && (isUnspaced(text.at(-1)) ? start === 0 : roleAt(scanned, closing.from, 'anywhere'));
     const end = isVerbLast ? text.slice(0, spanOf(scanned.text, closing).start).trimEnd().length : text.length;
+    return { start, end };
+  }
+
+  /** A spacecraft leads only if its name means nothing else. */
+  #withSpacecraft(others: readonly TextReading[], scanned: Scan): TextReading[] {
+    if (this.#text.length > LIMITS.text) return [...others];
+    const span = this.#nameSpan(scanned);
+    const typed = this.#text.slice(span.start, span.end).trim();
+    const matches = matchSpacecraft(typed, knownSpacecraftNames(this.#context, scanned.language));
+    const isSure = matches[0]?.isSure === true;
+    const doubt = msgWithId('reading.as_spacecraft', 'Reading “{typed}” as something in space.', { typed });
+    const found = matches.slice(0, MAX_SPACECRAFT).map(({ who }, position) => {
+      const { horizonsId, name, detail } = presentSpacecraft(who, this.#context);
+      // Enter takes the first reading unseen.
+      const notes = !isSure && others.length + position === 0 ? [doubt] : [];
+      return { ...this.#reading('add_spacecraft', { title: name, detail, notes }, [span]), spacecraft: horizonsId };
+    });
+    return isSure ? [...found, ...others] : [...others, ...found];
+  }
+
+  #places(scanned: Scan): TextReading[] {
+    const text = this.#text;
+    if (text.length > LIMITS.text) return [];
+    const { start, end } = this.#nameSpan(scanned);
     return placesFor(text.slice(start, end), this.#options.known.gazetteer(scanned.language), scanned.language).map(
       ({ notes, ...found }) => {
         const { label, region, location } = presentPlace(found, speakerFor(this.#context));
@@ -229,7 +260,10 @@ export class TextReader {
     const context = this.#context;
     const spans = question.runs.map((run) => spanOf(scanned.text, run));
     if (question.kind === 'time') return this.#reading('answer', timeSomewhere(question.place, context), spans);
-    if (question.kind === 'delay') return this.#reading('answer', await lightDelay(question, context), spans);
+    if (question.kind === 'delay') {
+      const ofSpacecraft = question.ends.flatMap(({ who, span }) => (who.body ? [] : span));
+      return this.#reading('answer', await lightDelay(question, context), [...spans, ...ofSpacecraft]);
+    }
     if (question.kind === 'calendar') return this.#reading('answer', dateInCalendar(question, context), spans);
     if (question.kind === 'named' && question.day.named.kind !== 'listed' && question.day.which !== 'last') {
       const { name, ...answer } = await namedDate(question, context);
@@ -302,6 +336,9 @@ export class TextReader {
       const [reminder] = unlessRefused(() => this.#reminders(readReminder(text, this.#options, scanned))) ?? [];
       return { readings: [...changes, reminder ?? []].flat() };
     }
+    const names = (): SpacecraftName[] => knownSpacecraftNames(this.#context, scanned.language);
+    const asked = isRequest ? undefined : unlessRefused(() => spacecraftQuestionIn(scanned, names, this.#options));
+    if (asked) return this.#asQuestion(asked.question, asked.scanned);
     const question = isRequest ? undefined : questionIn(scanned);
     if (question) return this.#asQuestion(question, scanned);
 
@@ -325,6 +362,7 @@ export class TextReader {
       readings = [...own, ...begun];
     // "Sun Valley" and "Mon" name days too, so a place that starts with the text stays first.
     else readings = [...begun, ...own];
+    readings = this.#withSpacecraft(readings, scanned);
     if (readings.length > 0) return { readings };
 
     if (!(timed instanceof InputError) || (!isRequest && !hasSureTime(scanned)))

@@ -26,6 +26,9 @@ export const reminderFields = z
       .max(MAX_EXCEPTIONS)
       .describe('Dates, or ranges such as 2026-12-24/2026-12-31, that the rule leaves out.'),
     event: z.enum(PLACE_EVENTS).describe('Something that happens at the location. A conjunction is seen from Earth.'),
+    spacecraft: shortText.describe(
+      'A spacecraft whose solar conjunctions to remind of, by name or Horizons id. The reminder also comes when its trajectory ends.',
+    ),
     calendarDay: shortText
       .nullable()
       .describe(

@@ -12,7 +12,7 @@ import { timeStyle } from '../../app/time-style.ts';
 import { dayName } from '../../engine/places/reading.ts';
 import { describeTrigger } from '../../engine/reminders/describe.ts';
 import { correlationOf } from '../../engine/reminders/edit.ts';
-import { PLACE_EVENTS, REPEATS, upcoming, type Occasion } from '../../engine/reminders/trigger.ts';
+import { PLACE_EVENTS, REPEATS, spacecraftIn, upcoming, type Occasion } from '../../engine/reminders/trigger.ts';
 import { wakeMs, type Reminder } from '../../store/reminders.ts';
 import { noteIds } from '../reading/fields.ts';
 
@@ -31,6 +31,7 @@ export const reminder = z
     rrule: z.string().optional(),
     except: z.array(z.string()).optional().describe('The dates and ranges that its rule leaves out.'),
     event: z.enum(PLACE_EVENTS).optional(),
+    spacecraft: z.string().optional().describe('The Horizons id of the one whose conjunctions it tells of.'),
     calendarDay: z.string().optional(),
     correlation: z.int32().optional(),
     repeat: z.enum(REPEATS),
@@ -105,6 +106,7 @@ export function presenter(context: Context): (stored: Reminder) => z.output<type
           ? occasion.exceptDays?.map((days) => [...new Set(days)].map(isoDate).join('/'))
           : undefined,
       event: PLACE_EVENTS.find((kind) => kind === occasion.kind),
+      spacecraft: spacecraftIn(occasion)?.horizonsId,
       ...timing,
       locationId,
       locationDeleted: locationId !== null && store.locations.get(locationId) === undefined,

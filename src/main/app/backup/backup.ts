@@ -1,7 +1,7 @@
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import { isObservance } from '../../engine/calendars/observances.ts';
 import { isFrequent } from '../../engine/reminders/rule-times.ts';
-import type { Trigger } from '../../engine/reminders/trigger.ts';
+import { spacecraftIn, type Trigger } from '../../engine/reminders/trigger.ts';
 import type { SecretRef } from '../../host/key-store.ts';
 import { sha256 } from '../../host/secrets.ts';
 import type { Settings } from '../../store/settings.ts';
@@ -23,7 +23,7 @@ function hasNewKinds({ locations, reminders }: UserData, { calendars }: Settings
 
 function needsVersion4({ occasion }: Trigger): boolean {
   if (occasion.kind === 'festival') return isObservance(occasion.name);
-  if (occasion.kind !== 'rule') return occasion.kind === 'holiday';
+  if (occasion.kind !== 'rule') return occasion.kind === 'holiday' || spacecraftIn(occasion) !== undefined;
   return (
     isFrequent(occasion) || occasion.rrule.includes('RSCALE') || (occasion.exceptDays ?? occasion.counted) !== undefined
   );
@@ -50,6 +50,7 @@ export function takeBackup(context: Context): Backup {
       ({ trigger }) => trigger.occasion.kind === 'rule' || (trigger.isPaused ?? trigger.skippedEventMs),
     );
     const isOfVersion4 =
+      store.settings.get('spacecraft').length > 0 ||
       data.reminders.some(({ trigger }) => needsVersion4(trigger)) ||
       [...data.locations, ...data.deletedLocations].some(({ trips, workHours }) => trips ?? workHours);
     const olderVersion = feeds.length > 0 || hasNewKinds(data, store.settings.read()) ? 3 : hasRules ? 2 : 1;

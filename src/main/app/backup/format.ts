@@ -22,7 +22,7 @@ export const BACKUP_FORMAT = 'orrery-backup';
 /**
  * Version 2 adds reminders with a rule, a pause or a skip. Version 3 adds people's calendars, weekZone, reminders of
  * festivals and sky events, and two calendar systems. Version 4 adds reminders that come several times a day, have
- * exceptions, follow another calendar or fall on a holiday. A backup has the lowest version that can hold it.
+ * exceptions, follow another calendar or fall on a holiday, and spacecraft. A backup has the lowest version that can hold it.
  */
 export const BACKUP_VERSION = 4;
 
@@ -80,7 +80,10 @@ const occasion = z.union([
   z.object({ kind: z.literal('festival'), name: nameOf('festival'), timeOfDayMs }),
   z.object({ kind: z.literal('holiday'), name: shortText, timeOfDayMs }),
   z.object({ kind: z.literal('sky'), name: nameOf('sky') }),
-  z.object({ kind: z.enum(PLACE_EVENTS) }),
+  z.object({
+    kind: z.enum(PLACE_EVENTS),
+    spacecraft: z.object({ horizonsId: shortText, name: shortText }).meta({ title: 'WatchedSpacecraft' }).optional(),
+  }),
 ]);
 
 const reminder = z.object({
@@ -125,6 +128,10 @@ const settings = z.object({
   homeId: id.nullable(),
   systemLocationId: id.nullable(),
   pinnedIds: z.array(id).max(LIMITS.pinned),
+  spacecraft: z
+    .array(z.object({ horizonsId: shortText, isPinned: z.boolean() }).meta({ title: 'BackedUpSpacecraft' }))
+    .max(LIMITS.spacecraft)
+    .optional(),
   calendars: z.array(z.enum(CALENDAR_IDS)),
 });
 
@@ -144,6 +151,7 @@ const firingFacts = z
         name: shortText.optional(),
         aheadMs: z.number(),
         sendInMs: z.number().optional(),
+        trajectoryEnd: z.object({ name: shortText, day }).meta({ title: 'TrajectoryEnd' }).optional(),
       })
       .meta({ title: 'FiringOccurrence' })
       .optional(),
@@ -212,6 +220,7 @@ export function backedUpSettings(all: Settings): Backup['settings'] {
     homeId,
     systemLocationId,
     pinnedIds,
+    spacecraft: all.spacecraft.length > 0 ? all.spacecraft : undefined,
     calendars,
   };
 }
@@ -230,6 +239,7 @@ export function restoredSettings({
     skipTentativeEvents: plain.skipTentativeEvents ?? false,
     earthOnly: plain.earthOnly ?? false,
     language: plain.language ?? null,
+    spacecraft: plain.spacecraft ?? [],
     // Whoever has a backup is not new.
     showWelcome: false,
     dateOrder: dateOrder ?? null,

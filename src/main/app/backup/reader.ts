@@ -37,7 +37,7 @@ function idsInUse({ groups, reminders }: Pick<Backup, 'groups' | 'reminders'>): 
   return new Set(ids.filter((each) => each !== null));
 }
 
-function distinctIds(list: readonly { id: number }[]): Set<number> {
+function distinctIds<Id>(list: readonly { id: Id }[]): Set<Id> {
   const ids = new Set(list.map(({ id }) => id));
   if (ids.size < list.length) throw damaged(msg('an id stands twice.'));
   return ids;
@@ -48,6 +48,7 @@ function checkReferences(data: Backup): void {
   const reminderIds = distinctIds(data.reminders);
   distinctIds(data.groups);
   distinctIds(data.feeds ?? []);
+  distinctIds(data.settings.spacecraft?.map(({ horizonsId }) => ({ id: horizonsId })) ?? []);
   const hasLocations = [...idsInUse(data)].every((id) => savedIds.has(id));
   if (!hasLocations || !data.fired.every(({ reminderId }) => reminderIds.has(reminderId)))
     throw damaged(msg('it refers to a location or a reminder that it does not hold.'));

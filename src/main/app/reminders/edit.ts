@@ -3,6 +3,7 @@ import { dayOf } from '../../engine/clocks/clock.ts';
 import { editTiming, requireOneOccasion, type TimingFields } from '../../engine/reminders/edit.ts';
 import { localTimeOf } from '../../engine/reading/placing/moments.ts';
 import { festivalNotes } from '../../engine/reading/placing/named.ts';
+import { spacecraftIn } from '../../engine/reminders/trigger.ts';
 import { requireNamedDate } from '../../engine/sky/named-dates.ts';
 import { normalizeLocation } from '../../host/places.ts';
 import type { NewReminder, Reminder } from '../../store/reminders.ts';
@@ -49,7 +50,10 @@ export function editReminder(fields: ReminderFields, existing: Reminder | undefi
     return { ...existing, title, note };
   requireOneOccasion(fields);
   const where = whereOf(fields, existing, context);
-  const { place, notice } = placeOfReminder(context.store, where);
+  const keepsOccasion =
+    (fields.at ?? fields.time ?? fields.rule ?? fields.event ?? fields.calendarDay ?? null) === null;
+  const spacecraft = keepsOccasion ? spacecraftIn(existing?.trigger.occasion) : fields.spacecraft;
+  const { place, notice } = placeOfReminder(context.store, where, spacecraft);
   if (!place) throw new InputError('invalid_value', sentences(notice ?? undefined), 'location');
   const timing = editTiming(fields, existing, place, fields.location !== undefined, context.nowMs());
   return { ...existing, title, note, ...where, ...timing, snoozedUntilMs: null };

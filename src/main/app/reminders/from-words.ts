@@ -21,13 +21,15 @@ import { resolveLocation } from '../locations.ts';
 import { placeForClock, readingOptions, toLocationInput, type ReadingChoices } from '../readers.ts';
 import { speakerFor } from '../say.ts';
 import type { LocationInput } from '../schemas.ts';
+import { requireSpacecraft } from '../spacecraft.ts';
 import type { ReminderFields } from './edit.ts';
 
-export type ReminderInput = Omit<ReminderFields, 'time' | 'rule' | 'exceptDays' | 'notes'> &
+export type ReminderInput = Omit<ReminderFields, 'time' | 'rule' | 'exceptDays' | 'notes' | 'spacecraft'> &
   ReadingChoices & {
     readonly text?: string;
     readonly time?: string;
     readonly rrule?: string | null;
+    readonly spacecraft?: string;
     readonly except?: readonly string[];
     /** This picks one of the other readings of the words, from 1. */
     readonly alternative?: number;
@@ -112,12 +114,17 @@ export function fieldsFromReading(
   input: ReminderInput,
   context: Context,
 ): ReminderFields {
-  const { text, time, language, dateOrder, rrule, except, alternative = 0, ...given } = input;
+  const { text, time, language, dateOrder, rrule, except, spacecraft, alternative = 0, ...given } = input;
   const read = timing ?? sentence;
   if (rrule && read?.rule !== undefined)
     throw new InputError('conflicting_fields', msg('The words give a repeat already, so leave rrule out.'), 'rrule');
   if (given.repeat === 'once' && (rrule ?? read?.rule ?? read?.repeat))
     throw new InputError('conflicting_fields', msg('A reminder with a rule repeats, so leave repeat out.'), 'repeat');
+
+  const event = read?.event ?? given.event ?? (spacecraft === undefined ? undefined : 'conjunction');
+  if (spacecraft !== undefined && event !== 'conjunction')
+    throw new InputError('conflicting_fields', msg('A spacecraft has only conjunctions, so leave event out.'), 'event');
+  const watched = spacecraft === undefined ? undefined : requireSpacecraft(spacecraft, context);
 
   const named = read?.time.place?.reading.place.location;
   const location = named ? toLocationInput(named) : given.location;
@@ -141,7 +148,8 @@ export function fieldsFromReading(
     exceptDays: except && inField('except', () => except.map(parseDays)),
     calendarDay:
       read?.calendarDay ?? (given.calendarDay && inStoredName(given.calendarDay, location, language, context)),
-    event: read?.event ?? given.event,
+    event,
+    spacecraft: watched && { horizonsId: watched.horizonsId, name: watched.name },
     repeat: read?.repeat ?? given.repeat,
     leadMinutes: read?.leadMinutes ?? given.leadMinutes,
     lightDelay: read?.lightDelay ?? given.lightDelay,

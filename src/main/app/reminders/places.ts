@@ -1,7 +1,9 @@
 import type { Location } from '../../engine/places/place.ts';
+import { spacecraftIn } from '../../engine/reminders/trigger.ts';
 import type { NewReminder } from '../../store/reminders.ts';
 import type { Store } from '../../store/store.ts';
 import { openStoredPlace, type StoredPlace } from '../stored-places.ts';
+import { placingsFor } from '../trajectories.ts';
 
 export type Where = Pick<NewReminder, 'locationId' | 'location'>;
 
@@ -12,6 +14,12 @@ export function locationOfReminder(store: Store, { locationId, location }: Where
   return saved ?? location ?? { type: 'earth', tz: 'UTC' };
 }
 
-export function placeOfReminder(store: Store, where: Where): StoredPlace {
-  return openStoredPlace(locationOfReminder(store, where));
+export function placeOfReminder(
+  store: Store,
+  reminder: Where & Partial<Pick<NewReminder, 'trigger'>>,
+  spacecraft = spacecraftIn(reminder.trigger?.occasion),
+): StoredPlace {
+  const { place, notice } = openStoredPlace(locationOfReminder(store, reminder));
+  if (!place || !spacecraft) return { place, notice };
+  return { place: { ...place, watched: placingsFor({ ...spacecraft, aliases: [] }, { store }) }, notice };
 }

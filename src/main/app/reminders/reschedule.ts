@@ -1,5 +1,5 @@
-// The times of coming reminders, after their place or the zone rules have changed.
-import { DAY_MS } from '../../../shared/units.ts';
+// The times of coming reminders, after their place, the zone rules or a trajectory have changed.
+import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { firstReachedMs } from '../../engine/clocks/clock.ts';
 import type { Place } from '../../engine/places/place.ts';
 import { dueTimeMs, nextOccurrence, type Occurrence } from '../../engine/reminders/trigger.ts';
@@ -20,13 +20,27 @@ function nextTime({ trigger, next, lastEventMs }: Reminder, place: Place, nowMs:
   return { eventMs, dueMs: dueTimeMs(trigger, place, eventMs) };
 }
 
+function newTime(store: Store, reminder: Reminder, nowMs: number): Occurrence | null | undefined {
+  return unlessFaulty(reminder, () => {
+    const { place } = placeOfReminder(store, reminder);
+    return place && nextTime(reminder, place, nowMs);
+  });
+}
+
+/** Returns the reminders of spacecraft that another trajectory has moved, or has given more to tell of. */
+export function movedByTrajectories(store: Store, nowMs: number): Reminder[] {
+  return store.reminders.aboutSpacecraft().flatMap((reminder) => {
+    const next = newTime(store, reminder, nowMs);
+    // Two searches for one conjunction can differ by a minute.
+    const isMoved = next && Math.abs(next.dueMs - (reminder.next?.dueMs ?? Infinity)) > MINUTE_MS;
+    return isMoved ? { ...reminder, next } : [];
+  });
+}
+
 /** Call this within a write. */
 export function reschedule(store: Store, reminders: readonly Reminder[], nowMs: number): void {
   for (const reminder of reminders) {
-    const next = unlessFaulty(reminder, () => {
-      const { place } = placeOfReminder(store, reminder);
-      return place && nextTime(reminder, place, nowMs);
-    });
+    const next = newTime(store, reminder, nowMs);
     if (next) store.reminders.put({ ...reminder, next });
   }
 }

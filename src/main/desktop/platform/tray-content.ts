@@ -1,7 +1,9 @@
 // What the tray shows and how it answers, on each platform.
 import { unknownHost } from '../../../shared/join-link.ts';
+import { formatDelay } from '../../../shared/lengths.ts';
 import { holidayNamed, listOf, msg, placeNamed, type Message, type MessageValue } from '../../../shared/message.ts';
-import { isolated, oneLine, plainLabel } from '../../../shared/text.ts';
+import { distanceAway, signalSentence } from '../../../shared/signal-text.ts';
+import { isolated, oneLine, plainLabel, twoDigits } from '../../../shared/text.ts';
 import type { TimeStyle } from '../../../shared/time-style.ts';
 import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { formatClockTime } from '../../../shared/wall-clock.ts';
@@ -11,12 +13,14 @@ import { mod } from '../../engine/math/numbers.ts';
 import { durationInWords } from '../../engine/time/format.ts';
 
 type Clock = OutputOf<'list_clocks'>['clocks'][number];
+type Spacecraft = OutputOf<'list_spacecraft'>['spacecraft'][number];
 
 export interface TrayState {
   readonly nowMs: number;
   readonly style: TimeStyle;
   readonly clocks: readonly Clock[];
   readonly pinned: readonly Clock[];
+  readonly spacecraft?: readonly Spacecraft[];
   readonly nextEvent?: OutputOf<'list_events'>['events'][number];
   readonly nextReminder: { readonly title: string; readonly nextIso: string | null } | undefined;
 }
@@ -80,6 +84,30 @@ function eventLabel(title: string, joinUrl: string | null, when: Message): Messa
     : msg('Join {title}, {when}', { title, when });
 }
 
+function delayText({ signal }: Spacecraft, { language }: TimeStyle): string {
+  return signal ? formatDelay(signal.oneWaySeconds, language) : '–';
+}
+
+function spacecraftStatus({ signal, problem }: Spacecraft, style: TimeStyle): string {
+  if (!signal) return plainLabel(problem ?? '');
+  return say(listOf([distanceAway(signal), ...(signal.inConjunction ? [msg('behind the Sun')] : [])], 'comma'), style);
+}
+
+function spacecraftTooltip(craft: Spacecraft, style: TimeStyle): string {
+  const [name, status] = [shorten(craft.name, 40), spacecraftStatus(craft, style)];
+  if (!craft.signal) return status;
+  const summary = say(listOf([delayText(craft, style), status], 'comma'), style);
+  return `${name}: ${summary}\n${say(signalSentence(craft.signal, true), style)}`;
+}
+
+/** The icon has the delay's hours over its minutes, or under an hour its minutes over its seconds. */
+function delayImage({ signal }: Spacecraft): TrayIcon['image'] {
+  if (!signal) return { kind: 'logo' };
+  const seconds = Math.round(signal.oneWaySeconds);
+  const count = seconds < 3600 ? seconds : Math.round(signal.oneWaySeconds / 60);
+  return { kind: 'digits', time: `${Math.floor(count / 60)}:${twoDigits(count % 60)}`, body: 'spacecraft' };
+}
+
 /** Picks the clocks with these ids, in their order. With Earth only, the others stay saved and are not shown. */
 export function shownClocks(clocks: readonly Clock[], ids: readonly number[], earthOnly: boolean): Clock[] {
   return ids
@@ -90,6 +118,7 @@ export function shownClocks(clocks: readonly Clock[], ids: readonly number[], ea
 /** macOS has room for text beside one icon. Elsewhere each pinned clock is drawn into an icon of its own. */
 export function trayIcons(platform: NodeJS.Platform, state: TrayState): TrayIcon[] {
   const { pinned, style, nextEvent, nowMs } = state;
+  const pinnedCraft = state.spacecraft?.filter(({ isPinned }) => isPinned) ?? [];
   const time = (clock: Clock): string => formatClockTime(clock.localMs, style);
   const line = (clock: Clock): string =>
     `${shorten(clock.title, 40)}: ${say(listOf([time(clock), workStatus(clock, style) ?? ''], 'comma'), style)}`;
@@ -100,23 +129,30 @@ export function trayIcons(platform: NodeJS.Platform, state: TrayState): TrayIcon
   if (platform === 'darwin') {
     // The clocks share one line here, so a Hebrew or Arabic label would trade places with its neighbours' times.
     const times = pinned.map((clock) => `${isolated(shorten(shortLabel(clock, style), 12))} ${time(clock)}`);
+    const delays = pinnedCraft.map((craft) => `${isolated(shorten(craft.name, 12))} ${delayText(craft, style)}`);
+    const lines = [...pinned.map(line), ...pinnedCraft.map((craft) => spacecraftTooltip(craft, style)), ...event(40)];
     const isNear = Date.parse(nextEvent?.startIso ?? '') - nowMs < NEAR_EVENT_MS;
-    const title = [...(isNear ? event(16).map(oneLine) : []), ...times].join('  ');
-    return [
-      { image: { kind: 'template' }, title, tooltip: [...pinned.map(line), ...event(40)].join('\n') || 'Orrery' },
-    ];
+    const title = [...(isNear ? event(16).map(oneLine) : []), ...times, ...delays].join('  ');
+    return [{ image: { kind: 'template' }, title, tooltip: lines.join('\n') || 'Orrery' }];
   }
-  const tooltip = (first: string): string => {
-    const text = [first, ...event(40)].join('\n').slice(0, MAX_TOOLTIP_LENGTH);
-    // Some Linux panels read a tooltip as markup and others do not, so it gets look-alikes that are safe in both.
-    return platform === 'linux' ? text.replaceAll('<', '‹').replaceAll('>', '›') : text;
-  };
-  if (pinned.length === 0) return [{ image: { kind: 'logo' }, title: '', tooltip: tooltip('Orrery') }];
-  return pinned.map((clock) => ({
-    image: { kind: 'digits', time: time(clock), body: clock.reading.planet },
-    title: '',
-    tooltip: tooltip(line(clock)),
-  }));
+  // Some Linux panels read a tooltip as markup and others do not, so it gets look-alikes that are safe in both.
+  const safe = (text: string): string =>
+    platform === 'linux' ? text.replaceAll('<', '‹').replaceAll('>', '›') : text.slice(0, MAX_TOOLTIP_LENGTH);
+  const tooltip = (first: string): string => safe([first, ...event(40)].join('\n').slice(0, MAX_TOOLTIP_LENGTH));
+  if (pinned.length + pinnedCraft.length === 0)
+    return [{ image: { kind: 'logo' }, title: '', tooltip: tooltip('Orrery') }];
+  return [
+    ...pinned.map((clock): TrayIcon => ({
+      image: { kind: 'digits', time: time(clock), body: clock.reading.planet },
+      title: '',
+      tooltip: tooltip(line(clock)),
+    })),
+    ...pinnedCraft.map((craft) => ({
+      image: delayImage(craft),
+      title: '',
+      tooltip: safe(spacecraftTooltip(craft, style)),
+    })),
+  ];
 }
 
 /** Windows takes one picture, and shows it at 16 pixels times its scale. Linux panels fit any to their height. */
@@ -128,7 +164,7 @@ export type MenuCommand = 'popover' | 'clocks' | 'reminders' | 'calendars' | 'jo
 export type MenuEntry = { readonly label: string; readonly command: MenuCommand } | 'separator';
 
 export function trayMenu(platform: NodeJS.Platform, state: TrayState): MenuEntry[] {
-  const { clocks, nextReminder, nextEvent, nowMs, style } = state;
+  const { clocks, spacecraft = [], nextReminder, nextEvent, nowMs, style } = state;
   // Electron takes a single & for a mnemonic, on every platform.
   const text = (typed: string): string => shorten(typed, 40).replaceAll('&', '&&');
   // On Linux a click on the icon may never arrive, so the menu leads to the popover.
@@ -151,6 +187,12 @@ export function trayMenu(platform: NodeJS.Platform, state: TrayState): MenuEntry
   return [
     ...clocks.map((clock): MenuEntry => ({
       label: [`${formatClockTime(clock.localMs, style)}   ${text(clock.title)}`, ...status(clock)].join(' — '),
+      command: glance,
+    })),
+    ...spacecraft.map((craft): MenuEntry => ({
+      label: craft.signal
+        ? `${delayText(craft, style)}   ${text(craft.name)} — ${spacecraftStatus(craft, style)}`
+        : shorten(craft.problem ?? '', 80).replaceAll('&', '&&'),
       command: glance,
     })),
     'separator',

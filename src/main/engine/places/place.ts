@@ -2,6 +2,7 @@ import { msg, type Message } from '../../../shared/message.ts';
 import { WEEKDAY_IDS } from '../../../shared/weekdays.ts';
 import { inField, InputError } from '../../util/errors.ts';
 import { bodyName, bodyNamed, findWorld, type WorldId } from '../bodies/catalog.ts';
+import type { Placing } from '../bodies/whereabouts.ts';
 import type { Clock } from '../clocks/clock.ts';
 import type { Site } from '../clocks/daylight.ts';
 import { hoursPerDegreeEast } from '../clocks/mean-sun.ts';
@@ -66,6 +67,8 @@ export interface Place {
   readonly holidays?: HolidayCalendar;
   /** A place in a meeting search has the busy time of its calendars. */
   readonly busy?: BusyTime;
+  /** The place of a reminder about a spacecraft has the ways to place that. */
+  readonly watched?: readonly Placing[];
 }
 
 type Setting = Omit<Place, 'schedule' | 'isStaffed' | 'siteName'>;

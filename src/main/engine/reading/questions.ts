@@ -1,17 +1,24 @@
 // Tells what a question asks.
 import { unlessRefused } from '../../util/errors.ts';
 import { findBody, type BodyId } from '../bodies/catalog.ts';
+import { findTraveller, type Traveller } from '../bodies/travellers.ts';
 import type { OtherCalendar } from '../recurrence/calendar-months.ts';
 import { unusedRuns } from './leftovers.ts';
 import type { Role } from './lexicon.ts';
 import type { Part, Scan } from './scan.ts';
 import { isFiller, openerOf, roleAt, roleBefore, rolesIn, startsName, wholeText } from './surroundings.ts';
-import { isUnspaced, textOf, type Run } from './tokens.ts';
+import { isUnspaced, spanOf, textOf, type Run, type Span } from './tokens.ts';
 import type { Day, NamedDay } from './values.ts';
+
+/** One end of a signal's way, with where the text names it. */
+export interface DelayEnd {
+  readonly who: Traveller;
+  readonly span: Span;
+}
 
 export type Question = { readonly runs: readonly Run[] } & (
   | { readonly kind: 'time'; readonly place: string | undefined }
-  | { readonly kind: 'delay'; readonly bodies: readonly BodyId[]; readonly unknown?: string; readonly day?: Day }
+  | { readonly kind: 'delay'; readonly ends: readonly DelayEnd[]; readonly unknown?: string; readonly day?: Day }
   | { readonly kind: 'named'; readonly day: NamedDay; readonly mustBeVisible: boolean; readonly place?: string }
   | { readonly kind: 'calendar'; readonly calendar: OtherCalendar; readonly day: Day | undefined }
   /** The text asks about a time that it gives itself, as "what day is 5 March" does. */
@@ -107,6 +114,9 @@ const isPresent = (part: Part): boolean => {
   );
 };
 
+const datedParts = (scan: Scan): Part[] =>
+  scan.parts.filter((part) => !part.isWeak && !isPresent(part) && !part.slots.place);
+
 export const asksSomething = (scan: Scan): boolean =>
   (['question', 'when', 'howLong'] as const).some((role) => openerOf(scan, role));
 
@@ -152,9 +162,13 @@ function aboutNamedDay(scan: Scan): Question | undefined {
   };
 }
 
-function aboutDelay(scan: Scan, parts: readonly Part[]): Question | undefined {
+/** `spacecraft` were named in the text, and have been blanked out of it. */
+export function aboutDelayIn(
+  scan: Scan,
+  spacecraft: readonly DelayEnd[] = [],
+): (Question & { kind: 'delay' }) | undefined {
   // Mars is a month too in French.
-  const dated = parts.filter(
+  const dated = datedParts(scan).filter(
     ({ to, slots }) =>
       slots.times || !scan.chart.at(to - 1, '<body>')[0] || /\d/.test(textOf(scan.text, { from: 0, to })),
   );
@@ -169,9 +183,12 @@ function aboutDelay(scan: Scan, parts: readonly Part[]): Question | undefined {
   });
   const runs = [...words, ...named, ...dated];
   const [other, more] = otherWords(scan, runs);
-  const bodies = named.map(({ body }) => body);
-  if (!other) return bodies.length > 0 && bodies.length < 3 ? { kind: 'delay', bodies, day, runs } : undefined;
-  return asksSomething(scan) && !more ? { kind: 'delay', bodies, unknown: textOf(scan.text, other), runs } : undefined;
+  const ends = [
+    ...named.map(({ body, ...run }) => ({ who: findTraveller(body), span: spanOf(scan.text, run) })),
+    ...spacecraft,
+  ].sort((a, b) => a.span.start - b.span.start);
+  if (!other) return ends.length > 0 && ends.length < 3 ? { kind: 'delay', ends, day, runs } : undefined;
+  return asksSomething(scan) && !more ? { kind: 'delay', ends, unknown: textOf(scan.text, other), runs } : undefined;
 }
 
 const ZONE_CODE = /^(?:(?:UTC|GMT|utc|gmt)(?: ?[+-] ?[\d:]+)?|[A-Z]{1,4}T)$/;
@@ -216,12 +233,11 @@ function isDayOfFestival(scan: Scan): boolean {
 
 export function questionIn(scan: Scan): Question | undefined {
   const parts = scan.parts.filter(({ isWeak }) => !isWeak);
-  const dated = parts.filter((part) => !isPresent(part) && !part.slots.place);
   const known =
     aboutCalendar(scan, parts) ??
     aboutNamedDay(scan) ??
-    aboutDelay(scan, dated) ??
-    (dated.length > 0 ? undefined : aboutTimeSomewhere(scan));
+    aboutDelayIn(scan) ??
+    (datedParts(scan).length > 0 ? undefined : aboutTimeSomewhere(scan));
   const [opening] = (['when', 'howLong', 'whatTime'] as const)
     .flatMap((role) => openerOf(scan, role) ?? [])
     .sort((a, b) => b.to - a.to);

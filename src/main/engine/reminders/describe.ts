@@ -1,4 +1,4 @@
-import { holidayNamed, listOf, msg, type Message, type Sayable } from '../../../shared/message.ts';
+import { holidayNamed, listOf, msg, placeNamed, type Message, type Sayable } from '../../../shared/message.ts';
 import type { TimeStyle } from '../../../shared/time-style.ts';
 import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { CORRELATIONS } from '../calendars/ids.ts';
@@ -11,7 +11,8 @@ import { describeRule } from './describe-rule.ts';
 import { correlationOf } from './edit.ts';
 import { atPlace, reminderPlace } from './reminder-place.ts';
 import { atTimes } from './rule-phrases.ts';
-import { nextOccurrence, type Occasion, type Trigger } from './trigger.ts';
+import { trajectoryEndMs } from './spacecraft-times.ts';
+import { nextOccurrence, spacecraftIn, type Occasion, type Trigger } from './trigger.ts';
 
 function repeatOf(repeat: Trigger['repeat'], { site: { world } }: Place): Message {
   if (repeat === 'once') return msg('once');
@@ -49,6 +50,12 @@ function describeOccasion(
       return isOnce ? msg('the next {festival} at {time}', values) : msg('every {festival} at {time}', values);
     }
     case 'conjunction':
+      if (occasion.spacecraft) {
+        const name = placeNamed(occasion.spacecraft.name);
+        return isOnce
+          ? msg('when {name} next goes behind the Sun', { name })
+          : msg('whenever {name} goes behind the Sun', { name });
+      }
       return isOnce ? msg('at the start of the next conjunction') : msg('at the start of every conjunction');
     default:
       return msg(
@@ -87,6 +94,14 @@ function describeLead({ occasion, leadMinutes }: Trigger): Message | undefined {
     : msg('{length} before', { length });
 }
 
+function describeTrajectoryEnd({ watched }: Place): Message | undefined {
+  const endMs = watched ? trajectoryEndMs(watched) : Infinity;
+  if (endMs === Infinity) return undefined;
+  return endMs === -Infinity
+    ? msg('once Orrery has its trajectory')
+    : msg('until its trajectory ends on {date}', { date: { day: Math.round(endMs / DAY_MS) } });
+}
+
 /** Says `Every sol at 09:00 at Jezero, 10 min before`. */
 export function describeTrigger(trigger: Trigger, place: Place, nowMs: number, style: TimeStyle): Sayable {
   const { occasion, repeat } = trigger;
@@ -100,9 +115,11 @@ export function describeTrigger(trigger: Trigger, place: Place, nowMs: number, s
     ...clauses,
     correlation !== CORRELATIONS[0] && msg('by correlation {correlation}', { correlation }),
     describeLead(trigger),
+    describeTrajectoryEnd(place),
     trigger.lightDelay && place.site.world !== 'earth' && msg('in time for a signal to arrive'),
   ].filter((clause) => typeof clause === 'object');
-  const schedule = { capitalized: occasion.kind === 'sky' ? main : atPlace(main, reminderPlace(place, occasion)) };
+  const isAnywhere = occasion.kind === 'sky' || spacecraftIn(occasion) !== undefined;
+  const schedule = { capitalized: isAnywhere ? main : atPlace(main, reminderPlace(place, occasion)) };
   return more.length === 0
     ? schedule
     : msg('{schedule}, {conditions}', { schedule, conditions: listOf(more, 'comma') });

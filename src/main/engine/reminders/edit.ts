@@ -1,8 +1,9 @@
 // The rules by which a reminder's timing is set and changed. A change keeps whatever it does not name.
-import { listOf, msg } from '../../../shared/message.ts';
+import { listOf, msg, placeNamed } from '../../../shared/message.ts';
 import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { inField, InputError, unlessRefused } from '../../util/errors.ts';
 import { nameKey } from '../../util/names.ts';
+import { whyUnplaced } from '../bodies/whereabouts.ts';
 import { parseCycleDay } from '../calendars/cycles.ts';
 import { CORRELATIONS, type Correlation } from '../calendars/ids.ts';
 import { dayOf, firstReachedMs, nextDayShowing } from '../clocks/clock.ts';
@@ -17,11 +18,21 @@ import { durationInWords } from '../time/format.ts';
 import { requireSupported } from '../time/validity.ts';
 import { namesDay, occasionOfRule, ruleOf, timeOfDayOf, type RuleFields } from './edit-rule.ts';
 import { isSameButForEnd } from './kept-start.ts';
-import { nextOccurrence, type Occasion, type Occurrence, type PlaceEvent, type Trigger } from './trigger.ts';
+import { trajectoryEndMs, type WatchedSpacecraft } from './spacecraft-times.ts';
+import {
+  isTrajectoryEnd,
+  nextOccurrence,
+  spacecraftIn,
+  type Occasion,
+  type Occurrence,
+  type PlaceEvent,
+  type Trigger,
+} from './trigger.ts';
 
 export interface TimingFields extends RuleFields {
   readonly at?: number;
   readonly event?: PlaceEvent;
+  readonly spacecraft?: WatchedSpacecraft;
   /** Null turns a reminder of a calendar's day into one of a plain time. */
   readonly calendarDay?: string | null;
   readonly correlation?: Correlation;
@@ -110,7 +121,7 @@ function newOccasion(fields: TimingFields, old: Timing | undefined, place: Place
   const oldOccasion = old?.trigger.occasion;
   if (typeof calendarDay === 'string') return calendarOccasion(calendarDay, fields, oldOccasion, place, nowMs);
   if (at !== undefined) return { kind: 'instant', atMs: at };
-  if (event !== undefined) return { kind: event };
+  if (event !== undefined) return { kind: event, ...(fields.spacecraft && { spacecraft: fields.spacecraft }) };
   const rule = ruleOf(fields, oldOccasion, place);
   if (rule)
     return time || fields.rule || fields.exceptDays
@@ -184,6 +195,23 @@ function requireOccurrence(
   );
 }
 
+/** The end of a trajectory is told to those who have a reminder, and is no reason to set one. */
+function requireConjunction(who: WatchedSpacecraft, next: Occurrence | null, place: Place, nowMs: number): void {
+  if (next && !isTrajectoryEnd(place, next.eventMs)) return;
+  const placings = place.watched ?? [];
+  const [name, endMs] = [placeNamed(who.name), trajectoryEndMs(placings)];
+  if (endMs <= nowMs)
+    throw new InputError('no_trajectory', whyUnplaced({ ...who, aliases: [] }, placings, nowMs), 'spacecraft');
+  const reason =
+    endMs === Infinity
+      ? msg('{name} does not pass behind the Sun.', { name })
+      : msg('{name} does not pass behind the Sun before its trajectory ends on {date}.', {
+          name,
+          date: { day: Math.round(endMs / DAY_MS) },
+        });
+  throw new InputError('never_occurs', reason, 'spacecraft');
+}
+
 export function requireOneOccasion(fields: TimingFields): void {
   const given = OCCASION_FIELDS.filter((name) => (fields[name] ?? undefined) !== undefined);
   const [, second] = given.filter((name) => name !== 'time' || !given.includes('calendarDay'));
@@ -238,7 +266,10 @@ export function editTiming(
   if (occasion.kind === 'time' && trigger.repeat === 'once' && hasFixedDay)
     askedMs = firstReachedMs(place.clock, occasion.firstDay.day * DAY_MS + occasion.timeOfDayMs);
   const lastEventMs = isRetimed ? null : (old?.lastEventMs ?? null);
-  const next = requireOccurrence(nextOccurrence(trigger, place, nowMs, lastEventMs), askedMs, trigger, place, nowMs);
+  const found = nextOccurrence(trigger, place, nowMs, lastEventMs);
+  const spacecraft = spacecraftIn(occasion);
+  if (spacecraft && (!found || isRetimed)) requireConjunction(spacecraft, found, place, nowMs);
+  const next = requireOccurrence(found, askedMs, trigger, place, nowMs);
   const firstDay = { world: place.site.world, day: dayOf(place.clock.localMs(next.eventMs)) };
   // The first day of one that has a skip stays, so that the skip can be taken back.
   const movesFirstDay = occasion.kind === 'time' && trigger.skippedEventMs === undefined;

@@ -1,11 +1,19 @@
 // What a notification tells of one occurrence: first as facts, which are stored, and then in words.
-import { asSentence, holidayNamed, msg, type Message } from '../../../shared/message.ts';
+import { asSentence, holidayNamed, msg, placeNamed, type Message } from '../../../shared/message.ts';
 import { DAY_MS, MINUTE_MS } from '../../../shared/units.ts';
 import { mod } from '../math/numbers.ts';
 import type { Place } from '../places/place.ts';
 import { durationInWords, timeSince, timeUntil } from '../time/format.ts';
 import { atPlace, reminderPlace, type ReminderPlace } from './reminder-place.ts';
-import { dueTimeMs, PLACE_EVENTS, type Occurrence, type PlaceEvent, type Trigger } from './trigger.ts';
+import {
+  dueTimeMs,
+  isTrajectoryEnd,
+  PLACE_EVENTS,
+  spacecraftIn,
+  type Occurrence,
+  type PlaceEvent,
+  type Trigger,
+} from './trigger.ts';
 
 export interface OccurrenceFacts {
   readonly timeOfDayMs: number;
@@ -17,6 +25,8 @@ export interface OccurrenceFacts {
   readonly aheadMs: number;
   /** With light delay, a signal had to leave within this. */
   readonly sendInMs?: number;
+  /** The reminder did not come for a conjunction, but because this spacecraft's trajectory ends on this day. */
+  readonly trajectoryEnd?: { readonly name: string; readonly day: number };
 }
 
 export function occurrenceFacts(
@@ -26,6 +36,7 @@ export function occurrenceFacts(
   nowMs: number,
 ): OccurrenceFacts {
   const { occasion } = trigger;
+  const spacecraft = isTrajectoryEnd(place, eventMs) ? spacecraftIn(occasion) : undefined;
   const hasDelay = trigger.lightDelay && place.site.world !== 'earth';
   return {
     timeOfDayMs: mod(place.clock.localMs(eventMs), DAY_MS),
@@ -34,6 +45,7 @@ export function occurrenceFacts(
     name: 'name' in occasion ? occasion.name : undefined,
     aheadMs: eventMs - nowMs,
     sendInMs: hasDelay ? dueTimeMs({ ...trigger, leadMinutes: 0 }, place, eventMs) - nowMs : undefined,
+    trajectoryEnd: spacecraft && { name: spacecraft.name, day: Math.round(eventMs / DAY_MS) },
   };
 }
 
@@ -46,7 +58,13 @@ const EVENT_NAMES: Record<PlaceEvent, Message> = {
 };
 
 /** Says `In 10 min: sunrise, 06:12 at Jezero.` */
-export function describeOccurrence({ timeOfDayMs, place, event, name, aheadMs, sendInMs }: OccurrenceFacts): Message {
+export function describeOccurrence(facts: OccurrenceFacts): Message {
+  const { timeOfDayMs, place, event, name, aheadMs, sendInMs, trajectoryEnd } = facts;
+  if (trajectoryEnd)
+    return msg(
+      'This is no conjunction: the trajectory of {name} ends on {date}. Update the trajectories in Solar system to be told of later ones.',
+      { name: placeNamed(trajectoryEnd.name), date: { day: trajectoryEnd.day } },
+    );
   const time = atPlace({ timeOfDayMs }, place);
   const occasion = name === undefined ? event && EVENT_NAMES[event] : holidayNamed(name);
   const what = occasion ? msg('{occasion}, {time}', { occasion, time }) : time;

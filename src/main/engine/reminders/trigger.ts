@@ -11,6 +11,7 @@ import { sunEventsOf } from '../places/trips.ts';
 import { namedFestivalDays, namedSkyEvents, requireNamedDate } from '../sky/named-dates.ts';
 import { LAST_RULE_DAY } from './rrule.ts';
 import { isFrequent, ruleTimes, type RuleOccasion } from './rule-times.ts';
+import { spacecraftTimes, trajectoryEndMs, type WatchedSpacecraft } from './spacecraft-times.ts';
 
 export const PLACE_EVENTS = ['sunrise', 'sunset', 'work_start', 'work_end', 'conjunction'] as const;
 export type PlaceEvent = (typeof PLACE_EVENTS)[number];
@@ -33,7 +34,15 @@ export type Occasion =
   /** A holiday is one of the place's own, by its name. */
   | { readonly kind: 'holiday'; readonly name: string; readonly timeOfDayMs: number }
   | RuleOccasion
-  | { readonly kind: PlaceEvent };
+  /** A conjunction is the place's own, unless it has a spacecraft. */
+  | { readonly kind: PlaceEvent; readonly spacecraft?: WatchedSpacecraft };
+
+export const spacecraftIn = (occasion: Occasion | undefined): WatchedSpacecraft | undefined =>
+  occasion?.kind === 'conjunction' ? occasion.spacecraft : undefined;
+
+/** Tells whether a reminder's time is no conjunction, but the end of what is known of its spacecraft. */
+export const isTrajectoryEnd = ({ watched }: Place, eventMs: number): boolean =>
+  watched !== undefined && eventMs >= trajectoryEndMs(watched);
 
 export interface Trigger {
   readonly occasion: Occasion;
@@ -126,6 +135,7 @@ function* eventTimes(occasion: Occasion, place: Place, afterMs: number): Generat
       }
       return;
     case 'conjunction':
+      if (occasion.spacecraft) return yield* spacecraftTimes(place.watched ?? [], afterMs);
       for (const found of conjunctions('earth', place.site.world, window)) yield found.startMs;
   }
 }
@@ -170,7 +180,8 @@ export function* occurrencesAfter(
     if (eventMs <= fromMs) continue;
     // A shift that ends after midnight belongs to the day before, so work's own events are always on work days.
     const isOfWork = trigger.occasion.kind === 'work_start' || trigger.occasion.kind === 'work_end';
-    if (trigger.repeat === 'work_days' && !isOfWork && !schedule.isWorkDay(schedule.clock.localMs(eventMs))) continue;
+    const isOnAnyDay = isOfWork || isTrajectoryEnd(place, eventMs);
+    if (trigger.repeat === 'work_days' && !isOnAnyDay && !schedule.isWorkDay(schedule.clock.localMs(eventMs))) continue;
     const dueMs = dueTimeMs(trigger, place, eventMs);
     if (dueMs <= afterMs) continue;
     yield { eventMs, dueMs };

@@ -65,7 +65,7 @@ export const sentenceWords = (): Entry[] => [
     heading:
       'termin, datum, zeit, uhrzeit, ortszeit, wann, wo, ort, beginn, einladung, betreff, thema, gesendet, wie spät, viel uhr, wieviel uhr',
     question: 'was, wann, wie, welche, welcher, welches, welchen, wo, wer, warum, wieviel, wieviele',
-    asking: `wie lange, lange, braucht, brauchen, dauert, benötigt, entfernt, weg, hin und zurück, zurück, momentan, derzeit, bis, nach,
+    asking: `wie lange, lange, braucht, brauchen, dauert, benötigt, entfernt, weg, hin und zurück, zurück, momentan, derzeit, bis, nach, zu,
       sag mir, aktuelle, groß, findet, statt, fällt, beginnt, gibt, ein, eine`,
     intends: 'muss, müssen, soll, sollte',
     salutation: 'hallo, hi, hey, moin, servus, liebe, lieber, sehr geehrte, sehr geehrter, danke, sorry',

@@ -49,7 +49,7 @@ export const SENTENCE_WORDS: readonly Entry[] = [
       i'm available, i can do, would you, does that work, suit you`,
     heading: 'date, time, when, where, invitation, topic, subject, starts, start time, sent',
     question: 'what, when, how, which, where, who, why, is it',
-    asking: 'how long, take, takes, reach, get, away, travel, there and back, currently, tell me, need, needs',
+    asking: 'how long, take, takes, reach, get, away, travel, there and back, currently, tell me, need, needs, to send',
     intends: 'need to, have to, must, should, got to, gotta',
     salutation: 'hi, hey, hello, dear, thanks, sorry',
     whatTime: `what time is it, what's the time, what is the time, what time, current time, local time, the time, time,
