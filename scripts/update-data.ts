@@ -24,6 +24,7 @@ const STEPS = {
   cities: run('npm run data:cities'),
   'countries, states and airports': run('npm run data:regions'),
   'names in other languages': run('npm run data:names'),
+  trajectories: run('npm run data:trajectories'),
   'epoch clocks': run('npm run data:refresh'),
 };
 

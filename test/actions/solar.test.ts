@@ -258,7 +258,7 @@ test('a body that cannot be placed is named in the files too, and its markup sta
   const { url } = await startServer();
   const fileOf = async (name) =>
     (await fetch(`${url}/api/${name}?bodies=${encodeURIComponent('["Earth","=<b>&;"]')}`)).text();
-  expect(await fileOf('solar_configuration.csv')).toMatch(/reason\r\n.*\r\n"'=<b>&;",.*Horizons/);
+  expect(await fileOf('solar_configuration.csv')).toMatch(/reason\r\n.*\r\n"'=<b>&;",.*JPL cannot be reached/);
   const svg = await fileOf('solar_plot.svg');
   expect([svg.includes('without ='), svg.includes('<b>')]).toEqual([true, false]);
 });

@@ -1,4 +1,6 @@
 import { findAction } from '../../src/main/actions/index.ts';
+import { placingsFor, travellerNamed } from '../../src/main/app/trajectories.ts';
+import { requirePlacing } from '../../src/main/engine/bodies/whereabouts.ts';
 import { loadGazetteer } from '../../src/main/host/city-list.ts';
 import {
   cities,
@@ -73,6 +75,29 @@ export async function travellersSearch() {
     '',
     '20 ms',
     ours < 20,
+  );
+}
+
+export async function spacecraftPosition() {
+  const { context } = inProcess();
+  const count = 1000;
+  const positions = (name) => () =>
+    timeOf(() => {
+      const who = travellerNamed(name, context);
+      const placings = placingsFor(who, context);
+      for (let day = 0; day < count; day++) {
+        const utcMs = Date.parse('2024-01-01') + day * 86_400_000;
+        requirePlacing(who, placings, utcMs).track(utcMs);
+      }
+    });
+  const each = await mediansOf(30, ...['Parker Solar Probe', 'Voyager 1', 'JWST'].map(positions));
+  const slowestMs = Math.max(...each) / count;
+  report(
+    'One position of a spacecraft, the slowest of three',
+    `${slowestMs.toFixed(4)} ms`,
+    '',
+    '0.1 ms',
+    slowestMs < 0.1,
   );
 }
 

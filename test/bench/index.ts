@@ -1,7 +1,7 @@
 // Prints the table of docs/performance.md. Arguments pick parts by name. Linux only.
 import { cpus } from 'node:os';
 import { ownCalendars } from './calendars.ts';
-import { citySearch, scaling, travellersSearch, yearSearch } from './engine.ts';
+import { citySearch, scaling, spacecraftPosition, travellersSearch, yearSearch } from './engine.ts';
 import { startUp, throughput } from './http.ts';
 import { orrery } from './orrery.ts';
 import { reading } from './reading.ts';
@@ -17,6 +17,7 @@ for (const part of [
   citySearch,
   yearSearch,
   travellersSearch,
+  spacecraftPosition,
   reading,
   ownCalendars,
   scaling,

@@ -157,10 +157,13 @@ test('an origin is found by its other names, and the User-Agent says whom to con
 test('with no network it says so, and the planets still come', async () => {
   const { query, close, post } = await start();
   close();
-  expect(await query()).toMatchObject({ status: 502, body: { code: 'remote_unreachable' } });
-  expect((await post({ action: 'solar_configuration', bodies: ['PSP', 'Mars'] })).body).toMatchObject({
-    rows: [{ body: 'Mars' }],
-    unavailable: [{ body: 'Parker Solar Probe', reason: expect.stringContaining('cannot be reached') }],
+  expect(await query()).toMatchObject({
+    status: 502,
+    body: { code: 'remote_unreachable', error: 'JPL cannot be reached. Check the network.' },
+  });
+  expect((await post({ action: 'solar_configuration', bodies: ['PSP', 'Ulysses', 'Mars'] })).body).toMatchObject({
+    rows: [{ body: 'Parker Solar Probe', positionSource: 'offline' }, { body: 'Mars' }],
+    unavailable: [{ body: 'Ulysses', reason: expect.stringContaining('cannot be reached') }],
   });
 });
 

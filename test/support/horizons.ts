@@ -46,7 +46,7 @@ export const MATCH_LIST = `${RULE}
 
    Number of matches =  2. Use ID# to make unique selection.`;
 
-function timesOf({ TLIST, START_TIME, STOP_TIME, STEP_SIZE }) {
+export function timesOf({ TLIST, START_TIME, STOP_TIME, STEP_SIZE }) {
   if (TLIST) return TLIST.split(' ').map((jd) => Math.round((jd - 2_440_587.5) * 86_400_000));
   const [startMs, stopMs] = [START_TIME, STOP_TIME].map((time) => Date.parse(`${time}Z`));
   const stepMs = /^\d+$/.test(STEP_SIZE)

@@ -14,6 +14,7 @@ import * as horizons from './ephemeris/horizons.ts';
 import * as light from './ephemeris/light.ts';
 import * as surface from './ephemeris/surface.ts';
 import { timeScales } from './ephemeris/time-scales.ts';
+import * as trajectories from './ephemeris/trajectories.ts';
 import { listEvents } from './feeds/events.ts';
 import * as feeds from './feeds/feeds.ts';
 import * as sharing from './feeds/sharing.ts';
@@ -134,6 +135,10 @@ export const ACTIONS_BY_SUBJECT = {
     light.lightDelays,
     light.listConjunctions,
     light.listBodies,
+    trajectories.listTrajectories,
+    trajectories.updateTrajectories,
+    trajectories.deleteTrajectory,
+    trajectories.restoreTrajectory,
     solar.solarConfiguration,
     plot.solarPlot,
     ephemeris.ephemeris,

@@ -15,6 +15,7 @@ export const LIMITS = {
   gridPoints: 65_536,
   listedPoints: 2000,
   solarBodies: 40,
+  trajectories: 100,
   daysOff: 400,
   trips: 100,
   rangesADay: 12,

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import { msg, sentences, type MessageValue } from '../../shared/message.ts';
 import { durationInWords } from '../engine/time/format.ts';
+import { log } from '../host/log.ts';
 import { decodeText } from '../util/text-encoding.ts';
 import { RemoteError } from './errors.ts';
 import type { OutsideFetch } from './network.ts';
@@ -33,13 +34,16 @@ export function retryAfterMs(header: string | null): number {
 /** Asks one service, one request at a time, and never insists. */
 export class RateLimitedClient {
   readonly #name: MessageValue;
+  readonly #owner: MessageValue;
   readonly #userAgent: string;
   readonly #send: OutsideFetch;
   readonly #retryPolicy: RetryPolicy;
   #queue: Promise<unknown> = Promise.resolve();
   #quietUntilMs = 0;
 
-  constructor(name: MessageValue, userAgent: string, retryPolicy: RetryPolicy, send: OutsideFetch) {
+  /** `owner` is who cannot be reached when the service cannot. */
+  constructor(name: MessageValue, userAgent: string, retryPolicy: RetryPolicy, send: OutsideFetch, owner = name) {
+    this.#owner = owner;
     this.#send = send;
     this.#userAgent = userAgent;
     this.#name = name;
@@ -145,9 +149,11 @@ export class RateLimitedClient {
     const { code = (error as Error).message } = ((error as Error).cause ?? {}) as { code?: string };
     if (hasAnswered || BROKEN_OFF.includes(code))
       return new RemoteError('remote_failed', msg('{service} broke off its reply.', { service: this.#name }), 0);
-    return new RemoteError(
+    const unreachable = new RemoteError(
       'remote_unreachable',
-      msg('{service} cannot be reached ({code}). Check the network.', { service: this.#name, code }),
+      msg('{service} cannot be reached. Check the network.', { service: this.#owner }),
     );
+    log('info', `${unreachable.message} (${code})`);
+    return unreachable;
   }
 }

@@ -89,5 +89,9 @@ export const MIGRATIONS: readonly string[] = [
   `,
   // A firing keeps its facts, to be said in any language. Earlier rows have only their English. The new format also keeps
   // out older releases, which would misread the new kinds of reminder, and pass over breaks and trips.
-  `ALTER TABLE firings ADD COLUMN facts TEXT;`,
+  `
+  ALTER TABLE firings ADD COLUMN facts TEXT;
+  CREATE TABLE trajectories (horizons_id TEXT PRIMARY KEY, text TEXT NOT NULL, deleted_ms INTEGER) STRICT;
+  ${countChanges('trajectories')}
+  `,
 ];

@@ -10,9 +10,10 @@ import { ReminderRepository } from './reminders.ts';
 import { ReplyCache } from './reply-cache.ts';
 import { SettingsRepository } from './settings.ts';
 import { TokenRepository } from './tokens.ts';
+import { TrajectoryRepository } from './trajectories.ts';
 import { UserDataRepository } from './user-data.ts';
 
-export type Topic = 'locations' | 'settings' | 'reminders' | 'groups' | 'tokens' | 'feeds';
+export type Topic = 'locations' | 'settings' | 'reminders' | 'groups' | 'tokens' | 'feeds' | 'trajectories';
 
 const LOCK_POLL_MS = 20;
 /** The largest restore holds the write lock for less than this. */
@@ -28,6 +29,7 @@ export class Store {
   readonly tokens: TokenRepository;
   readonly feeds: FeedRepository;
   readonly feedKeys: FeedKeyRepository;
+  readonly trajectories: TrajectoryRepository;
   readonly userData: UserDataRepository;
   readonly #database: Database;
   readonly #onChange: (topic: Topic) => void;
@@ -46,6 +48,7 @@ export class Store {
     this.tokens = new TokenRepository(database);
     this.feeds = new FeedRepository(database);
     this.feedKeys = new FeedKeyRepository(database);
+    this.trajectories = new TrajectoryRepository(database);
     this.userData = new UserDataRepository(database, this);
     this.#onChange = onChange;
     if (dataNotice) this.settings.change({ dataNotice });

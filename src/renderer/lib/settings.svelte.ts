@@ -4,7 +4,12 @@ import { Query } from './query.svelte.ts';
 import { browserLanguage, speak, voice } from './say.svelte.ts';
 import { attempt } from './toasts.svelte.ts';
 
-export const EVERY_CLOCK_CHANGE = ['locations_changed', 'settings_changed', 'feeds_changed'] as const;
+export const EVERY_CLOCK_CHANGE = [
+  'locations_changed',
+  'settings_changed',
+  'feeds_changed',
+  'trajectories_changed',
+] as const;
 
 /** Clocks and spacecraft share the tray's room. */
 export const MAX_PINNED = 4;

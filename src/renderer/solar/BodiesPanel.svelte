@@ -30,7 +30,7 @@
   /** Wind is measured for the instant at which the user asked, and for no other. */
   let measuredIso = $state<string>();
 
-  const known = new Query('list_bodies', () => ({}));
+  const known = new Query('list_bodies', () => ({}), ['trajectories_changed']);
   const offered = $derived(known.value?.bodies.filter(({ name }) => name !== 'Sun' && !bodies.includes(name)) ?? []);
   const needsJpl = $derived(
     known.value?.bodies.some(({ name, isOffline }) => !isOffline && bodies.includes(name)) ?? false,

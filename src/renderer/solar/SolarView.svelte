@@ -12,6 +12,7 @@
   import EphemerisPanel from './EphemerisPanel.svelte';
   import OrreryPanel from './OrreryPanel.svelte';
   import SurfacePanel from './SurfacePanel.svelte';
+  import Trajectories from './Trajectories.svelte';
 
   const TOOLS = [
     ['orrery', say(msgWithId('solar.orrery', 'Orrery'))],
@@ -32,6 +33,7 @@
       clocks={clocks.value}
       onplaying={(value) => (isPlaying = value)}
     />{/if}
+  <Trajectories />
 </div>
 <!-- While the orrery plays, it shows the date itself. -->
 {#if clocks.value && !isPlaying}<Scrubber

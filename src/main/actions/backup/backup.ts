@@ -9,7 +9,8 @@ import { defineAction } from '../framework/action.ts';
 
 export const exportBackup = defineAction({
   name: 'export_backup',
-  description: "All of the user's places, groups, reminders and settings, as one versioned JSON file.",
+  description:
+    "All of the user's places, groups, reminders and settings, as one versioned JSON file. Fetched trajectories and added bodies are left out.",
   input: z.object({}),
   output: backup,
   // Whoever sends the command's plain output to a file must get one that restores.

@@ -4,6 +4,7 @@ import { capitalize, replyLines } from '../../../shared/text.ts';
 import { DAY_MS } from '../../../shared/units.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import { speakerFor } from '../../app/say.ts';
+import { addedBodiesOf } from '../../app/trajectories.ts';
 import { findWorld } from '../../engine/bodies/catalog.ts';
 import { conjunctions } from '../../engine/bodies/conjunctions.ts';
 import { link, oneWaySeconds, orbitNotes } from '../../engine/bodies/light.ts';
@@ -14,8 +15,8 @@ import { inField, InputError } from '../../util/errors.ts';
 import { parsedText } from '../../util/schema-errors.ts';
 import { defineAction } from '../framework/action.ts';
 import { daysFrom, instantOrNow, notes, searchDays, span, toSpan } from '../framework/fields.ts';
-import { lightTimeIn } from './fields.ts';
-import { positionSource, TrackFinder, traveller, type FoundTrack } from './tracks.ts';
+import { horizonsText, lightTimeIn } from './fields.ts';
+import { positionSource, TrackFinder, travellerIn, type FoundTrack } from './tracks.ts';
 
 const lightPath = z.object({
   from: z.string(),
@@ -36,8 +37,8 @@ export const lightTravel = defineAction({
   name: 'light_travel',
   description: 'How far apart two bodies are, how long a signal takes, and whether the Sun is in its way.',
   input: z.object({
-    from: traveller.describe('The sender: the Sun, a planet, a moon, a spacecraft or a Horizons id.'),
-    to: traveller.describe('The receiver, such as mars.'),
+    from: horizonsText.describe('The sender: the Sun, a planet, a moon, a spacecraft or a Horizons id.'),
+    to: horizonsText.describe('The receiver, such as mars.'),
     date: instantOrNow,
     ...positionSource,
   }),
@@ -60,7 +61,8 @@ export const lightTravel = defineAction({
     },
   },
   example: { from: 'earth', to: 'mars' },
-  run({ from, to, date, ...source }, context) {
+  run({ from: fromName, to: toName, date, ...source }, context) {
+    const [from, to] = [travellerIn('from', fromName, context), travellerIn('to', toName, context)];
     const utcMs = date ?? context.nowMs();
     const describe = (sender: FoundTrack, receiver: FoundTrack): z.output<typeof lightPath> => {
       const path = link(sender.track, receiver.track, utcMs);
@@ -109,7 +111,12 @@ export const listBodies = defineAction({
     ),
   }),
   example: {},
-  run: () => ({ bodies: TRAVELLERS.map(({ body, ...rest }) => ({ ...rest, isOffline: body !== undefined })) }),
+  run: (_input, context) => ({
+    bodies: [...TRAVELLERS, ...addedBodiesOf(context)].map(({ body, ...rest }) => ({
+      ...rest,
+      isOffline: body !== undefined,
+    })),
+  }),
 });
 
 const pairOverTime = {

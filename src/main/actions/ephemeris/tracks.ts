@@ -1,17 +1,17 @@
 import { z } from 'zod';
 import { msg, placeNamed, sentences, type MessageValue } from '../../../shared/message.ts';
 import type { Context } from '../../app/context.ts';
-import { placingsFor } from '../../app/trajectories.ts';
+import { placingsFor, travellerNamed } from '../../app/trajectories.ts';
 import type { Track } from '../../engine/bodies/light.ts';
-import { findTraveller, type Traveller } from '../../engine/bodies/travellers.ts';
+import type { Traveller } from '../../engine/bodies/travellers.ts';
 import { placingAt, requirePlacing, whyUnplaced } from '../../engine/bodies/whereabouts.ts';
 import { RemoteError } from '../../remote/errors.ts';
-import { InputError } from '../../util/errors.ts';
-import { parsedText } from '../../util/schema-errors.ts';
+import { inField, InputError } from '../../util/errors.ts';
 import { refetch } from '../framework/fields.ts';
-import { horizonsText } from './fields.ts';
 
-export const traveller = z.pipe(horizonsText, parsedText(findTraveller));
+/** Names are looked up as an action runs, since the bodies that the user has added are in the store. */
+export const travellerIn = (field: string, typed: string, context: Context): Traveller =>
+  inField(field, () => travellerNamed(typed, context));
 
 export const positionSource = {
   useHorizons: z.boolean().default(false).describe('Ask JPL for the planets and moons too.'),

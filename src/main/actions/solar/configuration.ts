@@ -14,7 +14,8 @@ import type { Task } from '../../host/worker-pool.ts';
 import { RemoteError } from '../../remote/errors.ts';
 import { toCsv } from '../../util/csv.ts';
 import { InputError } from '../../util/errors.ts';
-import { positionSource, TrackFinder, traveller } from '../ephemeris/tracks.ts';
+import { horizonsText } from '../ephemeris/fields.ts';
+import { positionSource, TrackFinder, travellerIn } from '../ephemeris/tracks.ts';
 import { defineAction } from '../framework/action.ts';
 import { instantOrNow, notes } from '../framework/fields.ts';
 import { jobId } from '../system/jobs.ts';
@@ -24,7 +25,7 @@ export const windSpeed = z.number().min(50).max(5000);
 export const configurationInput = z.object({
   date: instantOrNow,
   bodies: z
-    .array(traveller)
+    .array(horizonsText)
     .min(1)
     .max(LIMITS.solarBodies)
     .prefault(['Mercury', 'Venus', 'Earth', 'Mars'])
@@ -116,7 +117,7 @@ async function finerTrack({ body }: Traveller): Promise<Track | undefined> {
   return (await import('../../engine/bodies/full-vsop.ts')).fullVsopTrack(body);
 }
 
-function check({ bodies, vsw, offline, measureVsw }: Input): void {
+function check(bodies: readonly Traveller[], { vsw, offline, measureVsw }: Input): void {
   if (offline && measureVsw)
     throw new InputError('conflicting_fields', msg('offline asks nobody, so leave measureVsw out.'), 'measureVsw');
   if (vsw?.length && vsw.length !== bodies.length) {
@@ -140,16 +141,17 @@ function check({ bodies, vsw, offline, measureVsw }: Input): void {
 
 /** A body that cannot be placed is named, and the others still come. */
 export function configure(input: Input, context: Context): Promise<z.output<typeof configuration>> {
-  check(input);
+  const bodies = input.bodies.map((name, index) => travellerIn(`bodies[${index}]`, name, context));
+  check(bodies, input);
   const say = speakerFor(context);
   const utcMs = input.date ?? context.nowMs();
   return context.jobs.run(input.jobId, context.request, async (task) => {
     const result = { rows: [] as Row[], unavailable: [] as z.output<typeof unavailable> };
     const finder = new TrackFinder(input, utcMs, context);
     const remarks: MessageValue[] = [];
-    for (const [index, who] of input.bodies.entries()) {
+    for (const [index, who] of bodies.entries()) {
       const isRemote = finder.asksHorizons(who);
-      if (isRemote || input.measureVsw) task.report(index, input.bodies.length);
+      if (isRemote || input.measureVsw) task.report(index, bodies.length);
       try {
         const found = await finder.find(who, task.signal);
         const track = (isRemote ? undefined : await finerTrack(who)) ?? found.track;

@@ -49,19 +49,29 @@ export function trajectoryTrack({ states }: Trajectory): Track {
   };
 }
 
-/** A state that is left out lies within this of the path through the others: a tenth of a light-second. */
+/** A state that is left out lies within a tenth of a light-second of the path through the others, and 0.01° as the Sun sees it. */
 const TOLERANCE_KM = LIGHT_KM_PER_SECOND / 10;
+const TOLERANCE_RADIANS = (0.01 * Math.PI) / 180;
 /** Far from the Sun any arc fits, and this keeps the work of checking one small. */
 const MAX_STATES_PER_ARC = 400;
 
-/** Returns the few states that stand for all of the given ones. */
-export function thinned(states: readonly State[]): State[] {
+function isNear(positionKm: Vector, [, x, y, z]: State): boolean {
+  const allowedKm = Math.min(TOLERANCE_KM, TOLERANCE_RADIANS * length({ x, y, z }));
+  return length(subtract(positionKm, { x, y, z })) <= allowedKm;
+}
+
+/** Tells whether something other than the Sun moves a body so far between two states that more are needed there. */
+export function isRoughBetween(before: State, after: State): boolean {
+  return !isNear(coastedFrom(before, after[0]), after) || !isNear(coastedFrom(after, before[0]), before);
+}
+
+/** Yields the few states that stand for all of the given ones. Finding each is a short piece of work. */
+export function* thinned(states: readonly State[]): Generator<State> {
   const spans = (first: number, last: number): boolean =>
-    states.slice(first + 1, last).every(([jd, x, y, z]) => {
-      const onArc = betweenKm(states[first] as State, states[last] as State, jd);
-      return length(subtract(onArc, { x, y, z })) <= TOLERANCE_KM;
-    });
-  const kept = [0];
+    states
+      .slice(first + 1, last)
+      .every((state) => isNear(betweenKm(states[first] as State, states[last] as State, state[0]), state));
+  yield* states.slice(0, 1);
   for (let first = 0; first < states.length - 1;) {
     let [fits, fails] = [first + 1, Math.min(first + MAX_STATES_PER_ARC, states.length)];
     while (fails - fits > 1) {
@@ -69,8 +79,7 @@ export function thinned(states: readonly State[]): State[] {
       if (spans(first, middle)) fits = middle;
       else fails = middle;
     }
-    kept.push(fits);
+    yield states[fits] as State;
     first = fits;
   }
-  return states.filter((_, position) => kept.includes(position));
 }

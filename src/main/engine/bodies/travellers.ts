@@ -62,12 +62,13 @@ export const TRAVELLERS: readonly Traveller[] = [
 ];
 
 /** A name that is not ours is never sent out on a guess: only an id, or a name that ends in a semicolon. */
-export function findTraveller(typed: string): Traveller {
+export function findTraveller(typed: string, added: readonly Traveller[] = []): Traveller {
+  const all = [...TRAVELLERS, ...added];
   const text = typed.trim();
   if (/^-?\d+$|;$/.test(text))
-    return TRAVELLERS.find(({ horizonsId }) => horizonsId === text) ?? { name: text, horizonsId: text, aliases: [] };
+    return all.find(({ horizonsId }) => horizonsId === text) ?? { name: text, horizonsId: text, aliases: [] };
   const key = nameKey(text);
-  const known = TRAVELLERS.find(
+  const known = all.find(
     ({ name, aliases, body }) => body === text || [name, ...aliases].some((each) => nameKey(each) === key),
   );
   if (known) return known;
@@ -76,7 +77,7 @@ export function findTraveller(typed: string): Traveller {
   } catch {
     const guess = closestName(
       text,
-      TRAVELLERS.map(({ name, body }) => body ?? name),
+      all.map(({ name, body }) => body ?? name),
     );
     const fix = guess
       ? msg('Did you mean {name}?', { name: guess })

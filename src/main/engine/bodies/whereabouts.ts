@@ -31,10 +31,10 @@ const STATIONS: Partial<Record<string, Station>> = {
   '-92': { at: 1, since: '1997-12-12', withinKm: 400_000 },
   '-21': { at: 1, since: '1996-02-14', withinKm: 800_000 },
   '-8': { at: 1, since: '2004-07-01', withinKm: 800_000 },
-  '-231': { at: 1, since: '2026-02-01', withinKm: 800_000 },
+  '-231': { at: 1, since: '2026-01-23', withinKm: 800_000 },
   '-170': { at: 2, since: '2022-01-24', withinKm: 1_000_000 },
   '-61': { at: 'jupiter', since: '2016-07-05', withinKm: 8_200_000 },
-  '-41': { at: 'mars', since: '2004-02-01', withinKm: 15_000 },
+  '-41': { at: 'mars', since: '2004-01-28', withinKm: 15_000 },
   '-74': { at: 'mars', since: '2006-09-12', withinKm: 4000 },
   '-202': { at: 'mars', since: '2014-11-16', withinKm: 10_000 },
 };

@@ -1,10 +1,9 @@
 import { msg } from '../../../shared/message.ts';
 import { SECOND_MS } from '../../../shared/units.ts';
-import { rotate } from '../../engine/bodies/frames.ts';
 import type { Track } from '../../engine/bodies/light.ts';
 import { add, scale, type Vector } from '../../engine/math/vectors.ts';
 import { METRES_PER_AU } from '../../engine/surface/stations.ts';
-import { splitRange } from '../../engine/time/epoch-range.ts';
+import { splitRange, type EpochRange } from '../../engine/time/epoch-range.ts';
 import { tdbMinusUtcSeconds } from '../../engine/time/scales.ts';
 import type { Task } from '../../host/worker-pool.ts';
 import { StorageError } from '../../store/database.ts';
@@ -16,6 +15,7 @@ import { CUT_SHORT, lastLines, refusalIn, UNREADABLE, unwrap } from './envelope.
 import { parseList, type Listed } from './lists.ts';
 import { queryUrl, toUrl, type Parameters, type Query } from './request.ts';
 import { toResult, type Result } from './result.ts';
+import { readStates, vectorIn, type OutOfSpan, type States } from './states.ts';
 import { readTable, type RawTable } from './table.ts';
 
 /** This is well under Horizons' limit of 90,000, so that each part comes quickly and progress shows. */
@@ -46,13 +46,15 @@ export function readFetched(tables: readonly string[], isNormalised: boolean): R
   }
 }
 
+export type Cache = Pick<ReplyCache, 'get' | 'put'>;
+
 export class Horizons {
   readonly #baseUrl: string;
   readonly #client: RateLimitedClient;
-  readonly #cache: ReplyCache;
+  readonly #cache: Cache;
   readonly #nowMs: () => number;
 
-  constructor(baseUrl: string, client: RateLimitedClient, cache: ReplyCache, nowMs: () => number) {
+  constructor(baseUrl: string, client: RateLimitedClient, cache: Cache, nowMs: () => number) {
     this.#baseUrl = baseUrl;
     this.#client = client;
     this.#cache = cache;
@@ -63,6 +65,14 @@ export class Horizons {
   async #get<T>(url: string, refetch: boolean, signal: AbortSignal, read: (reply: string) => T): Promise<T> {
     const cached = refetch ? undefined : this.#cache.get(url, this.#nowMs());
     if (cached !== undefined) return read(cached);
+    return this.#ask(url, signal, (reply) => {
+      const value = read(reply);
+      this.#remember(url, reply);
+      return value;
+    });
+  }
+
+  #ask<T>(url: string, signal: AbortSignal, read: (reply: string) => T): Promise<T> {
     return this.#client.get(url, signal, (reply, status) => {
       try {
         if (status !== 200 && status !== 400)
@@ -70,9 +80,7 @@ export class Horizons {
             'remote_failed',
             msg('{service} answered {status}.', { service: 'JPL Horizons', status }),
           );
-        const value = read(reply);
-        this.#remember(url, reply);
-        return value;
+        return read(reply);
       } catch (error) {
         throw classifyError(error);
       }
@@ -107,19 +115,17 @@ export class Horizons {
     const query: Query = { target: horizonsId, origin: '500@10', epochs, queryType: 'VECTORS', options: {} };
     const tables = await this.fetchTables(query, refetch, { signal, report: () => undefined });
     const { rows, frame } = readFetched(tables, true);
-    const vectorAu = (prefix: string): Vector => {
-      const [x, y, z] = ['x', 'y', 'z'].map((axis) => rows[0]?.[prefix + axis]);
-      if (typeof x !== 'number' || typeof y !== 'number' || typeof z !== 'number') {
-        throw new RemoteError('remote_failed', msg('JPL Horizons sent no position and velocity.'));
-      }
-      return scale(
-        rotate({ x, y, z }, /ecliptic/i.test(frame ?? 'ecliptic') ? 'ecliptic' : 'j2000', 'j2000', utcMs),
-        1 / METRES_PER_AU,
-      );
-    };
+    const vectorAu = (prefix: '' | 'v'): Vector => scale(vectorIn(rows[0], prefix, frame), 1000 / METRES_PER_AU);
     const position = vectorAu('');
     const velocity = vectorAu('v');
     return (atMs) => add(position, scale(velocity, (atMs - utcMs) / SECOND_MS));
+  }
+
+  /** Returns a body's states from the Sun. These replies are large and are asked for to be fresh, so they pass the cache by. */
+  states(target: string, epochs: EpochRange, signal: AbortSignal): Promise<States | OutOfSpan> {
+    const options = { refPlane: 'FRAME', vecCorr: 'NONE', vecTable: 2 } as const;
+    const url = queryUrl(this.#baseUrl, { target, origin: '500@10', epochs, queryType: 'VECTORS', options });
+    return this.#ask(url, signal, (reply) => readStates(reply, epochs));
   }
 
   majorBodies(refetch: boolean, signal: AbortSignal): Promise<Listed[]> {
