@@ -64,6 +64,23 @@ test('an update runs to the end of what Horizons has, and keeps the past', async
   expect(table('-91').states).toEqual(before);
 });
 
+test('the box and the clocks know a body that was added, and an update takes up its reminder again', async () => {
+  const { update, call, service } = await start({ Eros: EROS, '433;': EROS });
+  const { reminders } = service.context.store;
+  const occasion = { kind: 'conjunction', spacecraft: { horizonsId: '433;', name: '433 Eros' } };
+  const { id } = call('save_reminder', { title: 'Blackout', time: '09:00', repeat: 'always' });
+  const stored = reminders.get(id);
+  reminders.put({ ...stored, trigger: { ...stored.trigger, occasion }, next: null });
+  await update('Eros');
+  expect(reminders.get(id).next).not.toBeNull();
+
+  const { readings } = await call('read_text', { text: 'Eros' });
+  expect(readings).toContainEqual(expect.objectContaining({ title: '433 Eros', spacecraft: '433;' }));
+  expect((await call('read_text', { text: 'how far is Eros?' })).readings[0].title).toMatch(/to 433 Eros$/);
+  call('save_spacecraft', { spacecraft: 'Eros' });
+  expect(call('list_spacecraft').spacecraft).toMatchObject([{ name: '433 Eros', problem: null }]);
+});
+
 test("a body is added under Horizons' name, outlasts a restart, and can be removed and brought back", async () => {
   const { update, table, dataDir, service } = await start({ Eros: EROS, '433;': EROS });
   expect(await update('Eros')).toMatchObject([

@@ -9,6 +9,7 @@ import { comingSpan, fetchStates, identityOf, tableOf } from '../remote/horizons
 import { InputError, unlessRefused } from '../util/errors.ts';
 import type { Context } from './context.ts';
 import { LIMITS } from './limits.ts';
+import { writeTrajectories } from './reminders/reschedule.ts';
 import { trajectoriesOf, travellerNamed } from './trajectories.ts';
 
 export const OUTCOMES = ['added', 'updated', 'unchanged', 'failed'] as const;
@@ -59,7 +60,7 @@ async function update(asked: Traveller, context: Context, signal: AbortSignal): 
   const table = await tableOf(who, old?.states ?? [], states, context.nowMs());
   await context.store.whenUnlocked();
   signal.throwIfAborted();
-  context.store.write(() => {
+  writeTrajectories(context, () => {
     requireRoom(who.horizonsId, context);
     context.store.trajectories.put(table);
   });

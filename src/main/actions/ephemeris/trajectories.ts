@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import type { Context } from '../../app/context.ts';
 import { LIMITS } from '../../app/limits.ts';
+import { writeTrajectories } from '../../app/reminders/reschedule.ts';
 import { speakerFor } from '../../app/say.ts';
 import { trajectoriesOf } from '../../app/trajectories.ts';
 import { OUTCOMES, updateTrajectories as update } from '../../app/update-trajectories.ts';
@@ -101,7 +102,10 @@ export const deleteTrajectory = defineAction({
   run({ body }, context) {
     const { store } = context;
     const { horizonsId } = travellerIn('body', body, context);
-    return { horizonsId, wasDeleted: store.write(() => store.trajectories.delete(horizonsId, context.nowMs())) };
+    return {
+      horizonsId,
+      wasDeleted: writeTrajectories(context, () => store.trajectories.delete(horizonsId, context.nowMs())),
+    };
   },
 });
 
@@ -112,5 +116,7 @@ export const restoreTrajectory = defineAction({
   input: z.object({ horizonsId: horizonsText.describe('As delete_trajectory gave it.') }),
   output: z.object({ wasRestored: z.boolean() }),
   example: { horizonsId: '-91' },
-  run: ({ horizonsId }, { store }) => ({ wasRestored: store.write(() => store.trajectories.restore(horizonsId)) }),
+  run: ({ horizonsId }, context) => ({
+    wasRestored: writeTrajectories(context, () => context.store.trajectories.restore(horizonsId)),
+  }),
 });

@@ -5,6 +5,7 @@ import type { Place } from '../../engine/places/place.ts';
 import { dueTimeMs, nextOccurrence, type Occurrence } from '../../engine/reminders/trigger.ts';
 import type { Reminder } from '../../store/reminders.ts';
 import type { Store } from '../../store/store.ts';
+import type { Context } from '../context.ts';
 import { unlessFaulty } from './faults.ts';
 import { placeOfReminder } from './places.ts';
 
@@ -34,6 +35,15 @@ export function movedByTrajectories(store: Store, nowMs: number): Reminder[] {
     // Two searches for one conjunction can differ by a minute.
     const isMoved = next && Math.abs(next.dueMs - (reminder.next?.dueMs ?? Infinity)) > MINUTE_MS;
     return isMoved ? { ...reminder, next } : [];
+  });
+}
+
+/** Changes the stored trajectories, and with them the reminders that follow one. */
+export function writeTrajectories<Result>({ store, nowMs }: Context, work: () => Result): Result {
+  return store.write(() => {
+    const result = work();
+    for (const reminder of movedByTrajectories(store, nowMs())) store.reminders.put(reminder);
+    return result;
   });
 }
 

@@ -5,6 +5,7 @@ import { mod } from '../math/numbers.ts';
 import type { Place } from '../places/place.ts';
 import { durationInWords, timeSince, timeUntil } from '../time/format.ts';
 import { atPlace, reminderPlace, type ReminderPlace } from './reminder-place.ts';
+import { trajectoryEndMs } from './spacecraft-times.ts';
 import {
   dueTimeMs,
   isTrajectoryEnd,
@@ -37,6 +38,8 @@ export function occurrenceFacts(
 ): OccurrenceFacts {
   const { occasion } = trigger;
   const spacecraft = isTrajectoryEnd(place, eventMs) ? spacecraftIn(occasion) : undefined;
+  // A table that was removed has left the reminder with a time beyond the end of what remains.
+  const endMs = trajectoryEndMs(place.watched ?? []);
   const hasDelay = trigger.lightDelay && place.site.world !== 'earth';
   return {
     timeOfDayMs: mod(place.clock.localMs(eventMs), DAY_MS),
@@ -45,7 +48,10 @@ export function occurrenceFacts(
     name: 'name' in occasion ? occasion.name : undefined,
     aheadMs: eventMs - nowMs,
     sendInMs: hasDelay ? dueTimeMs({ ...trigger, leadMinutes: 0 }, place, eventMs) - nowMs : undefined,
-    trajectoryEnd: spacecraft && { name: spacecraft.name, day: Math.round(eventMs / DAY_MS) },
+    trajectoryEnd: spacecraft && {
+      name: spacecraft.name,
+      day: Math.round((Number.isFinite(endMs) ? endMs : eventMs) / DAY_MS),
+    },
   };
 }
 
