@@ -35,6 +35,7 @@ const COMPUTING = [
   ['meeting_series', { locations: everywhere, weeks: 53, stepMinutes: 1, durationMinutes: 720, fixed: true }],
   ['send_windows', { from: MARS, to: on('jupiter'), days: 3660, maxOptions: 1000 }],
   ['send_windows', { from: on('moon', { workStart: 0, workEnd: 1 }), to: on('io'), days: 3660 }],
+  ['delayed_agenda', { locations: [MARS, on('io')], minutes: 1440, turnMinutes: 1 }],
   [
     'export_meeting.ics',
     {

@@ -22,7 +22,16 @@ withChromium('markup in what users type', () => {
       location: { type: 'saved', id },
     });
     const page = await open(url);
-    for (const view of ['clocks', 'meet', 'meet/series', 'meet/send', 'reminders', 'settings', 'popover']) {
+    for (const view of [
+      'clocks',
+      'meet',
+      'meet/series',
+      'meet/send',
+      'meet/agenda',
+      'reminders',
+      'settings',
+      'popover',
+    ]) {
       await page.goto(`${url}/#${view}`);
       await page.getByText(MARKUP).first().waitFor({ state: 'attached' });
       expect(await page.locator('#planted').count(), view).toBe(0);

@@ -47,6 +47,7 @@ withChromium('accessibility', () => {
       'meet',
       'meet/series',
       'meet/send',
+      'meet/agenda',
       'roster',
       'calendars',
       'solar/bodies',

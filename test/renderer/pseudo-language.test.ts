@@ -15,6 +15,7 @@ const VIEWS = {
   meet: '.cards',
   'meet/series': '.meet select',
   'meet/send': '.meet select',
+  'meet/agenda': '.meet select',
   roster: 'table',
   reminders: 'main li',
   calendars: '.calendars dd',

@@ -24,6 +24,7 @@ import * as holidays from './locations/holidays.ts';
 import * as teamLists from './locations/import.ts';
 import * as localWork from './locations/local-work.ts';
 import * as locations from './locations/locations.ts';
+import { delayedAgenda } from './meetings/agenda.ts';
 import * as meetingExport from './meetings/export.ts';
 import * as heatMap from './meetings/heat-map.ts';
 import { checkMeeting, meetingTimeline } from './meetings/planner.ts';
@@ -68,6 +69,7 @@ export const ACTIONS_BY_SUBJECT = {
     checkMeeting,
     series.meetingSeries,
     sendWindows.sendWindows,
+    delayedAgenda,
     meetingExport.exportMeeting,
     shiftRoster,
   ],

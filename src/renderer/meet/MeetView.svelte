@@ -11,6 +11,7 @@
   import { floorTo, time } from '../lib/time.svelte.ts';
   import RosterPanel from '../roster/RosterPanel.svelte';
   import AddPeople from './AddPeople.svelte';
+  import AgendaPanel from './AgendaPanel.svelte';
   import GapSelect from './GapSelect.svelte';
   import { meetPicks } from './picks.svelte.ts';
   import { plan } from './plan.svelte.ts';
@@ -24,6 +25,7 @@
     ['once', t('Once')],
     ['series', t('Weekly')],
     ['send', t('When to write')],
+    ['agenda', t('Agenda with a delay')],
     ['roster', t('Shift roster')],
   ] as const;
 
@@ -108,6 +110,8 @@
       <SeriesPanel participants={{ ...participants, tz }} {controls} />
     {:else if tool === 'send'}
       <SendPanel {participants} {controls} saved={locations} />
+    {:else if tool === 'agenda'}
+      <AgendaPanel {participants} {controls} saved={locations} />
     {:else}
       <SlotsPanel {participants} {controls} {addPeople} {hasCalendars} homeCity={home.placeName} saved={locations} />
     {/if}

@@ -105,6 +105,12 @@
     if (reading.notes.length > 0) toasts.show({ text: reading.understood });
   }
 
+  /** The agenda is for the time and the delay that are on screen. */
+  function planTurns(): void {
+    plan.delayMinutes = undefined;
+    onchange(startMs, minutes);
+  }
+
   function toggleOptional(toggled: number): void {
     meetPicks.choose(
       participants.locations.map((pick, index) =>
@@ -149,6 +155,7 @@
               startMs={meeting.value.startMs}
               startLocal={startLocal ?? ''}
             />{/if}
+          {#if delay}<a class="small" href="#meet/agenda" onclick={planTurns}>{t('Plan the turns')}</a>{/if}
         </div>
         <p class="muted small" role="status">{startMs < time.nowMs ? t('This time has passed.') : verdict} {delay}</p>
       </div>
@@ -200,6 +207,10 @@
     flex-wrap: wrap;
     align-items: center;
     gap: 0 14px;
+  }
+
+  a {
+    line-height: 24px;
   }
 
   input {

@@ -38,17 +38,13 @@
   const RANGES_DAYS = [7, 14, 30, 60, 90];
   const SUGGESTED_COUNT = 3;
 
-  const { minutes: minDurationMinutes, days, skipConjunctions } = $derived(plan);
+  const { minutes: minDurationMinutes, days } = $derived(plan);
   let showsAll = $state(false);
   let toggle = $state<HTMLElement>();
 
   const needed = $derived(participants.locations.filter(({ optional }) => !optional));
   const heat = new Query('meeting_heat_map', () => ({ ...participants, locations: needed, days }), EVERY_CLOCK_CHANGE);
-  const search = new Query(
-    'next_meeting_slot',
-    () => ({ ...participants, maxDays: days, minDurationMinutes, maxOptions: 200, skipConjunctions }),
-    EVERY_CLOCK_CHANGE,
-  );
+  const search = new Query('next_meeting_slot', () => ({ ...participants, ...plan.search }), EVERY_CLOCK_CHANGE);
 
   const bodies = $derived([
     ...new Set(participants.locations.map((pick) => locationOf(pick, saved)?.planet ?? 'earth')),

@@ -1,4 +1,5 @@
 import { DAY_MS } from '../../shared/units.ts';
+import type { InputOf } from '../lib/api.svelte.ts';
 
 /** What is being planned. It outlasts the view, so that a look at the clocks loses nothing. */
 class Plan {
@@ -12,6 +13,15 @@ class Plan {
   showsMore = $state(false);
   /** Until a time is picked, the best one is selected. */
   pickedMs = $state<number>();
+  /** An agenda follows the real delay, with turns to suit it, unless these are set. */
+  turnMinutes = $state<number>();
+  delayMinutes = $state<number>();
+
+  /** These are the options of the search for the best times. */
+  get search(): Omit<InputOf<'next_meeting_slot'>, 'locations'> {
+    const { days, minutes, skipConjunctions } = this;
+    return { maxDays: days, minDurationMinutes: minutes, maxOptions: 200, skipConjunctions };
+  }
 
   /** A search from another day starts with its own best time. */
   startFrom(date: string): void {
