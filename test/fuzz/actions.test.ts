@@ -65,7 +65,7 @@ test.each(ACTIONS.map((action) => [action.name, action]))(
       await RENEWALS[name]?.(call, input, service.context);
       return call(name, input);
     };
-    await fuzz(name, changed(action.inputShape(), action.example), { call: renewedCall });
+    await fuzz(name, changed(action.inputShape(), action.example), { call: renewedCall, service });
   },
 );
 
