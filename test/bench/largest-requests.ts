@@ -48,6 +48,7 @@ const COMPUTING = [
   ['calendar_range', { from: '2000-01-01', to: '2010-01-01', shownIn: 'hebrew' }],
   ['sky_events', { days: 3660 }],
   ['find_date', { name: 'total solar eclipse' }],
+  ['list_conjunctions', { from: 'Parker Solar Probe', to: 'STEREO A' }],
   ['planet_tracks', { count: 400, stepDays: 10 }],
   ['solar_plot.png', { width: 4000, height: 4000 }],
   ['calendar_search', { date: '4 Ajaw', count: 5000 }],

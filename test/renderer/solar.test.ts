@@ -7,7 +7,7 @@ import { startServer } from '../support/service.ts';
 withChromium('the Solar system view', () => {
   const open = useBrowser();
 
-  test('it follows the scrubber, asks JPL only for a spacecraft, and saves its picture', async () => {
+  test('it follows the scrubber, asks JPL only when told to, and saves its picture', async () => {
     const { options, requests } = await startHorizons();
     const page = await open(`${(await startServer(options)).url}/#solar/bodies`);
     const table = () => textOf(page.getByRole('region', { name: 'Coordinates' }));
@@ -22,9 +22,26 @@ withChromium('the Solar system view', () => {
 
     await page.getByLabel('Add a body').selectOption('Voyager 1');
     await expect.poll(table).toContain('Voyager 1');
+    expect(requests).toEqual([]);
+    await page.getByLabel('Ask JPL for spacecraft').check();
+    await expect.poll(() => requests).toHaveLength(1);
     expect((await downloaded(page, 'Save SVG')).toString()).toContain('Voyager 1');
     const png = await downloaded(page, 'Save PNG');
     expect([png.subarray(1, 4).toString(), png.readUInt32BE(16), requests.length]).toEqual(['PNG', 1800, 1]);
+  });
+
+  test('the spirals of three spacecraft are drawn without JPL, even with measured wind, and with a note', async () => {
+    const { options, requests } = await startHorizons();
+    const page = await open(`${(await startServer(options)).url}/#solar/bodies`, { now: '2027-06-01T12:00Z' });
+    for (const name of ['Parker Solar Probe', 'Solar Orbiter', 'STEREO A'])
+      await page.getByLabel('Add a body').selectOption(name);
+    await page.getByText(/The table of STEREO A ends on/).waitFor();
+    expect(await textOf(page.getByRole('region', { name: 'Coordinates' }))).toMatch(/Probe .* Orbiter .* STEREO A/);
+    expect((await downloaded(page, 'Save SVG')).toString()).toContain('Solar Orbiter');
+    await page.getByRole('button', { name: 'Fetch measured wind' }).click();
+    await page.getByText(/^STEREO A: /).waitFor();
+    expect(requests).toEqual([]);
+    expect(await accessibilityFaults(page)).toEqual([]);
   });
 
   test('a Horizons query can be cancelled, gives a table and a file, and a saved reply opens', async () => {

@@ -12,6 +12,7 @@ import * as conversions from './ephemeris/conversions.ts';
 import * as ephemeris from './ephemeris/ephemeris.ts';
 import * as horizons from './ephemeris/horizons.ts';
 import * as light from './ephemeris/light.ts';
+import * as overTime from './ephemeris/over-time.ts';
 import * as surface from './ephemeris/surface.ts';
 import { timeScales } from './ephemeris/time-scales.ts';
 import * as trajectories from './ephemeris/trajectories.ts';
@@ -134,8 +135,8 @@ export const ACTIONS_BY_SUBJECT = {
     sky.listSkyEvents,
     planetTracks,
     light.lightTravel,
-    light.lightDelays,
-    light.listConjunctions,
+    overTime.lightDelays,
+    overTime.listConjunctions,
     light.listBodies,
     trajectories.listTrajectories,
     trajectories.updateTrajectories,

@@ -11,6 +11,7 @@
   import { app } from '../lib/settings.svelte.ts';
   import { time } from '../lib/time.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
+  import Check from '../ui/Check.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import Progress, { newJobId } from '../ui/Progress.svelte';
   import { debounced } from './debounced.svelte.ts';
@@ -30,10 +31,17 @@
   /** Wind is measured for the instant at which the user asked, and for no other. */
   let measuredIso = $state<string>();
 
+  /** This is not remembered, so that opening the page never asks anyone. */
+  let asksJpl = $state(false);
+
   const known = new Query('list_bodies', () => ({}), ['trajectories_changed']);
-  const offered = $derived(known.value?.bodies.filter(({ name }) => name !== 'Sun' && !bodies.includes(name)) ?? []);
+  const offered = $derived(
+    known.value?.bodies.filter(
+      ({ name, offlineSpan }) => name !== 'Sun' && !bodies.includes(name) && (asksJpl || offlineSpan),
+    ) ?? [],
+  );
   const needsJpl = $derived(
-    known.value?.bodies.some(({ name, isOffline }) => !isOffline && bodies.includes(name)) ?? false,
+    asksJpl && (known.value?.bodies.some(({ name, isOffline }) => !isOffline && bodies.includes(name)) ?? false),
   );
   const iso = $derived(time.iso(needsJpl || measuredIso ? 10 * MINUTE_MS : MINUTE_MS));
   const date = debounced(
@@ -42,13 +50,19 @@
   );
   const measureVsw = $derived(measuredIso === date.current);
 
-  const table = new Query('solar_configuration', () => ({
-    ...configuration,
-    bodies,
-    date: date.current,
-    measureVsw,
-    jobId,
-  }));
+  const table = new Query(
+    'solar_configuration',
+    () => ({
+      ...configuration,
+      bodies,
+      date: date.current,
+      measureVsw,
+      offline: !asksJpl && !measureVsw,
+      storedPositions: !asksJpl,
+      jobId,
+    }),
+    ['trajectories_changed'],
+  );
   const answer = $derived(table.error ? undefined : table.value);
   const rows = $derived(answer?.rows ?? []);
   // The picture is of the table's own bodies and speeds, so nothing is fetched twice.
@@ -68,6 +82,7 @@
   const plot = new Query(
     'solar_plot',
     () => pictured && { ...pictured, width: 640, height: 660 + Math.ceil((rows.length + 1) / 2) * 24 },
+    ['trajectories_changed'],
   );
   const error = $derived(table.error ?? plot.error);
 
@@ -136,23 +151,18 @@
         }}
       >
         <option value="">{t('Add…')}</option>
-        {#each [true, false] as wanted (wanted)}
-          <optgroup label={wanted ? t('On this computer') : t('From JPL, over the network')}>
-            {#each offered.filter(({ isOffline }) => isOffline === wanted) as { name } (name)}<option
-                value={name}
-                lang={wanted ? undefined : 'en'}
-              >
-                {nameOf(name)}
-              </option>{/each}
-          </optgroup>
+        {#each offered as { name, horizonsId, isOffline } (horizonsId)}
+          <option value={name} translate={isOffline ? undefined : 'no'}>{nameOf(name)}</option>
         {/each}
       </select>
     </div>
+    <Check label={t('Ask JPL for spacecraft, over the network')} bind:checked={asksJpl} />
     {#if table.isLoading && (needsJpl || measureVsw)}<Progress {jobId} label={t('Asking over the network…')} />{/if}
     {#if error && error.code !== 'unreachable'}<p class="danger" role="alert">{error.message}</p>{/if}
     {#each answer?.unavailable ?? [] as { body, reason } (body)}<p class="warning small">
         {say(sentences(t('{body} is left out.', { body: nameOf(body) }), reason))}
       </p>{/each}
+    {#each new Set(answer?.notes) as note (note)}<p class="muted small">{note}</p>{/each}
     <DelayChart />
     <PlotOptions bind:configuration bind:drawing {error} />
     <div class="toolbar">

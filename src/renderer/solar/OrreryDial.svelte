@@ -1,19 +1,24 @@
 <script lang="ts">
+  import { placeNamed } from '../../shared/message.ts';
   import { bodyLook, bodyTitle } from '../lib/body-look.ts';
-  import { t } from '../lib/say.svelte.ts';
-  import { placeLabels } from './labels.ts';
-  import type { Batch, PlanetAt } from './tracks.ts';
+  import { say, t } from '../lib/say.svelte.ts';
+  import { placeLabels, type Spot } from './labels.ts';
+  import type { CraftAt, Point, Trail } from './spacecraft.ts';
+  import type { Batch, BodyAt } from './tracks.ts';
 
   interface Props {
     orbits: Batch['planets'];
-    planets: PlanetAt[];
+    planets: BodyAt[];
+    spacecraft: CraftAt[];
+    trails: Trail[];
     chosen: string;
+    isBlocked: boolean;
     /** The distance from the Sun to the picture's edge. */
     reachAu: number;
-    onchoose: (planet: string) => void;
+    onchoose: (id: string) => void;
   }
 
-  const { orbits, planets, chosen, reachAu, onchoose }: Props = $props();
+  const { orbits, planets, spacecraft, trails, chosen, isBlocked, reachAu, onchoose }: Props = $props();
 
   /** A planet nearer to the Sun than this many pixels cannot be told from it. */
   const NEAREST = 14;
@@ -27,30 +32,41 @@
       points: orbit.x.map((x, index) => `${x * pixelsPerAu},${-(orbit.y[index] ?? 0) * pixelsPerAu}`).join(' '),
     })),
   );
-  const spots = $derived(
-    planets.map((each) => ({
-      ...each,
-      name: bodyTitle(each.planet),
-      x: each.x * pixelsPerAu,
-      y: -each.y * pixelsPerAu,
-    })),
-  );
-  const earth = $derived(spots.find(({ planet }) => planet === 'earth'));
-  const target = $derived(spots.find(({ planet }) => planet === chosen));
-  const shown = $derived(
-    spots.filter(
+  const spotOf = ({ id, x, y }: BodyAt, name: string): Spot & { id: string } => ({
+    id,
+    name,
+    x: x * pixelsPerAu,
+    y: -y * pixelsPerAu,
+  });
+  const spots = $derived(planets.map((each) => spotOf(each, bodyTitle(each.id))));
+  const craftSpots = $derived(spacecraft.map((each) => spotOf(each, say(placeNamed(each.id)))));
+  const earth = $derived(spots.find(({ id }) => id === 'earth'));
+  const target = $derived([...spots, ...craftSpots].find(({ id }) => id === chosen));
+  const isInView = (spot: Spot): boolean =>
+    Math.max(Math.abs(spot.x), Math.abs(spot.y)) < size / 2 &&
+    (Math.hypot(spot.x, spot.y) > NEAREST || spot === target || spot === earth);
+  const shown = $derived(spots.filter(isInView));
+  // Another spacecraft gives way to a planet, and to the chosen one.
+  const shownCraft = $derived(
+    craftSpots.filter(
       (spot) =>
-        Math.max(Math.abs(spot.x), Math.abs(spot.y)) < size / 2 &&
-        (Math.hypot(spot.x, spot.y) > NEAREST || spot === target || spot === earth),
+        isInView(spot) &&
+        (spot === target ||
+          [...shown, target].every((other) => !other || Math.hypot(other.x - spot.x, other.y - spot.y) > NEAREST)),
     ),
   );
-  const rank = (planet: string): number => ['earth', chosen].lastIndexOf(planet);
+  let pointedAt = $state<string>();
+  const isNamed = ({ id }: { id: string }): boolean =>
+    id === chosen || id === pointedAt || trails.some((trail) => trail.id === id);
+  const rank = (id: string): number => ['earth', pointedAt, chosen].lastIndexOf(id);
   const labels = $derived(
     placeLabels(
-      shown.toSorted((a, b) => rank(b.planet) - rank(a.planet)),
+      [...shownCraft.filter(isNamed), ...shown].toSorted((a, b) => rank(b.id) - rank(a.id)),
       size / 2,
     ),
   );
+  const inPixels = (points: Point[]): string =>
+    points.map(([x, y]) => `${(x * pixelsPerAu).toFixed(1)},${(-y * pixelsPerAu).toFixed(1)}`).join(' ');
 </script>
 
 <div class="dial" bind:clientWidth={size}>
@@ -62,11 +78,32 @@
     {#each outlines as { planet, points } (planet)}
       <polygon {points} stroke={bodyLook(planet).colour} class:chosen={planet === chosen} />
     {/each}
-    <circle r={reachAu < 8 ? 9 : 4} fill={bodyLook('sun').colour} />
+    <!-- Parker Solar Probe must be seen to pass outside the Sun. -->
+    <circle r={reachAu < 8 && spacecraft.length === 0 ? 9 : 4} fill={bodyLook('sun').colour} />
+    {#each trails as { id, behind, ahead } (id)}
+      <polyline points={inPixels(behind)} class:chosen={id === chosen} />
+      <polyline points={inPixels(ahead)} class:chosen={id === chosen} class="ahead" />
+    {/each}
     {#if earth && target && earth !== target}
-      <line x1={earth.x} y1={earth.y} x2={target.x} y2={target.y} class:blocked={target.isBlocked} />
+      <line x1={earth.x} y1={earth.y} x2={target.x} y2={target.y} class:blocked={isBlocked} />
     {/if}
-    {#each shown as { planet, name, x, y } (planet)}
+    <!-- The keyboard reaches these through the list beside the picture. -->
+    {#each shownCraft as { id, name, x, y } (id)}
+      <g
+        transform="translate({x} {y})"
+        role="button"
+        tabindex="-1"
+        aria-label={name}
+        aria-pressed={id === chosen}
+        onpointerdown={() => onchoose(id)}
+        onpointerenter={() => (pointedAt = id)}
+        onpointerleave={() => (pointedAt = undefined)}
+      >
+        <circle class="reach" r="10" />
+        <path class="craft" d={id === chosen ? 'M0-5 5 0 0 5-5 0z' : 'M0-3 3 0 0 3-3 0z'} />
+      </g>
+    {/each}
+    {#each shown as { id: planet, name, x, y } (planet)}
       <g
         transform="translate({x} {y})"
         role="button"
@@ -106,6 +143,29 @@
 
   polygon.chosen {
     opacity: 1;
+  }
+
+  polyline {
+    fill: none;
+    stroke: var(--muted);
+    stroke-linejoin: round;
+  }
+
+  polyline.chosen {
+    stroke: var(--focus);
+    stroke-width: 1.75;
+  }
+
+  .ahead {
+    opacity: 0.4;
+  }
+
+  .craft {
+    fill: var(--muted);
+  }
+
+  [aria-pressed='true'] .craft {
+    fill: var(--focus);
   }
 
   line {

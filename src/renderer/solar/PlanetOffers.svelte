@@ -9,6 +9,7 @@
   import { t } from '../lib/say.svelte.ts';
   import { floorTo, time } from '../lib/time.svelte.ts';
   import { attempt } from '../lib/toasts.svelte.ts';
+  import GoToList from './GoToList.svelte';
   import { FIRST_MS } from './tracks.ts';
 
   const { planet, ongo }: { planet: string; ongo: (utcMs: number) => void } = $props();
@@ -44,17 +45,14 @@
   }
 </script>
 
-<ul aria-label={t('Go to')}>
-  {#each events as { iso, endIso = iso, local, title } (iso)}
-    {@const atMs = (Date.parse(iso) + Date.parse(endIso)) / 2}
-    <li>
-      <button class="quiet" aria-current={atMs === time.pinnedMs || undefined} onclick={() => ongo(atMs)}>
-        <span>{title}</span>
-        <span class="muted small">{longDate(parseWallTime(local))}</span>
-      </button>
-    </li>
-  {/each}
-</ul>
+<GoToList
+  stops={events.map(({ iso, endIso = iso, local, title }) => ({
+    atMs: (Date.parse(iso) + Date.parse(endIso)) / 2,
+    title,
+    when: longDate(parseWallTime(local)),
+  }))}
+  {ongo}
+/>
 <div class="toolbar">
   {#if hasClock}
     <a href="#clocks">{t('See the clock for {planet}', { planet: planetName })}</a>
@@ -62,27 +60,3 @@
     <button onclick={addClock}>{t('Add a clock for {planet}', { planet: planetName })}</button>
   {/if}
 </div>
-
-<style>
-  ul {
-    margin: 0 -8px;
-  }
-
-  li button {
-    justify-content: space-between;
-    width: 100%;
-    height: auto;
-    padding: 6px 8px;
-    color: var(--text);
-    text-align: left;
-    white-space: normal;
-  }
-
-  [aria-current] {
-    background: var(--chip);
-  }
-
-  .small {
-    flex: none;
-  }
-</style>

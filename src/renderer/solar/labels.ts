@@ -27,7 +27,11 @@ export function placeLabels(spots: readonly Spot[], halfWidth: number): Spot[] {
   for (const spot of spots) {
     const limit = halfWidth - halfOf(spot);
     const x = Math.max(-limit, Math.min(limit, spot.x));
-    const label = [-OFFSET, OFFSET].map((offset) => ({ name: spot.name, x, y: spot.y + offset })).find(isFree);
+    const free = [-OFFSET, OFFSET].map((offset) => ({ name: spot.name, x, y: spot.y + offset })).filter(isFree);
+    // A name that lies on a neighbour would be taken for the neighbour's.
+    const isClear = (label: Spot): boolean =>
+      spots.every((other) => Math.abs(other.x - label.x) > halfOf(label) || Math.abs(other.y - label.y) > LINE_HEIGHT);
+    const label = free.find(isClear) ?? free[0];
     if (label) placed.push(label);
   }
   return placed;

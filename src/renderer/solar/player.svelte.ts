@@ -1,3 +1,4 @@
+import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import { MINUTE_MS, SECOND_MS } from '../../shared/units.ts';
 import { call, toApiError } from '../lib/api.svelte.ts';
@@ -8,12 +9,19 @@ const KEPT_BATCHES = 6;
 /** After a stall, the planets go on from where they were rather than leap. */
 const LONGEST_FRAME_MS = 100;
 
+export interface Fleet {
+  readonly names: string[];
+  /** This changes when a trajectory does. */
+  readonly version: string;
+}
+
 /** Runs the orrery's time. While it plays, the rest of the page stays at its instant. Make it while a component initialises. */
 export class Player {
   error = $state<string>();
   #playMs = $state<number | null>(null);
   readonly #batches = new SvelteMap<number, Batch>();
   #asked: number[] = [];
+  #fleet: Fleet | undefined;
   #frame = 0;
   readonly #msPerSecond: () => number;
 
@@ -25,9 +33,14 @@ export class Player {
   readonly #number = $derived(batchNumber(this.ms));
   readonly batch = $derived(this.#batches.get(this.#number));
 
-  constructor(msPerSecond: () => number) {
+  constructor(msPerSecond: () => number, fleet: () => Fleet | undefined) {
     this.#msPerSecond = msPerSecond;
+    const fleetKey = $derived(JSON.stringify(fleet() ?? null));
     $effect(() => {
+      if (fleetKey !== JSON.stringify(this.#fleet ?? null)) {
+        this.#fleet = untrack(fleet);
+        for (const number of this.#asked) untrack(() => this.#forget(number));
+      }
       void this.#load(this.#number);
       if (this.isPlaying) void this.#load(this.#number + 1);
     });
@@ -37,13 +50,16 @@ export class Player {
   async #load(number: number): Promise<void> {
     if (this.#asked.includes(number)) return;
     this.#asked.push(number);
+    const fleet = this.#fleet;
     try {
-      const batch = await call('planet_tracks', batchRequest(number));
+      const batch = await call('planet_tracks', batchRequest(number, fleet?.names));
+      if (fleet !== this.#fleet) return;
       if (this.#asked.includes(number)) this.#batches.set(number, batch);
       this.error = undefined;
       const farthestFirst = this.#asked.toSorted((a, b) => Math.abs(b - this.#number) - Math.abs(a - this.#number));
       for (const far of farthestFirst.slice(0, -KEPT_BATCHES)) this.#forget(far);
     } catch (error) {
+      if (fleet !== this.#fleet) return;
       this.#forget(number);
       this.error = toApiError(error).message;
       this.pause();

@@ -5,12 +5,16 @@ import type { InputOf, OutputOf } from '../lib/api.svelte.ts';
 
 export type Batch = OutputOf<'planet_tracks'>;
 
-export interface PlanetAt {
-  readonly planet: string;
+export interface BodyAt {
+  /** This is a planet's id, or a spacecraft's name. */
+  readonly id: string;
   /** These are AU from the Sun, in the plane of the ecliptic. */
   readonly x: number;
   readonly y: number;
   readonly oneWaySeconds: number;
+}
+
+export interface PlanetAt extends BodyAt {
   readonly isBlocked: boolean;
 }
 
@@ -24,11 +28,12 @@ export const LAST_MS = Date.UTC(2398, 0);
 export const batchNumber = (utcMs: number): number => Math.floor(utcMs / BATCH_MS);
 
 /** A batch reaches a step past each of its ends, since a cubic needs two positions on either side. */
-export function batchRequest(number: number): InputOf<'planet_tracks'> {
+export function batchRequest(number: number, spacecraft: string[] | undefined): InputOf<'planet_tracks'> {
   return {
     from: formatInstant(number * BATCH_MS - STEP_DAYS * DAY_MS),
     stepDays: STEP_DAYS,
     count: STEPS_PER_BATCH + 3,
+    spacecraft,
   };
 }
 
@@ -43,7 +48,7 @@ function valueAt(values: readonly number[], position: number): number {
 export function planetsAt({ startMs, stepMs, planets }: Batch, utcMs: number): PlanetAt[] {
   const position = (utcMs - startMs) / stepMs;
   return planets.map(({ planet, track, oneWaySeconds, blackouts }) => ({
-    planet,
+    id: planet,
     x: valueAt(track.x, position),
     y: valueAt(track.y, position),
     oneWaySeconds: valueAt(oneWaySeconds, position),

@@ -24,6 +24,9 @@ export const horizonsText = shortText
     because(msg('A name must have no quotes, line breaks or broken characters.')),
   );
 
+/** A name that is looked up when the action runs, since it may be of a body that the user has added. */
+export const bodyText = z.string().max(200);
+
 export const nameOrSite = z.union([
   horizonsText,
   z.int().transform(String),

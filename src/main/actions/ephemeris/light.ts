@@ -1,20 +1,18 @@
 import { z } from 'zod';
 import { msg, placeNamed, sentences } from '../../../shared/message.ts';
 import { capitalize, replyLines } from '../../../shared/text.ts';
-import { DAY_MS } from '../../../shared/units.ts';
 import { formatInstant } from '../../../shared/wall-clock.ts';
 import { speakerFor } from '../../app/say.ts';
-import { addedBodiesOf } from '../../app/trajectories.ts';
-import { findWorld } from '../../engine/bodies/catalog.ts';
-import { conjunctions } from '../../engine/bodies/conjunctions.ts';
-import { link, oneWaySeconds, orbitNotes } from '../../engine/bodies/light.ts';
+import { placingsFor, spacecraftOf, trajectoriesOf } from '../../app/trajectories.ts';
+import { link, orbitNotes } from '../../engine/bodies/light.ts';
+import { spanOf } from '../../engine/bodies/trajectory.ts';
 import { TRAVELLERS, type Traveller } from '../../engine/bodies/travellers.ts';
+import { coverageOf } from '../../engine/bodies/whereabouts.ts';
 import { formatLightTime } from '../../engine/time/format.ts';
 import { accuracyWarnings } from '../../engine/time/validity.ts';
 import { inField, InputError } from '../../util/errors.ts';
-import { parsedText } from '../../util/schema-errors.ts';
 import { defineAction } from '../framework/action.ts';
-import { daysFrom, instantOrNow, notes, searchDays, span, toSpan } from '../framework/fields.ts';
+import { instantOrNow, notes } from '../framework/fields.ts';
 import { horizonsText, lightTimeIn } from './fields.ts';
 import { positionSource, TrackFinder, travellerIn, type FoundTrack } from './tracks.ts';
 
@@ -98,7 +96,7 @@ export const lightTravel = defineAction({
 
 export const listBodies = defineAction({
   name: 'list_bodies',
-  description: 'The bodies and spacecraft that are known by name.',
+  description: 'The bodies and spacecraft that are known by name, with those that the user has added.',
   input: z.object({}),
   output: z.object({
     bodies: z.array(
@@ -106,56 +104,41 @@ export const listBodies = defineAction({
         name: z.string(),
         horizonsId: z.string(),
         aliases: z.array(z.string()).readonly(),
-        isOffline: z.boolean(),
+        isOffline: z.boolean().describe('Whether it is computed, and needs neither JPL nor a trajectory.'),
+        trajectory: z
+          .object({ startIso: z.string(), endIso: z.string(), predictedOn: z.string() })
+          .nullable()
+          .describe('The span of its stored table, and the day from which that is a prediction.'),
+        offlineSpan: z
+          .object({ startMs: z.number().nullable(), endMs: z.number().nullable() })
+          .nullable()
+          .describe('When it can be placed offline, by its table or roughly. An open end is null.'),
       }),
     ),
   }),
   example: {},
-  run: (_input, context) => ({
-    bodies: [...TRAVELLERS, ...addedBodiesOf(context)].map(({ body, ...rest }) => ({
-      ...rest,
-      isOffline: body !== undefined,
-    })),
-  }),
-});
-
-const pairOverTime = {
-  from: parsedText(findWorld).prefault('earth').describe('The near end: a planet or a moon.'),
-  to: parsedText(findWorld).describe('The far end.'),
-  start: instantOrNow,
-};
-
-export const lightDelays = defineAction({
-  name: 'light_delays',
-  description: 'The one-way light time between two bodies, day by day.',
-  input: z.object({ ...pairOverTime, days: searchDays(730) }),
-  output: z.object({ points: z.array(z.object({ atMs: z.number(), oneWaySeconds: z.number() })) }),
-  example: { to: 'mars', days: 7 },
-  isHeavy: ({ days }) => days > 1000,
-  run({ from, to, start, days }, context) {
-    const startMs = start ?? context.nowMs();
-    const times = Array.from({ length: days + 1 }, (_, day) => startMs + day * DAY_MS);
-    return { points: times.map((atMs) => ({ atMs, oneWaySeconds: oneWaySeconds(from, to, atMs) })) };
-  },
-});
-
-export const listConjunctions = defineAction({
-  name: 'list_conjunctions',
-  description: 'When one body lies behind the Sun and within 2° of it, seen from another.',
-  input: z.object({ ...pairOverTime, days: searchDays(3660) }),
-  output: z.object({ conjunctions: z.array(span.extend({ closestIso: z.string(), closestDeg: z.number() })), notes }),
-  example: { from: 'earth', to: 'mars' },
-  isHeavy: ({ days }) => days > 1000,
-  run({ from, to, start, days }, context) {
-    const window = daysFrom(start ?? context.nowMs(), days);
-    const found = [...conjunctions(from, to, window)];
-    return {
-      conjunctions: found.map(({ closestMs, closestDeg, ...interval }) => ({
-        ...toSpan(interval),
-        closestIso: formatInstant(closestMs),
-        closestDeg,
-      })),
-      notes: accuracyWarnings(window.endMs).map(speakerFor(context)),
-    };
+  run(_input, context) {
+    const trajectories = trajectoriesOf(context);
+    const finite = (utcMs: number): number | null => (Number.isFinite(utcMs) ? Math.round(utcMs) : null);
+    const bodies = [...TRAVELLERS.filter(({ body }) => body), ...spacecraftOf(context)].map((who) => {
+      const { name, horizonsId, aliases, body } = who;
+      const table = body ? undefined : trajectories.find((each) => each.horizonsId === horizonsId);
+      const covered = coverageOf(placingsFor(who, context));
+      return {
+        name,
+        horizonsId,
+        aliases,
+        isOffline: body !== undefined,
+        trajectory: table
+          ? {
+              startIso: formatInstant(spanOf(table).startMs),
+              endIso: formatInstant(spanOf(table).endMs),
+              predictedOn: table.predictedOn,
+            }
+          : null,
+        offlineSpan: covered ? { startMs: finite(covered.startMs), endMs: finite(covered.endMs) } : null,
+      };
+    });
+    return { bodies };
   },
 });

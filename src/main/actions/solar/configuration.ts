@@ -49,6 +49,7 @@ export const configurationInput = z.object({
     .describe('Where footpoints lie, in solar radii; 2.5 is the source surface.'),
   diffRot: z.boolean().default(true).describe('Let the Sun turn more slowly at higher latitudes.'),
   ...positionSource,
+  storedPositions: z.boolean().default(false).describe('Place bodies as offline does, but allow measureVsw.'),
   jobId,
 });
 
@@ -147,7 +148,7 @@ export function configure(input: Input, context: Context): Promise<z.output<type
   const utcMs = input.date ?? context.nowMs();
   return context.jobs.run(input.jobId, context.request, async (task) => {
     const result = { rows: [] as Row[], unavailable: [] as z.output<typeof unavailable> };
-    const finder = new TrackFinder(input, utcMs, context);
+    const finder = new TrackFinder({ ...input, offline: input.offline || input.storedPositions }, utcMs, context);
     const remarks: MessageValue[] = [];
     for (const [index, who] of bodies.entries()) {
       const isRemote = finder.asksHorizons(who);

@@ -9,6 +9,7 @@ import { parsedText } from '../../util/schema-errors.ts';
 import type { Content } from '../../util/text-encoding.ts';
 import { lightTimeIn } from '../ephemeris/fields.ts';
 import { defineAction } from '../framework/action.ts';
+import { notes } from '../framework/fields.ts';
 import { configurationInput, configure, unavailable, windSpeed } from './configuration.ts';
 
 const colour = parsedText(parseColour);
@@ -60,11 +61,11 @@ export const solarPlot = defineAction({
   name: 'solar_plot',
   description: 'The same configuration as solar_configuration, drawn from the north as SVG or PNG.',
   input: z.object({ ...configurationInput.shape, ...plotOptions.shape }),
-  output: z.object({ svg: z.string(), unavailable }),
+  output: z.object({ svg: z.string(), unavailable, notes }),
   files: { svg: ({ svg }) => svg, png: ({ svg }, { workers }) => workers.run<Content>('renderPng', svg) },
   example: { bodies: ['Venus', 'Earth', 'Mars'], referenceLong: 273, markers: 'numbers' },
   async run(input, context) {
-    const { utcIso, coordSys, rows, unavailable: missing } = await configure(input, context);
+    const { utcIso, coordSys, rows, unavailable: missing, notes: remarks } = await configure(input, context);
     const { drawPolarPlot } = await import('../../engine/sun/polar-plot.ts');
     const utcMs = Date.parse(utcIso);
     const say = speakerFor(context);
@@ -94,6 +95,6 @@ export const solarPlot = defineAction({
           : { longitude: input.referenceLong, latitude: input.referenceLat ?? 0 },
       diffRot: input.diffRot,
     };
-    return { svg: drawPolarPlot(data, input, say), unavailable: missing };
+    return { svg: drawPolarPlot(data, input, say), unavailable: missing, notes: remarks };
   },
 });

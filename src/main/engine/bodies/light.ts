@@ -41,9 +41,13 @@ function travelSeconds(from: Endpoint, to: Endpoint, utcMs: number): number {
   return distanceAu(from, endpoint(to.track, arrivalMs)) * LIGHT_SECONDS_PER_AU;
 }
 
-/** Light time of a signal that leaves `from` at `utcMs` and meets `to` where that has moved by then. */
+/** Light time of a signal that leaves at `utcMs` and meets the receiver where that has moved by then. */
+export function secondsBetween(sender: Track, receiver: Track, utcMs: number): number {
+  return travelSeconds(endpoint(sender, utcMs), endpoint(receiver, utcMs), utcMs);
+}
+
 export function oneWaySeconds(from: BodyId, to: BodyId, utcMs: number): number {
-  return from === to ? 0 : travelSeconds(endpoint(trackOf(from), utcMs), endpoint(trackOf(to), utcMs), utcMs);
+  return from === to ? 0 : secondsBetween(trackOf(from), trackOf(to), utcMs);
 }
 
 /** When a signal must leave `from` in order to reach `to` at `arrivalMs`. */

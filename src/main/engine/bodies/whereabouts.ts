@@ -133,3 +133,20 @@ export function requirePlacing(who: Traveller, placings: readonly Placing[], utc
   if (placing) return placing;
   throw new InputError('no_trajectory', whyUnplaced(who, placings, utcMs));
 }
+
+/** Says where a window passes the ends of the placings, and how far off they may be within it. Some must lie in it. */
+export function placingNotes(who: Traveller, placings: readonly Placing[], { startMs, endMs }: Interval): Sayable[] {
+  const covered = coverageOf(placings);
+  if (!covered || covered.startMs > endMs || covered.endMs < startMs)
+    throw new InputError('no_trajectory', whyUnplaced(who, placings, startMs));
+  // An error only grows, so the later placing speaks for the earlier ones of its kind.
+  const used = [Math.max(startMs, covered.startMs), Math.min(endMs, covered.endMs)].map(
+    (utcMs) => placingAt(placings, utcMs)?.note,
+  );
+  return [
+    ...used.filter((note) => note !== undefined).slice(-1),
+    ...[startMs, endMs]
+      .filter((utcMs) => !placingAt(placings, utcMs))
+      .map((utcMs) => whyUnplaced(who, placings, utcMs)),
+  ];
+}
