@@ -1,5 +1,6 @@
 // The schemas of what is stored, which the actions and the backup file share.
 import { z } from 'zod';
+import { MAX_SHIFT_NAME, MAX_SHIFTS } from '../../shared/rosters.ts';
 import { WEEKDAY_IDS } from '../../shared/weekdays.ts';
 import { LIMITS } from './limits.ts';
 
@@ -90,6 +91,37 @@ export const locationInput = z
   .meta({ title: 'Location' });
 
 export type LocationInput = z.output<typeof locationInput>;
+
+export const namedShifts = z
+  .array(
+    z
+      .object({
+        name: z.string().trim().min(1).max(MAX_SHIFT_NAME),
+        workStart: hourOfDay.describe("The hour at which it starts by the place's clock, such as 9.5."),
+        workEnd: hourOfDay.describe('The hour at which it ends, if need be next day.'),
+      })
+      .meta({ title: 'NamedShift' }),
+  )
+  .min(2)
+  .max(MAX_SHIFTS);
+
+export const rosterDays = z.int().min(1).max(380);
+
+export const storedRoster = z
+  .object({
+    locationId: id.describe('The saved location whose clock is worked by.'),
+    earth: z
+      .object({ placeName: shortText, tz: shortText.meta({ title: 'Zone' }) })
+      .meta({ title: 'RosterCity' })
+      .optional()
+      .describe('Where the team lives. Default: home.'),
+    days: rosterDays.optional(),
+    followsEarth: z.boolean().optional().describe("Whether the days off follow Earth's week."),
+    workStart: hourOfDay.optional().describe("The start of a single shift. Default: the location's."),
+    workEnd: hourOfDay.optional(),
+    shifts: namedShifts.optional().describe("A team's shifts, in place of the single one."),
+  })
+  .meta({ title: 'Roster' });
 
 export const group = z
   .object({ id, name: z.string(), locations: z.array(locationInput.meta({ title: 'GroupMember' })) })

@@ -3,11 +3,22 @@ import type { MessageValue } from '../../shared/message.ts';
 import type { TimeStyle } from '../../shared/time-style.ts';
 import type { CalendarId } from '../engine/calendars/ids.ts';
 import type { LocalWork } from '../engine/meetings/local-work.ts';
+import type { NamedShift } from '../engine/meetings/team-shifts.ts';
 import type { Location } from '../engine/places/place.ts';
 import { Repository } from './database.ts';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 export const DEFAULT_PORT = 3001;
+
+interface StoredRoster {
+  locationId: number;
+  earth?: { placeName: string; tz: string };
+  days?: number;
+  followsEarth?: boolean;
+  workStart?: number;
+  workEnd?: number;
+  shifts?: NamedShift[];
+}
 
 export interface Settings {
   /** Each of these four is null while it follows the system. */
@@ -39,6 +50,8 @@ export interface Settings {
   showWelcome: boolean;
   /** The city that home had when the system's zone last took it away, so that it can come back. */
   homeCity: Pick<Location, 'tz' | 'placeName' | 'latitude' | 'longitude'> | null;
+  /** What the Shift roster view shows. */
+  roster: StoredRoster | null;
   port: number;
   startAtLogin: boolean;
   tokensOn: boolean;
@@ -81,6 +94,7 @@ export const DEFAULT_SETTINGS: Settings = {
   earthOnly: false,
   showWelcome: false,
   homeCity: null,
+  roster: null,
   port: DEFAULT_PORT,
   startAtLogin: false,
   tokensOn: false,

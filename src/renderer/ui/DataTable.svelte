@@ -5,14 +5,18 @@
     rows: readonly (readonly (string | number | null | undefined)[])[];
     /** Scientific columns are in English in every language. */
     contentLanguage?: string;
+    /** A table of words wraps them in a narrow window, where one of figures scrolls. */
+    wraps?: boolean;
+    /** Each of these stands on a line of its own, under the row with its index. */
+    remarks?: readonly ({ text: string; isWarning: boolean } | undefined)[];
   }
 
-  const { label, columns, rows, contentLanguage }: Props = $props();
+  const { label, columns, rows, contentLanguage, wraps = false, remarks = [] }: Props = $props();
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
 <div class="scroller" role="region" aria-label={label} tabindex="0">
-  <table class="small" lang={contentLanguage}>
+  <table class="small" class:wraps lang={contentLanguage}>
     <thead>
       <tr>
         {#each columns as column, index (index)}<th class="muted" title={column}>{column}</th>{/each}
@@ -20,9 +24,15 @@
     </thead>
     <tbody>
       {#each rows as row, index (index)}
-        <tr>
+        {@const remark = remarks[index]}
+        <tr class:remarked={remark}>
           {#each row as cell, column (column)}<td>{cell ?? '–'}</td>{/each}
         </tr>
+        {#if remark}
+          <tr>
+            <td class={['remark', remark.isWarning ? 'warning' : 'muted']} colspan={columns.length}>{remark.text}</td>
+          </tr>
+        {/if}
       {/each}
     </tbody>
   </table>
@@ -61,5 +71,27 @@
   :is(th, td):first-child {
     padding-left: 0;
     text-align: left;
+  }
+
+  .wraps {
+    white-space: normal;
+  }
+
+  .wraps :is(th, td):not(:first-child) {
+    padding-left: 8px;
+  }
+
+  .wraps td:first-child {
+    min-width: 5em;
+    overflow-wrap: anywhere;
+  }
+
+  .remarked td {
+    padding-bottom: 0;
+    border-bottom: 0;
+  }
+
+  .remark {
+    padding-top: 0;
   }
 </style>

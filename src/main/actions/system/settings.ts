@@ -7,12 +7,14 @@ import { followSystemZone, homeLocation } from '../../app/home.ts';
 import { LIMITS } from '../../app/limits.ts';
 import { localWorkAt } from '../../app/local-work.ts';
 import { requireSaved } from '../../app/locations.ts';
-import { id } from '../../app/schemas.ts';
+import { id, storedRoster } from '../../app/schemas.ts';
 import { timeStyle } from '../../app/time-style.ts';
 import { CALENDAR_IDS } from '../../engine/calendars/ids.ts';
+import { checkShifts } from '../../engine/meetings/team-shifts.ts';
+import { findZone } from '../../engine/time/zones.ts';
 import { normalizeLocation } from '../../host/places.ts';
 import { THEMES } from '../../store/settings.ts';
-import { InputError } from '../../util/errors.ts';
+import { inField, InputError } from '../../util/errors.ts';
 import { because } from '../../util/schema-errors.ts';
 import { defineAction } from '../framework/action.ts';
 
@@ -64,6 +66,7 @@ const settings = z.object({
     .boolean()
     .describe('Hides the planets and the other calendars on screen. Nothing is deleted, and scripts still get them.'),
   showWelcome: z.boolean().describe('Whether the Clocks view asks the questions of the first start.'),
+  roster: storedRoster.nullable().describe('What the Shift roster view shows. Null forgets it.'),
   port: z.int().min(1).max(65_535).describe("The API's port. At start, --port and ORRERY_PORT win over it."),
   startAtLogin: z.boolean().describe('Whether the tray app starts with the session.'),
 });
@@ -107,6 +110,7 @@ function readSettings(context: Context): z.output<typeof shownSettings> {
     calendars,
     earthOnly: stored.earthOnly,
     showWelcome: stored.showWelcome,
+    roster: stored.roster,
     port,
     startAtLogin,
   };
@@ -142,6 +146,12 @@ function followSystem(context: Context): void {
   followSystemZone(context);
 }
 
+function checkRoster({ store }: Context, { locationId, earth, shifts = [] }: z.output<typeof storedRoster>): void {
+  requireSaved(store, locationId, 'roster.locationId');
+  if (earth) inField('roster.earth.tz', () => findZone(earth.tz));
+  checkShifts(shifts, 'roster.shifts');
+}
+
 export const saveSettings = defineAction({
   name: 'save_settings',
   description: 'Changes the given settings, which apply at once.',
@@ -154,6 +164,7 @@ export const saveSettings = defineAction({
     const save = (): void =>
       store.write(() => {
         pinnedIds?.forEach((pinnedId, index) => requireSaved(store, pinnedId, `pinnedIds[${index}]`));
+        if (plain.roster) checkRoster(context, plain.roster);
         store.settings.change({ ...plain, pinnedIds: pinnedIds && [...new Set(pinnedIds)] });
         const chosenId = homeId ?? (homeFollowsSystem === false ? homeLocation(context).id : undefined);
         if (homeFollowsSystem) followSystem(context);

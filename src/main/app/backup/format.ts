@@ -16,7 +16,7 @@ import { THEMES, type Settings } from '../../store/settings.ts';
 import { unlessRefused } from '../../util/errors.ts';
 import { because } from '../../util/schema-errors.ts';
 import { LIMITS } from '../limits.ts';
-import { firing, group, id, instantMs, location, savedLocation, shortText } from '../schemas.ts';
+import { firing, group, id, instantMs, location, savedLocation, shortText, storedRoster } from '../schemas.ts';
 
 export const BACKUP_FORMAT = 'orrery-backup';
 /**
@@ -122,6 +122,7 @@ const settings = z.object({
   dateOrder: z.enum(DATE_ORDERS).optional(),
   firstWeekday: z.enum(FIRST_WEEKDAYS).optional(),
   earthOnly: z.boolean().optional(),
+  roster: storedRoster.optional(),
   language: z.enum(LANGUAGES).optional(),
   showSeconds: z.boolean(),
   theme: z.enum(THEMES),
@@ -212,6 +213,7 @@ export function backedUpSettings(all: Settings): Backup['settings'] {
     eventLeadMinutes: all.eventLeadMinutes ?? undefined,
     skipTentativeEvents: all.skipTentativeEvents || undefined,
     earthOnly: all.earthOnly || undefined,
+    roster: all.roster ?? undefined,
     language: all.language ?? undefined,
     dateOrder: all.dateOrder ?? undefined,
     firstWeekday: all.firstWeekday ?? undefined,
@@ -238,6 +240,7 @@ export function restoredSettings({
     eventLeadMinutes: plain.eventLeadMinutes ?? null,
     skipTentativeEvents: plain.skipTentativeEvents ?? false,
     earthOnly: plain.earthOnly ?? false,
+    roster: plain.roster ?? null,
     language: plain.language ?? null,
     spacecraft: plain.spacecraft ?? [],
     // Whoever has a backup is not new.

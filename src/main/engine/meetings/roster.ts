@@ -3,8 +3,9 @@ import { dayOf, type Clock } from '../clocks/clock.ts';
 import type { Place } from '../places/place.ts';
 import { NIGHT } from './burden.ts';
 import { commonWork } from './overlap.ts';
+import { successors } from './team-shifts.ts';
 
-export interface Shift extends Interval {
+interface Shift extends Interval {
   /** Some of it falls between 22:00 and 07:00 on Earth. */
   readonly isAtNight: boolean;
   /** Some of it falls on a Saturday or a Sunday there. */
@@ -25,9 +26,26 @@ function judged(shift: Interval, earthClock: Clock): Shift {
   return { ...shift, isAtNight, isOnWeekend };
 }
 
-/** Returns the whole shifts that overlap a window, and how each falls for someone who lives by `earthClock`. */
-export function roster({ schedule }: Place, window: Interval, earthClock: Clock): Shift[] {
-  return [...commonWork([schedule], { startMs: window.startMs - MARGIN_MS, endMs: window.endMs + MARGIN_MS })]
+/** One of the shifts that make up a roster, as a place with those hours. A lone shift has no name. */
+export interface Crew {
+  readonly name?: string;
+  readonly place: Place;
+}
+
+export interface RosterEntry extends Shift {
+  readonly name?: string;
+  /** In a team, this is who takes over. */
+  readonly next?: { readonly name?: string; readonly startMs: number };
+}
+
+/** Returns the whole shifts that overlap a window, in order, and how each falls for someone who lives by `earthClock`. */
+export function roster(crews: readonly Crew[], window: Interval, earthClock: Clock): RosterEntry[] {
+  const around = { startMs: window.startMs - MARGIN_MS, endMs: window.endMs + MARGIN_MS };
+  const all = crews
+    .flatMap(({ name, place }) => [...commonWork([place.schedule], around)].map((shift) => ({ ...shift, name })))
+    .sort((a, b) => a.startMs - b.startMs || b.endMs - a.endMs);
+  const next = successors(crews.length > 1 ? all : []);
+  return all
     .filter(({ startMs, endMs }) => endMs > window.startMs && startMs < window.endMs)
-    .map((shift) => judged(shift, earthClock));
+    .map((shift) => ({ ...judged(shift, earthClock), name: shift.name, next: next.get(shift) }));
 }
