@@ -40,9 +40,9 @@ withChromium('the roster of a team', () => {
     await page.getByLabel('Shifts for the calendar').selectOption('Late');
     expect(await titles()).toEqual(new Set(['Late']));
     await page.getByRole('button', { name: 'Remind me of each start' }).click();
-    await expect.poll(() => call('list_reminders').reminders[0]?.title).toMatch(/^Late: /);
+    await expect.poll(() => call('list_reminders').reminders).toHaveLength(1);
+    expect(call('list_locations').locations.find(({ id }) => id === 3)).toMatchObject({ workStart: 14, workEnd: 22 });
     await expect.poll(() => stored()?.shifts).toEqual(TEAM);
-    await page.screenshot({ path: '/tmp/scratch-rosters/wide.png' }); //SHOT
 
     const other = await open(`${url}/#roster`, { width: 360, colorScheme: 'light' });
     await other.getByText('Hands over to Owl.').first().waitFor();
@@ -51,7 +51,6 @@ withChromium('the roster of a team', () => {
     await other.getByRole('button', { name: 'Remove Late' }).click();
     await expect.poll(stored).toMatchObject({ workStart: 22, workEnd: 4 });
     await expect.poll(() => page.getByLabel('Shift starts').first().inputValue()).toBe('22:00');
-    await page.screenshot({ path: '/tmp/scratch-rosters/one.png' }); //SHOT
     await other.getByRole('button', { name: 'Undo' }).click();
     await expect.poll(() => stored().shifts).toEqual(TEAM.slice(1));
   }, 120_000);
@@ -65,7 +64,5 @@ withChromium('the roster of a team', () => {
     await call('save_settings', { roster: { locationId: 3, shifts: TEAM } });
     await page.locator('.remark').first().waitFor();
     expect(await hiddenWidth()).toBe(0);
-    await page.setViewportSize({ width: 380, height: 1500 });
-    await page.screenshot({ path: `/tmp/scratch-rosters/${language}.png` }); //SHOT
   });
 });

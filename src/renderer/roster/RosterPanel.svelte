@@ -158,11 +158,7 @@
 
   async function remind(): Promise<void> {
     const location = { type: 'saved', id: await saveHours() } as const;
-    const place = clock?.title ?? '';
-    const title = (taken ? t('{shift}: {place}', { shift: taken.name, place }) : t('Shift: {place}', { place })).slice(
-      0,
-      200,
-    );
+    const title = t('Shift: {place}', { place: clock?.title ?? '' }).slice(0, 200);
     announceReminder(
       await call('save_reminder', { title, location, event: 'work_start', repeat: 'always', leadMinutes: 30 }),
     );
