@@ -82,9 +82,13 @@ withChromium('accessibility', () => {
         ':is(a, button, select, summary, input:not([type=radio])):visible:not(:disabled, [tabindex="-1"], [data-reached])',
       );
       await page.evaluate("addEventListener('focusin', ({ target }) => (target.dataset.reached = ''))");
-      for (let left = 2 * (await unreached.count()) + 40; left > 0 && (await unreached.count()) > 0; left--)
-        await page.keyboard.press('Tab');
-      expect(await unreached.evaluateAll((controls) => controls.map(({ outerHTML }) => outerHTML)), view).toEqual([]);
+      // A control can come with a late reply, so the walk is made again until none is left.
+      const leftAfterWalk = async () => {
+        for (let left = 2 * (await unreached.count()) + 40; left > 0 && (await unreached.count()) > 0; left--)
+          await page.keyboard.press('Tab');
+        return unreached.evaluateAll((controls) => controls.map(({ outerHTML }) => outerHTML));
+      };
+      await expect.poll(leftAfterWalk, { message: view, timeout: 30_000 }).toEqual([]);
     }
   });
 });

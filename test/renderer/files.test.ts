@@ -30,7 +30,7 @@ withChromium('files in and out', () => {
     const event = new ICAL.Event(calendar.getFirstSubcomponent('vevent'));
     // Home is in the meeting too, and Chicago starts work at 14:00 UTC.
     expect(`${event.startDate} ${event.endDate}`).toBe('2026-03-17T14:00:00Z 2026-03-17T15:00:00Z');
-    expect(event.description).toContain('Zürich, ops: Tue 17 Mar 2026, 15:00–16:00');
+    expect(event.description).toContain('Zürich, ops (Zurich time): Tue 17 Mar 2026, 15:00–16:00');
   });
 
   test('a backup is restored after a question, and that can be undone', async () => {
