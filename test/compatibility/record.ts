@@ -61,6 +61,7 @@ if (!existsSync(fixture(`${name}.sql`))) {
     workHours: { mon: ['09:00-12:30', '13:30-17:00'] },
     trips: [{ from: '2026-04-06', to: '2026-04-10', tz: 'Asia/Tokyo' }],
   });
+  call('save_spacecraft', { spacecraft: 'Voyager 1' });
   call('save_settings', { showWelcome: false, language: 'de' });
   call('save_group', {
     name: 'Guests',
