@@ -12,7 +12,6 @@ const INPUT_METHOD_KEY_CODE = 229;
 /** While Japanese or Chinese is composed, Enter, Escape and the arrows choose among its words, and no box may act on them. */
 export function leaveKeysToInputMethod(): void {
   const shield = (event: KeyboardEvent): void => {
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Nothing else marks that key in Safari.
     if (!event.isComposing && event.keyCode !== INPUT_METHOD_KEY_CODE) return;
     event.stopImmediatePropagation();
     // The browser itself would send a form or close a dialog.
