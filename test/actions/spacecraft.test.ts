@@ -88,6 +88,55 @@ describe('the box', () => {
     expect(readings[0].title).toMatch(/(?<!\d)(24|23\D+5\d)(?!\d)/);
   });
 
+  test.each([
+    ['en', 'Can you message Lucy?'],
+    ['en', 'did Lucy get my message?'],
+    ['en', 'message Juno?'],
+    ['en', 'Can you message Ana?'],
+    ['en', 'Can you message Lucy tomorrow?'],
+    ['de', 'Hast du eine Nachricht von Lucy?'],
+    ['fr', 'Un message pour Lucy ?'],
+    ['es', '¿Un mensaje para Lucy?'],
+    ['pt', 'Uma mensagem para Lucy?'],
+    ['ja', 'Lucyにメッセージ？'],
+    ['zh', '给Lucy发消息？'],
+  ])('takes a mere message for no light delay in %s: %s', async (language, text) => {
+    const { readings, problem } = await startReading().call('read_text', { text, language });
+    expect(readings.map(({ kind }) => kind)).not.toContain('answer');
+    expect(problem ?? '').not.toContain('no planet');
+  });
+
+  test.each([
+    ['en', 'How long does a message to Lucy take?'],
+    ['en', 'what is the distance to Lucy?'],
+    ['de', 'Wie lange braucht eine Nachricht zu Lucy?'],
+    ['fr', 'Combien de temps met un message pour atteindre Lucy ?'],
+    ['es', '¿Cuánto tarda un mensaje en llegar a Lucy?'],
+    ['pt', 'Quanto tempo leva uma mensagem para chegar a Lucy?'],
+    ['ja', 'Lucyにメッセージが届くまでどのくらいかかる？'],
+    ['zh', '给Lucy发消息要多久？'],
+  ])('answers for an everyday name in %s: %s', async (language, text) => {
+    expect(await startReading().readings(text, { language })).toMatchObject([
+      { kind: 'answer', title: expect.stringContaining('Lucy') },
+    ]);
+  });
+
+  test('a saved person goes before the spacecraft of that name', async () => {
+    const { call, readings } = startReading();
+    call('save_location', { type: 'earth', tz: 'Asia/Tokyo', label: 'Lucy' });
+    call('save_location', { type: 'planet', mission: 'Perseverance', label: 'Juno' });
+    call('save_location', { type: 'earth', tz: 'America/Los_Angeles', label: 'Voyager team' });
+    expect((await readings('how far is Voyager'))[0].title).toMatch(/to Voyager 1$/);
+    expect(await readings('how far away is Lucy?')).toEqual([]);
+    expect((await readings('How long does a message to Juno take?'))[0].title).toMatch(/from Earth to Mars$/);
+    expect((await readings('signal from Lucy to Voyager 1?'))[0].title).toMatch(/from Earth to Voyager 1$/);
+  });
+
+  test('one whose table has ended is offered in whole sentences', async () => {
+    const [{ understood }] = await startReading().readings('BepiColombo');
+    expect(understood).toMatch(/^BepiColombo\. The trajectory .* JPL\.$/);
+  });
+
   test('an answer keeps the direction, says how far off it may be, and names the end of a table', async () => {
     const { call, readings } = startReading();
     expect((await readings('signal from Voyager 2 to Mars'))[0].title).toMatch(/from Voyager 2 to Mars$/);

@@ -106,8 +106,9 @@ export class TextReader {
   ): TextReading {
     const { notes, noteIds } = sayNotes(messages, this.#style);
     const said = (value: MessageValue): string => say(value, this.#style);
+    // A spacecraft that cannot be placed has whole sentences for its detail.
     const sentence =
-      kind === 'add_place' || kind === 'add_spacecraft'
+      kind === 'add_place' || (kind === 'add_spacecraft' && !/[.。]$/.test(said(detail)))
         ? asSentence(listOf([title, detail], 'comma'))
         : sentences(asSentence(title), detail);
     const ordered = spans.toSorted((a, b) => a.start - b.start);
@@ -338,6 +339,8 @@ export class TextReader {
     }
     const names = (): SpacecraftName[] => knownSpacecraftNames(this.#context, scanned.language);
     const asked = isRequest ? undefined : unlessRefused(() => spacecraftQuestionIn(scanned, names, this.#options));
+    // Light takes no time worth telling to someone on Earth.
+    if (asked?.question.ends.every(({ who }) => who.body === 'earth')) return { readings: [], problem: NO_ANSWER };
     if (asked) return this.#asQuestion(asked.question, asked.scanned);
     const question = isRequest ? undefined : questionIn(scanned);
     if (question) return this.#asQuestion(question, scanned);

@@ -138,6 +138,9 @@ export type Role =
   | 'when'
   | 'howLong'
   | 'delay'
+  // A message is a word for a light delay only where the time that it takes is asked.
+  | 'message'
+  | 'timeTaken'
   | 'visible'
   | 'here'
   // A word that opens a question or a removal counts only at the start of a text, unless it has this role too.

@@ -162,6 +162,12 @@ function aboutNamedDay(scan: Scan): Question | undefined {
   };
 }
 
+/** "Can you message Ana?" speaks of a message, and not of how long it takes. */
+export function isOnlyOfMessage(scan: Scan): boolean {
+  const found = (role: Role): Run[] => rolesIn(scan, wholeText(scan), role);
+  return found('delay').every(({ from }) => roleAt(scan, from, 'message')) && found('timeTaken').length === 0;
+}
+
 /** `spacecraft` were named in the text, and have been blanked out of it. */
 export function aboutDelayIn(
   scan: Scan,
@@ -188,7 +194,8 @@ export function aboutDelayIn(
     ...spacecraft,
   ].sort((a, b) => a.span.start - b.span.start);
   if (!other) return ends.length > 0 && ends.length < 3 ? { kind: 'delay', ends, day, runs } : undefined;
-  return asksSomething(scan) && !more ? { kind: 'delay', ends, unknown: textOf(scan.text, other), runs } : undefined;
+  const isAsked = asksSomething(scan) && !more && !isOnlyOfMessage(scan);
+  return isAsked ? { kind: 'delay', ends, unknown: textOf(scan.text, other), runs } : undefined;
 }
 
 const ZONE_CODE = /^(?:(?:UTC|GMT|utc|gmt)(?: ?[+-] ?[\d:]+)?|[A-Z]{1,4}T)$/;

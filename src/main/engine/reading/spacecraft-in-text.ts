@@ -1,9 +1,11 @@
 // Reads a question about the light delay to a spacecraft.
-import { nameKey } from '../../util/names.ts';
+import { foldName, nameKey } from '../../util/names.ts';
 import type { SpacecraftName } from '../bodies/spacecraft-names.ts';
-import { aboutDelayIn, asksSomething, type DelayEnd, type Question } from './questions.ts';
-import { scan, type Scan, type ScanOptions } from './scan.ts';
+import { findTraveller } from '../bodies/travellers.ts';
+import { aboutDelayIn, asksSomething, isOnlyOfMessage, type DelayEnd, type Question } from './questions.ts';
+import { scan, type Scan } from './scan.ts';
 import { rolesIn, wholeText } from './surroundings.ts';
+import type { ReadingOptions } from './times-in-text.ts';
 import { isUnspaced, spanOf, textOf, type Span, type TokenizedText } from './tokens.ts';
 
 const MAX_TOKENS = 40;
@@ -35,8 +37,21 @@ function mentionsIn(text: TokenizedText, names: readonly SpacecraftName[]): Ment
   return mentions;
 }
 
+/** A saved person goes before a spacecraft of that name, and stands for the world on which they are. */
+function endOf({ who, span, words, isEveryday }: Mention, { known }: ReadingOptions): DelayEnd {
+  // "Lucy Smith" is Lucy, while "Voyager team" is not Voyager.
+  const isTheirs = ({ label }: { label: string }): boolean =>
+    isEveryday
+      ? foldName(label)
+          .split(/[\s,]+/)
+          .includes(words)
+      : foldName(label) === words;
+  const person = known.saved().find(isTheirs);
+  return { who: person ? findTraveller(person.planet ?? 'earth') : who, span };
+}
+
 export interface SpacecraftQuestion {
-  readonly question: Question;
+  readonly question: Question & { kind: 'delay' };
   /** The question's runs are in this scan, which lacks the names. */
   readonly scanned: Scan;
 }
@@ -45,12 +60,12 @@ export interface SpacecraftQuestion {
 export function spacecraftQuestionIn(
   original: Scan,
   names: () => readonly SpacecraftName[],
-  options: ScanOptions,
+  options: ReadingOptions,
 ): SpacecraftQuestion | undefined {
   const delayWords = rolesIn(original, wholeText(original), 'delay');
   if (delayWords.length === 0) return undefined;
   const isPlainlyAsked = asksSomething(original) || delayWords.some((run) => isTechnical(textOf(original.text, run)));
-  const mayBeAsked = isPlainlyAsked || original.text.tokens.at(-1)?.key === '?';
+  const mayBeAsked = !isOnlyOfMessage(original) && (isPlainlyAsked || original.text.tokens.at(-1)?.key === '?');
   const mentions = mentionsIn(original.text, names()).filter(({ isEveryday }) => mayBeAsked || !isEveryday);
   if (mentions.length === 0) return undefined;
   const rest = mentions.reduce(
@@ -60,7 +75,7 @@ export function spacecraftQuestionIn(
   const scanned = scan(rest, options);
   const question = aboutDelayIn(
     scanned,
-    mentions.map(({ who, span }): DelayEnd => ({ who, span })),
+    mentions.map((mention) => endOf(mention, options)),
   );
   // "Message Webb tomorrow" is a reminder.
   const mayBeTask =

@@ -81,6 +81,8 @@ export const sentenceWords = (): Entry[] => [
     ).concat(', tage bis'),
     delay: `lichtlaufzeit, signallaufzeit, laufzeit, lichtzeit, verzögerung, signalverzögerung, lichtverzögerung, latenz, signal,
       funksignal, nachricht, licht, wie weit, entfernung, abstand`,
+    message: 'nachricht',
+    timeTaken: 'wie lange, wie lang',
     visible: 'sichtbar, sichtbare, sehen, zu sehen, von hier, von hier aus, bei uns',
     here: 'hier, zu hause, zuhause, bei mir',
   }),

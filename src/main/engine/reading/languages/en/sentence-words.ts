@@ -59,6 +59,8 @@ export const SENTENCE_WORDS: readonly Entry[] = [
       'how long until, how long till, how many days until, how many days till, how many days to, days until, days till',
     delay: `light delay, light time, light travel time, light lag, delay, lag, latency, signal, message, round trip, light,
       how far, distance`,
+    message: 'message',
+    timeTaken: 'how long, how many minutes',
     visible: 'visible, see, seen, watch, from here, from home, near me',
     here: 'here, home, me',
   }),

@@ -75,6 +75,8 @@ export const SENTENCE_WORDS: readonly Entry[] = [
       cuántos días quedan para, cuántos días faltan hasta, cuántos días hay hasta, cuánto falta hasta, días para, días hasta`,
     delay: `retardo, retraso, latencia, demora, retardo de la luz, tiempo luz, tiempo de luz, señal, mensaje, luz, distancia,
       a qué distancia, qué tan lejos`,
+    message: 'mensaje',
+    timeTaken: 'cuánto tarda, cuánto demora, cuánto tiempo',
     visible: 'visible, ver, verse, verá, se verá, se ve, desde aquí, desde casa',
     here: 'aquí, acá, casa',
   }),

@@ -70,6 +70,8 @@ export const sentenceWords = (): Entry[] => [
     ).concat(', jours avant, dans combien de jours, dans combien de temps'),
     delay: `délai, délai lumière, temps-lumière, temps de trajet, retard, latence, décalage, signal, message, lumière, distance, à quelle distance,
       délai de communication, délai de transmission`,
+    message: 'message',
+    timeTaken: 'combien de temps',
     visible: "visible, visibles, voir, observable, d'ici, depuis chez moi",
     here: 'ici, chez moi',
   }),

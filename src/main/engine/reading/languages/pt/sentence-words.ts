@@ -75,6 +75,8 @@ export const SENTENCE_WORDS: readonly Entry[] = [
       quanto tempo até, faltam quantos dias para, dias para, dias até`,
     delay:
       'atraso, retardo, latência, delay, atraso da luz, tempo de luz, tempo-luz, sinal, mensagem, luz, distância, a que distância',
+    message: 'mensagem',
+    timeTaken: 'quanto tempo, quanto demora',
     visible: 'visível, ver, visto, visível daqui, ver daqui, de casa',
     here: 'aqui, casa',
   }),
