@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { ACTIONS } from '../../src/main/actions/index.ts';
 import { kebabCase } from '../../src/main/cli/usage.ts';
 import { calendar } from '../support/ics.ts';
+import { ellipse, startMovingHorizons } from '../support/orbits.ts';
 import { earth, planet } from '../support/places.ts';
 import { startOrrery } from '../support/process.ts';
 import { startService } from '../support/service.ts';
@@ -10,6 +11,8 @@ import { startService } from '../support/service.ts';
 const SAVED = { type: 'saved', id: 5 };
 const reminders = (call) => call('list_reminders').reminders;
 const labels = (call) => call('list_locations').locations.map(({ label }) => label);
+const originOfHera = (call) => call('list_trajectories').trajectories.find(({ name }) => name === 'Hera').origin;
+const HERA = { heading: 'Hera (spacecraft) (-91)', path: ellipse(1.64, 0.38) };
 
 /** Each action has its input, a look at the data, and what that look finds after exactly one write. */
 const WRITES = {
@@ -36,6 +39,9 @@ const WRITES = {
   restore_reminder: [{ id: 2 }, (call) => reminders(call).length, 2],
   save_spacecraft: [{ spacecraft: 'Webb' }, (call) => call('list_spacecraft').spacecraft.length, 1],
   delete_spacecraft: [{ spacecraft: 'Webb' }, (call) => call('list_spacecraft').spacecraft, []],
+  update_trajectories: [{ bodies: ['Hera'] }, originOfHera, 'updated'],
+  delete_trajectory: [{ body: 'Hera' }, originOfHera, 'bundled'],
+  restore_trajectory: [{ horizonsId: '-91' }, originOfHera, 'updated'],
   save_settings: [{ hours: 12 }, (call) => call('get_settings').hours, 12],
   restore_backup: [{ text: ACTIONS.find(({ name }) => name === 'restore_backup').example.text }, labels, []],
   create_token: [{ name: 'Second' }, (call) => call('list_tokens').tokens.length, 2],
@@ -59,7 +65,8 @@ const CASES = ACTIONS.filter(({ writes }) => writes).flatMap(({ name }) =>
 );
 
 test.each(CASES)('%s, with a place in %s', async (name, _where, place) => {
-  const { call, service, world, dataDir } = startService({ isDesktop: true });
+  const { env } = name.includes('trajector') ? (await startMovingHorizons({ '-91': HERA })).options : { env: {} };
+  const { call, service, world, dataDir } = startService({ isDesktop: true, env });
   call('save_location', { ...place, label: 'Far' });
   call('delete_location', { id: call('save_location', { ...place, label: 'Gone' }).id });
   call('save_group', { name: 'Team', locations: [SAVED] });
@@ -74,6 +81,12 @@ test.each(CASES)('%s, with a place in %s', async (name, _where, place) => {
     if (name.startsWith('undo')) call('adopt_days_off');
   }
   if (name === 'delete_spacecraft') call('save_spacecraft', { spacecraft: 'Webb' });
+  if (name.endsWith('_trajectory')) {
+    // A fetched table counts only if it is newer than the bundled one.
+    world.nowMs = Date.now();
+    await call('update_trajectories', { bodies: ['Hera'] });
+  }
+  if (name === 'restore_trajectory') call('delete_trajectory', { body: 'Hera' });
   if (name.includes('feed')) {
     await call('save_feed', { text: calendar() });
     await call('delete_feed', { id: (await call('save_feed', { text: calendar() })).id });
@@ -87,8 +100,8 @@ test.each(CASES)('%s, with a place in %s', async (name, _where, place) => {
   const flags = Object.entries(input).map(
     ([field, value]) => `--${kebabCase(field)}=${typeof value === 'string' ? value : JSON.stringify(value)}`,
   );
-  expect(await startOrrery([kebabCase(name), ...flags, '--json'], { ORRERY_DATA_DIR: dataDir }).finished).toMatchObject(
-    { code: 0, stderr: '' },
-  );
+  expect(
+    await startOrrery([kebabCase(name), ...flags, '--json'], { ...env, ORRERY_DATA_DIR: dataDir }).finished,
+  ).toMatchObject({ code: 0, stderr: '' });
   expect(look(call, service.context.store)).toEqual(expected);
 });
