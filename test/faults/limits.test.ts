@@ -80,7 +80,9 @@ test('the usual introspection query, and a long list, are within the limits', as
     inputValueDeprecation: true,
   });
   expect((await post({ query: everything })).body.data.__schema.types.length).toBeGreaterThan(60);
-  const { body } = await post({ query: '{ lightDelays(to: "mars", days: 3000) { points { atMs oneWaySeconds } } }' });
+  const { body } = await post({
+    query: '{ lightDelays(to: "mars", days: 3000) { points { atMs oneWaySeconds } notes } }',
+  });
   expect(body.data.lightDelays).toEqual((await post({ action: 'light_delays', to: 'mars', days: 3000 })).body);
 });
 
