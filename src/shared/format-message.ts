@@ -4,7 +4,7 @@ import { localeOf, type Language } from './languages.ts';
 import { formatLength } from './lengths.ts';
 import { keyOf, type Joiner, type Message, type MessageValue, type NameKind, type Sayable } from './message.ts';
 import { capitalize } from './text.ts';
-import { formatDate, formatDateTime, SCRIPT_STYLE, type TimeStyle } from './time-style.ts';
+import { formatDate, formatDateTime, formatWeekday, SCRIPT_STYLE, type TimeStyle } from './time-style.ts';
 import { DAY_MS } from './units.ts';
 import { formatClockTime } from './wall-clock.ts';
 
@@ -55,11 +55,13 @@ function formatOf(pattern: string, language: Language): IntlMessageFormat {
 
 const PLACEHOLDER = /\{(\w+)\}/g;
 
+const plainPatterns = new Map<string, boolean>();
+
 /** The first use of ICU loads its number formats, which would make `orrery now` a quarter slower. Most patterns need none. */
-function isPlain(pattern: string, values: Record<string, string | number>): boolean {
-  return !/['{}]/.test(
-    pattern.replace(PLACEHOLDER, (whole, name: string) => (values[name] === undefined ? whole : '')),
-  );
+function isPlain(pattern: string): boolean {
+  const plain = plainPatterns.get(pattern) ?? !/['{}]/.test(pattern.replace(PLACEHOLDER, ''));
+  plainPatterns.set(pattern, plain);
+  return plain;
 }
 
 function filledIn(message: Message, style: TimeStyle, catalog: Catalog): string {
@@ -71,11 +73,10 @@ function filledIn(message: Message, style: TimeStyle, catalog: Catalog): string 
     // In many languages a short date or unit ends in a full stop, which then ends the sentence too.
     return translation?.includes(`{${name}}.`) ? text.replace(/(?<=\p{L})\.$/u, '') : text;
   };
-  const values = Object.entries(message.values).map(
-    ([name, value]) => [name, typeof value === 'object' ? written(name, value) : value] as const,
-  );
-  const byName = Object.fromEntries(values);
-  if (isPlain(pattern, byName)) return pattern.replace(PLACEHOLDER, (_, name: string) => String(byName[name]));
+  const byName: Record<string, string | number> = {};
+  for (const [name, value] of Object.entries(message.values))
+    byName[name] = typeof value === 'object' ? written(name, value) : value;
+  if (isPlain(pattern)) return pattern.replace(PLACEHOLDER, (whole, name: string) => String(byName[name] ?? whole));
   return formatOf(pattern, translation === undefined ? 'en' : style.language).format<string>(byName) as string;
 }
 
@@ -84,6 +85,7 @@ export function formatMessage(value: MessageValue, style: TimeStyle, catalog: Ca
   if ('english' in value) return filledIn(value, style, catalog);
   if ('timeOfDayMs' in value) return formatClockTime(value.timeOfDayMs, style);
   if ('day' in value) return formatDate(value.day * DAY_MS, style, value.form ?? 'date');
+  if ('weekday' in value) return formatWeekday(value.weekday, style, value.form);
   if ('localMs' in value) return formatDateTime(value.localMs, style, value.form);
   if ('lengthMs' in value) return formatLength(value.lengthMs, style.language);
   if ('name' in value) return catalog.nameOf?.(value.kind, value.name, value.tz) ?? value.name;

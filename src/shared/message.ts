@@ -1,6 +1,5 @@
 // What code has to tell a person, as plain data. Only the edge puts it into words, in the reader's language and style.
 import type { DateForm } from './time-style.ts';
-import { FIRST_MONDAY } from './units.ts';
 
 export interface Message {
   /** The English text is in ICU's message format. As in gettext, it is the message's key unless that has an id. */
@@ -23,6 +22,7 @@ export type Sayable =
   | { readonly day: number; readonly form?: DateForm }
   /** This is a date with its time of day, as a clock reads them. */
   | { readonly localMs: number; readonly form?: DateForm }
+  | { readonly weekday: number; readonly form: 'weekday' | 'shortWeekday' }
   | { readonly lengthMs: number }
   | { readonly list: readonly MessageValue[]; readonly joiner: Joiner }
   | { readonly name: string; readonly kind: NameKind; readonly tz?: string }
@@ -62,7 +62,7 @@ export const asSentence = (phrase: MessageValue): Message => msg('{phrase}.', { 
 
 /** Weekdays count from 0, Monday. */
 export const weekdayNamed = (weekday: number, form: 'weekday' | 'shortWeekday' = 'weekday'): Sayable => ({
-  day: FIRST_MONDAY + weekday,
+  weekday,
   form,
 });
 

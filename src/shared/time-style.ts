@@ -82,9 +82,14 @@ export function formatDate(localMs: number, { dateOrder, language }: TimeStyle, 
   return wallClock(localMs).toLocaleString(parts, { locale: localeOf(language) });
 }
 
+const weekdayNames = new Map<string, string>();
+
 /** Weekdays count from 0, Monday. */
 export function formatWeekday(weekday: number, style: TimeStyle, form: 'weekday' | 'shortWeekday' = 'weekday'): string {
-  return formatDate((FIRST_MONDAY + weekday) * DAY_MS, style, form);
+  const key = `${style.language} ${form} ${weekday}`;
+  const name = weekdayNames.get(key) ?? formatDate((FIRST_MONDAY + weekday) * DAY_MS, style, form);
+  weekdayNames.set(key, name);
+  return name;
 }
 
 /** Writes `Mon 16 Mar, 09:00` or `Mon, Mar 16, 9:00 AM`. */

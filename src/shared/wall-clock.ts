@@ -1,7 +1,7 @@
 // A clock's reading is a count of milliseconds on that clock. Luxon reads it as UTC, so no runtime's zone rules play a part.
 import { DateTime, FixedOffsetZone, Info } from 'luxon';
 import { localeOf, type Language } from './languages.ts';
-import { DAY_MS } from './units.ts';
+import { DAY_MS, MINUTE_MS } from './units.ts';
 
 /** Naming a locale keeps Luxon from taking the computer's, which must not change a reply. */
 export const ENGLISH = { locale: 'en-US' };
@@ -20,8 +20,14 @@ export function clockFace(localMs: number): DateTime<true> {
   return wallClock(localMs % DAY_MS);
 }
 
+/** A year's search writes each minute of the day many times. */
+const textsByMinute = new Map<number, string>();
+
 export function formatHourMinute(localMs: number): string {
-  return clockFace(localMs).toISOTime({ precision: 'minute', includeOffset: false });
+  const minute = Math.floor((localMs % DAY_MS) / MINUTE_MS);
+  const text = textsByMinute.get(minute) ?? clockFace(localMs).toISOTime({ precision: 'minute', includeOffset: false });
+  textsByMinute.set(minute, text);
+  return text;
 }
 
 export type HourCycle = 12 | 24;

@@ -10,11 +10,10 @@ import { dayOffNamed } from '../engine/meetings/days-off.ts';
 import { holidayNotes } from '../engine/meetings/holiday-notes.ts';
 import { isWorking } from '../engine/meetings/schedule.ts';
 import { shownLabel } from '../engine/places/appearance.ts';
-import type { Place } from '../engine/places/place.ts';
+import type { Location, Place } from '../engine/places/place.ts';
 import { weekdayAndDay } from '../engine/places/reading.ts';
 import { toPlace } from '../host/places.ts';
 import { withDataForUser, type CommandFlags } from './data.ts';
-import { placesToShow } from './named-places.ts';
 import { alignedRows, printLines } from './terminal.ts';
 
 export interface NowFlags extends CommandFlags {
@@ -61,10 +60,15 @@ function describe(places: readonly Place[], isLine: boolean, context: Context): 
   );
 }
 
+/** The readers of places and times are loaded only for a name. */
+async function namedLocations(names: readonly string[], context: Context): Promise<Location[]> {
+  return (await import('./named-places.ts')).placesToShow(names, context);
+}
+
 async function asReply(names: readonly string[], context: Context): Promise<unknown> {
   const { findAction } = await import('../actions/index.ts');
   if (names.length === 0) return findAction('list_clocks').call({}, context);
-  const locations = placesToShow(names, context);
+  const locations = await namedLocations(names, context);
   const readings = await Promise.all(
     locations.map((location) => findAction('planet_time').call({ location }, context)),
   );
@@ -75,7 +79,7 @@ export async function now(names: readonly string[], flags: NowFlags): Promise<vo
   const { line = false, json } = flags;
   const lines = await withDataForUser(flags, async (context) => {
     if (json) return [JSON.stringify(await asReply(names, context))];
-    const places = names.length > 0 ? placesToShow(names, context).map(toPlace) : savedPlaces(line, context);
+    const places = names.length > 0 ? (await namedLocations(names, context)).map(toPlace) : savedPlaces(line, context);
     return describe(places, line, context);
   });
   printLines(lines);
