@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type Page } from 'playwright-core';
+import { saveSpacecraft } from '../src/main/actions/clocks/spacecraft.ts';
 import {
   deleteLocation,
   reorderLocations,
@@ -10,6 +11,7 @@ import {
   searchPlaces,
 } from '../src/main/actions/locations/locations.ts';
 import { saveReminder } from '../src/main/actions/reminders/reminders.ts';
+import { saveSettings } from '../src/main/actions/system/settings.ts';
 import { HttpService } from '../src/main/api/http-service.ts';
 import { resolveOptions } from '../src/main/host/options.ts';
 
@@ -31,6 +33,8 @@ for (const query of ['Sales, São Paulo', 'Design lead, London', 'Support, Banga
   ids.push((await saveLocation.call({ ...places[0]?.location }, context)).id);
 }
 await reorderLocations.call({ ids }, context);
+await saveSpacecraft.call({ spacecraft: 'Voyager 1' }, context);
+await saveSettings.call({ showWelcome: false }, context);
 
 const url = await service.start();
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM_PATH ?? '/usr/bin/chromium' });
@@ -51,7 +55,7 @@ async function take(
   await page.close();
 }
 
-await take('clocks', 'clocks', 610);
+await take('clocks', 'clocks', 500);
 await take('meet', 'meet', 600, async (page) => {
   for (const name of ['Add Sales', 'Add Design lead', 'Add Support', 'Make Support optional'])
     await page.getByRole('button', { name }).click();
@@ -59,7 +63,7 @@ await take('meet', 'meet', 600, async (page) => {
 });
 await take('calendars', 'calendars/solar%20eclipse', 720);
 await take('orrery', 'solar', 640, (page) => page.getByRole('button', { name: /opposition.*2027/ }).click());
-await take('roster', 'roster', 620, async (page) => {
+await take('roster', 'roster', 660, async (page) => {
   await page.getByLabel('Shift starts').fill('14:00');
   await page.getByLabel('Shift ends').fill('23:00');
   await page.getByRole('combobox', { name: 'Another city' }).fill('Pasadena, California');
