@@ -8,6 +8,7 @@ import {
   type MessageFormatElement,
 } from '@formatjs/icu-messageformat-parser';
 import type { PoItem } from 'pofile-ts';
+import { keyOfItem } from '../../src/main/host/catalogs.ts';
 import { localeOf, type Language } from '../../src/shared/languages.ts';
 import { keyOf } from '../../src/shared/message.ts';
 import type { SourceMessage } from './source-message.ts';
@@ -87,8 +88,6 @@ function problemsInTranslation({ english, valueNames }: SourceMessage, pattern: 
     ].filter((problem) => problem !== false);
   });
 }
-
-export const keyOfItem = ({ msgctxt, msgid }: PoItem): string => keyOf({ id: msgctxt ?? undefined, english: msgid });
 
 /** Returns a line for each message that is missing, outdated, unused or unlike its English. */
 export function problemsInCatalog(

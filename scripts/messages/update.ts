@@ -1,11 +1,11 @@
 // Brings each catalogue in line with the source, and lists what is left for a translator. Languages can be named.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createItem, parsePo, stringifyPo, type PoItem } from 'pofile-ts';
-import { catalogFile } from '../../src/main/host/catalogs.ts';
+import { catalogFile, keyOfItem } from '../../src/main/host/catalogs.ts';
 import { PACKAGE_ROOT } from '../../src/main/host/paths.ts';
 import { LANGUAGE_DETAILS, LANGUAGES, type Language } from '../../src/shared/languages.ts';
 import { keyOf } from '../../src/shared/message.ts';
-import { keyOfItem, problemsInCatalog, problemsInSource } from './check.ts';
+import { problemsInCatalog, problemsInSource } from './check.ts';
 import { extractMessages } from './extract.ts';
 import type { SourceMessage } from './source-message.ts';
 

@@ -15,6 +15,9 @@ export type Joiner = 'and' | 'or' | 'comma' | 'semicolon' | 'dot' | 'sentences';
 export const NAME_KINDS = ['place', 'holiday'] as const;
 export type NameKind = (typeof NAME_KINDS)[number];
 
+/** A catalogue's entry for a name has the one that is shown, and after each bar another that can be typed. */
+export const spellingsIn = (entry: string): string[] => entry.split(/\s*\|\s*/);
+
 export type Sayable =
   | Message
   | { readonly timeOfDayMs: number }

@@ -1,7 +1,7 @@
 // Each language's catalogue is read when that language is first spoken.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parsePo } from 'pofile-ts';
+import { parsePo, type PoItem } from 'pofile-ts';
 import { ENGLISH_CATALOG, type Catalog } from '../../shared/format-message.ts';
 import { LANGUAGES, type Language } from '../../shared/languages.ts';
 import { keyOf } from '../../shared/message.ts';
@@ -19,12 +19,13 @@ export interface FullCatalog extends Catalog {
   readonly names: () => LocalNames;
 }
 
+export const keyOfItem = ({ msgctxt, msgid }: PoItem): string => keyOf({ id: msgctxt ?? undefined, english: msgid });
+
 function readPatterns(file: string): Map<string, string> {
   const patterns = new Map<string, string>();
-  for (const { msgctxt, msgid, msgstr, obsolete, flags } of parsePo(readFileSync(file, 'utf8')).items) {
-    const [pattern] = msgstr;
-    if (pattern && !obsolete && !flags.fuzzy)
-      patterns.set(keyOf({ id: msgctxt ?? undefined, english: msgid }), pattern);
+  for (const item of parsePo(readFileSync(file, 'utf8')).items) {
+    const [pattern] = item.msgstr;
+    if (pattern && !item.obsolete && !item.flags.fuzzy) patterns.set(keyOfItem(item), pattern);
   }
   return patterns;
 }

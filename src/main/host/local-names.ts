@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Language } from '../../shared/languages.ts';
-import { NAME_KINDS, type NameKind } from '../../shared/message.ts';
+import { NAME_KINDS, spellingsIn, type NameKind } from '../../shared/message.ts';
 import { LocalNames, type LocalName } from '../engine/places/local-names.ts';
 import { withNicknames } from '../engine/places/local-nicknames.ts';
 import { resourceFile } from './paths.ts';
@@ -20,7 +20,7 @@ function listedNames(language: Language): LocalName[] {
 function translatedNames(patterns: ReadonlyMap<string, string>): LocalName[] {
   return [...patterns].flatMap(([key, names]) => {
     const kind = NAME_KINDS.find((each) => key.startsWith(`${each}:`));
-    return kind ? { kind, english: key.slice(kind.length + 1), names: names.split(/\s*\|\s*/) } : [];
+    return kind ? { kind, english: key.slice(kind.length + 1), names: spellingsIn(names) } : [];
   });
 }
 

@@ -1,7 +1,7 @@
 // The page's language and style, and its words in them.
 import { ENGLISH_CATALOG, formatMessage, type Catalog } from '../../shared/format-message.ts';
 import { languageOf, localeOf, preferredLanguage, type Language } from '../../shared/languages.ts';
-import { msg, type MessageValue, type MessageValues } from '../../shared/message.ts';
+import { msg, spellingsIn, type MessageValue, type MessageValues } from '../../shared/message.ts';
 import { styleOfLocale, type TimeStyle } from '../../shared/time-style.ts';
 
 const LANGUAGE_KEY = 'orrery.language';
@@ -25,8 +25,8 @@ async function fetchCatalog(language: Language): Promise<Catalog> {
   if (language === 'en') return ENGLISH_CATALOG;
   const response = await fetch(`/messages/${language}.json`);
   const patterns = new Map((await response.json()) as [string, string][]);
-  // The catalogue names bodies and festivals, with their other spellings after a bar. Replies bring every other name.
-  return { patterns, nameOf: (kind, english) => patterns.get(`${kind}:${english}`)?.split(/\s*\|\s*/)[0] };
+  // The catalogue names bodies and festivals. Replies bring every other name.
+  return { patterns, nameOf: (kind, english) => spellingsIn(patterns.get(`${kind}:${english}`) ?? english)[0] };
 }
 
 let wanted: Language | undefined;
